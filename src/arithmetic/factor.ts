@@ -1,0 +1,107 @@
+// Primality and factorisation within a stated effort.
+import { LimitError } from './errors';
+import { abs, bitLength, gcd, integerRoot, isSquare, kronecker, mod, modPow, valuation } from './integers';
+import { primesUpTo } from './sieve';
+
+export type Factorisation = [prime: bigint, exponent: number][];
+
+const WITNESSES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
+
+/** Below this, the strong test to the first 13 primes is a proof (Sorenson and Webster). */
+export const PROVED_PRIME_BOUND = 3317044064679887385961981n;
+
+const TRIAL_BOUND = 1 << 14;
+
+/** Steps of Pollard's rho on a 128-bit number: about a second, which finds factors of 12 digits. */
+const RHO_STEPS = 1 << 22;
+const LARGEST_COFACTOR_BITS = 2048;
+
+function passesStrongTest(n: bigint, base: bigint): boolean {
+  const twos = valuation(n - 1n, 2n);
+  let x = modPow(base, (n - 1n) >> BigInt(twos), n);
+  if (x === 1n) return true;
+  for (let i = 0; i < twos; i++, x = (x * x) % n) if (x === n - 1n) return true;
+  return false;
+}
+
+/** The extra strong Lucas test, with Q = 1 and the least P for which P² − 4 is a non-residue. */
+function passesLucasTest(n: bigint): boolean {
+  if (isSquare(n)) return false;
+  let p = 3n;
+  while (kronecker(p * p - 4n, n) !== -1) p++;
+  const twos = valuation(n + 1n, 2n);
+  let [v, next] = [2n, p];
+  for (const bit of ((n + 1n) >> BigInt(twos)).toString(2)) {
+    const mixed = mod(v * next - p, n);
+    [v, next] = bit === '1' ? [mixed, mod(next * next - 2n, n)] : [mod(v * v - 2n, n), mixed];
+  }
+  if ((v === 2n || v === n - 2n) && mod(2n * next - p * v, n) === 0n) return true;
+  for (let i = 0; i < twos - 1; i++, v = mod(v * v - 2n, n)) if (v === 0n) return true;
+  return false;
+}
+
+/** A proof below PROVED_PRIME_BOUND; above it the Baillie–PSW test, which no known composite passes. */
+export function isPrime(n: bigint): boolean {
+  if (n < 2n) return false;
+  for (const p of WITNESSES) if (n % p === 0n) return n === p;
+  if (n < 43n * 43n) return true;
+  if (n < PROVED_PRIME_BOUND) return WITNESSES.every((base) => passesStrongTest(n, base));
+  return passesStrongTest(n, 2n) && passesLucasTest(n);
+}
+
+/** A proper divisor of a composite n by Brent's form of Pollard's rho, or null when the effort is spent. */
+function rhoDivisor(n: bigint): bigint | null {
+  let budget = RHO_STEPS / Math.max(1, bitLength(n) / 128) ** 1.5;
+  for (let c = 1n, batch = 64; budget > 0; c++, batch = 1) {
+    let [x, y, differences, divisor] = [2n, 2n, 1n, 1n];
+    for (let step = 1; divisor === 1n && budget-- > 0; step++) {
+      y = (y * y + c) % n;
+      differences = (differences * (x - y)) % n;
+      if ((step & (step - 1)) === 0) x = y;
+      if (step % batch === 0) divisor = gcd(differences, n);
+    }
+    if (divisor !== 1n && divisor !== n) return divisor;
+  }
+  return null;
+}
+
+function perfectRoot(n: bigint): bigint | null {
+  for (const k of [2, 3, 5, 7]) {
+    const root = integerRoot(n, k);
+    if (root ** BigInt(k) === n) return root;
+  }
+  return null;
+}
+
+/** Some prime factor of n, which has none below TRIAL_BOUND. */
+function largePrimeFactor(n: bigint): bigint {
+  const withinReach = bitLength(n) <= LARGEST_COFACTOR_BITS;
+  if (withinReach && isPrime(n)) return n;
+  const divisor = withinReach ? (perfectRoot(n) ?? rhoDivisor(n)) : null;
+  if (divisor !== null) return largePrimeFactor(divisor);
+  throw new LimitError(
+    `A number of ${n.toString().length} digits could not be factored: Minima looks for prime factors of up to about 12 digits, and one larger.`,
+  );
+}
+
+/** The factorisation of |n| ≠ 0, by increasing prime. Throws a LimitError rather than guess. */
+export function factor(n: bigint): Factorisation {
+  const factors: Factorisation = [];
+  let rest = abs(n);
+  let approximate = Number(rest);
+  const remove = (p: bigint): void => {
+    const exponent = valuation(rest, p);
+    factors.push([p, exponent]);
+    rest /= p ** BigInt(exponent);
+    approximate = Number(rest);
+  };
+  for (const p of primesUpTo(TRIAL_BOUND)) {
+    if (p * p > approximate) break;
+    if (approximate < 2 ** 53 ? approximate % p === 0 : rest % BigInt(p) === 0n) remove(BigInt(p));
+  }
+  while (rest > 1n) remove(approximate < TRIAL_BOUND ** 2 ? rest : largePrimeFactor(rest));
+  return factors.sort(([p], [q]) => (p < q ? -1 : 1));
+}
+
+export const expandFactors = (factors: Factorisation): bigint =>
+  factors.reduce((n, [p, exponent]) => n * p ** BigInt(exponent), 1n);

@@ -1,0 +1,129 @@
+// Exact arithmetic on bigint.
+import { ensure } from './errors';
+
+export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
+export const sign = (a: bigint): number => (a < 0n ? -1 : a > 0n ? 1 : 0);
+export const compareIntegers = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
+export const product = (factors: readonly bigint[]): bigint => factors.reduce((a, b) => a * b, 1n);
+
+/** The residue in [0, m), for m > 0. */
+export function mod(a: bigint, m: bigint): bigint {
+  const r = a % m;
+  return r < 0n ? r + m : r;
+}
+
+export function floorDivide(a: bigint, b: bigint): bigint {
+  const q = a / b;
+  return a < 0n !== b < 0n && q * b !== a ? q - 1n : q;
+}
+
+/** The integer nearest to a/b; halves go up. */
+export const roundDivide = (a: bigint, b: bigint): bigint => floorDivide(2n * a + b, 2n * b);
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) {
+    const r = a % b;
+    a = b;
+    b = r;
+  }
+  return abs(a);
+}
+
+export const lcm = (a: bigint, b: bigint): bigint => (a === 0n ? 0n : abs((a / gcd(a, b)) * b));
+
+/** The gcd of a list; 0 for a list of zeros. */
+export const content = (values: readonly bigint[]): bigint => values.reduce(gcd, 0n);
+
+/** [g, u, v] with ua + vb = g = gcd(a, b) ≥ 0. */
+export function extendedGcd(a: bigint, b: bigint): [bigint, bigint, bigint] {
+  let [g, next, u, nextU] = [a, b, 1n, 0n];
+  while (next !== 0n) {
+    const q = g / next;
+    const remainder = g - q * next;
+    const cofactor = u - q * nextU;
+    g = next;
+    next = remainder;
+    u = nextU;
+    nextU = cofactor;
+  }
+  const v = b === 0n ? 0n : (g - u * a) / b;
+  return g < 0n ? [-g, -u, -v] : [g, u, v];
+}
+
+export function modInverse(a: bigint, m: bigint): bigint {
+  const [g, u] = extendedGcd(mod(a, m), m);
+  ensure(g === 1n, 'the residue is invertible');
+  return mod(u, m);
+}
+
+/** base^exponent for exponent ≥ 0, in any monoid. */
+export function powerBy<T>(base: T, exponent: bigint, one: T, times: (a: T, b: T) => T): T {
+  if (exponent === 0n) return one;
+  let result = base;
+  for (const bit of exponent.toString(2).slice(1)) {
+    result = times(result, result);
+    if (bit === '1') result = times(result, base);
+  }
+  return result;
+}
+
+export const modPow = (base: bigint, exponent: bigint, m: bigint): bigint =>
+  powerBy(mod(base, m), exponent, 1n % m, (a, b) => (a * b) % m);
+
+export function bitLength(a: bigint): number {
+  if (a === 0n) return 0;
+  const hex = abs(a).toString(16);
+  return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** ⌊n^(1/k)⌋ for n ≥ 0, by Newton's method from above. */
+export function integerRoot(n: bigint, k: number): bigint {
+  if (n < 2n) return n;
+  const degree = BigInt(k);
+  let root = 1n << BigInt(Math.ceil(bitLength(n) / k));
+  for (;;) {
+    const next = ((degree - 1n) * root + n / root ** (degree - 1n)) / degree;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+export const integerSqrt = (n: bigint): bigint => integerRoot(n, 2);
+export const isSquare = (n: bigint): boolean => n >= 0n && integerSqrt(n) ** 2n === n;
+
+/** The exponent of p in n ≠ 0. */
+export function valuation(n: bigint, p: bigint): number {
+  let exponent = 0;
+  for (; n % p === 0n; n /= p) exponent++;
+  return exponent;
+}
+
+/** The Kronecker symbol (a/n), for n > 0. */
+export function kronecker(a: bigint, n: bigint): number {
+  const atTwo = (odd: bigint): number => ((odd & 7n) === 3n || (odd & 7n) === 5n ? -1 : 1);
+  let symbol = 1;
+  for (; (n & 1n) === 0n; n >>= 1n) {
+    if ((a & 1n) === 0n) return 0;
+    symbol *= atTwo(a);
+  }
+  for (a = mod(a, n); a !== 0n; [a, n] = [n % a, a]) {
+    for (; (a & 1n) === 0n; a >>= 1n) symbol *= atTwo(n);
+    if ((a & n & 2n) !== 0n) symbol = -symbol;
+  }
+  return n === 1n ? symbol : 0;
+}
+
+/** ln |n|, also where n overflows a double. */
+export function logAbs(n: bigint): number {
+  const value = Math.abs(Number(n));
+  if (value < Infinity) return Math.log(value);
+  const shift = bitLength(n) - 64;
+  return Math.log(Number(abs(n) >> BigInt(shift))) + shift * Math.LN2;
+}
+
+/** a/b as a double, within two roundings, also where a or b overflows one. */
+export function ratio(a: bigint, b: bigint): number {
+  const shift = 70 + bitLength(b) - bitLength(a);
+  const scaled = shift >= 0 ? (a << BigInt(shift)) / b : a / (b << BigInt(-shift));
+  return Number(scaled) * 2 ** -70 * 2 ** (70 - shift);
+}

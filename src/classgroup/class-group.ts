@@ -1,0 +1,33 @@
+// What every method of computing a class group returns.
+import type { Progress } from '../arithmetic/progress';
+import type { CycleSet } from '../cycles/cycle-set';
+import type { CompactElement } from '../field/compact-element';
+import type { Ideal } from '../field/ideal';
+
+export type Proof = 'proved' | 'grh';
+
+/** The figures alone, which is all that a survey needs. */
+export interface ClassGroupFigures {
+  /** The invariant factors above 1, largest first. */
+  invariants: bigint[];
+  /** As PARI defines it: 1 where the unit rank is 0. */
+  regulator: number;
+  proof: Proof;
+  /** A sentence or two on why the result holds, with the figures that were used. */
+  justification: string;
+  /** Null unless every cycle was walked. */
+  cycles: CycleSet | null;
+}
+
+export interface ClassGroup extends ClassGroupFigures {
+  /** One ideal of small norm for each invariant factor. */
+  generators: Ideal[];
+  rootsOfUnity: number;
+  fundamentalUnits: CompactElement[];
+  /** Exponents on the generators, reduced modulo the invariant factors. */
+  classOf(ideal: Ideal, progress?: Progress): bigint[];
+  /** A generator, or null if the ideal is not principal. */
+  generatorOf(ideal: Ideal, progress?: Progress): CompactElement | null;
+  /** The invariant factors of the narrow class group, for real quadratic orders. */
+  narrowInvariants?: bigint[];
+}

@@ -1,0 +1,21 @@
+import type { Progress } from '../arithmetic/progress';
+import type { Element } from './order';
+
+export type PowerProduct = { base: Element; exponent: bigint }[];
+
+/** A unit or a generator, which may be far too long to write out. */
+export interface CompactElement {
+  /** ln |σ(β)| at each place: the real ones, then one of each complex pair. */
+  logs: number[];
+  /** Null where the element comes from a walk and has no short product. */
+  factors: PowerProduct | null;
+  /** The exact coordinates. Throws a LimitError past EXPANSION_DIGITS. */
+  expand(progress?: Progress): Element;
+}
+
+/** The most digits a coefficient may have when an element is written out. */
+export const EXPANSION_DIGITS = 6_000_000;
+
+/** About how many digits each coefficient has. */
+export const estimatedDigits = ({ logs }: Pick<CompactElement, 'logs'>): number =>
+  Math.max(1, Math.ceil(Math.max(...logs) / Math.LN10));

@@ -1,0 +1,72 @@
+// A number field ℚ(x) together with an order in it: the ring of integers, except for quadratic orders.
+import { ensure } from '../arithmetic/errors';
+import { product } from '../arithmetic/integers';
+import { addMultiple, combine, type Matrix, scale, solveTriangular, type Vector } from '../arithmetic/matrix';
+import { type Element, lowestTerms, type Order, orderFromTable, type Quotient } from './order';
+
+/** A basis of an order on the powers 1, x, x², …: lower triangular rows over one denominator. Row 0 is 1. */
+export interface PowerBasisRows {
+  rows: Matrix;
+  denominator: bigint;
+}
+
+export interface NumberField extends Order {
+  /** Irreducible and primitive, constant term first, with a positive leading coefficient. */
+  polynomial: bigint[];
+  signature: [real: number, complex: number];
+  basis: PowerBasisRows;
+  /** Set when the polynomial is x³ − m for a cube-free m = ab² > 1. */
+  pure?: { m: bigint; a: bigint; b: bigint };
+}
+
+/** lead^(n−1)·a·b modulo the polynomial, which is integral even when the polynomial is not monic. */
+function scaledProduct(polynomial: bigint[], a: Vector, b: Vector): Vector {
+  const degree = a.length;
+  const lead = polynomial[degree];
+  let [result, shifted] = [scale(a, b[0]), a];
+  for (let i = 1; i < degree; i++) {
+    const top = shifted[degree - 1];
+    shifted = [0n, ...shifted.slice(0, -1)].map((x, k) => lead * x - top * polynomial[k]);
+    result = addMultiple(scale(result, lead), shifted, b[i]);
+  }
+  return result;
+}
+
+/** The order with the given basis, which must be closed under multiplication. */
+export function orderOnBasis(polynomial: bigint[], { rows, denominator }: PowerBasisRows): Order {
+  const excess = denominator * polynomial[rows.length] ** BigInt(rows.length - 1);
+  const scaledRows = rows.map((row) => scale(row, excess));
+  const table: Element[][] = rows.map(() => []);
+  for (let i = 0; i < rows.length; i++) {
+    for (let j = 0; j <= i; j++) {
+      const entry = solveTriangular(scaledRows, scaledProduct(polynomial, rows[i], rows[j]));
+      ensure(entry !== null, 'the basis spans a ring');
+      table[i][j] = table[j][i] = entry;
+    }
+  }
+  return orderFromTable(table);
+}
+
+export function fieldOnBasis(
+  polynomial: bigint[],
+  basis: PowerBasisRows,
+  signature: NumberField['signature'],
+): NumberField {
+  return { ...orderOnBasis(polynomial, basis), polynomial, signature, basis };
+}
+
+/** element/denominator on the powers of x. */
+export function toPowerBasis({ basis }: NumberField, element: Element, denominator = 1n): Quotient {
+  return lowestTerms(combine(element, basis.rows), basis.denominator * denominator);
+}
+
+/** Σ coefficients[i]·xⁱ/denominator on the order's basis; there are `degree` coefficients. */
+export function fromPowerBasis({ basis }: NumberField, coefficients: Vector, denominator = 1n): Quotient {
+  const volume = product(basis.rows.map((row, i) => row[i]));
+  const numerator = solveTriangular(basis.rows, scale(coefficients, volume * basis.denominator));
+  ensure(numerator !== null, 'the determinant clears every denominator');
+  return lowestTerms(numerator, volume * denominator);
+}
+
+export const unitRank = ({ signature }: NumberField): number => signature[0] + signature[1] - 1;
+export const isComplexCubic = (field: NumberField): boolean => field.degree === 3 && field.discriminant < 0n;

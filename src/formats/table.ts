@@ -1,0 +1,19 @@
+// A table described once, as data. The window shows it and the writers export it.
+
+/** Integers that may pass 2⁵³ are decimal strings. Null is an empty cell. */
+export type Cell = string | number | null;
+
+export interface Column {
+  /** The key in JSON and the header in CSV. */
+  key: string;
+  /** The header for people, in plain Unicode. */
+  label: string;
+  /** Only `integer` and `real` cells are ever written unescaped. */
+  type: 'integer' | 'real' | 'text';
+}
+
+export interface Table {
+  title: string;
+  columns: Column[];
+  rows: Cell[][];
+}
