@@ -1,0 +1,97 @@
+// What `npm run build` makes. Every dependency is bundled, so the package installs none.
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { execFile } from 'node:child_process';
+import { chmod } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { build, type Plugin } from 'vite';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+interface Bundle {
+  entries: Record<string, string>;
+  outDir: string;
+  format: 'es' | 'cjs';
+}
+
+async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void> {
+  const extension = format === 'es' ? 'js' : 'cjs';
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      target: 'node18',
+      outDir,
+      emptyOutDir: true,
+      license: { fileName: 'licenses.md' },
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, join(root, file)])),
+        external: ['electron'],
+        output: {
+          format,
+          entryFileNames: `[name].${extension}`,
+          chunkFileNames: `[name]-[hash].${extension}`,
+        },
+      },
+    },
+  });
+}
+
+/** Every browser we run on reads WOFF2, so the older formats in the font packages are dead weight. */
+const onlyWoff2: Plugin = {
+  name: 'only-woff2',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('.css') ? code.replace(/,\s*url\([^)]+\.(woff|ttf)\)\s*format\([^)]+\)/g, '') : null,
+};
+
+const WORKER = 'src/engine/node/worker.ts';
+
+/** Each target writes the folder of its own name under `dist`. */
+export const targets: Record<string, (dist: string) => Promise<unknown>> = {
+  async cli(dist) {
+    const entries = { main: 'src/cli/main.ts', worker: WORKER };
+    await bundleForNode({ entries, outDir: join(dist, 'cli'), format: 'es' });
+    await chmod(join(dist, 'cli/main.js'), 0o755);
+  },
+
+  async electron(dist) {
+    const entries = { main: 'electron/main.ts', utility: 'electron/utility.ts', worker: WORKER };
+    await bundleForNode({ entries, outDir: join(dist, 'electron'), format: 'cjs' });
+    // A sandboxed preload cannot require a shared chunk, so it is bundled alone.
+    const preload = { preload: 'electron/preload.ts' };
+    await bundleForNode({ entries: preload, outDir: join(dist, 'electron/preload'), format: 'cjs' });
+  },
+
+  page: (dist) =>
+    build({
+      root: join(root, 'renderer'),
+      base: './',
+      configFile: false,
+      logLevel: 'warn',
+      plugins: [svelte({ configFile: false }), onlyWoff2],
+      worker: { format: 'es' },
+      build: {
+        target: 'chrome114',
+        outDir: join(dist, 'page'),
+        emptyOutDir: true,
+        license: { fileName: 'licenses.md' },
+        assetsInlineLimit: 0,
+        reportCompressedSize: false,
+        chunkSizeWarningLimit: 2000,
+      },
+    }),
+
+  async library(dist) {
+    const outDir = join(dist, 'library');
+    await bundleForNode({ entries: { index: 'src/index.ts' }, outDir, format: 'es' });
+    const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+    const project = join(root, 'build/tsconfig.library.json');
+    await promisify(execFile)(process.execPath, [tsc, '-p', project, '--outDir', join(outDir, 'types')]);
+  },
+};

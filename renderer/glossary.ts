@@ -1,0 +1,41 @@
+// The definitions that Term shows. TeX goes between dollar signs.
+const tex = String.raw;
+
+export const glossary = {
+  'defining polynomial': tex`An irreducible polynomial with a root that generates the field. Elements are written as polynomials in that root.`,
+  signature: tex`The pair $(r_1, r_2)$: the field has $r_1$ real embeddings and $r_2$ pairs of complex ones. Its unit rank is $r_1 + r_2 - 1$.`,
+  'Galois group': tex`The group of automorphisms of the field's normal closure, as it permutes the roots of the defining polynomial.`,
+  discriminant: tex`$\Delta = \det(\operatorname{Tr}\,\omega_i\omega_j)$ for an integral basis $\omega_i$. The primes that ramify in a field are those that divide it.`,
+  'integral basis': tex`Elements whose integer combinations are exactly the ring of integers $\mathcal O$ (or the order, where one was asked for).`,
+  'Dedekind type': tex`With $m = ab^2$, the field $\mathbb Q(\sqrt[3]m)$ is of type II if $m \equiv \pm1 \pmod 9$, and then $\Delta = -3a^2b^2$. Otherwise it is of type I, and $\Delta = -27a^2b^2$.`,
+  'class group': tex`The invertible fractional ideals modulo the principal ones. It is finite and abelian; $C_n$ is the cyclic group of order $n$.`,
+  'class number': tex`The order $h$ of the class group. The ring of integers has unique factorisation exactly when $h = 1$.`,
+  'narrow class group': tex`Ideals modulo the principal ideals that have a totally positive generator. It has order $h$ if a unit of norm $-1$ exists, and $2h$ if not.`,
+  class: tex`The image of an ideal in the class group, written as a product of powers of the generators $g_i$. The principal class is $1$.`,
+  'fundamental unit': tex`Every unit is, in one way only, a root of unity times a product of powers of the fundamental units. In rank 1 we take the least unit $\varepsilon_0 > 1$.`,
+  'roots of unity': tex`The units of finite order. A field with a real embedding has only $\pm1$.`,
+  regulator: tex`The covolume $R$ of the lattice of unit logarithms. In rank 1 it is $\log\varepsilon_0$, and in rank 0 it is 1 by convention.`,
+  'unit logarithms': tex`The vectors $(n_\sigma\log|\sigma\varepsilon|)_\sigma$ of the units $\varepsilon$, where $n_\sigma$ is 1 at a real place and 2 at a complex one. They form a lattice in the hyperplane whose coordinates sum to 0.`,
+  'compact form': tex`A unit written as a product of powers of small elements. It is exact, and short even where the expanded unit has billions of digits.`,
+  norm: tex`The norm $N(I)$ of an ideal is its index in the ring. The norm $N(\beta)$ of an element is the product of its conjugates.`,
+  length: tex`$L(I)$, the least positive integer in the ideal $I$.`,
+  shadow: tex`$\operatorname{Sh}(\beta) = N(\beta)/\beta$, the product of the other conjugates. In a complex cubic field it is $|\beta'|^2$.`,
+  minimum: tex`An element $\mu$ of an ideal such that no other non-zero element has both a smaller absolute value and a smaller shadow.`,
+  'canonical form': tex`The basis $[a,\ b + c\omega_1,\ d + e\omega_1 + f\omega_2]$ of an ideal in Hermite normal form. Then $L(I) = a$ and $N(I) = acf$.`,
+  primitive: tex`An ideal is primitive if no integer above 1 divides it.`,
+  'reduced ideal': tex`A primitive ideal $I$ of which $L(I)$ is a minimum. Every class holds finitely many, and at least one.`,
+  cycle: tex`The reduced ideals of one class, in the order of increasing minima. There are $h$ cycles, each of circumference $R$.`,
+  distance: tex`$\log(\mu/L(I_0))$, where $\mu$ is the minimum of the cycle's first ideal $I_0$ that leads to this ideal. It runs from 0 to $R$.`,
+  period: tex`The number of ideals in the principal cycle, which is the number of steps from 1 to the fundamental unit.`,
+  'minimal sequence': tex`The minima $1 = \beta_0 < \beta_1 < \cdots$ of the ring. After one period it reaches $\varepsilon_0$.`,
+  'norm sequence': tex`The norms $|N(\beta_k)|$ of the minimal sequence. They are periodic, and equal $L(I_k)^n/N(I_k)$ along the principal cycle in degree $n$.`,
+  'norm bound': tex`A minimum spans a symmetric convex body with no lattice point inside, so Minkowski's theorem bounds its norm by a multiple of $\sqrt{|\Delta|}$.`,
+  'giant step': tex`Multiplying two reduced principal ideals and reducing the product nearly adds their distances. Repeated doubling reaches distance $d$ in about $\log d$ steps.`,
+  'prime decomposition': tex`$p\mathcal O = \prod \mathfrak p^e$, where $\mathfrak p$ has norm $p^f$. The sum of the products $ef$ is the degree.`,
+  'approximation coefficient': tex`$c_0(\alpha, \alpha^2) = \liminf \sqrt z\,\max(\|\alpha z\|, \|\alpha^2 z\|)$, where $\|\cdot\|$ is the distance to the nearest integer.`,
+  'Lagrange value': tex`$\liminf y\,\|y\xi\|$ over positive integers $y$. For $\xi = \sqrt m$ it is $1/(2\sqrt m)$.`,
+  proved: tex`The class group and the regulator rest on no unproved hypothesis. Overview gives the argument.`,
+  GRH: tex`The generalised Riemann hypothesis. It is used to know that a few small primes generate the class group, and to estimate $hR$. The result is true if the hypothesis is.`,
+};
+
+export type TermName = keyof typeof glossary;

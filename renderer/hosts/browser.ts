@@ -1,0 +1,90 @@
+// The host in an ordinary browser: Web Workers, file inputs, downloads and IndexedDB.
+import { get, set } from 'idb-keyval';
+import type { EngineWorker } from '../../src/engine/lane';
+import { workerPool } from '../../src/engine/pool';
+import { checkFileSize, WORKSPACE_EXTENSION } from '../../src/formats/workspace/limits';
+import type { ChosenFile, Host, MenuCommand, Session } from './host';
+
+function startWorker(): EngineWorker {
+  const thread = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });
+  const worker: EngineWorker = {
+    post: (call) => thread.postMessage(call),
+    terminate: () => thread.terminate(),
+  };
+  thread.onmessage = ({ data }) => worker.onReply?.(data);
+  thread.onerror = ({ message }) => worker.onDeath?.(message ?? 'its code could not be loaded');
+  return worker;
+}
+
+async function readFile(file: File): Promise<ChosenFile> {
+  checkFileSize(file.name, file.size);
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+const openFiles: Host['openFiles'] = ({ extensions, multiple = false }) =>
+  new Promise((resolve) => {
+    const accept = extensions.map((extension) => `.${extension}`).join(',');
+    const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
+    input.onchange = () => resolve(Promise.all([...(input.files ?? [])].map(readFile)));
+    input.oncancel = () => resolve([]);
+    input.click();
+  });
+
+const saveFile: Host['saveFile'] = async ({ name, data }) => {
+  const href = URL.createObjectURL(new Blob([data as BlobPart]));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return true;
+};
+
+/** The desktop has these in its menus. */
+function shortcut({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): MenuCommand | null {
+  if (!ctrlKey && !metaKey) return null;
+  if (key.toLowerCase() === 's') return shiftKey ? 'saveAs' : 'save';
+  return key === 'o' ? 'open' : null;
+}
+
+export function browserHost(): Host {
+  return {
+    kind: 'browser',
+    engine: workerPool(startWorker, { spare: true }),
+    saveFile,
+    openFiles,
+    copyText: (text) => navigator.clipboard.writeText(text),
+    workspaces: {
+      async open() {
+        const [file] = await openFiles({ extensions: [WORKSPACE_EXTENSION] });
+        return file ? { ...file, path: null } : null;
+      },
+      async save(text, file) {
+        const name = file?.name ?? `Untitled.${WORKSPACE_EXTENSION}`;
+        await saveFile({ name, data: text });
+        return { name, path: null };
+      },
+      autosave: (session) => set('session', session),
+      restore: async () => (await get<Session>('session')) ?? null,
+      async setAside() {
+        const key = `unreadable-${Date.now()}`;
+        await set(key, await get('session'));
+        return `this browser's storage, as ${key}`;
+      },
+    },
+    listen(events) {
+      addEventListener('keydown', (event) => {
+        const command = shortcut(event);
+        if (!command) return;
+        event.preventDefault();
+        events.command(command);
+      });
+      addEventListener('drop', ({ dataTransfer }) => {
+        const file = dataTransfer?.files[0];
+        if (!file?.name.toLowerCase().endsWith(`.${WORKSPACE_EXTENSION}`)) return;
+        readFile(file).then(
+          (chosen) => events.opened({ ...chosen, path: null }),
+          (error: Error) => events.notice(error.message),
+        );
+      });
+      document.addEventListener('visibilitychange', () => void events.closing());
+    },
+  };
+}

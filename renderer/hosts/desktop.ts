@@ -1,0 +1,57 @@
+// The host in Electron: files through the main process, and the engine through a message port.
+import type { Bridge, Calls } from '../../electron/channels';
+import { remoteEngine } from '../../src/engine/remote';
+import type { Host } from './host';
+
+declare global {
+  interface Window {
+    minima?: Bridge;
+  }
+}
+
+export function desktopHost(bridge: Bridge): Host {
+  async function call<Name extends keyof Calls>(
+    name: Name,
+    params: Calls[Name]['params'],
+  ): Promise<Calls[Name]['result']> {
+    const outcome = await bridge.call(name, params);
+    if ('error' in outcome) throw new Error(outcome.error);
+    return outcome.result;
+  }
+
+  const engine = remoteEngine();
+  // A port cannot cross the context bridge, so the preload posts it to the window.
+  addEventListener('message', ({ source, data, ports: [port] }) => {
+    if (source !== window || data !== 'enginePort') return;
+    const receive = engine.connect((message) => port.postMessage(message));
+    port.onmessage = (event) => receive(event.data);
+  });
+  bridge.on('engineStopped', (message) => {
+    engine.disconnect(message);
+    void call('connectEngine', null);
+  });
+  void call('connectEngine', null);
+
+  return {
+    kind: 'desktop',
+    engine,
+    saveFile: (file) => call('saveFile', file),
+    openFiles: (options) => call('openFiles', options),
+    copyText: (text) => call('copyText', text),
+    workspaces: {
+      open: () => call('openWorkspace', null),
+      save: (text, file, ask) => call('saveWorkspace', { text, file, ask }),
+      autosave: (session) => call('autosave', session),
+      restore: () => call('restore', null),
+      setAside: () => call('setAside', null),
+    },
+    listen(events) {
+      bridge.on('command', events.command);
+      bridge.on('opened', events.opened);
+      bridge.on('notice', events.notice);
+      bridge.on('engineStopped', events.notice);
+      bridge.on('closing', () => void events.closing().finally(() => call('readyToClose', null)));
+      void call('listening', null);
+    },
+  };
+}

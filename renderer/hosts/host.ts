@@ -1,0 +1,56 @@
+// Everything the page needs from outside itself. The desktop and the browser each provide it.
+import type { Engine } from '../../src/engine/client';
+
+export interface ChosenFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Where a workspace lives. `path` is null in a browser, which can only download a new copy. */
+export interface WorkspaceFile {
+  name: string;
+  path: string | null;
+}
+
+export type OpenedWorkspace = WorkspaceFile & ChosenFile;
+
+/** What autosave keeps. */
+export interface Session {
+  text: string;
+  file: WorkspaceFile | null;
+  unsaved: boolean;
+}
+
+export type MenuCommand = 'new' | 'open' | 'save' | 'saveAs' | 'focusField' | 'previous' | 'next';
+
+export interface HostEvents {
+  command(command: MenuCommand): void;
+  /** A workspace was dropped on the window, picked from the recent files, or opened by the system. */
+  opened(workspace: OpenedWorkspace): void;
+  notice(message: string): void;
+  /** The window waits for this before it closes. */
+  closing(): Promise<void>;
+}
+
+export interface WorkspaceStore {
+  /** Null if the user backs out, here and in `save`. */
+  open(): Promise<OpenedWorkspace | null>;
+  /** Asks where to save, unless `file` has a path and `ask` is false. */
+  save(text: string, file: WorkspaceFile | null, ask: boolean): Promise<WorkspaceFile | null>;
+  autosave(session: Session): Promise<void>;
+  restore(): Promise<Session | null>;
+  /** Keeps an autosave that cannot be read out of harm's way, and says where. */
+  setAside(): Promise<string>;
+}
+
+export interface Host {
+  kind: 'desktop' | 'browser';
+  engine: Engine;
+  /** Asks where to save. False if the user backs out; rejects with a message fit to show. */
+  saveFile(file: { name: string; data: string | Uint8Array }): Promise<boolean>;
+  /** Extensions have no dot. Empty if the user backs out. */
+  openFiles(options: { extensions: string[]; multiple?: boolean }): Promise<ChosenFile[]>;
+  copyText(text: string): Promise<void>;
+  workspaces: WorkspaceStore;
+  listen(events: HostEvents): void;
+}

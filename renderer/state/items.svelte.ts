@@ -1,0 +1,72 @@
+// The things a workspace holds. Their values are replaced, never changed in place, so large ones stay cheap.
+import { SvelteMap } from 'svelte/reactivity';
+import type { FieldRef } from '../../src/engine/reports';
+import type { DocumentData, FieldData, FieldResult, ToolData } from '../../src/formats/workspace/schema';
+
+/** A tool is this and no more. */
+export class Item {
+  readonly id: string;
+  readonly settings: SvelteMap<string, unknown>;
+  notes = $state('');
+
+  constructor({ id = crypto.randomUUID(), notes = '', settings = {} }: Partial<ToolData>) {
+    this.id = id;
+    this.notes = notes;
+    this.settings = new SvelteMap(Object.entries(settings));
+  }
+
+  toData(): ToolData {
+    return { id: this.id, notes: this.notes, settings: Object.fromEntries(this.settings) };
+  }
+}
+
+export class FieldItem extends Item {
+  readonly text: string;
+  method = $state<FieldData['method']>('auto');
+  name = $state<string | null>(null);
+  result = $state.raw<FieldResult | null>(null);
+
+  constructor(data: Partial<FieldData> & { text: string }) {
+    super(data);
+    this.text = data.text;
+    this.method = data.method ?? 'auto';
+    this.name = data.name ?? null;
+    this.result = data.result ?? null;
+  }
+
+  get ref(): FieldRef {
+    return { text: this.text, method: this.method };
+  }
+
+  override toData(): FieldData {
+    const { text, method, name, result } = this;
+    return { ...super.toData(), text, method, name, result };
+  }
+}
+
+/** It outlives its view, so work such as a survey can go on while something else is showing. */
+export class DocumentItem<State = unknown> extends Item {
+  readonly kind: string;
+  /** Assign a new value to change it. */
+  state: State;
+  private readonly lifetime = new AbortController();
+
+  constructor(data: Partial<DocumentData> & { kind: string; state: State }) {
+    super(data);
+    this.kind = data.kind;
+    this.state = $state.raw(data.state);
+  }
+
+  /** Aborts when the document is closed, or its workspace is. */
+  get closed(): AbortSignal {
+    return this.lifetime.signal;
+  }
+
+  close(): void {
+    this.lifetime.abort();
+  }
+
+  override toData(): DocumentData {
+    return { ...super.toData(), kind: this.kind, state: this.state };
+  }
+}

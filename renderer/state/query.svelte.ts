@@ -1,0 +1,90 @@
+import { untrack } from 'svelte';
+import type { Answer, Params, RequestName } from '../../src/engine/requests';
+import { host } from '../hosts';
+
+export interface Query<Value> {
+  readonly status: 'empty' | 'working' | 'done' | 'cancelled' | 'failed';
+  readonly answer: Value | null;
+  readonly error: Error | null;
+  readonly progress: { stage: string; fraction?: number } | null;
+  cancel(): void;
+  retry(): void;
+}
+
+export interface QueryOptions {
+  lane?: string;
+  /** Hold the last answer while the next is worked out, where it would not mislead: zooming, paging. */
+  keep?: boolean;
+}
+
+const keyOf = (params: unknown): string =>
+  JSON.stringify(params, (_, value) => (typeof value === 'bigint' ? `${value}n` : value));
+
+/**
+ * Asks the engine, and asks again whenever `params` gives something different; null asks nothing.
+ * A request that is overtaken, or whose component goes, is aborted and its answer never shows.
+ * Call it while a component is set up, and show it with QueryState.
+ */
+export function query<Name extends RequestName>(
+  name: Name,
+  params: () => Params<Name> | null,
+  { lane, keep = false }: QueryOptions = {},
+): Query<Answer<Name>> {
+  type Outcome = Pick<Query<Answer<Name>>, 'status' | 'answer' | 'error'>;
+  let attempt = $state(0);
+  const current = $derived(params());
+  const key = $derived(current === null ? null : `${attempt} ${keyOf(current)}`);
+  // Tagged with its key, so that it stops showing in the very update that changes the parameters.
+  let last = $state.raw<(Outcome & { key: string }) | null>(null);
+  let progress = $state.raw<Query<never>['progress']>(null);
+  let controller: AbortController | undefined;
+
+  const outcome: Outcome = $derived.by(() => {
+    if (key === null) return { status: 'empty', answer: null, error: null };
+    if (last?.key === key) return last;
+    return { status: 'working', answer: keep ? (last?.answer ?? null) : null, error: null };
+  });
+
+  $effect(() => {
+    const asked = key;
+    if (asked === null) return;
+    const own = (controller = new AbortController());
+    const settle = (result: Outcome): void => {
+      if (!own.signal.aborted) last = { ...result, key: asked };
+    };
+    progress = null;
+    host.engine
+      .request(name, untrack(() => $state.snapshot(current as unknown)) as Params<Name>, {
+        lane,
+        signal: own.signal,
+        onProgress: (stage, fraction) => (progress = { stage, fraction }),
+      })
+      .then(
+        (answer) => settle({ status: 'done', answer, error: null }),
+        (error: Error) => settle({ status: 'failed', answer: null, error }),
+      );
+    return () => own.abort();
+  });
+
+  const answer = $derived(outcome.answer);
+  return {
+    get status() {
+      return outcome.status;
+    },
+    get answer() {
+      return answer;
+    },
+    get error() {
+      return outcome.error;
+    },
+    get progress() {
+      return progress;
+    },
+    cancel() {
+      if (key === null || outcome.status !== 'working') return;
+      controller?.abort();
+      last = { status: 'cancelled', answer: null, error: null, key };
+    },
+    retry: () => void attempt++,
+  };
+}

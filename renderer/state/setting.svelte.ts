@@ -1,0 +1,33 @@
+import { createContext } from 'svelte';
+import type { ZodType } from 'zod';
+import type { Item } from './items.svelte';
+
+/** The field, tool or document whose view this component is part of. */
+export const [currentItem, setCurrentItem] = createContext<Item>();
+
+export interface Setting<Value> {
+  /** Assign or bind the whole value: a change inside an object or array goes unnoticed. */
+  value: Value;
+}
+
+/**
+ * A value kept in the workspace, with the field, tool or document that is showing. Call it while a
+ * component is set up. All the tabs of a field share one set of keys, so name the view: `cycles.zoom`.
+ * A stored value that fails the schema reads as `fallback`.
+ */
+export function setting<Value>(key: string, schema: ZodType<Value>, fallback: Value): Setting<Value> {
+  const { settings } = currentItem();
+  const value = $derived.by(() => {
+    const stored = settings.get(key);
+    const parsed = stored === undefined ? null : schema.safeParse(stored);
+    return parsed?.success ? parsed.data : fallback;
+  });
+  return {
+    get value() {
+      return value;
+    },
+    set value(next) {
+      settings.set(key, $state.snapshot(next));
+    },
+  };
+}

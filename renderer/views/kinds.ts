@@ -1,0 +1,54 @@
+// A view registers itself: renderer/views/<name>/view.ts exports one of these as its default.
+import type { Component } from 'svelte';
+import type { ZodType } from 'zod';
+import type { FieldRef, FieldReport } from '../../src/engine/reports';
+import type { DocumentItem } from '../state/items.svelte';
+
+interface ViewBase {
+  /** Saved in workspaces, so it never changes. */
+  id: string;
+  title: string;
+  /** Lower comes first. Overview is 10, Cycles 20 and Norm sequence 30. */
+  order: number;
+}
+
+export interface FieldTabProps {
+  field: FieldRef;
+  report: FieldReport;
+}
+
+/** A tab of every open field. It is made afresh when the field or its report changes. */
+export interface FieldTab extends ViewBase {
+  kind: 'fieldTab';
+  component: Component<FieldTabProps>;
+  /** For which fields the tab is shown; all, if left out. */
+  shows?(report: FieldReport): boolean;
+}
+
+/** A page under "Tools" in the sidebar. The shell sets its title as the heading. */
+export interface Tool extends ViewBase {
+  kind: 'tool';
+  component: Component;
+}
+
+/** Something a workspace holds any number of, such as a survey. `title` heads them in the sidebar. */
+export interface DocumentKind<State = unknown> extends ViewBase {
+  kind: 'document';
+  component: Component<{ document: DocumentItem<State> }>;
+  /** The button that makes one: "New survey". */
+  createLabel: string;
+  create(): State;
+  /** Checked when a workspace opens. The state must survive JSON. */
+  schema: ZodType<State>;
+  /** Its name in the sidebar, and its heading. */
+  label(state: State): string;
+}
+
+export type View = FieldTab | Tool | DocumentKind;
+
+export const fieldTab = (view: Omit<FieldTab, 'kind'>): FieldTab => ({ kind: 'fieldTab', ...view });
+export const tool = (view: Omit<Tool, 'kind'>): Tool => ({ kind: 'tool', ...view });
+export const documentKind = <State>(view: Omit<DocumentKind<State>, 'kind'>): DocumentKind<State> => ({
+  kind: 'document',
+  ...view,
+});

@@ -1,0 +1,23 @@
+// The engine on worker threads, for the command line and the utility process.
+import { Worker } from 'node:worker_threads';
+import type { Engine } from '../client';
+import type { EngineWorker } from '../lane';
+import { type PoolOptions, workerPool } from '../pool';
+
+function startThread(file: string | URL): EngineWorker {
+  const thread = new Worker(file);
+  const worker: EngineWorker = {
+    post: (call) => thread.postMessage(call),
+    terminate: () => void thread.terminate(),
+  };
+  thread.on('message', (reply) => worker.onReply?.(reply));
+  thread.on('error', (error: NodeJS.ErrnoException) =>
+    worker.onDeath?.(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out of memory' : error.message),
+  );
+  thread.on('exit', (code) => worker.onDeath?.(`exit code ${code}`));
+  return worker;
+}
+
+/** `workerFile` is the bundle of worker.ts. The process stays alive until `close` is called. */
+export const threadPool = (workerFile: string | URL, options?: PoolOptions): Engine =>
+  workerPool(() => startThread(workerFile), options);
