@@ -1,0 +1,97 @@
+// A figure described once, as data. Chart.js draws it on the screen; the writers beside this file export it.
+
+export interface Axis {
+  /** Plain Unicode. */
+  label: string;
+  log?: boolean;
+  /** The data's own range is used where these are absent. */
+  min?: number;
+  max?: number;
+  /** Ticks fall on integers only. */
+  integer?: boolean;
+  /** Names for the positions 0, 1, 2, …, in place of numbers. */
+  categories?: string[];
+}
+
+/** An index into the palette (0 is the accent; it wraps around), a role, or `#rrggbb`. Only the last ignores the theme. */
+export type Colour = number | 'ink' | 'muted' | `#${string}`;
+
+export interface Series {
+  /** `steps` holds each value until the next x. A NaN breaks a line. */
+  kind: 'points' | 'line' | 'steps' | 'bars';
+  /** For the legend, which leaves out a series with no name. */
+  name?: string;
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  /** By default the series' index. */
+  colour?: Colour;
+  /** One for each point. */
+  colours?: ArrayLike<Colour>;
+  /** In pixels: the radius of a point or the width of a line. For bars, their width in units of x. */
+  size?: number;
+  dashed?: boolean;
+  /** Points drawn as circles with no fill, such as a selection. */
+  hollow?: boolean;
+}
+
+export interface Label {
+  x: number;
+  y: number;
+  text: string;
+  /** Which part of the text lies at x; it is centred on y. By default the middle. */
+  anchor?: 'start' | 'middle' | 'end';
+  colour?: Colour;
+}
+
+export interface Figure {
+  /** Names the file and the picture for screen readers; it is not drawn. */
+  title: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  labels?: Label[];
+  /** Drawn under the plot, in every export too: "Assumes GRH". */
+  note?: string;
+  /** One unit is as long on both axes, so that circles are round. */
+  equalAspect?: boolean;
+  hideAxes?: boolean;
+  /** Height over width in exports; 0.62 by default. */
+  shape?: number;
+}
+
+/** What the axes show after a zoom. */
+export interface FigureRange {
+  x: [number, number];
+  y: [number, number];
+}
+
+/** A point of a figure. */
+export interface FigurePoint {
+  series: number;
+  index: number;
+}
+
+export interface Theme {
+  paper: string;
+  ink: string;
+  muted: string;
+  grid: string;
+  palette: string[];
+}
+
+/** Exports are always on white. The palette is Okabe and Ito's, which colour-blind readers can tell apart. */
+export const PAPER: Theme = {
+  paper: '#ffffff',
+  ink: '#1c1c22',
+  muted: '#73737d',
+  grid: '#e6e6ea',
+  palette: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#7a5195', '#8c7a00'],
+};
+
+export function resolveColour(colour: Colour, theme: Theme): string {
+  if (typeof colour === 'number') return theme.palette[colour % theme.palette.length];
+  return colour === 'ink' || colour === 'muted' ? theme[colour] : colour;
+}
+
+export const seriesSize = ({ kind, size }: Series): number =>
+  size ?? (kind === 'points' ? 2.5 : kind === 'bars' ? 0.8 : 1.5);

@@ -1,0 +1,107 @@
+// The exact value of an expression: an integer, a polynomial over ℚ, or an element of a given algebra.
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { abs, content, powerBy } from '../../arithmetic/integers';
+import { type Expression, parseExpression } from './expression';
+import { MAX_DIGITS, MAX_POWER, quote } from './limits';
+
+/** Σ coefficients[i]·xⁱ/denominator in lowest terms, with no zero leading coefficient: 0 has none at all. */
+export interface RationalPolynomial {
+  coefficients: bigint[];
+  denominator: bigint;
+}
+
+/** Gives meaning to what is not linear. Its elements are coordinates on a basis that starts with 1. */
+export interface Algebra {
+  name(name: string): RationalPolynomial;
+  root(radicand: RationalPolynomial, degree: number): RationalPolynomial;
+  multiply(a: RationalPolynomial, b: RationalPolynomial): RationalPolynomial;
+  /** Of an element that is not rational. */
+  invert(a: RationalPolynomial): RationalPolynomial;
+}
+
+const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
+const tooLarge = (): LimitError =>
+  new LimitError(`A number is too large: the limit is ${MAX_DIGITS} digits.`);
+
+export function reduced(coefficients: bigint[], denominator = 1n): RationalPolynomial {
+  const kept = coefficients.slice(0, coefficients.findLastIndex((c) => c !== 0n) + 1);
+  const common = denominator === 1n ? 1n : content([denominator, ...kept]) * (denominator < 0n ? -1n : 1n);
+  const value = { coefficients: kept.map((c) => c / common), denominator: denominator / common };
+  if (value.denominator >= TOO_LARGE || value.coefficients.some((c) => abs(c) >= TOO_LARGE)) throw tooLarge();
+  return value;
+}
+
+export function sum(a: RationalPolynomial, b: RationalPolynomial, sign = 1n): RationalPolynomial {
+  const coefficients = Array.from(
+    { length: Math.max(a.coefficients.length, b.coefficients.length) },
+    (_, i) => (a.coefficients[i] ?? 0n) * b.denominator + sign * (b.coefficients[i] ?? 0n) * a.denominator,
+  );
+  return reduced(coefficients, a.denominator * b.denominator);
+}
+
+export const integerValue = ({ coefficients, denominator }: RationalPolynomial): bigint | null =>
+  coefficients.length <= 1 && denominator === 1n ? (coefficients[0] ?? 0n) : null;
+
+export function evaluate(node: Expression, algebra: Algebra): RationalPolynomial {
+  const invert = (a: RationalPolynomial): RationalPolynomial => {
+    if (a.coefficients.length === 0) throw new InputError('The expression divides by zero.');
+    return a.coefficients.length === 1 ? reduced([a.denominator], a.coefficients[0]) : algebra.invert(a);
+  };
+  if (node.kind === 'number') return reduced([node.numerator], node.denominator);
+  if (node.kind === 'name') return algebra.name(node.name);
+  if (node.kind === 'negate') return sum(reduced([]), evaluate(node.operand, algebra), -1n);
+  if (node.kind === 'root') return algebra.root(evaluate(node.radicand, algebra), node.degree);
+  const [left, right] = [evaluate(node.left, algebra), evaluate(node.right, algebra)];
+  if (node.kind === '+' || node.kind === '-') return sum(left, right, node.kind === '+' ? 1n : -1n);
+  if (node.kind !== '^') return algebra.multiply(left, node.kind === '*' ? right : invert(right));
+  const exponent = integerValue(right);
+  if (exponent === null) throw new InputError('An exponent must be an integer, or a fraction such as 1/3.');
+  if (abs(exponent) >= 2n ** 32n) throw new LimitError('An exponent is too large.');
+  // Each square is checked against the limits, so a huge power fails after a few steps.
+  return powerBy(exponent < 0n ? invert(left) : left, abs(exponent), reduced([1n]), algebra.multiply);
+}
+
+function multiplyPolynomials(a: RationalPolynomial, b: RationalPolynomial): RationalPolynomial {
+  const length = Math.max(0, a.coefficients.length + b.coefficients.length - 1);
+  if (length > MAX_POWER + 1) {
+    throw new LimitError(`The degree is too large: powers of the variable stop at ${MAX_POWER}.`);
+  }
+  const coefficients = new Array<bigint>(length).fill(0n);
+  a.coefficients.forEach((x, i) => b.coefficients.forEach((y, j) => (coefficients[i + j] += x * y)));
+  return reduced(coefficients, a.denominator * b.denominator);
+}
+
+/** Each of `variables` is a name for the one variable. With none, the result is a rational number. */
+export function evaluatePolynomial(node: Expression, variables: readonly string[]): RationalPolynomial {
+  const wanted = variables.length > 0 ? `a polynomial in ${variables[0]}` : 'a rational number';
+  return evaluate(node, {
+    multiply: multiplyPolynomials,
+    name(name) {
+      if (variables.includes(name)) return reduced([0n, 1n]);
+      throw new InputError(`${quote(name)} cannot stand in ${wanted}.`);
+    },
+    root() {
+      throw new InputError(`A root cannot stand in ${wanted}.`);
+    },
+    invert() {
+      throw new InputError('A polynomial cannot have its variable in a denominator.');
+    },
+  });
+}
+
+/** A polynomial in x, which may also be called a or α. */
+export const parsePolynomial = (text: string): RationalPolynomial =>
+  evaluatePolynomial(parseExpression(text), ['x', 'X', 'a', 'alpha']);
+
+/** `10^6+3`, `1,000,003`, `65.0`. */
+export function parseInteger(text: string): bigint {
+  const node = parseExpression(text);
+  const pointed = /^\s*([+−-]?[1-9]\d{0,2})\.(\d{3})\s*$/.exec(text);
+  if (pointed) {
+    const grouped = pointed[1] + pointed[2];
+    throw new InputError(`The point in ${quote(text)} is ambiguous: if it groups digits, write ${grouped}.`);
+  }
+  const value = integerValue(evaluatePolynomial(node, []));
+  if (value === null) throw new InputError(`${quote(text)} is not an integer.`);
+  return value;
+}

@@ -1,0 +1,101 @@
+// What the Field box, the command line and lists accept as the name of a field.
+import { InputError, LimitError } from '../../arithmetic/errors';
+import type { FieldSpec } from '../../field/field-spec';
+import { elementGp, elementText } from '../notation';
+import { evaluatePolynomial, integerValue, parseInteger, reduced } from './evaluate';
+import { type Expression, namesIn, nodesOf, parseExpression, parseExpressions } from './expression';
+import { MAX_FIELD_DEGREE, quote } from './limits';
+import { polynomialOfRadicals } from './radicals';
+import { normaliseSpelling } from './tokens';
+
+const HINT = 'Type an integer such as 7, a root such as sqrt(-23), or a polynomial such as x^3-x-1.';
+
+const isImaginaryUnit = (node: Expression): boolean => node.kind === 'name' && /^[iI]$/.test(node.name);
+const hasRoot = (node: Expression): boolean => nodesOf(node).some(({ kind }) => kind === 'root');
+const isRational = (node: Expression): boolean => !hasRoot(node) && namesIn(node).length === 0;
+
+function polynomialSpec(coefficients: bigint[]): FieldSpec {
+  const degree = coefficients.length - 1;
+  if (degree > MAX_FIELD_DEGREE) {
+    throw new LimitError(
+      `The polynomial has degree ${degree}, and Minima stops at degree ${MAX_FIELD_DEGREE}.`,
+    );
+  }
+  if (degree < 1) throw new InputError('The polynomial is constant, so it has no root to adjoin.');
+  if (degree === 1)
+    throw new InputError('A polynomial of degree 1 gives only ℚ: the degree must be 2, 3 or 4.');
+  return { kind: 'polynomial', coefficients: reduced(coefficients, coefficients[degree]).coefficients };
+}
+
+function radicalSpec(node: Expression): FieldSpec {
+  if (isImaginaryUnit(node)) return { kind: 'quadratic', d: -1n };
+  if (node.kind === 'root' && node.degree <= 3 && isRational(node.radicand)) {
+    const value = integerValue(evaluatePolynomial(node.radicand, []));
+    if (value !== null)
+      return node.degree === 3 ? { kind: 'pure', m: value } : { kind: 'quadratic', d: value };
+  }
+  const coefficients = polynomialOfRadicals(node);
+  if (coefficients.length === 2) throw new InputError('This number is rational, so it gives only ℚ.');
+  return polynomialSpec(coefficients);
+}
+
+/** An integer stands for ℚ(∛m), a number with roots for the field it generates, a polynomial for a root of it. */
+export function fieldOfExpression(node: Expression): FieldSpec {
+  const names = namesIn(node);
+  // In 1 + i the letter is √−1; in i³ − 2 it is a variable.
+  const raised = nodesOf(node).some((part) => part.kind === '^' && isImaginaryUnit(part.left));
+  if (hasRoot(node) || (!raised && /^[iI]$/.test(names.join()))) return radicalSpec(node);
+  if (names.length > 1) {
+    throw new InputError(
+      `A polynomial must have one variable, but this has ${names.slice(0, 2).join(' and ')}.`,
+    );
+  }
+  const value = evaluatePolynomial(node, names);
+  if (names.length === 1) return polynomialSpec(value.coefficients);
+  const m = integerValue(value);
+  if (m === null) throw new InputError('The value is a fraction, and m must be an integer.');
+  return { kind: 'pure', m };
+}
+
+/** What stands inside ℚ( ). Two square roots are replaced by their sum, which generates the same field. */
+function adjoined(text: string): FieldSpec {
+  const [left, right, ...more] = parseExpressions(text);
+  const isSquareRoot = (node: Expression): boolean =>
+    isImaginaryUnit(node) || (node.kind === 'root' && node.degree === 2 && isRational(node.radicand));
+  if (right && more.length === 0 && isSquareRoot(left) && isSquareRoot(right)) {
+    return radicalSpec({ kind: '+', left, right });
+  }
+  if (right) throw new InputError('Give one generator of the field, or two square roots.');
+  if (isRational(left)) {
+    throw new InputError(`Adjoining ${quote(text)} gives only ℚ: put it under a root, with cbrt or sqrt.`);
+  }
+  return fieldOfExpression(left);
+}
+
+export function parseField(text: string): FieldSpec {
+  if (/^-?\d{1,30}$/.test(text)) return { kind: 'pure', m: BigInt(text) };
+  const source = normaliseSpelling(text).replace(/^K\s*=\s*(?=\{?Q)/, '');
+  if (source === '') throw new InputError(`The field is empty. ${HINT}`);
+  if (/^\p{L}{2}[\p{L}\s-]*$/u.test(source)) throw new InputError(`${quote(text)} is not a number. ${HINT}`);
+
+  const discriminant = /^(?:(?:D|Δ|[dD]isc(?:riminant)?)\s*=|[dD]isc(?:riminant)?\b)(.*)$/s.exec(source);
+  if (discriminant) return { kind: 'order', discriminant: parseInteger(discriminant[1]) };
+  const radicand = /^([md])\s*=(.*)$/s.exec(source);
+  if (radicand?.[1] === 'm') return { kind: 'pure', m: parseInteger(radicand[2]) };
+  if (radicand) return { kind: 'quadratic', d: parseInteger(radicand[2]) };
+  const extension = /^(?:QQ?|\{Q\})\s*(?:\((.*)\)|\[(.*)\])$/s.exec(source);
+  if (extension) return adjoined(extension[1] ?? extension[2]);
+
+  const node = parseExpression(source);
+  if (!isRational(node)) return fieldOfExpression(node);
+  if (source.includes('=')) throw new InputError(`${quote(text)} is an equation with no unknown.`);
+  return { kind: 'pure', m: parseInteger(source) };
+}
+
+/** Text that `parseField` reads back as the same specification. */
+export function fieldSpecText(spec: FieldSpec): string {
+  if (spec.kind === 'pure') return String(spec.m);
+  if (spec.kind === 'quadratic') return `sqrt(${spec.d})`;
+  if (spec.kind === 'order') return `disc(${spec.discriminant})`;
+  return elementGp(elementText(spec.coefficients));
+}

@@ -1,0 +1,106 @@
+// Splits typed mathematics into tokens, whether it comes from a keyboard, a PDF, TeX or a spreadsheet.
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { MAX_CHARACTERS, MAX_DIGITS, MAX_TOKENS, quote } from './limits';
+
+export type Token = { text: string } & (
+  | { kind: 'number'; numerator: bigint; denominator: bigint }
+  | { kind: 'name' }
+  | { kind: 'root'; degree: number }
+  | { kind: 'symbol' }
+);
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const fromSuperscript = (run: string): string =>
+  [...run].map((digit) => (digit === '⁻' ? '-' : SUPERSCRIPTS.indexOf(digit))).join('');
+
+const ROOTS = new Map(Object.entries({ sqrt: 2, '√': 2, cbrt: 3, cuberoot: 3, '∛': 3, '∜': 4 }));
+const FUNCTIONS = new Map(Object.entries({ root: 'root', sqrtn: 'root', frac: 'frac', dfrac: 'frac' }));
+const GREEK = new Map(Object.entries({ alpha: 'α', beta: 'β', theta: 'θ', omega: 'ω', pi: 'π' }));
+const SPELLED = new Map([...GREEK].map(([word, letter]) => [letter, word]));
+
+/** One spelling for each sign: `−` is `-`, `x³` is `x^(3)`, `\cdot` is `*`, and TeX's spacing is gone. */
+export function normaliseSpelling(text: string): string {
+  if (text.length > MAX_CHARACTERS) {
+    throw new LimitError(`The text is too long: the limit is ${MAX_CHARACTERS} characters.`);
+  }
+  return text
+    .replace(/(?<![\p{L}\p{N})])³√/gu, '∛')
+    .replace(/(?<![\p{L}\p{N})])⁴√/gu, '∜')
+    .replace(/⁻?[⁰¹²³⁴-⁹]+/g, (run) => `^(${fromSuperscript(run)})`)
+    .normalize('NFKC')
+    .replace(/[\p{Cf}$]|\\(?:left|right|mathbb|mathbf|mathrm|[()!])/gu, '')
+    .replace(/\\[,;: ]/g, ' ')
+    .replaceAll('{,}', ',')
+    .replace(/[−‐‑‒–—]/g, '-')
+    .replace(/\*\*/g, '^')
+    .replace(/[×·⋅∗]|\\cdot|\\times/g, '*')
+    .replace(/[÷⁄∕]/g, '/')
+    .replace(/\\(?=[a-zA-Z])/g, ' ')
+    .trim();
+}
+
+const GROUPED = /[1-9]\d{0,2}(?:([, _'’])\d{3}(?:\1\d{3})*(?:\.(\d+))?|(?:\.\d{3}){2,})(?!\d)/y;
+const PLAIN = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?/y;
+const WORD = /\p{L}+/uy;
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+function numberToken(text: string, digits: string, shift: number): Token {
+  if (digits.length + Math.abs(shift) > MAX_DIGITS) {
+    throw new LimitError(`A number is too large: the limit is ${MAX_DIGITS} digits.`);
+  }
+  const numerator = BigInt(digits) * 10n ** BigInt(Math.max(shift, 0));
+  return { kind: 'number', text, numerator, denominator: 10n ** BigInt(Math.max(-shift, 0)) };
+}
+
+function readNumber(source: string, index: number): Token | null {
+  const grouped = matchAt(GROUPED, source, index);
+  if (grouped) return numberToken(grouped[0], grouped[0].replace(/\D/g, ''), -(grouped[2]?.length ?? 0));
+  const plain = matchAt(PLAIN, source, index);
+  if (!plain) return null;
+  const [text, whole, fraction = '', exponent = '0'] = plain;
+  const shift = Number(exponent) - fraction.length;
+  // 1e6 is how people write a power of ten; 1E+06 and 1.2e6 are how programs cut a number short.
+  if (shift > 0 && (fraction !== '' || exponent.startsWith('+'))) {
+    throw new InputError(`${quote(text)} looks rounded, as by a spreadsheet: give all of its digits.`);
+  }
+  return numberToken(text, whole + fraction, shift);
+}
+
+function readWord(word: string): Token[] {
+  const lower = word.toLowerCase();
+  const [degree, symbol] = [ROOTS.get(lower), FUNCTIONS.get(lower)];
+  if (degree) return [{ kind: 'root', degree, text: word }];
+  if (symbol) return [{ kind: 'symbol', text: symbol }];
+  if (GREEK.has(lower)) return [{ kind: 'name', text: lower }];
+  // Two letters are a product, as in kx; more are a word.
+  if (word.length > 2) throw new InputError(`${quote(word)} is not a number or a known function.`);
+  return [...word].map((letter) => ({ kind: 'name', text: SPELLED.get(letter) ?? letter }));
+}
+
+export function tokenise(text: string): Token[] {
+  const source = normaliseSpelling(text);
+  const tokens: Token[] = [];
+  for (let index = 0; index < source.length;) {
+    const character = String.fromCodePoint(source.codePointAt(index)!);
+    const number = readNumber(source, index);
+    const word = matchAt(WORD, source, index)?.[0];
+    const degree = ROOTS.get(character);
+    if (number) tokens.push(number);
+    else if (word) tokens.push(...readWord(word));
+    else if (degree) tokens.push({ kind: 'root', degree, text: character });
+    else if ('+-*/^()[]{},='.includes(character)) tokens.push({ kind: 'symbol', text: character });
+    else if (/\p{C}/u.test(character) && !/\s/.test(character)) {
+      throw new InputError('The text holds a control character.');
+    } else if (!/\s/.test(character))
+      throw new InputError(`The sign ${quote(character)} has no meaning here.`);
+    index += (number?.text ?? word ?? character).length;
+    if (tokens.length > MAX_TOKENS) {
+      throw new LimitError(`The expression is too long: the limit is ${MAX_TOKENS} numbers and signs.`);
+    }
+  }
+  return tokens;
+}

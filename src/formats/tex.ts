@@ -1,0 +1,68 @@
+// Plain Unicode as LaTeX that pdflatex compiles. Whatever the text holds, it stays text.
+
+const ESCAPES: Record<string, string> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  // A row that starts with [ or * would be read as an argument of the \\ before it.
+  '[': '{[}',
+  ']': '{]}',
+  '*': '{*}',
+  '"': "''",
+  '“': '``',
+  '”': "''",
+  '‘': '`',
+  '’': "'",
+  '–': '--',
+  '—': '---',
+  '…': '\\ldots{}',
+  ß: '\\ss{}',
+  ø: '\\o{}',
+  Ø: '\\O{}',
+  æ: '\\ae{}',
+  ł: '\\l{}',
+  ...Object.fromEntries([...'#$%&_{}'].map((sign) => [sign, `\\${sign}`])),
+};
+
+const pairs = (list: string): [string, string][] => list.split(' ').map((item) => [item[0], item.slice(1)]);
+const GREEK = pairs(
+  'αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau ' +
+    'φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΠPi ΣSigma ΦPhi ΩOmega',
+);
+const SIGNS = pairs(
+  '×times ·cdot ±pm ≤le ≥ge ≠ne ≈approx ≡equiv ∞infty ‖Vert →to ←leftarrow ∈in ∣mid ∤not\\mid ⟨langle ⟩rangle ' +
+    '⌊lfloor ⌋rfloor √surd ∘circ ✓surd ℓell ℚmathbf{Q} ℤmathbf{Z} ℝmathbf{R} ℂmathbf{C} ∛sqrt[3]{} ŷhat{y}',
+);
+const MATHEMATICS: Record<string, string> = {
+  ...Object.fromEntries([...GREEK, ...SIGNS].map(([sign, command]) => [sign, `\\${command}`])),
+  '−': '-',
+  '′': "{}'",
+};
+const ACCENTS = new Map(pairs('\u0300` \u0301\' \u0302^ \u0303~ \u0308" \u030ar \u030bH \u030cv \u0327c'));
+
+function character(sign: string): string {
+  if (sign in ESCAPES) return ESCAPES[sign];
+  if (sign in MATHEMATICS) return `$${MATHEMATICS[sign]}$`;
+  if (/^[ -~]$/.test(sign)) return sign;
+  if (/^[\s\p{C}]$/u.test(sign)) return ' ';
+  const [letter, mark, ...more] = sign.normalize('NFD');
+  if (/[a-z]/i.test(letter) && ACCENTS.has(mark) && more.length === 0)
+    return `\\${ACCENTS.get(mark)}{${letter}}`;
+  // pdflatex has no glyph for it, so the reader is given its code point.
+  return [...sign].map((part) => `{[}U+${part.codePointAt(0)!.toString(16).toUpperCase()}{]}`).join('');
+}
+
+const PIECES = /([⁰¹²³⁴-⁹⁻ⁿ]+)|([₀-₉₋ₖₙ]+)|([√∛])(−?\d+|[a-z]\b)|\p{L}\p{M}|./gsu;
+
+export function texText(text: string): string {
+  const flat = (run: string): string => run.normalize('NFKC').replaceAll('−', '-');
+  return text.normalize('NFC').replace(PIECES, (piece, above, below, root, radicand) => {
+    if (above) return `$^{${flat(above)}}$`;
+    if (below) return `$_{${flat(below)}}$`;
+    if (root) return `$\\sqrt${root === '∛' ? '[3]' : ''}{${flat(radicand)}}$`;
+    return character(piece);
+  });
+}
