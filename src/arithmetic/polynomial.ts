@@ -1,0 +1,80 @@
+// Polynomials over ℤ, as their coefficients with the constant term first.
+import { abs, bitLength, compareIntegers, content, sign } from './integers';
+import { determinant, divideExactly } from './matrix';
+
+export type Polynomial = bigint[];
+
+export const evaluate = (f: Polynomial, x: bigint): bigint => f.reduceRight((sum, c) => sum * x + c, 0n);
+export const derivative = (f: Polynomial): Polynomial => f.slice(1).map((c, i) => c * BigInt(i + 1));
+
+/** Without leading zeros; the zero polynomial is empty. */
+export const trimmed = (f: Polynomial): Polynomial => f.slice(0, f.findLastIndex((c) => c !== 0n) + 1);
+
+/** The multiple of f ≠ 0 with coprime coefficients and a positive leading one. */
+export function primitivePolynomial(f: Polynomial): Polynomial {
+  const g = trimmed(f);
+  return divideExactly(g, content(g) * BigInt(sign(g[g.length - 1])));
+}
+
+/** The monic polynomial of lead·x, where x is a root of f. */
+export function monicTransform(f: Polynomial): Polynomial {
+  const degree = f.length - 1;
+  return f.map((c, i) => (i === degree ? 1n : c * f[degree] ** BigInt(degree - 1 - i)));
+}
+
+export function polynomialDiscriminant(f: Polynomial): bigint {
+  const degree = f.length - 1;
+  const shifts = (g: Polynomial, count: number): bigint[][] =>
+    Array.from({ length: count }, (_, i) => Array.from({ length: 2 * degree - 1 }, (_, j) => g[j - i] ?? 0n));
+  const resultant = determinant([...shifts(f, degree - 1), ...shifts(derivative(f), degree)]);
+  return (degree % 4 < 2 ? resultant : -resultant) / f[degree];
+}
+
+/** Every complex root of f has absolute value below 2^this (Fujiwara). */
+export function rootBits(f: Polynomial): number {
+  const degree = f.length - 1;
+  return 1 + Math.max(...f.slice(0, -1).map((c, i) => Math.ceil(bitLength(abs(c)) / (degree - i))));
+}
+
+/** Increasing integers that include the floor and the ceiling of every real root of f. */
+function rootBrackets(f: Polynomial, bound: bigint): bigint[] {
+  if (f.length < 2) return [-bound, bound];
+  // Between neighbouring brackets of the derivative, f is monotonic or there is no integer.
+  const brackets = rootBrackets(derivative(f), bound);
+  const found = new Set(brackets);
+  for (let i = 1; i < brackets.length; i++) {
+    let [low, high] = [brackets[i - 1], brackets[i]];
+    const lowSign = sign(evaluate(f, low));
+    if (lowSign * sign(evaluate(f, high)) >= 0) continue;
+    while (high - low > 1n) {
+      const middle = (low + high) >> 1n;
+      if (sign(evaluate(f, middle)) === lowSign) low = middle;
+      else high = middle;
+    }
+    found.add(low).add(high);
+  }
+  return [...found].sort(compareIntegers);
+}
+
+/** The distinct integer roots, by bisection, so that nothing has to be factored. */
+export const integerRoots = (f: Polynomial): bigint[] =>
+  rootBrackets(f, 1n << BigInt(rootBits(f))).filter((x) => evaluate(f, x) === 0n);
+
+/** The number of real roots of a square-free polynomial of degree 2, 3 or 4. */
+export function realRootCount(f: Polynomial): number {
+  const degree = f.length - 1;
+  if (polynomialDiscriminant(f) < 0n) return degree - 2;
+  if (degree < 4) return degree;
+  const [e, d, c, b, a] = f;
+  const second = 8n * a * c - 3n * b * b;
+  const third = 16n * a * (4n * a * a * e - a * c * c + b * b * c - a * b * d) - 3n * b ** 4n;
+  return second < 0n && third < 0n ? 4 : 0;
+}
+
+/** For a monic quartic with roots x₁, …, x₄, the cubic with the root x₁x₂ + x₃x₄. */
+export const resolventCubic = ([d, c, b, a]: Polynomial): Polynomial => [
+  4n * b * d - a * a * d - c * c,
+  a * c - 4n * d,
+  -b,
+  1n,
+];
