@@ -13,7 +13,8 @@ type Call<Params, Result = void> = { params: Params; result: Result };
 export interface Calls {
   connectEngine: Call<null>;
   listening: Call<null>;
-  readyToClose: Call<null>;
+  /** The answer to `closing`: whether the window may go. */
+  mayClose: Call<boolean>;
   saveFile: Call<{ name: string; data: string | Uint8Array }, boolean>;
   openFiles: Call<{ extensions: string[]; multiple?: boolean }, ChosenFile[]>;
   copyText: Call<string>;

@@ -3,7 +3,7 @@ import { get, set } from 'idb-keyval';
 import type { EngineWorker } from '../../src/engine/lane';
 import { workerPool } from '../../src/engine/pool';
 import { checkFileSize, WORKSPACE_EXTENSION } from '../../src/formats/workspace/limits';
-import type { ChosenFile, Host, MenuCommand, Session } from './host';
+import type { ChosenFile, Host, Session } from './host';
 
 function startWorker(): EngineWorker {
   const thread = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });
@@ -37,13 +37,6 @@ const saveFile: Host['saveFile'] = async ({ name, data }) => {
   return true;
 };
 
-/** The desktop has these in its menus. */
-function shortcut({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): MenuCommand | null {
-  if (!ctrlKey && !metaKey) return null;
-  if (key.toLowerCase() === 's') return shiftKey ? 'saveAs' : 'save';
-  return key === 'o' ? 'open' : null;
-}
-
 export function browserHost(): Host {
   return {
     kind: 'browser',
@@ -70,12 +63,6 @@ export function browserHost(): Host {
       },
     },
     listen(events) {
-      addEventListener('keydown', (event) => {
-        const command = shortcut(event);
-        if (!command) return;
-        event.preventDefault();
-        events.command(command);
-      });
       addEventListener('drop', ({ dataTransfer }) => {
         const file = dataTransfer?.files[0];
         if (!file?.name.toLowerCase().endsWith(`.${WORKSPACE_EXTENSION}`)) return;
@@ -84,7 +71,7 @@ export function browserHost(): Host {
           (error: Error) => events.notice(error.message),
         );
       });
-      document.addEventListener('visibilitychange', () => void events.closing());
+      document.addEventListener('visibilitychange', () => document.hidden && void events.closing());
     },
   };
 }

@@ -50,7 +50,7 @@ export function desktopHost(bridge: Bridge): Host {
       bridge.on('opened', events.opened);
       bridge.on('notice', events.notice);
       bridge.on('engineStopped', events.notice);
-      bridge.on('closing', () => void events.closing().finally(() => call('readyToClose', null)));
+      bridge.on('closing', () => void events.closing().then((safe) => call('mayClose', safe)));
       void call('listening', null);
     },
   };

@@ -28,8 +28,8 @@ export interface HostEvents {
   /** A workspace was dropped on the window, picked from the recent files, or opened by the system. */
   opened(workspace: OpenedWorkspace): void;
   notice(message: string): void;
-  /** The window waits for this before it closes. */
-  closing(): Promise<void>;
+  /** The window waits for this, and stays open on false. */
+  closing(): Promise<boolean>;
 }
 
 export interface WorkspaceStore {

@@ -2,9 +2,11 @@ import { untrack } from 'svelte';
 import type { Answer, Params, RequestName } from '../../src/engine/requests';
 import { host } from '../hosts';
 
-export interface Query<Value> {
+export interface Query<Value, Asked = unknown> {
   readonly status: 'empty' | 'working' | 'done' | 'cancelled' | 'failed';
   readonly answer: Value | null;
+  /** The parameters that `answer` belongs to, which with `keep` may be earlier ones. */
+  readonly asked: Asked | null;
   readonly error: Error | null;
   readonly progress: { stage: string; fraction?: number } | null;
   cancel(): void;
@@ -29,13 +31,13 @@ export function query<Name extends RequestName>(
   name: Name,
   params: () => Params<Name> | null,
   { lane, keep = false }: QueryOptions = {},
-): Query<Answer<Name>> {
+): Query<Answer<Name>, Params<Name>> {
   type Outcome = Pick<Query<Answer<Name>>, 'status' | 'answer' | 'error'>;
   let attempt = $state(0);
   const current = $derived(params());
   const key = $derived(current === null ? null : `${attempt} ${keyOf(current)}`);
   // Tagged with its key, so that it stops showing in the very update that changes the parameters.
-  let last = $state.raw<(Outcome & { key: string }) | null>(null);
+  let last = $state.raw<(Outcome & { key: string; asked?: Params<Name> }) | null>(null);
   let progress = $state.raw<Query<never>['progress']>(null);
   let controller: AbortController | undefined;
 
@@ -46,15 +48,16 @@ export function query<Name extends RequestName>(
   });
 
   $effect(() => {
-    const asked = key;
-    if (asked === null) return;
+    const ownKey = key;
+    if (ownKey === null) return;
+    const asked = untrack(() => $state.snapshot(current as unknown)) as Params<Name>;
     const own = (controller = new AbortController());
     const settle = (result: Outcome): void => {
-      if (!own.signal.aborted) last = { ...result, key: asked };
+      if (!own.signal.aborted) last = { ...result, key: ownKey, asked };
     };
     progress = null;
     host.engine
-      .request(name, untrack(() => $state.snapshot(current as unknown)) as Params<Name>, {
+      .request(name, asked, {
         lane,
         signal: own.signal,
         onProgress: (stage, fraction) => (progress = { stage, fraction }),
@@ -73,6 +76,9 @@ export function query<Name extends RequestName>(
     },
     get answer() {
       return answer;
+    },
+    get asked() {
+      return answer === null ? null : (last?.asked ?? null);
     },
     get error() {
       return outcome.error;

@@ -1,4 +1,4 @@
-import { createContext } from 'svelte';
+import { createContext, untrack } from 'svelte';
 import type { ZodType } from 'zod';
 import type { Item } from './items.svelte';
 
@@ -27,7 +27,9 @@ export function setting<Value>(key: string, schema: ZodType<Value>, fallback: Va
       return value;
     },
     set value(next) {
-      settings.set(key, $state.snapshot(next));
+      // Setting what is already there is no unsaved change.
+      if (JSON.stringify(next) !== JSON.stringify(untrack(() => value)))
+        settings.set(key, $state.snapshot(next));
     },
   };
 }

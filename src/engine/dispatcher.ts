@@ -3,8 +3,7 @@ import type { Progress } from '../arithmetic/progress';
 import { type Call, type Reply, toFailure } from './protocol';
 import { requests } from './requests';
 
-/** Work that ends sooner reports nothing, which is how a lane tells quick requests from long ones. */
-const PROGRESS_INTERVAL_MS = 120;
+const PROGRESS_INTERVAL_MS = 100;
 
 export function dispatch({ id, name, params }: Call, send: (reply: Reply) => void): void {
   let lastReport = Date.now();

@@ -21,13 +21,12 @@ export interface Job {
 interface Running {
   job: Job;
   startedAt: number;
-  reportedProgress: boolean;
   /** Set once nobody waits for the answer. */
   deadline?: ReturnType<typeof setTimeout>;
 }
 
-// An abandoned request that has reported no progress is probably about to end, and ending the worker
-// would lose its cached fields. It may run as long as the slowest of those took, within these limits.
+// Ending a worker loses its cached fields. So an abandoned request may run, in all, as long as the
+// slowest request before it took, within these limits; one that is older is stopped at once.
 const LEAST_PATIENCE_MS = 200;
 const MOST_PATIENCE_MS = 1500;
 
@@ -52,7 +51,9 @@ export class Lane {
     this.queue = this.queue.filter((queued) => queued !== job);
     const { running } = this;
     if (running?.job !== job) return;
-    const left = running.reportedProgress ? 0 : this.patience - (Date.now() - running.startedAt);
+    // Whoever abandons a field has moved on to another, which should not wait for it.
+    const patience = job.call.name === 'field' ? LEAST_PATIENCE_MS : this.patience;
+    const left = patience - (Date.now() - running.startedAt);
     running.deadline = setTimeout(() => this.replaceWorker(), Math.max(0, left));
   }
 
@@ -66,7 +67,7 @@ export class Lane {
     if (this.running) return;
     const job = this.queue.shift();
     if (!job) return this.onIdle();
-    this.running = { job, startedAt: Date.now(), reportedProgress: false };
+    this.running = { job, startedAt: Date.now() };
     try {
       (this.worker ??= this.adopt(this.takeWorker())).post(job.call);
     } catch (error) {
@@ -89,9 +90,7 @@ export class Lane {
     const { running } = this;
     if (running?.job.call.id !== reply.id) return;
     if (reply.type === 'progress') {
-      running.reportedProgress = true;
-      if (running.deadline) this.replaceWorker();
-      else running.job.onProgress?.(reply.stage, reply.fraction);
+      if (!running.deadline) running.job.onProgress?.(reply.stage, reply.fraction);
       return;
     }
     clearTimeout(running.deadline);

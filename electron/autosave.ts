@@ -1,0 +1,44 @@
+// The autosave is a workspace file with one more key on its first line, so one atomic write holds it all.
+import { app } from 'electron';
+import { readFile, rename } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { z } from 'zod';
+import type { Session } from '../renderer/hosts/host';
+import { nullIfMissing, writeAtomically } from './files';
+import { chosenPaths } from './workspace-files';
+
+const originSchema = z.object({ path: z.string().nullable(), unsaved: z.boolean() });
+const FIRST_LINE = /^\{"autosave":(.*),\n/;
+
+const inUserData = (name: string): string => join(app.getPath('userData'), `${name}.minima`);
+
+export function autosave({ text, file, unsaved }: Session): Promise<void> {
+  const path = file?.path && chosenPaths.has(file.path) ? file.path : null;
+  return writeAtomically(
+    inUserData('autosave'),
+    `{"autosave":${JSON.stringify({ path, unsaved })},${text.slice(1)}`,
+  );
+}
+
+function readOrigin(text: string): z.infer<typeof originSchema> {
+  try {
+    return originSchema.parse(JSON.parse(FIRST_LINE.exec(text)?.[1] ?? ''));
+  } catch {
+    // The page finds out whether the rest can be read.
+    return { path: null, unsaved: true };
+  }
+}
+
+export async function restore(): Promise<Session | null> {
+  const text = await readFile(inUserData('autosave'), 'utf8').catch(nullIfMissing);
+  if (text === null) return null;
+  const { path, unsaved } = readOrigin(text);
+  if (path) chosenPaths.add(path);
+  return { text, file: path ? { name: basename(path), path } : null, unsaved };
+}
+
+export async function setAside(): Promise<string> {
+  const path = inUserData(`unreadable-${Date.now()}`);
+  await rename(inUserData('autosave'), path);
+  return path;
+}

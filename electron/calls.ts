@@ -1,0 +1,54 @@
+// Answers the page. Every message is checked for its sender and its shape before anything is done.
+import { clipboard, ipcMain } from 'electron';
+import { z, type ZodType } from 'zod';
+import { WORKSPACE_EXTENSION } from '../src/formats/workspace/limits';
+import { autosave, restore, setAside } from './autosave';
+import { type Calls, CHANNELS, type Outcome } from './channels';
+import { chooseFiles, saveExport } from './dialogs';
+import { connectEngine } from './engine-process';
+import { closeWindow, isFromPage, keepWindow, pageIsListening } from './window';
+import { openInPage, openWorkspace, saveWorkspace } from './workspace-files';
+
+type Handler<Params, Result> = [schema: ZodType<Params>, run: (params: Params) => Result | Promise<Result>];
+type Handlers = { [Name in keyof Calls]: Handler<Calls[Name]['params'], Calls[Name]['result']> };
+
+const nothing = z.null();
+const file = z.object({ name: z.string(), path: z.string().nullable() }).nullable();
+const data = z.union([z.string(), z.instanceof(Uint8Array)]);
+const extensions = z.array(z.string().regex(/^\w+$/));
+
+const handlers: Handlers = {
+  connectEngine: [nothing, connectEngine],
+  listening: [nothing, pageIsListening],
+  mayClose: [z.boolean(), (may) => (may ? closeWindow() : keepWindow())],
+  saveFile: [z.object({ name: z.string(), data }), saveExport],
+  openFiles: [z.object({ extensions, multiple: z.boolean().optional() }), chooseFiles],
+  copyText: [z.string(), (text) => clipboard.writeText(text)],
+  openWorkspace: [nothing, openWorkspace],
+  saveWorkspace: [z.object({ text: z.string(), file, ask: z.boolean() }), saveWorkspace],
+  autosave: [z.object({ text: z.string(), file, unsaved: z.boolean() }), autosave],
+  restore: [nothing, restore],
+  setAside: [nothing, setAside],
+};
+
+async function answer(name: unknown, params: unknown): Promise<Outcome<unknown>> {
+  if (typeof name !== 'string' || !Object.hasOwn(handlers, name)) return { error: 'No such call.' };
+  const [schema, run] = handlers[name as keyof Calls] as Handler<unknown, unknown>;
+  const parsed = schema.safeParse(params);
+  if (!parsed.success) return { error: `The call ${name} is malformed.` };
+  try {
+    return { result: await run(parsed.data) };
+  } catch (error) {
+    return { error: (error as Error).message };
+  }
+}
+
+export function answerCalls(): void {
+  ipcMain.handle(CHANNELS.call, (event, name, params) =>
+    isFromPage(event) ? answer(name, params) : { error: 'Only the page may call.' },
+  );
+  ipcMain.on(CHANNELS.dropped, (event, path) => {
+    const isWorkspace = typeof path === 'string' && path.toLowerCase().endsWith(`.${WORKSPACE_EXTENSION}`);
+    if (isFromPage(event) && isWorkspace) void openInPage(path);
+  });
+}

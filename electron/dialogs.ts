@@ -1,0 +1,53 @@
+// The system's file dialogs: the only way that a path is chosen at the page's request.
+import { app, dialog } from 'electron';
+import { basename, dirname, extname, join } from 'node:path';
+import type { ChosenFile } from '../renderer/hosts/host';
+import { readWhole, writeAtomically } from './files';
+import { mainWindow } from './window';
+
+let lastFolder: string | undefined;
+
+function filtersFor(extensions: string[]): Electron.FileFilter[] {
+  const name = extensions.map((extension) => `.${extension}`).join(', ');
+  return [...(name ? [{ name, extensions }] : []), { name: 'All files', extensions: ['*'] }];
+}
+
+export async function askWhatToOpen(extensions: string[], multiple = false): Promise<string[]> {
+  const { filePaths } = await dialog.showOpenDialog(mainWindow(), {
+    defaultPath: lastFolder,
+    filters: filtersFor(extensions),
+    properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
+  });
+  if (filePaths.length > 0) lastFolder = dirname(filePaths[0]);
+  return filePaths;
+}
+
+export async function askWhereToSave(name: string, folder = lastFolder): Promise<string | null> {
+  const { canceled, filePath } = await dialog.showSaveDialog(mainWindow(), {
+    defaultPath: join(folder ?? app.getPath('documents'), basename(name)),
+    filters: filtersFor([extname(name).slice(1)].filter(Boolean)),
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  if (canceled || !filePath) return null;
+  lastFolder = dirname(filePath);
+  return filePath;
+}
+
+export async function chooseFiles(options: {
+  extensions: string[];
+  multiple?: boolean;
+}): Promise<ChosenFile[]> {
+  return Promise.all((await askWhatToOpen(options.extensions, options.multiple)).map(readWhole));
+}
+
+export async function saveExport({
+  name,
+  data,
+}: {
+  name: string;
+  data: string | Uint8Array;
+}): Promise<boolean> {
+  const path = await askWhereToSave(name);
+  if (path) await writeAtomically(path, data);
+  return path !== null;
+}

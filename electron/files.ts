@@ -1,0 +1,71 @@
+// Reading and writing whole files, with failures put in words.
+import { randomBytes } from 'node:crypto';
+import { constants } from 'node:fs';
+import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { checkFileSize } from '../src/formats/workspace/limits';
+
+const CAUSES: Record<string, string> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it is larger than the system allows',
+  EROFS: 'the folder is read-only',
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied',
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  EBUSY: 'another program is using it',
+};
+
+function explained(verb: string, path: string, error: unknown): unknown {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === undefined) return error;
+  return Object.assign(new Error(`Could not ${verb} ${basename(path)}: ${CAUSES[code] ?? code}.`), { code });
+}
+
+export async function readWhole(path: string): Promise<{ name: string; bytes: Uint8Array }> {
+  const name = basename(path);
+  try {
+    checkFileSize(name, (await stat(path)).size);
+    return { name, bytes: new Uint8Array(await readFile(path)) };
+  } catch (error) {
+    throw explained('read', path, error);
+  }
+}
+
+/** For `catch`: a missing file is null, and any other failure stays one. */
+export function nullIfMissing(error: NodeJS.ErrnoException): null {
+  if (error.code === 'ENOENT') return null;
+  throw error;
+}
+
+async function replace(path: string, data: string | Uint8Array): Promise<void> {
+  const target = (await realpath(path).catch(nullIfMissing)) ?? path;
+  const old = await stat(target).catch(nullIfMissing);
+  // Renaming would go over a read-only file without a word.
+  if (old) await access(target, constants.W_OK);
+  const temporary = join(dirname(target), `.minima-${randomBytes(6).toString('hex')}.tmp`);
+  const handle = await open(temporary, 'wx', old?.mode);
+  try {
+    await handle
+      .writeFile(data)
+      .then(() => handle.sync())
+      .finally(() => handle.close());
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw error;
+  }
+}
+
+let lastWrite: Promise<unknown> = Promise.resolve();
+
+/**
+ * Leaves the old file or the new one, whatever happens, and writes in the order asked.
+ * (write-file-atomic takes a short write for a whole one, so on a full disk it can truncate the file.)
+ */
+export function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
+  const write = lastWrite.then(() => replace(path, data));
+  lastWrite = write.catch(() => {});
+  return write.catch((error) => Promise.reject(explained('save', path, error)));
+}

@@ -1,0 +1,14 @@
+import './no-eval';
+import '@fontsource/stix-two-text/400.css';
+import '@fontsource/stix-two-text/400-italic.css';
+import '@fontsource/stix-two-text/600.css';
+import 'katex/dist/katex.min.css';
+import './styles/tokens.css';
+import './styles/base.css';
+import { mount } from 'svelte';
+import App from './shell/App.svelte';
+import { session } from './shell/session.svelte';
+import { applyTheme } from './state/theme.svelte';
+
+applyTheme();
+void session.restore().then(() => mount(App, { target: document.body }));

@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { host } from '../hosts';
+  import type { MenuCommand } from '../hosts/host';
+  import { notifyError, workspace } from '../state';
+  import { FieldItem } from '../state/items.svelte';
+  import { applyTheme } from '../state/theme.svelte';
+  import { autosaveBeforeClosing, startAutosave } from './autosave.svelte';
+  import FieldBox from './FieldBox.svelte';
+  import FieldPage from './FieldPage.svelte';
+  import ItemPage from './ItemPage.svelte';
+  import Notes from './Notes.svelte';
+  import Notices from './Notices.svelte';
+  import { session } from './session.svelte';
+  import Sidebar from './Sidebar.svelte';
+  import { stepField } from './step-field';
+  import UnsavedDialog from './UnsavedDialog.svelte';
+
+  let fieldBox: FieldBox;
+  let notesOpen = $state(false);
+
+  const commands: Record<MenuCommand, () => unknown> = {
+    new: () => session.create(),
+    open: () => session.open(),
+    save: () => session.save(),
+    saveAs: () => session.save(true),
+    focusField: () => fieldBox.focus(),
+    previous: () => stepField(-1),
+    next: () => stepField(1),
+  };
+
+  // The desktop's menus show these too; a key that the page takes does not reach them.
+  const SHORTCUTS: Record<string, MenuCommand> = {
+    k: 'focusField',
+    '[': 'previous',
+    ']': 'next',
+    o: 'open',
+    s: 'save',
+  };
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = (event.ctrlKey || event.metaKey) && !event.altKey && SHORTCUTS[event.key.toLowerCase()];
+    if (!command) return;
+    event.preventDefault();
+    commands[command === 'save' && event.shiftKey ? 'saveAs' : command]();
+  }
+
+  function acceptFiles(event: DragEvent): void {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  }
+
+  host.listen({
+    command: (command) => commands[command](),
+    opened: (file) => session.adopt(file),
+    notice: notifyError,
+    closing: autosaveBeforeClosing,
+  });
+  startAutosave();
+  $effect.pre(applyTheme);
+  $effect(() => {
+    document.title = `${session.unsaved ? '• ' : ''}${session.name} – Minima`;
+  });
+</script>
+
+<svelte:window {onkeydown} ondragover={acceptFiles} ondrop={acceptFiles} />
+
+<div class="app">
+  <header>
+    <FieldBox bind:this={fieldBox} />
+    <button aria-pressed={notesOpen} disabled={!workspace.active} onclick={() => (notesOpen = !notesOpen)}>
+      Notes{#if workspace.active?.notes}<span aria-hidden="true">&nbsp;•</span>{/if}
+    </button>
+  </header>
+  <Sidebar />
+  <main>
+    {#if workspace.active instanceof FieldItem}
+      <FieldPage item={workspace.active} />
+    {:else if workspace.active}
+      <ItemPage item={workspace.active} />
+    {:else}
+      <h1>No field is open</h1>
+      <p class="muted">Type a number m in the Field box, or choose one of the examples.</p>
+    {/if}
+  </main>
+  {#if notesOpen && workspace.active}<Notes item={workspace.active} />{/if}
+</div>
+<Notices />
+<UnsavedDialog />
+
+<style>
+  .app {
+    display: grid;
+    grid-template: 'side head' auto 'side main' minmax(0, 1fr) 'side notes' auto / clamp(
+        11.5rem,
+        15vw,
+        15rem
+      ) minmax(0, 1fr);
+    height: 100vh;
+    --gutter: clamp(1.25rem, 2.6vw, 3rem);
+  }
+  header {
+    display: flex;
+    grid-area: head;
+    align-items: center;
+    gap: var(--space-3);
+    padding: var(--space-2) var(--gutter);
+    border-bottom: 1px solid var(--rule);
+  }
+  main {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    grid-area: main;
+    gap: var(--space-4);
+    padding: var(--space-4) var(--gutter) var(--space-5);
+    overflow: auto;
+    scrollbar-gutter: stable;
+  }
+</style>

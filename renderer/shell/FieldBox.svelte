@@ -1,0 +1,92 @@
+<!-- Where a field is typed. It shows how it reads the text, and Enter opens it. -->
+<script lang="ts">
+  import Math from '../components/Math.svelte';
+  import { host } from '../hosts';
+  import { openField, query, workspace } from '../state';
+
+  let input: HTMLInputElement;
+  let text = $state('');
+  /** Why Enter opened nothing. */
+  let refusal = $state<string | null>(null);
+  let opening: AbortController | undefined;
+  let opened: unknown;
+
+  const preview = query('preview', () => (text.trim() ? { text } : null), { lane: 'preview', keep: true });
+
+  // The reading stays beside the field that it opened, since it may say how the text was normalised.
+  $effect(() => {
+    if (workspace.active !== opened) [text, refusal, opened] = ['', null, undefined];
+  });
+
+  export function focus(): void {
+    input.focus();
+    input.select();
+  }
+
+  async function onsubmit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    opening?.abort();
+    const [typed, { signal }] = [text, (opening = new AbortController())];
+    try {
+      const { canonicalText } =
+        (preview.status === 'done' && preview.answer) ||
+        (await host.engine.request('preview', { text }, { lane: 'preview', signal }));
+      opened = openField(canonicalText);
+      if (text === typed && document.activeElement === input) input.select();
+    } catch (error) {
+      if (!signal.aborted && text === typed) refusal = (error as Error).message;
+    }
+  }
+</script>
+
+<form role="search" {onsubmit}>
+  <label for="field-box">Field</label>
+  <input
+    id="field-box"
+    bind:this={input}
+    bind:value={text}
+    oninput={() => (refusal = null)}
+    placeholder="7, sqrt(79) or x^3 − x − 1"
+    autocomplete="off"
+    spellcheck="false"
+    aria-keyshortcuts="Control+K"
+    aria-invalid={refusal !== null}
+    aria-describedby="field-reading"
+  />
+  <div id="field-reading" aria-live="polite">
+    {#if refusal !== null}
+      <span class="error" role="alert">{refusal}</span>
+    {:else if preview.error}
+      <span class="muted">{preview.error.message}</span>
+    {:else if preview.answer}
+      <Math formula={preview.answer.name} />
+      <span class="muted">&ensp;{preview.answer.note ?? preview.answer.description}</span>
+    {:else}
+      <span class="muted">Type <i>m</i> for its cube root, then Enter.&ensp;<kbd>Ctrl+K</kbd></span>
+    {/if}
+  </div>
+</form>
+
+<style>
+  form {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: var(--space-3);
+    min-width: 0;
+    min-height: 2.4rem;
+  }
+  input {
+    flex: none;
+    width: clamp(13rem, 22vw, 20rem);
+    padding-block: 0.4rem 0.3rem;
+  }
+  div {
+    position: relative;
+    max-height: 3.6em;
+    overflow: hidden;
+    padding-block: 0.15rem;
+    font-size: 0.95rem;
+    line-height: 1.15;
+  }
+</style>

@@ -1,0 +1,99 @@
+<!-- An open field: its heading, and the tabs that apply to it. -->
+<script lang="ts">
+  import { groupFormula } from '../../src/formats/notation';
+  import Math from '../components/Math.svelte';
+  import ProofBadge from '../components/ProofBadge.svelte';
+  import QueryState from '../components/QueryState.svelte';
+  import Term from '../components/Term.svelte';
+  import { query, showTab, workspace } from '../state';
+  import type { FieldItem } from '../state/items.svelte';
+  import { fieldTabs } from '../views/registry';
+  import ItemScope from './ItemScope.svelte';
+  import { stepField } from './step-field';
+  import Tabs from './Tabs.svelte';
+
+  const { item }: { item: FieldItem } = $props();
+
+  const computed = query('field', () => ({ field: item.ref }));
+  const report = $derived(computed.answer);
+  // The name is known long before the class group of a large field is.
+  const preview = query('preview', () => ({ text: item.text }), { lane: 'preview' });
+  const heading = $derived(report ?? preview.answer);
+
+  const tabs = $derived(report ? fieldTabs.filter(({ shows }) => shows?.(report) ?? true) : []);
+  const tab = $derived(tabs.find(({ id }) => id === workspace.fieldTab) ?? tabs[0]);
+  // A fresh object for each field, report and tab: the view is made anew, and never sees its props change.
+  const views = $derived(report && tab ? [{ item, field: item.ref, report, tab }] : []);
+
+  $effect(() => {
+    if (heading) item.name = heading.name.plain;
+    if (report)
+      item.result = { classGroup: report.classGroup, regulator: report.regulator, proof: report.proof };
+  });
+</script>
+
+<div class="heading">
+  <h1>
+    {#if heading}<Math formula={heading.name} />{:else}{item.name ?? item.text}{/if}
+  </h1>
+  <div class="summary">
+    <span class="muted">{heading?.description}</span>
+    {#if report}
+      <span class="row">
+        <span>
+          <Term name="class group">Class group</Term>
+          <Math formula={groupFormula(report.classGroup)} />
+        </span>
+        <ProofBadge proof={report.proof} />
+      </span>
+    {/if}
+  </div>
+  {#if heading?.radicand !== null}
+    <div class="steps">
+      <button aria-label="Previous field" title="Previous field (Ctrl+[)" onclick={() => stepField(-1)}>
+        ←
+      </button>
+      <button aria-label="Next field" title="Next field (Ctrl+])" onclick={() => stepField(1)}>→</button>
+    </div>
+  {/if}
+</div>
+
+<QueryState query={computed}>
+  {#snippet actions()}
+    {#if item.method !== 'auto'}
+      <button onclick={() => (item.method = 'auto')}>Use the automatic method</button>
+    {/if}
+  {/snippet}
+  {#if tab}<Tabs {tabs} chosen={tab.id} panel="field-tab" onchoose={showTab} />{/if}
+</QueryState>
+{#each views as view (view)}
+  <div id="field-tab" class="stack" role="tabpanel" aria-label={view.tab.title}>
+    <ItemScope item={view.item}><view.tab.component field={view.field} report={view.report} /></ItemScope>
+  </div>
+{/each}
+
+<style>
+  .heading {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2) var(--space-5);
+  }
+  h1 {
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  .summary {
+    display: flex;
+    flex: 1 1 16rem;
+    flex-direction: column;
+    min-height: 3.1rem;
+  }
+  .steps {
+    display: flex;
+    gap: var(--space-1);
+  }
+  #field-tab {
+    flex: 1 0 auto;
+  }
+</style>

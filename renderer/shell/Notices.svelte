@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { dismiss, notices } from '../state/notices.svelte';
+</script>
+
+<section aria-label="Messages" aria-live="polite">
+  {#each notices.shown as { id, message, error, action } (id)}
+    <div class="callout" class:error role={error ? 'alert' : undefined}>
+      <span>{message}</span>
+      {#if action}
+        <button
+          onclick={() => {
+            action.run();
+            dismiss(id);
+          }}
+        >
+          {action.label}
+        </button>
+      {/if}
+      {#if error}<button onclick={() => dismiss(id)}>Dismiss</button>{/if}
+    </div>
+  {/each}
+</section>
+
+<style>
+  section {
+    position: fixed;
+    right: var(--space-5);
+    bottom: var(--space-4);
+    z-index: 10;
+    display: grid;
+    justify-items: end;
+    gap: var(--space-2);
+    max-width: 34rem;
+  }
+  div {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    border: 1px solid var(--rule);
+    box-shadow: var(--shadow);
+  }
+  button {
+    flex: none;
+  }
+</style>

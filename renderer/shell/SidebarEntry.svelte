@@ -1,0 +1,66 @@
+<script lang="ts">
+  interface Props {
+    label: string;
+    /** Set small, at the right. */
+    detail?: string;
+    current?: boolean;
+    onopen(): void;
+    onclose?(): void;
+  }
+
+  const { label, detail, current = false, onopen, onclose }: Props = $props();
+</script>
+
+<li class:current>
+  <button class="open" title={label} aria-current={current ? 'page' : undefined} onclick={onopen}>
+    <span class="label">{label}</span>
+    {#if detail}<span class="detail">{detail}</span>{/if}
+  </button>
+  {#if onclose}<button class="close" aria-label="Close {label}" onclick={onclose}>×</button>{/if}
+</li>
+
+<style>
+  li {
+    display: flex;
+    border-radius: var(--radius);
+  }
+  li:hover {
+    background: var(--paper);
+  }
+  li.current {
+    background: var(--accent-soft);
+  }
+  button {
+    padding: 0.2rem var(--space-2);
+    border: 0;
+    background: none;
+    font: 1rem/1.35 var(--font-text);
+  }
+  .open {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 0 var(--space-2);
+    min-width: 0;
+    text-align: left;
+  }
+  span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .detail {
+    color: var(--muted);
+    font-size: 0.875rem;
+  }
+  .close {
+    width: 1.5rem;
+    padding-inline: 0;
+    color: var(--muted);
+  }
+  li:not(:hover, :focus-within, .current) .close {
+    opacity: 0;
+  }
+</style>
