@@ -1,0 +1,171 @@
+// Opens the built application, in Electron or in Chromium, behind one interface.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { _electron, chromium, type Page } from 'playwright-core';
+
+export const root = fileURLToPath(new URL('../../..', import.meta.url));
+export const sandboxFlags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
+const folders: string[] = [];
+export function temporaryFolder() {
+  folders.push(mkdtempSync(join(tmpdir(), 'minima-test-')));
+  return folders.at(-1)!;
+}
+export function removeTemporaryFolders() {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+export async function until<T>(check: () => T | Promise<T>, what: string, timeout = 30_000) {
+  for (const end = Date.now() + timeout; Date.now() < end; await sleep(25)) {
+    const value = await check();
+    if (value) return value;
+  }
+  throw new Error(`Timed out waiting for ${what}.`);
+}
+
+/** Uncaught errors, console errors and so also violations of the content security policy. */
+function watchErrors(page: Page) {
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  return errors;
+}
+
+export const electronPath = (): string => createRequire(import.meta.url)('electron');
+
+/** `executable` is a packaged application, or a wrapper round Electron if `args` holds the folder too. */
+export async function launchDesktop({
+  userData = temporaryFolder(),
+  args = [] as string[],
+  executable = '',
+} = {}) {
+  const electron = await _electron.launch({
+    executablePath: executable || electronPath(),
+    args: [...(executable ? [] : [root]), ...sandboxFlags, ...args],
+    env: { ...process.env, MINIMA_USER_DATA: userData },
+  });
+  const child = electron.process();
+  const exited = once(child, 'exit');
+  const page = await electron.firstWindow();
+  const errors = watchErrors(page);
+  await page.getByRole('textbox', { name: 'Field', exact: true }).waitFor();
+
+  /** Runs `(electron, argument) => …` in the main process. Playwright's own first argument fails on Electron 25. */
+  const inMain = <T, A>(run: (electron: typeof import('electron'), argument: A) => T, argument?: A) =>
+    electron.evaluate(
+      (_, [source, value]) => (0, eval)(`(${source})`)(process.mainModule!.require('electron'), value),
+      [run.toString(), argument] as const,
+    ) as Promise<Awaited<T>>;
+
+  const chooseToSave = (path: string) =>
+    inMain(
+      ({ dialog }, filePath) => void (dialog.showSaveDialog = async () => ({ canceled: false, filePath })),
+      path,
+    );
+
+  return {
+    page,
+    errors,
+    userData,
+    inMain,
+    chooseToSave,
+    exited,
+    /** Does something that opens files, and picks these in the dialog. */
+    async opening(paths: string[], action: () => Promise<unknown>) {
+      await inMain(
+        ({ dialog }, filePaths) =>
+          void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths })),
+        paths,
+      );
+      await action();
+    },
+    /** Does something that asks where to save, answers with a new `path`, and returns what was written. */
+    async saving(path: string, action: () => Promise<unknown>) {
+      await chooseToSave(path);
+      await action();
+      await until(() => existsSync(path), path);
+      return readFileSync(path);
+    },
+    menu: (id: string) =>
+      inMain(({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id),
+    async resize(width: number, height: number) {
+      await inMain(
+        ({ BrowserWindow }, [w, h]) => {
+          const [window] = BrowserWindow.getAllWindows();
+          window.setMenuBarVisibility(false);
+          window.setContentSize(w, h);
+        },
+        [width, height],
+      );
+      await until(() => page.evaluate((w) => innerWidth === w, width), 'the new size');
+    },
+    async kill() {
+      child.kill('SIGKILL');
+      await exited;
+    },
+    async close() {
+      if (child.exitCode !== null || child.signalCode !== null) return;
+      const timer = setTimeout(() => child.kill('SIGKILL'), 15_000);
+      await inMain(({ app }) => void setTimeout(() => app.quit())).catch(() => {});
+      await electron.close().catch(() => {});
+      await exited;
+      clearTimeout(timer);
+    },
+  };
+}
+
+export async function startWebServer(command = [process.execPath, join(root, 'dist/cli/main.js')]) {
+  const server = spawn(command[0], [...command.slice(1), 'web', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [line] = await once(server.stdout, 'data');
+  return { url: /http:\S+/.exec(String(line))![0], stop: () => void server.kill() };
+}
+
+function chromiumPath() {
+  const candidates = process.env
+    .PATH!.split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+  const path = process.env.CHROMIUM ?? candidates.find((candidate) => existsSync(candidate));
+  if (!path) throw new Error('Chromium is not on the PATH; set CHROMIUM to its full path.');
+  return path;
+}
+
+export async function launchBrowser(command?: string[]) {
+  const server = await startWebServer(command);
+  const browser = await chromium.launch({ executablePath: chromiumPath() });
+  const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
+  const errors = watchErrors(page);
+  await page.goto(server.url);
+  await page.getByRole('textbox', { name: 'Field', exact: true }).waitFor();
+  return {
+    page,
+    errors,
+    async opening(paths: string[], action: () => Promise<unknown>) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
+      await chooser.setFiles(paths);
+    },
+    async saving(path: string, action: () => Promise<unknown>) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+      await download.saveAs(path);
+      return readFileSync(path);
+    },
+    resize: (width: number, height: number) => page.setViewportSize({ width, height }),
+    async close() {
+      await browser.close();
+      server.stop();
+    },
+  };
+}
+
+/** For `describe.each`. */
+export const hosts = [
+  { name: 'Electron', launch: () => launchDesktop() },
+  { name: 'Chromium', launch: () => launchBrowser() },
+];

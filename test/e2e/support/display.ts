@@ -1,0 +1,14 @@
+// Starts Xvfb where there is no display. Returns what stops it.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+
+export default async function startDisplay() {
+  if (process.platform !== 'linux' || process.env.DISPLAY) return () => {};
+  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  await once(server, 'spawn');
+  const [number] = await once(server.stdout, 'data');
+  process.env.DISPLAY = `:${String(number).trim()}`;
+  return () => void server.kill();
+}

@@ -1,0 +1,63 @@
+// What a user does on the page.
+import type { Page } from 'playwright-core';
+import { until } from './app';
+
+export const fieldBox = (page: Page) => page.getByRole('textbox', { name: 'Field', exact: true });
+
+export async function typeField(page: Page, text: string) {
+  await fieldBox(page).fill(text);
+  await fieldBox(page).press('Enter');
+}
+
+/** Waits until nothing on the page has been working for a few frames. */
+export async function settled(page: Page) {
+  const quiet = () =>
+    page.evaluate(async () => {
+      for (let frame = 0; frame < 8; frame++) {
+        if (document.querySelector('[aria-busy="true"]')) return false;
+        await new Promise(requestAnimationFrame);
+      }
+      return true;
+    });
+  await until(quiet, 'the page to settle', 120_000);
+}
+
+/** Types a field and waits for its report. */
+export async function openField(page: Page, text: string, tab?: string) {
+  await typeField(page, text);
+  // The box selects its text once the field is open.
+  await until(() => fieldBox(page).evaluate((input: HTMLInputElement) => input.selectionStart === 0), text);
+  await page.getByRole('tablist').waitFor({ timeout: 120_000 });
+  if (tab) await page.getByRole('tab', { name: tab, exact: true }).click();
+  await settled(page);
+}
+
+/** The text of an element as a screen reader has it: formulas in their plain form. */
+export const spoken = (page: Page, selector: string) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element) => {
+      const copy = element.cloneNode(true) as Element;
+      for (const hidden of copy.querySelectorAll('[aria-hidden="true"], annotation')) hidden.remove();
+      return copy.textContent!.replace(/\s+/g, ' ').trim();
+    });
+
+export const heading = (page: Page) => spoken(page, 'h1');
+
+export async function fileCommand(page: Page, name: string) {
+  await page.getByRole('button', { name: 'File', exact: true }).click();
+  await page.getByRole('button', { name, exact: true }).click();
+}
+
+export async function writeNotes(page: Page, text: string) {
+  const toggle = page.getByRole('button', { name: 'Notes' });
+  if ((await toggle.getAttribute('aria-pressed')) === 'false') await toggle.click();
+  await page.getByRole('textbox', { name: 'Notes' }).fill(text);
+}
+
+export async function readNotes(page: Page) {
+  const toggle = page.getByRole('button', { name: 'Notes' });
+  if ((await toggle.getAttribute('aria-pressed')) === 'false') await toggle.click();
+  return page.getByRole('textbox', { name: 'Notes' }).inputValue();
+}
