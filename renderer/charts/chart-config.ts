@@ -1,0 +1,139 @@
+// A figure in Chart.js's terms.
+import {
+  BarController,
+  BarElement,
+  Chart,
+  type ChartDataset,
+  LinearScale,
+  LineElement,
+  LogarithmicScale,
+  type Plugin,
+  PointElement,
+  type ScaleOptions,
+  ScatterController,
+  Tooltip,
+} from 'chart.js';
+import zoomPlugin from 'chartjs-plugin-zoom';
+import { scaleOf, type Tick, ticksOf } from '../../src/formats/figures/axes';
+import {
+  type Figure,
+  type FigurePoint,
+  type FigureRange,
+  resolveColour,
+  seriesSize,
+  type Theme,
+} from '../../src/formats/figures/figure';
+import { DASH } from '../../src/formats/figures/scene';
+import { byColour, visibleIndices } from '../../src/formats/figures/thinning';
+import { token } from '../state';
+
+Chart.register(BarController, BarElement, LinearScale, LineElement, LogarithmicScale, PointElement);
+Chart.register(ScatterController, Tooltip, zoomPlugin);
+
+export type PlottedPoint = FigurePoint & { x: number; y: number };
+export type FigureChart = Chart<'scatter' | 'bar', PlottedPoint[]>;
+
+/** Chart.js keeps an object for each point, and needs about 4 µs to draw it. */
+const POINT_BUDGET = 5000;
+const FONT_SIZE = 13;
+
+export const screenTheme = (): Theme => ({
+  paper: token('--paper'),
+  ink: token('--ink'),
+  muted: token('--muted'),
+  grid: token('--rule'),
+  palette: Array.from({ length: 8 }, (_, i) => token(`--class-${i}`)),
+});
+
+export function datasetsOf(
+  figure: Figure,
+  range: FigureRange,
+  theme: Theme,
+): FigureChart['data']['datasets'] {
+  const scales = { x: scaleOf(figure.x, range.x), y: scaleOf(figure.y, range.y) };
+  return figure.series.flatMap((series, position) => {
+    const groups = byColour(series, position, visibleIndices(series, scales, POINT_BUDGET));
+    const size = seriesSize(series);
+    return [...groups].map(([name, indices]): ChartDataset<'scatter' | 'bar', PlottedPoint[]> => {
+      const colour = resolveColour(name, theme);
+      const common = {
+        label: `${position} ${name}`,
+        data: indices.map((index) => ({ x: series.x[index], y: series.y[index], series: position, index })),
+        // Later series lie on top, as in the exports.
+        order: -position,
+        borderColor: colour,
+        backgroundColor: series.hollow ? 'transparent' : colour,
+      };
+      if (series.kind === 'bars') {
+        return {
+          ...common,
+          type: 'bar',
+          grouped: false,
+          categoryPercentage: 1,
+          barPercentage: Math.min(1, size),
+        };
+      }
+      if (series.kind === 'points') {
+        const radii = { pointRadius: size, pointHoverRadius: size + 2, pointHitRadius: 4 };
+        return { ...common, ...radii, type: 'scatter', clip: false, borderWidth: series.hollow ? 1.5 : 0 };
+      }
+      return {
+        ...common,
+        type: 'scatter',
+        showLine: true,
+        stepped: series.kind === 'steps' && 'before',
+        borderWidth: size,
+        borderJoinStyle: 'round',
+        borderDash: series.dashed ? DASH : [],
+        pointRadius: 0,
+        pointHitRadius: 4,
+      };
+    });
+  });
+}
+
+export function scaleOptions(
+  figure: Figure,
+  name: 'x' | 'y',
+  range: FigureRange,
+  theme: Theme,
+): ScaleOptions<'linear'> {
+  const axis = figure[name];
+  const font = { family: token('--font-text'), size: FONT_SIZE };
+  let ticks: Tick[] = [];
+  return {
+    type: (axis.log ? 'logarithmic' : 'linear') as 'linear',
+    display: !figure.hideAxes,
+    min: range[name][0],
+    max: range[name][1],
+    offset: false,
+    title: { display: axis.label !== '', text: axis.label, color: theme.ink, font: { ...font, size: 14 } },
+    grid: { color: `${theme.grid}90`, offset: false, tickLength: 5 },
+    border: { color: theme.muted },
+    afterBuildTicks(scale) {
+      const pixels = name === 'x' ? scale.chart.width - 70 : scale.chart.height - 50;
+      ticks = ticksOf(axis, [scale.min, scale.max], pixels, name === 'x');
+      scale.ticks = ticks.map(({ value }) => ({ value }));
+    },
+    ticks: { color: theme.muted, font, autoSkip: false, maxRotation: 0, callback: (_, i) => ticks[i]?.text },
+  };
+}
+
+/** Draws the labels of whatever figure is current. */
+export const labelPlugin = (current: () => { figure: Figure; theme: Theme }): Plugin => ({
+  id: 'labels',
+  afterDatasetsDraw(chart) {
+    const { figure, theme } = current();
+    const { ctx: context, scales } = chart;
+    context.save();
+    context.font = `${FONT_SIZE}px ${token('--font-text')}`;
+    context.textBaseline = 'middle';
+    for (const { x, y, text, anchor = 'middle', colour = 'ink' } of figure.labels ?? []) {
+      const at = { x: scales.x.getPixelForValue(x), y: scales.y.getPixelForValue(y) };
+      context.textAlign = anchor === 'middle' ? 'center' : anchor;
+      context.fillStyle = resolveColour(colour, theme);
+      if (chart.isPointInArea(at)) context.fillText(text, at.x, at.y);
+    }
+    context.restore();
+  },
+});

@@ -1,0 +1,46 @@
+<!-- Copies the field, or one of its ideals or units, as code for GP, Sage or Magma, or as LaTeX. -->
+<script lang="ts">
+  import type { ElementText } from '../../src/formats/notation';
+  import { snippet, type SnippetField, type Subject, type System, SYSTEMS } from '../../src/formats/snippets';
+  import { copy, notifyError } from '../state';
+  import Popover from './Popover.svelte';
+
+  interface Props {
+    report: SnippetField;
+    ideal?: { basis: ElementText[] };
+    /** A function, where the unit has yet to be written out. */
+    unit?: ElementText | (() => Promise<ElementText>);
+    /** A unit in compact form, for one that is too long to write out. */
+    factors?: { base: ElementText; exponent: string }[];
+  }
+
+  const { report, ideal, unit, factors }: Props = $props();
+
+  async function subject(): Promise<Subject> {
+    if (ideal) return { kind: 'ideal', basis: ideal.basis };
+    if (unit) return { kind: 'unit', element: typeof unit === 'function' ? await unit() : unit };
+    return factors ? { kind: 'product', factors } : { kind: 'field' };
+  }
+
+  const copyAs = (system: System): Promise<void> =>
+    subject().then((chosen) => copy(snippet(system, report, chosen)), notifyError);
+</script>
+
+<Popover kind="quiet">
+  {#snippet label()}Copy {ideal ? 'ideal' : unit || factors ? 'unit' : 'field'} as…{/snippet}
+  {#snippet children(close)}
+    <span class="systems">
+      {#each SYSTEMS as system (system)}
+        <button onclick={() => (close(), copyAs(system))}>{system}</button>
+      {/each}
+    </span>
+  {/snippet}
+</Popover>
+
+<style>
+  .systems {
+    display: flex;
+    gap: var(--space-1);
+    padding: var(--space-1);
+  }
+</style>

@@ -1,0 +1,224 @@
+<!-- A table of any length, with selection, sorting and export. Give `rows`, or `count` with `fetchRows` or `rowAt`. -->
+<script lang="ts" module>
+  export interface Sort {
+    key: string;
+    descending: boolean;
+  }
+</script>
+
+<script lang="ts">
+  import { type Snippet, untrack } from 'svelte';
+  import { shorten } from '../../src/formats/notation';
+  import type { Cell, Column } from '../../src/formats/table';
+  import { cellText, isNumeric } from '../../src/formats/tables/cells';
+  import { compareCells } from '../../src/formats/tables/compare';
+  import type { PagedTable } from '../../src/formats/tables/paged-table';
+  import ExportMenu from './ExportMenu.svelte';
+  import LongNumber from './LongNumber.svelte';
+  import { TablePages } from './table-pages.svelte';
+  import VirtualGrid from './VirtualGrid.svelte';
+
+  interface Props {
+    /** Names the table for screen readers and its exported file; it is not drawn. */
+    title: string;
+    columns: Column[];
+    rows?: Cell[][];
+    count?: number;
+    /** Rows from the engine. Fetched rows are forgotten when this function, `count` or `version` changes. */
+    fetchRows?: PagedTable['page'];
+    version?: unknown;
+    /** Rows that can be had at once. */
+    rowAt?(index: number): Cell[];
+    /** An index into the rows as given, whatever the sorting. The table scrolls to it. */
+    selected?: number | null;
+    onselect?(index: number): void;
+    /** Enter, or a double click. */
+    onactivate?(index: number): void;
+    /** `rows` are sorted here. With `rowAt` or `fetchRows` the owner sorts, as `sort` says. */
+    sortable?: boolean;
+    sort?: Sort | null;
+    /** The most rows in view. */
+    height?: number;
+    /** Longer integers are shortened on the screen; a click copies them whole. */
+    maxDigits?: number;
+    /** What to export, if not these columns and rows. */
+    exported?: () => PagedTable;
+    /** Draws a cell; `plain` draws it as usual. */
+    cell?: Snippet<[{ value: Cell; column: Column; index: number; plain: Snippet }]>;
+    /** Goes under the table, in place of the number of rows. */
+    caption?: Snippet;
+  }
+
+  let {
+    title,
+    columns,
+    rows,
+    count: givenCount = 0,
+    fetchRows,
+    version,
+    rowAt,
+    selected = $bindable(null),
+    onselect,
+    onactivate,
+    sortable = false,
+    sort = $bindable(null),
+    height = 12,
+    maxDigits = 24,
+    exported,
+    cell,
+    caption,
+  }: Props = $props();
+
+  const LONGEST_TEXT = 60;
+
+  let first = $state(0);
+  const count = $derived(rows?.length ?? givenCount);
+  const order = $derived.by(() => {
+    const k = columns.findIndex(({ key }) => key === sort?.key);
+    if (!rows || k < 0) return null;
+    const direction = sort?.descending ? -1 : 1;
+    return [...rows.keys()].sort((a, b) => direction * compareCells(rows[a][k], rows[b][k], columns[k]));
+  });
+  const indexAt = (position: number): number => order?.[position] ?? position;
+
+  // Derived first, so that the pages are kept while a prop is set again to the same value.
+  const source = $derived(fetchRows);
+  const edition = $derived(version);
+  const pages = $derived(source && (void edition, new TablePages(source, count)));
+  $effect(() => {
+    const own = pages;
+    return () => own?.close();
+  });
+  $effect(() => {
+    const [own, shown] = [pages, Math.min(height, count)];
+    const from = Math.min(first, count - shown);
+    untrack(() => own?.show(from, shown));
+  });
+
+  const cellsAt = (position: number): Cell[] | undefined =>
+    position < count ? (rows?.[indexAt(position)] ?? rowAt?.(position) ?? pages?.row(position)) : undefined;
+
+  function shownText(value: Cell, column: Column): string {
+    const text = cellText(value, column);
+    if (isNumeric(value, column))
+      return column.type === 'integer' ? shorten(text, maxDigits).plain : text.replaceAll('-', '−');
+    return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
+  }
+
+  /** A column never narrows again, so that the table holds still while it scrolls. */
+  function keepWidth(header: HTMLElement): () => void {
+    let widest = 0;
+    const observer = new ResizeObserver(() => {
+      const table = header.closest('table')!;
+      // A table that is stretched to fill its place says nothing about what a column needs.
+      if (table.offsetWidth <= table.parentElement!.offsetWidth || header.offsetWidth <= widest) return;
+      header.style.minWidth = `${(widest = header.offsetWidth)}px`;
+    });
+    observer.observe(header);
+    return () => observer.disconnect();
+  }
+
+  function sortBy(key: string): void {
+    if (sort?.key !== key) sort = { key, descending: false };
+    else sort = sort.descending ? null : { key, descending: true };
+  }
+
+  function select(position: number): void {
+    const index = indexAt(position);
+    selected = index;
+    onselect?.(index);
+  }
+
+  function allRows(): PagedTable {
+    const ready = (from: number, length: number): Cell[][] =>
+      Array.from({ length }, (_, i) => cellsAt(from + i)!);
+    return { title, columns, count, page: fetchRows ?? ready };
+  }
+</script>
+
+<div class="data-table">
+  <VirtualGrid
+    label={title}
+    {count}
+    {height}
+    selected={selected !== null && order ? order.indexOf(selected) : selected}
+    bind:first
+    onselect={select}
+    onactivate={(position) => onactivate?.(indexAt(position))}
+  >
+    {#snippet head()}
+      {#each columns as { key, label, type } (key)}
+        {@const direction = sort?.key === key ? (sort.descending ? 'descending' : 'ascending') : undefined}
+        <th role="columnheader" class={type} aria-sort={direction} {@attach keepWidth}>
+          {#if sortable}<button onclick={() => sortBy(key)}>{label}</button>{:else}{label}{/if}
+        </th>
+      {/each}
+    {/snippet}
+    {#snippet row(position)}
+      {@const cells = cellsAt(position)}
+      {#each columns as column, k (column.key)}
+        {@const value = cells?.[k] ?? null}
+        {#snippet plain()}
+          {@const text = shownText(value, column)}
+          {#if !text.includes('…')}{text}
+          {:else if isNumeric(value, column)}<LongNumber value={value!} {maxDigits} />
+          {:else}<span title={String(value).slice(0, 2000)}>{text}</span>{/if}
+        {/snippet}
+        <td role="gridcell" class={column.type}>
+          {#if !cells}<span class="muted">·</span>
+          {:else if cell}{@render cell({ value, column, index: indexAt(position), plain })}
+          {:else}{@render plain()}{/if}
+        </td>
+      {/each}
+    {/snippet}
+  </VirtualGrid>
+  {#if pages?.error}<p class="error" role="alert">{pages.error.message}</p>{/if}
+  <div class="row spread">
+    <span class="caption">
+      {#if caption}{@render caption()}{:else}{count.toLocaleString('en-US')}
+        {count === 1 ? 'row' : 'rows'}{/if}
+    </span>
+    <ExportMenu table={exported ?? allRows} name="table: {title}" />
+  </div>
+</div>
+
+<style>
+  .data-table {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-1);
+    min-width: 0;
+  }
+  th,
+  td {
+    padding: 0 0.6rem;
+    font-weight: 400;
+    text-align: right;
+  }
+  .text {
+    text-align: left;
+  }
+  th {
+    border-bottom: 1px solid var(--rule-strong);
+    color: var(--muted);
+  }
+  th button {
+    padding: 0;
+    border: 0;
+    background: none;
+    font: inherit;
+  }
+  th button:hover,
+  th[aria-sort] {
+    color: var(--accent);
+  }
+  th[aria-sort='ascending'] button::after {
+    content: ' ↑' / '';
+  }
+  th[aria-sort='descending'] button::after {
+    content: ' ↓' / '';
+  }
+  .row {
+    flex-wrap: nowrap;
+  }
+</style>

@@ -1,0 +1,123 @@
+<!-- Saves a figure, a table or both in every format. Pass functions where building them takes time. -->
+<script lang="ts">
+  import { figureTable } from '../../src/formats/figures/data';
+  import type { Figure } from '../../src/formats/figures/figure';
+  import type { Table } from '../../src/formats/table';
+  import { exportTable, paged, type PagedTable } from '../../src/formats/tables/paged-table';
+  import { type FigureExport, fileName, PNG_EXPORTS, TABLE_EXPORTS, VECTOR_EXPORTS } from '../charts/exports';
+  import { host } from '../hosts';
+  import { notify, notifyError } from '../state';
+  import Popover from './Popover.svelte';
+
+  type Lazy<Value> = Value | (() => Value | Promise<Value>);
+
+  interface Props {
+    figure?: Lazy<Figure>;
+    /** With a figure, it replaces the figure's own data. */
+    table?: Lazy<Table | PagedTable>;
+    /** Tells this menu from others for screen readers: "Export NAME". */
+    name?: string;
+  }
+
+  const { figure, table, name = figure ? 'figure' : 'table' }: Props = $props();
+
+  let running = $state.raw<{ controller: AbortController; fraction?: number } | null>(null);
+  $effect(() => () => running?.controller.abort());
+
+  const get = async <Value extends object>(value: Lazy<Value>): Promise<Value> =>
+    typeof value === 'function' ? value() : value;
+
+  type File = { name: string; data: string | Uint8Array };
+
+  async function save(make: (controller: AbortController) => Promise<File>): Promise<void> {
+    const controller = new AbortController();
+    running = { controller };
+    try {
+      const file = await make(controller);
+      if (!controller.signal.aborted && (await host.saveFile(file))) notify('Exported.');
+    } catch (error) {
+      if (!controller.signal.aborted) notifyError(error);
+    } finally {
+      if (running?.controller === controller) running = null;
+    }
+  }
+
+  const saveFigure = ({ extension, write }: FigureExport): Promise<void> =>
+    save(async () => {
+      const drawn = await get(figure!);
+      return { name: fileName(drawn.title, extension), data: await write(drawn) };
+    });
+
+  const saveTable = ({ extension, format }: (typeof TABLE_EXPORTS)[number]): Promise<void> =>
+    save(async (controller) => {
+      const source = table ? await get(table) : figureTable(await get(figure!));
+      const pause = (fraction: number): Promise<void> => {
+        running = { controller, fraction };
+        return new Promise((resolve) => setTimeout(resolve));
+      };
+      const data = await exportTable(
+        'rows' in source ? paged(source) : source,
+        format,
+        controller.signal,
+        pause,
+      );
+      return { name: fileName(source.title, extension), data };
+    });
+</script>
+
+{#snippet choices<Choice extends { label: string }>(
+  heading: string,
+  list: readonly Choice[],
+  run: (choice: Choice) => void,
+)}
+  <span class="muted">{heading}</span>
+  <span class="choices" role="group" aria-label={heading}>
+    {#each list as choice (choice.label)}
+      <button disabled={running !== null} onclick={() => run(choice)}>{choice.label}</button>
+    {/each}
+  </span>
+{/snippet}
+
+<span class="export">
+  {#if running}
+    {@const { controller, fraction } = running}
+    {#if fraction !== undefined && fraction < 1}
+      <progress aria-label="Exporting" value={fraction}></progress>
+      <button class="quiet" onclick={() => controller.abort()}>Cancel</button>
+    {/if}
+  {/if}
+  <Popover kind="quiet">
+    {#snippet label()}Export<span class="visually-hidden">&nbsp;{name}</span>{/snippet}
+    {#snippet children(close)}
+      <span class="menu">
+        {#if figure}
+          {@render choices('Vector', VECTOR_EXPORTS, (choice) => (close(), saveFigure(choice)))}
+          {@render choices('PNG', PNG_EXPORTS, (choice) => (close(), saveFigure(choice)))}
+        {/if}
+        {@render choices(
+          figure ? 'Data' : 'All rows',
+          TABLE_EXPORTS,
+          (choice) => (close(), saveTable(choice)),
+        )}
+      </span>
+    {/snippet}
+  </Popover>
+</span>
+
+<style>
+  .export,
+  .choices {
+    position: relative;
+    display: inline-flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+  .menu {
+    display: grid;
+    grid-template-columns: auto auto;
+    align-items: center;
+    gap: var(--space-2) var(--space-3);
+    padding: var(--space-2);
+    font: var(--text-small) var(--font-ui);
+  }
+</style>

@@ -1,0 +1,164 @@
+<!-- A table that draws only the rows in view, with one selected row and the usual keys. DataTable fills it. -->
+<script lang="ts">
+  import { type Snippet, untrack } from 'svelte';
+
+  interface Props {
+    label: string;
+    count: number;
+    /** How many rows fit. */
+    height: number;
+    selected: number | null;
+    /** The first row in view. */
+    first: number;
+    onselect(position: number): void;
+    /** Enter, or a double click. */
+    onactivate?(position: number): void;
+    head: Snippet;
+    row: Snippet<[position: number]>;
+  }
+
+  let {
+    label,
+    count,
+    height,
+    selected,
+    first = $bindable(),
+    onselect,
+    onactivate,
+    head,
+    row,
+  }: Props = $props();
+  const id = $props.id();
+
+  const ROW = 29;
+  /** Browsers stop at about 2²⁵ device pixels; past this, a pixel of scrolling stands for more. */
+  const MOST_SCROLL = 4e6;
+
+  let scroller: HTMLElement;
+  let expectedTop = 0;
+  let offsetHeight = $state(2);
+  let clientHeight = $state(0);
+  /** The borders, and the horizontal scroll bar if there is one. */
+  const bars = $derived(offsetHeight - clientHeight);
+  const shown = $derived(Math.min(count, height));
+  const lastFirst = $derived(count - shown);
+  const pixelsPerRow = $derived(Math.min(ROW, MOST_SCROLL / lastFirst));
+  const positions = $derived(Array.from({ length: shown }, (_, i) => Math.min(first, lastFirst) + i));
+
+  function scrollToRow(position: number): void {
+    first = Math.max(0, Math.min(lastFirst, position));
+    scroller.scrollTop = first * pixelsPerRow;
+    expectedTop = scroller.scrollTop;
+  }
+
+  function onscroll(): void {
+    const { scrollTop, scrollHeight } = scroller;
+    if (scrollTop === expectedTop) return;
+    expectedTop = scrollTop;
+    first = Math.min(
+      lastFirst,
+      Math.round((lastFirst * scrollTop) / Math.max(1, scrollHeight - clientHeight)),
+    );
+  }
+
+  /** Where a pixel is many rows, the wheel would leap over whole screens. */
+  function onwheel(event: WheelEvent): void {
+    if (pixelsPerRow === ROW || event.deltaY === 0 || event.shiftKey) return;
+    event.preventDefault();
+    scrollToRow(first + Math.sign(event.deltaY) * Math.ceil(Math.abs(event.deltaY) / ROW));
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || event.altKey || count === 0) return;
+    const moves = { ArrowDown: 1, ArrowUp: -1, PageDown: shown, PageUp: -shown, End: count, Home: -count };
+    if (event.key in moves) {
+      const move = moves[event.key as keyof typeof moves];
+      const target = selected === null && Math.abs(move) === 1 ? first : (selected ?? first) + move;
+      onselect(Math.max(0, Math.min(count - 1, target)));
+    } else if (event.key === 'Enter' && selected !== null) onactivate?.(selected);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  $effect(() => {
+    if (first > lastFirst) scrollToRow(lastFirst);
+  });
+
+  $effect(() => {
+    const position = selected;
+    untrack(() => {
+      if (position === null || (position >= first && position < first + shown)) return;
+      if (position === first + shown) scrollToRow(first + 1);
+      else scrollToRow(position === first - 1 ? position : position - (shown >> 1));
+    });
+  });
+</script>
+
+<div
+  class="scroller"
+  role="grid"
+  tabindex="0"
+  aria-label={label}
+  aria-rowcount={count + 1}
+  aria-activedescendant={selected !== null && positions.includes(selected) ? `${id}-${selected}` : undefined}
+  style:--row="{ROW}px"
+  style:height="{(shown + 1) * ROW + bars}px"
+  bind:offsetHeight
+  bind:clientHeight
+  bind:this={scroller}
+  {onscroll}
+  {onwheel}
+  {onkeydown}
+>
+  <div>
+    <table role="presentation">
+      <thead role="presentation">
+        <!-- svelte-ignore a11y_no_redundant_roles --><tr role="row" aria-rowindex="1">{@render head()}</tr>
+      </thead>
+      <tbody role="presentation">
+        {#each positions as position, slot (slot)}
+          <!-- svelte-ignore a11y_no_redundant_roles -->
+          <tr
+            role="row"
+            id="{id}-{position}"
+            aria-rowindex={position + 2}
+            aria-selected={position === selected}
+            onclick={() => onselect(position)}
+            ondblclick={() => onactivate?.(position)}
+          >
+            {@render row(position)}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    <div style:height="{lastFirst * pixelsPerRow}px"></div>
+  </div>
+</div>
+
+<style>
+  .scroller {
+    flex: none;
+    overflow: auto;
+    overflow-anchor: none;
+    border-block: 1px solid var(--ink);
+  }
+  table {
+    position: sticky;
+    top: 0;
+    min-width: 100%;
+    border-spacing: 0;
+    font-size: 0.98rem;
+    line-height: 1.2;
+    white-space: nowrap;
+  }
+  tr {
+    height: var(--row);
+  }
+  tbody tr:hover {
+    background: var(--sunken);
+  }
+  tbody tr[aria-selected='true'] {
+    background: var(--accent-soft);
+  }
+</style>

@@ -1,0 +1,28 @@
+import type { Cell, Column, Table } from '../table';
+import type { Axis, Figure } from './figure';
+
+/** Every point of every series, whatever the zoom. The figure's note goes on each row. */
+export function figureTable({ title, x, y, series, note }: Figure): Table {
+  const column = ({ label, categories }: Axis, name: string): Column => ({
+    key: label || name,
+    label: label || name,
+    type: categories ? 'text' : 'real',
+  });
+  const cell = ({ categories }: Axis, value: number): Cell =>
+    categories?.[value] ?? (Number.isFinite(value) ? value : null);
+  const columns: Column[] = [
+    { key: 'series', label: 'series', type: 'text' },
+    column(x, 'x'),
+    column(y, 'y'),
+  ];
+  if (note) columns.push({ key: 'note', label: 'note', type: 'text' });
+  const rows = series.flatMap((one, position) =>
+    Array.from(one.x, (value, i) => [
+      one.name ?? String(position + 1),
+      cell(x, value),
+      cell(y, one.y[i]),
+      ...(note ? [note] : []),
+    ]),
+  );
+  return { title, columns, rows };
+}

@@ -1,0 +1,79 @@
+// A figure's series, cut to the plot and placed in the unit square. No writer then needs to clip.
+import { type Figure, PAPER, resolveColour, type Series, seriesSize } from './figure';
+import { byColour, type Scales, visibleIndices } from './thinning';
+
+export type Point = [number, number];
+
+export interface Mark {
+  series: Series;
+  colour: string;
+  /** For points, one list of centres. For lines, their unbroken runs. For bars, the corners of each. */
+  paths: Point[][];
+}
+
+const along = ([u, v]: Point, [u1, v1]: Point, t: number): Point => [u + t * (u1 - u), v + t * (v1 - v)];
+
+/** The parameters between which a segment lies in the unit square (Liang and Barsky). */
+function clipSegment(from: Point, to: Point): Point | null {
+  let [enter, leave] = [0, 1];
+  for (const k of [0, 1]) {
+    const change = to[k] - from[k];
+    if (!Number.isFinite(change) || (change === 0 && (from[k] < 0 || from[k] > 1))) return null;
+    if (change === 0) continue;
+    const [a, b] = [-from[k] / change, (1 - from[k]) / change];
+    [enter, leave] = [Math.max(enter, Math.min(a, b)), Math.min(leave, Math.max(a, b))];
+  }
+  return enter <= leave ? [enter, leave] : null;
+}
+
+function clipLine(points: Point[]): Point[][] {
+  const runs: Point[][] = [];
+  let joined = false;
+  for (let i = 1; i < points.length; i++) {
+    const [from, to] = [points[i - 1], points[i]];
+    const part = clipSegment(from, to);
+    if (part && !joined) runs.push([along(from, to, part[0])]);
+    if (part) runs.at(-1)!.push(along(from, to, part[1]));
+    joined = part?.[1] === 1;
+  }
+  return runs;
+}
+
+function pathsOf(series: Series, indices: number[], { x, y }: Scales): Point[][] {
+  const points = indices.map((i): Point => [x.toUnit(series.x[i]), y.toUnit(series.y[i])]);
+  if (series.kind === 'points') return [points];
+  if (series.kind === 'line') return clipLine(points);
+  if (series.kind === 'steps') {
+    return clipLine(
+      points.flatMap((point, i): Point[] => (i ? [[point[0], points[i - 1][1]], point] : [point])),
+    );
+  }
+  const clamp = (unit: number): number => Math.max(0, Math.min(1, unit));
+  return indices.flatMap((i): Point[][] => {
+    const [left, right] = [-0.5, 0.5].map((side) => clamp(x.toUnit(series.x[i] + side * seriesSize(series))));
+    const [foot, top] = [clamp(y.toUnit(0)), clamp(y.toUnit(series.y[i]))];
+    if (!(left < right) || Number.isNaN(top)) return [];
+    return [
+      [
+        [left, foot],
+        [left, top],
+        [right, top],
+        [right, foot],
+      ],
+    ];
+  });
+}
+
+/** The series share `budget` points in proportion to their lengths. */
+export function marksOf(figure: Figure, scales: Scales, budget: number): Mark[] {
+  const total = figure.series.reduce((sum, { x }) => sum + x.length, 0);
+  return figure.series.flatMap((series, position) => {
+    const share = Math.max(200, (budget * series.x.length) / total);
+    const groups = byColour(series, position, visibleIndices(series, scales, share));
+    return [...groups].map(([colour, indices]) => ({
+      series,
+      colour: resolveColour(colour, PAPER),
+      paths: pathsOf(series, indices, scales),
+    }));
+  });
+}

@@ -1,0 +1,70 @@
+// Which points of a long series make a difference to the picture.
+import type { Scale } from './axes';
+import type { Colour, Series } from './figure';
+
+export interface Scales {
+  x: Scale;
+  y: Scale;
+}
+
+const EDGE = 1e-9;
+export const inside = (unit: number): boolean => unit >= -EDGE && unit <= 1 + EDGE;
+
+/** One point from each cell of a grid, which is made coarser until at most `budget` remain. */
+function thinPoints({ x, y }: Series, scales: Scales, budget: number): number[] {
+  let kept: number[] = [];
+  const [us, vs] = [new Float32Array(x.length), new Float32Array(x.length)];
+  for (let i = 0; i < x.length; i++) {
+    const u = scales.x.toUnit(x[i]);
+    const v = scales.y.toUnit(y[i]);
+    if (!inside(u) || !inside(v)) continue;
+    us[i] = u;
+    vs[i] = v;
+    kept.push(i);
+  }
+  for (let cells = 512; kept.length > budget && cells > 4; cells = Math.floor(cells * 0.8)) {
+    const taken = new Uint8Array((cells + 1) ** 2);
+    kept = kept.filter((i) => {
+      const cell = Math.round(us[i] * cells) * (cells + 1) + Math.round(vs[i] * cells);
+      return taken[cell] === 0 && (taken[cell] = 1) === 1;
+    });
+  }
+  return kept;
+}
+
+/** The first, lowest, highest and last of each run of points in one thin column. */
+function thinRuns({ x, y }: Series, scales: Scales, budget: number): number[] {
+  const columns = Math.ceil(budget / 4);
+  const column = (i: number): number =>
+    Number.isNaN(y[i]) ? NaN : Math.max(-1, Math.min(columns, Math.floor(scales.x.toUnit(x[i]) * columns)));
+  const kept: number[] = [];
+  for (let first = 0, last = 0; first < x.length; first = ++last) {
+    let [low, high] = [first, first];
+    for (const own = column(first); last + 1 < x.length && column(last + 1) === own;) {
+      last++;
+      if (y[last] < y[low]) low = last;
+      if (y[last] > y[high]) high = last;
+    }
+    kept.push(...new Set([first, Math.min(low, high), Math.max(low, high), last]));
+  }
+  return kept;
+}
+
+/** The indices to draw, in order. A series of at most `budget` points loses none that can be seen. */
+export function visibleIndices(series: Series, scales: Scales, budget: number): number[] {
+  if (series.kind === 'points') return thinPoints(series, scales, budget);
+  if (series.x.length > budget) return thinRuns(series, scales, budget);
+  return Array.from(series.x, (_, i) => i);
+}
+
+/** The indices by colour, since every writer draws one colour at a time. */
+export function byColour(series: Series, position: number, indices: number[]): Map<Colour, number[]> {
+  const { colours, colour = position, kind } = series;
+  if (!colours || kind === 'line' || kind === 'steps') return new Map([[colour, indices]]);
+  const groups = new Map<Colour, number[]>();
+  for (const i of indices) {
+    if (!groups.has(colours[i])) groups.set(colours[i], []);
+    groups.get(colours[i])!.push(i);
+  }
+  return groups;
+}

@@ -1,0 +1,154 @@
+// A field, an ideal or a unit as code for other systems, or as LaTeX.
+import { lowestTerms } from '../field/order';
+import {
+  basisFormula,
+  elementFormula,
+  elementGp,
+  type ElementText,
+  elementText,
+  type Formula,
+  groupFormula,
+  polynomialFormula,
+} from './notation';
+
+/** What the snippets need of a field's report. */
+export interface SnippetField {
+  name: Formula;
+  symbol: Formula;
+  polynomial: ElementText;
+  degree: number;
+  discriminant: string;
+  discriminantFactors: [string, number][];
+  integralBasis: ElementText[];
+  classGroup: string[];
+  regulator: number;
+  proof: 'proved' | 'grh';
+}
+
+export type Subject =
+  | { kind: 'field' }
+  | { kind: 'ideal'; basis: ElementText[] }
+  | { kind: 'unit'; element: ElementText }
+  /** A unit as a product of powers. */
+  | { kind: 'product'; factors: { base: ElementText; exponent: string }[] };
+
+export const SYSTEMS = ['GP', 'Sage', 'Magma', 'LaTeX'] as const;
+export type System = (typeof SYSTEMS)[number];
+
+type Templates = Record<Subject['kind'] | 'start', string>;
+
+// %f is a monic polynomial in x with root a; %D the discriminant; %O the order's basis; %s the subject.
+const GP: Templates = {
+  start: "x = 'x; K = bnfinit(%f, 1); a = Mod(x, K.pol);",
+  field: '[K.disc, K.no, K.cyc, K.reg]',
+  ideal: 'J = fold((A, B) -> idealadd(K, A, B), [%s]);\n[idealnorm(K, J), bnfisprincipal(K, J, 0)]',
+  unit: 'u = %s;\n[norm(u), bnfisunit(K, u)]',
+  product: 'u = matconcat([%s]~);\nbnfisunit(K, u)',
+};
+const SAGE: Templates = {
+  start: "x = polygen(QQ, 'x')\nK.<a> = NumberField(%f)",
+  field: 'K.discriminant(), K.class_group(), K.regulator()',
+  ideal: 'J = K.ideal([%s])\nJ.norm(), J.is_principal()',
+  unit: 'u = K(%s)\nu.norm()',
+  product: 'u = Factorization([(K(b), e) for b, e in [%s]], sort=False, simplify=False)',
+};
+const MAGMA: Templates = {
+  start: 'P<x> := PolynomialRing(Rationals());\nK<a> := NumberField(%f);\nO := MaximalOrder(K);',
+  field: 'Discriminant(O), AbelianInvariants(ClassGroup(O)), Regulator(O);',
+  ideal: 'J := ideal<O | %s>;\nNorm(J), IsPrincipal(J);',
+  unit: 'u := K ! (%s);\nNorm(u);',
+  product: 'u := [<K ! f[1], Integers() ! f[2]> : f in [%s]];',
+};
+
+const CODE: Record<Exclude<System, 'LaTeX'>, { maximal: Templates; quadraticOrder: Templates }> = {
+  GP: {
+    maximal: GP,
+    quadraticOrder: {
+      ...GP,
+      start: "x = 'x; a = Mod(x, %f); G = quadclassunit(%D);",
+      field: '[%D, G.no, G.cyc, G.reg]',
+      ideal:
+        'J = [%s] * a^0; n = sqrtint(matdet(matrix(2, 2, i, j, trace(J[i] * J[j]))) / %D);\n' +
+        '[n, Qfb(norm(J[1]) / n, -trace(J[1] * J[2]) / n, norm(J[2]) / n)]',
+      unit: 'u = %s;\nnorm(u)',
+      product: 'u = matconcat([%s]~)',
+    },
+  },
+  Sage: {
+    maximal: SAGE,
+    quadraticOrder: {
+      ...SAGE,
+      start: `${SAGE.start}\nO = K.order([%O])`,
+      field: 'O.discriminant(), O.class_number()',
+      ideal: 'J = O.ideal([%s])',
+    },
+  },
+  Magma: {
+    maximal: MAGMA,
+    quadraticOrder: {
+      ...MAGMA,
+      start: MAGMA.start.replace('MaximalOrder(K)', 'Order([K | %O])'),
+      field: 'Discriminant(O), AbelianInvariants(PicardGroup(O));',
+      ideal: 'J := ideal<O | %s>;',
+    },
+  },
+};
+
+function isProperOrder({ degree, discriminant, discriminantFactors }: SnippetField): boolean {
+  const oddSquare = discriminantFactors.some(([p, exponent]) => p !== '2' && exponent > 1);
+  return degree === 2 && (oddSquare || [0n, 4n].includes(BigInt(discriminant) & 15n));
+}
+
+function latex(field: SnippetField, subject: Subject): string {
+  const element = (text: ElementText): string => elementFormula(text, field).tex;
+  if (subject.kind === 'ideal') return basisFormula(subject.basis, field).tex;
+  if (subject.kind === 'unit') return element(subject.element);
+  if (subject.kind === 'product') {
+    return subject.factors
+      .map(({ base, exponent }) => `\\left(${element(base)}\\right)^{${exponent}}`)
+      .join('\n');
+  }
+  return [
+    field.name.tex,
+    `f = ${polynomialFormula(field.polynomial).tex}`,
+    `\\Delta = ${field.discriminant}`,
+    `\\mathrm{Cl} \\cong ${groupFormula(field.classGroup).tex}`,
+    `R \\approx ${Number(field.regulator.toPrecision(10))}${field.proof === 'grh' ? '\\quad \\text{(assuming GRH)}' : ''}`,
+  ].join(',\\quad\n');
+}
+
+export function snippet(system: System, field: SnippetField, subject: Subject): string {
+  if (system === 'LaTeX') return latex(field, subject);
+  // The other systems want a monic polynomial, so a is the root times the leading coefficient.
+  const lead = BigInt(field.polynomial.coefficients[field.degree]);
+  const onMonicRoot = ({ coefficients, denominator }: ElementText): bigint[] => [
+    BigInt(denominator) * lead ** BigInt(field.degree),
+    ...coefficients.map((c, i) => BigInt(c) * lead ** BigInt(field.degree - i)),
+  ];
+  const element = (text: ElementText): string => {
+    if (lead === 1n) return elementGp(text, 'a');
+    const [below, ...above] = onMonicRoot(text);
+    const { numerator, denominator } = lowestTerms(above, below);
+    return elementGp(elementText(numerator, denominator), 'a');
+  };
+  const values: Record<string, () => string> = {
+    f: () =>
+      elementGp(
+        elementText(
+          onMonicRoot(field.polynomial)
+            .slice(1)
+            .map((c) => c / lead),
+        ),
+      ),
+    D: () => `(${field.discriminant})`,
+    O: () => field.integralBasis.map(element).join(', '),
+    s() {
+      if (subject.kind === 'unit') return element(subject.element);
+      if (subject.kind === 'ideal') return subject.basis.map(element).join(', ');
+      const factors = subject.kind === 'product' ? subject.factors : [];
+      return factors.map(({ base, exponent }) => `[${element(base)}, ${exponent}]`).join(', ');
+    },
+  };
+  const templates = CODE[system][isProperOrder(field) ? 'quadraticOrder' : 'maximal'];
+  return `${templates.start}\n${templates[subject.kind]}\n`.replace(/%([fDOs])/g, (_, key) => values[key]());
+}
