@@ -1,0 +1,38 @@
+<!-- The ideals of the chosen cycle, fetched a window at a time. -->
+<script lang="ts">
+  import type { Column } from '../../../src/formats/table';
+  import type { PagedTable } from '../../../src/formats/tables/paged-table';
+  import DataTable from '../../components/DataTable.svelte';
+  import { host } from '../../hosts';
+  import { counted, integer } from '../../wording';
+  import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import type { ChosenIdeal } from './chosen-ideal.svelte';
+  import { idealCells, idealColumns } from './ideal-columns';
+
+  const { field, report, chosen, height }: FieldTabProps & { chosen: ChosenIdeal; height: number } = $props();
+
+  const columns: Column[] = [{ key: 'position', label: 'k', type: 'integer' }, ...idealColumns];
+  const cycle = $derived(chosen.place.cycle);
+  const count = $derived(chosen.summary?.size ?? 0);
+
+  const rowsOf =
+    (cycle: number): PagedTable['page'] =>
+    async (from, count, signal) => {
+      const rows = await host.engine.request('idealRows', { field, cycle, from, count }, { signal });
+      return rows.map((row) => [row.position, ...idealCells(row, report.symbol)]);
+    };
+  const fetchRows = $derived(rowsOf(cycle));
+</script>
+
+<DataTable
+  title={titleFor(`Cycle ${cycle}`, report)}
+  {columns}
+  {count}
+  {fetchRows}
+  {height}
+  selected={chosen.summary && chosen.place.position}
+  onselect={(position) => chosen.choose({ cycle, position })}
+>
+  {#snippet caption()}{counted(count, 'ideal')} in cycle {integer(cycle)}{/snippet}
+</DataTable>

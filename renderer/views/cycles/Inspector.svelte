@@ -1,0 +1,92 @@
+<!-- The chosen ideal, and why its neighbour on the cycle is its neighbour. -->
+<script lang="ts">
+  import type { IdealDetail } from '../../../src/engine/reports';
+  import type { FigurePoint } from '../../../src/formats/figures/figure';
+  import { elementFormula } from '../../../src/formats/notation';
+  import Chart from '../../charts/Chart.svelte';
+  import Basis from '../../components/Basis.svelte';
+  import CopyAs from '../../components/CopyAs.svelte';
+  import Element from '../../components/Element.svelte';
+  import LongNumber from '../../components/LongNumber.svelte';
+  import Math from '../../components/Math.svelte';
+  import Term from '../../components/Term.svelte';
+  import { classFormula, decimal, integer } from '../../wording';
+  import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import type { ChosenIdeal } from './chosen-ideal.svelte';
+  import { latticeFigure } from './lattice-figure';
+  import Minimum from './Minimum.svelte';
+
+  const { field, report, ideal, chosen }: FieldTabProps & { ideal: IdealDetail; chosen: ChosenIdeal } =
+    $props();
+
+  const { symbol } = $derived(report);
+  const next = $derived(ideal.lattice.find(({ role }) => role === 'next'));
+  const figure = $derived(
+    latticeFigure(titleFor(`Lattice at ideal ${ideal.position}`, report), ideal.lattice),
+  );
+
+  function describe({ series, index }: FigurePoint): string {
+    const { x, y } = figure.series[series];
+    const point = ideal.lattice.find(({ value, conjugate }) => value === x[index] && conjugate === y[index]);
+    return point ? elementFormula(point.element, { symbol }).plain : 'a corner of the empty box';
+  }
+</script>
+
+<div class="row spread">
+  <h2 aria-live="polite">
+    Ideal {integer(ideal.position ?? 0)} <span class="muted">of cycle {integer(ideal.cycle)}</span>
+  </h2>
+  <span class="row controls">
+    <button aria-label="Previous ideal" title="Previous ideal (←)" onclick={() => chosen.walk(-1)}>←</button>
+    <button aria-label="Next ideal" title="Next ideal (→)" onclick={() => chosen.walk(1)}>→</button>
+  </span>
+</div>
+<dl class="facts">
+  <dt><Term name="canonical form">Basis</Term></dt>
+  <dd><Basis basis={ideal.basis} {symbol} /></dd>
+  <dt><Term name="length">Length</Term></dt>
+  <dd><LongNumber value={ideal.length} /></dd>
+  <dt><Term name="norm">Norm</Term></dt>
+  <dd><LongNumber value={ideal.norm} /></dd>
+  <dt><Term name="class">Class</Term></dt>
+  <dd>
+    <Math formula={classFormula(ideal.class)} />{#if ideal.cycle === 0}<span class="muted">
+        , principal
+      </span>{/if}
+  </dd>
+  <dt><Term name="distance">Distance</Term></dt>
+  <dd>{decimal(ideal.distance)}</dd>
+  <dt><Term name="minimum">Minimum</Term></dt>
+  <dd><Minimum {field} {symbol} {ideal} /></dd>
+</dl>
+<div><CopyAs {report} {ideal} /></div>
+
+<Chart {figure} height={210} zoom={false} {describe}>
+  {#snippet caption()}
+    The lattice <Math tex="I/L(I)" />. The next minimum
+    {#if next}<span class="theta">
+        <Math tex="\theta =" />
+        <Element element={next.element} {symbol} />
+      </span>{/if}
+    is its first point right of 1 with <Math tex="|\beta'| < 1" />: the box holds none. Dividing by <Math
+      tex="\theta"
+    />
+    gives the next ideal.
+  {/snippet}
+</Chart>
+
+<style>
+  h2 span {
+    font-weight: 400;
+  }
+  .controls {
+    gap: var(--space-1);
+  }
+  .facts {
+    gap: var(--space-1) var(--space-4);
+  }
+  .theta {
+    color: var(--ink);
+  }
+</style>

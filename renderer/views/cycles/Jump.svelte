@@ -1,0 +1,105 @@
+<!-- A window on a principal cycle that is too long to walk, reached by giant steps. -->
+<script lang="ts">
+  import { z } from 'zod';
+  import type { IdealRow } from '../../../src/engine/reports';
+  import type { Figure } from '../../../src/formats/figures/figure';
+  import Chart from '../../charts/Chart.svelte';
+  import DataTable from '../../components/DataTable.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import Term from '../../components/Term.svelte';
+  import { query, setting } from '../../state';
+  import { decimal } from '../../wording';
+  import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import { idealCells, idealColumns } from './ideal-columns';
+  import Locator from './rings/Locator.svelte';
+
+  const { field, report }: FieldTabProps = $props();
+
+  const WINDOW = 100;
+  const SLIDER_STEPS = 1000;
+
+  const distance = setting('cycles.jump', z.string(), '0');
+  const landing = query('jump', () => ({ field, distance: distance.value, count: WINDOW }), { keep: true });
+  let typed = $derived(distance.value);
+  let selected = $state<number | null>(null);
+
+  const { regulator, symbol } = $derived(report);
+  const share = $derived(((landing.answer?.[0]?.distance ?? 0) % regulator) / regulator);
+  const title = $derived(titleFor('A window on the principal cycle', report));
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    distance.value = typed;
+  }
+
+  function figure(rows: IdealRow[]): Figure {
+    const norms = rows.map(({ minimumNorm }) => Number(minimumNorm));
+    const marked = selected === null ? [] : [selected];
+    return {
+      title,
+      x: { label: 'steps from the landing', integer: true },
+      y: { label: 'norm of the minimum', min: 0 },
+      series: [
+        { kind: 'bars', colour: 0, size: 0.6, x: [...norms.keys()], y: norms },
+        {
+          kind: 'points',
+          colour: 'ink',
+          size: 6,
+          hollow: true,
+          x: marked,
+          y: marked.map((index) => norms[index]),
+        },
+      ],
+    };
+  }
+</script>
+
+<h2>Jump along the principal cycle</h2>
+<div class="row">
+  <Locator at={share} reach={0} colour={0} />
+  <form class="row" {onsubmit}>
+    <label class="row">
+      Distance <input bind:value={typed} spellcheck="false" aria-invalid={landing.error !== null} />
+    </label>
+    <button class="primary">Jump</button>
+  </form>
+  <input
+    type="range"
+    aria-label="Place on the cycle"
+    max={SLIDER_STEPS - 1}
+    value={Math.round(share * SLIDER_STEPS)}
+    onchange={({ currentTarget }) =>
+      (distance.value = ((currentTarget.valueAsNumber / SLIDER_STEPS) * regulator).toFixed(0))}
+  />
+</div>
+<p class="caption">
+  <Term name="giant step">Giant steps</Term> reach any <Term name="distance" /> without walking there. The cycle
+  closes at
+  <i>R</i> = {decimal(regulator, 3)}{report.proof === 'grh' ? ', assuming GRH' : ''}.
+</p>
+<QueryState query={landing}>
+  {#snippet children(rows)}
+    <Chart
+      figure={figure(rows)}
+      height={200}
+      zoom="x"
+      onselect={({ series, index }) => series === 0 && (selected = index)}
+    />
+    <DataTable
+      {title}
+      columns={idealColumns}
+      rows={rows.map((row) => idealCells(row, symbol))}
+      bind:selected
+      height={10}
+    />
+  {/snippet}
+</QueryState>
+
+<style>
+  [type='range'] {
+    flex: 1;
+    max-width: 24rem;
+    padding: 0;
+  }
+</style>

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import Formula from '../../../components/Math.svelte';
+  import { classFormula, counted } from '../../../wording';
+  import { ringColour } from './colours';
+  import { LABEL_SIZE, type RingDrawing } from './drawing';
+  import type { Point } from './geometry';
+
+  const { ring }: { ring: RingDrawing } = $props();
+
+  const at = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+  const { summary, frame, marks, dotRadius, title } = $derived(ring);
+  /** As large as fits inside the spokes. */
+  const titleSize = $derived(
+    Math.min(26, 9 + frame.radius / 7, (2.5 * frame.radius) / (title?.[0].length ?? 1)),
+  );
+  const countSize = $derived(Math.min(15, 8.5 + frame.radius / 18));
+</script>
+
+<g
+  role="img"
+  aria-label="Ring of class {classFormula(summary.class).plain}: {counted(summary.size, 'ideal')}"
+  style:color="var(--class-{ringColour(summary.cycle)})"
+>
+  <path
+    class="spokes"
+    class:dense={dotRadius === 0}
+    d={marks.map((mark) => `M${at(mark)}L${at(mark.foot)}`).join('')}
+  />
+  <path class="outline" d="M{ring.outline.map(at).join('L')}" />
+  {#if dotRadius > 0}
+    {@const dots = marks.map((mark) => `M${at(mark)}h0`).join('')}
+    <path class="halo" d={dots} stroke-width={2.7 * dotRadius} />
+    <path d={dots} stroke-width={2 * dotRadius} />
+  {/if}
+  {#each ring.labels as { x, y, text }, index (index)}
+    <text {x} {y} font-size={LABEL_SIZE}>{text}</text>
+  {/each}
+  {#each ring.ticks as { x, y, text, from, to } (text)}
+    <path class="tick" d="M{at(from)}L{at(to)}" />
+    <text class="soft" {x} {y} font-size={LABEL_SIZE}>{text}</text>
+  {/each}
+  {#if title}
+    {@const { x, y } = frame.centre}
+    <foreignObject
+      x={x - frame.radius}
+      y={y - 1.35 * titleSize}
+      width={2 * frame.radius}
+      height={1.7 * titleSize}
+    >
+      <div style:font-size="{titleSize}px"><Formula tex={classFormula(summary.class).tex} /></div>
+    </foreignObject>
+    <text class="soft" {x} y={y + 0.95 * countSize} font-size={countSize}>{title[1]}</text>
+  {/if}
+</g>
+
+<style>
+  path {
+    fill: none;
+    stroke: currentColor;
+    stroke-linecap: round;
+  }
+  .outline {
+    stroke-width: 1.75;
+  }
+  .spokes {
+    stroke-width: 1.5;
+    opacity: 0.5;
+  }
+  .spokes.dense {
+    stroke-width: 0.8;
+    opacity: 0.7;
+  }
+  .halo {
+    stroke: var(--paper);
+  }
+  .tick {
+    stroke: var(--rule-strong);
+  }
+  text {
+    fill: var(--ink);
+    text-anchor: middle;
+    dominant-baseline: central;
+  }
+  .soft {
+    fill: var(--muted);
+  }
+  div {
+    color: var(--ink);
+    line-height: 1.7;
+    text-align: center;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,114 @@
+<!-- One ring for each class. Only the rows in view are asked for and drawn. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { CyclePlace } from '../../../../src/cycles/cycle-set';
+  import type { CyclesReport, FieldRef } from '../../../../src/engine/reports';
+  import QueryState from '../../../components/QueryState.svelte';
+  import { query } from '../../../state';
+  import { drawRing, markLimit, type RingDrawing } from './drawing';
+  import { cyclesInView, frameInGrid, gridFor, rowTop, type Size } from './geometry';
+  import RingLayer from './RingLayer.svelte';
+
+  interface Props {
+    field: FieldRef;
+    cycles: CyclesReport;
+    regulator: number;
+    size: Size;
+    /** Only the first so many. */
+    count?: number;
+    chosen?: { cycle: number; distance: number } | null;
+    onchoose(place: CyclePlace): void;
+    onmagnify?(distance: number): void;
+  }
+
+  const {
+    field,
+    cycles,
+    regulator,
+    size,
+    count = cycles.count,
+    chosen,
+    onchoose,
+    onmagnify,
+  }: Props = $props();
+
+  const SCROLLBAR = 16;
+  let scroller: HTMLElement;
+  let scrolled = $state(0);
+
+  const scrolls = $derived(gridFor(count, size).height > size.height + 1);
+  const inner = $derived({ width: size.width - (scrolls ? SCROLLBAR : 0), height: size.height });
+  const grid = $derived(gridFor(count, inner));
+  const wanted = $derived(cyclesInView(grid, scrolled, size.height));
+  const limit = $derived(markLimit(frameInGrid(grid, 0, regulator)));
+
+  const summaries = query('cycleList', () => ({ field, from: wanted[0] ?? 0, count: wanted.length }), {
+    keep: true,
+  });
+  const marks = query('cycleMarks', () => ({ field, cycles: wanted, limit }), { keep: true });
+
+  // Placed from the first row asked for: SVG loses precision a million pixels down.
+  const origin = $derived(rowTop(grid, marks.asked?.cycles[0] ?? 0));
+  const rings = $derived(drawFrom(origin));
+
+  function drawFrom(top: number): RingDrawing[] {
+    return (summaries.answer ?? []).flatMap((summary) => {
+      const own = marks.answer?.[marks.asked?.cycles.indexOf(summary.cycle) ?? -1];
+      return own
+        ? drawRing(frameInGrid(grid, summary.cycle, regulator, top), summary, [own], cycles.normBound)
+        : [];
+    });
+  }
+
+  /** The whole rows in view, and the size of the sheet that they fill. */
+  export function sheet(): { rings: RingDrawing[]; size: Size } {
+    const inRows = (pixels: number): number => grid.cell.height * Math.round(pixels / grid.cell.height);
+    const height = inRows(size.height);
+    const shown = drawFrom(inRows(scrolled)).filter(
+      ({ frame: { centre } }) => centre.y > 0 && centre.y < height,
+    );
+    return { rings: shown, size: { width: inner.width, height } };
+  }
+
+  $effect(() => {
+    if (!chosen) return;
+    const top = untrack(() => rowTop(grid, chosen.cycle));
+    const lowest = untrack(() => top + grid.cell.height - size.height);
+    if (scroller.scrollTop > top || scroller.scrollTop < lowest) {
+      scroller.scrollTop = Math.min(top, Math.max(lowest, scroller.scrollTop));
+    }
+  });
+</script>
+
+<!-- The arrow keys scroll it, by choosing a ring; in the tab order it would only add a stop. -->
+<div
+  class="scroller"
+  class:scrolls
+  tabindex="-1"
+  bind:this={scroller}
+  onscroll={() => (scrolled = scroller.scrollTop)}
+>
+  <div style:height="{grid.height}px">
+    <div class="window">
+      <QueryState query={marks}>
+        <RingLayer {rings} size={inner} scrolled={scrolled - origin} {chosen} {onchoose} {onmagnify} />
+      </QueryState>
+    </div>
+  </div>
+</div>
+
+<style>
+  .scroller {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    outline: none;
+  }
+  .scrolls {
+    overflow-y: scroll;
+  }
+  .window {
+    position: sticky;
+    top: 0;
+  }
+</style>

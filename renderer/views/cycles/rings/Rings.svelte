@@ -1,0 +1,176 @@
+<!-- The picture of the cycles, from all the rings down to single steps on one of them. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { z } from 'zod';
+  import type { CyclesReport } from '../../../../src/engine/reports';
+  import ExportMenu from '../../../components/ExportMenu.svelte';
+  import Term from '../../../components/Term.svelte';
+  import { setting } from '../../../state';
+  import { counted, decimal, integer } from '../../../wording';
+  import { titleFor } from '../../field-facts';
+  import type { FieldTabProps } from '../../kinds';
+  import type { ChosenIdeal } from '../chosen-ideal.svelte';
+  import { ringsFigure } from './figure';
+  import { largestZoom, magnifiedFrame, offsetFromTop } from './geometry';
+  import MagnifiedRing from './MagnifiedRing.svelte';
+  import RingGrid from './RingGrid.svelte';
+
+  const { field, report, cycles, chosen }: FieldTabProps & { cycles: CyclesReport; chosen: ChosenIdeal } =
+    $props();
+
+  const ZOOM_STEP = 4;
+  const stored = setting('cycles.zoom', z.object({ zoom: z.number().min(0), at: z.number().min(0) }), {
+    zoom: 0,
+    at: 0,
+  });
+
+  let [width, height] = $state([0, 0]);
+  let picture = $state<RingGrid | MagnifiedRing>();
+
+  const size = $derived({ width, height });
+  const { regulator } = $derived(report);
+  const least = $derived(cycles.count === 1 ? 1 : 0);
+  const most = $derived(largestZoom(size, regulator));
+  const zoom = $derived(Math.max(least, Math.min(most, stored.value.zoom)));
+  const view = $derived({ zoom, at: stored.value.at });
+  const ideal = $derived(chosen.detail.answer);
+
+  function setZoom(wanted: number, at = zoom > 1 ? view.at : (ideal?.distance ?? 0)): void {
+    stored.value = { zoom: Math.max(least, Math.min(most, wanted)), at };
+  }
+  const zoomIn = (at?: number): void => setZoom(zoom < 1 ? 1 : zoom * ZOOM_STEP, at);
+  const zoomOut = (): void => setZoom(zoom <= 1 ? 0 : Math.max(1, zoom / ZOOM_STEP));
+
+  // A magnified ring turns to keep up with the chosen ideal; not on opening, which shows the saved view.
+  let opened = false;
+  $effect(() => {
+    if (!ideal) return;
+    untrack(() => {
+      const frame = magnifiedFrame(size, regulator, view);
+      const outOfView = zoom > 1 && Math.abs(offsetFromTop(frame, ideal.distance)) > 0.55 * frame.reach;
+      if (opened && outOfView) setZoom(zoom, ideal.distance);
+    });
+    opened = true;
+  });
+
+  const keys: Record<string, () => void> = {
+    ArrowUp: () => chosen.changeCycle(-1),
+    ArrowDown: () => chosen.changeCycle(1),
+    Home: () => chosen.walk(-chosen.place.position),
+    End: () => chosen.walk(-chosen.place.position - 1),
+    '+': () => zoomIn(ideal?.distance),
+    '=': () => zoomIn(ideal?.distance),
+    '-': zoomOut,
+    '0': () => setZoom(0),
+  };
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (!Object.hasOwn(keys, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    keys[event.key]();
+  }
+
+  /** A pinch on a touchpad arrives as the wheel with Ctrl. */
+  function onwheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    if (zoom >= 1) setZoom(Math.max(1, zoom * 2 ** (-event.deltaY / 100)));
+    else if (event.deltaY < 0) setZoom(1);
+  }
+
+  const figure = (): ReturnType<typeof ringsFigure> => {
+    const sheet = picture?.sheet() ?? { rings: [], size };
+    return ringsFigure(titleFor('Cycles', report), sheet.rings, sheet.size);
+  };
+</script>
+
+<figure class="stack">
+  <div class="row spread">
+    <span>
+      {counted(cycles.count, 'cycle')} of circumference <i>R</i> = {decimal(regulator, 3)}
+    </span>
+    <span class="row controls">
+      {#if zoom > 1}
+        <button onclick={() => setZoom(0)} title="Show the whole picture (0)">
+          ×{integer(Math.round(zoom))}, reset
+        </button>
+      {/if}
+      <button aria-label="Zoom out" title="Zoom out (−)" disabled={zoom <= least} onclick={zoomOut}>−</button>
+      <button
+        aria-label="Zoom in"
+        title="Zoom in (+)"
+        disabled={zoom >= most}
+        onclick={() => zoomIn(ideal?.distance)}
+      >
+        +
+      </button>
+      <ExportMenu {figure} name="rings" />
+    </span>
+  </div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="picture"
+    class:many={cycles.count > 6}
+    role="application"
+    aria-label="Rings"
+    aria-describedby="rings-caption"
+    tabindex="0"
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    {onkeydown}
+    {onwheel}
+  >
+    {#if width > 0 && zoom < 1}
+      <RingGrid
+        bind:this={picture}
+        {field}
+        {cycles}
+        {regulator}
+        {size}
+        chosen={ideal}
+        onchoose={chosen.choose}
+        onmagnify={zoomIn}
+      />
+    {:else if width > 0 && chosen.summary}
+      <MagnifiedRing
+        bind:this={picture}
+        {field}
+        {regulator}
+        {size}
+        {view}
+        summary={chosen.summary}
+        normBound={cycles.normBound}
+        chosen={ideal}
+        onchoose={chosen.choose}
+        onmagnify={zoomIn}
+        onpan={(at) => setZoom(zoom, at)}
+      />
+    {/if}
+  </div>
+  <figcaption id="rings-caption" class="caption">
+    Each <Term name="reduced ideal" /> lies at its <Term name="distance" />, clockwise from the top. Its spoke
+    and number are the norm of its <Term name="minimum" />.
+    {#if most > 4}A crowded ring shows an even sample; zoom in, and drag, to see every ideal.{/if}
+    Keys: ← → walk the cycle, ↑ ↓ change it.
+  </figcaption>
+</figure>
+
+<style>
+  figure {
+    gap: var(--space-1);
+  }
+  .controls {
+    gap: var(--space-1);
+  }
+  .controls button {
+    min-width: 1.9rem;
+  }
+  .picture {
+    position: relative;
+    height: clamp(15rem, 37vh, 30rem);
+    border-radius: var(--radius);
+  }
+  .many {
+    height: clamp(16rem, 46vh, 36rem);
+  }
+</style>

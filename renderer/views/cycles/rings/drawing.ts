@@ -1,0 +1,130 @@
+// One ring as points, lines and words. The screen and the exports both draw this.
+import type { CycleMarks } from '../../../../src/cycles/cycle-set';
+import type { CycleSummary } from '../../../../src/engine/reports';
+import { classFormula, counted } from '../../../wording';
+import { offsetFromTop, pixelsPerUnit, type Point, pointAt, type RingFrame, wrap } from './geometry';
+
+export interface Mark extends Point {
+  position: number;
+  distance: number;
+  norm: number;
+  /** The inner end of its spoke. */
+  foot: Point;
+}
+
+export interface Words extends Point {
+  text: string;
+}
+
+export interface RingDrawing {
+  summary: CycleSummary;
+  frame: RingFrame;
+  outline: Point[];
+  marks: Mark[];
+  sampled: boolean;
+  /** 0 where the marks are too close for dots. */
+  dotRadius: number;
+  labels: Words[];
+  /** Round distances along the inside of a magnified ring. */
+  ticks: (Words & { from: Point; to: Point })[];
+  /** The class and the number of ideals, for the middle of a whole ring. */
+  title: [string, string] | null;
+}
+
+const OUTLINE_SEGMENTS = 120;
+export const LABEL_SIZE = 13;
+const DIGIT_WIDTH = 0.5 * LABEL_SIZE;
+const SMALLEST_LABELLED_RADIUS = 52;
+const TICK_SPACING = 110;
+
+const isWhole = ({ reach, circumference }: RingFrame): boolean => 2 * reach >= circumference;
+
+function placeMarks(frame: RingFrame, parts: CycleMarks[], normBound: number): Mark[] {
+  return parts
+    .flatMap(({ positions, distances, norms }) =>
+      Array.from(positions, (position, i) => ({ position, distance: distances[i], norm: norms[i] })),
+    )
+    .filter(({ distance }) => isWhole(frame) || Math.abs(offsetFromTop(frame, distance)) <= frame.reach)
+    .map((mark) => ({
+      ...mark,
+      ...pointAt(frame, mark.distance),
+      foot: pointAt(frame, mark.distance, -frame.depth * Math.min(1, mark.norm / normBound)),
+    }));
+}
+
+/** Each norm outside its dot, leaving out those that would touch an earlier one. */
+function placeLabels(frame: RingFrame, marks: Mark[], dotRadius: number): Words[] {
+  const placed: Words[] = [];
+  for (const mark of marks) {
+    const text = String(mark.norm);
+    const across = Math.abs(mark.x - frame.centre.x) / frame.radius;
+    const clearance = dotRadius + 10 + (across * (text.length - 1) * DIGIT_WIDTH) / 2;
+    const label = { ...pointAt(frame, mark.distance, clearance), text };
+    const touches = (other: Words): boolean =>
+      Math.abs(other.y - label.y) < LABEL_SIZE &&
+      Math.abs(other.x - label.x) < ((other.text.length + text.length) * DIGIT_WIDTH) / 2 + 4;
+    if (!placed.some(touches)) placed.push(label);
+  }
+  return placed;
+}
+
+function placeTicks(frame: RingFrame): RingDrawing['ticks'] {
+  const { top, reach, depth, circumference } = frame;
+  const least = TICK_SPACING / pixelsPerUnit({ ...frame, radius: frame.radius - depth });
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = Math.max(1, power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10));
+  const distances = new Set<number>();
+  for (let offset = -reach; offset <= reach + step; offset += step / 2) {
+    const distance = Math.floor(wrap(top + offset, circumference) / step) * step;
+    // The last tick before the ring closes would crowd the one at 0.
+    if (distance <= circumference - step / 2) distances.add(distance);
+  }
+  return [...distances]
+    .filter((distance) => Math.abs(offsetFromTop(frame, distance)) <= reach)
+    .map((distance) => ({
+      ...pointAt(frame, distance, -depth - 22),
+      text: distance.toLocaleString('en-US'),
+      from: pointAt(frame, distance, -depth - 4),
+      to: pointAt(frame, distance, -depth - 11),
+    }));
+}
+
+export function drawRing(
+  frame: RingFrame,
+  summary: CycleSummary,
+  parts: CycleMarks[],
+  normBound: number,
+): RingDrawing {
+  const marks = placeMarks(frame, parts, normBound);
+  const sampled = parts.some((part) => part.sampled);
+  const gap = (pixelsPerUnit(frame) * frame.circumference) / summary.size;
+  const dotRadius = gap < 5 ? 0 : Math.min(gap / 3.2, 2.4 + frame.radius / 40, 5);
+  const longest = Math.max(...marks.map(({ norm }) => String(norm).length));
+  const labelled = frame.radius >= SMALLEST_LABELLED_RADIUS && gap >= 12 + longest * DIGIT_WIDTH;
+  const whole = isWhole(frame);
+  return {
+    summary,
+    frame,
+    outline: Array.from({ length: OUTLINE_SEGMENTS + 1 }, (_, i) =>
+      pointAt(frame, frame.top + frame.reach * ((2 * i) / OUTLINE_SEGMENTS - 1)),
+    ),
+    marks,
+    sampled,
+    dotRadius,
+    labels: labelled && (!whole || longest <= 4) ? placeLabels(frame, marks, dotRadius) : [],
+    ticks: whole ? [] : placeTicks(frame),
+    title: whole ? [classFormula(summary.class).plain, counted(summary.size, 'ideal')] : null,
+  };
+}
+
+/** How many marks a ring can show before they merge: one to every two pixels. */
+export const markLimit = (frame: RingFrame): number =>
+  50 * Math.ceil((pixelsPerUnit(frame) * frame.reach) / 50);
+
+/** The mark nearest to a point, on the ring nearest to it. */
+export function markNear(rings: RingDrawing[], point: Point): { ring: RingDrawing; mark: Mark } | null {
+  const apart = ({ x, y }: Point): number => Math.hypot(x - point.x, y - point.y);
+  const ring = rings.find(({ frame }) => apart(frame.centre) <= frame.radius + 24);
+  if (!ring?.marks.length) return null;
+  return { ring, mark: ring.marks.reduce((best, mark) => (apart(mark) < apart(best) ? mark : best)) };
+}

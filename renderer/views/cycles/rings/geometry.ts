@@ -1,0 +1,130 @@
+// Where rings go, in pixels with y downwards. Distance runs clockwise from the top.
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface RingFrame {
+  centre: Point;
+  radius: number;
+  /** The length of a spoke whose norm is the bound. */
+  depth: number;
+  /** The regulator. */
+  circumference: number;
+  /** The distance that lies at the top. */
+  top: number;
+  /** How far to either side of `top` can be seen: half the circumference, for a whole ring. */
+  reach: number;
+}
+
+/** `zoom` 0 shows every ring, 1 the chosen ring alone, and more magnifies that ring at distance `at`. */
+export interface RingView {
+  zoom: number;
+  at: number;
+}
+
+const TURN = 2 * Math.PI;
+const SMALLEST_CELL = 124;
+const DEPTH_SHARE = 0.42;
+/** Magnifying stops when a unit of distance, about one step, is this long. */
+const LONGEST_UNIT = 80;
+
+export const wrap = (value: number, period: number): number => ((value % period) + period) % period;
+
+/** From `top` to `distance` the short way round, negative if that is anticlockwise. */
+export const offsetFromTop = ({ top, circumference }: RingFrame, distance: number): number =>
+  wrap(distance - top + circumference / 2, circumference) - circumference / 2;
+
+export function pointAt(frame: RingFrame, distance: number, outwards = 0): Point {
+  const angle = (TURN * (distance - frame.top)) / frame.circumference;
+  const radius = frame.radius + outwards;
+  return { x: frame.centre.x + radius * Math.sin(angle), y: frame.centre.y - radius * Math.cos(angle) };
+}
+
+export const pixelsPerUnit = ({ radius, circumference }: RingFrame): number =>
+  (TURN * radius) / circumference;
+
+/** Leaves room for labels round a large ring. */
+const radiusIn = (side: number): number => side / 2 - Math.min(38, Math.max(13, 0.2 * side - 12));
+
+function wholeRing(centre: Point, side: number, circumference: number): RingFrame {
+  const radius = radiusIn(side);
+  return { centre, radius, depth: DEPTH_SHARE * radius, circumference, top: 0, reach: circumference / 2 };
+}
+
+export interface Grid {
+  count: number;
+  columns: number;
+  cell: Size;
+  /** Of the whole grid, which scrolls if that is more than the viewport's. */
+  height: number;
+}
+
+/** The largest cells in which all the rings fit, unless those would be too small to read. */
+export function gridFor(count: number, { width, height }: Size): Grid {
+  const most = Math.max(1, Math.min(count, Math.floor(width / SMALLEST_CELL)));
+  const side = (columns: number): number => Math.min(width / columns, height / Math.ceil(count / columns));
+  let columns = most;
+  for (let fewer = most - 1; fewer >= 1; fewer--) if (side(fewer) >= side(columns)) columns = fewer;
+  if (side(columns) < SMALLEST_CELL) columns = most;
+  const rows = Math.ceil(count / columns);
+  const cell = { width: width / columns, height: Math.max(height / rows, SMALLEST_CELL) };
+  return { count, columns, cell, height: rows * cell.height };
+}
+
+export const rowTop = ({ columns, cell }: Grid, cycle: number): number =>
+  Math.floor(cycle / columns) * cell.height;
+
+export function frameInGrid(grid: Grid, cycle: number, circumference: number, scrolled = 0): RingFrame {
+  const { columns, cell } = grid;
+  const centre = {
+    x: ((cycle % columns) + 0.5) * cell.width,
+    y: rowTop(grid, cycle) + cell.height / 2 - scrolled,
+  };
+  return wholeRing(centre, Math.min(cell.width, cell.height), circumference);
+}
+
+/** The cycles in view, and a row more on either side. */
+export function cyclesInView({ count, columns, cell }: Grid, scrolled: number, height: number): number[] {
+  const from = Math.max(0, Math.floor(scrolled / cell.height) - 1) * columns;
+  const to = Math.min(count, (Math.ceil((scrolled + height) / cell.height) + 1) * columns);
+  return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+}
+
+export function largestZoom(size: Size, circumference: number): number {
+  const zoom = LONGEST_UNIT / pixelsPerUnit(magnifiedFrame(size, circumference, { zoom: 1, at: 0 }));
+  return zoom < 1.5 ? 1 : zoom;
+}
+
+/** One ring, grown about its top, so that an arc of it flattens towards a line. */
+export function magnifiedFrame({ width, height }: Size, circumference: number, view: RingView): RingFrame {
+  const whole = wholeRing({ x: width / 2, y: height / 2 }, Math.min(width, height), circumference);
+  if (view.zoom <= 1) return whole;
+  const radius = whole.radius * view.zoom;
+  const depth = Math.min(DEPTH_SHARE * radius, 0.45 * height);
+  const summit = 0.25 * height + (height / 2 - whole.radius - 0.25 * height) / view.zoom;
+  // The spokes' inner ends are the last to leave by the sides, and their outer ends by the bottom.
+  const inner = radius - depth;
+  const bySide = inner > width / 2 ? Math.asin(width / 2 / inner) : Math.PI;
+  const byBottom = Math.acos(Math.max(-1, (summit + radius - height) / radius));
+  const reach = (circumference * Math.min(bySide, byBottom)) / TURN;
+  return { centre: { x: width / 2, y: summit + radius }, radius, depth, circumference, top: view.at, reach };
+}
+
+/** The distances in view, as one range within [0, R], or two where the view spans the ring's start. */
+export function rangesInView({ top, reach, circumference }: RingFrame): { from: number; to: number }[] {
+  if (2 * reach >= circumference) return [{ from: 0, to: circumference }];
+  const [from, to] = [wrap(top - reach, circumference), wrap(top + reach, circumference)];
+  return from < to
+    ? [{ from, to }]
+    : [
+        { from, to: circumference },
+        { from: 0, to },
+      ];
+}

@@ -1,0 +1,4 @@
+import { fieldTab } from '../kinds';
+import Cycles from './Cycles.svelte';
+
+export default fieldTab({ id: 'cycles', title: 'Cycles', order: 20, component: Cycles });

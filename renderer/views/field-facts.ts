@@ -1,0 +1,15 @@
+// What several field views read off a report.
+import type { FieldRef, FieldReport } from '../../src/engine/reports';
+import { workspace } from '../state';
+import { FieldItem } from '../state/items.svelte';
+
+export const unitRank = ({ signature }: FieldReport): number => signature[0] + signature[1] - 1;
+
+/** The title of a chart or a table. It goes into every export, and so carries the GRH label. */
+export const titleFor = (what: string, { name, proof }: FieldReport): string =>
+  `${what} of ${name.plain}${proof === 'grh' ? ' (assumes GRH)' : ''}`;
+
+/** Computes the field that is showing by another method, from now on. */
+export function useMethod(method: NonNullable<FieldRef['method']>): void {
+  if (workspace.active instanceof FieldItem) workspace.active.method = method;
+}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { basisFormula, elementFormula } from '../../../src/formats/notation';
+  import type { Column } from '../../../src/formats/table';
+  import type { PagedTable } from '../../../src/formats/tables/paged-table';
+  import DataTable from '../../components/DataTable.svelte';
+  import { host } from '../../hosts';
+  import { counted } from '../../wording';
+  import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import { logShadow } from './figures';
+
+  interface Props extends FieldTabProps {
+    period: number;
+    position: number;
+    onchoose(position: number): void;
+  }
+
+  const { field, report, period, position, onchoose }: Props = $props();
+
+  /** Coefficients then reach about 1,000 digits, and the column as a whole a few megabytes. */
+  const LARGEST_REGULATOR_LISTED = 2300;
+
+  const listsMinima = $derived(report.regulator <= LARGEST_REGULATOR_LISTED);
+  const columns: Column[] = $derived([
+    { key: 'position', label: 'k', type: 'integer' },
+    { key: 'norm', label: 'Norm', type: 'integer' },
+    { key: 'logMinimum', label: 'log β', type: 'real' },
+    { key: 'logShadow', label: 'log Sh(β)', type: 'real' },
+    listsMinima
+      ? { key: 'minimum', label: 'Minimum β', type: 'text' }
+      : { key: 'ideal', label: 'Reduced ideal', type: 'text' },
+  ]);
+
+  const fetchRows: PagedTable['page'] = async (from, count, signal) => {
+    const [window, notation] = [{ field, cycle: 0, from, count }, { symbol: report.symbol }];
+    const [rows, minima] = await Promise.all([
+      host.engine.request('idealRows', window, { signal }),
+      listsMinima ? host.engine.request('minima', window, { signal }) : null,
+    ]);
+    return rows.map((row, i) => [
+      row.position,
+      row.minimumNorm,
+      row.distance,
+      logShadow(row),
+      (minima ? elementFormula(minima[i].element, notation) : basisFormula(row.basis, notation)).plain,
+    ]);
+  };
+</script>
+
+<DataTable
+  title={titleFor('Minimal sequence', report)}
+  {columns}
+  count={period}
+  {fetchRows}
+  height={8}
+  selected={position}
+  onselect={onchoose}
+>
+  {#snippet caption()}
+    {counted(period, 'term')}{listsMinima
+      ? ''
+      : '. The minima are too long to list; choose a row to see one.'}
+  {/snippet}
+</DataTable>

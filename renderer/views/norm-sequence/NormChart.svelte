@@ -1,0 +1,67 @@
+<!-- The norms over one period. Zooming asks the engine for the terms in view. -->
+<script lang="ts">
+  import { z } from 'zod';
+  import type { CyclesReport, IdealRow } from '../../../src/engine/reports';
+  import Chart from '../../charts/Chart.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import Term from '../../components/Term.svelte';
+  import { query, setting } from '../../state';
+  import { integer } from '../../wording';
+  import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import { normFigure } from './figures';
+
+  interface Props extends FieldTabProps {
+    cycles: CyclesReport;
+    chosen: IdealRow | null;
+    onchoose(position: number): void;
+  }
+
+  const { field, report, cycles, chosen, onchoose }: Props = $props();
+
+  const MOST_TERMS = 1500;
+
+  const range = setting(
+    'norms.range',
+    z.object({ x: z.tuple([z.number(), z.number()]).optional() }).nullable(),
+    null,
+  );
+
+  // The axis counts terms, and the engine samples by distance, so the two ends are looked up first.
+  const zoomed = $derived(cycles.period > MOST_TERMS ? range.value?.x : undefined);
+  const ends = [Math.floor, Math.ceil].map((round, end) =>
+    query('idealRows', () =>
+      zoomed
+        ? { field, cycle: 0, from: Math.max(0, Math.min(cycles.period - 1, round(zoomed[end]))), count: 1 }
+        : null,
+    ),
+  );
+  let distances = $state.raw<{ from?: number; to?: number }>({});
+  $effect(() => {
+    const [from, to] = ends.map(({ answer }) => answer?.[0].distance);
+    if (!zoomed || (from !== undefined && to !== undefined)) distances = { from, to };
+  });
+  const marks = query('cycleMarks', () => ({ field, cycles: [0], ...distances, limit: MOST_TERMS }), {
+    keep: true,
+  });
+</script>
+
+<div>
+  <QueryState query={marks}>
+    {#snippet children([terms])}
+      <Chart
+        figure={normFigure(titleFor('Norm sequence', report), terms, cycles.period, cycles.normBound, chosen)}
+        height={230}
+        zoom="x"
+        bind:range={range.value}
+        onselect={({ series, index }) => series === 0 && onchoose(terms.positions[index])}
+      >
+        {#snippet caption()}
+          The norms of the <Term name="minimal sequence" />.
+          {#if terms.sampled}This is an even sample of {integer(terms.positions.length)}; drag across it for
+            more detail.{/if}
+        {/snippet}
+      </Chart>
+    {/snippet}
+  </QueryState>
+</div>

@@ -1,0 +1,50 @@
+<!-- The minima round the chosen one, by size and by shadow. -->
+<script lang="ts">
+  import type { CyclesReport, IdealRow } from '../../../src/engine/reports';
+  import Chart from '../../charts/Chart.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import Term from '../../components/Term.svelte';
+  import { query } from '../../state';
+  import { integer } from '../../wording';
+  import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import { staircaseFigure } from './figures';
+
+  interface Props extends FieldTabProps {
+    cycles: CyclesReport;
+    position: number;
+    chosen: IdealRow | null;
+    onchoose(position: number): void;
+  }
+
+  const { field, report, cycles, position, chosen, onchoose }: Props = $props();
+
+  /** More than this, and the stairs look like a straight line. */
+  const STAIRS = 24;
+
+  const from = $derived(Math.max(0, Math.min(cycles.period - STAIRS, position - (position % STAIRS))));
+  const window = query('idealRows', () => ({ field, cycle: 0, from, count: STAIRS }), { keep: true });
+</script>
+
+<div>
+  <QueryState query={window}>
+    {#snippet children(rows)}
+      {@const first = rows[0].position ?? 0}
+      {@const unit =
+        first + rows.length === cycles.period ? [{ minimumNorm: '1', distance: report.regulator }] : []}
+      {@const minima = [...rows, ...unit]}
+      <Chart
+        figure={staircaseFigure(titleFor('Staircase of minima', report), minima, cycles.normBound, chosen)}
+        height={230}
+        zoom={false}
+        onselect={({ series, index }) => series === 0 && onchoose(first + index)}
+      >
+        {#snippet caption()}
+          Minima {integer(first)} to {integer(first + minima.length - 1)}. Each is larger than the last and
+          has a smaller
+          <Term name="shadow" />; no element of the ring lies below the stairs.
+        {/snippet}
+      </Chart>
+    {/snippet}
+  </QueryState>
+</div>

@@ -1,0 +1,73 @@
+<!-- One period of the norm sequence: as a list, as two pictures, and as a table of the minima. -->
+<script lang="ts">
+  import { z } from 'zod';
+  import type { CyclesReport } from '../../../src/engine/reports';
+  import Math from '../../components/Math.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import Term from '../../components/Term.svelte';
+  import { query, setting, showOnRing, showTab } from '../../state';
+  import { decimal, integer } from '../../wording';
+  import Minimum from '../cycles/Minimum.svelte';
+  import type { FieldTabProps } from '../kinds';
+  import MinimaTable from './MinimaTable.svelte';
+  import NormChart from './NormChart.svelte';
+  import Staircase from './Staircase.svelte';
+
+  const { field, report, cycles }: FieldTabProps & { cycles: CyclesReport } = $props();
+
+  const TERMS_LISTED = 16;
+
+  const stored = setting('norms.chosen', z.number().int().nonnegative(), 0);
+  const position = $derived(stored.value % cycles.period);
+  const onchoose = (next: number): void => void (stored.value = next % cycles.period);
+
+  const opening = query('idealRows', () => ({ field, cycle: 0, from: 0, count: TERMS_LISTED }));
+  const chosen = query('idealDetail', () => ({ field, cycle: 0, position }), { keep: true });
+  const shared = $derived({ field, report, cycles, chosen: chosen.answer, onchoose });
+</script>
+
+<div>
+  <p class="terms">
+    ({opening.answer?.map(({ minimumNorm }) => minimumNorm).join(', ')}{cycles.period > TERMS_LISTED
+      ? ', …'
+      : ''})
+  </p>
+  <p class="caption">
+    The <Term name="norm sequence" /> has <Term name="period" />
+    {integer(cycles.period)}, and no term exceeds <Term name="norm bound">Minkowski’s bound</Term>, {decimal(
+      cycles.normBound,
+      2,
+    )}.
+    {#if report.degree === 2}
+      Its steps are those of a <button class="link" onclick={() => showTab('continued-fraction')}>
+        continued fraction
+      </button>.
+    {/if}
+  </p>
+</div>
+<div class="columns">
+  <NormChart {...shared} />
+  <Staircase {...shared} {position} />
+</div>
+<QueryState query={chosen}>
+  {#snippet children(ideal)}
+    <div class="row spread">
+      <span>
+        <Math tex={`\\beta_{${ideal.position}}`} /> = <Minimum {field} symbol={report.symbol} {ideal} />
+      </span>
+      <button class="link" onclick={() => showOnRing({ cycle: 0, position })}>Show it on its ring</button>
+    </div>
+  {/snippet}
+</QueryState>
+<MinimaTable {field} {report} period={cycles.period} {position} {onchoose} />
+
+<style>
+  .terms {
+    max-width: none;
+    font-size: 1.3rem;
+  }
+  .columns {
+    grid-template-columns: repeat(auto-fit, minmax(min(21rem, 100%), 1fr));
+    margin-bottom: var(--space-2);
+  }
+</style>

@@ -1,0 +1,84 @@
+// The norm sequence against its bound, and the staircase of the minima.
+import type { CycleMarks } from '../../../src/cycles/cycle-set';
+import type { IdealRow } from '../../../src/engine/reports';
+import type { Figure, Series } from '../../../src/formats/figures/figure';
+
+/** Up to this many terms are drawn as bars. */
+const MOST_BARS = 80;
+
+const selection = (x: number, y: number): Series => ({
+  kind: 'points',
+  colour: 'ink',
+  size: 6,
+  hollow: true,
+  x: [x],
+  y: [y],
+});
+
+/** Series 0 holds the terms. */
+export function normFigure(
+  title: string,
+  marks: CycleMarks,
+  period: number,
+  bound: number,
+  chosen: IdealRow | null,
+): Figure {
+  const terms = {
+    name: marks.sampled ? 'N(βₖ), sampled' : 'N(βₖ)',
+    colour: 0,
+    x: marks.positions,
+    y: marks.norms,
+  };
+  const size = marks.positions.length > 600 ? 1.1 : 2.2;
+  return {
+    title,
+    x: { label: 'k', integer: true, min: -0.6, max: period - 0.4 },
+    y: { label: 'norm', min: 0, max: 1.06 * bound },
+    series: [
+      period <= MOST_BARS
+        ? { kind: 'bars', size: period < 8 ? 0.3 : 0.6, ...terms }
+        : { kind: 'points', size, ...terms },
+      {
+        kind: 'line',
+        name: 'Minkowski’s bound',
+        colour: 1,
+        dashed: true,
+        x: [-0.6, period - 0.4],
+        y: [bound, bound],
+      },
+      ...(chosen ? [selection(chosen.position ?? 0, Number(chosen.minimumNorm))] : []),
+    ],
+  };
+}
+
+/** log Sh(β) = log N(β) − log β, and on the principal cycle the distance is log β. */
+export const logShadow = ({ minimumNorm, distance }: Pick<IdealRow, 'minimumNorm' | 'distance'>): number =>
+  Math.log(Number(minimumNorm)) - distance;
+
+/** Series 0 holds the minima. No element of the ring but 0 lies below the stairs. */
+export function staircaseFigure(
+  title: string,
+  minima: Pick<IdealRow, 'minimumNorm' | 'distance'>[],
+  bound: number,
+  chosen: IdealRow | null,
+): Figure {
+  const [x, y] = [minima.map(({ distance }) => distance), minima.map(logShadow)];
+  const ends = [x[0], x[x.length - 1]];
+  const ofNorm = (norm: number): Pick<Series, 'x' | 'y'> => ({
+    x: ends,
+    y: ends.map((end) => Math.log(norm) - end),
+  });
+  const inView = chosen && chosen.distance >= ends[0] && chosen.distance <= ends[1];
+  return {
+    title,
+    x: { label: 'log β' },
+    y: { label: 'log Sh(β)' },
+    series: [
+      { kind: 'points', name: 'minima', colour: 0, size: 3.2, x, y },
+      { kind: 'steps', colour: 0, size: 1.2, x, y },
+      { kind: 'line', name: 'norm 1', colour: 'muted', size: 1, dashed: true, ...ofNorm(1) },
+      { kind: 'line', name: 'Minkowski’s bound', colour: 1, size: 1, dashed: true, ...ofNorm(bound) },
+      ...(inView ? [selection(chosen.distance, logShadow(chosen))] : []),
+    ],
+  };
+}

@@ -1,0 +1,4 @@
+import { fieldTab } from '../kinds';
+import NormSequence from './NormSequence.svelte';
+
+export default fieldTab({ id: 'norm-sequence', title: 'Norm sequence', order: 30, component: NormSequence });

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { groupFormula } from '../../../src/formats/notation';
+  import Basis from '../../components/Basis.svelte';
+  import LongNumber from '../../components/LongNumber.svelte';
+  import Math from '../../components/Math.svelte';
+  import ProofBadge from '../../components/ProofBadge.svelte';
+  import Term from '../../components/Term.svelte';
+  import { generatorFormula } from '../../wording';
+  import type { FieldTabProps } from '../kinds';
+  import Prove from './Prove.svelte';
+
+  const { field, report }: FieldTabProps = $props();
+
+  const { generators, symbol } = $derived(report);
+</script>
+
+<section class="stack">
+  <div class="row">
+    <h2>Class group</h2>
+    <ProofBadge proof={report.proof} />
+  </div>
+  <dl class="facts">
+    <dt><Term name="class number">Class number</Term></dt>
+    <dd><i>h</i> = <LongNumber value={report.classNumber} /></dd>
+    <dt><Term name="class group">Structure</Term></dt>
+    <dd>
+      <Math formula={groupFormula(report.classGroup)} />{#if generators.length === 0}<span class="muted">
+          : every ideal is principal
+        </span>{/if}
+    </dd>
+    {#if generators.length > 0}
+      <dt><Term name="class">Generator{generators.length > 1 ? 's' : ''}</Term></dt>
+      <dd>
+        {#each generators as { basis }, index (index)}
+          <div>
+            <Math formula={generatorFormula(index, generators.length)} /> = <Basis {basis} {symbol} />
+          </div>
+        {/each}
+      </dd>
+    {/if}
+    {#if report.narrowClassGroup}
+      <dt><Term name="narrow class group">Narrow group</Term></dt>
+      <dd><Math formula={groupFormula(report.narrowClassGroup)} /></dd>
+    {/if}
+  </dl>
+  <p class="caption">{report.justification}</p>
+  {#if report.proofOffer}<Prove {field} offer={report.proofOffer} />{/if}
+</section>

@@ -1,0 +1,80 @@
+<!-- The cycles in figures, and the first few rings. -->
+<script lang="ts">
+  import Term from '../../components/Term.svelte';
+  import { showOnRing, showTab } from '../../state';
+  import { decimal, integer } from '../../wording';
+  import RingGrid from '../cycles/rings/RingGrid.svelte';
+  import { unitRank } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+
+  const { field, report }: FieldTabProps = $props();
+
+  const RING_WIDTH = 130;
+  let [width, height] = $state([0, 0]);
+
+  const { cycles, regulator } = $derived(report);
+  const hasRings = $derived(unitRank(report) === 1);
+  const shown = $derived(Math.min(cycles?.count ?? 0, Math.max(1, Math.floor(width / RING_WIDTH))));
+</script>
+
+{#snippet link(tab: string, words: string)}<button class="link" onclick={() => showTab(tab)}>
+    {words}
+  </button>{/snippet}
+
+<section class="stack">
+  <h2>Reduced ideals</h2>
+  {#if cycles && hasRings}
+    <div class="rings" bind:clientWidth={width} bind:clientHeight={height}>
+      {#if width > 0}<RingGrid
+          {field}
+          {cycles}
+          {regulator}
+          size={{ width, height }}
+          count={shown}
+          onchoose={showOnRing}
+        />{/if}
+    </div>
+    <dl class="facts">
+      <dt><Term name="cycle">Cycles</Term></dt>
+      <dd>
+        {integer(cycles.count)}&ensp;{@render link(
+          'cycles',
+          shown < cycles.count ? 'see them all' : 'explore',
+        )}
+      </dd>
+      <dt><Term name="reduced ideal">Reduced ideals</Term></dt>
+      <dd>{integer(cycles.reducedIdeals)}</dd>
+      <dt><Term name="period">Period</Term></dt>
+      <dd>
+        {integer(cycles.period)}
+        {#if report.degree === 2}&ensp;{@render link('continued-fraction', 'as a continued fraction')}{/if}
+      </dd>
+      {#if cycles.lengthBounds}
+        {@const [below, above] = cycles.lengthBounds.map((bound) => decimal(bound, 2))}
+        <dt><Term name="length">Length bounds</Term></dt>
+        <dd>
+          a <Term name="primitive" /> ideal is reduced if <i>L</i> &lt; {below}, and is not if <i>L</i> &gt; {above}
+        </dd>
+      {/if}
+    </dl>
+  {:else if !hasRings}
+    <p>
+      Each class holds one <Term name="reduced ideal" />. See them as {@render link(
+        'forms',
+        'reduced forms',
+      )}.
+    </p>
+  {:else}
+    <p>{report.unwalked?.reason}</p>
+    {#if report.unwalked?.jumpable}<p>
+        {@render link('cycles', 'Jump to any distance on the principal cycle')}
+      </p>{/if}
+  {/if}
+</section>
+
+<style>
+  .rings {
+    position: relative;
+    height: 11.5rem;
+  }
+</style>

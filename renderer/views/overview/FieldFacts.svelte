@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { FieldReport } from '../../../src/engine/reports';
+  import { factorsFormula, polynomialFormula } from '../../../src/formats/notation';
+  import Basis from '../../components/Basis.svelte';
+  import CopyAs from '../../components/CopyAs.svelte';
+  import LongNumber from '../../components/LongNumber.svelte';
+  import Math from '../../components/Math.svelte';
+  import Term from '../../components/Term.svelte';
+
+  const { report }: { report: FieldReport } = $props();
+
+  const { symbol, discriminant, discriminantFactors: factors } = $derived(report);
+  const isPrime = $derived(factors.length === 1 && factors[0][1] === 1);
+  /** S3 and C2 x C2 are set as S₃ and C₂ × C₂. */
+  const galoisTex = $derived(report.galoisGroup.replace(/\d+/g, '_{$&}').replace(/[x×]/g, '\\times '));
+</script>
+
+<section class="stack">
+  <div class="row spread">
+    <h2>The field</h2>
+    <CopyAs {report} />
+  </div>
+  <dl class="facts">
+    <dt><Term name="defining polynomial">Polynomial</Term></dt>
+    <dd>
+      <Math formula={polynomialFormula(report.polynomial)} /><span class="muted">, with root</span>
+      <Math formula={symbol} />
+    </dd>
+    <dt><Term name="signature">Signature</Term></dt>
+    <dd>({report.signature.join(', ')})</dd>
+    <dt><Term name="Galois group" /></dt>
+    <dd><Math formula={{ plain: report.galoisGroup, tex: galoisTex }} /></dd>
+    <dt><Term name="discriminant">Discriminant</Term></dt>
+    <dd>
+      <LongNumber value={discriminant} maxDigits={40} />
+      {#if !isPrime}= <Math formula={factorsFormula(factors, discriminant.startsWith('-'))} />{/if}
+    </dd>
+    <dt><Term name="integral basis">Integral basis</Term></dt>
+    <dd><Basis basis={report.integralBasis} {symbol} /></dd>
+  </dl>
+</section>

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { unitRank } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import ClassGroupFacts from './ClassGroupFacts.svelte';
+  import CycleFacts from './CycleFacts.svelte';
+  import FieldFacts from './FieldFacts.svelte';
+  import SmallPrimes from './SmallPrimes.svelte';
+  import UnitFacts from './UnitFacts.svelte';
+  import UnitLattice from './UnitLattice.svelte';
+
+  const { field, report }: FieldTabProps = $props();
+
+  const rank = $derived(unitRank(report));
+</script>
+
+<div class="columns">
+  <div class="sections">
+    <FieldFacts {report} />
+    <ClassGroupFacts {field} {report} />
+    <UnitFacts {field} {report} />
+  </div>
+  <div class="sections">
+    {#if rank > 1}<UnitLattice {report} />{:else}<CycleFacts {field} {report} />{/if}
+    <SmallPrimes {report} />
+  </div>
+</div>
+
+<style>
+  .columns {
+    grid-template-columns: repeat(auto-fit, minmax(min(23rem, 100%), 1fr));
+    column-gap: clamp(1.5rem, 3vw, 4rem);
+    max-width: 88rem;
+  }
+  .sections {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-5);
+  }
+  .sections :global(section) {
+    gap: var(--space-2);
+  }
+  .sections :global(.facts) {
+    grid-template-columns: 8.5rem minmax(0, 1fr);
+    gap: 0.3rem var(--space-3);
+  }
+</style>

@@ -1,0 +1,90 @@
+<!-- How the first primes split, and the classes of the ideals above them. -->
+<script lang="ts">
+  import type { FieldReport, PrimeReport } from '../../../src/engine/reports';
+  import { basisFormula, type Formula, subscript, superscript } from '../../../src/formats/notation';
+  import type { Table } from '../../../src/formats/table';
+  import ExportMenu from '../../components/ExportMenu.svelte';
+  import Math from '../../components/Math.svelte';
+  import Term from '../../components/Term.svelte';
+  import { classFormula } from '../../wording';
+  import { titleFor } from '../field-facts';
+
+  const { report }: { report: FieldReport } = $props();
+
+  function decomposition({ factors }: PrimeReport): Formula {
+    if (factors[0].degree === report.degree) return { plain: 'prime', tex: '\\text{prime}' };
+    const parts = factors.map(({ ramification: e }, i) => {
+      const index = factors.length > 1 ? i + 1 : '';
+      return {
+        plain: `p${subscript(index)}${e > 1 ? superscript(e) : ''}`,
+        tex: `\\mathfrak p_{${index}}^{${e > 1 ? e : ''}}`,
+      };
+    });
+    return { plain: parts.map(({ plain }) => plain).join(' '), tex: parts.map(({ tex }) => tex).join('') };
+  }
+
+  function classes({ factors }: PrimeReport): Formula {
+    const parts = factors.map((factor) =>
+      factor.class ? classFormula(factor.class) : { plain: 'not invertible', tex: '\\text{not invertible}' },
+    );
+    return {
+      plain: parts.map(({ plain }) => plain).join(', '),
+      tex: parts.map(({ tex }) => tex).join(',\\allowbreak\\ '),
+    };
+  }
+
+  const table = (): Table => ({
+    title: titleFor('Small primes', report),
+    columns: [
+      { key: 'p', label: 'p', type: 'integer' },
+      { key: 'ideal', label: 'Prime ideal', type: 'text' },
+      { key: 'ramification', label: 'e', type: 'integer' },
+      { key: 'degree', label: 'f', type: 'integer' },
+      { key: 'class', label: 'Class', type: 'text' },
+      { key: 'proof', label: 'Proof', type: 'text' },
+    ],
+    rows: report.smallPrimes.flatMap(({ p, factors }) =>
+      factors.map((factor) => [
+        p,
+        basisFormula(factor.ideal.basis, { symbol: report.symbol }).plain,
+        factor.ramification,
+        factor.degree,
+        factor.class && classFormula(factor.class).plain,
+        report.proof,
+      ]),
+    ),
+  });
+</script>
+
+<section class="stack">
+  <div class="row spread">
+    <h2>Small primes</h2>
+    <ExportMenu {table} name="small primes" />
+  </div>
+  <table class="book">
+    <thead>
+      <tr>
+        <th><i>p</i></th>
+        <th><Term name="prime decomposition">Factors</Term></th>
+        <th><Term name="norm">Norms</Term></th>
+        <th><Term name="class">Classes</Term></th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each report.smallPrimes as prime (prime.p)}
+        <tr>
+          <td>{prime.p}</td>
+          <td><Math formula={decomposition(prime)} /></td>
+          <td>{prime.factors.map(({ ideal }) => ideal.norm).join(', ')}</td>
+          <td><Math formula={classes(prime)} /></td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</section>
+
+<style>
+  table.book td {
+    padding-block: 0.15rem;
+  }
+</style>

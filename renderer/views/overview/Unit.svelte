@@ -1,0 +1,59 @@
+<!-- A fundamental unit: written out if that has been done, and otherwise its size and its compact form. -->
+<script lang="ts">
+  import type { FieldReport, UnitReport } from '../../../src/engine/reports';
+  import { elementFormula } from '../../../src/formats/notation';
+  import CopyAs from '../../components/CopyAs.svelte';
+  import Element from '../../components/Element.svelte';
+  import Math from '../../components/Math.svelte';
+  import Term from '../../components/Term.svelte';
+  import { counted, integer } from '../../wording';
+
+  const { report, unit, onexpand }: { report: FieldReport; unit: UnitReport; onexpand?(): void } = $props();
+
+  const FACTORS_SHOWN = 3;
+  const { symbol } = $derived(report);
+
+  const productTex = (factors: NonNullable<UnitReport['factors']>): string =>
+    factors
+      .slice(0, FACTORS_SHOWN)
+      .map(({ base, exponent }) => {
+        const power = elementFormula(
+          { coefficients: [exponent], denominator: '1' },
+          { symbol, maxDigits: 24 },
+        ).tex;
+        return `(${elementFormula(base, { symbol, maxDigits: 24 }).tex})^{${power}}`;
+      })
+      .join(' \\cdot ') + (factors.length > FACTORS_SHOWN ? ' \\cdots' : '');
+</script>
+
+<div class="stack">
+  <div>
+    {#if unit.element}
+      <Element element={unit.element} {symbol} />
+    {:else}
+      about {integer(unit.digits)} digits a coefficient{#if !unit.expandable}<span class="muted">
+          , too many to write out
+        </span>{/if}
+    {/if}{#if unit.norm !== null}<span class="muted">, of norm {unit.norm < 0 ? '−1' : '1'}</span>{/if}
+  </div>
+  {#if !unit.element && unit.factors}
+    <div>
+      <span class="muted">In <Term name="compact form" />, {counted(unit.factors.length, 'factor')}:</span>
+      <Math tex={productTex(unit.factors)} />
+    </div>
+  {/if}
+  <div class="row">
+    {#if !unit.element && unit.expandable && onexpand}<button onclick={onexpand}>Write out</button>{/if}
+    {#if unit.element || unit.factors}<CopyAs
+        {report}
+        unit={unit.element ?? undefined}
+        factors={unit.factors ?? undefined}
+      />{/if}
+  </div>
+</div>
+
+<style>
+  .stack {
+    gap: var(--space-1);
+  }
+</style>

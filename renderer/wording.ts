@@ -1,0 +1,38 @@
+// Numbers and classes as the field views write them.
+import { type Formula, subscript, superscript } from '../src/formats/notation';
+
+const grouped = new Intl.NumberFormat('en-US');
+
+/** 1,234 */
+export const integer = (value: number): string => grouped.format(value);
+
+/** "1 ideal", "1,234 ideals" */
+export const counted = (count: number, noun: string): string =>
+  `${integer(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A logarithm held in a double: at most `decimals` places, and no more than 12 digits are claimed. */
+export function decimal(value: number, decimals = 6): string {
+  const magnitude = Math.floor(Math.log10(Math.abs(value) || 1));
+  const text = magnitude >= 12 ? value.toExponential(11) : value.toFixed(Math.min(decimals, 11 - magnitude));
+  const [, mantissa, exponent] = /^(.*?)(?:e\+(\d+))?$/.exec(text.replace(/^-(?=[0.]*$)/, '')) ?? [];
+  return mantissa.replace('-', '−') + (exponent ? ` × 10${superscript(exponent)}` : '');
+}
+
+/** g, or g₁, g₂, … where the class group has several generators. */
+export const generatorFormula = (index: number, count: number): Formula =>
+  count === 1 ? { plain: 'g', tex: 'g' } : { plain: `g${subscript(index + 1)}`, tex: `g_{${index + 1}}` };
+
+/** g₁²g₂ from exponents on the generators; the principal class is 1. */
+export function classFormula(exponents: string[]): Formula {
+  const powers = exponents.flatMap((exponent, index) => {
+    const { plain, tex } = generatorFormula(index, exponents.length);
+    if (exponent === '0') return [];
+    return exponent === '1'
+      ? { plain, tex }
+      : { plain: plain + superscript(exponent), tex: `${tex}^{${exponent}}` };
+  });
+  return {
+    plain: powers.map(({ plain }) => plain).join('') || '1',
+    tex: powers.map(({ tex }) => tex).join('') || '1',
+  };
+}
