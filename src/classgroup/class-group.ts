@@ -1,4 +1,5 @@
 // What every method of computing a class group returns.
+import { gcd, lcm } from '../arithmetic/integers';
 import type { Progress } from '../arithmetic/progress';
 import type { CycleSet } from '../cycles/cycle-set';
 import type { CompactElement } from '../field/compact-element';
@@ -31,3 +32,7 @@ export interface ClassGroup extends ClassGroupFigures {
   /** The invariant factors of the narrow class group, for real quadratic orders. */
   narrowInvariants?: bigint[];
 }
+
+/** The order of the class with these exponents. */
+export const classOrder = (invariants: bigint[], exponents: bigint[]): bigint =>
+  invariants.reduce((order, invariant, i) => lcm(order, invariant / gcd(invariant, exponents[i])), 1n);

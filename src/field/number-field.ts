@@ -17,6 +17,8 @@ export interface NumberField extends Order {
   basis: PowerBasisRows;
   /** Set when the polynomial is x³ − m for a cube-free m = ab² > 1. */
   pure?: { m: bigint; a: bigint; b: bigint };
+  /** Set in degree 2: the field is ℚ(√d) for a square-free d, and the order has this conductor. */
+  quadratic?: { d: bigint; conductor: bigint };
 }
 
 /** lead^(n−1)·a·b modulo the polynomial, which is integral even when the polynomial is not monic. */

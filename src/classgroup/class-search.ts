@@ -1,0 +1,182 @@
+// The regulator, and the subgroup of the class group that a growing list of ideals generates.
+//
+// Classes are stored as walked cycles, numbered in the mixed radix of their exponents. With an unlimited
+// budget every cycle is stored. Otherwise the stored ideals are the baby steps of Shanks's method, and giant
+// steps cover the rest: along the cycle if the regulator is large, and across the classes.
+import { ensure } from '../arithmetic/errors';
+import { type AbelianGroup, abelianGroup } from '../arithmetic/smith';
+import type { CycleStore, Match } from '../cycles/cycle-store';
+import type { Walker } from '../cycles/walker';
+import { type Ideal, unitIdeal } from '../field/ideal';
+
+/** A giant step and its look-up cost about as much as this many baby steps. */
+const GIANT_COST = 40;
+/** A giant step overshoots its stride by a few baby steps, each shorter than ln √|Δ| < 25. */
+const OVERSHOOT = 600;
+
+/** A search that has reached the whole class group. */
+export interface FinishedSearch {
+  search: ClassSearch;
+  /** Whether every cycle is stored. */
+  walked: boolean;
+  justification: string;
+}
+
+interface Giant {
+  state: Float64Array;
+  exponents: number[];
+}
+
+export class ClassSearch {
+  readonly regulator: number;
+  /** The order of the subgroup so far. */
+  order = 1;
+  /** The ideals that enlarged the subgroup. */
+  readonly generators: Ideal[] = [];
+  /** One for each generator; together they are triangular. */
+  private readonly relations: number[][] = [];
+  /** How many powers of each generator are stored. */
+  private readonly radices: number[] = [];
+  /** Every class of the subgroup, times one of these or 1, is stored. */
+  private readonly giants: Giant[] = [];
+  /** Set if only the start of the principal cycle is stored. */
+  private stride: { state: Float64Array; distance: number; covered: number } | null = null;
+  private readonly mostStored: number;
+  private readonly walker: Walker;
+
+  /** `product` estimates hR and balances baby against giant steps; Infinity walks every cycle. */
+  constructor(
+    readonly store: CycleStore,
+    product: number,
+  ) {
+    this.walker = store.walker;
+    this.walker.load(unitIdeal(this.walker.geometry.order));
+    const closed = store.walk(4 * OVERSHOOT + Math.sqrt(GIANT_COST * product));
+    this.regulator = closed ? this.walker.distance : this.strideToRegulator();
+    const classes = product / this.regulator;
+    this.mostStored = closed ? Math.sqrt((2 * GIANT_COST * classes) / (this.regulator + GIANT_COST)) : 1;
+  }
+
+  private strideToRegulator(): number {
+    const { store, walker } = this;
+    const [end, endDistance] = [walker.state.slice(), walker.distance];
+    store.seek(0, store.positionBefore(0, Infinity));
+    const covered = walker.distance;
+    store.seek(0, store.positionBefore(0, covered - OVERSHOOT));
+    this.stride = { state: walker.state.slice(), distance: walker.distance, covered };
+    walker.state.set(end);
+    walker.distance = endDistance;
+    return (this.sweep(Infinity) as Match).offset;
+  }
+
+  /** Looks for the stored stretch along the walker's cycle, in strides too short to jump over it. */
+  private sweep(span: number): Match | null {
+    const { store, walker, stride } = this;
+    if (!stride) return store.find();
+    const end = walker.distance + span;
+    for (;;) {
+      const from = walker.distance;
+      const match = store.find();
+      if (match || from > end) return match;
+      walker.multiply(stride.state);
+      walker.distance += stride.distance;
+      ensure(walker.distance > from && walker.distance < from + stride.covered, 'no stride skips the window');
+      store.onProgress();
+    }
+  }
+
+  /** The exponents of a stored class. */
+  exponentsOfCycle(cycle: number): number[] {
+    return this.radices.map((radix) => {
+      const digit = cycle % radix;
+      cycle = (cycle - digit) / radix;
+      return digit;
+    });
+  }
+
+  /** The exponents of a state's class, or null if it is outside the subgroup. */
+  private exponentsOf(state: Float64Array): number[] | null {
+    for (let i = -1; i < this.giants.length; i++) {
+      this.walker.state.set(state);
+      if (i >= 0) this.walker.multiply(this.giants[i].state);
+      const match = this.sweep(this.regulator + 1);
+      if (!match) continue;
+      const taken = i >= 0 ? this.giants[i].exponents : [];
+      return this.exponentsOfCycle(match.cycle).map((exponent, k) => exponent - (taken[k] ?? 0));
+    }
+    return null;
+  }
+
+  exponentsOfIdeal(ideal: Ideal): number[] | null {
+    this.walker.reduce(ideal);
+    return this.exponentsOf(this.walker.state.slice());
+  }
+
+  private times(a: Float64Array, b: Float64Array): Float64Array {
+    this.walker.state.set(a);
+    this.walker.multiply(b);
+    return this.walker.state.slice();
+  }
+
+  /** Walks the classes of the next coset: `first`, and then each class of the last coset times `factor`. */
+  private storeCoset(first: Float64Array, factor: Float64Array): void {
+    const { store, walker } = this;
+    for (let i = 0; i < this.order; i++) {
+      if (i === 0) walker.state.set(first);
+      else {
+        store.seek(store.sizes.length - this.order, 0);
+        walker.multiply(factor);
+      }
+      store.walk(this.regulator + 1);
+      ensure(Math.abs(walker.distance - this.regulator) <= 1e-9 * this.regulator, 'each cycle has length R');
+    }
+  }
+
+  /** Enlarges the subgroup by an ideal's class. */
+  adjoin(ideal: Ideal): void {
+    this.walker.reduce(ideal);
+    const generator = this.walker.state.slice();
+    let power: Float64Array = generator;
+    let found = this.exponentsOf(power);
+    if (found) return;
+
+    // Baby steps: while there is room, store the cosets of the powers below `stored`.
+    let stored = 1;
+    while (!found && this.giants.length === 0 && (stored + 1) * this.order <= this.mostStored) {
+      this.storeCoset(power, generator);
+      stored++;
+      power = this.times(power, generator);
+      this.radices[this.generators.length] = stored;
+      found = this.exponentsOf(power);
+    }
+    const index = this.generators.length;
+    this.radices[index] = stored;
+
+    // Giant steps: the powers of generator^stored, until one lands in a stored coset.
+    const powers: Float64Array[] = [];
+    for (const step = power; !found; found = this.exponentsOf(power)) {
+      powers.push(power);
+      power = this.times(power, step);
+    }
+    const relation = this.radices.map((_, k) => -(found[k] ?? 0));
+    relation[index] += stored * (powers.length + 1);
+
+    const earlier = [...this.giants];
+    powers.forEach((state, i) => {
+      const exponents = (rest: number[]): number[] =>
+        this.radices.map((_, k) => (k === index ? stored * (i + 1) : (rest[k] ?? 0)));
+      this.giants.push({ state, exponents: exponents([]) });
+      for (const giant of earlier) {
+        this.giants.push({ state: this.times(state, giant.state), exponents: exponents(giant.exponents) });
+      }
+    });
+    this.generators.push(ideal);
+    this.relations.push(relation);
+    this.order *= relation[index];
+  }
+
+  structure(): AbelianGroup {
+    const rows = this.relations.map((row) => this.generators.map((_, k) => BigInt(row[k] ?? 0)));
+    return abelianGroup(rows, this.generators.length, BigInt(this.order));
+  }
+}

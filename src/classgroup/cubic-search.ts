@@ -1,0 +1,61 @@
+// The class group of a complex cubic field, proved without any hypothesis.
+import { ensure, LimitError } from '../arithmetic/errors';
+import type { Progress } from '../arithmetic/progress';
+import { CubicWalker } from '../cycles/cubic-walker';
+import { CycleStore } from '../cycles/cycle-store';
+import type { NumberField } from '../field/number-field';
+import { ClassSearch, type FinishedSearch } from './class-search';
+import { cubicSplitting, degreeOnePrimes } from './cubic-splitting';
+import { boundProduct, plannedTerms } from './l-series';
+
+/** Each cycle takes about 100 bytes. */
+const MOST_CYCLES = 4e6;
+
+const rounded = (x: number): string => x.toLocaleString('en-US', { maximumSignificantDigits: 5 });
+
+/** Walks every cycle if hR is at most about `walkUpTo`, and takes giant steps otherwise. */
+export function searchCubic(field: NumberField, walkUpTo: number, progress: Progress): FinishedSearch {
+  const walker = new CubicWalker(field);
+  const splitting = cubicSplitting(field, walker.frame);
+  const { low, high, terms } = boundProduct(field.discriminant, splitting, !!field.pure, progress);
+  const estimate = (low + high) / 2;
+  const walked = estimate <= walkUpTo;
+  // A step covers about 1.13 in distance.
+  const ideals = walked ? estimate / 1.13 : 8 * Math.sqrt(estimate);
+  const store = new CycleStore(walker, walked ? (ideals > 2e7 ? 128 : 32) : 8, ideals);
+  store.onProgress = (): void =>
+    walked
+      ? progress('Walking the cycles', Math.min(1, store.idealCount / ideals))
+      : progress('Taking giant steps');
+
+  const search = new ClassSearch(store, walked ? Infinity : estimate);
+  if (walked && estimate / search.regulator > MOST_CYCLES) {
+    throw new LimitError(
+      `This field has about ${rounded(estimate / search.regulator)} cycles; the walk stores ${rounded(MOST_CYCLES)} at most.`,
+    );
+  }
+  // The primes of degree one generate the class group (Chebotarev), so this ends.
+  const primes = degreeOnePrimes(field);
+  while (search.order * search.regulator < low) search.adjoin(primes.next().value);
+  const product = search.order * search.regulator;
+  ensure(product <= high, 'hR lies within the analytic bounds');
+
+  return {
+    search,
+    walked,
+    get justification(): string {
+      const how = walked ? 'Walking every cycle' : 'Baby and giant steps';
+      return (
+        `${how} found R and a subgroup with |H|·R = ${rounded(product)}. ` +
+        `The first ${terms.toLocaleString('en-US')} terms of the L-series, with a bound on the rest, give ` +
+        `${rounded(low)} ≤ hR ≤ ${rounded(high)}, so no class is missing.`
+      );
+    },
+  };
+}
+
+/** About how long the proof by giant steps takes. The series dominates. */
+export function cubicProofSeconds(field: NumberField): number {
+  const splitting = cubicSplitting(field, new CubicWalker(field).frame);
+  return plannedTerms(field.discriminant, splitting, !!field.pure) * (field.pure ? 1.2e-8 : 6e-8);
+}

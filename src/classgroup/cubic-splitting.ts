@@ -1,0 +1,130 @@
+// How primes split in a complex cubic field, fast enough for the millions that the L-series needs.
+import { mod } from '../arithmetic/integers';
+import { combine } from '../arithmetic/matrix';
+import { allPrimes } from '../arithmetic/sieve';
+import type { CubicFrame } from '../cycles/cubic-frame';
+import type { Ideal } from '../field/ideal';
+import type { NumberField } from '../field/number-field';
+import { multiply, type Order } from '../field/order';
+import { primesAbove } from '../field/prime-ideals';
+
+/** The Euler factor of ζ_K/ζ at p is 1/(1 − trace·p⁻ˢ + determinant·p⁻²ˢ). */
+export interface Splitting {
+  trace: number;
+  determinant: number;
+}
+
+const SPLIT: Splitting = { trace: 2, determinant: 1 };
+const INERT: Splitting = { trace: -1, determinant: 1 };
+const MIXED: Splitting = { trace: 0, determinant: -1 };
+const PARTLY_RAMIFIED: Splitting = { trace: 1, determinant: 0 };
+const TOTALLY_RAMIFIED: Splitting = { trace: 0, determinant: 0 };
+
+/** Residues are about p/2 at most in size, so products are exact below this, split in two. */
+export const LARGEST_PRIME = 2 ** 35;
+
+const centre = (x: number, p: number, inverse: number): number => x - p * Math.floor(x * inverse + 0.5);
+
+function times(a: number, b: number, p: number, inverse: number): number {
+  if (p < 1.8e8) return centre(a * b, p, inverse);
+  const high = Math.floor(b * 2 ** -17);
+  return centre(centre(a * high, p, inverse) * 2 ** 17 + a * (b - high * 2 ** 17), p, inverse);
+}
+
+function power(base: number, exponent: number, p: number): number {
+  const inverse = 1 / p;
+  let result = 1;
+  for (base = centre(base, p, inverse); exponent > 0; base = times(base, base, p, inverse)) {
+    const half = Math.floor(exponent * 0.5);
+    // No branch on the bit: it could not be predicted.
+    result = times(result, 1 + (exponent - 2 * half) * (base - 1), p, inverse);
+    exponent = half;
+  }
+  return result;
+}
+
+function pureSplitting(m: number): (p: number) => Splitting {
+  return (p) => {
+    if (p === 3) return m % 9 === 1 || m % 9 === 8 ? PARTLY_RAMIFIED : TOTALLY_RAMIFIED;
+    if (p <= m && m === p * Math.floor(m / p)) return TOTALLY_RAMIFIED;
+    const third = Math.floor(p / 3);
+    if (p - 3 * third === 2) return MIXED;
+    return power(m, third, p) === 1 ? SPLIT : INERT;
+  };
+}
+
+/** Whether tᵖ = t modulo t³ + ut + v and p. */
+function splitsCompletely(u: number, v: number, p: number): boolean {
+  const inverse = 1 / p;
+  const mul = (a: number, b: number): number => times(a, b, p, inverse);
+  let [c0, c1, c2] = [1, 0, 0];
+  for (let bit = 2 ** 35, rest = p; bit >= 1; bit *= 0.5) {
+    if (bit > p) continue;
+    const cubic = centre(2 * mul(c1, c2), p, inverse);
+    const quartic = mul(c2, c2);
+    const d0 = centre(mul(c0, c0) - mul(cubic, v), p, inverse);
+    const d1 = centre(2 * mul(c0, c1) - mul(cubic, u) - mul(quartic, v), p, inverse);
+    const d2 = centre(2 * mul(c0, c2) + mul(c1, c1) - mul(quartic, u), p, inverse);
+    const shift = rest >= bit;
+    if (shift) rest -= bit;
+    c0 = shift ? -mul(d2, v) : d0;
+    c1 = shift ? centre(d0 - mul(d2, u), p, inverse) : d1;
+    c2 = shift ? d1 : d2;
+  }
+  return c0 === 0 && c1 === 1 && c2 === 0;
+}
+
+function generalSplitting(order: Order, frame: CubicFrame): (p: number) => Splitting {
+  // ω₁ of the frame has a small polynomial, and generates the ring at each prime that does not divide it.
+  const omega = frame.toOrder[1];
+  const square = multiply(order, omega, omega);
+  const [s0, s1, s2] = combine(square, frame.fromOrder);
+  const [c0, c1, c2] = combine(multiply(order, square, omega), frame.fromOrder);
+  // ω³ = e₁ω² − e₂ω + e₃, and t = 3ω − e₁ is a root of t³ + ut + v.
+  const e1 = c2 / s2;
+  const [e2, e3] = [e1 * s1 - c1, c0 - e1 * s0];
+  const coefficients = [9n * e2 - 3n * e1 * e1, 9n * e1 * e2 - 2n * e1 ** 3n - 27n * e3];
+  const [smallU, smallV] = coefficients.map(Number);
+  const small = Math.abs(smallU) + Math.abs(smallV) < 2 ** 52;
+  return (p) => {
+    const inverse = 1 / p;
+    const u = centre(small ? smallU : Number(coefficients[0] % BigInt(p)), p, inverse);
+    const v = centre(small ? smallV : Number(coefficients[1] % BigInt(p)), p, inverse);
+    const discriminant = -4 * times(times(u, u, p, inverse), u, p, inverse) - 27 * times(v, v, p, inverse);
+    const symbol = p > 3 ? power(discriminant, (p - 1) / 2, p) : 0;
+    if (symbol === -1) return MIXED;
+    if (symbol === 1) return splitsCompletely(u, v, p) ? SPLIT : INERT;
+    const primes = primesAbove(order, BigInt(p));
+    const ramified = primes.some(({ ramification }) => ramification > 1);
+    return (ramified ? [TOTALLY_RAMIFIED, PARTLY_RAMIFIED] : [INERT, MIXED, SPLIT])[primes.length - 1];
+  };
+}
+
+export function cubicSplitting(field: NumberField, frame: CubicFrame): (p: number) => Splitting {
+  return field.pure ? pureSplitting(Number(field.pure.m)) : generalSplitting(field, frame);
+}
+
+/** The prime ideals of degree one, by increasing norm: the kernels of the ring's maps onto 𝔽ₚ. */
+export function* degreeOnePrimes({ table }: Order): Generator<Ideal> {
+  for (const p of allPrimes()) {
+    const modulus = BigInt(p);
+    const [first, mixed, second] = [table[1][1], table[1][2], table[2][2]].map((entry) =>
+      entry.map((x) => Number(mod(x, modulus))),
+    );
+    const holds = (entry: number[], value: number, r: number, s: number): boolean =>
+      (entry[0] + entry[1] * r + entry[2] * s - value) % p === 0;
+    for (let r = 0; r < p; r++) {
+      // Eliminating s from the first two equations leaves the polynomial of ω₁.
+      const rest = (r * r - first[1] * r - first[0]) % p;
+      if ((rest * (r - mixed[2]) - first[2] * ((mixed[0] + mixed[1] * r) % p)) % p !== 0) continue;
+      for (let s = 0; s < p; s++) {
+        if (!holds(first, r * r, r, s) || !holds(mixed, r * s, r, s) || !holds(second, s * s, r, s)) continue;
+        yield [
+          [modulus, 0n, 0n],
+          [BigInt((p - r) % p), 1n, 0n],
+          [BigInt((p - s) % p), 0n, 1n],
+        ];
+      }
+    }
+  }
+}

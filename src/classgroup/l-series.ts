@@ -1,0 +1,174 @@
+// Unconditional bounds on hR for a complex cubic field.
+//
+// ζ_K = ζ·L, where L = Σ aₙn⁻ˢ belongs to a cusp form of weight 1, level |Δ| and sign +1. With A = √|Δ|/2π,
+//   hR = A·L(1),   L(1) = Σ (aₙ/n)·W(n/A),   W(x) = e⁻ˣ + x·E₁(x).
+// W varies slowly with ln x, so the aₙ/n are added up in bins of ln n. A number up to M is either
+// √M-smooth or a small cofactor times one large prime, so no table of coefficients is needed.
+import { ensure } from '../arithmetic/errors';
+import type { Progress } from '../arithmetic/progress';
+import { primeBatches, primesUpTo } from '../arithmetic/sieve';
+import { LARGEST_PRIME, type Splitting } from './cubic-splitting';
+
+export interface ProductBounds {
+  low: number;
+  high: number;
+  terms: number;
+}
+
+const EULER_GAMMA = 0.5772156649015329;
+const BINS_PER_UNIT = 64;
+/** The weights are tabled for e⁻²⁸ ≤ x ≤ e³. */
+const [LOWEST_BIN, HIGHEST_BIN] = [-28 * BINS_PER_UNIT, 3 * BINS_PER_UNIT];
+const LONGEST = 12;
+/** Far above the rounding errors of up to 2³⁵ additions, and the error of the table. */
+const ROUNDING = 1e-4;
+
+/** E₁(x) for 0 < x ≤ 21, within 10⁻⁸. */
+export function exponentialIntegral(x: number): number {
+  let sum = 0;
+  for (let k = 1, term = x; Math.abs(term) > 1e-13; term *= -x / ++k) sum += term / k;
+  return sum - Math.log(x) - EULER_GAMMA;
+}
+
+let tables: { weights: Float64Array; errors: Float64Array } | undefined;
+
+/** W at the centre of each bin, and how far it moves within one bin's width on either side. */
+function weightTables(): NonNullable<typeof tables> {
+  if (tables) return tables;
+  const weights = new Float64Array(HIGHEST_BIN - LOWEST_BIN + 1);
+  const errors = new Float64Array(weights.length);
+  const width = 1.001 / BINS_PER_UNIT;
+  for (let i = 0; i < weights.length; i++) {
+    const x = Math.exp((i + LOWEST_BIN) / BINS_PER_UNIT);
+    const below = x * Math.exp(-width);
+    weights[i] = Math.exp(-x) + x * exponentialIntegral(x);
+    // dW/d(ln x) = x·(E₁(x) − 2e⁻ˣ)
+    errors[i] = width * x * Math.exp(width) * Math.max(exponentialIntegral(below), 2 * Math.exp(-below));
+  }
+  return (tables = { weights, errors });
+}
+
+/**
+ * A bound on the terms past n = xA, by partial summation. In general |aₙ| ≤ d(n), whose sum is within 4√t of
+ * t·ln t + (2γ − 1)t. In a pure field L is a Hecke L-function of ℚ(√−3), so |aₙ| is at most the number of
+ * ideals of norm n there; counting lattice points in a disc bounds their sum, with no logarithm.
+ */
+function tailBound(x: number, scale: number, pure: boolean): number {
+  const terms = x * scale;
+  const root = Math.sqrt(terms);
+  const e1 = exponentialIntegral(x);
+  const [lastWeight, integral] = [(Math.exp(-x) + x * e1) / terms, Math.exp(-x) + (1 - x) * e1];
+  if (pure) return (1.397 * root + 0.167) * lastWeight + 0.6047 * (1 + 0.5774 / root) * integral;
+  const slope = Math.log(terms) + 2 * EULER_GAMMA + 2 / root;
+  return (8 * root + (scale * scale) / terms) * lastWeight + slope * integral;
+}
+
+/** The sum over a set of n that includes all n ≤ terms, and a bound on the error from binning. */
+function partialSum(
+  splitting: (p: number) => Splitting,
+  scale: number,
+  terms: number,
+  progress: Progress,
+): [sum: number, error: number] {
+  const { weights, errors } = weightTables();
+  const origin = -Math.log(scale) * BINS_PER_UNIT - LOWEST_BIN;
+  const binOf = (logarithm: number): number => Math.floor(origin + logarithm + 0.5);
+  const smallBound = Math.floor(Math.sqrt(terms));
+  const smallPrimes = primesUpTo(smallBound);
+  const splittings = Array.from(smallPrimes, splitting);
+  const logarithms = smallPrimes.map((p) => Math.log(p) * BINS_PER_UNIT);
+
+  let [sum, error] = [0, 0];
+  const cofactors: { shift: number; term: number }[] = [];
+  function addSmooth(n: number, coefficient: number, logarithm: number, next: number): void {
+    const term = coefficient / n;
+    sum += term * weights[binOf(logarithm)];
+    error += Math.abs(term) * errors[binOf(logarithm)];
+    if (n <= smallBound) cofactors.push({ shift: Math.round(logarithm), term });
+    for (let i = next; i < smallPrimes.length && n * smallPrimes[i] <= terms; i++) {
+      const p = smallPrimes[i];
+      const { trace, determinant } = splittings[i];
+      let [before, local] = [1, trace];
+      for (let multiple = n * p, exponent = 1; multiple <= terms; multiple *= p, exponent++) {
+        if (local !== 0)
+          addSmooth(multiple, coefficient * local, logarithm + exponent * logarithms[i], i + 1);
+        const following = trace * local - determinant * before;
+        before = local;
+        local = following;
+      }
+      if (n === 1 && terms > 1e7) progress('Bounding hR', (0.1 * i) / smallPrimes.length);
+    }
+  }
+  addSmooth(1, 1, 0, 0);
+
+  const firstBin = binOf(Math.log(smallBound) * BINS_PER_UNIT);
+  const lastBin = binOf(Math.log(terms) * BINS_PER_UNIT) + 2;
+  const signed = new Float64Array(lastBin - firstBin + 1);
+  const absolute = new Float64Array(signed.length);
+  let [bin, edge] = [-1, 0];
+  for (const primes of primeBatches(terms)) {
+    for (let i = 0; i < primes.length; i++) {
+      const p = primes[i];
+      const trace = p > smallBound ? splitting(p).trace : 0;
+      if (trace === 0) continue;
+      if (p > edge) {
+        bin = binOf(Math.log(p) * BINS_PER_UNIT) - firstBin;
+        edge = Math.exp((firstBin + bin + 0.5 - origin) / BINS_PER_UNIT);
+      }
+      signed[bin] += trace / p;
+      absolute[bin] += Math.abs(trace) / p;
+    }
+    if (terms > 1e7) progress('Bounding hR', 0.1 + (0.9 * edge) / terms);
+  }
+  for (const { shift, term } of cofactors) {
+    let [row, rowError] = [0, 0];
+    for (let i = 0, at = firstBin + shift; at <= lastBin; i++, at++) {
+      row += signed[i] * weights[at];
+      rowError += absolute[i] * errors[at];
+    }
+    sum += term * row;
+    error += Math.abs(term) * rowError;
+  }
+  return [sum, error];
+}
+
+/** A guess at L(1), which only steers the effort. */
+function eulerEstimate(splitting: (p: number) => Splitting): number {
+  let estimate = 1;
+  for (const p of primesUpTo(100)) {
+    const { trace, determinant } = splitting(p);
+    estimate /= 1 - trace / p + determinant / (p * p);
+  }
+  return estimate;
+}
+
+/** How many terms make the tail about a quarter of L(1). */
+export function plannedTerms(
+  discriminant: bigint,
+  splitting: (p: number) => Splitting,
+  pure: boolean,
+): number {
+  const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
+  const target = 0.25 * eulerEstimate(splitting);
+  let x = Math.max(0.2, 4 / scale);
+  while (x < LONGEST && tailBound(x, scale, pure) > target) x *= 1.15;
+  return x * scale;
+}
+
+/** low ≤ hR ≤ high < 2·low: so a subgroup with |H|·R ≥ low is the whole class group. */
+export function boundProduct(
+  discriminant: bigint,
+  splitting: (p: number) => Splitting,
+  pure: boolean,
+  progress: Progress,
+): ProductBounds {
+  const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
+  for (let terms = plannedTerms(discriminant, splitting, pure); ; terms *= 1.3) {
+    ensure(terms < 1.5 * LONGEST * scale && terms < LARGEST_PRIME, 'the series for L(1) settles');
+    const [sum, binning] = partialSum(splitting, scale, terms, progress);
+    const error = binning + tailBound(terms / scale, scale, pure) + ROUNDING;
+    if (sum + error < 1.99 * (sum - error)) {
+      return { low: scale * (sum - error), high: scale * (sum + error), terms: Math.floor(terms) };
+    }
+  }
+}

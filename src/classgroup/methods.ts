@@ -1,0 +1,109 @@
+// Which method computes a field's class group, and the limits of each.
+import { InputError, LimitError } from '../arithmetic/errors';
+import { abs } from '../arithmetic/integers';
+import { type Progress, silent } from '../arithmetic/progress';
+import { isComplexCubic, type NumberField, unitRank } from '../field/number-field';
+import type { ClassGroup, ClassGroupFigures } from './class-group';
+import { cubicProofSeconds, searchCubic } from './cubic-search';
+import { searchQuadratic } from './quadratic-search';
+import { relationClassGroup } from './relations';
+import { proofOffer, proveRelationClassGroup } from './relations/proof';
+import { SearchedGroup } from './searched-group';
+
+export const METHODS = ['auto', 'cycles', 'relations', 'proof'] as const;
+export type Method = (typeof METHODS)[number];
+
+// Limits on |Δ|. Every m up to 1.2·10⁸ can be walked, and every m up to 2·10⁹ proved.
+const CUBIC_WALK_LIMIT = 4e17;
+const CUBIC_PROOF_LIMIT = 1.1e20;
+const QUADRATIC_WALK_LIMIT = 4e12;
+
+/** What `auto` will spend: on a walk (as hR, or as |Δ| in degree 2), and on a proof. */
+interface Effort {
+  walkUpTo: number;
+  quadraticUpTo: number;
+  proofSeconds: number;
+}
+const ONE_FIELD: Effort = { walkUpTo: 2.5e7, quadraticUpTo: 1e11, proofSeconds: 2.5 };
+const SURVEY: Effort = { walkUpTo: 2e5, quadraticUpTo: 1e11, proofSeconds: 0.25 };
+
+const size = (field: NumberField): number => Number(abs(field.discriminant));
+const isMaximal = (field: NumberField): boolean => (field.quadratic?.conductor ?? 1n) === 1n;
+
+/** Why the cycles of this field cannot be walked, or null if they can. */
+export function walkRefusal(field: NumberField): string | null {
+  if (field.degree !== 2 && !isComplexCubic(field)) {
+    return unitRank(field) > 1
+      ? `With unit rank ${unitRank(field)}, the reduced ideals of a class form a ${unitRank(field)}-dimensional torus, not a cycle.`
+      : 'Minima walks the cycles of quadratic and complex cubic fields, not those of quartic fields.';
+  }
+  const [limit, hint] =
+    field.degree === 2 ? [QUADRATIC_WALK_LIMIT, '4·10¹²'] : [CUBIC_WALK_LIMIT, '4·10¹⁷ (m of about 1.2·10⁸)'];
+  return size(field) > limit
+    ? `The cycles are too long to walk: the limit is a discriminant of ${hint}.`
+    : null;
+}
+
+function walk(field: NumberField, progress: Progress): ClassGroup {
+  const refusal = walkRefusal(field);
+  if (refusal) throw new LimitError(refusal);
+  const finished =
+    field.degree === 2 ? searchQuadratic(field, progress) : searchCubic(field, Infinity, progress);
+  return new SearchedGroup(field, finished, progress);
+}
+
+function relations(field: NumberField, progress: Progress): ClassGroup {
+  if (!isMaximal(field))
+    throw new InputError('The relation method needs the ring of integers, and this order is smaller.');
+  return relationClassGroup(field, progress);
+}
+
+/** What it would take to prove a result that rests on GRH. */
+export function offerProof(field: NumberField, group: ClassGroup): { seconds: number } | { reason: string } {
+  if (isComplexCubic(field)) {
+    return size(field) <= CUBIC_PROOF_LIMIT
+      ? { seconds: cubicProofSeconds(field) }
+      : { reason: 'A proof is out of reach past a discriminant of 1.1·10²⁰ (m of about 2·10⁹).' };
+  }
+  if (field.degree > 2) return proofOffer(field, group);
+  return size(field) <= QUADRATIC_WALK_LIMIT
+    ? { seconds: 5e-6 * Math.sqrt(size(field)) }
+    : { reason: 'A proof is out of reach past a discriminant of 4·10¹².' };
+}
+
+function compute(field: NumberField, method: Method, effort: Effort, progress: Progress): ClassGroup {
+  if (method === 'cycles') return walk(field, progress);
+  if (method === 'relations') return relations(field, progress);
+  const insist = method === 'proof';
+  if (field.degree === 2) {
+    const walkable = size(field) <= (insist ? QUADRATIC_WALK_LIMIT : effort.quadraticUpTo);
+    if (walkable || !isMaximal(field)) return walk(field, progress);
+  } else if (isComplexCubic(field) && size(field) <= CUBIC_PROOF_LIMIT) {
+    if (insist || size(field) < 1e11 || cubicProofSeconds(field) <= effort.proofSeconds) {
+      return new SearchedGroup(field, searchCubic(field, effort.walkUpTo, progress), progress);
+    }
+  }
+  const group = relations(field, progress);
+  if (!insist || group.proof === 'proved') return group;
+  const offer = offerProof(field, group);
+  if ('reason' in offer) throw new LimitError(offer.reason);
+  return proveRelationClassGroup(field, group, progress);
+}
+
+/** `auto` proves the result where that is quick, and walks the cycles where that is quick too. */
+export function computeClassGroup(
+  field: NumberField,
+  method: Method = 'auto',
+  progress: Progress = silent,
+): ClassGroup {
+  return compute(field, method, ONE_FIELD, progress);
+}
+
+/** The same with less patience, for one field among thousands. */
+export function classGroupFigures(
+  field: NumberField,
+  method: Method = 'auto',
+  progress: Progress = silent,
+): ClassGroupFigures {
+  return compute(field, method, SURVEY, progress);
+}

@@ -1,0 +1,77 @@
+// The class group of a quadratic order, maximal or not, proved by Minkowski's bound.
+import { abs, integerSqrt, mod, powerBy } from '../arithmetic/integers';
+import type { Progress } from '../arithmetic/progress';
+import { primesUpTo } from '../arithmetic/sieve';
+import { abelianGroup } from '../arithmetic/smith';
+import { CycleStore } from '../cycles/cycle-store';
+import type { CycleSet } from '../cycles/cycle-set';
+import { divideByMinimum } from '../cycles/geometry';
+import { type Ideal, multiplyIdeals, unitIdeal } from '../field/ideal';
+import { norm, type Order } from '../field/order';
+import { formOf, isPrimitive } from '../quadratic/forms';
+import { QuadraticGeometry } from '../quadratic/quadratic-geometry';
+import { QuadraticWalker } from '../quadratic/quadratic-walker';
+import { squareRootModPrime } from '../quadratic/square-roots';
+import { ClassSearch, type FinishedSearch } from './class-search';
+
+/** The middle coefficients of forms whose first is a power of p up to `bound`, enough to generate them all. */
+function* primaryForms(discriminant: bigint, p: bigint, bound: bigint): Generator<[a: bigint, b: bigint]> {
+  if (p > 2n && discriminant % (p * p) !== 0n) {
+    const root = squareRootModPrime(discriminant, p);
+    if (root !== null) yield [p, mod(root - discriminant, 2n) === 0n ? root : p - root];
+    return;
+  }
+  // At a prime that may divide the conductor, an invertible ideal need not be a power of a prime ideal.
+  const dividesConductor = p > 2n || mod(discriminant, 16n) === 0n || mod(discriminant, 16n) === 4n;
+  for (let a = p; a <= bound && (a === p || dividesConductor); a *= p) {
+    for (let b = 0n; b <= a; b += dividesConductor ? p : 1n) {
+      if ((b * b - discriminant) % (4n * a) === 0n && isPrimitive(formOf(a, b, discriminant))) yield [a, b];
+    }
+  }
+}
+
+export function searchQuadratic(order: Order, progress: Progress): FinishedSearch {
+  const { discriminant } = order;
+  const walker = new QuadraticWalker(order);
+  // Every class holds a primitive ideal of at most this norm.
+  const bound = integerSqrt(abs(discriminant) / (discriminant < 0n ? 3n : 4n));
+  const store = new CycleStore(walker, discriminant < 0n ? 1 : 16, Number(bound));
+  store.onProgress = (): void => progress('Walking the cycles');
+  const search = new ClassSearch(store, Infinity);
+  primesUpTo(Number(bound)).forEach((p, i) => {
+    if (i % 256 === 255) progress('Placing the primes below Minkowski’s bound', p / Number(bound));
+    for (const [a, b] of primaryForms(discriminant, BigInt(p), bound))
+      search.adjoin(walker.geometry.idealOf(a, b));
+  });
+  const justification = `Every class holds an ideal of norm at most ${bound.toLocaleString('en-US')}, and each invertible ideal of prime-power norm up to that bound lies in a class that was found.`;
+  return { search, walked: true, justification };
+}
+
+/**
+ * The narrow class group of a real order. With a unit of norm −1 it is the class group. Otherwise it gains a
+ * generator τ of order 2, the class of (√D), and Gᵈ = (γ) becomes Gᵈ = τ wherever N(γ) < 0.
+ */
+export function narrowInvariants(
+  order: Order,
+  cycles: CycleSet,
+  generators: Ideal[],
+  invariants: bigint[],
+): bigint[] {
+  if (cycles.size(0) % 2 === 1) return invariants;
+  const geometry = new QuadraticGeometry(order);
+  type Signed = [ideal: Ideal, twist: number];
+  const times = ([a, s]: Signed, [b, t]: Signed): Signed => {
+    const product = multiplyIdeals(order, a, b);
+    const minimum = geometry.minimumOf(product);
+    return [divideByMinimum(order, product, minimum), s ^ t ^ (norm(order, minimum) < 0n ? 1 : 0)];
+  };
+  const relations = generators.map((generator, i) => {
+    const [reduced, twist] = powerBy<Signed>([generator, 0], invariants[i], [unitIdeal(order), 0], times);
+    // Each step along the principal cycle divides by an element of negative norm.
+    const sign = BigInt(twist + cycles.locate(reduced).position);
+    return [...invariants.map((invariant, k) => (k === i ? invariant : 0n)), sign];
+  });
+  const exponent = 2n * (invariants[0] ?? 1n);
+  return abelianGroup([...relations, [...invariants.map(() => 0n), 2n]], invariants.length + 1, exponent)
+    .invariants;
+}

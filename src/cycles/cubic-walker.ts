@@ -1,0 +1,154 @@
+// The walk in a complex cubic order: in doubles where they prove their result, otherwise in BigInt.
+import { logAbs, mod } from '../arithmetic/integers';
+import { combine, divideExactly, hermiteForm, scale } from '../arithmetic/matrix';
+import { type Ideal, idealLength, idealNorm, multiplyIdeals, primitivePart } from '../field/ideal';
+import type { Element, Order } from '../field/order';
+import { CubicFrame, exactDouble, gaussReduce } from './cubic-frame';
+import { CubicGeometry } from './cubic-geometry';
+import { divideByMinimum, latticeIndex, logValue } from './geometry';
+import { LatticeReducer } from './lattice-reducer';
+import { voronoiStep } from './voronoi-step';
+import type { Walker } from './walker';
+
+/** How far a giant step walks on in search of an index that is coprime to the other's. */
+const COPRIME_SEARCH = 12;
+
+function areCoprime(a: number, b: number): boolean {
+  while (b > 0) {
+    const remainder = a % b;
+    a = b;
+    b = remainder;
+  }
+  return a === 1;
+}
+
+export class CubicWalker implements Walker {
+  readonly geometry: CubicGeometry;
+  readonly frame: CubicFrame;
+  readonly state = Float64Array.of(1, 0, 1, 0, 0, 0, 1);
+  /** How many operations were done in BigInt. */
+  fallbacks = 0;
+  private readonly reducer: LatticeReducer;
+  private readonly minimum = new Float64Array(5);
+  private readonly basis = new Float64Array(9);
+  // The distance is logarithm + ln(growth), so that a step costs a product and no logarithm.
+  private logarithm = 0;
+  private growth = 1;
+
+  /** With `exactOnly`, every operation takes the BigInt path; tests compare the two. */
+  constructor(
+    order: Order,
+    private readonly exactOnly = false,
+  ) {
+    this.geometry = new CubicGeometry(order);
+    this.frame = new CubicFrame(this.geometry);
+    this.reducer = new LatticeReducer(this.frame);
+  }
+
+  get distance(): number {
+    return this.logarithm + Math.log(this.growth);
+  }
+
+  set distance(value: number) {
+    this.logarithm = value;
+    this.growth = 1;
+  }
+
+  private stepInDoubles(): boolean {
+    if (this.exactOnly || !voronoiStep(this.frame, this.state, this.minimum)) return false;
+    this.growth *= this.minimum[0];
+    if (this.growth > 1e250) this.distance = this.logarithm + Math.log(this.growth);
+    return true;
+  }
+
+  step(): void {
+    if (!this.stepInDoubles()) this.stepInBigInt();
+  }
+
+  stepExactly(): Element {
+    const { minimum } = this;
+    return this.stepInDoubles()
+      ? this.frame.elementAt(minimum[1], minimum[2], minimum[3])
+      : this.stepInBigInt();
+  }
+
+  private stepInBigInt(): Element {
+    const ideal = this.ideal();
+    const next = this.geometry.nextMinimum(ideal);
+    this.divide(ideal, next, idealLength(ideal));
+    return divideExactly(scale(next, latticeIndex(ideal)), idealLength(ideal));
+  }
+
+  /** Moves to (ideal/denominator)/(minimum/denominator). */
+  private divide(ideal: Ideal, minimum: Element, denominator: bigint): void {
+    this.fallbacks++;
+    this.logarithm += logValue(this.geometry, minimum) - logAbs(denominator);
+    this.load(divideByMinimum(this.geometry.order, ideal, minimum));
+  }
+
+  ideal(state: Float64Array = this.state): Ideal {
+    const rows = [1, 4].map((at) => this.frame.elementAt(state[at], state[at + 1], state[at + 2]));
+    const n = BigInt(state[0]);
+    return primitivePart(hermiteForm(rows, n));
+  }
+
+  load(reduced: Ideal): void {
+    const [n, length] = [latticeIndex(reduced), idealLength(reduced)];
+    const [phi, psi] = reduced
+      .slice(1)
+      .map((row) => combine(divideExactly(scale(row, n), length), this.frame.fromOrder));
+    // The canonical basis is too skew for doubles.
+    const weight = BigInt(Math.round((this.frame.size2 / this.frame.size1) ** 2)) + 1n;
+    const short = gaussReduce(phi, psi, (p, q) => p[1] * q[1] + weight * p[2] * q[2]);
+    this.state.set([n, ...short.flatMap(([x, y, z]) => [mod(x, n), y, z])].map(exactDouble));
+  }
+
+  reduce(ideal: Ideal): void {
+    const norm = Number(idealNorm(ideal));
+    if (!this.exactOnly && norm < 2 ** 20) {
+      this.reducer.begin(ideal.flatMap((row) => combine(row, this.frame.fromOrder)).map(Number));
+      if (!Number.isNaN(this.reducer.finish(1, 1 / norm, this.state))) return;
+    }
+    this.divide(ideal, this.geometry.minimumOf(ideal), 1n);
+  }
+
+  multiply(other: Float64Array): void {
+    if (!this.exactOnly && this.multiplyInDoubles(other)) return;
+    const [a, b] = [this.ideal(), this.ideal(other)];
+    const product = multiplyIdeals(this.geometry.order, a, b);
+    this.divide(product, this.geometry.minimumOf(product), idealLength(a) * idealLength(b));
+  }
+
+  /** Lattices that contain the order with coprime indices have their sum as their product. */
+  private multiplyInDoubles(other: Float64Array): boolean {
+    const { state, basis, reducer } = this;
+    for (let tries = 0; !areCoprime(state[0], other[0]); tries++) {
+      if (tries === COPRIME_SEARCH) return false;
+      this.step();
+    }
+    const n = state[0];
+    const denominator = n * other[0];
+    basis[0] = denominator;
+    for (let i = 1; i < 7; i++) basis[i + 2] = state[i] * other[0];
+    reducer.begin(basis);
+    reducer.include(other[1] * n, other[2] * n, other[3] * n);
+    reducer.include(other[4] * n, other[5] * n, other[6] * n);
+    const logarithm = reducer.finish(denominator, denominator, state);
+    if (Number.isNaN(logarithm)) return false;
+    this.logarithm += logarithm;
+    return true;
+  }
+
+  isAt(states: Float64Array, offset: number): boolean {
+    if (states[offset] !== this.state[0]) return false;
+    const [n, x1, y1, z1, x2, y2, z2] = Array.from(this.state, BigInt);
+    // With equal indices it is enough that the other φ and ψ lie in this lattice.
+    const area = y1 * z2 - y2 * z1;
+    for (let at = offset + 1; at < offset + 7; at += 3) {
+      const [x, y, z] = [BigInt(states[at]), BigInt(states[at + 1]), BigInt(states[at + 2])];
+      const [u, v] = [y * z2 - y2 * z, y1 * z - y * z1];
+      if (u % area !== 0n || v % area !== 0n || (x - (u * x1 + v * x2) / area) % n !== 0n) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,50 @@
+// The infrastructure's giant step: to any distance on the principal cycle, in about log₂(distance) squarings.
+import { ensure } from '../arithmetic/errors';
+import { fixedLogarithm, LOG_BITS } from '../arithmetic/fixed-logarithm';
+import { logAbs } from '../arithmetic/integers';
+import { type Ideal, idealLength, multiplyIdeals, unitIdeal } from '../field/ideal';
+import type { Element } from '../field/order';
+import { divideByMinimum, type Geometry } from './geometry';
+
+export interface Landing {
+  ideal: Ideal;
+  /** In fixed point, with LOG_BITS bits after the point. Each squaring doubles the error of 2⁻¹⁰⁰. */
+  distance: bigint;
+}
+
+/** `count` successive reduced ideals, from the last one at or before a fixed-point distance ≥ 0. */
+export function jump(geometry: Geometry, target: bigint, count: number): Landing[] {
+  const { order } = geometry;
+  function divided(ideal: Ideal, distance: bigint, minimum: Element, denominator: bigint): Landing {
+    const { mantissa, bits } = geometry.value(minimum);
+    return {
+      ideal: divideByMinimum(order, ideal, minimum),
+      distance: distance + fixedLogarithm(mantissa, bits) - fixedLogarithm(denominator),
+    };
+  }
+  const next = ({ ideal, distance }: Landing): Landing =>
+    divided(ideal, distance, geometry.nextMinimum(ideal), idealLength(ideal));
+  // Reducing a square can move forward by about ln √|Δ|, so each half aims short.
+  const margin = BigInt(Math.ceil(logAbs(order.discriminant) / 2) + 2) << LOG_BITS;
+
+  function lastBefore(goal: bigint): Landing {
+    let landing: Landing = { ideal: unitIdeal(order), distance: 0n };
+    if (goal > 2n * margin) {
+      const half = lastBefore((goal - margin) / 2n);
+      const square = multiplyIdeals(order, half.ideal, half.ideal);
+      landing = divided(
+        square,
+        2n * half.distance,
+        geometry.minimumOf(square),
+        idealLength(half.ideal) ** 2n,
+      );
+      ensure(landing.distance <= goal, 'a giant step lands short of its goal');
+    }
+    for (let ahead = next(landing); ahead.distance <= goal; ahead = next(ahead)) landing = ahead;
+    return landing;
+  }
+
+  const landings = [lastBefore(target)];
+  while (landings.length < count) landings.push(next(landings[landings.length - 1]));
+  return landings;
+}

@@ -1,0 +1,120 @@
+// A store that holds every cycle, seen as a CycleSet. Each answer is walked again from a checkpoint.
+import { ensure } from '../arithmetic/errors';
+import { logAbs } from '../arithmetic/integers';
+import { divideExactly, equalVectors, scale } from '../arithmetic/matrix';
+import type { Progress } from '../arithmetic/progress';
+import { type Ideal, idealLength, primitivePart } from '../field/ideal';
+import { type Element, lowestTerms, norm } from '../field/order';
+import type { CycleEntry, CycleMarks, CyclePlace, CycleSet, LatticePoint } from './cycle-set';
+import type { CycleStore } from './cycle-store';
+import { logValue, reduceIdeal } from './geometry';
+import { advanceMinimum, walkProduct } from './walk-product';
+
+export class WalkedCycles implements CycleSet {
+  readonly count: number;
+  readonly idealCount: number;
+
+  constructor(
+    private readonly store: CycleStore,
+    readonly classOfCycle: (cycle: number) => bigint[],
+  ) {
+    this.count = store.sizes.length;
+    this.idealCount = store.idealCount;
+  }
+
+  size(cycle: number): number {
+    return this.store.sizes[cycle];
+  }
+
+  entries(cycle: number, from: number, count: number): CycleEntry[] {
+    const { walker } = this.store;
+    const length = Math.min(count, this.size(cycle) - from);
+    if (length <= 0) return [];
+    this.store.seek(cycle, from);
+    return Array.from({ length }, () => {
+      const entry = { ideal: walker.ideal(), distance: walker.distance };
+      walker.step();
+      return entry;
+    });
+  }
+
+  /** The first position at this distance or beyond it, or the size of the cycle. */
+  private positionAt(cycle: number, distance: number): number {
+    const { store } = this;
+    let position = store.positionBefore(cycle, distance);
+    store.seek(cycle, position);
+    for (; position < this.size(cycle) && store.walker.distance < distance; position++) store.walker.step();
+    return position;
+  }
+
+  marks(cycle: number, from: number, to: number, limit: number): CycleMarks {
+    const { store } = this;
+    const { walker, spacing } = store;
+    const [start, end] = [this.positionAt(cycle, from), this.positionAt(cycle, to + 1e-9)];
+    let stride = Math.max(1, Math.ceil((end - start) / limit));
+    // A wide sample takes checkpoints alone, which need no walking.
+    if (stride > spacing) stride = spacing * Math.ceil(stride / spacing);
+    const first = stride > spacing ? spacing * Math.ceil(start / spacing) : start;
+    const length = Math.max(0, Math.ceil((end - first) / stride));
+    const [positions, distances, norms] = [0, 1, 2].map(() => new Float64Array(length));
+    for (let i = 0; i < length; i++) {
+      positions[i] = first + i * stride;
+      if (i === 0 || stride > spacing) store.seek(cycle, positions[i]);
+      else for (let steps = 0; steps < stride; steps++) walker.step();
+      distances[i] = walker.distance;
+      norms[i] = walker.state[0];
+    }
+    return { positions, distances, norms, sampled: stride > 1 };
+  }
+
+  minima(cycle: number, from: number, count: number, progress?: Progress): Element[] {
+    const { walker } = this.store;
+    this.store.seek(cycle, 0);
+    const [length, index] = [idealLength(walker.ideal()), BigInt(walker.state[0])];
+    const minima = [divideExactly(scale(walkProduct(walker, from, progress), length), index)];
+    while (minima.length < count) {
+      minima.push(advanceMinimum(walker, minima[minima.length - 1]));
+      progress?.('Multiplying the minima', minima.length / count);
+    }
+    return minima.slice(0, count);
+  }
+
+  locate(ideal: Ideal): CyclePlace {
+    const { walker } = this.store;
+    const { geometry } = walker;
+    // An imaginary class may have two reduced ideals, of which reduction picks the stored one.
+    const keep = geometry.order.discriminant > 0n || geometry.order.degree > 2;
+    walker.load(
+      keep && geometry.witness(ideal) === null ? primitivePart(ideal) : reduceIdeal(geometry, ideal),
+    );
+    const match = this.store.find();
+    ensure(match !== null, 'every reduced ideal lies on a cycle');
+    return { cycle: match.cycle, position: match.position };
+  }
+
+  lattice({ cycle, position }: CyclePlace): LatticePoint[] {
+    const { geometry } = this.store.walker;
+    const [{ ideal }] = this.entries(cycle, position, 1);
+    const length = idealLength(ideal);
+    const points = geometry.pointsNear(ideal).map((element) => {
+      const logarithm = logValue(geometry, element);
+      const logConjugate = (logAbs(norm(geometry.order, element)) - logarithm) / (geometry.order.degree - 1);
+      const [value, conjugate] = [logarithm, logConjugate].map((x) => Math.exp(x - logAbs(length)));
+      return { element, value, conjugate };
+    });
+    if (points.length === 0) return [];
+    const next = geometry.nextMinimum(ideal);
+    return points
+      .sort((p, q) => p.value - q.value)
+      .map(({ element, value, conjugate }, i) => {
+        const undercut = points.slice(0, i).some((other) => other.conjugate < conjugate);
+        const own = equalVectors(element, ideal[0]) ? 'current' : equalVectors(element, next) ? 'next' : null;
+        return {
+          element: lowestTerms(element, length),
+          value,
+          conjugate,
+          role: own ?? (undercut ? 'other' : 'minimum'),
+        };
+      });
+  }
+}

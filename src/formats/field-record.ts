@@ -1,0 +1,31 @@
+// The keys of the `field` command, which are also those of a survey's rows.
+import { product } from '../arithmetic/integers';
+import type { ClassGroupFigures, Proof } from '../classgroup/class-group';
+import type { NumberField } from '../field/number-field';
+import { elementGp, elementText } from './notation';
+
+export interface FieldRecord {
+  polynomial: string;
+  signature: [number, number];
+  discriminant: string;
+  classNumber: string;
+  classGroup: string[];
+  regulator: number;
+  proof: Proof;
+  period: number | null;
+  reducedIdeals: number | null;
+}
+
+export function fieldRecord(field: NumberField, figures: ClassGroupFigures): FieldRecord {
+  return {
+    polynomial: elementGp(elementText(field.polynomial)),
+    signature: field.signature,
+    discriminant: String(field.discriminant),
+    classNumber: String(product(figures.invariants)),
+    classGroup: figures.invariants.map(String),
+    regulator: figures.regulator,
+    proof: figures.proof,
+    period: figures.cycles?.size(0) ?? null,
+    reducedIdeals: figures.cycles?.idealCount ?? null,
+  };
+}

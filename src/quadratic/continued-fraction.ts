@@ -1,0 +1,121 @@
+// Continued fractions of rationals, quadratic irrationals and real numbers (Elber, chapter 1).
+import { LimitError } from '../arithmetic/errors';
+import { floorDivide, integerSqrt } from '../arithmetic/integers';
+import { type Progress, silent } from '../arithmetic/progress';
+import type { RealNumber } from '../arithmetic/real-number';
+
+/** (p + √d)/q, where q divides d − p². */
+export interface Surd {
+  p: bigint;
+  q: bigint;
+  d: bigint;
+}
+
+export type ContinuedNumber =
+  | { kind: 'rational'; numerator: bigint; denominator: bigint }
+  | { kind: 'quadratic'; surd: Surd }
+  | { kind: 'real'; value: RealNumber };
+
+export const LONGEST_PERIOD = 3_000_000;
+
+export function* rationalTerms(numerator: bigint, denominator: bigint): Generator<bigint, void> {
+  while (denominator !== 0n) {
+    const term = floorDivide(numerator, denominator);
+    yield term;
+    [numerator, denominator] = [denominator, numerator - term * denominator];
+  }
+}
+
+/** Each complete quotient with its floor, and whether it is reduced: from the first such, the terms repeat. */
+export function* surdSteps({ p, q, d }: Surd): Generator<Surd & { term: bigint; reduced: boolean }, never> {
+  const root = integerSqrt(d);
+  for (;;) {
+    const term = floorDivide(q > 0n ? p + root : p + root + 1n, q);
+    yield { p, q, d, term, reduced: p <= root && root < p + q && q <= p + root };
+    p = term * q - p;
+    q = (d - p * p) / q;
+  }
+}
+
+export interface PeriodicFraction {
+  preperiod: bigint[];
+  period: bigint[];
+  /** The Lagrange value lim inf y‖yx‖ is leastDenominator/(2√d). */
+  leastDenominator: bigint;
+}
+
+/** The shortest preperiod and period (Galois: purely periodic means reduced). */
+export function periodicFraction(surd: Surd, progress: Progress = silent): PeriodicFraction {
+  const [preperiod, period]: bigint[][] = [[], []];
+  let first: Surd | undefined;
+  let leastDenominator = 0n;
+  for (const steps = surdSteps(surd); ;) {
+    const step = steps.next().value;
+    if (first && step.p === first.p && step.q === first.q) return { preperiod, period, leastDenominator };
+    if (!first && step.reduced) [first, leastDenominator] = [step, step.q];
+    if (step.q < leastDenominator) leastDenominator = step.q;
+    if ((first ? period : preperiod).push(step.term) % 65536 === 0) progress('Following the period');
+    if (period.length > LONGEST_PERIOD) throw new LimitError('The period is longer than 3,000,000 terms.');
+  }
+}
+
+/** The first `count` terms. Each is certified: both ends of an interval around the number have it. */
+export function certifiedTerms(value: RealNumber, count: number, progress: Progress = silent): bigint[] {
+  // A term takes about 3.4 bits (Lochs).
+  const start = 64 + 4 * count;
+  let terms: bigint[] = [];
+  for (let bits = start; bits <= 4 * start + 40_000; bits *= 2) {
+    progress('Certifying terms', terms.length / count);
+    const bounds = value(bits);
+    if (!bounds) continue;
+    const [low, high] = bounds.map((end) => rationalTerms(end, 1n << BigInt(bits)));
+    for (terms = []; terms.length < count;) {
+      const [a, b] = [low.next(), high.next()];
+      if (a.done || a.value !== b.value) break;
+      terms.push(a.value);
+    }
+    if (terms.length === count) return terms;
+  }
+  throw new LimitError(
+    `Only ${terms.length} terms could be certified: the number may be rational, or undefined.`,
+  );
+}
+
+/** The terms without end, unless the number is rational. */
+export function* termsOf(number: ContinuedNumber): Generator<bigint, void> {
+  if (number.kind === 'rational') yield* rationalTerms(number.numerator, number.denominator);
+  else if (number.kind === 'quadratic') for (const { term } of surdSteps(number.surd)) yield term;
+  else
+    for (let given = 0, count = 64; ; given = count, count *= 2)
+      yield* certifiedTerms(number.value, count).slice(given);
+}
+
+/** The "magic box": hₖ = aₖhₖ₋₁ + hₖ₋₂, and kₖ likewise. */
+export function convergents(terms: bigint[]): [numerator: bigint, denominator: bigint][] {
+  let [h, k, lastH, lastK] = [1n, 0n, 0n, 1n];
+  return terms.map((term) => {
+    [h, k, lastH, lastK] = [term * h + lastH, term * k + lastK, h, k];
+    return [h, k];
+  });
+}
+
+/** u and v with u·numerator + v·denominator = their gcd, from the last convergent but one. */
+export function bezout(terms: bigint[]): [u: bigint, v: bigint] {
+  const [h, k] = convergents(terms).at(-2) ?? [1n, 0n];
+  return terms.length % 2 === 0 ? [k, -h] : [-k, h];
+}
+
+/** Terms past the last convergent that make its quality right to 15 digits: each gains at least φ². */
+export const LOOK_AHEAD = 40;
+
+/** k²·|x − h/k| for each convergent, as 1/(complete quotient + kₙ₋₁/kₙ), in which nothing cancels. */
+export function qualities(terms: bigint[]): number[] {
+  const values = terms.map(Number);
+  const quotients = [...values, Infinity];
+  for (let n = values.length - 1; n > 0; n--) quotients[n] += 1 / quotients[n + 1];
+  let behind = 0;
+  return values.map((value, n) => {
+    behind = n === 0 ? 0 : 1 / (value + behind);
+    return 1 / (quotients[n + 1] + behind);
+  });
+}
