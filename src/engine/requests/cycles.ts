@@ -1,1 +1,135 @@
-export const cycleRequests = {};
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { LOG_BITS } from '../../arithmetic/fixed-logarithm';
+import { ratio } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import { classOrder } from '../../classgroup/class-group';
+import { geometryOf } from '../../classgroup/field-geometry';
+import type { CycleMarks } from '../../cycles/cycle-set';
+import { jump } from '../../cycles/jump';
+import { buildField } from '../../field/build-field';
+import { EXPANSION_DIGITS } from '../../field/compact-element';
+import { unitRank } from '../../field/number-field';
+import { norm } from '../../field/order';
+import { evaluatePolynomial } from '../../formats/input/evaluate';
+import { parseExpression } from '../../formats/input/expression';
+import { parseField } from '../../formats/input/field';
+import { QUICK_DIGITS } from '../field-report';
+import { cyclesOf, openSession } from '../field-session';
+import { writeElement, writeIdeal, writeIdealRow } from '../field-text';
+import type { CycleSummary, FieldRef, IdealDetail, IdealRow, MinimumRow } from '../reports';
+
+interface Window {
+  field: FieldRef;
+  from: number;
+  count: number;
+}
+
+/** Over all the minima of one answer. Their size grows with the square of their number. */
+const MOST_MINIMA_DIGITS = 6e7;
+const LONGEST_JUMP = 10n ** 24n;
+
+function cycleList({ field, from, count }: Window, progress: Progress): CycleSummary[] {
+  const session = openSession(field, progress);
+  const cycles = cyclesOf(session);
+  return Array.from({ length: Math.max(0, Math.min(count, cycles.count - from)) }, (_, i) => {
+    const exponents = cycles.classOfCycle(from + i);
+    return {
+      cycle: from + i,
+      size: cycles.size(from + i),
+      class: exponents.map(String),
+      order: String(classOrder(session.group.invariants, exponents)),
+      first: writeIdeal(session.field, cycles.entries(from + i, 0, 1)[0].ideal),
+    };
+  });
+}
+
+/** `from` and `to` are distances. */
+function cycleMarks(
+  params: { field: FieldRef; cycles: number[]; from?: number; to?: number; limit: number },
+  progress: Progress,
+): CycleMarks[] {
+  const { field, cycles, from = 0, to = Infinity, limit } = params;
+  const session = openSession(field, progress);
+  return cycles.map((cycle) => cyclesOf(session, cycle).marks(cycle, from, to, limit));
+}
+
+function idealRows(
+  { field, cycle, from, count }: Window & { cycle: number },
+  progress: Progress,
+): IdealRow[] {
+  const session = openSession(field, progress);
+  return cyclesOf(session, cycle)
+    .entries(cycle, from, count)
+    .map(({ ideal, distance }, i) => writeIdealRow(session.field, ideal, from + i, distance));
+}
+
+function idealDetail(
+  params: { field: FieldRef; cycle: number; position: number },
+  progress: Progress,
+): IdealDetail {
+  const { cycle, position } = params;
+  const session = openSession(params.field, progress);
+  const { field } = session;
+  const cycles = cyclesOf(session, cycle);
+  if (!(position >= 0 && position < cycles.size(cycle)))
+    throw new InputError(`The cycle has no position ${position}.`);
+  const [row] = idealRows({ ...params, from: position, count: 1 }, progress);
+  const minimumDigits = Math.ceil(row.distance / Math.LN10) + 1;
+  return {
+    ...row,
+    cycle,
+    class: cycles.classOfCycle(cycle).map(String),
+    minimum: minimumDigits <= QUICK_DIGITS ? writeElement(field, cycles.minima(cycle, position, 1)[0]) : null,
+    minimumDigits,
+    lattice: cycles.lattice({ cycle, position }).map(({ element, ...point }) => ({
+      ...point,
+      element: writeElement(field, element.numerator, element.denominator),
+    })),
+  };
+}
+
+function minima({ field, cycle, from, count }: Window & { cycle: number }, progress: Progress): MinimumRow[] {
+  const session = openSession(field, progress);
+  const cycles = cyclesOf(session, cycle);
+  const digitsAt = (position: number): number =>
+    (position * session.group.regulator) / cycles.size(cycle) / Math.LN10;
+  if (digitsAt(from + count) > EXPANSION_DIGITS || count * digitsAt(from + count / 2) > MOST_MINIMA_DIGITS) {
+    const each = Math.ceil(digitsAt(from + count)).toLocaleString('en-US');
+    throw new LimitError(
+      `These minima are too long to write out: their coefficients reach ${each} digits. Ask for fewer terms, or for the norms alone.`,
+    );
+  }
+  return cycles.minima(cycle, from, count, progress).map((minimum, i) => ({
+    position: from + i,
+    element: writeElement(session.field, minimum),
+    norm: String(norm(session.field, minimum)),
+  }));
+}
+
+/** Needs no class group, so it works however large the field is. */
+function jumpTo({
+  field: ref,
+  distance,
+  count,
+}: {
+  field: FieldRef;
+  distance: string;
+  count: number;
+}): IdealRow[] {
+  const field = buildField(parseField(ref.text));
+  const geometry = unitRank(field) === 1 ? geometryOf(field) : null;
+  if (!geometry)
+    throw new InputError(`A cycle needs unit rank 1, and this field has rank ${unitRank(field)}.`);
+  // A distance is a real number, so here 1.5e14 means what it says.
+  const decimal = distance.replace(/(?<=\d)[eE]\+?(\d+)/g, '*10^$1');
+  const { coefficients, denominator } = evaluatePolynomial(parseExpression(decimal), []);
+  const numerator = coefficients[0] ?? 0n;
+  if (numerator < 0n) throw new InputError('The distance must not be negative.');
+  if (numerator > LONGEST_JUMP * denominator)
+    throw new LimitError('The distance is too large: the limit is 10²⁴.');
+  return jump(geometry, (numerator << LOG_BITS) / denominator, count).map((landing) =>
+    writeIdealRow(field, landing.ideal, null, ratio(landing.distance, 1n << LOG_BITS)),
+  );
+}
+
+export const cycleRequests = { cycleList, cycleMarks, idealRows, idealDetail, minima, jump: jumpTo };

@@ -1,1 +1,36 @@
-export const fieldRequests = {};
+import { InputError } from '../../arithmetic/errors';
+import { factor } from '../../arithmetic/factor';
+import type { Progress } from '../../arithmetic/progress';
+import { buildField } from '../../field/build-field';
+import { EXPANSION_DIGITS } from '../../field/compact-element';
+import { fieldSpecText, parseField } from '../../formats/input/field';
+import { reportField, reportUnits } from '../field-report';
+import { openSession } from '../field-session';
+import { previewField } from '../field-text';
+import type { FieldPreview, FieldRef, FieldReport, UnitReport } from '../reports';
+
+function preview({ text }: { text: string }): FieldPreview {
+  const spec = parseField(text);
+  return previewField(spec, buildField(spec));
+}
+
+/** The next cube-free m or square-free d. There is no m before 2, so that one stays. */
+function neighbour({ text, step }: { text: string; step: 1 | -1 }): string {
+  const { kind, radicand } = preview({ text });
+  if (radicand === null) throw new InputError('Only the fields of ∛m and √d have a next and a previous.');
+  for (let n = BigInt(radicand) + BigInt(step); ; n += BigInt(step)) {
+    if (kind === 'pure' && n < 2n) return '2';
+    if (n === 0n || n === 1n || factor(n).some(([, exponent]) => exponent >= (kind === 'pure' ? 3 : 2)))
+      continue;
+    return fieldSpecText(kind === 'pure' ? { kind, m: n } : { kind: 'quadratic', d: n });
+  }
+}
+
+export const fieldRequests = {
+  preview,
+  neighbour,
+  field: ({ field }: { field: FieldRef }, progress: Progress): FieldReport =>
+    reportField(openSession(field, progress), progress),
+  units: ({ field }: { field: FieldRef }, progress: Progress): UnitReport[] =>
+    reportUnits(openSession(field, progress), EXPANSION_DIGITS, progress),
+};

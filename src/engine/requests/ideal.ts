@@ -1,1 +1,136 @@
-export const idealRequests = {};
+import { InputError } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import { solveNormEquation } from '../../classgroup/norm-equation';
+import { EXPANSION_DIGITS } from '../../field/compact-element';
+import {
+  type FractionalIdeal,
+  fractionalIdeal,
+  fractionalPower,
+  invertFractional,
+  multiplyFractional,
+} from '../../field/fractional-ideal';
+import { type Divisibility, holds, idealConditions } from '../../field/ideal-test';
+import type { NumberField } from '../../field/number-field';
+import { parseInteger } from '../../formats/input/evaluate';
+import { parseModule } from '../../formats/input/ideal';
+import type { Table } from '../../formats/table';
+import { QUICK_DIGITS } from '../field-report';
+import { openSession } from '../field-session';
+import { type IdealReport, reportIdeal } from '../ideal-report';
+import type { FieldRef } from '../reports';
+
+/** `quotient` is I/J, which is principal exactly when the two are equivalent. */
+export type IdealOperation = 'describe' | 'product' | 'inverse' | 'power' | 'quotient';
+
+export interface IdealQuestion {
+  field: FieldRef;
+  text: string;
+  operation?: IdealOperation;
+  /** The second ideal, or the exponent. */
+  operand?: string;
+  /** Write out a generator even if it is long. */
+  expand?: boolean;
+}
+
+export interface IdealAnswer {
+  /** The ideal test, if a ℤ-module was typed. */
+  conditions: Table | null;
+  /** Why the module is no ideal. Then there is no report. */
+  failure: string | null;
+  report: IdealReport | null;
+}
+
+function readIdeal(
+  field: NumberField,
+  text: string,
+): { ideal: FractionalIdeal; conditions: Divisibility[]; failure: string | null } {
+  const { rows, denominator, byGenerators } = parseModule(field, text);
+  const conditions = byGenerators ? [] : idealConditions(field, rows);
+  const failed = conditions.find((condition) => !holds(condition));
+  const failure = failed
+    ? `The condition ${failed.statement} fails: ${failed.divisor} does not divide ${failed.dividend}.`
+    : null;
+  return { ideal: fractionalIdeal(rows, denominator), conditions, failure };
+}
+
+function operate(
+  field: NumberField,
+  ideal: FractionalIdeal,
+  operation: IdealOperation,
+  operand: string,
+): FractionalIdeal {
+  if (operation === 'describe') return ideal;
+  if (operation === 'inverse') return invertFractional(field, ideal);
+  if (operation === 'power') return fractionalPower(field, ideal, parseInteger(operand));
+  const second = readIdeal(field, operand);
+  if (second.failure) throw new InputError(`The second module is not an ideal. ${second.failure}`);
+  return multiplyFractional(
+    field,
+    ideal,
+    operation === 'product' ? second.ideal : invertFractional(field, second.ideal),
+  );
+}
+
+const conditionTable = (conditions: Divisibility[]): Table => ({
+  title: 'The ideal test',
+  columns: [
+    { key: 'condition', label: 'Condition', type: 'text' },
+    { key: 'divisor', label: 'Divisor', type: 'integer' },
+    { key: 'dividend', label: 'Dividend', type: 'integer' },
+    { key: 'holds', label: 'Holds', type: 'text' },
+  ],
+  rows: conditions.map((c) => [c.statement, String(c.divisor), String(c.dividend), holds(c) ? 'yes' : 'no']),
+});
+
+function ideal(
+  { field, text, operation = 'describe', operand = '', expand }: IdealQuestion,
+  progress: Progress,
+): IdealAnswer {
+  const session = openSession(field, progress);
+  const { ideal: typed, conditions, failure } = readIdeal(session.field, text);
+  const result = failure ? null : operate(session.field, typed, operation, operand);
+  return {
+    conditions: conditions.length > 0 ? conditionTable(conditions) : null,
+    failure,
+    report: result && reportIdeal(session, result, expand ? EXPANSION_DIGITS : QUICK_DIGITS, progress),
+  };
+}
+
+export interface NormAnswer {
+  m: string;
+  n: string;
+  unit: string[];
+  solutions: string[][];
+  summary: string;
+  table: Table;
+}
+
+function normEquation(params: { field: FieldRef; n: string }, progress: Progress): NormAnswer {
+  const n = parseInteger(params.n);
+  const { field, group } = openSession(params.field, progress);
+  const found = solveNormEquation(field, group, n, progress);
+  const [unit, ...solutions] = [found.unit, ...found.solutions].map((triple) => triple.map(String));
+  const whyNone =
+    found.ideals === 0
+      ? 'no ideal has this norm'
+      : found.principalIdeals === 0
+        ? 'no ideal of this norm is principal'
+        : 'the integers of this norm lie outside ℤ[α]';
+  const summary =
+    solutions.length === 0
+      ? `There is no solution: ${whyNone}.`
+      : `Every solution is x + yα + zα² for ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`}, times a power of the unit.`;
+  const columns: Table['columns'] = [
+    { key: 'role', label: 'Element', type: 'text' },
+    ...['x', 'y', 'z'].map((key) => ({ key, label: key, type: 'integer' as const })),
+  ];
+  const rows = [
+    [found.unitPower === 1 ? 'unit ε₀' : `unit ε₀^${found.unitPower}`, ...unit],
+    ...solutions.map((solution, i) => [`solution ${i + 1}`, ...solution]),
+  ];
+  const m = String(field.pure?.m);
+  const title = `Norm ${n} in ℤ[∛${m}]${group.proof === 'grh' ? ' (assumes GRH)' : ''}`;
+  return { m, n: String(n), unit, solutions, summary, table: { title, columns, rows } };
+}
+
+export const idealRequests = { ideal, normEquation };

@@ -1,0 +1,154 @@
+// `cycles`, `sequence` and `jump`. The first two stream, since a field may have millions of ideals.
+import type { Command } from 'commander';
+import { once } from 'node:events';
+import { InputError } from '../../arithmetic/errors';
+import type { CycleSet } from '../../cycles/cycle-set';
+import { cyclesOf, openSession } from '../../engine/field-session';
+import { cycleRequests } from '../../engine/requests/cycles';
+import { integerColumn } from '../../engine/tools/answer';
+import { canonicalCoefficients, idealLength, idealNorm } from '../../field/ideal';
+import { unitRank } from '../../field/number-field';
+import { elementGp } from '../../formats/notation';
+import type { Cell, Column, Table } from '../../formats/table';
+import { tableLayout } from '../../formats/tables/write-table';
+import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
+
+const PAGE = 2000;
+
+interface IdealRecord {
+  canonical: string[];
+  length: string;
+  norm: string;
+  distance: number;
+}
+
+const IDEAL_COLUMNS: Column[] = [
+  { key: 'canonical', label: 'Canonical form', type: 'text' },
+  { key: 'length', label: 'Length', type: 'integer' },
+  { key: 'norm', label: 'Norm', type: 'integer' },
+  { key: 'distance', label: 'Distance', type: 'real' },
+];
+const idealCells = (ideal: IdealRecord): Cell[] => [
+  `[${ideal.canonical.join(', ')}]`,
+  ideal.length,
+  ideal.norm,
+  ideal.distance,
+];
+
+async function write(pieces: Iterable<string>): Promise<void> {
+  clearProgress();
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+}
+
+function* idealPages(cycles: CycleSet, cycle: number): Generator<[from: number, ideals: IdealRecord[]]> {
+  for (let from = 0; from < cycles.size(cycle); from += PAGE) {
+    const ideals = cycles.entries(cycle, from, PAGE).map(({ ideal, distance }) => ({
+      canonical: canonicalCoefficients(ideal).map(String),
+      length: String(idealLength(ideal)),
+      norm: String(idealNorm(ideal)),
+      distance,
+    }));
+    yield [from, ideals];
+  }
+}
+
+function* cyclesJson(cycles: CycleSet): Generator<string> {
+  yield '{"cycles":[';
+  for (let cycle = 0; cycle < cycles.count; cycle++) {
+    yield `${cycle > 0 ? ',' : ''}{"class":${JSON.stringify(cycles.classOfCycle(cycle).map(String))},"ideals":[`;
+    for (const [from, ideals] of idealPages(cycles, cycle))
+      yield (from > 0 ? ',' : '') + JSON.stringify(ideals).slice(1, -1);
+    yield ']}';
+  }
+  yield ']}\n';
+}
+
+function* cyclesTable(cycles: CycleSet, format: Exclude<Format, 'json' | 'jsonl'>): Generator<string> {
+  function* pages(): Generator<Cell[][]> {
+    for (let cycle = 0; cycle < cycles.count; cycle++) {
+      const exponents = `[${cycles.classOfCycle(cycle).join(', ')}]`;
+      for (const [from, ideals] of idealPages(cycles, cycle)) {
+        yield ideals.map((ideal, i) => [cycle, exponents, from + i, ...idealCells(ideal)]);
+      }
+    }
+  }
+  const columns: Column[] = [
+    integerColumn('cycle', 'Cycle'),
+    { key: 'class', label: 'Class', type: 'text' },
+    integerColumn('position', 'Position'),
+    ...IDEAL_COLUMNS,
+  ];
+  // The first rows set the widths of the text.
+  const sample: Cell[][] = [];
+  for (const page of pages()) if (sample.push(...page) >= PAGE) break;
+  const layout = tableLayout(
+    { title: 'Cycles of reduced ideals', columns, rows: sample },
+    format,
+    cycles.idealCount,
+  );
+  yield layout.head;
+  for (const page of pages()) yield page.map(layout.row).join('');
+  yield layout.foot;
+}
+
+function printSequence(text: string, options: { format: Format; terms?: number; minima: boolean }): void {
+  const field = { text, method: 'cycles' } as const;
+  const session = openSession(field, terminalProgress);
+  if (unitRank(session.field) === 0)
+    throw new InputError(
+      'An imaginary quadratic order has no sequence of minima: its only minima are units.',
+    );
+  const cycles = cyclesOf(session);
+  const count = options.terms ?? cycles.size(0);
+  const period = cycles.marks(0, 0, Infinity, Infinity).norms;
+  const norms = Array.from({ length: count }, (_, k) => String(period[k % period.length]));
+  const minima = options.minima
+    ? cycleRequests
+        .minima({ field, cycle: 0, from: 0, count }, terminalProgress)
+        .map(({ element }) => elementGp(element))
+    : null;
+  const table = (): Table => ({
+    title: 'Minimal and norm sequences',
+    columns: [
+      integerColumn('k', 'k'),
+      integerColumn('norm', 'Norm'),
+      ...(minima ? [{ key: 'minimum', label: 'Minimum', type: 'text' } as const] : []),
+    ],
+    rows: norms.map((norm, k) => [k, norm, ...(minima ? [minima[k]] : [])]),
+  });
+  print(options.format, { json: () => ({ norms, minima }), table });
+}
+
+export function addCycleCommands(program: Command): void {
+  addCommand(program, 'cycles <field>', 'every cycle of reduced ideals').action(
+    async (text: string, { format }: { format: Format }) => {
+      const cycles = cyclesOf(openSession({ text, method: 'cycles' }, terminalProgress));
+      await write(format === 'json' || format === 'jsonl' ? cyclesJson(cycles) : cyclesTable(cycles, format));
+    },
+  );
+
+  addCommand(program, 'sequence <field>', 'the minima of the ring of integers, and their norms')
+    .option('--terms <count>', 'how many (default: one period)', countOption('--terms'))
+    .option('--no-minima', 'the norms alone; the minima of a long period are too long to write')
+    .action(printSequence);
+
+  addCommand(program, 'jump <field> <distance>', 'the ideals at any distance on the principal cycle')
+    .option('--terms <count>', 'how many', countOption('--terms'), 10)
+    .action((text: string, distance: string, options: { format: Format; terms: number }) => {
+      const ideals = cycleRequests
+        .jump({ field: { text }, distance, count: options.terms })
+        .map(({ canonical, length, norm, distance, minimumNorm }) => ({
+          canonical,
+          length,
+          norm,
+          distance,
+          minimumNorm,
+        }));
+      const columns = [...IDEAL_COLUMNS, integerColumn('minimumNorm', 'Norm of the minimum')];
+      const rows = ideals.map((ideal) => [...idealCells(ideal), ideal.minimumNorm]);
+      print(options.format, {
+        json: () => ({ ideals }),
+        table: () => ({ title: 'Ideals after a jump', columns, rows }),
+      });
+    });
+}

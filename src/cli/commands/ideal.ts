@@ -1,0 +1,113 @@
+import type { Command } from 'commander';
+import { InputError } from '../../arithmetic/errors';
+import type { Method } from '../../classgroup/methods';
+import { openSession } from '../../engine/field-session';
+import { rootSymbol } from '../../engine/field-text';
+import type { IdealText } from '../../engine/reports';
+import { type IdealOperation, idealRequests } from '../../engine/requests/ideal';
+import { basisFormula, elementGp, superscript } from '../../formats/notation';
+import { writeTable } from '../../formats/tables/write-table';
+import { addCommand, factLines, type Format, methodOption, print, terminalProgress } from '../output';
+import { compactGp, recordTable } from './field';
+
+interface IdealOptions {
+  format: Format;
+  method: Method;
+  times?: string;
+  over?: string;
+  power?: string;
+}
+
+function printIdeal(
+  fieldText: string,
+  text: string,
+  { format, method, times, over, power }: IdealOptions,
+): void {
+  const given: [IdealOperation, string | undefined][] = [
+    ['product', times],
+    ['quotient', over],
+    ['power', power],
+  ];
+  const asked = given.filter(([, operand]) => operand !== undefined);
+  if (asked.length > 1) throw new InputError('Give only one of --times, --over and --power.');
+  const [operation, operand] = asked[0] ?? [];
+  const field = { text: fieldText, method };
+  const { failure, report } = idealRequests.ideal(
+    { field, text, operation, operand, expand: true },
+    terminalProgress,
+  );
+  if (!report) throw new InputError(`This module is not an ideal. ${failure}`);
+  if (!report.class)
+    throw new InputError('This ideal is not invertible in the order, so it lies in no class.');
+
+  const session = openSession(field, terminalProgress);
+  const { reduction } = report;
+  const { exponents, order, generator } = report.class;
+  const primitive = report.content === '1' && report.denominator === '1';
+  const record = {
+    norm: report.norm,
+    principal: generator !== null,
+    classOrder: order,
+    ...(generator && { generator: compactGp(generator) }),
+    class: exponents,
+    canonical: report.numerator.canonical,
+    denominator: report.denominator,
+    primitive,
+    reduced: reduction && primitive && reduction.reduced,
+    proof: session.group.proof,
+  };
+  const show = (ideal: IdealText): string =>
+    basisFormula(ideal.basis, { symbol: rootSymbol(session.field) }).plain;
+  const factors = report.factors?.map(
+    ({ ideal, exponent }) => show(ideal) + (exponent === 1 ? '' : superscript(exponent)),
+  );
+  const place = reduction?.place
+    ? `, position ${reduction.place.position} of cycle ${reduction.place.cycle}`
+    : '';
+  const lines = (): string =>
+    factLines([
+      ['Ideal', show(report.numerator) + (report.denominator === '1' ? '' : `/${report.denominator}`)],
+      ['Norm', report.norm],
+      ['Factors', factors?.join(' · ') || null],
+      ['Primitive', primitive ? 'yes' : 'no'],
+      ['Reduced', reduction && (record.reduced ? 'yes' : 'no')],
+      ['Witness', primitive && reduction?.witness ? elementGp(reduction.witness) : null],
+      ['Reduces to', reduction && show(reduction.ideal) + place],
+      [
+        'Class',
+        `[${exponents.join(', ')}], of order ${order}${record.proof === 'grh' ? ' (assumes GRH)' : ''}`,
+      ],
+      ['Principal', generator ? 'yes' : 'no'],
+      ['Generator', record.generator ?? null],
+    ]);
+  print(format, { json: () => record, text: lines, table: () => recordTable('Ideal', record) });
+}
+
+export function addIdealCommands(program: Command): void {
+  addCommand(program, 'ideal <field> <generators>', 'the norm, factors, class and generator of an ideal')
+    .option('--times <ideal>', 'multiply by another ideal first')
+    .option('--over <ideal>', 'divide by another ideal first; principal means equivalent')
+    .option('--power <exponent>', 'raise to a power first; -1 inverts')
+    .addOption(methodOption())
+    .action(printIdeal);
+
+  addCommand(program, 'norm <m> <n>', 'solve x^3 + m*y^3 + m^2*z^3 - 3*m*x*y*z = n').action(
+    (text: string, n: string, { format }: { format: Format }) => {
+      const { spec, field } = openSession({ text }, terminalProgress);
+      if (spec.kind === 'pure' && spec.m !== field.pure?.m) {
+        throw new InputError(
+          `m must be positive and cube-free; the field of ${spec.m} is that of ${field.pure?.m}.`,
+        );
+      }
+      const { table, summary, ...record } = idealRequests.normEquation(
+        { field: { text }, n },
+        terminalProgress,
+      );
+      print(format, {
+        json: () => record,
+        text: () => `${summary}\n${writeTable(table, 'text')}`,
+        table: () => table,
+      });
+    },
+  );
+}

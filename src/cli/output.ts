@@ -1,0 +1,70 @@
+// What every command shares: the --format option, printing, and progress on a terminal.
+import { type Command, Option } from 'commander';
+import { InputError } from '../arithmetic/errors';
+import type { Progress } from '../arithmetic/progress';
+import { METHODS } from '../classgroup/methods';
+import type { Table } from '../formats/table';
+import { writeTable } from '../formats/tables/write-table';
+
+const FORMATS = ['text', 'json', 'jsonl', 'csv', 'latex', 'markdown'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** A subcommand that takes --format. */
+export function addCommand(program: Command, usage: string, description: string): Command {
+  return program
+    .command(usage)
+    .description(description)
+    .addOption(new Option('--format <format>', 'how to print the result').choices(FORMATS).default('text'));
+}
+
+export const methodOption = (): Option =>
+  new Option('--method <method>', 'how to compute the class group').choices(METHODS).default('auto');
+
+/** Reads the value of an option such as --terms. */
+export function countOption(name: string): (text: string) => number {
+  return (text) => {
+    if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+    throw new InputError(`${name} must be a whole number from 1 to 999999999.`);
+  };
+}
+
+/** One result in its three shapes. Only the one that is printed is computed. */
+export interface Output {
+  json(): object;
+  /** By default the table. */
+  text?(): string;
+  table(): Table;
+}
+
+export function print(format: Format, output: Output): void {
+  clearProgress();
+  const text =
+    format === 'text'
+      ? (output.text?.() ?? writeTable(output.table(), 'text'))
+      : format === 'json' || format === 'jsonl'
+        ? JSON.stringify(output.json())
+        : writeTable(output.table(), format);
+  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+/** Labelled lines, aligned. Lines whose value is null are left out. */
+export function factLines(facts: [label: string, value: string | number | null][]): string {
+  const shown = facts.filter(([, value]) => value !== null);
+  const width = Math.max(...shown.map(([label]) => label.length));
+  return shown.map(([label, value]) => `${label.padEnd(width)}  ${value}`).join('\n');
+}
+
+let lastShown = Date.now();
+let showing = false;
+
+export const terminalProgress: Progress = (stage, fraction) => {
+  if (!process.stderr.isTTY || Date.now() - lastShown < 200) return;
+  [lastShown, showing] = [Date.now(), true];
+  const percent = fraction === undefined ? '' : ` ${Math.floor(100 * fraction)}%`;
+  process.stderr.write(`\r\x1b[K${stage}${percent}`);
+};
+
+export function clearProgress(): void {
+  if (showing) process.stderr.write('\r\x1b[K');
+  showing = false;
+}

@@ -1,0 +1,103 @@
+// Fields, elements and ideals as the text that reports carry.
+import { abs, integerRoot } from '../arithmetic/integers';
+import { latticeIndex } from '../cycles/geometry';
+import type { FieldSpec } from '../field/field-spec';
+import { canonicalCoefficients, type Ideal, idealLength, idealNorm } from '../field/ideal';
+import { type NumberField, toPowerBasis } from '../field/number-field';
+import type { Element } from '../field/order';
+import { dedekindType } from '../field/pure-cubic';
+import { fieldSpecText } from '../formats/input/field';
+import { type ElementText, elementText, type Formula, polynomialFormula, shorten } from '../formats/notation';
+import type { FieldPreview, IdealRow, IdealText } from './reports';
+
+const ALPHA: Formula = { plain: 'α', tex: '\\alpha' };
+const signed = (n: bigint): string => shorten(String(n)).plain;
+
+export function writeElement(field: NumberField, element: Element, denominator = 1n): ElementText {
+  const written = toPowerBasis(field, element, denominator);
+  return elementText(written.numerator, written.denominator);
+}
+
+export const writeIdeal = (field: NumberField, ideal: Ideal): IdealText => ({
+  canonical: canonicalCoefficients(ideal).map(String),
+  basis: ideal.map((row) => writeElement(field, row)),
+  length: String(idealLength(ideal)),
+  norm: String(idealNorm(ideal)),
+});
+
+export const writeIdealRow = (
+  field: NumberField,
+  ideal: Ideal,
+  position: number | null,
+  distance: number,
+): IdealRow => ({
+  ...writeIdeal(field, ideal),
+  position,
+  distance,
+  minimumNorm: String(latticeIndex(ideal)),
+});
+
+/** √d, if that is the root of the polynomial. */
+function squareRoot({ quadratic, polynomial }: NumberField): Formula | null {
+  if (!quadratic || polynomial.join() !== `${-quadratic.d},0,1`) return null;
+  return { plain: `√${signed(quadratic.d)}`, tex: `\\sqrt{${quadratic.d}}` };
+}
+
+export const rootSymbol = (field: NumberField): Formula => squareRoot(field) ?? ALPHA;
+
+function nameOf(field: NumberField): Formula {
+  const { pure, quadratic } = field;
+  if (pure) return { plain: `ℚ(∛${pure.m})`, tex: `\\mathbb{Q}(\\sqrt[3]{${pure.m}})` };
+  if (quadratic && quadratic.conductor > 1n) {
+    return { plain: `O(${signed(field.discriminant)})`, tex: `\\mathcal{O}_{${field.discriminant}}` };
+  }
+  const root = squareRoot(field);
+  if (root) return { plain: `ℚ(${root.plain})`, tex: `\\mathbb{Q}(${root.tex})` };
+  const { plain, tex } = polynomialFormula(elementText(field.polynomial));
+  return { plain: `ℚ[x]/(${plain})`, tex: `\\mathbb{Q}[x]/(${tex})` };
+}
+
+function describe({ pure, quadratic, degree, signature }: NumberField): string {
+  if (pure) return `Pure cubic field, Dedekind type ${dedekindType(pure.m)}`;
+  if (quadratic) {
+    const kind = quadratic.d > 0n ? 'Real quadratic' : 'Imaginary quadratic';
+    return quadratic.conductor > 1n
+      ? `${kind} order of conductor ${quadratic.conductor} in ℚ(√${signed(quadratic.d)})`
+      : `${kind} field`;
+  }
+  if (degree === 3) return signature[1] === 0 ? 'Totally real cubic field' : 'Complex cubic field';
+  return ['Totally real quartic field', 'Quartic field of mixed signature', 'Totally complex quartic field'][
+    signature[1]
+  ];
+}
+
+function normalisationNote(spec: FieldSpec, { pure, quadratic }: NumberField): string | null {
+  if (spec.kind === 'pure' && pure && spec.m !== pure.m) {
+    const cubeRoot = integerRoot(abs(spec.m) / pure.m, 3);
+    const multiple = `${spec.m < 0n ? '−' : ''}${cubeRoot > 1n ? `${cubeRoot}·` : ''}`;
+    return `∛${spec.m < 0n ? `(${signed(spec.m)})` : spec.m} = ${multiple}∛${pure.m}, so m was normalised to ${pure.m}.`;
+  }
+  if (spec.kind === 'quadratic' && quadratic && spec.d !== quadratic.d) {
+    const root = integerRoot(spec.d / quadratic.d, 2);
+    return `√${signed(spec.d)} = ${root}·√${signed(quadratic.d)}, so d was normalised to ${signed(quadratic.d)}.`;
+  }
+  return null;
+}
+
+export function previewField(spec: FieldSpec, field: NumberField): FieldPreview {
+  const { pure, quadratic } = field;
+  const d = squareRoot(field) && quadratic?.conductor === 1n ? quadratic.d : null;
+  const canonical: FieldSpec = pure
+    ? { kind: 'pure', m: pure.m }
+    : d === null
+      ? spec
+      : { kind: 'quadratic', d };
+  return {
+    name: nameOf(field),
+    canonicalText: fieldSpecText(canonical),
+    description: describe(field),
+    note: normalisationNote(spec, field),
+    radicand: (pure?.m ?? d)?.toString() ?? null,
+    kind: pure ? 'pure' : (['quadratic', 'cubic', 'quartic'] as const)[field.degree - 2],
+  };
+}

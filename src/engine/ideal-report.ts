@@ -1,0 +1,137 @@
+// Everything that the calculator says about an ideal.
+import { ensure, LimitError } from '../arithmetic/errors';
+import { gcd } from '../arithmetic/integers';
+import { isZero } from '../arithmetic/matrix';
+import type { Progress } from '../arithmetic/progress';
+import { classOrder } from '../classgroup/class-group';
+import { geometryOf } from '../classgroup/field-geometry';
+import type { CyclePlace } from '../cycles/cycle-set';
+import { reduceIdeal } from '../cycles/geometry';
+import { jacobsWitness, lengthBounds } from '../cycles/reduced-criterion';
+import { type FractionalIdeal, isInvertible } from '../field/fractional-ideal';
+import {
+  canonicalCoefficients,
+  type Ideal,
+  idealContent,
+  idealFromGenerators,
+  idealLength,
+  idealNorm,
+  primitivePart,
+} from '../field/ideal';
+import { hasPowerBasis } from '../field/ideal-test';
+import type { NumberField } from '../field/number-field';
+import { type Element, fromInteger } from '../field/order';
+import { factorIdeal } from '../field/prime-ideals';
+import type { ElementText } from '../formats/notation';
+import { reportElement } from './field-report';
+import type { FieldSession } from './field-session';
+import { writeElement, writeIdeal } from './field-text';
+import type { IdealText, UnitReport } from './reports';
+
+export interface IdealReport {
+  /** The ideal is numerator/denominator, and `text` reads back as it. */
+  numerator: IdealText;
+  denominator: string;
+  text: string;
+  /** An integer or a fraction. */
+  norm: string;
+  /** The largest integer that divides the numerator. */
+  content: string;
+  /** Null if the norm could not be factored, or the order is not maximal at it. */
+  factors: { p: string; ideal: IdealText; exponent: number }[] | null;
+  /** About the primitive part of the numerator. Null where Minima does not compute minima. */
+  reduction: {
+    reduced: boolean;
+    /** An element that is smaller than the length at every place. */
+    witness: ElementText | null;
+    lengthBounds: [number, number];
+    /** A reduced ideal of the same class, and where it is on the rings. */
+    ideal: IdealText;
+    place: CyclePlace | null;
+  } | null;
+  /** Null for an ideal that is not invertible. */
+  class: { exponents: string[]; order: string; generator: UnitReport | null } | null;
+}
+
+/** Jacobs's test takes time in proportion to ∛m and more, so beyond this only the geometry answers. */
+const JACOBS_UP_TO = 10n ** 7n;
+
+function reportFactors(
+  field: NumberField,
+  { numerator, denominator }: FractionalIdeal,
+): IdealReport['factors'] {
+  if (gcd(idealNorm(numerator) * denominator, field.quadratic?.conductor ?? 1n) > 1n) return null;
+  const exponents = new Map<string, NonNullable<IdealReport['factors']>[number]>();
+  const count = (ideal: Ideal, sign: number): void => {
+    for (const [prime, exponent] of factorIdeal(field, ideal)) {
+      const entry = exponents.get(prime.ideal.join()) ?? {
+        p: String(prime.p),
+        ideal: writeIdeal(field, prime.ideal),
+        exponent: 0,
+      };
+      exponents.set(prime.ideal.join(), { ...entry, exponent: entry.exponent + sign * exponent });
+    }
+  };
+  try {
+    count(numerator, 1);
+    count(idealFromGenerators(field, [fromInteger(field, denominator)]), -1);
+  } catch (error) {
+    if (error instanceof LimitError) return null;
+    throw error;
+  }
+  return [...exponents.values()].filter(({ exponent }) => exponent !== 0);
+}
+
+function reportReduction({ field, group }: FieldSession, ideal: Ideal): IdealReport['reduction'] {
+  const geometry = geometryOf(field);
+  if (!geometry) return null;
+  const bounds = lengthBounds(field);
+  let witness: Element | null = geometry.witness(ideal);
+  if (field.pure && hasPowerBasis(field) && field.pure.m < JACOBS_UP_TO && idealLength(ideal) <= bounds[1]) {
+    const fromCriterion = jacobsWitness(field, field.pure.m, ideal);
+    ensure((fromCriterion === null) === (witness === null), 'the two tests for a reduced ideal agree');
+    witness = fromCriterion;
+  }
+  const place = group.cycles?.locate(ideal) ?? null;
+  const onRing = place && group.cycles?.entries(place.cycle, place.position, 1)[0].ideal;
+  return {
+    reduced: witness === null,
+    witness: witness && writeElement(field, witness),
+    lengthBounds: bounds,
+    ideal: writeIdeal(field, onRing ?? (witness ? reduceIdeal(geometry, ideal) : ideal)),
+    place,
+  };
+}
+
+/** A generator is written out, and so verified exactly, if it has at most `mostDigits` digits. */
+export function reportIdeal(
+  session: FieldSession,
+  ideal: FractionalIdeal,
+  mostDigits: number,
+  progress: Progress,
+): IdealReport {
+  const { field, group } = session;
+  const { numerator, denominator } = ideal;
+  const scale = denominator ** BigInt(field.degree);
+  const common = gcd(idealNorm(numerator), scale);
+  const exponents = isInvertible(field, numerator) ? group.classOf(numerator, progress) : null;
+  const generator = exponents && isZero(exponents) ? group.generatorOf(numerator, progress) : null;
+  ensure(
+    !exponents || isZero(exponents) === (generator !== null),
+    'an ideal of the trivial class has a generator',
+  );
+  return {
+    numerator: writeIdeal(field, numerator),
+    denominator: String(denominator),
+    text: `[${canonicalCoefficients(numerator).join(', ')}]${denominator > 1n ? `/${denominator}` : ''}`,
+    norm: `${idealNorm(numerator) / common}${scale > common ? `/${scale / common}` : ''}`,
+    content: String(idealContent(numerator)),
+    factors: reportFactors(field, ideal),
+    reduction: exponents && reportReduction(session, primitivePart(numerator)),
+    class: exponents && {
+      exponents: exponents.map(String),
+      order: String(classOrder(group.invariants, exponents)),
+      generator: generator && reportElement(field, generator, mostDigits, progress, denominator),
+    },
+  };
+}

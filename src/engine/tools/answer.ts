@@ -1,0 +1,38 @@
+// What every tool answers with. One view and one command print them all.
+import type { Figure } from '../../formats/figures/figure';
+import { type Formula, shorten } from '../../formats/notation';
+import type { Column, Table } from '../../formats/table';
+import type { Form } from '../../quadratic/forms';
+
+export interface ToolAnswer<Result extends object = object> {
+  /** The keys of the command's JSON, with whole integers. */
+  record: Result;
+  /** The answer in a line or two, with long integers shortened. */
+  headline: Formula[];
+  remarks: string[];
+  /** The working. The first is what --format csv prints. */
+  tables: Table[];
+  figures: Figure[];
+}
+
+const HEADLINE_DIGITS = 40;
+
+/** A Formula from text that reads the same in both notations, but for the given pieces. */
+export function math(strings: TemplateStringsArray, ...pieces: (bigint | number | Formula)[]): Formula {
+  const formulas = pieces.map((piece) =>
+    typeof piece === 'object' ? piece : shorten(String(piece), HEADLINE_DIGITS),
+  );
+  const join = (text: (s: string) => string, key: keyof Formula): string =>
+    strings.map((s, i) => text(s) + (formulas[i]?.[key] ?? '')).join('');
+  const spell = (s: string): string =>
+    s.replaceAll('²', '^2').replaceAll('·', '\\cdot ').replaceAll('−', '-').replaceAll(', ', ',\\ ');
+  return { plain: join(String, 'plain'), tex: join(spell, 'tex') };
+}
+
+export const words = (text: string): Formula => ({ plain: text, tex: `\\text{${text}}` });
+export const bracketed = (n: bigint): Formula => (n < 0n ? math`(${n})` : math`${n}`);
+export const formText = (form: Form): string => `(${form.join(', ')})`;
+export const formFormula = ([a, b, c]: Form): Formula => math`(${a}, ${b}, ${c})`;
+
+export const integerColumn = (key: string, label = key): Column => ({ key, label, type: 'integer' });
+export const textColumn = (key: string, label: string): Column => ({ key, label, type: 'text' });

@@ -1,0 +1,180 @@
+// Reducing and composing forms, and representing a prime (Elber, 2.3.4 and chapter 3).
+import { ensure, InputError } from '../../arithmetic/errors';
+import { isPrime } from '../../arithmetic/factor';
+import { abs, mod } from '../../arithmetic/integers';
+import { checkDiscriminant } from '../../field/quadratic-field';
+import { parseInteger } from '../../formats/input/evaluate';
+import { type Formula, shorten } from '../../formats/notation';
+import type { Table } from '../../formats/table';
+import {
+  compose,
+  discriminantOf,
+  type Form,
+  formOf,
+  isPrimitive,
+  type ReductionStep,
+  reductionSteps,
+} from '../../quadratic/forms';
+import { squareRootModPrime } from '../../quadratic/square-roots';
+import { bracketed, formFormula, integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+
+export interface FormRecord {
+  discriminant: string;
+  reduced: string[];
+  /** (x, y) → (px + qy, rx + sy) takes the form to the reduced one. */
+  substitution: string[];
+}
+
+const TO: Formula = { plain: ' ~ ', tex: '\\ \\sim\\ ' };
+
+function parseForm(text: string): Form {
+  const parts = text
+    .trim()
+    .replace(/^(?:Qfb)?[([](.*)[)\]]$/s, '$1')
+    .split(text.includes(',') ? ',' : /\s+/);
+  if (parts.length !== 3) throw new InputError('A form needs three integers a, b, c, such as 4, 5, 2.');
+  const form = parts.map(parseInteger) as Form;
+  checkDiscriminant(discriminantOf(form));
+  if (discriminantOf(form) < 0n && form[0] < 0n)
+    throw new InputError('The form is negative definite; change the signs of a, b and c.');
+  return form;
+}
+
+function moveText({ flip, shift }: ReductionStep): string {
+  const moves = [
+    flip ? '(x, y) → (−y, x)' : '',
+    shift === 0n ? '' : `x → x ${shift < 0n ? '−' : '+'} ${abs(shift) === 1n ? '' : abs(shift)}y`,
+  ];
+  return moves.filter(Boolean).join(', then ') || 'start';
+}
+
+function reduction(
+  form: Form,
+  title: string,
+): { last: ReductionStep; steps: ReductionStep[]; record: FormRecord; table: Table } {
+  const steps = reductionSteps(form);
+  const last = steps[steps.length - 1];
+  const record = {
+    discriminant: String(discriminantOf(form)),
+    reduced: last.form.map(String),
+    substitution: last.substitution.map(String),
+  };
+  const columns = [
+    integerColumn('step', 'Step'),
+    textColumn('move', 'Substitution'),
+    ...['a', 'b', 'c'].map((key) => integerColumn(key)),
+  ];
+  return {
+    last,
+    steps,
+    record,
+    table: { title, columns, rows: steps.map((step, i) => [i, moveText(step), ...step.form.map(String)]) },
+  };
+}
+
+const kindOf = (form: Form): string =>
+  discriminantOf(form) < 0n
+    ? 'The form is definite, so this is the only reduced form in its class.'
+    : 'The form is indefinite, so its class holds a whole cycle of reduced forms.';
+
+export function reduceFormTool({ form: text }: { form: string }): ToolAnswer<FormRecord> {
+  const form = parseForm(text);
+  const { last, record, table } = reduction(form, 'Reduction');
+  const headline = [
+    math`${formFormula(form)}${TO}${formFormula(last.form)}`,
+    math`D = ${discriminantOf(form)}`,
+  ];
+  return { record, headline, remarks: [kindOf(form)], tables: [table], figures: [] };
+}
+
+export function composeForms(params: {
+  first: string;
+  second: string;
+}): ToolAnswer<FormRecord & { composite: string[] }> {
+  const [first, second] = [params.first, params.second].map(parseForm);
+  if (discriminantOf(first) !== discriminantOf(second)) {
+    throw new InputError(`The discriminants differ: ${discriminantOf(first)} and ${discriminantOf(second)}.`);
+  }
+  if (!isPrimitive(first) || !isPrimitive(second))
+    throw new InputError('Only primitive forms compose: a, b and c have a common factor.');
+  const composite = compose(first, second);
+  const { last, record, table } = reduction(composite, 'Reduction of the composite');
+  const headline = [
+    math`${formFormula(first)}·${formFormula(second)} = ${formFormula(composite)}${TO}${formFormula(last.form)}`,
+  ];
+  return {
+    record: { ...record, composite: composite.map(String) },
+    headline,
+    remarks: [kindOf(first)],
+    tables: [table],
+    figures: [],
+  };
+}
+
+export function parsePrime(text: string): bigint {
+  const p = parseInteger(text);
+  if (!isPrime(p)) throw new InputError(`${shorten(String(p), 40).plain} is not a prime.`);
+  return p;
+}
+
+function valueFormula([a, b, c]: Form, x: bigint, y: bigint): Formula {
+  const factor = (k: bigint): Formula => (abs(k) === 1n ? math`` : math`${abs(k)}·`);
+  const signed = (k: bigint, term: Formula): Formula =>
+    k === 0n ? math`` : k < 0n ? math` − ${factor(k)}${term}` : math` + ${factor(k)}${term}`;
+  const [u, v] = [bracketed(x), bracketed(y)];
+  return math`${a < 0n ? math`−` : math``}${factor(a)}${u}²${signed(b, math`${u}·${v}`)}${signed(c, math`${v}²`)}`;
+}
+
+export interface RepresentationRecord {
+  /** Null if no form of this discriminant represents the prime. */
+  form: string[] | null;
+  x: string | null;
+  y: string | null;
+}
+
+/** The form (p, b, ·) represents p at (1, 0); reducing it is Gauss's reduction of the lattice [p, (b + √D)/2]. */
+export function representPrime(params: {
+  p: string;
+  discriminant?: string;
+}): ToolAnswer<RepresentationRecord> {
+  const p = parsePrime(params.p);
+  const discriminant = params.discriminant?.trim() ? parseInteger(params.discriminant) : -4n;
+  checkDiscriminant(discriminant);
+  const root = squareRootModPrime(discriminant, p);
+  const b =
+    root === null ? undefined : [root, p - root, 2n].find((x) => mod(x * x - discriminant, 4n * p) === 0n);
+  if (b === undefined) {
+    const headline = [math`${p}${words(' is represented by no form of discriminant ')}${discriminant}`];
+    return {
+      record: { form: null, x: null, y: null },
+      headline,
+      remarks: ['The discriminant is not a square modulo 4p.'],
+      tables: [],
+      figures: [],
+    };
+  }
+  const { last, steps, table } = reduction(formOf(p, b, discriminant), 'Lattice reduction');
+  const [A, B, C] = last.form;
+  let [x, y] = [last.substitution[3], -last.substitution[2]];
+  if (B === 0n) [x, y] = A === C && abs(y) > abs(x) ? [abs(y), abs(x)] : [abs(x), abs(y)];
+  else if (x < 0n) [x, y] = [-x, -y];
+  ensure(A * x * x + B * x * y + C * y * y === p, 'the form represents the prime');
+
+  const half = b % 2n === 0n ? 2n : 1n;
+  table.columns.push(
+    textColumn(
+      'vector',
+      half === 2n ? `First vector X + Y√${discriminant / 4n}` : `First vector (X + Y√${discriminant})/2`,
+    ),
+  );
+  steps.forEach(({ substitution: [u, , v] }, i) =>
+    table.rows[i].push(`(${(2n * u * p + v * b) / half}, ${v})`),
+  );
+  return {
+    record: { form: last.form.map(String), x: String(x), y: String(y) },
+    headline: [math`${p} = ${valueFormula(last.form, x, y)}`],
+    remarks: [`The start is the form (p, b, ·), with b² ≡ ${discriminant} (mod 4p).`],
+    tables: [table],
+    figures: [],
+  };
+}

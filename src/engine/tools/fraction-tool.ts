@@ -1,0 +1,165 @@
+import { LimitError } from '../../arithmetic/errors';
+import { gcd, ratio } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import type { Figure } from '../../formats/figures/figure';
+import { parseRealNumber } from '../../formats/input/real-number';
+import { type Formula, shorten } from '../../formats/notation';
+import type { Table } from '../../formats/table';
+import {
+  bezout,
+  certifiedTerms,
+  type ContinuedNumber,
+  convergents,
+  LOOK_AHEAD,
+  periodicFraction,
+  qualities,
+  surdSteps,
+  termsOf,
+} from '../../quadratic/continued-fraction';
+import { bracketed, integerColumn, math, type ToolAnswer, words } from './answer';
+
+export interface FractionRecord {
+  /** All the terms of a rational number, and the certified ones of a number with no known period. */
+  preperiod: string[];
+  period: string[];
+  kind: ContinuedNumber['kind'];
+  lagrangeValue?: number;
+  bezout?: { u: string; v: string; gcd: string };
+}
+
+const USUAL_TERMS = 30;
+const MOST_TERMS = 20_000;
+/** The convergents' digits grow with the square of this. */
+const MOST_ROWS = 2000;
+const HEADLINE_TERMS = 24;
+
+function take<T>(items: Iterator<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (let next; taken.length < count && !(next = items.next()).done;) taken.push(next.value);
+  return taken;
+}
+
+/** [a₀; a₁, …] with the period overlined, or in round brackets as plain text. */
+function fractionFormula(preperiod: bigint[], period: bigint[], endless: boolean): Formula {
+  function write(key: keyof Formula, dots: string, mark: (text: string) => string): string {
+    const list = (terms: bigint[], more: boolean): string[] => [
+      ...terms.slice(0, HEADLINE_TERMS).map((term) => shorten(String(term), 20)[key]),
+      ...(more || terms.length > HEADLINE_TERMS ? [dots] : []),
+    ];
+    const [first, ...rest] = [
+      ...list(preperiod, endless),
+      ...(period.length > 0 ? [mark(list(period, false).join(', '))] : []),
+    ];
+    return `[${first}${rest.length > 0 ? `; ${rest.join(', ')}` : ''}]`;
+  }
+  return {
+    plain: write('plain', '…', (text) => `(${text})`),
+    tex: write('tex', '\\ldots', (text) => `\\overline{${text}}`),
+  };
+}
+
+function workingTable(number: ContinuedNumber, terms: bigint[], quality: number[]): Table {
+  const shown = terms.slice(0, MOST_ROWS);
+  const steps = number.kind === 'quadratic' ? take(surdSteps(number.surd), shown.length) : null;
+  const quotient = number.kind === 'quadratic' ? `, from (P + √${number.surd.d})/Q` : '';
+  return {
+    title: `${shown.length < terms.length ? 'The first 2,000 terms' : 'Terms'} and convergents (the magic box)${quotient}`,
+    columns: [
+      integerColumn('n'),
+      ...(steps ? [integerColumn('P'), integerColumn('Q')] : []),
+      integerColumn('term', 'aₙ'),
+      integerColumn('numerator', 'hₙ'),
+      integerColumn('denominator', 'kₙ'),
+      { key: 'quality', label: 'k²·|x − h/k|', type: 'real' },
+    ],
+    rows: convergents(shown).map(([h, k], n) => [
+      n,
+      ...[...(steps ? [steps[n].p, steps[n].q] : []), shown[n], h, k].map(String),
+      quality[n],
+    ]),
+  };
+}
+
+function qualityFigure(quality: number[], lagrangeValue?: number): Figure {
+  const level = (name: string, y: number, colour: number): Figure['series'][number] => ({
+    kind: 'line',
+    name,
+    x: [0, Math.max(1, quality.length - 1)],
+    y: [y, y],
+    dashed: true,
+    colour,
+  });
+  return {
+    title: 'Quality of the convergents',
+    x: { label: 'n', integer: true },
+    y: { label: 'k²·|x − h/k|', min: 0, max: 1 },
+    series: [
+      {
+        kind: 'points',
+        name: 'Convergents',
+        x: [...quality.keys()],
+        y: quality,
+        size: quality.length > 200 ? 1.5 : 3,
+      },
+      level('Hurwitz’s bound 1/√5', 1 / Math.sqrt(5), 1),
+      ...(lagrangeValue === undefined ? [] : [level('Lagrange value', lagrangeValue, 2)]),
+    ],
+  };
+}
+
+export function continuedFraction(
+  params: { text: string; terms?: number; root?: number },
+  progress: Progress,
+): ToolAnswer<FractionRecord> {
+  const number = parseRealNumber(params.text, params.root);
+  if ((params.terms ?? 0) > MOST_TERMS) throw new LimitError('At most 20,000 terms can be asked for.');
+  const periodic = number.kind === 'quadratic' ? periodicFraction(number.surd, progress) : null;
+  const onePeriod = periodic
+    ? Math.min(MOST_ROWS, periodic.preperiod.length + periodic.period.length + 1)
+    : 0;
+  const count = number.kind === 'rational' ? Infinity : (params.terms ?? Math.max(USUAL_TERMS, onePeriod));
+  const ahead =
+    number.kind === 'real'
+      ? certifiedTerms(number.value, count + LOOK_AHEAD, progress)
+      : take(termsOf(number), count + LOOK_AHEAD);
+  const [terms, quality] = [ahead.slice(0, count), qualities(ahead).slice(0, count)];
+
+  const { preperiod, period } = periodic ?? { preperiod: terms, period: [] };
+  const record: FractionRecord = {
+    preperiod: preperiod.map(String),
+    period: period.map(String),
+    kind: number.kind,
+  };
+  const headline = [fractionFormula(preperiod, period, number.kind === 'real')];
+  const remarks: string[] = [];
+  if (number.kind === 'rational') {
+    const [u, v] = bezout(terms);
+    const common = gcd(number.numerator, number.denominator);
+    record.bezout = { u: String(u), v: String(v), gcd: String(common) };
+    headline.push(
+      math`${number.numerator}·${bracketed(u)} + ${number.denominator}·${bracketed(v)} = ${common}`,
+    );
+    remarks.push('Bézout’s coefficients are the last convergent but one, with signs.');
+  } else if (number.kind === 'quadratic' && periodic) {
+    const { d } = number.surd;
+    const common = gcd(periodic.leastDenominator, 2n);
+    record.lagrangeValue = Math.sqrt(ratio(periodic.leastDenominator ** 2n, 4n * d));
+    const [top, bottom] = [math`${periodic.leastDenominator / common}`, common === 1n ? '2' : ''];
+    const exact = {
+      plain: `${top.plain}/(${bottom}√${d})`,
+      tex: `\\dfrac{${top.tex}}{${bottom}\\sqrt{${math`${d}`.tex}}}`,
+    };
+    headline.push(math`${words('Lagrange value ')}${exact} = ${words(record.lagrangeValue.toPrecision(8))}`);
+    remarks.push(
+      `The expansion is exact: a preperiod of ${preperiod.length} and a period of ${period.length.toLocaleString('en-US')}.`,
+    );
+  } else
+    remarks.push(`Each of these ${count.toLocaleString('en-US')} terms is certified by interval arithmetic.`);
+  return {
+    record,
+    headline,
+    remarks,
+    tables: [workingTable(number, terms, quality)],
+    figures: [qualityFigure(quality, record.lagrangeValue)],
+  };
+}

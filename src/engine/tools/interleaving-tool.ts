@@ -1,0 +1,166 @@
+import { InputError, LimitError } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import { allPrimes } from '../../arithmetic/sieve';
+import { geometryOf } from '../../classgroup/field-geometry';
+import { divideByMinimum, latticeIndex } from '../../cycles/geometry';
+import { buildField } from '../../field/build-field';
+import { unitIdeal } from '../../field/ideal';
+import { unitRank } from '../../field/number-field';
+import type { Figure } from '../../formats/figures/figure';
+import { parseInteger } from '../../formats/input/evaluate';
+import { parseField } from '../../formats/input/field';
+import { quote } from '../../formats/input/limits';
+import { parseRealNumber } from '../../formats/input/real-number';
+import { termsOf } from '../../quadratic/continued-fraction';
+import { type Block, interleave } from '../../quadratic/interleaving';
+import { integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+
+export interface InterleavingRecord {
+  /** `source` counts the inputs from 1. */
+  blocks: { source: number; period: number | null; terms: string[] }[];
+}
+
+const MOST_BLOCKS = 13;
+const MOST_INPUTS = 8;
+const SHOWN_TERMS = 16;
+
+function* normSequence(text: string): Generator<bigint> {
+  const field = buildField(parseField(text));
+  const geometry = unitRank(field) === 1 && geometryOf(field);
+  if (!geometry) throw new InputError('Only a field of unit rank 1 has a norm sequence.');
+  for (let ideal = unitIdeal(field); ; ideal = divideByMinimum(field, ideal, geometry.nextMinimum(ideal)))
+    yield latticeIndex(ideal);
+}
+
+function* fractionTerms(text: string): Generator<bigint> {
+  const number = parseRealNumber(text);
+  if (number.kind === 'rational')
+    throw new InputError('The continued fraction of a rational number ends; each input must be endless.');
+  yield* termsOf(number);
+}
+
+/** `3, 1, (4, 1)` repeats what is in brackets, and a list without brackets repeats whole. */
+function* typedList(text: string): Generator<bigint> {
+  const parts = /^([\d\s,]*?)(?:\(([\d\s,]*)\))?$/.exec(text.replace(/\s+/g, ' '));
+  const [start, tail] = [parts?.[1], parts?.[2]].map((list) => (list?.match(/\d+/g) ?? []).map(parseInteger));
+  if (start.length + tail.length === 0) {
+    throw new InputError(
+      `${quote(text)} is not a sequence. Type “norms 7”, “cf pi”, “primes” or a list such as “3, 1, (4, 1)”.`,
+    );
+  }
+  for (yield* start; ;) yield* tail.length > 0 ? tail : start;
+}
+
+function* sequenceOf(text: string): Generator<bigint> {
+  const [, kind, rest] = /^(?:(norms?|cf|primes$)\s*)?(.*)$/is.exec(text) as string[];
+  if (!kind) yield* typedList(rest);
+  else if (/^cf/i.test(kind)) yield* fractionTerms(rest);
+  else if (/^norm/i.test(kind)) yield* normSequence(rest);
+  else for (const p of allPrimes()) yield BigInt(p);
+}
+
+/** Reads the first term at once, so that a faulty input is refused even if no block would reach it. */
+function started(text: string, line: number): Iterator<bigint> {
+  const sequence = sequenceOf(text);
+  try {
+    let first: IteratorResult<bigint> | undefined = sequence.next();
+    return {
+      next() {
+        const result = first ?? sequence.next();
+        first = undefined;
+        return result;
+      },
+    };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`Sequence ${line}: ${error.message}`) : error;
+  }
+}
+
+function outputFigure(blocks: Block[], inputs: string[]): Figure {
+  const series = inputs.map((name) => ({
+    kind: 'points' as const,
+    name,
+    x: [] as number[],
+    y: [] as number[],
+    size: blocks.length > 8 ? 1.5 : 2.5,
+  }));
+  let position = 0;
+  for (const { source, terms } of blocks) {
+    for (const term of terms) {
+      series[source].x.push(++position);
+      series[source].y.push(Math.max(Number(term), 0.5));
+    }
+  }
+  return {
+    title: 'The interleaved sequence',
+    x: { label: 'Position in the output', integer: true },
+    y: { label: 'Term', log: true },
+    series,
+  };
+}
+
+export function interleaving(
+  params: { inputs: string[]; blocks?: number },
+  progress: Progress,
+): ToolAnswer<InterleavingRecord> {
+  const inputs = params.inputs.map((text) => text.trim()).filter(Boolean);
+  const count = params.blocks ?? 7;
+  if (inputs.length === 0) throw new InputError('Give at least one sequence, such as “norms 7” or “cf pi”.');
+  if (inputs.length > MOST_INPUTS)
+    throw new LimitError(`At most ${MOST_INPUTS} sequences can be interleaved.`);
+  if (count > MOST_BLOCKS) throw new LimitError(`At most ${MOST_BLOCKS} blocks can be shown.`);
+  const output = interleave(inputs.map((text, i) => started(text, i + 1)));
+  const blocks = Array.from({ length: count }, (_, l) => {
+    progress('Taking blocks', 2 ** (l - count));
+    return output.next().value;
+  });
+
+  const last = blocks[count - 1];
+  const since = blocks.findLastIndex(({ period }) => period === null) + 2;
+  const verdict = (block: Block, l: number): string =>
+    block.period === null
+      ? blocks[l - 1]?.period
+        ? 'the period breaks: move on'
+        : 'no period: move on'
+      : `period ${block.period}: stay`;
+  const excerpt = (terms: bigint[]): string =>
+    terms.slice(0, SHOWN_TERMS).join(', ') + (terms.length > SHOWN_TERMS ? ', …' : '');
+  const locked = last.period !== null && since < count;
+  return {
+    record: {
+      blocks: blocks.map(({ source, period, terms }) => ({
+        source: source + 1,
+        period,
+        terms: terms.map(String),
+      })),
+    },
+    headline: [
+      locked
+        ? math`${words('On sequence ')}${last.source + 1}${words(' since block ')}${since}${words(', with period ')}${last.period as number}`
+        : words('No period has lasted from one block to the next yet'),
+    ],
+    remarks: [
+      'The output stays with an input for as long as its terms keep the period that they first showed.',
+    ],
+    tables: [
+      {
+        title: 'Blocks',
+        columns: [
+          integerColumn('block', 'Block'),
+          integerColumn('length', 'Length'),
+          textColumn('source', 'From'),
+          textColumn('verdict', 'Verdict'),
+          textColumn('terms', 'Terms'),
+        ],
+        rows: blocks.map((block, l) => [
+          l + 1,
+          block.terms.length,
+          inputs[block.source],
+          verdict(block, l),
+          excerpt(block.terms),
+        ]),
+      },
+    ],
+    figures: [outputFigure(blocks, inputs)],
+  };
+}

@@ -1,0 +1,85 @@
+import { LimitError } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import { parseInteger } from '../../formats/input/evaluate';
+import type { Table } from '../../formats/table';
+import { obstructingModulus } from '../../quadratic/local-obstruction';
+import { solvePell } from '../../quadratic/pell';
+import { formText, integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+
+export interface PellRecord {
+  unit: string[];
+  solutions: string[][];
+  /** Null if there is a solution. `unknown` means that d could not be factored. */
+  obstruction: { kind: 'local'; modulus: string } | { kind: 'global' | 'unknown' } | null;
+}
+
+const HEADLINE_SOLUTIONS = 6;
+
+function explainNone(d: bigint, n: bigint): [PellRecord['obstruction'], string] {
+  try {
+    const modulus = obstructingModulus(d, n);
+    if (modulus !== null)
+      return [{ kind: 'local', modulus: String(modulus) }, `There is no solution even modulo ${modulus}.`];
+    const why =
+      'There is a solution modulo every number, so no modulus obstructs. The obstruction is global: none of the forms that could carry a solution lies on the principal cycle.';
+    return [{ kind: 'global' }, why];
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return [
+      { kind: 'unknown' },
+      'No form that could carry a solution lies on the principal cycle. Whether a modulus obstructs is open, as d could not be factored.',
+    ];
+  }
+}
+
+export function pell(params: { d: string; n?: string }, progress: Progress): ToolAnswer<PellRecord> {
+  const [d, n] = [parseInteger(params.d), params.n?.trim() ? parseInteger(params.n) : 1n];
+  const { unit, solutions, candidates } = solvePell(d, n, progress);
+  const count = solutions.length === 1 ? 'one orbit' : `${solutions.length} orbits`;
+  const [obstruction, remark] =
+    solutions.length === 0
+      ? explainNone(d, n)
+      : [
+          null,
+          `There ${solutions.length === 1 ? 'is' : 'are'} ${count}: every solution x + y√d is one of these times ± a power of the unit.`,
+        ];
+  const record = {
+    unit: unit.map(String),
+    solutions: solutions.map((pair) => pair.map(String)),
+    obstruction,
+  };
+
+  const listed = solutions.slice(0, HEADLINE_SOLUTIONS).map(([x, y]) => math`(${x}, ${y})`);
+  if (solutions.length > listed.length) listed.push(words('…'));
+  const all = listed.length > 0 ? listed.reduce((a, b) => math`${a}, ${b}`) : words('no solution');
+  const answer: Table = {
+    title: `x² − ${d}y² = ${n}`,
+    columns: [textColumn('role', 'Pair'), integerColumn('x'), integerColumn('y')],
+    rows: [['unit', ...record.unit], ...record.solutions.map((pair, i) => [`orbit ${i + 1}`, ...pair])],
+  };
+  const working: Table = {
+    title: 'The forms (N/f², 2z, ·) with z² ≡ d, one for each possible orbit',
+    columns: [
+      integerColumn('f', 'f = gcd(x, y)'),
+      textColumn('form', 'Form'),
+      textColumn('reduced', 'Reduces to'),
+      textColumn('principal', 'On the principal cycle'),
+    ],
+    rows: candidates.map(({ common, form, reduced, solution }) => [
+      String(common),
+      formText(form),
+      formText(reduced),
+      solution ? 'yes' : 'no',
+    ]),
+  };
+  return {
+    record,
+    headline: [
+      math`x² − ${d}y² = ${n}${words(':  ')}${all}`,
+      math`${words('unit ')}(${unit[0]}, ${unit[1]})`,
+    ],
+    remarks: [remark],
+    tables: candidates.length > 0 ? [answer, working] : [answer],
+    figures: [],
+  };
+}

@@ -1,0 +1,144 @@
+// The cycles of a quadratic order, read as reduced forms and as continued fractions.
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { product } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import { classOrder } from '../../classgroup/class-group';
+import type { CyclePlace } from '../../cycles/cycle-set';
+import type { Figure } from '../../formats/figures/figure';
+import { parseInteger } from '../../formats/input/evaluate';
+import { basisFormula, groupFormula } from '../../formats/notation';
+import type { Cell, Column } from '../../formats/table';
+import type { Form } from '../../quadratic/forms';
+import { QuadraticGeometry } from '../../quadratic/quadratic-geometry';
+import { cyclesOf, type FieldSession, openSession } from '../field-session';
+import { rootSymbol, writeIdeal } from '../field-text';
+import type { FieldRef } from '../reports';
+import { integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+
+const MOST_FORMS = 500_000;
+
+function quadraticGeometry({ field }: FieldSession): QuadraticGeometry {
+  if (field.degree !== 2) throw new InputError('Forms and continued fractions belong to quadratic fields.');
+  return new QuadraticGeometry(field);
+}
+
+/** A definite form is the point τ = (−b + √D)/2a of the upper half plane. */
+function domainFigure(forms: Form[], orders: bigint[], discriminant: bigint): Figure {
+  const top = 1.15 * Math.max(1.3, Math.sqrt(-Number(discriminant)) / 2);
+  const arc = Array.from({ length: 41 }, (_, i) => (Math.PI * (2 - i / 40)) / 3);
+  return {
+    title: `Reduced forms of discriminant ${discriminant} in the fundamental domain`,
+    x: { label: 'Re τ = −b/2a', min: -0.6, max: 0.6 },
+    y: { label: 'Im τ = √|D|/2a', min: 0.8, max: top, log: top > 4 },
+    shape: 0.9,
+    series: [
+      {
+        kind: 'points',
+        x: forms.map(([a, b]) => -Number(b) / (2 * Number(a))),
+        y: forms.map(([a]) => Math.sqrt(-Number(discriminant)) / (2 * Number(a))),
+        colours: orders.map((order) => (order <= 2n ? 1 : 0)),
+        size: forms.length > 2000 ? 1 : forms.length > 100 ? 2.5 : 4,
+      },
+      {
+        kind: 'line',
+        colour: 'muted',
+        x: [-0.5, ...arc.map(Math.cos), 0.5],
+        y: [top, ...arc.map(Math.sin), top],
+      },
+    ],
+    note: 'The second colour marks the classes of order 1 and 2.',
+  };
+}
+
+export function reducedFormsOfField(
+  { field: ref }: { field: FieldRef },
+  progress: Progress,
+): ToolAnswer<{ forms: string[][] }> {
+  const session = openSession(ref, progress);
+  const { field, group } = session;
+  const [geometry, cycles] = [quadraticGeometry(session), cyclesOf(session)];
+  const definite = field.discriminant < 0n;
+  if (cycles.idealCount * (definite ? 1 : 2) > MOST_FORMS)
+    throw new LimitError('There are more than 500,000 reduced forms to list.');
+  const [forms, orders, rows]: [Form[], bigint[], Cell[][]] = [[], [], []];
+  for (let cycle = 0; cycle < cycles.count; cycle++) {
+    if (cycle % 4096 === 0) progress('Listing the forms', cycle / cycles.count);
+    const exponents = cycles.classOfCycle(cycle);
+    const order = classOrder(group.invariants, exponents);
+    for (const { ideal } of cycles.entries(cycle, 0, Infinity)) {
+      const [a, b, c] = geometry.formOf(ideal);
+      for (const sign of definite ? [1n] : [1n, -1n]) {
+        forms.push([sign * a, b, sign * c]);
+        orders.push(order);
+        rows.push([...[sign * a, b, sign * c].map(String), `[${exponents.join(', ')}]`, String(order)]);
+      }
+    }
+  }
+  const columns = [
+    ...['a', 'b', 'c'].map((key) => integerColumn(key)),
+    textColumn('class', 'Ideal class'),
+    integerColumn('order', 'Order'),
+  ];
+  const invariants = group.narrowInvariants ?? group.invariants;
+  const classes = product(invariants);
+  return {
+    record: { forms: rows.map((row) => row.slice(0, 3) as string[]) },
+    headline: [
+      math`${forms.length}${words(` reduced form${forms.length > 1 ? 's' : ''} in `)}${classes}${words(classes > 1n ? ' classes:  ' : ' class:  ')}${groupFormula(invariants)}`,
+    ],
+    remarks: [
+      definite
+        ? 'Each class of primitive forms holds one reduced form.'
+        : 'The classes of primitive forms make up the narrow class group.',
+    ],
+    tables: [{ title: `Reduced forms of discriminant ${field.discriminant}`, columns, rows }],
+    figures: definite ? [domainFigure(forms, orders, field.discriminant)] : [],
+  };
+}
+
+export const reducedForms = (
+  { discriminant }: { discriminant: string },
+  progress: Progress,
+): ToolAnswer<{ forms: string[][] }> =>
+  reducedFormsOfField({ field: { text: `disc(${parseInteger(discriminant)})`, method: 'cycles' } }, progress);
+
+const CYCLE_FRACTION_COLUMNS: Column[] = [
+  integerColumn('position', 'k'),
+  textColumn('ideal', 'Reduced ideal'),
+  integerColumn('P', 'Pₖ'),
+  integerColumn('Q', 'Qₖ'),
+  integerColumn('term', 'Term aₖ'),
+  integerColumn('norm', 'Length'),
+  { key: 'distance', label: 'Distance', type: 'real' },
+];
+
+/**
+ * The ideal [a, (b + √D)/2] goes with the complete quotient (P + √D)/2a, where P is the b of the ideal before.
+ * For even D everything is halved, which gives the familiar (P + √d)/Q.
+ */
+export function cycleFraction(
+  { field: ref, cycle, position, count }: CyclePlace & { field: FieldRef; count: number },
+  progress: Progress,
+): { radicand: string; size: number; columns: Column[]; rows: Cell[][] } {
+  const session = openSession(ref, progress);
+  const { field } = session;
+  const [geometry, cycles] = [quadraticGeometry(session), cyclesOf(session, cycle)];
+  const half = field.discriminant % 4n === 0n ? 2n : 1n;
+  const rows = cycles.entries(cycle, position, count).map(({ ideal, distance }, i) => {
+    const [a, b] = geometry.formOf(ideal);
+    const term = (b + geometry.root) / (2n * a);
+    const basis = basisFormula(writeIdeal(field, ideal).basis, { symbol: rootSymbol(field) }).plain;
+    return [
+      position + i,
+      basis,
+      ...[(2n * a * term - b) / half, (2n * a) / half, term, a].map(String),
+      distance,
+    ];
+  });
+  return {
+    radicand: String(field.discriminant / (half * half)),
+    size: cycles.size(cycle),
+    columns: CYCLE_FRACTION_COLUMNS,
+    rows,
+  };
+}

@@ -1,0 +1,77 @@
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { kronecker, logAbs } from '../../arithmetic/integers';
+import { parseInteger } from '../../formats/input/evaluate';
+import { superscript } from '../../formats/notation';
+import type { Table } from '../../formats/table';
+import { henselLifts, tonelliSteps } from '../../quadratic/square-roots';
+import { integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+import { parsePrime } from './form-tools';
+
+const MOST_DIGITS = 1000;
+const HEADLINE_ROOTS = 8;
+
+export function squareRootsTool(params: {
+  a: string;
+  p: string;
+  exponent?: string;
+}): ToolAnswer<{ modulus: string; roots: string[] }> {
+  const [a, p] = [parseInteger(params.a), parsePrime(params.p)];
+  const exponent = params.exponent?.trim() ? parseInteger(params.exponent) : 1n;
+  if (exponent < 1n) throw new InputError('The exponent must be at least 1.');
+  if (Number(exponent) * logAbs(p) > MOST_DIGITS * Math.LN10)
+    throw new LimitError(`The modulus has more than ${MOST_DIGITS} digits.`);
+  const levels = henselLifts(a, p, Number(exponent));
+  const roots = levels[levels.length - 1];
+
+  const tables: Table[] = [
+    {
+      title: 'Hensel’s lifts',
+      columns: [
+        integerColumn('k'),
+        integerColumn('modulus', 'pᵏ'),
+        integerColumn('count', 'Roots'),
+        textColumn('roots', 'x'),
+      ],
+      rows: levels.map((level, k) => [k + 1, String(p ** BigInt(k + 1)), level.length, level.join(', ')]),
+    },
+  ];
+  if (p > 2n && kronecker(a, p) === 1) {
+    tables.push({
+      title: 'Tonelli and Shanks: r² ≡ a·t (mod p), until t = 1',
+      columns: [
+        integerColumn('round', 'Round'),
+        integerColumn('r'),
+        integerColumn('t'),
+        integerColumn('order', 'Order of t'),
+      ],
+      rows: tonelliSteps(a, p).map(({ root, error, twos }, i) => [
+        i,
+        String(root),
+        String(error),
+        String(1n << BigInt(twos)),
+      ]),
+    });
+  }
+  const listed = roots.slice(0, HEADLINE_ROOTS).map((root) => math`${root}`);
+  if (roots.length > listed.length) listed.push(words('…'));
+  const power = {
+    plain: exponent > 1n ? superscript(exponent) : '',
+    tex: exponent > 1n ? `^{${exponent}}` : '',
+  };
+  const congruent = { plain: ' ≡ ', tex: ' \\equiv ' };
+  const solutions =
+    listed.length > 0
+      ? math`x${congruent}${listed.reduce((all, next) => math`${all}, ${next}`)}`
+      : words('no solution');
+  const failed = levels.findIndex((level) => level.length === 0);
+  return {
+    record: { modulus: String(p ** exponent), roots: roots.map(String) },
+    headline: [math`x²${congruent}${a}${words(' modulo ')}${p}${power}${words(':  ')}${solutions}`],
+    remarks:
+      failed < 0
+        ? []
+        : [`There is no square root already modulo p${failed > 0 ? superscript(failed + 1) : ''}.`],
+    tables,
+    figures: [],
+  };
+}

@@ -1,0 +1,128 @@
+// A real number as typed: 93/35, (1+sqrt(5))/2, cbrt(2), e, pi, or a polynomial, for one of its real roots.
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { bitLength, roundDivide, sign } from '../../arithmetic/integers';
+import { type Polynomial, primitivePolynomial } from '../../arithmetic/polynomial';
+import { factorPolynomial } from '../../arithmetic/polynomial-factor';
+import {
+  combineReals,
+  EULER,
+  PI,
+  rational,
+  type RealNumber,
+  realPower,
+  realRoot,
+} from '../../arithmetic/real-number';
+import { realRoots } from '../../arithmetic/real-roots';
+import type { ContinuedNumber } from '../../quadratic/continued-fraction';
+import { evaluatePolynomial, integerValue } from './evaluate';
+import { type Expression, namesIn, nodesOf, parseExpression } from './expression';
+import { MAX_DIGITS, quote } from './limits';
+import { polynomialOfRadicals } from './radicals';
+
+const CONSTANTS: Record<string, RealNumber | undefined> = { e: EULER, pi: PI };
+/** Of a polynomial, in degree times bits of its coefficients: Sturm's chain grows with the square of this. */
+const LARGEST_POLYNOMIAL = 12_000;
+
+function checkSize(bits: number): void {
+  if (bits > MAX_DIGITS * Math.log2(10))
+    throw new LimitError(`A number is too large: the limit is ${MAX_DIGITS} digits.`);
+}
+
+function realOf(node: Expression): RealNumber {
+  if (node.kind === 'number') return rational(node.numerator, node.denominator);
+  if (node.kind === 'negate') return combineReals('-', rational(0n, 1n), realOf(node.operand));
+  if (node.kind === 'root') return realRoot(realOf(node.radicand), node.degree);
+  if (node.kind === 'name') {
+    const constant = CONSTANTS[node.name];
+    if (constant) return constant;
+    throw new InputError(`${quote(node.name)} is not a real number that Minima knows; e and pi are.`);
+  }
+  if (node.kind !== '^') return combineReals(node.kind, realOf(node.left), realOf(node.right));
+  const exponent = namesIn(node.right).length > 0 ? null : integerValue(evaluatePolynomial(node.right, []));
+  if (exponent === null) throw new InputError('An exponent must be an integer, or a fraction such as 1/3.');
+  if (bitLength(exponent) > 32) throw new LimitError('An exponent is too large.');
+  return realPower(realOf(node.left), exponent, checkSize);
+}
+
+/** A root of a polynomial of degree at most 4, in exact form if it is rational or quadratic. */
+function exactForm(polynomial: Polynomial, value: RealNumber): ContinuedNumber {
+  let candidates = factorPolynomial(polynomial)
+    .filter((factor, i, all) => all.findIndex((other) => other.join() === factor.join()) === i)
+    .flatMap((factor) => realRoots(factor).map((root, index) => ({ factor, root, index })));
+  for (let bits = 64; bits < 2 ** 17 && (bits === 64 || candidates.length > 1); bits *= 2) {
+    const bounds = value(bits);
+    if (bounds)
+      candidates = candidates.filter(({ root }) => root(bits)[0] <= bounds[1] && bounds[0] <= root(bits)[1]);
+  }
+  if (candidates.length !== 1) return { kind: 'real', value };
+  const [{ factor, root, index }] = candidates;
+  if (factor.length === 2) return { kind: 'rational', numerator: -factor[0], denominator: factor[1] };
+  if (factor.length > 3) return { kind: 'real', value: root };
+  const [c, b, a] = factor;
+  const [half, side] = [b % 2n === 0n ? 2n : 1n, index === 0 ? -1n : 1n];
+  return {
+    kind: 'quadratic',
+    surd: { p: (-side * b) / half, q: (2n * side * a) / half, d: (b * b - 4n * a * c) / (half * half) },
+  };
+}
+
+function rootOfPolynomial(coefficients: Polynomial, which: number | undefined): ContinuedNumber {
+  if (coefficients.length < 2) throw new InputError('The polynomial is constant, so it has no root.');
+  const f = primitivePolynomial(coefficients);
+  if (f.length * Math.max(...f.map(bitLength)) > LARGEST_POLYNOMIAL) {
+    throw new LimitError('The polynomial is too large: its degree times its digits may be about 3,500.');
+  }
+  const roots = realRoots(f);
+  if (roots.length === 0) throw new InputError('The polynomial has no real root.');
+  const root = roots[(which ?? roots.length) - 1];
+  if (!root)
+    throw new InputError(
+      `The polynomial has ${roots.length} real root${roots.length > 1 ? 's' : ''}, so no root number ${which}.`,
+    );
+  if (f.length <= 5) return exactForm(f, root);
+  // The denominator of a rational root divides the leading coefficient.
+  const lead = f[f.length - 1];
+  const bits = bitLength(lead) + 8;
+  const numerator = roundDivide(root(bits)[0] * lead, 1n << BigInt(bits));
+  const value = f.reduceRight((sum, c, i) => sum * numerator + c * lead ** BigInt(f.length - 1 - i), 0n);
+  const finer = 4 * LARGEST_POLYNOMIAL;
+  const isThisRoot = (): boolean =>
+    sign(root(finer)[0] * lead - (numerator << BigInt(finer))) *
+      sign(root(finer)[1] * lead - (numerator << BigInt(finer))) <=
+    0;
+  return value === 0n && isThisRoot()
+    ? { kind: 'rational', numerator, denominator: lead }
+    : { kind: 'real', value: root };
+}
+
+/** `which` counts the real roots of a polynomial from the least; by default the greatest is taken. */
+export function parseRealNumber(text: string, which?: number): ContinuedNumber {
+  if (text.trim() === '')
+    throw new InputError('The number is empty. Type one such as 93/35, sqrt(19), cbrt(2) or pi.');
+  if (/^\s*\p{L}{3,}\s*$/u.test(text))
+    throw new InputError(`${quote(text)} is not a number. Type one such as 93/35, sqrt(19) or pi.`);
+  // A typed fraction keeps its common factor, so that Bézout's identity is about the two integers.
+  const fraction = /^\s*(-?\d{1,1000})\s*\/\s*(0*[1-9]\d{0,999})\s*$/.exec(text);
+  if (fraction) return { kind: 'rational', numerator: BigInt(fraction[1]), denominator: BigInt(fraction[2]) };
+
+  const node = parseExpression(text);
+  const names = namesIn(node);
+  const hasRoot = nodesOf(node).some(({ kind }) => kind === 'root');
+  if (!hasRoot && names.length === 1 && !CONSTANTS[names[0]] && !/^[iI]$/.test(names[0])) {
+    return rootOfPolynomial(evaluatePolynomial(node, names).coefficients, which);
+  }
+  if (!hasRoot && names.length === 0) {
+    const { coefficients, denominator } = evaluatePolynomial(node, []);
+    return { kind: 'rational', numerator: coefficients[0] ?? 0n, denominator };
+  }
+  const value = realOf(node);
+  if (names.length > 0) return { kind: 'real', value };
+  value(64);
+  try {
+    return exactForm(polynomialOfRadicals(node), value);
+  } catch (error) {
+    // Past degree 4 there is no polynomial, but the bounds still certify terms.
+    if (error instanceof LimitError) return { kind: 'real', value };
+    throw error;
+  }
+}
