@@ -35,7 +35,7 @@ export function walkRefusal(field: NumberField): string | null {
   if (field.degree !== 2 && !isComplexCubic(field)) {
     return unitRank(field) > 1
       ? `With unit rank ${unitRank(field)}, the reduced ideals of a class form a ${unitRank(field)}-dimensional torus, not a cycle.`
-      : 'Minima walks the cycles of quadratic and complex cubic fields, not those of quartic fields.';
+      : 'Minima does not walk every cycle of a quartic field, but it can jump along the principal one.';
   }
   const [limit, hint] =
     field.degree === 2 ? [QUADRATIC_WALK_LIMIT, '4·10¹²'] : [CUBIC_WALK_LIMIT, '4·10¹⁷ (m of about 1.2·10⁸)'];

@@ -6,7 +6,7 @@ import { type Ideal, idealLength } from '../field/ideal';
 import type { Element, Order } from '../field/order';
 import { embedCubic, type FixedEmbedding, tableBits } from './cubic-embedding';
 import { absoluteValue, compareShadows, compareValues, undercuts } from './exact-comparison';
-import type { Geometry } from './geometry';
+import type { WalkGeometry } from './geometry';
 
 // A point is an element's three coordinates followed by its image (β, Re β′, Im β′) in fixed point.
 type Point = Vector;
@@ -47,7 +47,7 @@ function planeBasis(points: Point[], threshold: bigint): [Point, Point] {
 
 const BOX = [-2n, -1n, 0n, 1n, 2n];
 
-export class CubicGeometry implements Geometry {
+export class CubicGeometry implements WalkGeometry {
   /** Enough for the plane reduction of the order itself; each bit of a coordinate adds three. */
   private readonly baseBits: number;
   private cached: FixedEmbedding | null = null;

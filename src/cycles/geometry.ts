@@ -13,8 +13,11 @@ export interface Geometry {
   nextMinimum(ideal: Ideal): Element;
   /** A non-zero element that is smaller than L(I) at every place, or null if there is none. */
   witness(ideal: Ideal): Element | null;
-  /** |β| = mantissa/2^bits to at least 100 bits, at the place along which distance is measured. */
+  /** mantissa/2^bits, to at least 100 bits, is |β| at the first place; squared, in a quartic field. */
   value(element: Element): { mantissa: bigint; bits: number };
+}
+
+export interface WalkGeometry extends Geometry {
   /** In a reduced ideal, the elements with 0 < β ≤ 1.6·(the next minimum) and |β′| ≤ 2·L(I). */
   pointsNear(ideal: Ideal): Element[];
 }

@@ -1,10 +1,12 @@
 // The infrastructure's giant step: to any distance on the principal cycle, in about log₂(distance) squarings.
 import { ensure } from '../arithmetic/errors';
-import { fixedLogarithm, LOG_BITS } from '../arithmetic/fixed-logarithm';
+import { fixedLog } from '../arithmetic/fixed-point';
 import { logAbs } from '../arithmetic/integers';
 import { type Ideal, idealLength, multiplyIdeals, unitIdeal } from '../field/ideal';
-import type { Element } from '../field/order';
+import { type Element, fromInteger } from '../field/order';
 import { divideByMinimum, type Geometry } from './geometry';
+
+export const LOG_BITS = 128n;
 
 export interface Landing {
   ideal: Ideal;
@@ -15,11 +17,14 @@ export interface Landing {
 /** `count` successive reduced ideals, from the last one at or before a fixed-point distance ≥ 0. */
 export function jump(geometry: Geometry, target: bigint, count: number): Landing[] {
   const { order } = geometry;
+  function logarithm(element: Element): bigint {
+    const { mantissa, bits } = geometry.value(element);
+    return fixedLog(mantissa, bits, Number(LOG_BITS));
+  }
   function divided(ideal: Ideal, distance: bigint, minimum: Element, denominator: bigint): Landing {
-    const { mantissa, bits } = geometry.value(minimum);
     return {
       ideal: divideByMinimum(order, ideal, minimum),
-      distance: distance + fixedLogarithm(mantissa, bits) - fixedLogarithm(denominator),
+      distance: distance + logarithm(minimum) - logarithm(fromInteger(order, denominator)),
     };
   }
   const next = ({ ideal, distance }: Landing): Landing =>

@@ -10,6 +10,8 @@ import { absoluteValue, undercuts } from './exact-comparison';
  */
 export function lengthBounds({ degree, discriminant }: Order): [number, number] {
   const root = Math.sqrt(Math.abs(Number(discriminant)));
+  // A short element of a quartic field may lie in a subfield, so the discriminant gives no lower bound.
+  if (degree === 4) return [1, (4 * root) / Math.PI ** 2];
   if (degree === 3) return [Math.cbrt(root / Math.sqrt(27)), (2 * root) / Math.PI];
   return [root / 2, discriminant > 0n ? root : root / Math.sqrt(3)];
 }

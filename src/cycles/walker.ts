@@ -1,10 +1,10 @@
 import type { Ideal } from '../field/ideal';
 import type { Element } from '../field/order';
-import type { Geometry } from './geometry';
+import type { WalkGeometry } from './geometry';
 
 /** A cursor on the reduced ideals of an order. It holds J = I/L(I) as a few exact integers in doubles. */
 export interface Walker {
-  readonly geometry: Geometry;
+  readonly geometry: WalkGeometry;
   /** Entry 0 is the index n = [J : O]. Copying a state here moves the cursor. */
   readonly state: Float64Array;
   /** Grows by ln θ whenever J is divided by θ. */

@@ -4,7 +4,6 @@ import { product } from '../arithmetic/integers';
 import { identity } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
 import { primesUpTo } from '../arithmetic/sieve';
-import { geometryOf } from '../classgroup/field-geometry';
 import { offerProof, walkRefusal } from '../classgroup/methods';
 import { lengthBounds } from '../cycles/reduced-criterion';
 import { type CompactElement, estimatedDigits, EXPANSION_DIGITS } from '../field/compact-element';
@@ -108,7 +107,7 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
       : {
           reason: unwalkedReason(field),
           walkable: !walkRefusal(field),
-          jumpable: unitRank(field) === 1 && !!geometryOf(field),
+          jumpable: unitRank(field) === 1,
         },
   };
 }

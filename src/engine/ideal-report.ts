@@ -39,7 +39,7 @@ export interface IdealReport {
   content: string;
   /** Null if the norm could not be factored, or the order is not maximal at it. */
   factors: { p: string; ideal: IdealText; exponent: number }[] | null;
-  /** About the primitive part of the numerator. Null where Minima does not compute minima. */
+  /** About the primitive part of the numerator. Null where the unit rank is 2 or 3. */
   reduction: {
     reduced: boolean;
     /** An element that is smaller than the length at every place. */

@@ -1,12 +1,12 @@
 // Minima in a quadratic order, through forms: the ideal [a, (b + √D)/2] is the form (a, b, c).
 import { abs, bitLength, integerSqrt, mod } from '../arithmetic/integers';
 import { combine, scale } from '../arithmetic/matrix';
-import type { Geometry } from '../cycles/geometry';
+import type { WalkGeometry } from '../cycles/geometry';
 import { type Ideal, idealLength, primitivePart } from '../field/ideal';
 import { type Element, norm, type Order } from '../field/order';
 import { type Form, formOf, normalMiddle, reduceForm, rootOf } from './forms';
 
-export class QuadraticGeometry implements Geometry {
+export class QuadraticGeometry implements WalkGeometry {
   /** ⌊√D⌋, or 0 in an imaginary order. */
   readonly root: bigint;
   /** ω = (trace + √D)/2. */

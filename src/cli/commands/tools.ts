@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { toolRequests as tools } from '../../engine/requests/tools';
 import type { ToolAnswer } from '../../engine/tools/answer';
 import { writeTable } from '../../formats/tables/write-table';
-import { addCommand, countOption, type Format, print, terminalProgress as progress } from '../output';
+import { addCommand, type Format, print, terminalProgress as progress } from '../output';
 import { recordTable } from './field';
 
 interface ToolOptions {
   format: Format;
-  terms?: number;
-  root?: number;
-  blocks?: number;
+  terms?: string;
+  root?: string;
+  blocks?: string;
 }
 
 export function addToolCommands(program: Command): void {
@@ -39,16 +39,8 @@ export function addToolCommands(program: Command): void {
     'the continued fraction of a number, or of a real root of a polynomial',
     ([text], { terms, root }) => tools.continuedFraction({ text, terms, root }, progress),
   )
-    .option(
-      '--terms <count>',
-      'how many terms and convergents (default: 30, or one period)',
-      countOption('--terms'),
-    )
-    .option(
-      '--root <number>',
-      'which real root, from the least (default: the greatest)',
-      countOption('--root'),
-    );
+    .option('--terms <count>', 'how many terms and convergents (default: 30, or one period)')
+    .option('--root <number>', 'which real root, from the least (default: the greatest)');
   addTool('pell <d> [n]', 'solve x^2 - d*y^2 = n', ([d, n]) => tools.pell({ d, n }, progress));
   addTool('reduce <form>', 'reduce a binary quadratic form "a,b,c"', ([form]) => tools.reduceForm({ form }));
   addTool('compose <first> <second>', 'compose two forms', ([first, second]) =>
@@ -69,5 +61,5 @@ export function addToolCommands(program: Command): void {
     'interleave <sequences...>',
     'interleave sequences such as "norms 7", "cf pi" and "1,(2,3)"',
     (inputs, { blocks }) => tools.interleaving({ inputs, blocks }, progress),
-  ).option('--blocks <count>', 'how many blocks (default: 7)', countOption('--blocks'));
+  ).option('--blocks <count>', 'how many blocks (default: 7)');
 }

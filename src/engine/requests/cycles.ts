@@ -1,11 +1,10 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
-import { LOG_BITS } from '../../arithmetic/fixed-logarithm';
 import { ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { classOrder } from '../../classgroup/class-group';
 import { geometryOf } from '../../classgroup/field-geometry';
 import type { CycleMarks } from '../../cycles/cycle-set';
-import { jump } from '../../cycles/jump';
+import { jump, LOG_BITS } from '../../cycles/jump';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import { unitRank } from '../../field/number-field';

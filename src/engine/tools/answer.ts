@@ -1,5 +1,7 @@
 // What every tool answers with. One view and one command print them all.
+import { InputError, LimitError } from '../../arithmetic/errors';
 import type { Figure } from '../../formats/figures/figure';
+import { parseInteger } from '../../formats/input/evaluate';
 import { type Formula, shorten } from '../../formats/notation';
 import type { Column, Table } from '../../formats/table';
 import type { Form } from '../../quadratic/forms';
@@ -27,6 +29,15 @@ export function math(strings: TemplateStringsArray, ...pieces: (bigint | number 
   const spell = (s: string): string =>
     s.replaceAll('²', '^2').replaceAll('·', '\\cdot ').replaceAll('−', '-').replaceAll(', ', ',\\ ');
   return { plain: join(String, 'plain'), tex: join(spell, 'tex') };
+}
+
+/** A count as typed, or undefined where the box was left empty. */
+export function optionalCount(text: string | undefined, name: string, most: number): number | undefined {
+  if (!text?.trim()) return undefined;
+  const count = parseInteger(text);
+  if (count < 1n) throw new InputError(`The ${name} must be at least 1.`);
+  if (count > most) throw new LimitError(`The ${name} can be ${most.toLocaleString('en-US')} at most.`);
+  return Number(count);
 }
 
 export const words = (text: string): Formula => ({ plain: text, tex: `\\text{${text}}` });

@@ -1,7 +1,7 @@
-import { LimitError } from '../../arithmetic/errors';
 import { gcd, ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import type { Figure } from '../../formats/figures/figure';
+import { MAX_POWER } from '../../formats/input/limits';
 import { parseRealNumber } from '../../formats/input/real-number';
 import { type Formula, shorten } from '../../formats/notation';
 import type { Table } from '../../formats/table';
@@ -16,7 +16,7 @@ import {
   surdSteps,
   termsOf,
 } from '../../quadratic/continued-fraction';
-import { bracketed, integerColumn, math, type ToolAnswer, words } from './answer';
+import { bracketed, integerColumn, math, optionalCount, type ToolAnswer, words } from './answer';
 
 export interface FractionRecord {
   /** All the terms of a rational number, and the certified ones of a number with no known period. */
@@ -108,16 +108,16 @@ function qualityFigure(quality: number[], lagrangeValue?: number): Figure {
 }
 
 export function continuedFraction(
-  params: { text: string; terms?: number; root?: number },
+  params: { text: string; terms?: string; root?: string },
   progress: Progress,
 ): ToolAnswer<FractionRecord> {
-  const number = parseRealNumber(params.text, params.root);
-  if ((params.terms ?? 0) > MOST_TERMS) throw new LimitError('At most 20,000 terms can be asked for.');
+  const number = parseRealNumber(params.text, optionalCount(params.root, 'number of the root', MAX_POWER));
+  const wanted = optionalCount(params.terms, 'number of terms', MOST_TERMS);
   const periodic = number.kind === 'quadratic' ? periodicFraction(number.surd, progress) : null;
   const onePeriod = periodic
     ? Math.min(MOST_ROWS, periodic.preperiod.length + periodic.period.length + 1)
     : 0;
-  const count = number.kind === 'rational' ? Infinity : (params.terms ?? Math.max(USUAL_TERMS, onePeriod));
+  const count = number.kind === 'rational' ? Infinity : (wanted ?? Math.max(USUAL_TERMS, onePeriod));
   const ahead =
     number.kind === 'real'
       ? certifiedTerms(number.value, count + LOOK_AHEAD, progress)

@@ -13,7 +13,7 @@ import { quote } from '../../formats/input/limits';
 import { parseRealNumber } from '../../formats/input/real-number';
 import { termsOf } from '../../quadratic/continued-fraction';
 import { type Block, interleave } from '../../quadratic/interleaving';
-import { integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+import { integerColumn, math, optionalCount, textColumn, type ToolAnswer, words } from './answer';
 
 export interface InterleavingRecord {
   /** `source` counts the inputs from 1. */
@@ -100,15 +100,14 @@ function outputFigure(blocks: Block[], inputs: string[]): Figure {
 }
 
 export function interleaving(
-  params: { inputs: string[]; blocks?: number },
+  params: { inputs: string[]; blocks?: string },
   progress: Progress,
 ): ToolAnswer<InterleavingRecord> {
   const inputs = params.inputs.map((text) => text.trim()).filter(Boolean);
-  const count = params.blocks ?? 7;
+  const count = optionalCount(params.blocks, 'number of blocks', MOST_BLOCKS) ?? 7;
   if (inputs.length === 0) throw new InputError('Give at least one sequence, such as “norms 7” or “cf pi”.');
   if (inputs.length > MOST_INPUTS)
     throw new LimitError(`At most ${MOST_INPUTS} sequences can be interleaved.`);
-  if (count > MOST_BLOCKS) throw new LimitError(`At most ${MOST_BLOCKS} blocks can be shown.`);
   const output = interleave(inputs.map((text, i) => started(text, i + 1)));
   const blocks = Array.from({ length: count }, (_, l) => {
     progress('Taking blocks', 2 ** (l - count));

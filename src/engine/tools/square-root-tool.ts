@@ -1,10 +1,10 @@
-import { InputError, LimitError } from '../../arithmetic/errors';
+import { LimitError } from '../../arithmetic/errors';
 import { kronecker, logAbs } from '../../arithmetic/integers';
 import { parseInteger } from '../../formats/input/evaluate';
 import { superscript } from '../../formats/notation';
 import type { Table } from '../../formats/table';
 import { henselLifts, tonelliSteps } from '../../quadratic/square-roots';
-import { integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+import { integerColumn, math, optionalCount, textColumn, type ToolAnswer, words } from './answer';
 import { parsePrime } from './form-tools';
 
 const MOST_DIGITS = 1000;
@@ -16,8 +16,7 @@ export function squareRootsTool(params: {
   exponent?: string;
 }): ToolAnswer<{ modulus: string; roots: string[] }> {
   const [a, p] = [parseInteger(params.a), parsePrime(params.p)];
-  const exponent = params.exponent?.trim() ? parseInteger(params.exponent) : 1n;
-  if (exponent < 1n) throw new InputError('The exponent must be at least 1.');
+  const exponent = BigInt(optionalCount(params.exponent, 'exponent', MOST_DIGITS) ?? 1);
   if (Number(exponent) * logAbs(p) > MOST_DIGITS * Math.LN10)
     throw new LimitError(`The modulus has more than ${MOST_DIGITS} digits.`);
   const levels = henselLifts(a, p, Number(exponent));

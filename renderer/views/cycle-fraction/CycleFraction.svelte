@@ -1,0 +1,94 @@
+<!-- The chosen cycle of a real quadratic order, step by step beside its continued fraction. -->
+<script lang="ts">
+  import type { CyclesReport } from '../../../src/engine/reports';
+  import type { Cell } from '../../../src/formats/table';
+  import DataTable from '../../components/DataTable.svelte';
+  import Math from '../../components/Math.svelte';
+  import Prose from '../../components/Prose.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import { host } from '../../hosts';
+  import { openTool, query, showOnRing } from '../../state';
+  import { classFormula, integer } from '../../wording';
+  import { chosenIdeal } from '../cycles/chosen-ideal.svelte';
+  import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+
+  const { field, report }: FieldTabProps = $props();
+
+  const SHOWN_TERMS = 20;
+
+  const cycles = $derived(report.cycles as CyclesReport);
+  const chosen = chosenIdeal(
+    () => field,
+    () => cycles,
+  );
+  const cycle = $derived(chosen.place.cycle);
+  const start = query('cycleFraction', () => ({ field, cycle, position: 0, count: SHOWN_TERMS }), {
+    keep: true,
+  });
+
+  async function fetchRows(position: number, count: number, signal?: AbortSignal): Promise<Cell[][]> {
+    return (await host.engine.request('cycleFraction', { field, cycle, position, count }, { signal })).rows;
+  }
+</script>
+
+{#if cycles.count > 1}
+  <div class="row">
+    <button onclick={() => chosen.changeCycle(-1)}>Previous cycle</button>
+    <button onclick={() => chosen.changeCycle(1)}>Next cycle</button>
+    <span>
+      Cycle {integer(cycle + 1)} of {integer(cycles.count)}{#if chosen.summary}, the class <Math
+          formula={classFormula(chosen.summary.class)}
+        />{/if}
+    </span>
+  </div>
+{/if}
+<QueryState query={start}>
+  {#snippet children({ radicand, size, columns, rows })}
+    {@const [, , P, Q] = rows[0]}
+    {@const terms = rows.map((row) => row[4]).join(', ') + (size > rows.length ? ', …' : '')}
+    {@const surd = `(${P} + √${radicand})/${Q}`}
+    <div class="headline" role="status">
+      <Math
+        formula={{
+          plain: `${surd} = [(${terms})]`,
+          tex: `\\dfrac{${P} + \\sqrt{${radicand}}}{${Q}} = [\\,\\overline{${terms.replace('…', '\\ldots')}}\\,]`,
+        }}
+      />
+    </div>
+    <p>
+      <Prose
+        text={`One step round the ring is one step of this continued fraction. The $k$-th complete quotient is $(P_k + \\sqrt{${radicand}})/Q_k$, its floor is the term $a_k$, and $Q_k$ gives the length of the $k$-th reduced ideal.`}
+      />
+    </p>
+    <div class="table">
+      <DataTable
+        title={titleFor('A cycle and its continued fraction', report)}
+        {columns}
+        count={size}
+        {fetchRows}
+        version={cycle}
+        selected={chosen.place.position}
+        onselect={(position) => chosen.choose({ cycle, position })}
+        onactivate={(position) => showOnRing({ cycle, position })}
+        height={10}
+      />
+    </div>
+    <div class="row">
+      <button onclick={() => showOnRing(chosen.place)}>Show on its ring</button>
+      <button onclick={() => openTool('continued-fractions', { continuedFraction: [surd] })}>
+        Convergents
+      </button>
+      <button onclick={() => openTool('pell', { pell: [radicand, '1'] })}>Pell’s equation</button>
+    </div>
+  {/snippet}
+</QueryState>
+
+<style>
+  .headline {
+    font-size: 1.15rem;
+  }
+  .table {
+    max-width: 64rem;
+  }
+</style>

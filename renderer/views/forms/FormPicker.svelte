@@ -1,0 +1,76 @@
+<!-- A form chosen in the picture or in the table, and its composite with a form that is held. -->
+<script lang="ts">
+  import { z } from 'zod';
+  import type { Answer } from '../../../src/engine/requests';
+  import type { Series } from '../../../src/formats/figures/figure';
+  import Chart from '../../charts/Chart.svelte';
+  import DataTable from '../../components/DataTable.svelte';
+  import Math from '../../components/Math.svelte';
+  import Prose from '../../components/Prose.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import { query, setting } from '../../state';
+
+  const { answer }: { answer: Answer<'reducedFormsOfField'> } = $props();
+
+  const { forms } = $derived(answer.record);
+  const stored = ['forms.chosen', 'forms.held'].map((key) => setting(key, z.number().int().nonnegative(), 1));
+  const [chosen, held] = $derived(stored.map(({ value }) => (value < forms.length ? value : 0)));
+  const composite = query(
+    'composeForms',
+    () => ({ first: forms[held].join(), second: forms[chosen].join() }),
+    { keep: true },
+  );
+  const product = $derived(
+    forms.findIndex((form) => form.every((x, i) => x === composite.answer?.record.reduced[i])),
+  );
+
+  const figure = $derived.by(() => {
+    const [domain] = answer.figures;
+    const [{ x, y }] = domain.series;
+    const ring = (name: string, index: number, size: number, colour: Series['colour']): Series[] =>
+      index < 0 ? [] : [{ kind: 'points', name, x: [x[index]], y: [y[index]], hollow: true, size, colour }];
+    const rings = [
+      ring('held', held, 7, 'muted'),
+      ring('chosen', chosen, 9, 'ink'),
+      ring('composite', product, 11, 2),
+    ];
+    return { ...domain, series: [...domain.series, ...rings.flat()] };
+  });
+  const choose = (index: number): void => void (stored[0].value = index);
+</script>
+
+<div class="columns">
+  <section class="stack">
+    <h2>The fundamental domain</h2>
+    <Chart
+      {figure}
+      height={420}
+      onselect={({ series, index }) => series === 0 && choose(index)}
+      describe={({ series, index }) => (series === 0 ? `(${forms[index].join(', ')})` : '')}
+    />
+    <p class="caption">
+      <Prose
+        text={'The form $(a, b, c)$ is the point $\\tau = (-b + \\sqrt{D})/2a$. Its mirror image is its inverse.'}
+      />
+    </p>
+  </section>
+  <section class="stack">
+    <h2><Math formula={answer.headline[0]} /></h2>
+    <DataTable {...answer.tables[0]} selected={chosen} onselect={choose} sortable height={9} />
+    <div class="row spread">
+      <h2>Held form times chosen form</h2>
+      <button disabled={held === chosen} onclick={() => (stored[1].value = chosen)}>
+        Hold the chosen form
+      </button>
+    </div>
+    <QueryState query={composite}>
+      {#snippet children({ headline })}<div role="status"><Math formula={headline[0]} /></div>{/snippet}
+    </QueryState>
+  </section>
+</div>
+
+<style>
+  .columns {
+    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+  }
+</style>

@@ -1,0 +1,107 @@
+<!-- The group's multiplication table where it is small, and the classes of the small primes. -->
+<script lang="ts">
+  import type { FieldReport } from '../../../src/engine/reports';
+  import { basisFormula, groupFormula } from '../../../src/formats/notation';
+  import type { Table } from '../../../src/formats/table';
+  import DataTable from '../../components/DataTable.svelte';
+  import ExportMenu from '../../components/ExportMenu.svelte';
+  import Math from '../../components/Math.svelte';
+  import ProofBadge from '../../components/ProofBadge.svelte';
+  import { classFormula } from '../../wording';
+  import { titleFor } from '../field-facts';
+
+  const { report }: { report: FieldReport } = $props();
+
+  const LARGEST_TABLE = 9;
+
+  const orders = $derived(report.classGroup.map(Number));
+  const small = $derived(Number(report.classNumber) <= LARGEST_TABLE);
+  const classes = $derived(
+    (small ? orders : []).reduce<number[][]>(
+      (all, order) => Array.from({ length: order }, (_, k) => all.map((rest) => [...rest, k])).flat(),
+      [[]],
+    ),
+  );
+  const times = (a: number[], b: number[]): string[] => a.map((x, i) => String((x + b[i]) % orders[i]));
+
+  const table = (): Table => ({
+    title: titleFor('Multiplication of classes', report),
+    columns: ['·', ...classes.map((b) => classFormula(b.map(String)).plain)].map((label) => ({
+      key: label,
+      label,
+      type: 'text',
+    })),
+    rows: classes.map((a) => [classes[0], ...classes].map((b) => classFormula(times(a, b)).plain)),
+  });
+
+  const primes: Table = $derived({
+    title: titleFor('Classes of the small primes', report),
+    columns: [
+      { key: 'norm', label: 'Norm', type: 'integer' },
+      { key: 'ideal', label: 'Prime ideal', type: 'text' },
+      { key: 'class', label: 'Class', type: 'text' },
+    ],
+    rows: report.smallPrimes.flatMap(({ factors }) =>
+      factors.map(({ ideal, class: exponents }) => [
+        ideal.norm,
+        basisFormula(ideal.basis, { symbol: report.symbol }).plain,
+        exponents ? classFormula(exponents).plain : 'not invertible',
+      ]),
+    ),
+  });
+</script>
+
+<section class="stack">
+  <div class="row spread">
+    <div class="row">
+      <h2>The class group <Math formula={groupFormula(report.classGroup)} /></h2>
+      <ProofBadge proof={report.proof} />
+    </div>
+    {#if classes.length > 1}<ExportMenu {table} name="multiplication table" />{/if}
+  </div>
+  {#if classes.length > 1}
+    <table class="book" aria-label="Multiplication of classes">
+      <thead>
+        <tr>
+          <td></td>
+          {#each classes as b, column (column)}<th><Math formula={classFormula(b.map(String))} /></th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each classes as a, row (row)}
+          <tr>
+            <th><Math formula={classFormula(a.map(String))} /></th>
+            {#each classes as b, column (column)}
+              {@const product = classFormula(times(a, b))}
+              <td class:one={product.plain === '1'}><Math formula={product} /></td>
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {/if}
+  <DataTable {...primes} sortable height={6} />
+</section>
+
+<style>
+  table.book {
+    align-self: start;
+  }
+  table.book :is(th, td) {
+    min-width: 2.4rem;
+    padding: 0.15rem 0.25rem;
+    text-align: center;
+  }
+  table.book th {
+    color: var(--muted);
+  }
+  table.book tr > :first-child {
+    border-right: 1px solid var(--rule-strong);
+  }
+  table.book thead td {
+    border-bottom: 1px solid var(--rule-strong);
+  }
+  .one {
+    background: var(--accent-soft);
+  }
+</style>

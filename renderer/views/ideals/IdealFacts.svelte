@@ -1,0 +1,113 @@
+<script lang="ts">
+  import type { IdealReport } from '../../../src/engine/ideal-report';
+  import type { FieldReport } from '../../../src/engine/reports';
+  import Basis from '../../components/Basis.svelte';
+  import CopyAs from '../../components/CopyAs.svelte';
+  import Element from '../../components/Element.svelte';
+  import LongNumber from '../../components/LongNumber.svelte';
+  import Math from '../../components/Math.svelte';
+  import ProofBadge from '../../components/ProofBadge.svelte';
+  import Term from '../../components/Term.svelte';
+  import { showOnRing } from '../../state';
+  import { classFormula, decimal } from '../../wording';
+  import Unit from '../overview/Unit.svelte';
+
+  interface Props {
+    report: FieldReport;
+    ideal: IdealReport;
+    name: string;
+    onexpand(): void;
+    /** Makes an ideal the calculator's I. */
+    onuse(text: string): void;
+  }
+
+  const { report, ideal, name, onexpand, onuse }: Props = $props();
+
+  const { symbol } = $derived(report);
+  const { numerator, denominator, reduction } = $derived(ideal);
+  const integral = $derived(denominator === '1');
+  const primitive = $derived(integral && ideal.content === '1');
+</script>
+
+<dl class="facts" aria-label="The ideal">
+  <dt>{name}</dt>
+  <dd class="row">
+    <span>
+      <Basis basis={numerator.basis} {symbol} />{#if !integral}&nbsp;/&nbsp;<LongNumber
+          value={denominator}
+        />{/if}
+    </span>
+    {#if integral}<CopyAs {report} ideal={numerator} />{/if}
+    {#if name !== 'I'}<button onclick={() => onuse(ideal.text)}>Use as I</button>{/if}
+  </dd>
+  <dt><Term name="norm">Norm</Term></dt>
+  <dd>
+    {#each ideal.norm.split('/') as part, index (index)}{index > 0 ? '/' : ''}<LongNumber
+        value={part}
+      />{/each}
+  </dd>
+  <dt>Factors</dt>
+  <dd>
+    {#each ideal.factors ?? [] as { ideal: prime, exponent }, index (index)}
+      <div>
+        <Basis basis={prime.basis} {symbol} />{#if exponent !== 1}<sup>
+            {String(exponent).replace('-', '−')}
+          </sup>{/if}
+        <span class="muted">of norm <LongNumber value={prime.norm} /></span>
+      </div>
+    {:else}
+      {ideal.factors
+        ? 'none: this is the whole ring'
+        : 'not found: the norm is too hard to factor, or meets the conductor'}
+    {/each}
+  </dd>
+  <dt><Term name="primitive">Primitive</Term></dt>
+  <dd>
+    {#if primitive}yes{:else if integral}no: it is divisible by <LongNumber value={ideal.content} />{:else}no:
+      it is fractional{/if}
+  </dd>
+  {#if reduction}
+    <dt><Term name="reduced ideal">Reduced</Term></dt>
+    <dd>
+      {#if !primitive}
+        no: it is not primitive
+      {:else if reduction.witness}
+        no: it holds <Element element={reduction.witness} {symbol} />, which like its conjugates is smaller
+        than the length
+        <LongNumber value={numerator.length} />
+      {:else}
+        yes
+      {/if}
+      <div class="caption">
+        Every primitive ideal shorter than {decimal(reduction.lengthBounds[0], 2)} is reduced, and none longer than
+        {decimal(reduction.lengthBounds[1], 2)}.
+      </div>
+    </dd>
+    <dt>Reduces to</dt>
+    <dd class="row">
+      <span><Basis basis={reduction.ideal.basis} {symbol} /></span>
+      {#if reduction.place && report.units.length > 0}
+        {@const { place } = reduction}
+        <button onclick={() => showOnRing(place)}>Show on its ring</button>
+      {/if}
+    </dd>
+  {/if}
+  <dt><Term name="class">Class</Term></dt>
+  {#if ideal.class}
+    {@const { exponents, order, generator } = ideal.class}
+    <dd class="row">
+      <span>
+        {#if generator}principal{:else}<Math formula={classFormula(exponents)} />, of order <LongNumber
+            value={order}
+          />{/if}
+      </span>
+      <ProofBadge proof={report.proof} />
+    </dd>
+    {#if generator}
+      <dt>Generator</dt>
+      <dd><Unit {report} unit={{ ...generator, norm: null }} {onexpand} /></dd>
+    {/if}
+  {:else}
+    <dd>none: the ideal is not invertible in this order</dd>
+  {/if}
+</dl>

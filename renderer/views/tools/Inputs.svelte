@@ -1,0 +1,80 @@
+<!-- A row of text boxes with examples. Nothing is asked until the form is sent. -->
+<script lang="ts" module>
+  export interface Input {
+    label: string;
+    /** In characters. */
+    width?: number;
+    placeholder?: string;
+    /** More than one makes a text area. */
+    lines?: number;
+  }
+
+  export interface Example {
+    name: string;
+    values: string[];
+  }
+</script>
+
+<script lang="ts">
+  interface Props {
+    inputs: Input[];
+    action: string;
+    examples?: Example[];
+    values: string[];
+  }
+
+  let { inputs, action, examples = [], values = $bindable() }: Props = $props();
+
+  let typed = $derived(values);
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    values = typed;
+  }
+
+  function box(index: number): object {
+    const oninput = ({ target }: Event): void => {
+      typed = inputs.map((_, i) => (i === index ? (target as HTMLInputElement).value : (typed[i] ?? '')));
+    };
+    return { value: typed[index] ?? '', placeholder: inputs[index].placeholder, spellcheck: false, oninput };
+  }
+</script>
+
+<form class="row" {onsubmit}>
+  {#each inputs as { label, width = 14, lines }, index (label)}
+    <label>
+      <span class="caption">{label}</span>
+      {#if lines}
+        <textarea {...box(index)} rows={lines} style:width="{width}ch"></textarea>
+      {:else}
+        <input {...box(index)} style:width="{width}ch" />
+      {/if}
+    </label>
+  {/each}
+  <button class="primary">{action}</button>
+</form>
+{#if examples.length > 0}
+  <div class="row caption">
+    Try
+    {#each examples as example (example.name)}
+      <button class="link" onclick={() => (values = typed = example.values)}>{example.name}</button>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  form {
+    align-items: end;
+  }
+  label {
+    display: grid;
+    max-width: 100%;
+  }
+  input,
+  textarea {
+    max-width: 100%;
+  }
+  button.primary {
+    padding-block: 0.36rem;
+  }
+</style>

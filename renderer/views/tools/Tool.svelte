@@ -1,0 +1,35 @@
+<!-- A question to one of the engine's tools. Its inputs are kept in the workspace; it starts on the first example. -->
+<script lang="ts" generics="Name extends RequestName">
+  import { untrack } from 'svelte';
+  import { z } from 'zod';
+  import type { Params, RequestName } from '../../../src/engine/requests';
+  import type { ToolAnswer } from '../../../src/engine/tools/answer';
+  import Prose from '../../components/Prose.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import { query, setting } from '../../state';
+  import Answer from './Answer.svelte';
+  import Inputs, { type Example, type Input } from './Inputs.svelte';
+
+  interface Props {
+    request: Name;
+    /** With TeX between dollar signs. */
+    introduction: string;
+    inputs: Input[];
+    action: string;
+    examples: Example[];
+    params(values: string[]): Params<Name>;
+  }
+
+  const { request, introduction, inputs, action, examples, params }: Props = $props();
+
+  const values = untrack(() => setting(request, z.array(z.string()), examples[0].values));
+  const asked = untrack(() =>
+    query(request, () => params(inputs.map((_, i) => values.value[i] ?? '')), { lane: 'tools' }),
+  );
+</script>
+
+<p><Prose text={introduction} /></p>
+<Inputs {inputs} {action} {examples} bind:values={values.value} />
+<QueryState query={asked}>
+  {#snippet children(answer)}<Answer answer={answer as ToolAnswer} />{/snippet}
+</QueryState>
