@@ -34,7 +34,7 @@ function times(f: Polynomial, g: Polynomial): Polynomial {
 /** Cantor and Zassenhaus: (x + shift)^((p − 1)/2) is 1 at about half of the roots and −1 at the others. */
 function split(f: Polynomial, shift: bigint, p: bigint): bigint[] {
   if (f.length <= 2) return f.length === 2 ? [mod(-f[0], p)] : [];
-  const [constant = 0n, ...rest] = powerBy([shift, 1n], p >> 1n, [1n], (a, b) =>
+  const [constant = 0n, ...rest] = powerBy<Polynomial>([shift, 1n], p >> 1n, [1n], (a, b) =>
     remainder(times(a, b), f, p),
   );
   const roots = [1n, -1n].flatMap((value) =>

@@ -1,0 +1,47 @@
+// Reals of any precision: an integer x stands for x/2^bits, and one unit of x is an "ulp".
+import { bitLength } from './integers';
+
+const GUARD_BITS = 40;
+const TABLE_SIZE = 256n;
+
+let table = { bits: 0, logs: [] as bigint[] };
+
+/** 2·atanh(z) = ln((1 + z)/(1 − z)), for a small z ≥ 0. */
+function twiceAtanh(z: bigint, bits: bigint): bigint {
+  const square = (z * z) >> bits;
+  let sum = 0n;
+  for (let k = 1n, term = z; term > 0n; k += 2n, term = (term * square) >> bits) sum += term / k;
+  return 2n * sum;
+}
+
+/** ln(1 + j/256) for j ≤ 256, at the highest precision asked for so far. */
+function logTable(bits: number): typeof table {
+  if (table.bits < bits) {
+    const precision = BigInt(bits + (bits >> 2));
+    table = { bits: Number(precision), logs: [0n] };
+    for (let j = TABLE_SIZE, sum = 0n; j < 2n * TABLE_SIZE; j++) {
+      sum += twiceAtanh((1n << precision) / (2n * j + 1n), precision);
+      table.logs.push(sum);
+    }
+  }
+  return table;
+}
+
+/** ln(n/2^scale) for n > 0, within 2 ulps. */
+export function fixedLog(n: bigint, scale: number, bits: number): bigint {
+  const working = BigInt(bits + GUARD_BITS);
+  const { logs, bits: tableBits } = logTable(bits + 2 * GUARD_BITS);
+  const exponent = bitLength(n) - 1;
+  const mantissa = n << (working - BigInt(exponent));
+  const leading = mantissa >> (working - 8n);
+  const below = leading << (working - 8n);
+  const series = twiceAtanh(((mantissa - below) << working) / (mantissa + below), working);
+  const tabulated = logs[Number(leading - TABLE_SIZE)] + BigInt(exponent - scale) * logs[logs.length - 1];
+  return (series + (tabulated >> (BigInt(tableBits) - working))) >> BigInt(GUARD_BITS);
+}
+
+/** Within 2⁻⁹⁶ and one rounding; infinite from 2⁹²⁸ on. */
+export const fixedToNumber = (x: bigint, bits: number): number => Number(x >> BigInt(bits - 96)) * 2 ** -96;
+
+export const fixedFromNumber = (x: number, bits: number): bigint =>
+  BigInt(Math.round(x * 2 ** 96)) << BigInt(bits - 96);

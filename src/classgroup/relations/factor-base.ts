@@ -1,0 +1,83 @@
+// The primes over which elements are factored, and the test that an element has no others.
+import { allPrimes } from '../../arithmetic/sieve';
+import { ROUNDER } from '../../arithmetic/small-roots';
+import type { Frame, Point } from './frame';
+import { EXACT } from './ideal-lattice';
+import type { SmallPrime, SmallPrimes, Valuation } from './small-primes';
+
+/** A product of primes of the factor base, as [index, exponent] pairs. An index may come twice. */
+export type Exponents = [index: number, exponent: number][];
+
+const STRIDE = 5;
+
+export class FactorBase {
+  /** By increasing norm: every prime that `SmallPrimes.above` lists, up to the norm `bound`. */
+  readonly primes: SmallPrime[];
+  readonly bound: number;
+  /** The valuations of the ideal that points are being taken from. */
+  readonly known: Int32Array;
+  /** For each prime: p, 1/p and the last three coefficients of its first form. */
+  private readonly tests: Float64Array;
+  private readonly valuations: (Valuation | null)[];
+  private readonly found: Int32Array;
+  private foundLength = 0;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly source: SmallPrimes,
+    size: number,
+  ) {
+    const reach = 16 * size * Math.log(size);
+    const listed: SmallPrime[] = [];
+    let [bound, linear] = [0, 0];
+    for (const p of allPrimes()) {
+      if (linear >= size) break;
+      const above = source.above(p, Math.max(p, reach));
+      listed.push(...above);
+      linear += above.filter(({ degree }) => degree === 1).length;
+      bound = p;
+    }
+    this.bound = Math.min(bound, Math.floor(reach));
+    this.primes = listed.filter(({ norm }) => norm <= this.bound).sort((a, b) => a.norm - b.norm);
+    this.tests = new Float64Array(STRIDE * this.primes.length);
+    this.primes.forEach(({ p, forms }, i) => this.tests.set([p, 1 / p, ...forms[0].slice(1)], STRIDE * i));
+    this.valuations = this.primes.map(() => null);
+    this.known = new Int32Array(this.primes.length);
+    this.found = new Int32Array(2 * this.primes.length);
+  }
+
+  /**
+   * Whether the cofactor (point)/I, where I has the norm given and the valuations in `known`, is a product of
+   * these primes and of an ideal of norm below `slack`. Norms are known within 1%, and valuations from below:
+   * so with a slack of 1.5, a success proves that the exponents found are exact and that nothing is left.
+   */
+  splits(point: Point, idealNorm: number, slack: number): boolean {
+    const { tests, primes, found } = this;
+    const x0 = point[0];
+    const x1 = point[1];
+    const x2 = point[2];
+    const x3 = point[3];
+    if (Math.abs(x0) + this.bound * (Math.abs(x1) + Math.abs(x2) + Math.abs(x3)) >= 2 * EXACT) return false;
+    let rest = this.frame.norm(point) / idealNorm;
+    let length = 0;
+    for (let i = 0, k = 0; i < primes.length; i++, k += STRIDE) {
+      const value = x0 + x1 * tests[k + 2] + x2 * tests[k + 3] + x3 * tests[k + 4];
+      if ((value * tests[k + 1] + ROUNDER - ROUNDER) * tests[k] !== value) continue;
+      const exponent = (this.valuations[i] ??= this.source.valuationAt(primes[i]))(point) - this.known[i];
+      if (exponent <= 0) continue;
+      found[length++] = i;
+      found[length++] = exponent;
+      for (let e = 0; e < exponent; e++) rest /= primes[i].norm;
+      if (rest < slack) break;
+    }
+    this.foundLength = length;
+    return rest < slack && this.frame.hasAccurateNorm(point);
+  }
+
+  /** The factors that the last call of `splits` found. */
+  cofactor(): Exponents {
+    const exponents: Exponents = [];
+    for (let i = 0; i < this.foundLength; i += 2) exponents.push([this.found[i], this.found[i + 1]]);
+    return exponents;
+  }
+}

@@ -1,0 +1,93 @@
+// An LLL-reduced basis of the ring of integers. On it, small elements have coordinates that fit doubles.
+import { abs, logAbs } from '../../arithmetic/integers';
+import { adjugate, combine, determinant, equalVectors, type Matrix, scale } from '../../arithmetic/matrix';
+import { Embeddings } from '../../field/embeddings';
+import { unitIdeal } from '../../field/ideal';
+import type { NumberField } from '../../field/number-field';
+import { type Element, fromInteger, power } from '../../field/order';
+import { ensure } from '../../arithmetic/errors';
+import { combination, reducedBasis, shortestCandidates, t2Vector } from './short-elements';
+
+/** Four integer coordinates on the frame; those past the degree are 0. */
+export type Point = ArrayLike<number>;
+
+export class Frame {
+  readonly degree: number;
+  readonly embeddings: Embeddings;
+  /** On the field's basis. The first row is 1. */
+  readonly rows: Matrix;
+  /** A 4 × 4 matrix by rows: the T₂ vector of each basis element. */
+  readonly vectors = new Float64Array(16);
+  readonly logDiscriminant: number;
+  private readonly inverse: Matrix;
+  private readonly real: number;
+
+  constructor(readonly field: NumberField) {
+    this.degree = field.degree;
+    this.real = field.signature[0];
+    this.embeddings = new Embeddings(field);
+    this.rows = reducedBasis(this.embeddings, unitIdeal(field));
+    const orientation = determinant(this.rows);
+    ensure(
+      abs(orientation) === 1n && equalVectors(this.rows[0], fromInteger(field, 1n)),
+      'the frame starts at 1',
+    );
+    this.inverse = adjugate(this.rows).map((row) => scale(row, orientation));
+    this.rows.forEach((row, i) => this.vectors.set(t2Vector(this.embeddings, row), 4 * i));
+    this.logDiscriminant = logAbs(field.discriminant);
+  }
+
+  element(point: Point): Element {
+    return combine(
+      this.rows.map((_, i) => BigInt(point[i])),
+      this.rows,
+    );
+  }
+
+  coordinates(element: Element): bigint[] {
+    return combine(element, this.inverse);
+  }
+
+  /** Coordinate k of the point's T₂ vector. */
+  value(point: Point, k: number): number {
+    const v = this.vectors;
+    return point[0] * v[k] + point[1] * v[4 + k] + point[2] * v[8 + k] + point[3] * v[12 + k];
+  }
+
+  /** |N(point)|, within 1% where `hasAccurateNorm` holds. */
+  norm(point: Point): number {
+    let product = 1;
+    for (let k = 0; k < this.real; k++) product *= this.value(point, k);
+    for (let k = this.real; k < this.degree; k += 2) {
+      const re = this.value(point, k);
+      const im = this.value(point, k + 1);
+      product *= (re * re + im * im) / 2;
+    }
+    return Math.abs(product);
+  }
+
+  /** Each value is off by at most 2⁻⁵⁰ times the sum of its terms, so it may cancel by 2⁴⁰ and still be within 2⁻¹⁰. */
+  hasAccurateNorm(point: Point): boolean {
+    for (let k = 0; k < this.degree;) {
+      let [size, terms] = [0, 0];
+      for (const end = k < this.real ? k + 1 : k + 2; k < end; k++) {
+        size += Math.abs(this.value(point, k));
+        for (let i = 0; i < 4; i++)
+          terms += Math.abs(point[i]) * (Math.abs(this.vectors[4 * i + k]) + 2 ** -40);
+      }
+      if (size * 2 ** 40 < terms) return false;
+    }
+    return true;
+  }
+
+  /** They are the shortest vectors of the ring, with T₂ = n, and in degree 4 or less their orders divide 120. */
+  rootsOfUnity(): Element[] {
+    const one = fromInteger(this.field, 1n);
+    if (this.real > 0) return [one, scale(one, -1n)];
+    const length = (point: Point): number => Math.hypot(...[0, 1, 2, 3].map((k) => this.value(point, k)));
+    return shortestCandidates(this.degree)
+      .filter((point) => length([...point, 0, 0]) ** 2 < this.degree + 0.5)
+      .map((point) => combination(point, this.rows))
+      .filter((element) => equalVectors(power(this.field, element, 120n), one));
+  }
+}

@@ -1,0 +1,85 @@
+// The two places where the generalised Riemann hypothesis is used.
+import { primesUpTo } from '../../arithmetic/sieve';
+import type { Frame } from './frame';
+import type { SmallPrimes } from './small-primes';
+
+const EULER_GAMMA = 0.5772156649015329;
+const CATALAN = 0.915965594177219;
+
+/** Below ½·ln 2, so that hR passes the check and 2hR cannot. */
+const WANTED_ERROR = 0.34;
+
+/** Far more than the rounding error of either sum, which has fewer than 10⁶ terms. */
+const ROUNDING_MARGIN = 1e-6;
+
+export interface GrhBounds {
+  /** The primes of norm up to this generate the class group. */
+  generatorBound: number;
+  /** ln(hR/w) lies within `error` of `logEstimate`, which uses the prime powers of norm below `cutoff`. */
+  logEstimate: number;
+  error: number;
+  cutoff: number;
+}
+
+/** Entry k is Σ ln N(P) over the powers Pᵐ of norm k, given the norms above each p. */
+function mangoldt(bound: number, normsAbove: (p: number) => number[]): Float64Array {
+  const weights = new Float64Array(bound);
+  for (const p of primesUpTo(bound - 1)) {
+    for (const norm of normsAbove(p)) for (let k = norm; k < bound; k *= norm) weights[k] += Math.log(norm);
+  }
+  return weights;
+}
+
+/** Belabas, Diaz y Diaz and Friedman, "Small generators of the ideal class group": the least T that passes their test. */
+function generatorBound({ field, logDiscriminant }: Frame, weights: Float64Array): number | null {
+  const [n, real] = [field.degree, field.signature[0]];
+  const needed = logDiscriminant - n * (EULER_GAMMA + Math.log(8 * Math.PI)) - (real * Math.PI) / 2;
+  let [sum, weighted] = [0, (n * Math.PI ** 2) / 2 + 4 * CATALAN * real];
+  for (let T = 2; T < weights.length; T++) {
+    if (weights[T] === 0) continue;
+    if (sum - weighted / Math.log(T) > needed + ROUNDING_MARGIN) return T;
+    const term = (2 * weights[T]) / Math.sqrt(T);
+    sum += term;
+    weighted += term * Math.log(T);
+  }
+  return null;
+}
+
+/** Belabas and Friedman, "Computing the residue of the Dedekind zeta function": the error of f_K(X), for X ≥ 69. */
+function residueError({ degree, logDiscriminant: logD }: Frame, X: number): number {
+  const main = (1 + 3.88 / Math.log(X / 9)) * (1 + 2 / Math.sqrt(logD)) ** 2;
+  return (
+    ((2.324 * logD) / (Math.sqrt(X) * Math.log(3 * X))) *
+    (main + (4.26 * (degree - 1)) / (Math.sqrt(X) * logD))
+  );
+}
+
+/** Their f_K(X), the estimate of the logarithm of the residue of ζ_K at 1. */
+function logResidue(weights: Float64Array, X: number): number {
+  const rational = mangoldt(X, (p) => [p]);
+  const B = (x: number): number => {
+    const scale = Math.sqrt(x) * Math.log(x);
+    let sum = 0;
+    for (let k = 2; k < x; k++) {
+      const weight = weights[k] - rational[k];
+      if (weight !== 0) sum += (weight / Math.sqrt(k)) * (scale / (Math.sqrt(k) * Math.log(k)) - 1);
+    }
+    return sum;
+  };
+  return (3 * (B(X) - B(X / 9))) / (2 * Math.sqrt(X) * Math.log(3 * X));
+}
+
+export function grhBounds(frame: Frame, primes: SmallPrimes): GrhBounds {
+  let X = 90;
+  while (residueError(frame, X) > WANTED_ERROR) X = 9 * Math.ceil(X / 8.5);
+  for (; ; X *= 2) {
+    const weights = mangoldt(X, (p) => primes.norms(p, X));
+    const bound = generatorBound(frame, weights);
+    if (bound === null) continue;
+    // The class number formula.
+    const [real, complex] = frame.field.signature;
+    const logVolume = real * Math.LN2 + complex * Math.log(2 * Math.PI) - frame.logDiscriminant / 2;
+    const error = residueError(frame, X) + ROUNDING_MARGIN;
+    return { generatorBound: bound, logEstimate: logResidue(weights, X) - logVolume, error, cutoff: X };
+  }
+}

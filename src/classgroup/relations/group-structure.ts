@@ -1,0 +1,89 @@
+// The class group's invariant factors, small generators, and the class of a product of primes.
+import { gcd, mod, modInverse, powerBy } from '../../arithmetic/integers';
+import { combine, hermiteForm, identity, type Vector } from '../../arithmetic/matrix';
+import { abelianGroup } from '../../arithmetic/smith';
+import type { PowerProduct } from '../../field/compact-element';
+import type { Embeddings } from '../../field/embeddings';
+import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
+import { fromInteger } from '../../field/order';
+import type { Exponents } from './factor-base';
+import type { Presentation } from './presentation';
+import { reduceIdeal } from './short-elements';
+import { substitute } from './sparse-elimination';
+
+/** How many of the smallest primes are tried as generators. */
+const GENERATOR_CANDIDATES = 40;
+
+export interface GroupStructure {
+  invariants: bigint[];
+  /** Found on demand, since a survey wants only the invariants. */
+  basis(): { generators: Ideal[]; classOf(exponents: Exponents): Vector };
+}
+
+/** `ideal` is the product of `multiplier` and the ideal meant. */
+interface Equivalent {
+  ideal: Ideal;
+  multiplier: PowerProduct;
+}
+
+/** A small ideal in the class of a product of powers of ideals. */
+export function reducedProduct(embeddings: Embeddings, powers: [Ideal, bigint][]): Equivalent {
+  const { field } = embeddings;
+  const times = (a: Equivalent, b: Equivalent): Equivalent => {
+    const { ideal, element, denominator } = reduceIdeal(embeddings, multiplyIdeals(field, a.ideal, b.ideal));
+    const before =
+      a === b
+        ? a.multiplier.map(({ base, exponent }) => ({ base, exponent: 2n * exponent }))
+        : [...a.multiplier, ...b.multiplier];
+    const added = [
+      { base: element, exponent: 1n },
+      { base: fromInteger(field, denominator), exponent: -1n },
+    ];
+    return { ideal, multiplier: [...before, ...added] };
+  };
+  const one: Equivalent = { ideal: unitIdeal(field), multiplier: [] };
+  return powers
+    .map(([ideal, exponent]) => powerBy<Equivalent>({ ideal, multiplier: [] }, exponent, one, times))
+    .reduce(times, one);
+}
+
+export function groupStructure({ matrix, base, source, frame }: Presentation): GroupStructure {
+  if (matrix.order === 1n) return { invariants: [], basis: () => ({ generators: [], classOf: () => [] }) };
+  // A 1 on the diagonal of the Hermite form writes its prime on the few that are kept.
+  const form = hermiteForm(matrix.dense, matrix.order);
+  const kept = [...form.keys()].filter((i) => form[i][i] > 1n);
+  const units = identity(kept.length);
+  const onKept = form.map((row, i) => units[kept.indexOf(i)] ?? kept.map((j) => -row[j]));
+  const relations = kept.map((i) => kept.map((j) => form[i][j]));
+  const { invariants, generators, coordinates } = abelianGroup(relations, kept.length, matrix.order);
+  const smithClass = (exponents: Exponents): Vector =>
+    coordinates(combine(substitute(matrix.sparse, exponents).rest, onKept));
+  const keptIdeal = (k: number): Ideal => source.idealOf(base.primes[matrix.sparse.openColumns[kept[k]]]);
+
+  /** The exponents of a class once generator i is exchanged for the class c. */
+  function exchange(x: Vector, [i, c]: [number, Vector]): Vector {
+    const share = x[i] * modInverse(c[i], invariants[i]);
+    return x.map((value, j) => mod(j === i ? share : value - share * c[j], invariants[j]));
+  }
+
+  function basis(): ReturnType<GroupStructure['basis']> {
+    const exchanges: [number, Vector][] = [];
+    let classes = base.primes.slice(0, GENERATOR_CANDIDATES).map((_, index) => smithClass([[index, 1]]));
+    const ideals = invariants.map((order, i) => {
+      const fits = (c: Vector): boolean =>
+        gcd(c[i], order) === 1n && c.every((x, j) => (order * x) % invariants[j] === 0n);
+      const index = classes.findIndex(fits);
+      if (index < 0) {
+        const powers = generators[i].map((exponent, k): [Ideal, bigint] => [keptIdeal(k), exponent]);
+        return reducedProduct(frame.embeddings, powers).ideal;
+      }
+      exchanges.push([i, classes[index]]);
+      classes = classes.map((c) => exchange(c, exchanges[exchanges.length - 1]));
+      return source.idealOf(base.primes[index]);
+    });
+    return { generators: ideals, classOf: (exponents) => exchanges.reduce(exchange, smithClass(exponents)) };
+  }
+
+  let found: ReturnType<typeof basis> | null = null;
+  return { invariants, basis: () => (found ??= basis()) };
+}

@@ -1,0 +1,156 @@
+// Removes GRH from a result of the relation method. The group and the units given are checked, not trusted.
+import { ensure, LimitError } from '../../arithmetic/errors';
+import { factor } from '../../arithmetic/factor';
+import { fixedFromNumber } from '../../arithmetic/fixed-point';
+import { product } from '../../arithmetic/integers';
+import { equalVectors, identity, scale } from '../../arithmetic/matrix';
+import { type Progress, silent } from '../../arithmetic/progress';
+import { primesUpTo } from '../../arithmetic/sieve';
+import { SMALL_MODULUS } from '../../arithmetic/small-roots';
+import { abelianGroup } from '../../arithmetic/smith';
+import type { PowerProduct } from '../../field/compact-element';
+import { unitIdeal } from '../../field/ideal';
+import { type NumberField, unitRank } from '../../field/number-field';
+import { power } from '../../field/order';
+import type { ClassGroup } from '../class-group';
+import { presentedClassGroup } from '.';
+import { chainFactors, squaringChain } from './compact';
+import { Frame } from './frame';
+import { reducedProduct } from './group-structure';
+import { findPresentation, spansPrimesUpTo } from './presentation';
+import { regulatorLowerBound } from './regulator-bound';
+import { PowerResidues } from './saturation';
+import { regulatorOf } from './unit-lattice';
+
+const LARGEST_INDEX_BOUND = 5e6;
+
+/** Measured on one core: seconds for each prime below Minkowski's bound, and for each ℓ and unit. */
+const SECONDS_PER_PRIME = 15e-6;
+const SECONDS_PER_SYMBOL = 1e-4;
+const SECONDS_PER_POINT = 1e-7;
+
+/** Every class has an ideal of at most this norm. */
+function minkowskiBound({ degree, signature, discriminant }: NumberField): number {
+  const constant = [1 / 2, 2 / 9, 3 / 32][degree - 2] * (4 / Math.PI) ** signature[1];
+  return Math.ceil(constant * Math.sqrt(Math.abs(Number(discriminant))) * (1 + 1e-9));
+}
+
+/** More points give a better bound for the regulator, which pays when it is large. */
+const pointsFor = (regulator: number): number => Math.min(5e6, 1e4 + regulator);
+const primeCount = (bound: number): number => (1.1 * bound) / Math.log(bound + 3);
+
+/** What a proof would take, or why it is out of reach. */
+export function proofOffer(field: NumberField, group: ClassGroup): { seconds: number } | { reason: string } {
+  const bound = minkowskiBound(field);
+  if (bound >= SMALL_MODULUS) {
+    return {
+      reason: `A proof needs every prime up to Minkowski's bound, ${bound.toPrecision(2)}, and Minima stops at ${SMALL_MODULUS.toPrecision(2)}.`,
+    };
+  }
+  const index = group.regulator / regulatorLowerBound(new Frame(field), 1e4, silent);
+  if (index > LARGEST_INDEX_BOUND) {
+    return {
+      reason: `A proof must rule out roots of the units of every prime degree up to ${index.toPrecision(2)}, which is out of reach.`,
+    };
+  }
+  const saturation = SECONDS_PER_SYMBOL * primeCount(index) * unitRank(field) ** 2;
+  return {
+    seconds:
+      0.1 +
+      SECONDS_PER_PRIME * primeCount(bound) +
+      SECONDS_PER_POINT * pointsFor(group.regulator) +
+      saturation,
+  };
+}
+
+function demand(condition: boolean, failure: string): asserts condition {
+  if (!condition) throw new LimitError(`The proof failed: ${failure}.`);
+}
+
+/** The units claimed, each found again from its logarithms in exact arithmetic. */
+function verifiedUnits({ field, embeddings }: Frame, group: ClassGroup): PowerProduct[] {
+  const bits = 160;
+  const logs = group.fundamentalUnits.map((unit) => unit.logs.map((log) => fixedFromNumber(log, bits)));
+  demand(logs.length === unitRank(field), 'the number of units is not the unit rank');
+  const regulator = regulatorOf(logs, embeddings.weights, bits);
+  demand(Math.abs(regulator - group.regulator) < 1e-9 * regulator, 'the regulator is not that of the units');
+  return logs.map((values) => {
+    const chain = squaringChain(embeddings, unitIdeal(field), { values, bits });
+    demand(chain !== null, 'no unit has the logarithms given');
+    return chainFactors(field, chain);
+  });
+}
+
+/** For each generator g of order d, an element β with (β) = gᵈ. `computed` presents a group that maps onto the true one. */
+function verifiedRelations({ embeddings }: Frame, computed: ClassGroup, group: ClassGroup): PowerProduct[] {
+  const { invariants } = computed;
+  demand(
+    group.generators.length === group.invariants.length,
+    'there is not one generator for each invariant factor',
+  );
+  const orders = identity(invariants.length).map((row, i) => scale(row, invariants[i]));
+  const classes = group.generators.map((ideal) => computed.classOf(ideal));
+  const quotient = abelianGroup([...orders, ...classes], invariants.length, product(invariants));
+  demand(quotient.invariants.length === 0, 'the generators were not shown to generate the class group');
+  return group.generators.map((generator, i) => {
+    const { ideal, multiplier } = reducedProduct(embeddings, [[generator, group.invariants[i]]]);
+    const factors = computed.generatorOf(ideal)?.factors;
+    demand(!!factors, `the power ${group.invariants[i]} of a generator was not shown to be principal`);
+    return [...factors, ...multiplier.map(({ base, exponent }) => ({ base, exponent: -exponent }))];
+  });
+}
+
+function primitiveRootOfUnity(frame: Frame, claimed: number): PowerProduct {
+  const roots = frame.rootsOfUnity();
+  demand(roots.length === claimed, `the field has ${roots.length} roots of unity`);
+  const one = power(frame.field, roots[0], 0n);
+  const base = roots.find((root) =>
+    roots.every((_, k) => k === 0 || !equalVectors(power(frame.field, root, BigInt(k)), one)),
+  );
+  ensure(base !== undefined, 'the roots of unity form a cyclic group');
+  return [{ base, exponent: 1n }];
+}
+
+/**
+ * Minkowski's bound makes the group claimed map onto the class group. If the map had a kernel of prime order ℓ, or
+ * the units an index divisible by ℓ, some product of the units and the β with ℓ | d would be an ℓ-th power.
+ */
+export function proveRelationClassGroup(
+  field: NumberField,
+  group: ClassGroup,
+  progress: Progress = silent,
+): ClassGroup {
+  const offer = proofOffer(field, group);
+  if ('reason' in offer) throw new LimitError(offer.reason);
+  const presentation = findPresentation(field, progress);
+  const { frame } = presentation;
+  const units = verifiedUnits(frame, group);
+  const relations = verifiedRelations(frame, presentedClassGroup(presentation), group);
+  const torsion = primitiveRootOfUnity(frame, group.rootsOfUnity);
+
+  const bound = minkowskiBound(field);
+  demand(
+    spansPrimesUpTo(presentation, bound, progress),
+    "a prime below Minkowski's bound was not placed in a known class",
+  );
+
+  const least = regulatorLowerBound(frame, pointsFor(group.regulator), progress);
+  const index = Math.floor(group.regulator / least);
+  const classPrimes = factor(product(group.invariants)).map(([ell]) => ell);
+  const degrees = [...new Set([...classPrimes, ...Array.from(primesUpTo(index), BigInt)])];
+  const residues = new PowerResidues(field);
+  for (const [done, ell] of degrees.entries()) {
+    progress('Ruling out roots of the units', done / degrees.length);
+    const elements = [...units, ...relations.filter((_, i) => group.invariants[i] % ell === 0n)];
+    if (BigInt(group.rootsOfUnity) % ell === 0n) elements.push(torsion);
+    demand(
+      residues.areIndependent(elements, ell),
+      `the units and class relations are not saturated at ${ell}`,
+    );
+  }
+  const justification =
+    `Every prime ideal up to Minkowski's bound, ${bound}, lies in a known class. The regulator is at least ` +
+    `${least.toPrecision(3)}, and power residue symbols show that the units and class relations are saturated at ` +
+    `every prime that divides h or is at most ${Math.max(1, index)}.`;
+  return { ...group, proof: 'proved', justification };
+}

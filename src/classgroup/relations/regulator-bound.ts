@@ -1,0 +1,81 @@
+// An unconditional lower bound for the regulator, by listing every unit of small height.
+import { ensure } from '../../arithmetic/errors';
+import { fixedToNumber } from '../../arithmetic/fixed-point';
+import { abs } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import { norm } from '../../field/order';
+import type { Frame, Point } from './frame';
+import { IdealLattice } from './ideal-lattice';
+
+/** γᵣʳ, for Hermite's constant γᵣ. */
+const HERMITE_POWERS = [1, 1, 4 / 3, 2];
+
+/** Covers the rounding in the enumeration and in the lengths, which is below 10⁻⁶ of either. */
+const SAFETY = 1.01;
+
+const euclidean = (vector: number[]): number => Math.hypot(...vector);
+
+/** The T₂ up to which the ring has about this many points outside ℤ. */
+function heightFor(lattice: IdealLattice, degree: number, points: number): number {
+  const count = (height: number): number =>
+    lattice.squares
+      .slice(0, degree)
+      .reduce((total, square) => total * (1 + 2 * Math.sqrt(height / square)), 1);
+  let height = 64 * degree;
+  while (count(1.2 * height) < 4 * points) height *= 1.2;
+  return height;
+}
+
+/** The weighted logarithms of every unit with T₂ up to `height`, up to sign. */
+function smallUnits(frame: Frame, lattice: IdealLattice, height: number, onPoint: () => void): number[][] {
+  const { field, embeddings, degree } = frame;
+  // Each value of a point is at most √height, and is off by far less than 2⁻⁴⁴ of that.
+  const threshold = 1.5 + 2 ** -42 * height ** (degree / 2);
+  const units: number[][] = [];
+  const visit = (point: Point): boolean => {
+    onPoint();
+    if (frame.norm(point) < threshold && abs(norm(field, frame.element(point))) === 1n) {
+      units.push(
+        embeddings
+          .logs(frame.element(point), 96)
+          .map((log, i) => fixedToNumber(log, 96) * embeddings.weights[i]),
+      );
+    }
+    return false;
+  };
+  if (height > lattice.squares[1] / 2)
+    lattice.enumerate(1, -Infinity, height * SAFETY - lattice.squares[1], visit);
+  ensure(lattice.isExact, 'every small element was listed');
+  return units;
+}
+
+/**
+ * Minkowski's second theorem bounds the lattice of logarithms by its successive minima. A unit whose vector is
+ * shorter than λ has T₂ ≤ n·exp(2λ√(r/(r + 1))), so each minimum is either among the units listed or at least λ.
+ */
+export function regulatorLowerBound(frame: Frame, points: number, progress: Progress): number {
+  const rank = frame.embeddings.weights.length - 1;
+  if (rank === 0) return 1;
+  const lattice = new IdealLattice(frame);
+  lattice.reset();
+  lattice.reduce();
+  const height = heightFor(lattice, frame.degree, points);
+  const reach = (Math.log(height / frame.degree) / 2) * Math.sqrt((rank + 1) / rank);
+  let visited = 0;
+  const units = smallUnits(frame, lattice, height, () => {
+    if (++visited % 65536 === 0) progress('Bounding the regulator', Math.min(1, visited / points));
+  });
+  // Independent units this near to dependent would give one shorter than 0.1, which degree 4 does not have.
+  const directions: number[][] = [];
+  let product = reach ** rank;
+  for (const unit of units.sort((a, b) => euclidean(a) - euclidean(b))) {
+    const rest = directions.reduce((vector, direction) => {
+      const along = vector.reduce((sum, x, k) => sum + x * direction[k], 0);
+      return vector.map((x, k) => x - along * direction[k]);
+    }, unit);
+    if (euclidean(rest) < 1e-9 || directions.length === rank) continue;
+    directions.push(rest.map((x) => x / euclidean(rest)));
+    product *= Math.min(1, euclidean(unit) / reach);
+  }
+  return product / Math.sqrt(HERMITE_POWERS[rank] * (rank + 1)) / SAFETY;
+}

@@ -1,0 +1,77 @@
+// Short elements of ideals of any size, in exact arithmetic. ideal-lattice.ts is the fast way for small ideals.
+import { fixedToNumber } from '../../arithmetic/fixed-point';
+import { bitLength } from '../../arithmetic/integers';
+import { lllTransform } from '../../arithmetic/lll';
+import { combine, divideExactly, hermiteForm, type Matrix, multiplyMatrices } from '../../arithmetic/matrix';
+import type { Embeddings } from '../../field/embeddings';
+import { type Ideal, idealLength, idealNorm, scaledInverse, unitIdeal } from '../../field/ideal';
+import { type Element, multiply, norm, type Order } from '../../field/order';
+
+/** The place of each real coordinate: a complex place has two. */
+const coordinatePlaces = ({ weights }: Embeddings): number[] =>
+  weights.flatMap((weight, place) => Array(weight).fill(place));
+
+/** The values of an element as a vector whose squared length is T₂ = Σ |σ(element)|² over all n embeddings. */
+export function t2Vector(embeddings: Embeddings, element: Element): number[] {
+  const places = coordinatePlaces(embeddings);
+  return embeddings
+    .values(element, 96)
+    .map((x, i) => fixedToNumber(x, 96) * Math.sqrt(embeddings.weights[places[i]]));
+}
+
+/** An LLL-reduced basis for T₂, after the value at each place is divided by e^logs[place]. */
+export function reducedBasis(
+  embeddings: Embeddings,
+  ideal: Ideal,
+  logs = embeddings.weights.map(() => 0),
+): Matrix {
+  const { field, weights } = embeddings;
+  const stretch = logs.map((log) => (Math.max(...logs) - log) / Math.LN2);
+  const factors = coordinatePlaces(embeddings).map((place) => {
+    const whole = Math.floor(stretch[place]);
+    return (
+      BigInt(Math.round(2 ** (30 + stretch[place] - whole) * Math.sqrt(weights[place]))) << BigInt(whole)
+    );
+  });
+  // A short vector's coefficients on the Hermite basis are bounded by the dual of the integral basis.
+  const basisBits = Math.max(
+    ...unitIdeal(field).flatMap((unit) => embeddings.values(unit, 0).map(bitLength)),
+  );
+  const bits = 40 + (field.degree - 1) * basisBits + Math.ceil(Math.max(...stretch));
+  const vectors = ideal.map((row) => embeddings.values(row, bits).map((x, i) => x * factors[i]));
+  return multiplyMatrices(lllTransform(vectors), ideal);
+}
+
+/** The combinations of an LLL-reduced basis, of rank 4 at most, among which all its shortest vectors lie. */
+export function shortestCandidates(rank: number): number[][] {
+  return [3, 2, 1, 1]
+    .slice(4 - rank)
+    .reduce<number[][]>(
+      (lists, most) =>
+        lists.flatMap((list) => Array.from({ length: 2 * most + 1 }, (_, i) => [...list, i - most])),
+      [[]],
+    );
+}
+
+export const combination = (coefficients: number[], basis: Matrix): Element =>
+  combine(coefficients.map(BigInt), basis);
+
+/** ideal = (element/denominator)·(the ideal given) */
+export interface Reduction {
+  ideal: Ideal;
+  element: Element;
+  denominator: bigint;
+}
+
+function timesQuotient(order: Order, ideal: Ideal, element: Element, denominator: bigint): Ideal {
+  const rows = ideal.map((row) => divideExactly(multiply(order, row, element), denominator));
+  const size = (idealNorm(ideal) * norm(order, element)) / denominator ** BigInt(order.degree);
+  return hermiteForm(rows, size < 0n ? -size : size);
+}
+
+/** An equivalent ideal of norm about √|Δ| at most, by a multiplier whose logarithms are near `logs` plus a constant. */
+export function reduceIdeal(embeddings: Embeddings, given: Ideal, logs?: number[]): Reduction {
+  const [element] = reducedBasis(embeddings, scaledInverse(embeddings.field, given), logs);
+  const denominator = idealLength(given);
+  return { ideal: timesQuotient(embeddings.field, given, element, denominator), element, denominator };
+}

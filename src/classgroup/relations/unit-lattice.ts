@@ -1,0 +1,110 @@
+// Vectors of logarithms that carry a bound on their error, and the lattice that those of units span.
+import { fixedToNumber } from '../../arithmetic/fixed-point';
+import { abs, ratio } from '../../arithmetic/integers';
+import { determinant } from '../../arithmetic/matrix';
+
+/** Logarithms in fixed point, each within `error` ulps. */
+export interface Logs {
+  values: bigint[];
+  error: bigint;
+}
+
+/** A result counts when its error is below 2^−this. */
+const WANTED_BITS = 64;
+
+/** Shorter vectors are dropped as roots of unity. Dropping a true unit could only fail the final check. */
+const NEGLIGIBLE = 1e-3;
+
+/** a + q·b */
+export const addLogs = (a: Logs, b: Logs, q: bigint): Logs => ({
+  values: a.values.map((x, i) => x + q * b.values[i]),
+  error: a.error + abs(q) * b.error,
+});
+
+export const divideLogs = ({ values, error }: Logs, divisor: bigint): Logs => ({
+  values: values.map((x) => x / divisor),
+  error: error / divisor + 2n,
+});
+
+export const isAccurate = ({ error }: Logs, bits: number): boolean =>
+  error >> BigInt(bits - WANTED_BITS) === 0n;
+
+interface Measured {
+  logs: Logs;
+  vector: number[];
+  length: number;
+}
+
+function measure(logs: Logs, bits: number): Measured {
+  const vector = logs.values.map((x) => fixedToNumber(x, bits));
+  return { logs, vector, length: Math.hypot(...vector) };
+}
+
+/** A basis with its Gram–Schmidt directions. Nothing is squared, as lengths may pass 2⁵¹². */
+class NearestPlane {
+  readonly members: (Measured & { direction: number[]; height: number })[] = [];
+
+  constructor(private readonly bits: number) {}
+
+  add(member: Measured): void {
+    let rest = member.vector;
+    for (const { direction } of this.members) {
+      const along = rest.reduce((sum, x, k) => sum + x * direction[k], 0);
+      rest = rest.map((x, k) => x - along * direction[k]);
+    }
+    const height = Math.hypot(...rest);
+    this.members.push({ ...member, direction: rest.map((x) => x / height), height });
+  }
+
+  /** Babai's rounding, or null if that shortens the vector by less than 1%. */
+  shorten(given: Measured): Measured | null {
+    let { logs, vector } = given;
+    for (let i = this.members.length - 1; i >= 0; i--) {
+      const member = this.members[i];
+      const q = Math.round(vector.reduce((sum, x, k) => sum + x * member.direction[k], 0) / member.height);
+      if (q === 0) continue;
+      logs = addLogs(logs, member.logs, BigInt(-q));
+      vector = vector.map((x, k) => x - q * member.vector[k]);
+    }
+    const result = logs === given.logs ? given : measure(logs, this.bits);
+    return result.length < 0.99 * given.length ? result : null;
+  }
+}
+
+/**
+ * A nearly orthogonal basis of the lattice that these vectors span, or null if the precision runs out. Each sweep
+ * reduces every vector by the shorter ones that could not be reduced. A vector in their span always can be.
+ */
+export function latticeBasis(vectors: Logs[], bits: number): Logs[] | null {
+  for (let open = vectors.map((logs) => measure(logs, bits)); ;) {
+    if (!open.every(({ logs, length }) => isAccurate(logs, bits) && length < Infinity)) return null;
+    const plane = new NearestPlane(bits);
+    open = open
+      .filter(({ length }) => length > NEGLIGIBLE)
+      .sort((a, b) => a.length - b.length)
+      .map((member) => {
+        const shorter = plane.shorten(member);
+        if (!shorter) plane.add(member);
+        return shorter ?? member;
+      });
+    if (plane.members.length === open.length) return open.map(({ logs }) => logs);
+  }
+}
+
+/** A short vector that differs from the one given by a vector of the lattice, or null if the precision runs out. */
+export function reduceByLattice(logs: Logs, basis: Logs[], bits: number): Logs | null {
+  const plane = new NearestPlane(bits);
+  for (const member of basis) plane.add(measure(member, bits));
+  for (let current = measure(logs, bits); isAccurate(current.logs, bits) && current.length < Infinity;) {
+    const shorter = plane.shorten(current);
+    if (!shorter) return current.logs;
+    current = shorter;
+  }
+  return null;
+}
+
+/** The regulator of r units, from their logarithms at r + 1 places with these weights. */
+export function regulatorOf(units: bigint[][], weights: number[], bits: number): number {
+  const rows = units.map((logs) => units.map((_, i) => logs[i] * BigInt(weights[i])));
+  return ratio(abs(determinant(rows)), 1n << BigInt(bits * units.length));
+}

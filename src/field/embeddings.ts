@@ -1,0 +1,93 @@
+// The real and complex values of elements, in fixed point, to any precision.
+import { type Complex, complexRoots, multiplyComplex } from '../arithmetic/complex-roots';
+import { fixedLog } from '../arithmetic/fixed-point';
+import { abs, bitLength, compareIntegers } from '../arithmetic/integers';
+import { combine, type Matrix } from '../arithmetic/matrix';
+import { monicTransform, rootBits } from '../arithmetic/polynomial';
+import type { NumberField } from './number-field';
+import type { Element } from './order';
+
+/** The bits of the sum of the absolute values. */
+const heightBits = (values: bigint[]): number => bitLength(values.reduce((sum, x) => sum + abs(x), 0n));
+
+/** The places are the real roots, largest first, and then the roots in the upper half plane, from the left. */
+export class Embeddings {
+  /** 1 for each real place and 2 for each complex one. */
+  readonly weights: number[];
+  private readonly roots: (bits: number) => Complex[];
+  private readonly guard: number;
+  /** Which root is each place: fixed once, as refining the roots keeps their order. */
+  private readonly places: number[];
+  private known = { bits: 0, rows: [] as Matrix };
+
+  constructor(readonly field: NumberField) {
+    const [real, complex] = field.signature;
+    const monic = monicTransform(field.polynomial);
+    this.weights = [...Array(real).fill(1), ...Array(complex).fill(2)];
+    this.roots = complexRoots(monic);
+    this.guard = heightBits(field.basis.rows.flat()) + field.degree * rootBits(monic) + 8;
+    // Enough bits to tell any two roots apart.
+    const roots = this.roots(field.degree ** 2 * (rootBits(monic) + 1));
+    const byHeight = [...roots.keys()].sort((i, j) => compareIntegers(roots[j][1], roots[i][1]));
+    const byValue = (i: number, j: number): number => compareIntegers(roots[i][0], roots[j][0]);
+    this.places = [
+      ...byHeight
+        .slice(complex, complex + real)
+        .sort(byValue)
+        .reverse(),
+      ...byHeight.slice(0, complex).sort(byValue),
+    ];
+  }
+
+  /** Row i holds the values of ωᵢ within 2 ulps, at `bits` or more. */
+  private basis(bits: number): typeof this.known {
+    if (this.known.bits >= bits) return this.known;
+    const { polynomial, basis, degree } = this.field;
+    const kept = Math.max(256, 2 * bits);
+    const working = BigInt(kept + this.guard);
+    const roots = this.roots(Number(working));
+    const powers: Matrix = basis.rows.map(() => []);
+    this.places.forEach((index, place) => {
+      const x: Complex = [roots[index][0] / polynomial[degree], roots[index][1] / polynomial[degree]];
+      let power: Complex = [1n << working, 0n];
+      for (const row of powers) {
+        row.push(...power.slice(0, this.weights[place]));
+        power = multiplyComplex(power, x, working);
+      }
+    });
+    const divisor = basis.denominator << BigInt(this.guard);
+    this.known = { bits: kept, rows: basis.rows.map((row) => combine(row, powers).map((x) => x / divisor)) };
+    return this.known;
+  }
+
+  /** The value at each real place, then the real and imaginary parts at each complex one, within 2 ulps. */
+  values(element: Element, bits: number): bigint[] {
+    const basis = this.basis(bits + heightBits(element) + 1);
+    const excess = BigInt(basis.bits - bits);
+    return combine(element, basis.rows).map((x) => x >> excess);
+  }
+
+  /** The sign of a non-zero element at a real place. */
+  signAt(element: Element, place: number): number {
+    for (let bits = 64; ; bits *= 2) {
+      const value = this.values(element, bits)[place];
+      if (abs(value) > 2n) return value < 0n ? -1 : 1;
+    }
+  }
+
+  /** ln |σ(element)| at the first `count` places, within 4 ulps, for a non-zero element. */
+  logs(element: Element, bits: number, count = this.weights.length): bigint[] {
+    const real = this.field.signature[0];
+    for (let working = bits + 48; ; working *= 2) {
+      const values = this.values(element, working);
+      const squares = this.weights
+        .slice(0, count)
+        .map((_, i) =>
+          i < real ? values[i] ** 2n : values[2 * i - real] ** 2n + values[2 * i - real + 1] ** 2n,
+        );
+      // A value that has cancelled is known to too few bits.
+      const least = 1n << BigInt(2 * bits + 8);
+      if (squares.every((x) => x > least)) return squares.map((x) => fixedLog(x, 2 * working, bits) >> 1n);
+    }
+  }
+}
