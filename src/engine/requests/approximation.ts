@@ -1,1 +1,14 @@
-export const approximationRequests = {};
+import type { Progress } from '../../arithmetic/progress';
+import type { Cell } from '../../formats/table';
+import { type ApproximationReport, approximationRows, reportApproximation } from '../approximation-report';
+
+export const approximationRequests = {
+  approximation: (
+    { text, terms }: { text: string; terms: number },
+    progress: Progress,
+  ): ApproximationReport => reportApproximation(text, terms, progress),
+  approximationRows: (
+    { text, from, count }: { text: string; from: number; count: number },
+    progress: Progress,
+  ): Cell[][] => approximationRows(text, from, count, progress),
+};

@@ -1,1 +1,39 @@
-export const surveyRequests = {};
+import { InputError, LimitError } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import { readList } from '../../formats/lists/read-list';
+import { computeChunk } from '../../survey/compute';
+import { csvLine, mergeResults, readResults } from '../../survey/result-files';
+import type { SurveyRow } from '../../survey/row';
+import type { Chunk, ChunkResult } from '../../survey/run';
+
+interface File {
+  name: string;
+  bytes: Uint8Array;
+}
+
+function named<Value>({ name, bytes }: File, read: (bytes: Uint8Array) => Value): Value {
+  try {
+    return read(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`Could not read ${name}. ${error.message}`) : error;
+  }
+}
+
+/** The merged rows as a block of a saved survey. */
+function mergeSurveyFiles({ files, limit }: { files: File[]; limit: number }, progress: Progress): string {
+  const read = (file: File, i: number): SurveyRow[] => {
+    progress('Reading', i / files.length);
+    return named(file, readResults);
+  };
+  const rows = mergeResults(files.flatMap(read));
+  if (rows.length === 0) throw new InputError('The files hold no rows.');
+  if (rows.length > limit)
+    throw new LimitError(`The files hold ${rows.length} rows, and the window takes ${limit}.`);
+  return rows.map(csvLine).join('');
+}
+
+export const surveyRequests = {
+  surveyChunk: (chunk: Chunk, progress: Progress): ChunkResult => computeChunk(chunk, progress),
+  readList: (file: File): string[] => named(file, readList),
+  mergeSurveyFiles,
+};

@@ -1,0 +1,106 @@
+// Simultaneous approximations y/z ≈ α and x/z ≈ α² from the minima of ℤ[α] (Jacobs, chapter 5).
+import { ensure } from '../arithmetic/errors';
+import { abs, bitLength, integerSqrt, mod, ratio } from '../arithmetic/integers';
+import { identity } from '../arithmetic/matrix';
+import { minimalSequence } from '../cycles/minimal-sequence';
+import { orderOnBasis } from '../field/number-field';
+import { norm, type Order } from '../field/order';
+import type { LimitingForm } from './coefficient';
+
+export interface CubicTerm {
+  /** The place of the minimum in the minimal sequence. */
+  index: number;
+  x: bigint;
+  y: bigint;
+  z: bigint;
+  norm: bigint;
+  /** √z·(x − α²z) and √z·(y − αz) */
+  errors: [number, number];
+  /** √z·max(‖αz‖, ‖α²z‖) */
+  quality: number;
+}
+
+/** 2^(3·bits)·f(t/2^bits), for a monic cubic f. */
+const scaledValue = ([c0, c1, c2]: bigint[], t: bigint, bits: bigint): bigint =>
+  ((t + (c2 << bits)) * t + (c1 << (2n * bits))) * t + (c0 << (3n * bits));
+
+/** α·2^bits within 2, for the one real root α. */
+class RealRoot {
+  private bits: bigint;
+  private value: bigint;
+  private square: bigint;
+  /** Covers the size of α and the nearness of the other roots. */
+  readonly guard: number;
+
+  constructor(private readonly polynomial: bigint[]) {
+    const size = Math.max(...polynomial.map(bitLength));
+    this.guard = 80 + 4 * size;
+    this.bits = BigInt(2 * this.guard);
+    this.value = -(1n << (this.bits + BigInt(size + 1)));
+    for (let step = -this.value; step > 0n; step >>= 1n) {
+      if (scaledValue(polynomial, this.value + step, this.bits) < 0n) this.value += step;
+    }
+    this.square = (this.value * this.value) >> this.bits;
+  }
+
+  /** α and α², times 2^bits. */
+  powers(bits: bigint): [bigint, bigint] {
+    while (this.bits < bits) this.refine();
+    return [this.value >> (this.bits - bits), this.square >> (this.bits - bits)];
+  }
+
+  /** One step of Newton's method, checked by a change of sign. */
+  private refine(): void {
+    const [, c1, c2] = this.polynomial;
+    const bits = 2n * this.bits - BigInt(this.guard);
+    const t = this.value << (bits - this.bits);
+    const slope = (3n * t + (c2 << (bits + 1n))) * t + (c1 << (2n * bits));
+    const value = t - scaledValue(this.polynomial, t, bits) / slope;
+    const [below, above] = [-2n, 2n].map((step) => scaledValue(this.polynomial, value + step, bits));
+    ensure(below < 0n && above > 0n, 'the real root lies between its bounds');
+    [this.bits, this.value, this.square] = [bits, value, (value * value) >> bits];
+  }
+}
+
+export const equationOrder = (polynomial: bigint[]): Order =>
+  orderOnBasis(polynomial, { rows: identity(3), denominator: 1n });
+
+/** For a monic cubic with one real root. f′(α) = |α − α′|², and the discriminant is −(2·f′(α)·Im α′)². */
+export function limitingForm(polynomial: bigint[]): LimitingForm {
+  const root = new RealRoot(polynomial);
+  const bits = BigInt(root.guard);
+  const [alpha, square] = root.powers(bits);
+  const slope = 3n * square + 2n * polynomial[2] * alpha + (polynomial[1] << bits);
+  return {
+    shear: ratio(alpha - (polynomial[2] << bits), 2n << bits),
+    height: ratio(integerSqrt(-equationOrder(polynomial).discriminant << (2n * bits)), 2n * slope),
+    slope: ratio(slope, 1n << bits),
+  };
+}
+
+/** The minima with z > 0, without end. Doubles would lose the errors after a few terms, so they are found in integers. */
+export function* cubicTerms(polynomial: bigint[]): Generator<CubicTerm, never> {
+  const order = equationOrder(polynomial);
+  const root = new RealRoot(polynomial);
+  const minima = minimalSequence(order);
+  for (let index = 0; ; index++) {
+    // x, y, z are coordinates on the basis dual to α², α, 1; for x³ − m that is β = x + yα + zα².
+    const minimum = minima.next().value;
+    const z = minimum[2];
+    const y = minimum[1] - polynomial[2] * z;
+    const x = minimum[0] - polynomial[2] * y - polynomial[1] * z;
+    if (z <= 0n) continue;
+    // The errors are about 1/√z, and multiplying α by z costs another factor z.
+    const bits = BigInt(Math.ceil(1.5 * bitLength(z)) + root.guard);
+    const [alpha, square] = root.powers(bits);
+    const half = bitLength(z) >> 1;
+    const rootOfZ = Math.sqrt(ratio(z, 1n << BigInt(2 * half)));
+    const scaled = (error: bigint): number => rootOfZ * ratio(error, 1n << (bits - BigInt(half)));
+    const [errorX, errorY] = [(x << bits) - square * z, (y << bits) - alpha * z];
+    // In the first few terms x and y need not be the nearest integers.
+    const middle = 1n << (bits - 1n);
+    const distances = [errorX, errorY].map((error) => scaled(abs(mod(error + middle, 2n * middle) - middle)));
+    const errors: [number, number] = [scaled(errorX), scaled(errorY)];
+    yield { index, x, y, z, norm: norm(order, minimum), errors, quality: Math.max(...distances) };
+  }
+}

@@ -1,0 +1,58 @@
+// A survey's rows in each format of the command line.
+import { groupFormula } from '../../formats/notation';
+import type { Cell, Column } from '../../formats/table';
+import { tableLayout } from '../../formats/tables/write-table';
+import { csvLine } from '../../survey/result-files';
+import { ROW_KEYS, type SurveyRow } from '../../survey/row';
+import { positionCount, type SurveySource } from '../../survey/source';
+import type { Format } from '../output';
+
+/** The file is `head`, the rows with `between` between them, and `foot`. */
+export interface SurveyLayout {
+  head: string;
+  row(row: SurveyRow): string;
+  between: string;
+  foot: string;
+}
+
+/** For people: fewer columns than a program gets. Text streams, so its widths are estimates. */
+function readableLayout(source: SurveySource, format: 'text' | 'latex' | 'markdown'): SurveyLayout {
+  const inputs = source.kind === 'list' ? source.entries : [source.from, source.to];
+  const family = source.kind === 'range' && source.family !== 'm' ? source.family : null;
+  const pure = !family && inputs.every((input) => /^-?\d+$/.test(input));
+  const longest = inputs.reduce((width, { length }) => Math.max(width, length), 0);
+  const width = family ? family.length + 3 * longest + 4 : longest;
+  const described: [string, Column['type'], number][] = [
+    [pure ? 'm' : 'Field', pure ? 'integer' : 'text', width],
+    ['Discriminant', 'integer', pure ? 2 * width + 3 : 16],
+    ['h', 'integer', pure ? width + 1 : 6],
+    ['Class group', 'text', 18],
+    ['Regulator', 'real', 13],
+    ['Period', 'integer', 7],
+    ['Reduced ideals', 'integer', 0],
+    ['Proof', 'text', 0],
+  ];
+  const columns = described.map(([label, type]) => ({ key: label, label, type }));
+  const rows = [described.map(([, , size]) => '0'.repeat(Math.min(size, 60)))];
+  const layout = tableLayout({ title: 'Survey', columns, rows }, format, 2 * positionCount(source));
+  const cells = (row: SurveyRow): Cell[] => [
+    row.input,
+    row.discriminant,
+    row.classNumber,
+    row.classGroup && groupFormula(row.classGroup).plain,
+    row.regulator,
+    row.period,
+    row.reducedIdeals,
+    row.error ? `failed: ${row.error}` : row.proof === 'grh' ? 'assumes GRH' : row.proof,
+  ];
+  return { ...layout, row: (row) => layout.row(cells(row)) };
+}
+
+export function surveyLayout(source: SurveySource, format: Format): SurveyLayout {
+  // Only a row that failed has the key `error`.
+  const json = (row: SurveyRow): string => JSON.stringify(row).replace(/,"error":null}$/, '}');
+  if (format === 'jsonl') return { head: '', row: (row) => `${json(row)}\n`, between: '', foot: '' };
+  if (format === 'json') return { head: '[', row: (row) => `\n${json(row)}`, between: ',', foot: '\n]\n' };
+  if (format === 'csv') return { head: `${ROW_KEYS.join(',')}\n`, row: csvLine, between: '', foot: '' };
+  return readableLayout(source, format);
+}

@@ -1,0 +1,93 @@
+// Finds where an interrupted output file stops. A file that is not this survey's is never touched.
+import { createReadStream } from 'node:fs';
+import { InputError } from '../../arithmetic/errors';
+import { readGrid } from '../../formats/lists/grid';
+import { entriesOf, type Entry } from '../../survey/entries';
+import { gridReader, rowOfJson } from '../../survey/result-files';
+import { ROW_KEYS, type SurveyRow } from '../../survey/row';
+import type { Survey } from '../../survey/run';
+import { inShard, positionCount } from '../../survey/source';
+import type { Format } from '../output';
+import type { SurveyLayout } from './layout';
+
+export interface ResumePoint {
+  /** How much of the file to keep. */
+  bytes: number;
+  rows: number;
+  position: number;
+  /** Rows of that position that the file has already. */
+  written: number;
+}
+
+export const FROM_THE_START: ResumePoint = { bytes: 0, rows: 0, position: 0, written: 0 };
+
+/** No row of a survey is this long. */
+const LONGEST_LINE = 2 ** 20;
+
+/** Each line with its line end; the last may have none. Latin-1 makes a length a count of bytes. */
+async function* linesOf(path: string): AsyncGenerator<string> {
+  let rest = '';
+  for await (const piece of createReadStream(path, 'latin1')) {
+    const lines = (rest + piece).split('\n');
+    rest = lines.pop()!;
+    for (const line of lines) yield `${line}\n`;
+    if (rest.length > LONGEST_LINE) yield `${rest}\n`;
+  }
+  if (rest) yield rest;
+}
+
+function* expectedEntries({
+  source,
+  shard,
+}: Survey): Generator<Entry & { position: number; written: number }> {
+  const entriesAt = entriesOf(source);
+  for (let position = 0, total = positionCount(source); position < total; position++) {
+    if (shard && !inShard(position, shard)) continue;
+    for (const [i, entry] of entriesAt(position).entries()) yield { ...entry, position, written: i + 1 };
+  }
+}
+
+export async function resumePoint(
+  path: string,
+  survey: Survey,
+  format: Format,
+  { head }: SurveyLayout,
+): Promise<ResumePoint> {
+  const refusal = (cause: string): InputError =>
+    new InputError(`${path} exists, and ${cause}. Remove it, or choose another name.`);
+  const readCsvRow = gridReader(ROW_KEYS);
+  const rowOf = (text: string): SurveyRow | null => {
+    try {
+      return format === 'csv' ? readCsvRow(readGrid(text, ',')[0]) : rowOfJson(JSON.parse(text));
+    } catch {
+      return null;
+    }
+  };
+  const expected = expectedEntries(survey);
+  let point = FROM_THE_START;
+  let [offset, number] = [0, 0];
+  for await (const line of linesOf(path)) {
+    if (!['json', 'jsonl', 'csv'].includes(format)) throw refusal('only json, jsonl and csv can be resumed');
+    const start = offset;
+    offset += line.length;
+    const foreign = (): InputError =>
+      refusal(`its line ${number} does not belong to this survey in ${format}`);
+    if (++number === 1 && head) {
+      if (!`${head.trimEnd()}\n`.startsWith(line)) throw foreign();
+      continue;
+    }
+    if (format === 'json' && line.trim() === ']') continue;
+    const mayBeRow = format === 'csv' || line.startsWith('{"m":'.slice(0, line.length));
+    if (!line.endsWith('\n') && mayBeRow) break;
+    const text = format === 'json' ? line.replace(/,?\n$/, '') : line;
+    const [row, { value: entry }] = [rowOf(Buffer.from(text, 'latin1').toString()), expected.next()];
+    if (!row || !entry || row.input !== entry.input || row.parameter !== entry.parameter) throw foreign();
+    point = {
+      bytes: start + text.length,
+      rows: point.rows + 1,
+      position: entry.position,
+      written: entry.written,
+    };
+  }
+  return point;
+}

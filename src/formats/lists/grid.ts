@@ -1,0 +1,80 @@
+// The text and the cells of a file, however an editor or a spreadsheet saved it.
+import Papa from 'papaparse';
+import { InputError } from '../../arithmetic/errors';
+
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no mark, the zero halves of digits and line ends give it away.
+  const zeros = [0, 0];
+  bytes.subarray(0, 1000).forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
+  if (zeros[0] + zeros[1] <= Math.min(bytes.length, 1000) / 8) return null;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** With every line end as \n, and without the marks that some programs put at a file's start and end. */
+export function decodeText(bytes: Uint8Array): string {
+  // eslint-disable-next-line no-control-regex
+  const text = decode(bytes)
+    .replace(/\r\r?\n?/g, '\n')
+    .replace(/\ufeff|\x1a\s{0,4}$/g, '');
+  if (text.includes('\0')) {
+    throw new InputError('The file is not text. Save a spreadsheet as CSV, and unpack an archive first.');
+  }
+  return text;
+}
+
+export interface GridRow {
+  /** Counted from 1, as an editor does. */
+  line: number;
+  /** Trimmed, with no empty cells at the end. */
+  cells: string[];
+}
+
+export const atLine = (line: number, message: string): InputError =>
+  new InputError(`Line ${line}: ${message}`);
+
+/** A space stands for any run of blanks. */
+export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
+export type Delimiter = (typeof DELIMITERS)[number];
+
+/** Spreadsheets mark a cell as text with ' or ="…". */
+const cleanCell = (cell: string): string =>
+  cell
+    .trim()
+    .replace(/^(?:=?"(.*)"|'(.*?)'?)$/s, '$1$2')
+    .trim();
+
+/** The rows that are not blank or comments. With a `limit` it only samples, and overlooks stray quotes. */
+export function readGrid(text: string, delimiter: Delimiter, limit = 0): GridRow[] {
+  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ /gm, '') : text;
+  const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n', preview: limit });
+  const rows: GridRow[] = [];
+  let line = 1;
+  for (const [index, raw] of data.entries()) {
+    if (limit === 0 && errors[0]?.row === index) throw atLine(line, 'a quotation mark is not closed.');
+    const cells = raw.map(cleanCell);
+    cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
+    if (cells.length > 0 && !/^(#(?![A-Z]{3}|N\/A|#|$)|sep=)/.test(cells[0])) rows.push({ line, cells });
+    line += raw.reduce((count, cell) => count + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
+  }
+  return rows;
+}
+
+/** A spreadsheet's integer as the Field box would take it, or an error if digits may have been lost. */
+export function spreadsheetNumber(cell: string, delimiter: Delimiter): string {
+  if (delimiter === ';' && /^-?\d{1,3},\d{3}$/.test(cell)) {
+    throw new InputError(`the comma in ${cell} may be a decimal comma: write the number without it.`);
+  }
+  return /^-?[\d. ]+,(\d{1,2}|\d+[eE][+-]?\d+)$/.test(cell)
+    ? cell.replaceAll('.', '').replace(',', '.')
+    : cell;
+}

@@ -1,0 +1,62 @@
+// A worker's share of a survey.
+import { lagrangeValue, pureCoefficient } from '../approximation/coefficient';
+import { factor } from '../arithmetic/factor';
+import { abs } from '../arithmetic/integers';
+import { type Progress, silent } from '../arithmetic/progress';
+import { classGroupFigures, type Method } from '../classgroup/methods';
+import { buildField } from '../field/build-field';
+import type { NumberField } from '../field/number-field';
+import { fieldRecord } from '../formats/field-record';
+import { parseField } from '../formats/input/field';
+import { entriesOf, type Entry } from './entries';
+import { blankRow, type SurveyRow } from './row';
+import type { Chunk, ChunkResult } from './run';
+import { inShard } from './source';
+
+/** A chunk that turns out slow is handed back unfinished, so that rows keep coming and others can help. */
+const CHUNK_LIMIT_MS = 400;
+
+function addRadicand(row: SurveyRow, given: bigint, { pure, quadratic }: NumberField): void {
+  const powers = factor(given).map(([p, exponent]) => (exponent === 1 ? `${p}` : `${p}^${exponent}`));
+  row.factors = (given < 0n ? '-' : '') + (powers.join('*') || '1');
+  const normal = pure?.m ?? quadratic!.d;
+  // ∛(ab²) and ∛(a²b) generate one field.
+  const other = given !== normal ? normal : pure ? pure.a * pure.a * pure.b : null;
+  row.sameField = other === null ? null : String(other);
+  const size = Number(abs(given));
+  if (size < 1e300) row.coefficient = pure ? pureCoefficient(size) : given > 0n ? lagrangeValue(size) : null;
+}
+
+export function computeRow(
+  { input, parameter, error }: Entry,
+  method: Method,
+  progress: Progress,
+): SurveyRow {
+  const row = blankRow(input, parameter, error);
+  if (error) return row;
+  try {
+    const field = buildField(parseField(input));
+    Object.assign(row, fieldRecord(field, classGroupFigures(field, method, progress)));
+    row.m ??= field.pure?.m.toString() ?? null;
+    const radicand = row.m ?? row.d;
+    if (radicand !== null) addRadicand(row, BigInt(radicand), field);
+    return row;
+  } catch (failure) {
+    return blankRow(input, parameter, (failure as Error).message);
+  }
+}
+
+export function computeChunk(
+  { source, from, count, shard, method }: Chunk,
+  progress: Progress = silent,
+): ChunkResult {
+  const started = performance.now();
+  const entriesAt = entriesOf(source, from);
+  const rows: SurveyRow[] = [];
+  let done = 0;
+  for (; done < count && (done === 0 || performance.now() - started < CHUNK_LIMIT_MS); done++) {
+    if (shard && !inShard(from + done, shard)) continue;
+    for (const entry of entriesAt(from + done)) rows.push(computeRow(entry, method, progress));
+  }
+  return { rows, done, milliseconds: performance.now() - started };
+}

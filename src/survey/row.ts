@@ -1,0 +1,123 @@
+// One row of a survey, and its cells in a file. Saved files must keep opening: add keys, and change none.
+import { InputError } from '../arithmetic/errors';
+import type { FieldRecord } from '../formats/field-record';
+import { parseInteger } from '../formats/input/evaluate';
+import { quote } from '../formats/input/limits';
+import type { Cell, Column } from '../formats/table';
+
+type Nullable<Values> = { [Key in keyof Values]: Values[Key] | null };
+
+/** Integers that can pass 2⁵³ are decimal strings. A field that failed has an `error` and no results. */
+export interface SurveyRow extends Nullable<FieldRecord> {
+  /** Of ℚ(∛m), as given. */
+  m: string | null;
+  /** Of ℚ(√d), as given. */
+  d: string | null;
+  /** Of m or d, as GP reads it. */
+  factors: string | null;
+  /** Another m or d that gives the same field. */
+  sameField: string | null;
+  /** c₀ of ∛m or √d. */
+  coefficient: number | null;
+  input: string;
+  parameter: string;
+  error: string | null;
+}
+
+type Kind = 'digits' | 'count' | 'real' | 'counts' | 'invariants' | 'factors' | 'proof' | 'text';
+
+const KINDS: Record<keyof SurveyRow, Kind> = {
+  m: 'digits',
+  polynomial: 'text',
+  signature: 'counts',
+  discriminant: 'digits',
+  classNumber: 'digits',
+  classGroup: 'invariants',
+  regulator: 'real',
+  proof: 'proof',
+  period: 'count',
+  reducedIdeals: 'count',
+  d: 'digits',
+  factors: 'factors',
+  sameField: 'digits',
+  coefficient: 'real',
+  input: 'text',
+  parameter: 'digits',
+  error: 'text',
+};
+
+export const ROW_KEYS = Object.keys(KINDS) as (keyof SurveyRow)[];
+
+export const ROW_COLUMNS: Column[] = ROW_KEYS.map((key) => ({
+  key,
+  label: key,
+  type:
+    KINDS[key] === 'real' ? 'real' : KINDS[key] === 'digits' || KINDS[key] === 'count' ? 'integer' : 'text',
+}));
+
+const EMPTY = Object.fromEntries(ROW_KEYS.map((key) => [key, null])) as unknown as SurveyRow;
+
+/** A row with no results yet. */
+export function blankRow(input: string, parameter: string, error: string | null = null): SurveyRow {
+  const m = /^-?\d+$/.test(input) ? input : null;
+  return { ...EMPTY, m, d: /^sqrt\((-?\d+)\)$/.exec(input)?.[1] ?? null, input, parameter, error };
+}
+
+export const valueCell = (value: SurveyRow[keyof SurveyRow]): Cell =>
+  Array.isArray(value) ? `[${value.join(', ')}]` : value;
+
+export const cellsOfRow = (row: SurveyRow): Cell[] => ROW_KEYS.map((key) => valueCell(row[key]));
+
+const digits = (text: string): string =>
+  /^-?[1-9]\d{0,999}$/.test(text) ? text : String(parseInteger(text));
+
+function readValue(text: string, kind: Kind): SurveyRow[keyof SurveyRow] | undefined {
+  switch (kind) {
+    case 'digits':
+      return digits(text);
+    case 'count':
+      return Number(digits(text));
+    case 'real':
+      return /^\d+([.,]\d+)?(e[+-]?\d{1,3})?$/i.test(text) ? Number(text.replace(',', '.')) : undefined;
+    case 'counts':
+      return /^\[[0-4], ?[0-2]\]$/.test(text) ? JSON.parse(text) : undefined;
+    case 'invariants':
+      return /^\[([1-9]\d*(, ?[1-9]\d*)*)?\]$/.test(text) ? (text.match(/\d+/g) ?? []) : undefined;
+    case 'factors':
+      return /^-?\d+(\^\d+)?(\*\d+(\^\d+)?)*$/.test(text) ? text : undefined;
+    case 'proof':
+      return /^(proved|grh)$/i.test(text) ? text.toLowerCase() : undefined;
+    case 'text':
+      return text;
+  }
+}
+
+const RESULTS = [
+  'polynomial',
+  'signature',
+  'discriminant',
+  'classNumber',
+  'classGroup',
+  'regulator',
+  'proof',
+] as const;
+
+/** The inverse of `cellsOfRow`, with every cell checked. An empty or missing cell is null. */
+export function rowOfCells(cellOf: (key: keyof SurveyRow) => string | undefined): SurveyRow {
+  const values: Record<string, unknown> = { ...EMPTY };
+  for (const key of ROW_KEYS) {
+    const text = cellOf(key);
+    if (!text) continue;
+    values[key] = readValue(text, KINDS[key]);
+    if (values[key] === undefined) throw new InputError(`${quote(text)} cannot be a value of ${key}.`);
+  }
+  const row = values as unknown as SurveyRow;
+  const needed = ['input', 'parameter', ...(row.error === null ? RESULTS : [])] as const;
+  const missing = needed.find((key) => row[key] === null);
+  if (missing) throw new InputError(`the row has no ${missing}.`);
+  // This also catches a long class number that a spreadsheet has rounded.
+  if (row.classGroup && String(row.classGroup.reduce((h, n) => h * BigInt(n), 1n)) !== row.classNumber) {
+    throw new InputError('the class number is not the order of the class group.');
+  }
+  return row;
+}

@@ -1,0 +1,62 @@
+// A survey in a workspace. Saved files must keep opening: add optional keys, and change none.
+import { z } from 'zod';
+import { readGrid } from '../formats/lists/grid';
+import { gridReader } from './result-files';
+import type { SurveyRow } from './row';
+import { parseFamily, positionCount } from './source';
+
+/** The most rows that the window holds. The command line has no limit. */
+export const MAX_ROWS = 500_000;
+
+/** The columns of `results`, which has no header. */
+const SAVED_KEYS = (
+  'm polynomial signature discriminant classNumber classGroup regulator proof period reducedIdeals ' +
+  'd factors sameField coefficient input parameter error'
+).split(' ');
+
+export const rowsOfBlocks = (blocks: string[]): SurveyRow[] =>
+  readGrid(blocks.join(''), ',').map(gridReader(SAVED_KEYS));
+
+const integer = z.string().regex(/^-?\d{1,1000}$/);
+
+const range = z.object({
+  kind: z.literal('range'),
+  from: integer,
+  to: integer,
+  family: z.string(),
+  primes: z.boolean(),
+  congruence: z
+    .object({ residues: z.array(integer), modulus: z.string().regex(/^[1-9]\d{0,999}$/) })
+    .nullable(),
+});
+const list = z.object({ kind: z.literal('list'), name: z.string(), entries: z.array(z.string()) });
+/** Rows that the command line computed. */
+const files = z.object({ kind: z.literal('files'), names: z.array(z.string()) });
+
+const shape = z.object({
+  /** Null until the user has said what to survey. */
+  source: z.discriminatedUnion('kind', [range, list, files]).nullable(),
+  method: z.enum(['auto', 'cycles', 'relations', 'proof']),
+  /** The source is done up to here. */
+  position: z.int().nonnegative(),
+  /** Blocks of CSV lines: autosave copies a few long strings far faster than 100,000 objects. */
+  results: z.array(z.string()),
+});
+
+export type SavedSurvey = z.infer<typeof shape>;
+
+function check({ source, position, results }: SavedSurvey): void {
+  if (source?.kind === 'range') parseFamily(source.family);
+  if (source && source.kind !== 'files' && position > positionCount(source)) {
+    throw new Error('the survey has gone past its end');
+  }
+  rowsOfBlocks(results);
+}
+
+export const savedSurveySchema = shape.superRefine((survey, context) => {
+  try {
+    check(survey);
+  } catch (error) {
+    context.addIssue({ code: 'custom', message: (error as Error).message, path: ['results'] });
+  }
+});
