@@ -47,6 +47,17 @@ export function print(format: Format, output: Output): void {
   process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }
 
+/** A JSON record as a table of one row. */
+export function recordTable(title: string, record: object): Table {
+  const cells = Object.values(record).map((value) =>
+    Array.isArray(value) ? `[${value.join(', ')}]` : typeof value === 'boolean' ? String(value) : value,
+  );
+  const typeOf = (cell: unknown): 'integer' | 'real' | 'text' =>
+    /^-?\d+$/.test(String(cell)) ? 'integer' : typeof cell === 'number' ? 'real' : 'text';
+  const columns = Object.keys(record).map((key, i) => ({ key, label: key, type: typeOf(cells[i]) }));
+  return { title, columns, rows: [cells] };
+}
+
 /** Labelled lines, aligned. Lines whose value is null are left out. */
 export function factLines(facts: [label: string, value: string | number | null][]): string {
   const shown = facts.filter(([, value]) => value !== null);

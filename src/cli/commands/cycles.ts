@@ -1,26 +1,16 @@
 // `cycles`, `sequence` and `jump`. The first two stream, since a field may have millions of ideals.
 import type { Command } from 'commander';
 import { once } from 'node:events';
-import { InputError } from '../../arithmetic/errors';
 import type { CycleSet } from '../../cycles/cycle-set';
 import { cyclesOf, openSession } from '../../engine/field-session';
+import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../engine/records';
 import { cycleRequests } from '../../engine/requests/cycles';
 import { integerColumn } from '../../engine/tools/answer';
-import { canonicalCoefficients, idealLength, idealNorm } from '../../field/ideal';
-import { unitRank } from '../../field/number-field';
-import { elementGp } from '../../formats/notation';
 import type { Cell, Column, Table } from '../../formats/table';
 import { tableLayout } from '../../formats/tables/write-table';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
 
 const PAGE = 2000;
-
-interface IdealRecord {
-  canonical: string[];
-  length: string;
-  norm: string;
-  distance: number;
-}
 
 const IDEAL_COLUMNS: Column[] = [
   { key: 'canonical', label: 'Canonical form', type: 'text' },
@@ -28,7 +18,7 @@ const IDEAL_COLUMNS: Column[] = [
   { key: 'norm', label: 'Norm', type: 'integer' },
   { key: 'distance', label: 'Distance', type: 'real' },
 ];
-const idealCells = (ideal: IdealRecord): Cell[] => [
+const idealCells = (ideal: ReducedIdeal): Cell[] => [
   `[${ideal.canonical.join(', ')}]`,
   ideal.length,
   ideal.norm,
@@ -40,15 +30,9 @@ async function write(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }
 
-function* idealPages(cycles: CycleSet, cycle: number): Generator<[from: number, ideals: IdealRecord[]]> {
+function* idealPages(cycles: CycleSet, cycle: number): Generator<[from: number, ideals: ReducedIdeal[]]> {
   for (let from = 0; from < cycles.size(cycle); from += PAGE) {
-    const ideals = cycles.entries(cycle, from, PAGE).map(({ ideal, distance }) => ({
-      canonical: canonicalCoefficients(ideal).map(String),
-      length: String(idealLength(ideal)),
-      norm: String(idealNorm(ideal)),
-      distance,
-    }));
-    yield [from, ideals];
+    yield [from, cycles.entries(cycle, from, PAGE).map(reducedIdeal)];
   }
 }
 
@@ -92,21 +76,7 @@ function* cyclesTable(cycles: CycleSet, format: Exclude<Format, 'json' | 'jsonl'
 }
 
 function printSequence(text: string, options: { format: Format; terms?: number; minima: boolean }): void {
-  const field = { text, method: 'cycles' } as const;
-  const session = openSession(field, terminalProgress);
-  if (unitRank(session.field) === 0)
-    throw new InputError(
-      'An imaginary quadratic order has no sequence of minima: its only minima are units.',
-    );
-  const cycles = cyclesOf(session);
-  const count = options.terms ?? cycles.size(0);
-  const period = cycles.marks(0, 0, Infinity, Infinity).norms;
-  const norms = Array.from({ length: count }, (_, k) => String(period[k % period.length]));
-  const minima = options.minima
-    ? cycleRequests
-        .minima({ field, cycle: 0, from: 0, count }, terminalProgress)
-        .map(({ element }) => elementGp(element))
-    : null;
+  const { norms, minima } = sequenceResult(text, options.terms, options.minima, terminalProgress);
   const table = (): Table => ({
     title: 'Minimal and norm sequences',
     columns: [

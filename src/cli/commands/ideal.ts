@@ -3,12 +3,20 @@ import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
 import { openSession } from '../../engine/field-session';
 import { rootSymbol } from '../../engine/field-text';
+import { idealResult } from '../../engine/records';
 import type { IdealText } from '../../engine/reports';
 import { type IdealOperation, idealRequests } from '../../engine/requests/ideal';
 import { basisFormula, elementGp, superscript } from '../../formats/notation';
 import { writeTable } from '../../formats/tables/write-table';
-import { addCommand, factLines, type Format, methodOption, print, terminalProgress } from '../output';
-import { compactGp, recordTable } from './field';
+import {
+  addCommand,
+  factLines,
+  type Format,
+  methodOption,
+  print,
+  recordTable,
+  terminalProgress,
+} from '../output';
 
 interface IdealOptions {
   format: Format;
@@ -32,30 +40,10 @@ function printIdeal(
   if (asked.length > 1) throw new InputError('Give only one of --times, --over and --power.');
   const [operation, operand] = asked[0] ?? [];
   const field = { text: fieldText, method };
-  const { failure, report } = idealRequests.ideal(
-    { field, text, operation, operand, expand: true },
-    terminalProgress,
-  );
-  if (!report) throw new InputError(`This module is not an ideal. ${failure}`);
-  if (!report.class)
-    throw new InputError('This ideal is not invertible in the order, so it lies in no class.');
-
+  const [record, report] = idealResult({ field, text, operation, operand }, terminalProgress);
   const session = openSession(field, terminalProgress);
   const { reduction } = report;
-  const { exponents, order, generator } = report.class;
-  const primitive = report.content === '1' && report.denominator === '1';
-  const record = {
-    norm: report.norm,
-    principal: generator !== null,
-    classOrder: order,
-    ...(generator && { generator: compactGp(generator) }),
-    class: exponents,
-    canonical: report.numerator.canonical,
-    denominator: report.denominator,
-    primitive,
-    reduced: reduction && primitive && reduction.reduced,
-    proof: session.group.proof,
-  };
+  const { primitive, class: exponents, classOrder: order } = record;
   const show = (ideal: IdealText): string =>
     basisFormula(ideal.basis, { symbol: rootSymbol(session.field) }).plain;
   const factors = report.factors?.map(
@@ -77,7 +65,7 @@ function printIdeal(
         'Class',
         `[${exponents.join(', ')}], of order ${order}${record.proof === 'grh' ? ' (assumes GRH)' : ''}`,
       ],
-      ['Principal', generator ? 'yes' : 'no'],
+      ['Principal', record.principal ? 'yes' : 'no'],
       ['Generator', record.generator ?? null],
     ]);
   print(format, { json: () => record, text: lines, table: () => recordTable('Ideal', record) });

@@ -1,0 +1,105 @@
+// The library. Each function returns what the command of the same name prints as JSON.
+import { InputError } from './arithmetic/errors';
+import { type Progress, silent } from './arithmetic/progress';
+import { type Method, METHODS } from './classgroup/methods';
+import { cyclesOf, openSession } from './engine/field-session';
+import {
+  type FieldResult,
+  fieldResult,
+  type IdealResult,
+  idealResult,
+  type ReducedIdeal,
+  reducedIdeal,
+  type SequenceResult,
+  sequenceResult,
+} from './engine/records';
+import type { FieldRef } from './engine/reports';
+import { optionalCount } from './engine/tools/answer';
+import { continuedFraction, type FractionRecord } from './engine/tools/fraction-tool';
+import { pell as pellTool, type PellRecord } from './engine/tools/pell-tool';
+
+export { InputError, LimitError } from './arithmetic/errors';
+export type {
+  FieldResult,
+  FractionRecord,
+  IdealResult,
+  Method,
+  PellRecord,
+  Progress,
+  ReducedIdeal,
+  SequenceResult,
+};
+
+/** An integer, or any text that the Field box reads. */
+export type Input = string | bigint | number;
+
+export interface Options {
+  onProgress?: Progress;
+}
+
+export interface Cycle {
+  class: string[];
+  ideals: ReducedIdeal[];
+}
+
+function textOf(input: Input): string {
+  if (typeof input !== 'number' || Number.isSafeInteger(input)) return String(input);
+  throw new InputError(`${input} is not an integer that a number holds exactly; pass a bigint or a string.`);
+}
+
+function fieldRef(input: Input, method: Method = 'auto'): FieldRef {
+  if (!METHODS.includes(method)) throw new InputError(`The method must be one of ${METHODS.join(', ')}.`);
+  return { text: textOf(input), method };
+}
+
+export function field(
+  input: Input,
+  { method, unit = false, onProgress = silent }: Options & { method?: Method; unit?: boolean } = {},
+): FieldResult {
+  return fieldResult(openSession(fieldRef(input, method), onProgress), unit, onProgress);
+}
+
+/** The principal cycle first. One cycle is in memory at a time. */
+export function* cycles(input: Input, { onProgress = silent }: Options = {}): Generator<Cycle, void> {
+  const all = cyclesOf(openSession(fieldRef(input, 'cycles'), onProgress));
+  for (let cycle = 0; cycle < all.count; cycle++) {
+    yield {
+      class: all.classOfCycle(cycle).map(String),
+      ideals: all.entries(cycle, 0, Infinity).map(reducedIdeal),
+    };
+  }
+}
+
+export function sequence(
+  input: Input,
+  { terms, minima = true, onProgress = silent }: Options & { terms?: number; minima?: boolean } = {},
+): SequenceResult {
+  return sequenceResult(
+    textOf(input),
+    optionalCount(terms?.toString(), 'number of terms', Infinity),
+    minima,
+    onProgress,
+  );
+}
+
+export function ideal(
+  input: Input,
+  generators: string,
+  { method, onProgress = silent }: Options & { method?: Method } = {},
+): IdealResult {
+  return idealResult({ field: fieldRef(input, method), text: generators }, onProgress)[0];
+}
+
+export function cf(
+  number: Input,
+  { terms, root, onProgress = silent }: Options & { terms?: number; root?: number } = {},
+): FractionRecord {
+  return continuedFraction(
+    { text: textOf(number), terms: terms?.toString(), root: root?.toString() },
+    onProgress,
+  ).record;
+}
+
+export function pell(d: Input, n: Input = 1, { onProgress = silent }: Options = {}): PellRecord {
+  return pellTool({ d: textOf(d), n: textOf(n) }, onProgress).record;
+}

@@ -1,0 +1,127 @@
+// Minima and PARI/GP side by side, as whole processes, with their results compared.
+// `npm run bench -- WORD…` runs only the rows whose names hold one of the words.
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { CubicWalker } from '../../src/cycles/cubic-walker';
+import { fieldOf } from '../support/fields';
+import { gp } from '../support/gp';
+
+const cli = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const words = process.argv.slice(2);
+const wanted = (name) => words.length === 0 || words.some((word) => name.includes(word));
+
+/** The median of up to three runs: a slow one is not repeated. */
+function timed(run) {
+  const seconds = [];
+  let result;
+  while (seconds.length < 3 && (seconds[0] ?? 0) < 10) {
+    const start = performance.now();
+    result = run();
+    seconds.push((performance.now() - start) / 1000);
+  }
+  return { result, seconds: seconds.sort((a, b) => a - b)[seconds.length >> 1] };
+}
+
+function minima(args, nodeFlags = []) {
+  const run = spawnSync(process.execPath, [...nodeFlags, cli, ...args, '--format', 'jsonl'], {
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+  });
+  if (run.status !== 0) throw new Error(`minima ${args.join(' ')} failed: ${run.stderr}`);
+  return {
+    rows: run.stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+    stderr: run.stderr,
+  };
+}
+
+const survey = (from, to, threads, method) =>
+  minima(['survey', `${from}..${to}`, '--threads', String(threads), '--method', method]).rows;
+
+function pari(from, to, certify) {
+  const body = `b=bnfinit(x^3-m${certify ? ',1' : ''});${certify ? 'if(!bnfcertify(b),error());' : ''}print(m,";",strjoin(b.cyc,","),";",b.reg)`;
+  return gp(`default(nbthreads,1);\nfor(m=${from},${to},if(vecmax(factor(m)[,2])<3,${body}))`).map((line) =>
+    line.split(';'),
+  );
+}
+
+const show = (name, ours, theirs, peer) =>
+  console.log(
+    `${name.padEnd(40)} Minima ${ours.toFixed(2).padStart(6)} s   ${peer.padEnd(20)} ${theirs.toFixed(2).padStart(6)} s   ratio ${(theirs / ours).toFixed(2)}`,
+  );
+
+function versusPari(name, from, to, { method, certify = false }) {
+  if (!wanted(name)) return;
+  const [ours, theirs] = [timed(() => survey(from, to, 1, method)), timed(() => pari(from, to, certify))];
+  if (ours.result.length !== theirs.result.length) throw new Error(`${name}: the lists of fields differ.`);
+  theirs.result.forEach(([m, group, regulator], i) => {
+    const row = ours.result[i];
+    const same =
+      String(row.m) === m &&
+      row.classGroup?.join() === group &&
+      Math.abs(row.regulator / Number(regulator) - 1) < 1e-9;
+    if (!same || (method !== 'relations' && row.proof !== 'proved'))
+      throw new Error(`m = ${m}: GP has [${group}], ${regulator}; Minima ${JSON.stringify(row)}`);
+  });
+  show(
+    `${name} (${ours.result.length})`,
+    ours.seconds,
+    theirs.seconds,
+    certify ? 'bnfinit + bnfcertify' : 'bnfinit',
+  );
+}
+
+function stepAgainstLogarithm() {
+  const steps = 3e6;
+  const walker = new CubicWalker(fieldOf(1000037));
+  const walk = timed(() => {
+    for (let k = 0; k < steps; k++) walker.step();
+  });
+  const logarithms = timed(() => {
+    let sum = 0;
+    for (let k = 1; k <= steps; k++) sum += Math.log(k);
+    return sum;
+  });
+  const [step, log] = [walk, logarithms].map(({ seconds }) => (1e9 * seconds) / steps);
+  console.log(
+    `one step at m = 1000037: ${step.toFixed(0)} ns, which is ${(step / log).toFixed(1)} times a Math.log (${log.toFixed(1)} ns)`,
+  );
+}
+
+function twoThreads() {
+  const [one, two] = [1, 2].map((threads) => timed(() => survey(2, 20000, threads, 'auto')));
+  if (JSON.stringify(one.result) !== JSON.stringify(two.result))
+    throw new Error('Two threads gave other rows than one.');
+  show('2..20000 on two threads', two.seconds, one.seconds, 'Minima on one');
+}
+
+function growth() {
+  const reportMemory = [
+    '--import',
+    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))',
+  ];
+  for (const m of [7, 100003, 1000037, 10000019]) {
+    const { seconds, result } = timed(() => minima(['field', String(m), '--method', 'cycles'], reportMemory));
+    console.log(
+      `growth, m = ${m}: ${result.rows[0].reducedIdeals} ideals, ${seconds.toFixed(2)} s, peak ${Math.round(Number(result.stderr) / 1024)} MB`,
+    );
+  }
+}
+
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; PARI/GP ${gp('print(strjoin(version()[1..3],"."))')}`,
+);
+console.log('A ratio above 1 means that Minima is faster. In brackets: the number of fields.');
+versusPari('2..5000 walked, against GRH', 2, 5000, { method: 'cycles' });
+versusPari('2..5000, both proved', 2, 5000, { method: 'auto', certify: true });
+versusPari('from 10^6+1, both proved', 10 ** 6 + 1, 10 ** 6 + 12, { method: 'auto', certify: true });
+versusPari('from 1234567, both proved', 1234567, 1234578, { method: 'auto', certify: true });
+versusPari('from 10^9+1000, both GRH', 10 ** 9 + 1000, 10 ** 9 + 1059, { method: 'relations' });
+versusPari('from 10^12+1000, both GRH', 10 ** 12 + 1000, 10 ** 12 + 1019, { method: 'relations' });
+versusPari('from 10^15+1000, both GRH', 10 ** 15 + 1000, 10 ** 15 + 1005, { method: 'relations' });
+if (wanted('step')) stepAgainstLogarithm();
+if (wanted('threads')) twoThreads();
+if (wanted('growth')) growth();

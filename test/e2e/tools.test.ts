@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { hosts, removeTemporaryFolders, temporaryFolder } from './support/app';
+import { openField, settled, spoken } from './support/page';
+
+afterAll(removeTemporaryFolders);
+
+describe.each(hosts)('in $name', ({ launch }) => {
+  let app;
+  let page;
+  beforeAll(async () => ({ page } = app = await launch()));
+  afterAll(() => app.close());
+
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const headline = () => spoken(page, '.headline');
+
+  /** Fills the boxes with these labels and sends the form. */
+  async function ask(action, boxes) {
+    for (const [name, text] of Object.entries(boxes))
+      await page.getByRole('textbox', { name, exact: true }).fill(text);
+    await button(action).click();
+    await settled(page);
+  }
+
+  test('continued fractions, with a table that exports', async () => {
+    await button('Continued fractions').click();
+    await ask('Expand', { Number: '93/35' });
+    expect(await headline()).toContain('[2; 1, 1, 1, 11]');
+    await page
+      .getByRole('button', { name: /^Export/ })
+      .first()
+      .click();
+    const csv = await app.saving(join(temporaryFolder(), 'box.csv'), () =>
+      page.getByRole('button', { name: /^CSV/ }).click(),
+    );
+    expect(String(csv)).toContain('\n4,11,93,35,');
+    await ask('Expand', { Number: 'sqrt(-1)' });
+    expect(await spoken(page, 'main [role="alert"]')).toContain('not real');
+  });
+
+  test('Pell’s equation', async () => {
+    await button('Pell’s equation').click();
+    await settled(page);
+    expect(await headline()).toContain('(9, 2), (9, −2)');
+    await ask('Solve', { d: '223', N: '-3' });
+    expect(await spoken(page, 'main')).toContain('The obstruction is global');
+  });
+
+  test('forms', async () => {
+    await button('Quadratic forms').click();
+    await ask('Reduce', { Form: '4, 5, 2' });
+    expect(await headline()).toContain('(1, 1, 2)');
+    await button('Compose').click();
+    await ask('Compose forms', { 'First form': '2,1,3', 'Second form': '2,1,3' });
+    expect(await headline()).toContain('(2, −1, 3)');
+    await button('List reduced forms').click();
+    await ask('List', { Discriminant: '-4027' });
+    expect(await headline()).toContain('C₃ × C₃');
+    await button('Represent a prime').click();
+    await settled(page);
+    expect(await headline()).toBe('10037 = 89² + 46²');
+  });
+
+  test('square roots and interleaving', async () => {
+    await button('Square roots mod p').click();
+    await ask('Solve', { a: '2', p: '7', k: '2' });
+    expect(await headline()).toContain('10, 39');
+    await button('Interleaving').click();
+    await ask('Interleave', { 'Sequences, one on each line': 'primes\nnorms 5' });
+    expect(await headline()).toMatch(/sequence 2 .* period 5/);
+  });
+
+  test('a real field ties its ring to its continued fraction', async () => {
+    await openField(page, 'sqrt(19)', 'Continued fraction');
+    expect(await headline()).toBe('(4 + √19)/1 = [(8, 2, 1, 3, 1, 2)]');
+    await button('Convergents').click();
+    await settled(page);
+    expect(await headline()).toContain('[(8, 2, 1, 3, 1, 2)]');
+  });
+
+  test('an imaginary field composes its forms', async () => {
+    await openField(page, 'sqrt(-23)', 'Forms');
+    expect(await spoken(page, 'main')).toMatch(
+      /3 reduced forms in 3 classes.*\(2, 1, 3\)·\(2, 1, 3\) = .* ~ \(2, −1, 3\)/,
+    );
+  });
+
+  test('the ideal calculator', async () => {
+    await openField(page, '7', 'Ideals');
+    await ask('Calculate', { 'Ideal I': '[4,1,1,1,0,1]' });
+    expect(await spoken(page, 'main')).toContain('ac | bce − c²d − b² fails');
+    await ask('Calculate', { 'Ideal I': '[6,3,3,4,1,1]' });
+    expect(await spoken(page, '.facts')).toContain('smaller than the length 6');
+    await page.getByRole('combobox', { name: 'Operation' }).selectOption('power');
+    await ask('Calculate', { 'Ideal I': '2, 1+x', Exponent: '3' });
+    expect(await spoken(page, '.facts')).toMatch(/principal.*Generator ?1 \+ α/);
+    await ask('Solve', { n: '6' });
+    expect(await spoken(page, 'main')).toContain('Every solution is');
+    await button('Show on its ring').click();
+    expect(await page.getByRole('tab', { name: 'Cycles' }).getAttribute('aria-selected')).toBe('true');
+    expect(app.errors).toEqual([]);
+  });
+});

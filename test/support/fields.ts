@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { buildField } from '../../src/field/build-field';
+import { parseField } from '../../src/formats/input/field';
+
+export const fieldOf = (text) => buildField(parseField(String(text)));
+
+export const fixtureLines = (name) =>
+  readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8')
+    .trim()
+    .split(/\r?\n/);
+
+export const allEntries = (cycles) =>
+  Array.from({ length: cycles.count }, (_, cycle) => cycles.entries(cycle, 0, Infinity));
+
+export const idealOf = ([a, b, c, d, e, f]) =>
+  [
+    [a, 0, 0],
+    [b, c, 0],
+    [d, e, f],
+  ].map((row) => row.map(BigInt));
+
+/** The papers' hypothesis: square-free, and not ±1 modulo 9. */
+export function isAdmissible(m) {
+  for (let p = 2; p * p <= m; p++) if (m % (p * p) === 0) return false;
+  return m > 1 && (m * m) % 9 !== 1;
+}
+
+export const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
