@@ -1,1 +1,7 @@
-export const basisRequests = {};
+import { buildField } from '../../field/build-field';
+import { parseField } from '../../formats/input/field';
+import { type BasisReport, reportBasis } from '../basis/basis-report';
+
+export const basisRequests = {
+  basis: ({ text }: { text: string }): BasisReport => reportBasis(buildField(parseField(text))),
+};

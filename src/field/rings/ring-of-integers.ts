@@ -69,7 +69,7 @@ export function criticalPrimes(polynomial: Polynomial): bigint[] {
 }
 
 /** By a paper's formulas where one applies, and otherwise by Round 2. */
-function integralBasis(polynomial: Polynomial): { basis: PowerBasisRows; working: Working } {
+export function integralBasis(polynomial: Polynomial): { basis: PowerBasisRows; working: Working } {
   const [algebra, primes] = [new RootAlgebra(polynomial), criticalPrimes(polynomial)];
   const nested =
     polynomial.length === 5 && galoisGroup({ polynomial }) === 'D4' && nestedRoot(algebra, primes);

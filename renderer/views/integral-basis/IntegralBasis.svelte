@@ -1,0 +1,70 @@
+<!-- The ring of integers, and how it was found, prime by prime. -->
+<script lang="ts">
+  import type { Table } from '../../../src/formats/table';
+  import Basis from '../../components/Basis.svelte';
+  import LongNumber from '../../components/LongNumber.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import Term from '../../components/Term.svelte';
+  import { query } from '../../state';
+  import type { FieldTabProps } from '../kinds';
+  import PrimeTable from './PrimeTable.svelte';
+  import WorkingLines from './WorkingLines.svelte';
+
+  const { field, report }: FieldTabProps = $props();
+
+  const INDEX = String.raw`The number $i$ with $\operatorname{disc} f = i^2\Delta$. For a monic polynomial $f$ with root $\alpha$, it is the index of $\mathbb Z[\alpha]$ in the ring of integers.`;
+  const COMMON_DIVISOR = String.raw`The greatest common divisor of the indices of all the rings $\mathbb Z[\beta]$, also called the inessential discriminant divisor. Where it exceeds 1, no single element generates the ring of integers.`;
+
+  const answer = query('basis', () => ({ text: field.text }));
+  const named = (table: Table): Table => ({ ...table, title: `${table.title}: ${report.name.plain}` });
+</script>
+
+<QueryState query={answer}>
+  {#snippet children({ record, note, symbol, basis, polynomialDiscriminant, working, primes })}
+    <div class="columns">
+      <div class="stack loose">
+        <section class="stack">
+          <h2>Ring of integers</h2>
+          {#if note}<p class="caption">{note}</p>{/if}
+          <dl class="facts">
+            <dt><Term name="integral basis">Integral basis</Term></dt>
+            <dd><Basis {basis} {symbol} /></dd>
+            <dt><Term name="discriminant">Discriminant</Term></dt>
+            <dd>
+              <LongNumber value={record.discriminant} />
+            </dd>
+            <dt>Of the polynomial</dt>
+            <dd><LongNumber value={polynomialDiscriminant} /></dd>
+            <dt><Term definition={INDEX}>Index</Term></dt>
+            <dd><LongNumber value={record.index} /></dd>
+            <dt><Term definition={COMMON_DIVISOR}>Common index divisor</Term></dt>
+            <dd>{record.commonIndexDivisor}</dd>
+          </dl>
+        </section>
+        <section class="stack">
+          <h2>{primes.title}</h2>
+          <PrimeTable table={named(primes)} name="primes" />
+        </section>
+      </div>
+      <section class="stack">
+        <h2>{working.method}</h2>
+        <p>{working.introduction}</p>
+        <WorkingLines lines={working.before} />
+        {#if working.steps.rows.length > 0}
+          <PrimeTable table={named(working.steps)} name="working" />
+        {:else}
+          <p class="muted">The discriminant is square-free, so no prime has anything to add.</p>
+        {/if}
+        <WorkingLines lines={working.after} />
+      </section>
+    </div>
+  {/snippet}
+</QueryState>
+
+<style>
+  .columns {
+    grid-template-columns: repeat(auto-fit, minmax(min(34rem, 100%), 1fr));
+    column-gap: clamp(1.5rem, 3vw, 4rem);
+    max-width: 92rem;
+  }
+</style>

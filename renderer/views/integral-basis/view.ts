@@ -1,0 +1,9 @@
+import { fieldTab } from '../kinds';
+import IntegralBasis from './IntegralBasis.svelte';
+
+export default fieldTab({
+  id: 'integral-basis',
+  title: 'Integral basis',
+  order: 60,
+  component: IntegralBasis,
+});

@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import { basisRecord, type BasisReport, reportBasis } from '../../engine/basis/basis-report';
+import type { WorkingLine } from '../../engine/basis/working-text';
+import { buildField } from '../../field/build-field';
+import { parseField } from '../../formats/input/field';
+import { basisFormula } from '../../formats/notation';
+import type { Table } from '../../formats/table';
+import { writeTable } from '../../formats/tables/write-table';
+import { addCommand, factLines, type Format, print, recordTable } from '../output';
+
+const workingLines = (lines: WorkingLine[]): string =>
+  factLines(lines.map(({ label, formulas }) => [label, formulas.map(({ plain }) => plain).join(', ')]));
+
+const tableText = (table: Table): string =>
+  table.rows.length > 0 ? writeTable(table, 'text').trimEnd() : '';
+
+function basisText({ record, note, basis, symbol, working, primes }: BasisReport): string {
+  const facts = factLines([
+    ['Note', note],
+    ['Polynomial', record.polynomial],
+    ['Integral basis', basisFormula(basis, { symbol }).plain],
+    ['Discriminant', record.discriminant],
+    ['Index', record.index],
+    ['Common index divisor', record.commonIndexDivisor],
+    ['Galois group', record.galoisGroup],
+  ]);
+  const parts = [
+    facts,
+    `${working.method}\n${working.introduction}`,
+    workingLines(working.before),
+    tableText(working.steps),
+    workingLines(working.after),
+    tableText(primes),
+  ];
+  return parts.filter((part) => part !== '').join('\n\n');
+}
+
+export function addBasisCommand(program: Command): void {
+  addCommand(program, 'basis <field>', 'the ring of integers, with the working prime by prime').action(
+    (text: string, options: { format: Format }) => {
+      const field = buildField(parseField(text));
+      print(options.format, {
+        json: () => basisRecord(field),
+        text: () => basisText(reportBasis(field)),
+        table: () => recordTable('Integral basis', basisRecord(field)),
+      });
+    },
+  );
+}

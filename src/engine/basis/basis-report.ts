@@ -1,0 +1,107 @@
+// A field's integral basis with its working. No class group is needed for it.
+import { abs, valuation } from '../../arithmetic/integers';
+import { polynomialDiscriminant } from '../../arithmetic/polynomial';
+import { galoisGroup } from '../../field/galois-group';
+import { unitIdeal } from '../../field/ideal';
+import type { NumberField } from '../../field/number-field';
+import { primesAbove } from '../../field/prime-ideals';
+import { quadraticOrder } from '../../field/quadratic-field';
+import { commonIndexDivisor, polynomialIndex } from '../../field/rings/indices';
+import { criticalPrimes, integralBasis } from '../../field/rings/ring-of-integers';
+import { elementGp, type ElementText, elementText, type Formula, subscript } from '../../formats/notation';
+import type { Table } from '../../formats/table';
+import { rootSymbol, writeElement } from '../field-text';
+import { dihedralText } from './dihedral-text';
+import { roundTwoText } from './round-two-text';
+import { tornheimText } from './tornheim-text';
+import { column, primePower, type WorkingText } from './working-text';
+
+/** The JSON of the `basis` command. */
+export interface BasisRecord {
+  polynomial: string;
+  discriminant: string;
+  integralBasis: string[];
+  index: string;
+  /** 1 or 2 in degree 3, and a divisor of 12 in degree 4. */
+  commonIndexDivisor: number;
+  galoisGroup: string;
+}
+
+export interface BasisReport {
+  record: BasisRecord;
+  note: string | null;
+  symbol: Formula;
+  basis: ElementText[];
+  polynomialDiscriminant: string;
+  working: WorkingText;
+  /** How the primes of the polynomial's discriminant decompose. */
+  primes: Table;
+}
+
+/** A quadratic order is answered with the ring of integers of its field. */
+const maximal = (field: NumberField): NumberField =>
+  field.quadratic ? quadraticOrder(field.polynomial) : field;
+
+export function basisRecord(given: NumberField): BasisRecord {
+  const field = maximal(given);
+  return {
+    polynomial: elementGp(elementText(field.polynomial)),
+    discriminant: String(field.discriminant),
+    integralBasis: unitIdeal(field).map((row) => elementGp(writeElement(field, row))),
+    index: String(polynomialIndex(field)),
+    commonIndexDivisor: Number(commonIndexDivisor(field)),
+    galoisGroup: galoisGroup(field),
+  };
+}
+
+function workingText({ polynomial, degree }: NumberField, symbol: Formula): WorkingText {
+  const { basis, working } = integralBasis(polynomial);
+  if (working.method === 'tornheim') return tornheimText(working, symbol);
+  if (working.method === 'dihedral') return dihedralText(working, symbol);
+  return roundTwoText(working, basis, polynomial[degree], symbol);
+}
+
+function primeTable(field: NumberField): Table {
+  const index = polynomialIndex(field);
+  const rows = criticalPrimes(field.polynomial)
+    .filter((p) => (index * field.discriminant) % p === 0n)
+    .map((p) => {
+      const above = primesAbove(field, p);
+      const name = (i: number): string => `P${above.length > 1 ? subscript(i + 1) : ''}`;
+      return [
+        String(p),
+        valuation(index, p),
+        valuation(abs(field.discriminant), p),
+        above.map(({ ramification }, i) => primePower(name(i), ramification)).join(' '),
+        above.map(({ degree }) => degree).join(', '),
+      ];
+    });
+  return {
+    title: 'Primes of the index and the discriminant',
+    columns: [
+      column('p', 'p', 'integer'),
+      column('inIndex', 'Power in index', 'integer'),
+      column('inDiscriminant', 'Power in Δ', 'integer'),
+      column('decomposition', 'Decomposition'),
+      column('degrees', 'Degrees'),
+    ],
+    rows,
+  };
+}
+
+export function reportBasis(given: NumberField): BasisReport {
+  const [field, conductor] = [maximal(given), given.quadratic?.conductor ?? 1n];
+  const symbol = rootSymbol(field);
+  return {
+    record: basisRecord(field),
+    note:
+      conductor > 1n
+        ? `This is the ring of integers, in which the order asked for has index ${conductor}.`
+        : null,
+    symbol,
+    basis: unitIdeal(field).map((row) => writeElement(field, row)),
+    polynomialDiscriminant: String(polynomialDiscriminant(field.polynomial)),
+    working: workingText(field, symbol),
+    primes: primeTable(field),
+  };
+}
