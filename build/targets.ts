@@ -1,12 +1,10 @@
 // What `npm run build` makes. Every dependency is bundled, so the package installs none.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { execFile } from 'node:child_process';
 import { chmod } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { build, type Plugin } from 'vite';
+import { writeDeclarations } from './declarations';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -90,8 +88,6 @@ export const targets: Record<string, (dist: string) => Promise<unknown>> = {
   async library(dist) {
     const outDir = join(dist, 'library');
     await bundleForNode({ entries: { index: 'src/index.ts' }, outDir, format: 'es' });
-    const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-    const project = join(root, 'build/tsconfig.library.json');
-    await promisify(execFile)(process.execPath, [tsc, '-p', project, '--outDir', join(outDir, 'types')]);
+    await writeDeclarations(join(root, 'build/tsconfig.library.json'), join(outDir, 'types'));
   },
 };

@@ -89,11 +89,9 @@
 <style>
   .app {
     display: grid;
-    grid-template: 'side head' auto 'side main' minmax(0, 1fr) 'side notes' auto / clamp(
-        11.5rem,
-        15vw,
-        15rem
-      ) minmax(0, 1fr);
+    grid-template:
+      'side head' auto 'side main' minmax(0, 1fr) 'side notes' auto / clamp(11.5rem, 15vw, 15rem)
+      minmax(0, 1fr);
     height: 100vh;
     --gutter: clamp(1.25rem, 2.6vw, 3rem);
   }

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import Math from '../components/Math.svelte';
+
   interface Props {
     label: string;
     /** Set small, at the right. */
@@ -9,11 +11,19 @@
   }
 
   const { label, detail, current = false, onopen, onclose }: Props = $props();
+
+  /** A label can come from a file, so only this shape is ever set as TeX. */
+  const radical = $derived(/^ℚ\((∛|√)(−?\d+)\)$/.exec(label));
 </script>
 
 <li class:current>
   <button class="open" title={label} aria-current={current ? 'page' : undefined} onclick={onopen}>
-    <span class="label">{label}</span>
+    <span>
+      {#if radical}
+        {@const tex = `\\mathbb Q(\\sqrt${radical[1] === '∛' ? '[3]' : ''}{${radical[2].replace('−', '-')}})`}
+        <span class="formula"><Math formula={{ plain: label, tex }} /></span>
+      {:else}{label}{/if}
+    </span>
     {#if detail}<span class="detail">{detail}</span>{/if}
   </button>
   {#if onclose}<button class="close" aria-label="Close {label}" onclick={onclose}>×</button>{/if}
@@ -51,7 +61,11 @@
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .formula {
+    font-size: 0.9rem;
+  }
   .detail {
+    margin-left: auto;
     color: var(--muted);
     font-size: 0.875rem;
   }

@@ -60,21 +60,16 @@
   <dt><Term name="minimum">Minimum</Term></dt>
   <dd><Minimum {field} {symbol} {ideal} /></dd>
 </dl>
-<div><CopyAs {report} {ideal} /></div>
+<div class="copy"><CopyAs {report} {ideal} /></div>
 
-<Chart {figure} height={210} zoom={false} {describe}>
+<Chart {figure} height={240} zoom={false} {describe}>
   {#snippet caption()}
-    The lattice <Math tex="I/L(I)" />. The next minimum
-    {#if next}<span class="theta">
-        <Math tex="\theta =" />
-        <Element element={next.element} {symbol} />
-      </span>{/if}
-    is its first point right of 1 with <Math tex="|\beta'| < 1" />: the box holds none. Dividing by <Math
-      tex="\theta"
-    />
-    gives the next ideal.
+    The lattice <Math tex="I/L(I)" /> has no point inside the box, so the next minimum is its first point right
+    of 1 with
+    <Math tex="|\beta'| < 1" />. Dividing by it gives the next ideal.
   {/snippet}
 </Chart>
+{#if next}<p class="theta"><Math tex="\theta" /> = <Element element={next.element} {symbol} /></p>{/if}
 
 <style>
   h2 span {
@@ -86,7 +81,13 @@
   .facts {
     gap: var(--space-1) var(--space-4);
   }
+  /* On the line of the chart's own Export button. */
+  .copy {
+    z-index: 1;
+    align-self: start;
+    margin: 0 0 -2.55rem -0.7rem;
+  }
   .theta {
-    color: var(--ink);
+    text-align: center;
   }
 </style>

@@ -9,7 +9,7 @@
   import Term from '../../components/Term.svelte';
   import { query, setting } from '../../state';
   import { decimal } from '../../wording';
-  import { titleFor } from '../field-facts';
+
   import type { FieldTabProps } from '../kinds';
   import { idealCells, idealColumns } from './ideal-columns';
   import Locator from './rings/Locator.svelte';
@@ -26,7 +26,7 @@
 
   const { regulator, symbol } = $derived(report);
   const share = $derived(((landing.answer?.[0]?.distance ?? 0) % regulator) / regulator);
-  const title = $derived(titleFor('A window on the principal cycle', report));
+  const title = $derived(`A window on the principal cycle of ${report.name.plain}`);
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
@@ -92,6 +92,7 @@
       rows={rows.map((row) => idealCells(row, symbol))}
       bind:selected
       height={10}
+      maxDigits={32}
     />
   {/snippet}
 </QueryState>

@@ -1,5 +1,6 @@
 <!-- The rings, the table and the inspector, all showing one chosen ideal. -->
 <script lang="ts">
+  import { innerHeight } from 'svelte/reactivity/window';
   import { z } from 'zod';
   import type { CyclesReport } from '../../../src/engine/reports';
   import QueryState from '../../components/QueryState.svelte';
@@ -13,7 +14,10 @@
 
   const { field, report, cycles }: FieldTabProps & { cycles: CyclesReport } = $props();
 
-  const ROWS = 7;
+  /** As many rows as fit under the rings, which take about two fifths of the window. */
+  const rows = $derived(
+    Math.max(5, Math.round(((innerHeight.current ?? 0) * (cycles.count > 6 ? 0.54 : 0.63) - 410) / 29)),
+  );
 
   const chosen = chosenIdeal(
     () => field,
@@ -46,9 +50,9 @@
       </button>
     </span>
     {#if table.value === 'cycles'}
-      <CycleTable {field} {report} count={cycles.count} {chosen} height={ROWS} />
+      <CycleTable {field} {report} count={cycles.count} {chosen} height={rows} />
     {:else}
-      <IdealTable {field} {report} {chosen} height={ROWS} />
+      <IdealTable {field} {report} {chosen} height={rows} />
     {/if}
   </div>
   <section class="stack" aria-label="Chosen ideal">

@@ -39,7 +39,7 @@ export function latticeFigure(title: string, lattice: LatticePoint[]): Figure {
       points('next', 1, 4.5),
     ],
     labels: [
-      { x: 1, y: 1 - 0.09 * top, text: '1  ', anchor: 'end', colour: 'ink' },
+      { x: 1 + 0.025 * right, y: 1 + 0.07 * top, text: '1', anchor: 'start', colour: 'ink' },
       ...(next
         ? [{ x: theta + 0.03 * right, y: next.conjugate, text: 'θ', anchor: 'start', colour: 'ink' } as const]
         : []),

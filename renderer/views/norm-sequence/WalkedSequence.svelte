@@ -2,7 +2,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { CyclesReport } from '../../../src/engine/reports';
-  import Math from '../../components/Math.svelte';
+  import Formula from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
   import { query, setting, showOnRing, showTab } from '../../state';
@@ -15,22 +15,21 @@
 
   const { field, report, cycles }: FieldTabProps & { cycles: CyclesReport } = $props();
 
-  const TERMS_LISTED = 16;
+  /** As many terms as fit on a line. */
+  const listed = $derived(Math.floor(72 / (cycles.normBound.toFixed(0).length + 1)));
 
   const stored = setting('norms.chosen', z.number().int().nonnegative(), 0);
   const position = $derived(stored.value % cycles.period);
   const onchoose = (next: number): void => void (stored.value = next % cycles.period);
 
-  const opening = query('idealRows', () => ({ field, cycle: 0, from: 0, count: TERMS_LISTED }));
+  const opening = query('idealRows', () => ({ field, cycle: 0, from: 0, count: listed }));
   const chosen = query('idealDetail', () => ({ field, cycle: 0, position }), { keep: true });
   const shared = $derived({ field, report, cycles, chosen: chosen.answer, onchoose });
 </script>
 
 <div>
   <p class="terms">
-    ({opening.answer?.map(({ minimumNorm }) => minimumNorm).join(', ')}{cycles.period > TERMS_LISTED
-      ? ', …'
-      : ''})
+    ({opening.answer?.map(({ minimumNorm }) => minimumNorm).join(', ')}{cycles.period > listed ? ', …' : ''})
   </p>
   <p class="caption">
     The <Term name="norm sequence" /> has <Term name="period" />
@@ -53,7 +52,7 @@
   {#snippet children(ideal)}
     <div class="row spread">
       <span>
-        <Math tex={`\\beta_{${ideal.position}}`} /> = <Minimum {field} symbol={report.symbol} {ideal} />
+        <Formula tex={`\\beta_{${ideal.position}}`} /> = <Minimum {field} symbol={report.symbol} {ideal} />
       </span>
       <button class="link" onclick={() => showOnRing({ cycle: 0, position })}>Show it on its ring</button>
     </div>

@@ -33,9 +33,17 @@
     <dt><Term name="discriminant">Discriminant</Term></dt>
     <dd>
       <LongNumber value={discriminant} maxDigits={40} />
-      {#if !isPrime}= <Math formula={factorsFormula(factors, discriminant.startsWith('-'))} />{/if}
+      {#if !isPrime}<span class="factors">
+          = <Math formula={factorsFormula(factors, discriminant.startsWith('-'))} />
+        </span>{/if}
     </dd>
     <dt><Term name="integral basis">Integral basis</Term></dt>
     <dd><Basis basis={report.integralBasis} {symbol} /></dd>
   </dl>
 </section>
+
+<style>
+  .factors {
+    display: inline-block;
+  }
+</style>

@@ -10,7 +10,7 @@
 
   const { report, unit, onexpand }: { report: FieldReport; unit: UnitReport; onexpand?(): void } = $props();
 
-  const FACTORS_SHOWN = 3;
+  const FACTORS_SHOWN = 2;
   const { symbol } = $derived(report);
 
   const productTex = (factors: NonNullable<UnitReport['factors']>): string =>
@@ -34,7 +34,7 @@
       about {integer(unit.digits)} digits a coefficient{#if !unit.expandable}<span class="muted">
           , too many to write out
         </span>{/if}
-    {/if}{#if unit.norm !== null}<span class="muted">, of norm {unit.norm < 0 ? '−1' : '1'}</span>{/if}
+    {/if}
   </div>
   {#if !unit.element && unit.factors}
     <div>
@@ -43,6 +43,7 @@
     </div>
   {/if}
   <div class="row">
+    {#if unit.norm !== null}<span class="muted">Norm {unit.norm < 0 ? '−1' : '1'}</span>{/if}
     {#if !unit.element && unit.expandable && onexpand}<button onclick={onexpand}>Write out</button>{/if}
     {#if unit.element || unit.factors}<CopyAs
         {report}
@@ -53,6 +54,9 @@
 </div>
 
 <style>
+  .row :global(.quiet:first-child) {
+    margin-left: -0.7rem;
+  }
   .stack {
     gap: var(--space-1);
   }

@@ -5,7 +5,9 @@ import type { EngineWorker } from '../lane';
 import { type PoolOptions, workerPool } from '../pool';
 
 function startThread(file: string | URL): EngineWorker {
-  const thread = new Worker(file);
+  // On a small machine, a worker that passes this fails with a message before the system starts to swap.
+  const maxOldGenerationSizeMb = Number(process.env.MINIMA_WORKER_MB) || undefined;
+  const thread = new Worker(file, { resourceLimits: { maxOldGenerationSizeMb } });
   const worker: EngineWorker = {
     post: (call) => thread.postMessage(call),
     terminate: () => void thread.terminate(),

@@ -39,16 +39,17 @@ function watchErrors(page: Page) {
 
 export const electronPath = (): string => createRequire(import.meta.url)('electron');
 
-/** `executable` is a packaged application, or a wrapper round Electron if `args` holds the folder too. */
+/** `executable` is a packaged application. */
 export async function launchDesktop({
   userData = temporaryFolder(),
   args = [] as string[],
   executable = '',
+  env = {},
 } = {}) {
   const electron = await _electron.launch({
     executablePath: executable || electronPath(),
     args: [...(executable ? [] : [root]), ...sandboxFlags, ...args],
-    env: { ...process.env, MINIMA_USER_DATA: userData },
+    env: { ...process.env, MINIMA_USER_DATA: userData, ...env },
   });
   const child = electron.process();
   const exited = once(child, 'exit');

@@ -61,3 +61,5 @@ export async function readNotes(page: Page) {
   if ((await toggle.getAttribute('aria-pressed')) === 'false') await toggle.click();
   return page.getByRole('textbox', { name: 'Notes' }).inputValue();
 }
+
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });

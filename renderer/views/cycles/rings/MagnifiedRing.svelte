@@ -17,7 +17,7 @@
     regulator: number;
     size: Size;
     view: RingView;
-    chosen: { cycle: number; distance: number } | null;
+    chosen: (CyclePlace & { distance: number }) | null;
     onchoose(place: CyclePlace): void;
     onmagnify(distance: number): void;
     onpan(at: number): void;
@@ -45,7 +45,7 @@
   const marks = $derived(
     parts.flatMap(({ answer, asked }) => (asked?.cycles[0] === summary.cycle && answer) || []),
   );
-  const rings = $derived([drawRing(frame, summary, marks, normBound)]);
+  const rings = $derived([drawRing(frame, summary, marks, normBound, chosen)]);
 
   export const sheet = (): { rings: RingDrawing[]; size: Size } => ({ rings, size });
 

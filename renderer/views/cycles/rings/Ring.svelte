@@ -21,6 +21,7 @@
   aria-label="Ring of class {classFormula(summary.class).plain}: {counted(summary.size, 'ideal')}"
   style:color="var(--class-{ringColour(summary.cycle)})"
 >
+  {#if title}<circle cx={frame.centre.x} cy={frame.centre.y} r={frame.radius} />{/if}
   <path
     class="spokes"
     class:dense={dotRadius === 0}
@@ -58,6 +59,10 @@
     fill: none;
     stroke: currentColor;
     stroke-linecap: round;
+  }
+  circle {
+    fill: currentColor;
+    opacity: 0.055;
   }
   .outline {
     stroke-width: 1.75;

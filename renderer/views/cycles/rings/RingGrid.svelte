@@ -16,7 +16,7 @@
     size: Size;
     /** Only the first so many. */
     count?: number;
-    chosen?: { cycle: number; distance: number } | null;
+    chosen?: (CyclePlace & { distance: number }) | null;
     onchoose(place: CyclePlace): void;
     onmagnify?(distance: number): void;
   }
@@ -32,7 +32,7 @@
     onmagnify,
   }: Props = $props();
 
-  const SCROLLBAR = 16;
+  const SCROLLBAR = 12;
   let scroller: HTMLElement;
   let scrolled = $state(0);
 
@@ -55,7 +55,7 @@
     return (summaries.answer ?? []).flatMap((summary) => {
       const own = marks.answer?.[marks.asked?.cycles.indexOf(summary.cycle) ?? -1];
       return own
-        ? drawRing(frameInGrid(grid, summary.cycle, regulator, top), summary, [own], cycles.normBound)
+        ? drawRing(frameInGrid(grid, summary.cycle, regulator, top), summary, [own], cycles.normBound, chosen)
         : [];
     });
   }

@@ -11,7 +11,7 @@
     size: Size;
     /** How far the rings have scrolled since they were placed. */
     scrolled?: number;
-    chosen?: { cycle: number; distance: number } | null;
+    chosen?: (CyclePlace & { distance: number }) | null;
     onchoose(place: CyclePlace): void;
     onmagnify?(distance: number): void;
   }

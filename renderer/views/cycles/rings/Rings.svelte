@@ -33,7 +33,10 @@
   const most = $derived(largestZoom(size, regulator));
   const zoom = $derived(Math.max(least, Math.min(most, stored.value.zoom)));
   const view = $derived({ zoom, at: stored.value.at });
-  const ideal = $derived(chosen.detail.answer);
+  const answer = $derived(chosen.detail.answer);
+  const ideal = $derived(
+    answer && { cycle: answer.cycle, position: answer.position ?? 0, distance: answer.distance },
+  );
 
   function setZoom(wanted: number, at = zoom > 1 ? view.at : (ideal?.distance ?? 0)): void {
     stored.value = { zoom: Math.max(least, Math.min(most, wanted)), at };
@@ -148,8 +151,8 @@
     {/if}
   </div>
   <figcaption id="rings-caption" class="caption">
-    Each <Term name="reduced ideal" /> lies at its <Term name="distance" />, clockwise from the top. Its spoke
-    and number are the norm of its <Term name="minimum" />.
+    Each <Term name="reduced ideal" /> lies at its <Term name="distance" />, clockwise from the top. Its
+    number, and the length of its spoke, give the norm of its <Term name="minimum" />.
     {#if most > 4}A crowded ring shows an even sample; zoom in, and drag, to see every ideal.{/if}
     Keys: ← → walk the cycle, ↑ ↓ change it.
   </figcaption>

@@ -1,5 +1,5 @@
 // One ring as points, lines and words. The screen and the exports both draw this.
-import type { CycleMarks } from '../../../../src/cycles/cycle-set';
+import type { CycleMarks, CyclePlace } from '../../../../src/cycles/cycle-set';
 import type { CycleSummary } from '../../../../src/engine/reports';
 import { classFormula, counted } from '../../../wording';
 import { offsetFromTop, pixelsPerUnit, type Point, pointAt, type RingFrame, wrap } from './geometry';
@@ -35,6 +35,8 @@ const OUTLINE_SEGMENTS = 120;
 export const LABEL_SIZE = 13;
 const DIGIT_WIDTH = 0.5 * LABEL_SIZE;
 const SMALLEST_LABELLED_RADIUS = 52;
+/** How far along the ring a label may move to find room, in pixels. */
+const NUDGES = [0, 4, -4, 8, -8];
 const TICK_SPACING = 110;
 
 const isWhole = ({ reach, circumference }: RingFrame): boolean => 2 * reach >= circumference;
@@ -48,22 +50,30 @@ function placeMarks(frame: RingFrame, parts: CycleMarks[], normBound: number): M
     .map((mark) => ({
       ...mark,
       ...pointAt(frame, mark.distance),
-      foot: pointAt(frame, mark.distance, -frame.depth * Math.min(1, mark.norm / normBound)),
+      // Most norms are far below the bound; the square root keeps their spokes visible.
+      foot: pointAt(frame, mark.distance, -frame.depth * Math.sqrt(mark.norm / normBound)),
     }));
 }
 
-/** Each norm outside its dot, leaving out those that would touch an earlier one. */
-function placeLabels(frame: RingFrame, marks: Mark[], dotRadius: number): Words[] {
+/** Each norm outside its dot, leaving out those that would touch an earlier one. The chosen ideal's goes first. */
+function placeLabels(frame: RingFrame, marks: Mark[], dotRadius: number, chosen?: number): Words[] {
   const placed: Words[] = [];
-  for (const mark of marks) {
+  for (const mark of marks.toSorted(
+    (a, b) => Number(b.position === chosen) - Number(a.position === chosen),
+  )) {
     const text = String(mark.norm);
     const across = Math.abs(mark.x - frame.centre.x) / frame.radius;
-    const clearance = dotRadius + 10 + (across * (text.length - 1) * DIGIT_WIDTH) / 2;
-    const label = { ...pointAt(frame, mark.distance, clearance), text };
-    const touches = (other: Words): boolean =>
-      Math.abs(other.y - label.y) < LABEL_SIZE &&
-      Math.abs(other.x - label.x) < ((other.text.length + text.length) * DIGIT_WIDTH) / 2 + 4;
-    if (!placed.some(touches)) placed.push(label);
+    const clearance = dotRadius + 11 + (across * (text.length - 1) * DIGIT_WIDTH) / 2;
+    const isFree = ({ x, y }: Point): boolean =>
+      placed.every(
+        (other) =>
+          Math.abs(other.y - y) >= LABEL_SIZE ||
+          Math.abs(other.x - x) >= ((other.text.length + text.length) * DIGIT_WIDTH) / 2 + 6,
+      );
+    const spot = NUDGES.map((pixels) =>
+      pointAt(frame, mark.distance + pixels / pixelsPerUnit(frame), clearance),
+    ).find(isFree);
+    if (spot) placed.push({ ...spot, text });
   }
   return placed;
 }
@@ -94,6 +104,7 @@ export function drawRing(
   summary: CycleSummary,
   parts: CycleMarks[],
   normBound: number,
+  chosen?: CyclePlace | null,
 ): RingDrawing {
   const marks = placeMarks(frame, parts, normBound);
   const sampled = parts.some((part) => part.sampled);
@@ -102,6 +113,7 @@ export function drawRing(
   const longest = Math.max(...marks.map(({ norm }) => String(norm).length));
   const labelled = frame.radius >= SMALLEST_LABELLED_RADIUS && gap >= 12 + longest * DIGIT_WIDTH;
   const whole = isWhole(frame);
+  const chosenPosition = chosen?.cycle === summary.cycle ? chosen.position : undefined;
   return {
     summary,
     frame,
@@ -111,7 +123,7 @@ export function drawRing(
     marks,
     sampled,
     dotRadius,
-    labels: labelled && (!whole || longest <= 4) ? placeLabels(frame, marks, dotRadius) : [],
+    labels: labelled && (!whole || longest <= 4) ? placeLabels(frame, marks, dotRadius, chosenPosition) : [],
     ticks: whole ? [] : placeTicks(frame),
     title: whole ? [classFormula(summary.class).plain, counted(summary.size, 'ideal')] : null,
   };

@@ -30,8 +30,9 @@ export interface RingView {
 }
 
 const TURN = 2 * Math.PI;
-const SMALLEST_CELL = 124;
-const DEPTH_SHARE = 0.42;
+const SMALLEST_CELL = 96;
+const SCROLLING_CELL = 124;
+const DEPTH_SHARE = 0.5;
 /** Magnifying stops when a unit of distance, about one step, is this long. */
 const LONGEST_UNIT = 80;
 
@@ -72,9 +73,10 @@ export function gridFor(count: number, { width, height }: Size): Grid {
   const side = (columns: number): number => Math.min(width / columns, height / Math.ceil(count / columns));
   let columns = most;
   for (let fewer = most - 1; fewer >= 1; fewer--) if (side(fewer) >= side(columns)) columns = fewer;
-  if (side(columns) < SMALLEST_CELL) columns = most;
+  const fits = side(columns) >= SMALLEST_CELL;
+  if (!fits) columns = Math.max(1, Math.min(count, Math.floor(width / SCROLLING_CELL)));
   const rows = Math.ceil(count / columns);
-  const cell = { width: width / columns, height: Math.max(height / rows, SMALLEST_CELL) };
+  const cell = { width: width / columns, height: fits ? height / rows : SCROLLING_CELL };
   return { count, columns, cell, height: rows * cell.height };
 }
 

@@ -1,0 +1,190 @@
+// Things go wrong, and nothing is lost.
+import { once } from 'node:events';
+import { readdirSync, readFileSync, watch } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterEach, expect, test } from 'vitest';
+import { readWorkspace } from '../../src/formats/workspace/workspace-file';
+import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
+import { button, heading, openField, readNotes, spoken, typeField, writeNotes } from './support/page';
+import { enginePid, load, memory } from './support/processes';
+import { autosaved, workspaceFile } from './support/workspace';
+
+let app;
+afterEach(() => app.close().then(removeTemporaryFolders));
+
+const main = () => spoken(app.page, 'main');
+const alerts = async () => (await app.page.getByRole('alert').allInnerTexts()).join(' ');
+
+/** Each takes many seconds to walk. */
+const SLOW = ['100000007', '100000037', '100000039', '100000049', '100000073'];
+const slowWorkspace = () =>
+  workspaceFile('slow', [
+    { text: SLOW[0], method: 'cycles', notes: 'Intact' },
+    ...SLOW.slice(1).map((text) => ({ text, method: 'cycles' })),
+  ]);
+
+async function startSlowField() {
+  app = await launchDesktop({ args: [slowWorkspace()] });
+  await app.page.getByRole('progressbar').waitFor();
+  return enginePid(app);
+}
+
+test('Cancel frees the processor', async () => {
+  const pid = await startSlowField();
+  expect(await load(pid)).toBeGreaterThan(0.1);
+  await button(app.page, 'Cancel').click();
+  await expect.poll(main).toContain('Cancelled');
+  await expect.poll(() => load(pid), { timeout: 4000 }).toBeLessThan(0.05);
+  await openField(app.page, '7');
+  expect(await main()).toContain('C₃');
+});
+
+test('the engine is killed in mid-job: the page says so, and it restarts', async () => {
+  const pid = await startSlowField();
+  process.kill(pid, 'SIGKILL');
+  await expect.poll(alerts).toContain('The engine stopped unexpectedly and was restarted');
+  expect(await readNotes(app.page)).toBe('Intact');
+  await button(app.page, 'Try again').click();
+  await app.page.getByRole('progressbar').waitFor();
+  await openField(app.page, '7');
+  expect(await main()).toContain('C₃');
+  expect(await enginePid(app)).not.toBe(pid);
+});
+
+test('the engine runs out of memory in mid-job: the page says so, and it restarts', async () => {
+  app = await launchDesktop({ env: { MINIMA_WORKER_MB: '16' } });
+  await writeNotes(app.page, 'Intact');
+  await typeField(app.page, '215^3+1');
+  await expect.poll(alerts, { timeout: 120_000 }).toMatch(/The engine stopped .* and was restarted/);
+  await openField(app.page, '7');
+  expect(await main()).toContain('C₃');
+  expect(await readNotes(app.page)).toBe('Intact');
+});
+
+test('the page crashes: it reloads with its state', async () => {
+  app = await launchDesktop();
+  await openField(app.page, '11', 'Cycles');
+  await writeNotes(app.page, 'Before the crash');
+  await autosaved(app, 'Before the crash');
+  process.kill(
+    await app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.getOSProcessId()),
+    'SIGKILL',
+  );
+  // Playwright does not come back to a page that has crashed.
+  const text = () =>
+    app.inMain(({ BrowserWindow }) => {
+      const [{ webContents }] = BrowserWindow.getAllWindows();
+      const read =
+        'document.querySelector("header button[aria-pressed=false]")?.click(), document.body.textContent + document.querySelector("textarea")?.value';
+      return webContents.isCrashed() || webContents.isLoading()
+        ? ''
+        : Promise.race([
+            webContents.executeJavaScript(read),
+            new Promise((resolve) => setTimeout(resolve, 1000, '')),
+          ]);
+    });
+  await expect.poll(text).toMatch(/ℚ\(∛11\).*2 cycles.*was reloaded.*Before the crash/s);
+});
+
+test('fields typed and cancelled in quick succession leave no stale answer, and memory returns', async () => {
+  const pid = await startSlowField();
+  const { page } = app;
+  await openField(page, '7');
+  await expect.poll(() => load(pid)).toBeLessThan(0.05);
+  const before = memory(pid);
+
+  await page.evaluate(() => {
+    window.seen = new Set();
+    const plain = (selector) => document.querySelector(`${selector} .visually-hidden`)?.textContent;
+    const record = () => plain('.summary') && window.seen.add(`${plain('h1')} ${plain('.summary')}`);
+    new MutationObserver(record).observe(document.body, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+  });
+  for (let round = 0; round < 20; round++) {
+    await typeField(page, SLOW[round % SLOW.length]);
+    await sleep((round % 5) * 90);
+    if (round % 5 === 4) await button(page, 'Cancel').click();
+    await typeField(page, ['7', '11', '2'][round % 3]);
+  }
+  await openField(page, '65');
+  const right = ['ℚ(∛7) C₃', 'ℚ(∛11) C₂', 'ℚ(∛2) C₁', 'ℚ(∛65) C₆ × C₃'];
+  const seen = await page.evaluate(() => [...window.seen]);
+  expect(seen).toContain(right[3]);
+  expect(right).toEqual(expect.arrayContaining(seen));
+  await expect.poll(() => load(pid)).toBeLessThan(0.05);
+  await expect.poll(() => memory(pid)).toBeLessThan(before + 80);
+  expect(app.errors).toEqual([]);
+});
+
+test(
+  'killed during a save, 50 times: the old file or the new one opens whole',
+  { timeout: 900_000 },
+  async () => {
+    // Large enough that the kill lands while it is being written.
+    const ballast = 'x'.repeat(6e6);
+    const path = workspaceFile('large', [
+      { text: '7', notes: '0' },
+      { text: '2', notes: ballast },
+    ]);
+    const ours = (name) => name.endsWith('.tmp');
+    let kept = '0';
+    for (let round = 1; round <= 50; round++) {
+      app = await launchDesktop({ args: [path] });
+      await expect.poll(() => app.page.title()).toBe('large – Minima');
+      expect(await readNotes(app.page)).toBe(kept);
+      await writeNotes(app.page, String(round));
+      const watcher = watch(dirname(path));
+      const writing = once(watcher, 'change');
+      await app.menu('save');
+      await writing;
+      watcher.close();
+      if (round % 10 > 0) await sleep(2 ** (round % 10) / 4);
+      await app.kill();
+
+      const { fields } = readWorkspace(readFileSync(path));
+      expect([kept, String(round)]).toContain(fields[0].notes);
+      expect(fields[1].notes.length).toBe(ballast.length);
+      kept = fields[0].notes;
+    }
+    // Otherwise the kills missed the writes, and showed nothing.
+    expect(readdirSync(dirname(path)).filter(ours).length).toBeGreaterThan(0);
+    expect(kept).not.toBe('0');
+  },
+);
+
+test.each([
+  ['ENOSPC', 'writeFile', 'the disk is full'],
+  ['EROFS', 'open', 'the folder is read-only'],
+])('a save that fails with %s gives a message and loses nothing', async (code, step, cause) => {
+  const path = workspaceFile('mine', [{ text: '5', notes: 'Old' }]);
+  const before = readFileSync(path, 'utf8');
+  app = await launchDesktop({ args: [path] });
+  await expect.poll(() => heading(app.page)).toBe('ℚ(∛5)');
+  // The folder fails as the system would: on opening a file in it, or after half of the write.
+  await app.inMain(
+    (_, [folder, code, step]) => {
+      const files = process.mainModule.require('node:fs/promises');
+      const { open } = files;
+      const fail = () => Promise.reject(Object.assign(new Error(code), { code }));
+      files.open = async (name, ...rest) => {
+        if (!name.startsWith(folder)) return open(name, ...rest);
+        if (step === 'open') return fail();
+        const handle = await open(name, ...rest);
+        return Object.assign(handle, { writeFile: (data) => handle.write(data.slice(0, 20)).then(fail) });
+      };
+    },
+    [dirname(path), code, step],
+  );
+  await writeNotes(app.page, 'New');
+  await app.menu('save');
+  await expect.poll(alerts).toContain(`Could not save mine.minima: ${cause}.`);
+  expect(readFileSync(path, 'utf8')).toBe(before);
+  expect(readdirSync(dirname(path))).toEqual(['mine.minima']);
+  expect(await app.page.title()).toBe('• mine – Minima');
+  const elsewhere = await app.saving(join(temporaryFolder(), 'other.minima'), () => app.menu('saveAs'));
+  expect(readWorkspace(elsewhere).fields[0].notes).toBe('New');
+});

@@ -1,0 +1,166 @@
+// The Field box and the three views of a field, in both hosts.
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { hosts, removeTemporaryFolders, temporaryFolder } from './support/app';
+import { button, fieldBox, heading, openField, settled, spoken, typeField } from './support/page';
+
+describe.each(hosts)('in $name', ({ launch }) => {
+  let app, page;
+  beforeAll(async () => ({ page } = app = await launch()));
+  afterEach(() => expect(app.errors).toEqual([]));
+  afterAll(() => app.close().then(removeTemporaryFolders));
+
+  const rings = () => page.getByRole('img', { name: /^Ring of class/ });
+  const ringNames = () => rings().evaluateAll((all) => all.map((ring) => ring.getAttribute('aria-label')));
+  const inspector = () => spoken(page, '[aria-label="Chosen ideal"]');
+  const selectedRow = () => page.locator('[role="row"][aria-selected="true"] td').allInnerTexts();
+  const main = () => spoken(page, 'main');
+
+  test('the first start opens ℚ(∛7)', async () => {
+    await expect.poll(() => heading(page)).toBe('ℚ(∛7)');
+    await expect.poll(main).toMatch(/−1323 = −3³ · 7².*h = 3.*R = 2\.441056470.*4 \+ 2α \+ α²/);
+  });
+
+  test('typing 7 shows C₃ and three rings of 2, 3 and 3 ideals', async () => {
+    await openField(page, '2', 'Cycles');
+    await page.keyboard.press('Control+k');
+    await page.keyboard.type('7\n');
+    await expect
+      .poll(ringNames)
+      .toEqual(['Ring of class 1: 2 ideals', 'Ring of class g: 3 ideals', 'Ring of class g²: 3 ideals']);
+    expect(await main()).toMatch(/Class group C₃ Proved/);
+  });
+
+  test('the arrow keys walk the cycle, and the ring, the table and the inspector agree', async () => {
+    await openField(page, '7', 'Cycles');
+    await page.getByRole('application', { name: 'Rings' }).focus();
+    await page.keyboard.press('ArrowRight');
+    await expect
+      .poll(inspector)
+      .toMatch(/Ideal 1 of cycle 0.*Length 6 Norm 36 Class 1, principal.*Minimum 3 \+ 2α \+ α²/);
+    expect((await selectedRow()).slice(0, 4)).toEqual(['1', '2.349962', '6', '36']);
+    await page.keyboard.press('ArrowRight');
+    await expect.poll(inspector).toContain('Ideal 0 of cycle 0');
+
+    const { x, y, width } = await rings().nth(2).locator('.outline').boundingBox();
+    await page.mouse.click(x + width / 2, y + 2);
+    await expect.poll(inspector).toMatch(/Ideal 0 of cycle 2.*Class g²/);
+    await page.getByRole('row').nth(3).click();
+    await expect.poll(inspector).toContain('Ideal 2 of cycle 2');
+    await page.keyboard.press('ArrowLeft');
+    await expect.poll(async () => (await selectedRow())[0]).toBe('1');
+  });
+
+  test.each([
+    ['27', /cube/],
+    ['0', /0|zero/],
+    ['seven', /seven/],
+    ['', /empty|nothing/i],
+    ['x^3-1', /reducible|factors/],
+  ])('“%s” gets a message that names the cause, and the open field stays', async (text, cause) => {
+    await openField(page, '7');
+    await typeField(page, text);
+    await expect.poll(() => page.getByRole('alert').innerText()).toMatch(cause);
+    expect(await fieldBox(page).getAttribute('aria-invalid')).toBe('true');
+    expect(await heading(page)).toBe('ℚ(∛7)');
+  });
+
+  test('the box says how m was normalised, and previous and next pass over cubes', async () => {
+    await openField(page, '-56');
+    expect(await spoken(page, '#field-reading')).toMatch(/normalised to 7/);
+    await button(page, 'Next field').click();
+    await expect.poll(() => heading(page)).toBe('ℚ(∛9)');
+    await page.keyboard.press('Control+[');
+    await page.keyboard.press('Control+[');
+    await expect.poll(() => heading(page)).toBe('ℚ(∛6)');
+    expect(await spoken(page, 'nav')).not.toContain('∛9');
+  });
+
+  test('the norm sequence of 3 is (1, 4, 2), and leads to the ring', async () => {
+    await openField(page, '3', 'Norm sequence');
+    expect(await main()).toContain('(1, 4, 2)');
+    await page.getByRole('row').nth(2).click();
+    await button(page, 'Show it on its ring').click();
+    await expect.poll(inspector).toContain('Ideal 1 of cycle 0');
+  });
+
+  test('29,472 cycles draw only the rings in view, to the last one', async () => {
+    await openField(page, '1000003', 'Cycles');
+    expect(await main()).toContain('29,472 cycles');
+    await page.getByRole('application', { name: 'Rings' }).press('ArrowUp');
+    await expect.poll(inspector).toContain('of cycle 29,471');
+    await expect.poll(() => page.locator('circle.chosen').count()).toBe(1);
+    expect(await rings().count()).toBeLessThan(60);
+  });
+
+  test('a cycle of 596,461 ideals zooms down to single steps, across its start', async () => {
+    await openField(page, '1000037', 'Cycles');
+    expect((await ringNames())[0]).toBe('Ring of class 1: 596,461 ideals');
+    const picture = page.getByRole('application', { name: 'Rings' });
+    await picture.press('End');
+    await expect.poll(inspector).toContain('Ideal 596,460 of cycle 0');
+    while (await button(page, 'Zoom in').isEnabled()) await picture.press('+');
+    await settled(page);
+    const [, , , , norm] = await selectedRow();
+    await expect.poll(() => picture.locator('text').allTextContents()).toContain(norm);
+    await picture.press('ArrowRight');
+    await expect
+      .poll(() => picture.locator('text').allTextContents())
+      .toEqual(expect.arrayContaining(['0', '1']));
+  });
+
+  test('the rings export as vectors', async () => {
+    await openField(page, '7', 'Cycles');
+    await button(page, 'Export rings').click();
+    const svg = String(
+      await app.saving(join(temporaryFolder(), 'rings.svg'), () => button(page, 'SVG').click()),
+    );
+    expect(svg.match(/\d ideals/g)).toEqual(['2 ideals', '3 ideals', '3 ideals']);
+    expect(svg).not.toMatch(/NaN|<image/);
+  });
+
+  test('a long unit is written out on request', async () => {
+    await openField(page, '199109', 'Overview');
+    await button(page, 'Write out').click();
+    await expect.poll(main).toMatch(/\(197,914 digits\)/);
+  });
+
+  test('a field past the walk is labelled GRH, says why, and jumps', async () => {
+    await openField(page, '10^12+39', 'Cycles');
+    expect(await main()).toMatch(/C₁₅ Assumes GRH.*too long to walk/);
+    expect(await spoken(page, 'nav')).toContain('C₁₅ (GRH)');
+    await page.getByRole('textbox', { name: 'Distance' }).fill('10^9');
+    await button(page, 'Jump').click();
+    const firstDistance = async () => Number(await page.getByRole('gridcell').first().innerText());
+    await expect.poll(async () => Math.abs((await firstDistance()) - 1e9)).toBeLessThan(30);
+  });
+
+  test('Prove gives its estimate first, and removes the label', async () => {
+    await openField(page, 'x^3-4x-1', 'Overview');
+    expect(await main()).toMatch(/Assumes GRH.*A proof without GRH should take/);
+    await button(page, 'Prove').click();
+    await expect.poll(main, { timeout: 120_000 }).toMatch(/Class group \S+ Proved/);
+    expect(await main()).not.toContain('Assumes GRH');
+  });
+
+  test('other fields show what applies to them, and say why the rest does not', async () => {
+    await openField(page, 'sqrt(79)', 'Overview');
+    expect(await main()).toMatch(/Narrow group C₆.*80 \+ 9√79 Norm 1/);
+    await openField(page, 'sqrt(-3299)', 'Cycles');
+    expect(await main()).toMatch(/C₉ × C₃.*each cycle is a single reduced ideal/);
+    await button(page, 'reduced forms in the fundamental domain').click();
+    expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('Forms');
+    await openField(page, 'x^3-4x-1', 'Norm sequence');
+    expect(await main()).toContain('unit rank 2');
+    await button(page, 'lattice of unit logarithms').click();
+    await page.getByRole('img', { name: /^Unit logarithms/ }).waitFor();
+  });
+
+  test('a definition is a click away, and Escape closes it', async () => {
+    await openField(page, '7', 'Overview');
+    await button(page, 'Regulator').click();
+    await expect.poll(() => page.getByRole('note').innerText()).toContain('covolume');
+    await page.keyboard.press('Escape');
+    await expect.poll(() => page.getByRole('note').count()).toBe(0);
+  });
+});

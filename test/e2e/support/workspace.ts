@@ -1,0 +1,20 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { temporaryFolder, until } from './app';
+
+/** Writes a small workspace, and returns its path. */
+export function workspaceFile(name: string, fields: object[]) {
+  const path = join(temporaryFolder(), `${name}.minima`);
+  const numbered = fields.map((field, index) => ({ id: `field-${index}`, ...field }));
+  writeFileSync(path, JSON.stringify({ format: 'minima-workspace', version: 1, fields: numbered }));
+  return path;
+}
+
+export const autosaved = ({ userData }: { userData: string }, text: string) =>
+  until(() => {
+    try {
+      return readFileSync(join(userData, 'autosave.minima'), 'utf8').includes(text);
+    } catch {
+      return false;
+    }
+  }, `“${text}” in the autosave`);

@@ -1,0 +1,178 @@
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { afterEach, describe, expect, test } from 'vitest';
+import {
+  electronPath,
+  hosts,
+  launchBrowser,
+  launchDesktop,
+  removeTemporaryFolders,
+  root,
+  sandboxFlags,
+  temporaryFolder,
+} from './support/app';
+import { button, fileCommand, heading, openField, readNotes, spoken, writeNotes } from './support/page';
+import { workspaceFile } from './support/workspace';
+
+let app;
+afterEach(() => app.close().then(removeTemporaryFolders));
+
+const NOTES = '<img src=x onerror="document.title=1"> $\\def\\x{\\x}\\x$ =HYPERLINK("a") "\u2028';
+const alert = () => app.page.getByRole('alert').last().innerText();
+
+async function drop(path) {
+  const session = await app.page.context().newCDPSession(app.page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 140, data });
+}
+
+describe.each(hosts)('in $name', ({ launch }) => {
+  test('a workspace is saved, replaced by a new one, and opened as it was', async () => {
+    const { page } = (app = await launch());
+    expect(await page.title()).toBe('Untitled – Minima');
+    await openField(page, '11', 'Cycles');
+    await page.keyboard.press('Tab');
+    await page.getByRole('application', { name: 'Rings' }).press('ArrowRight');
+    await writeNotes(page, NOTES);
+    await expect.poll(() => page.title()).toBe('• Untitled – Minima');
+
+    const path = join(temporaryFolder(), 'Untitled.minima');
+    const saved = JSON.parse(String(await app.saving(path, () => page.keyboard.press('Control+s'))));
+    expect(saved.fields[1]).toMatchObject({
+      text: '11',
+      notes: NOTES,
+      result: { classGroup: ['2'], proof: 'proved' },
+    });
+    await expect.poll(() => page.title()).toBe('Untitled – Minima');
+
+    await fileCommand(page, 'New workspace');
+    await expect.poll(() => heading(page)).toBe('ℚ(∛7)');
+    await app.opening([path], () => fileCommand(page, 'Open…'));
+    await expect.poll(() => spoken(page, 'main')).toMatch(/^ℚ\(∛11\).*Ideal 1 of cycle 0/);
+    expect(await readNotes(page)).toBe(NOTES);
+    expect(await page.title()).toBe('Untitled – Minima');
+    expect(app.errors).toEqual([]);
+  });
+
+  test('unsaved changes are asked about', async () => {
+    const { page } = (app = await launch());
+    await writeNotes(page, 'Keep me');
+    await fileCommand(page, 'New workspace');
+    await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+    expect(await readNotes(page)).toBe('Keep me');
+    await fileCommand(page, 'New workspace');
+    await button(page, 'Don’t save').click();
+    await expect.poll(() => readNotes(page)).toBe('');
+  });
+
+  test('a dropped file opens, and the names in it stay text', async () => {
+    const { page } = (app = await launch());
+    await drop(workspaceFile('dropped', [{ text: '5' }, { text: '<b>x</b>', name: NOTES }]));
+    await expect.poll(() => page.title()).toBe('dropped – Minima');
+    await page.getByRole('button', { name: /^<img/ }).click();
+    await page.getByRole('alert').waitFor();
+    expect(await heading(page)).toContain('<img src=x onerror=');
+    expect(await page.locator('main img, main b, nav li img').count()).toBe(0);
+    expect(app.errors).toEqual([]);
+  });
+
+  test('a damaged or newer file gets a message, and the workspace stays', async () => {
+    const { page } = (app = await launch());
+    const path = workspaceFile('odd', [{ text: '5' }]);
+    const text = readFileSync(path, 'utf8');
+    for (const [content, cause] of [
+      [text.slice(0, 40), /odd\.minima.*cut short/],
+      [text.replace('"version":1', '"version":2'), /odd\.minima.*newer Minima/],
+    ]) {
+      writeFileSync(path, content);
+      await app.opening([path], () => fileCommand(page, 'Open…'));
+      await expect.poll(alert).toMatch(cause);
+      expect(await heading(page)).toBe('ℚ(∛7)');
+    }
+  });
+
+  test('the version 1 fixture opens whole', async () => {
+    const { page } = (app = await launch());
+    const path = join(temporaryFolder(), 'version-1.minima');
+    copyFileSync(join(root, 'test/fixtures/version-1.minima'), path);
+    await app.opening([path], () => fileCommand(page, 'Open…'));
+    await expect.poll(() => spoken(page, 'main')).toMatch(/^ℚ\(∛7\).*Ideal 1 of cycle 1/);
+    expect(await readNotes(page)).toBe('Three rings: 2, 3 and 3 ideals.');
+    expect(await spoken(page, 'nav')).toContain('C₁₅ (GRH)');
+    expect(app.errors).toEqual([]);
+  });
+});
+
+test('the browser host restores its autosave', async () => {
+  const { page } = (app = await launchBrowser());
+  await openField(page, '11');
+  await writeNotes(page, 'Kept');
+  await page.waitForTimeout(1000);
+  await page.reload();
+  await expect.poll(() => heading(page)).toBe('ℚ(∛11)');
+  expect(await readNotes(page)).toBe('Kept');
+});
+
+describe('on the desktop', () => {
+  test('quitting at once loses nothing, and Save then goes to the same file', async () => {
+    const path = workspaceFile('mine', [{ text: '5' }]);
+    app = await launchDesktop({ args: [path] });
+    await expect.poll(() => heading(app.page)).toBe('ℚ(∛5)');
+    await writeNotes(app.page, 'Last words');
+    await app.close();
+
+    app = await launchDesktop({ userData: app.userData });
+    expect(await app.page.title()).toBe('• mine – Minima');
+    await app.menu('save');
+    await expect.poll(() => readFileSync(path, 'utf8')).toContain('Last words');
+  });
+
+  test('recent files are in the menu, after a restart too', async () => {
+    const path = workspaceFile('recent', [{ text: '5' }]);
+    app = await launchDesktop({ args: [path] });
+    await expect.poll(() => heading(app.page)).toBe('ℚ(∛5)');
+    await app.menu('new');
+    await expect.poll(() => heading(app.page)).toBe('ℚ(∛7)');
+    await app.close();
+    app = await launchDesktop({ userData: app.userData });
+    await app.inMain(
+      ({ Menu }) => void Menu.getApplicationMenu().getMenuItemById('recent').submenu.items[0].click(),
+    );
+    await expect.poll(() => app.page.title()).toBe('recent – Minima');
+  });
+
+  test('a second instance hands its file to the first, and ends', async () => {
+    app = await launchDesktop();
+    const env = { ...process.env, MINIMA_USER_DATA: app.userData };
+    const second = spawn(electronPath(), [root, ...sandboxFlags, workspaceFile('second', [{ text: '5' }])], {
+      env,
+      stdio: 'ignore',
+    });
+    expect(await once(second, 'exit')).toEqual([0, null]);
+    await expect.poll(() => app.page.title()).toBe('second – Minima');
+  });
+
+  test('a newer file is not overwritten, even when it is chosen in Save As', async () => {
+    app = await launchDesktop();
+    const path = join(temporaryFolder(), 'newer.minima');
+    const newer = '{"format":"minima-workspace","version":9}';
+    writeFileSync(path, newer);
+    await app.chooseToSave(path);
+    await app.menu('saveAs');
+    await expect.poll(alert).toMatch(/not overwritten.*newer Minima/);
+    expect(readFileSync(path, 'utf8')).toBe(newer);
+  });
+
+  test('a damaged autosave is set aside, with a message', async () => {
+    const userData = temporaryFolder();
+    writeFileSync(join(userData, 'autosave.minima'), '{"format":');
+    app = await launchDesktop({ userData });
+    await expect.poll(alert).toMatch(/autosave.*cut short.*kept in/);
+    const kept = readdirSync(userData).find((name) => name.startsWith('unreadable'));
+    expect(readFileSync(join(userData, kept), 'utf8')).toBe('{"format":');
+    await expect.poll(() => existsSync(join(userData, 'autosave.minima'))).toBe(true);
+  });
+});
