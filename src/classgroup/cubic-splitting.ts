@@ -2,7 +2,7 @@
 import { mod } from '../arithmetic/integers';
 import { combine } from '../arithmetic/matrix';
 import { allPrimes } from '../arithmetic/sieve';
-import type { CubicFrame } from '../cycles/cubic-frame';
+import { type CubicFrame, exactDouble } from '../cycles/cubic-frame';
 import type { Ideal } from '../field/ideal';
 import type { NumberField } from '../field/number-field';
 import { multiply, type Order } from '../field/order';
@@ -101,7 +101,10 @@ function generalSplitting(order: Order, frame: CubicFrame): (p: number) => Split
 }
 
 export function cubicSplitting(field: NumberField, frame: CubicFrame): (p: number) => Splitting {
-  return field.pure ? pureSplitting(Number(field.pure.m)) : generalSplitting(field, frame);
+  if (!field.pure) return generalSplitting(field, frame);
+  // ab² and a²b give the same field, and the smaller fits a double even where m does not.
+  const { a, b } = field.pure;
+  return pureSplitting(exactDouble(a * b * (a < b ? a : b)));
 }
 
 /** The prime ideals of degree one, by increasing norm: the kernels of the ring's maps onto 𝔽ₚ. */

@@ -1,7 +1,14 @@
 // The walk in a complex cubic order: in doubles where they prove their result, otherwise in BigInt.
 import { logAbs, mod } from '../arithmetic/integers';
 import { combine, divideExactly, hermiteForm, scale } from '../arithmetic/matrix';
-import { type Ideal, idealLength, idealNorm, multiplyIdeals, primitivePart } from '../field/ideal';
+import {
+  equalIdeals,
+  type Ideal,
+  idealLength,
+  idealNorm,
+  multiplyIdeals,
+  primitivePart,
+} from '../field/ideal';
 import type { Element, Order } from '../field/order';
 import { CubicFrame, exactDouble, gaussReduce } from './cubic-frame';
 import { CubicGeometry } from './cubic-geometry';
@@ -139,15 +146,23 @@ export class CubicWalker implements Walker {
     return true;
   }
 
+  /** With equal indices, it is enough that the other φ and ψ lie in this lattice. */
   isAt(states: Float64Array, offset: number): boolean {
-    if (states[offset] !== this.state[0]) return false;
-    const [n, x1, y1, z1, x2, y2, z2] = Array.from(this.state, BigInt);
-    // With equal indices it is enough that the other φ and ψ lie in this lattice.
-    const area = y1 * z2 - y2 * z1;
+    const { state } = this;
+    const n = state[0];
+    if (states[offset] !== n) return false;
+    let largest = 0;
+    for (let i = 1; i < 7; i++) largest = Math.max(largest, Math.abs(state[i]), Math.abs(states[offset + i]));
+    // The area is ±n, so no integer below exceeds 5·largest²·max(1, largest/n).
+    if (this.exactOnly || largest * largest * Math.max(1, largest / n) > 2 ** 50) {
+      return equalIdeals(this.ideal(), this.ideal(states.subarray(offset, offset + 7)));
+    }
+    const area = state[2] * state[6] - state[5] * state[3];
     for (let at = offset + 1; at < offset + 7; at += 3) {
-      const [x, y, z] = [BigInt(states[at]), BigInt(states[at + 1]), BigInt(states[at + 2])];
-      const [u, v] = [y * z2 - y2 * z, y1 * z - y * z1];
-      if (u % area !== 0n || v % area !== 0n || (x - (u * x1 + v * x2) / area) % n !== 0n) return false;
+      const u = states[at + 1] * state[6] - state[5] * states[at + 2];
+      const v = state[2] * states[at + 2] - states[at + 1] * state[3];
+      if (u % n !== 0 || v % n !== 0) return false;
+      if ((states[at] - (u / area) * state[1] - (v / area) * state[4]) % n !== 0) return false;
     }
     return true;
   }

@@ -186,7 +186,7 @@ test('the bounds of the L-series hold PARI’s hR, by either estimate of the tai
   expect(exponentialIntegral(20)).toBeCloseTo(9.8355e-11, 7);
 });
 
-test.each(['1000037', '28', 'x^3-x^2-2x-8', '7x^3+1000x^2+50000x+11'])(
+test.each(['1000037', '28', '100000007^2', 'x^3-x^2-2x-8', '7x^3+1000x^2+50000x+11'])(
   'splitting in doubles agrees with prime ideals in %s',
   (text) => {
     const field = fieldOf(text);

@@ -161,7 +161,7 @@ describe('forms', () => {
       { form: ['1', '0', '1'], x: '89', y: '46' },
       '10037 = 89² + 46²',
     ]);
-    expect(tables[0].rows.slice(1, 3).map((row) => row.at(-1).replaceAll('-', ''))).toEqual([
+    expect(tables[0].rows.slice(1, 3).map((row) => row.at(-1).replaceAll('−', ''))).toEqual([
       '(3271, 1)',
       '(224, 3)',
     ]);

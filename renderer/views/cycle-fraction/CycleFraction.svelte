@@ -37,7 +37,7 @@
     <button onclick={() => chosen.changeCycle(-1)}>Previous cycle</button>
     <button onclick={() => chosen.changeCycle(1)}>Next cycle</button>
     <span>
-      Cycle {integer(cycle + 1)} of {integer(cycles.count)}{#if chosen.summary}, the class <Math
+      Cycle {integer(cycle)}{#if chosen.summary}, the class <Math
           formula={classFormula(chosen.summary.class)}
         />{/if}
     </span>

@@ -42,7 +42,7 @@ export function optionalCount(text: string | undefined, name: string, most: numb
 
 export const words = (text: string): Formula => ({ plain: text, tex: `\\text{${text}}` });
 export const bracketed = (n: bigint): Formula => (n < 0n ? math`(${n})` : math`${n}`);
-export const formText = (form: Form): string => `(${form.join(', ')})`;
+export const tupleText = (entries: bigint[]): string => `(${entries.join(', ').replaceAll('-', '−')})`;
 export const formFormula = ([a, b, c]: Form): Formula => math`(${a}, ${b}, ${c})`;
 
 export const integerColumn = (key: string, label = key): Column => ({ key, label, type: 'integer' });

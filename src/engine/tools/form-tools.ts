@@ -16,7 +16,16 @@ import {
   reductionSteps,
 } from '../../quadratic/forms';
 import { squareRootModPrime } from '../../quadratic/square-roots';
-import { bracketed, formFormula, integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+import {
+  bracketed,
+  formFormula,
+  integerColumn,
+  math,
+  textColumn,
+  type ToolAnswer,
+  tupleText,
+  words,
+} from './answer';
 
 export interface FormRecord {
   discriminant: string;
@@ -164,16 +173,16 @@ export function representPrime(params: {
   table.columns.push(
     textColumn(
       'vector',
-      half === 2n ? `First vector X + Y√${discriminant / 4n}` : `First vector (X + Y√${discriminant})/2`,
+      half === 2n ? `First vector X + Y√${math`${discriminant / 4n}`.plain}` : `First vector (X + Y√D)/2`,
     ),
   );
   steps.forEach(({ substitution: [u, , v] }, i) =>
-    table.rows[i].push(`(${(2n * u * p + v * b) / half}, ${v})`),
+    table.rows[i].push(tupleText([(2n * u * p + v * b) / half, v])),
   );
   return {
     record: { form: last.form.map(String), x: String(x), y: String(y) },
     headline: [math`${p} = ${valueFormula(last.form, x, y)}`],
-    remarks: [`The start is the form (p, b, ·), with b² ≡ ${discriminant} (mod 4p).`],
+    remarks: [`The start is the form (p, b, ·), with b² ≡ D (mod 4p).`],
     tables: [table],
     figures: [],
   };

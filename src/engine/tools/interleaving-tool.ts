@@ -22,7 +22,7 @@ export interface InterleavingRecord {
 
 const MOST_BLOCKS = 13;
 const MOST_INPUTS = 8;
-const SHOWN_TERMS = 16;
+const SHOWN_TERMS = 6;
 
 function* normSequence(text: string): Generator<bigint> {
   const field = buildField(parseField(text));
@@ -93,7 +93,7 @@ function outputFigure(blocks: Block[], inputs: string[]): Figure {
   }
   return {
     title: 'The interleaved sequence',
-    x: { label: 'Position in the output', integer: true },
+    x: { label: 'Position in the output', log: true },
     y: { label: 'Term', log: true },
     series,
   };

@@ -4,7 +4,7 @@ import { parseInteger } from '../../formats/input/evaluate';
 import type { Table } from '../../formats/table';
 import { obstructingModulus } from '../../quadratic/local-obstruction';
 import { solvePell } from '../../quadratic/pell';
-import { formText, integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+import { tupleText, integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
 
 export interface PellRecord {
   unit: string[];
@@ -53,7 +53,7 @@ export function pell(params: { d: string; n?: string }, progress: Progress): Too
   if (solutions.length > listed.length) listed.push(words('…'));
   const all = listed.length > 0 ? listed.reduce((a, b) => math`${a}, ${b}`) : words('no solution');
   const answer: Table = {
-    title: `x² − ${d}y² = ${n}`,
+    title: math`x² − ${d}y² = ${n}`.plain,
     columns: [textColumn('role', 'Pair'), integerColumn('x'), integerColumn('y')],
     rows: [['unit', ...record.unit], ...record.solutions.map((pair, i) => [`orbit ${i + 1}`, ...pair])],
   };
@@ -67,8 +67,8 @@ export function pell(params: { d: string; n?: string }, progress: Progress): Too
     ],
     rows: candidates.map(({ common, form, reduced, solution }) => [
       String(common),
-      formText(form),
-      formText(reduced),
+      tupleText(form),
+      tupleText(reduced),
       solution ? 'yes' : 'no',
     ]),
   };

@@ -46,7 +46,6 @@ function domainFigure(forms: Form[], orders: bigint[], discriminant: bigint): Fi
         y: [top, ...arc.map(Math.sin), top],
       },
     ],
-    note: 'The second colour marks the classes of order 1 and 2.',
   };
 }
 
