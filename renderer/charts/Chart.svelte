@@ -30,6 +30,8 @@
     range?: Partial<FigureRange> | null;
     onzoom?(range: FigureRange | null): void;
     onselect?(point: FigurePoint): void;
+    /** A point to ring on the screen. Moving it is cheap, where a new figure is not. */
+    marker?: [x: number, y: number] | null;
     /** The tooltip, if not the two coordinates. */
     describe?(point: FigurePoint): string;
     /** Goes under the plot. */
@@ -43,12 +45,14 @@
     range = $bindable(null),
     onzoom,
     onselect,
+    marker = null,
     describe,
     caption,
   }: Props = $props();
 
   let canvas: HTMLCanvasElement;
   let width = $state(0);
+  let inView = $state(false);
   let chart: FigureChart | undefined;
   const theme = $derived((void pageTheme.dark, screenTheme()));
   const legend = $derived([...figure.series.entries()].filter(([, { name }]) => name));
@@ -135,7 +139,7 @@
       type: 'scatter',
       data: { datasets: [] },
       options: options(wanted),
-      plugins: [labelPlugin(() => ({ figure, theme }))],
+      plugins: [labelPlugin(() => ({ figure, theme, marker }))],
     }) as FigureChart;
     // The plot's size is known only after a layout, and equal aspect depends on it.
     for (let pass = figure.equalAspect ? 0 : 1; pass < 2; pass++) {
@@ -149,6 +153,7 @@
   // In a task of its own, after the frame that answers the user.
   $effect(() => {
     void [figure, range?.x, range?.y, theme, zoom, figure.equalAspect && width];
+    if (!inView) return;
     let timer: ReturnType<typeof setTimeout>;
     const frame = requestAnimationFrame(() => (timer = setTimeout(draw)));
     return () => {
@@ -156,7 +161,19 @@
       clearTimeout(timer);
     };
   });
-  $effect(() => () => chart?.destroy());
+  $effect(() => {
+    void marker;
+    const frame = requestAnimationFrame(() => chart?.draw());
+    return () => cancelAnimationFrame(frame);
+  });
+  $effect(() => {
+    const observer = new IntersectionObserver((changes) => (inView = changes.at(-1)!.isIntersecting));
+    observer.observe(canvas);
+    return () => {
+      observer.disconnect();
+      chart?.destroy();
+    };
+  });
 
   function exported(): Figure {
     const { x, y } = shownRange(figure, range);

@@ -119,11 +119,13 @@ export function scaleOptions(
   };
 }
 
-/** Draws the labels of whatever figure is current. */
-export const labelPlugin = (current: () => { figure: Figure; theme: Theme }): Plugin => ({
+/** Draws the labels of whatever figure is current, and a ring round its marked point. */
+export const labelPlugin = (
+  current: () => { figure: Figure; theme: Theme; marker: [number, number] | null },
+): Plugin => ({
   id: 'labels',
   afterDatasetsDraw(chart) {
-    const { figure, theme } = current();
+    const { figure, theme, marker } = current();
     const { ctx: context, scales } = chart;
     context.save();
     context.font = `${FONT_SIZE}px ${token('--font-text')}`;
@@ -133,6 +135,14 @@ export const labelPlugin = (current: () => { figure: Figure; theme: Theme }): Pl
       context.textAlign = anchor === 'middle' ? 'center' : anchor;
       context.fillStyle = resolveColour(colour, theme);
       if (chart.isPointInArea(at)) context.fillText(text, at.x, at.y);
+    }
+    const at = marker && { x: scales.x.getPixelForValue(marker[0]), y: scales.y.getPixelForValue(marker[1]) };
+    if (at && chart.isPointInArea(at)) {
+      context.beginPath();
+      context.arc(at.x, at.y, 6, 0, 2 * Math.PI);
+      context.lineWidth = 2;
+      context.strokeStyle = theme.ink;
+      context.stroke();
     }
     context.restore();
   },

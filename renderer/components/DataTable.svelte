@@ -42,7 +42,7 @@
     /** Longer integers are shortened on the screen; a click copies them whole. */
     maxDigits?: number;
     /** What to export, if not these columns and rows. */
-    exported?: () => PagedTable;
+    exported?: (forReading: boolean) => PagedTable;
     /** Draws a cell; `plain` draws it as usual. */
     cell?: Snippet<[{ value: Cell; column: Column; index: number; plain: Snippet }]>;
     /** Goes under the table, in place of the number of rows. */

@@ -9,7 +9,8 @@
   import { notify, notifyError } from '../state';
   import Popover from './Popover.svelte';
 
-  type Lazy<Value> = Value | (() => Value | Promise<Value>);
+  /** `forReading` is false for CSV and JSON, which programs read. */
+  type Lazy<Value> = Value | ((forReading: boolean) => Value | Promise<Value>);
 
   interface Props {
     figure?: Lazy<Figure>;
@@ -24,8 +25,8 @@
   let running = $state.raw<{ controller: AbortController; fraction?: number } | null>(null);
   $effect(() => () => running?.controller.abort());
 
-  const get = async <Value extends object>(value: Lazy<Value>): Promise<Value> =>
-    typeof value === 'function' ? value() : value;
+  const get = async <Value extends object>(value: Lazy<Value>, forReading = true): Promise<Value> =>
+    typeof value === 'function' ? value(forReading) : value;
 
   type File = { name: string; data: string | Uint8Array };
 
@@ -50,7 +51,9 @@
 
   const saveTable = ({ extension, format }: (typeof TABLE_EXPORTS)[number]): Promise<void> =>
     save(async (controller) => {
-      const source = table ? await get(table) : figureTable(await get(figure!));
+      const source = table
+        ? await get(table, format !== 'csv' && format !== 'json')
+        : figureTable(await get(figure!));
       const pause = (fraction: number): Promise<void> => {
         running = { controller, fraction };
         return new Promise((resolve) => setTimeout(resolve));

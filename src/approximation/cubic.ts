@@ -101,6 +101,16 @@ export function* cubicTerms(polynomial: bigint[]): Generator<CubicTerm, never> {
     const middle = 1n << (bits - 1n);
     const distances = [errorX, errorY].map((error) => scaled(abs(mod(error + middle, 2n * middle) - middle)));
     const errors: [number, number] = [scaled(errorX), scaled(errorY)];
-    yield { index, x, y, z, norm: norm(order, minimum), errors, quality: Math.max(...distances) };
+    // The norm lies in (0, √|Δ|) by Minkowski's bound, so the last bits of the coordinates decide it.
+    const low = (n: bigint): bigint => BigInt.asUintN(root.guard, n);
+    yield {
+      index,
+      x,
+      y,
+      z,
+      norm: low(norm(order, minimum.map(low))),
+      errors,
+      quality: Math.max(...distances),
+    };
   }
 }

@@ -1,0 +1,97 @@
+<!-- How well fractions approach ∛m and its square together, beside how well they approach √m. -->
+<script lang="ts">
+  import { z } from 'zod';
+  import { integerRoot } from '../../../src/arithmetic/integers';
+  import Chart from '../../charts/Chart.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import { query, setting } from '../../state';
+  import { integer } from '../../wording';
+  import type { FieldTabProps } from '../kinds';
+  import { coefficientFigure } from './figures';
+  import Panel from './Panel.svelte';
+
+  const { report }: FieldTabProps = $props();
+
+  const TERM_COUNTS = [25, 100, 500, 1500, 5000, 10_000];
+  const terms = setting('approximation.terms', z.literal(TERM_COUNTS), 500);
+  const log = setting('approximation.log', z.boolean(), false);
+
+  const m = $derived(report.radicand);
+  const isIrrational = (degree: number): boolean =>
+    !m || integerRoot(BigInt(m), degree) ** BigInt(degree) !== BigInt(m);
+  const cubicText = $derived(isIrrational(3) ? (m ?? report.canonicalText) : null);
+  const quadraticText = $derived(m && isIrrational(2) ? `sqrt(${m})` : null);
+
+  const ask = (text: () => string | null): ReturnType<typeof query<'approximation'>> =>
+    query('approximation', () => (text() ? { text: text()!, terms: terms.value } : null), {
+      lane: 'approximation',
+      keep: true,
+    });
+  const [cubic, quadratic] = [ask(() => cubicText), ask(() => quadraticText)];
+</script>
+
+<div class="row">
+  <label>
+    Terms
+    <select bind:value={terms.value}>
+      {#each TERM_COUNTS as value (value)}<option {value}>{integer(value)}</option>{/each}
+    </select>
+  </label>
+  <label><input type="checkbox" bind:checked={log.value} /> Logarithmic quality</label>
+  <span class="caption">The coefficient is a lim inf, so single terms may dip below it.</span>
+</div>
+
+{#snippet coefficients()}
+  <Chart
+    figure={coefficientFigure(Number(m), { cubic: !!cubicText, quadratic: !!quadraticText })}
+    height={320}
+  >
+    {#snippet caption()}
+      Both coefficients against <i>m</i>. The formulas hold wherever the root is irrational.
+    {/snippet}
+  </Chart>
+{/snippet}
+
+{#snippet cubeRoot()}
+  <div>
+    <QueryState query={cubic}>
+      {#snippet children(answer)}
+        <Panel
+          text={cubicText!}
+          name={m ? `∛${m}` : 'the real root'}
+          report={answer}
+          pure={m !== null}
+          log={log.value}
+        />
+      {/snippet}
+    </QueryState>
+  </div>
+{/snippet}
+
+<div class="sides">
+  {#if report.degree === 3}{@render cubeRoot()}{/if}
+  {#if m}
+    <div class="stack">
+      <QueryState query={quadratic} empty="{m} is a square, so √{m} has no picture to set beside this one.">
+        {#snippet children(answer)}
+          <Panel text={quadraticText!} name="√{m}" report={answer} pure={false} log={log.value}>
+            {@render coefficients()}
+          </Panel>
+        {/snippet}
+      </QueryState>
+      {#if !quadraticText}{@render coefficients()}{/if}
+    </div>
+  {/if}
+  {#if report.degree === 2 && cubicText}{@render cubeRoot()}{/if}
+</div>
+
+<style>
+  .sides {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+    gap: var(--space-5) var(--space-6);
+  }
+  .sides > div {
+    min-width: 0;
+  }
+</style>

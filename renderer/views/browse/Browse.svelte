@@ -1,0 +1,46 @@
+<!-- A survey: the form that starts it, and then its progress and results. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { SavedSurvey } from '../../../src/survey/saved';
+  import type { DocumentItem } from '../../state';
+  import { counted } from '../../wording';
+  import { surveyLabel } from './families';
+  import Results from './Results.svelte';
+  import { jobOf } from './survey-job.svelte';
+  import SurveyForm from './SurveyForm.svelte';
+
+  const { document }: { document: DocumentItem<SavedSurvey> } = $props();
+
+  const job = untrack(() => jobOf(document));
+  const source = $derived(document.state.source);
+  const unfinished = $derived(job.running || job.fraction < 1);
+</script>
+
+{#if !source}
+  <SurveyForm onbegin={(survey) => job.begin(survey)} />
+{:else}
+  {#if unfinished}
+    <div class="callout row">
+      <progress aria-label="Survey" value={job.fraction}></progress>
+      <span>
+        {job.running ? 'Surveying' : 'Paused at'}
+        {Math.floor(100 * job.fraction)}%, {counted(job.count, 'field')}
+      </span>
+      <button onclick={() => (job.running ? job.pause() : job.run())}>
+        {job.running ? 'Pause' : 'Resume'}
+      </button>
+    </div>
+  {/if}
+  {#if job.error}<p class="callout error" role="alert">{job.error}</p>{/if}
+  {#if job.count > 0}
+    <Results {job} {source} title="Survey {surveyLabel(document.state)}" />
+  {:else if !unfinished}
+    <p class="callout" role="status">No value in this range gives a field of the family.</p>
+  {/if}
+{/if}
+
+<style>
+  span {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,43 @@
+<!-- What can be done with the chosen row of a survey. -->
+<script lang="ts">
+  import { z } from 'zod';
+  import { prettyField } from '../../../src/survey/browse/columns';
+  import type { SurveyRow } from '../../../src/survey/row';
+  import { openField, openTool, setting } from '../../state';
+
+  const { row }: { row: SurveyRow | null } = $props();
+
+  const pinned = setting('browse.pinned', z.string().nullable(), null);
+
+  const compare = (left: string, right: string): void => openTool('compare', { left, right });
+</script>
+
+<div class="row">
+  {#if !row}
+    <span class="caption">Choose a row or a point to open its field, or to set it beside another.</span>
+  {:else if row.error}
+    <span class="error">{prettyField(row.input)}: {row.error}</span>
+  {:else}
+    {@const { input, m, d } = row}
+    {@const first = pinned.value}
+    <span class="name">{prettyField(input)}</span>
+    <button onclick={() => openField(input)}>Open</button>
+    <button aria-pressed={first === input} onclick={() => (pinned.value = first === input ? null : input)}>
+      Pin to compare
+    </button>
+    {#if first === input}<span class="caption">Now choose the other field.</span>
+    {:else if first}<button onclick={() => compare(first, input)}>
+        Set beside {prettyField(first)}
+      </button>{/if}
+    {#if m ?? d}<button onclick={() => compare(`${m ?? d}`, `sqrt(${m ?? d})`)}>Set √m beside ∛m</button>{/if}
+  {/if}
+</div>
+
+<style>
+  .row {
+    min-height: 1.9rem;
+  }
+  .name {
+    overflow-wrap: anywhere;
+  }
+</style>

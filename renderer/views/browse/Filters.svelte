@@ -1,0 +1,69 @@
+<!-- A filter for each column. One that cannot be read says why, and is not applied. -->
+<script lang="ts">
+  import type { BrowseColumn } from '../../../src/survey/browse/columns';
+
+  interface Props {
+    columns: BrowseColumn[];
+    texts: Record<string, string>;
+    errors: Record<string, string>;
+  }
+
+  let { columns, texts = $bindable(), errors }: Props = $props();
+
+  const set = (key: string, text: string): void => void (texts = { ...texts, [key]: text });
+</script>
+
+<div class="filters" role="group" aria-label="Filters">
+  {#each columns as { key, label, hint, pretty } (key)}
+    <label>
+      <span>{label}</span>
+      {#if typeof hint === 'string'}
+        <input
+          aria-label="Filter {label}"
+          aria-invalid={key in errors}
+          placeholder="e.g. {hint}"
+          spellcheck="false"
+          class:set={texts[key]}
+          bind:value={() => texts[key] ?? '', (text) => set(key, text)}
+        />
+      {:else}
+        <select
+          aria-label="Filter {label}"
+          class:set={texts[key]}
+          bind:value={() => texts[key] ?? '', (text) => set(key, text)}
+        >
+          <option value="">any</option>
+          {#each hint as value (value)}<option {value}>{pretty?.(value) ?? value}</option>{/each}
+        </select>
+      {/if}
+    </label>
+  {/each}
+</div>
+{#each columns.filter(({ key }) => key in errors) as { key, label } (key)}
+  <p class="error" role="alert">The filter on {label} is not applied. {errors[key]}</p>
+{/each}
+
+<style>
+  .filters {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(5.9rem, 1fr));
+    gap: var(--space-1) var(--space-2);
+  }
+  span {
+    color: var(--muted);
+    font-size: 0.9rem;
+    white-space: nowrap;
+  }
+  input,
+  select {
+    display: block;
+    width: 100%;
+    height: 1.75rem;
+    padding: 0 0.35rem;
+    font: var(--text-small) var(--font-ui);
+  }
+  .set:not([aria-invalid='true']) {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+</style>

@@ -1,0 +1,146 @@
+<!-- Asks what to survey: a family over a range, a list, or files that the command line wrote. -->
+<script lang="ts">
+  import { z } from 'zod';
+  import { MAX_ROWS, type SavedSurvey } from '../../../src/survey/saved';
+  import { parseFamily, rangeSource } from '../../../src/survey/source';
+  import Working from '../../components/Working.svelte';
+  import { host } from '../../hosts';
+  import { setting } from '../../state';
+  import { FAMILIES } from './families';
+
+  const { onbegin }: { onbegin(survey: SavedSurvey): void } = $props();
+
+  const METHODS = {
+    auto: 'Automatic: proved where that is quick',
+    cycles: 'Walk every cycle: proved',
+    proof: 'Prove, however long it takes',
+    relations: 'Relations: assumes GRH',
+  };
+
+  const family = setting('form.family', z.string(), 'm');
+  const from = setting('form.from', z.string(), '2');
+  const to = setting('form.to', z.string(), '2000');
+  const primes = setting('form.primes', z.boolean(), false);
+  const congruence = setting('form.congruence', z.string(), '');
+  const method = setting('form.method', z.enum(['auto', 'cycles', 'proof', 'relations']), 'auto');
+
+  let formula: HTMLInputElement;
+  let error = $state('');
+  let reading = $state.raw<AbortController | null>(null);
+  $effect(() => () => reading?.abort());
+
+  const preset = $derived(FAMILIES.find((known) => known.family === family.value)?.family ?? '');
+  const parameter = $derived.by(() => {
+    try {
+      return parseFamily(family.value).parameter;
+    } catch {
+      return 'the parameter';
+    }
+  });
+
+  type Start = Pick<SavedSurvey, 'source'> & Partial<SavedSurvey>;
+
+  async function begin(make: (signal: AbortSignal) => Promise<Start | null>): Promise<void> {
+    const { signal } = (reading = new AbortController());
+    error = '';
+    try {
+      const start = await make(signal);
+      if (start && !signal.aborted) onbegin({ method: method.value, position: 0, results: [], ...start });
+    } catch (failure) {
+      if (!signal.aborted) error = (failure as Error).message;
+    }
+    if (reading?.signal === signal) reading = null;
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    const typed = { from: from.value, to: to.value, family: family.value, primes: primes.value };
+    void begin(async () => ({ source: rangeSource({ ...typed, congruence: congruence.value }) }));
+  }
+
+  async function importList(signal: AbortSignal): Promise<Start | null> {
+    const [file] = await host.openFiles({ extensions: ['txt', 'csv', 'tsv'] });
+    if (!file) return null;
+    const entries = await host.engine.request('readList', file, { lane: 'import', signal });
+    return { source: { kind: 'list', name: file.name, entries } };
+  }
+
+  async function mergeFiles(signal: AbortSignal): Promise<Start | null> {
+    const files = await host.openFiles({ extensions: ['jsonl', 'json', 'csv'], multiple: true });
+    if (files.length === 0) return null;
+    const block = await host.engine.request(
+      'mergeSurveyFiles',
+      { files, limit: MAX_ROWS },
+      { lane: 'import', signal },
+    );
+    return { source: { kind: 'files', names: files.map(({ name }) => name) }, results: [block] };
+  }
+</script>
+
+<form {onsubmit} aria-label="What to survey">
+  <label for="survey-preset">Fields</label>
+  <div class="row">
+    <select
+      id="survey-preset"
+      value={preset}
+      onchange={({ currentTarget: { value } }) => (value ? (family.value = value) : formula.select())}
+    >
+      {#each FAMILIES as { family: value, title } (value)}<option {value}>{title}</option>{/each}
+      <option value="">Another family in one parameter…</option>
+    </select>
+    <input aria-label="Formula" spellcheck="false" bind:this={formula} bind:value={family.value} />
+  </div>
+
+  <span>Range of <i>{parameter}</i></span>
+  <div class="row">
+    <label>from <input size="10" bind:value={from.value} /></label>
+    <label>to <input size="10" bind:value={to.value} /></label>
+  </div>
+
+  <span>Only</span>
+  <div class="row">
+    <label><input type="checkbox" bind:checked={primes.value} /> primes</label>
+    <label>
+      residue classes <input size="14" placeholder="such as ±1 mod 9" bind:value={congruence.value} />
+    </label>
+  </div>
+
+  <label for="survey-method">Method</label>
+  <div>
+    <select id="survey-method" bind:value={method.value}>
+      {#each Object.entries(METHODS) as [value, title] (value)}<option {value}>{title}</option>{/each}
+    </select>
+  </div>
+
+  <span></span>
+  <div><button class="primary">Start</button></div>
+</form>
+
+{#if error}<p class="callout error" role="alert">{error}</p>{/if}
+{#if reading}<Working stage="Reading" oncancel={() => (reading?.abort(), (reading = null))} />{/if}
+
+<h2>Or from files</h2>
+<div class="files">
+  <button onclick={() => begin(importList)}>Import a list…</button>
+  <p class="caption">
+    TXT, CSV or TSV: one integer, root or polynomial on each line, or a table with a column m.
+  </p>
+  <button onclick={() => begin(mergeFiles)}>Merge result files…</button>
+  <p class="caption">What <code>minima survey</code> wrote, such as the shards of a run on many machines.</p>
+</div>
+
+<style>
+  form,
+  .files {
+    display: grid;
+    grid-template-columns: max-content 1fr;
+    align-items: baseline;
+    gap: var(--space-3) var(--space-5);
+  }
+  form > :is(label, span) {
+    color: var(--muted);
+  }
+  h2 {
+    margin-top: var(--space-5);
+  }
+</style>

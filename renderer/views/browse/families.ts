@@ -1,0 +1,26 @@
+// The families that the form offers, and how a survey is named.
+import type { SavedSurvey } from '../../../src/survey/saved';
+
+export const FAMILIES = [
+  { family: 'm', title: 'Pure cubic fields ∛m', name: '∛m' },
+  { family: 'k^3+1', title: 'Pure cubic fields with m = k³ + 1', name: 'm = k³ + 1' },
+  { family: 'k^3-1', title: 'Pure cubic fields with m = k³ − 1', name: 'm = k³ − 1' },
+  { family: 'sqrt(d)', title: 'Quadratic fields √d', name: '√d' },
+  { family: 'disc(D)', title: 'Quadratic orders of discriminant D', name: 'Discriminant D' },
+  { family: 'cbrt(m), sqrt(m)', title: '∛m beside √m', name: '∛m and √m' },
+  { family: 'x^3+k*x+1', title: 'Cubics x³ + kx + 1', name: 'x³ + kx + 1' },
+];
+
+export function surveyLabel({ source }: SavedSurvey): string {
+  if (!source) return 'Untitled survey';
+  if (source.kind === 'list') return source.name;
+  if (source.kind === 'files') {
+    return source.names.length === 1
+      ? source.names[0]
+      : `${source.names[0]} and ${source.names.length - 1} more`;
+  }
+  const { family, from, to, primes, congruence } = source;
+  const name = FAMILIES.find((known) => known.family === family)?.name ?? family;
+  const range = `${primes ? 'primes ' : ''}${from} to ${to}`.replaceAll('-', '−');
+  return `${name}, ${range}${congruence ? `, ${congruence.residues.join(', ')} mod ${congruence.modulus}` : ''}`;
+}

@@ -1,0 +1,107 @@
+// Runs a survey and holds its rows. It belongs to the document, so it goes on while another view is showing.
+import { EngineError } from '../../../src/engine/client';
+import { SurveyTable } from '../../../src/survey/browse/survey-table';
+import { csvLine } from '../../../src/survey/result-files';
+import type { SurveyRow } from '../../../src/survey/row';
+import { runSurvey } from '../../../src/survey/run';
+import { MAX_ROWS, rowsOfBlocks, type SavedSurvey } from '../../../src/survey/saved';
+import { positionCount } from '../../../src/survey/source';
+import { host } from '../../hosts';
+import { type DocumentItem, notify } from '../../state';
+
+const SHOW_EVERY_MS = 300;
+const BLOCK_LENGTH = 2 ** 18;
+
+export class SurveyJob {
+  readonly table = new SurveyTable();
+  /** How many rows the table has. Read it to follow the table. */
+  count = $state(0);
+  error = $state<string | null>(null);
+  private controller = $state.raw<AbortController | null>(null);
+
+  constructor(private readonly document: DocumentItem<SavedSurvey>) {
+    this.show(rowsOfBlocks(document.state.results));
+    document.closed.addEventListener('abort', () => this.pause());
+  }
+
+  get running(): boolean {
+    return this.controller !== null;
+  }
+
+  get fraction(): number {
+    const { source, position } = this.document.state;
+    return !source || source.kind === 'files' ? 1 : position / positionCount(source);
+  }
+
+  /** Gives an empty survey its source, with any results it has already, and starts it. */
+  begin(survey: SavedSurvey): void {
+    this.document.state = survey;
+    this.show(rowsOfBlocks(survey.results));
+    void this.run();
+  }
+
+  pause(): void {
+    this.controller?.abort();
+  }
+
+  async run(): Promise<void> {
+    const { source, method, position: start } = this.document.state;
+    if (!source || source.kind === 'files' || this.running) return;
+    const { signal } = (this.controller = new AbortController());
+    this.error = null;
+    let [pending, reached] = [[] as SurveyRow[], start];
+    const flush = (): void => {
+      if (reached > this.document.state.position) this.keep(pending, reached);
+      pending = [];
+    };
+    const timer = setInterval(flush, SHOW_EVERY_MS);
+    const batches = runSurvey(
+      { source, method },
+      {
+        start,
+        workers: navigator.hardwareConcurrency,
+        compute: (chunk, worker) =>
+          host.engine.request('surveyChunk', chunk, { lane: `survey:${worker}`, signal }),
+        isCrash(error) {
+          if (error instanceof EngineError) notify(`${error.message} The survey goes on.`);
+          return error instanceof EngineError;
+        },
+      },
+    );
+    try {
+      for await (const { rows, position } of batches) {
+        if (this.count + pending.length + rows.length > MAX_ROWS) {
+          throw new Error('The window holds 500,000 rows at most. The command “minima survey” has no limit.');
+        }
+        [pending, reached] = [pending.concat(rows), position];
+      }
+    } catch (error) {
+      if (!signal.aborted) this.error = (error as Error).message;
+    }
+    clearInterval(timer);
+    flush();
+    this.pause();
+    this.controller = null;
+  }
+
+  /** Rows and position change together, so that a survey resumes rightly from any autosave. */
+  private keep(rows: SurveyRow[], position: number): void {
+    const results = [...this.document.state.results];
+    const open = (results.at(-1)?.length ?? Infinity) < BLOCK_LENGTH ? results.pop() : '';
+    results.push(open + rows.map(csvLine).join(''));
+    this.document.state = { ...this.document.state, position, results };
+    this.show(rows);
+  }
+
+  private show(rows: SurveyRow[]): void {
+    this.table.append(rows);
+    this.count = this.table.rows.length;
+  }
+}
+
+const jobs = new WeakMap<DocumentItem<SavedSurvey>, SurveyJob>();
+
+export function jobOf(document: DocumentItem<SavedSurvey>): SurveyJob {
+  if (!jobs.has(document)) jobs.set(document, new SurveyJob(document));
+  return jobs.get(document)!;
+}

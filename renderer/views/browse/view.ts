@@ -1,0 +1,15 @@
+import { type SavedSurvey, savedSurveySchema } from '../../../src/survey/saved';
+import { documentKind } from '../kinds';
+import Browse from './Browse.svelte';
+import { surveyLabel } from './families';
+
+export default documentKind<SavedSurvey>({
+  id: 'survey',
+  title: 'Surveys',
+  order: 10,
+  component: Browse,
+  createLabel: 'New survey',
+  create: () => ({ source: null, method: 'auto', position: 0, results: [] }),
+  schema: savedSurveySchema,
+  label: surveyLabel,
+});

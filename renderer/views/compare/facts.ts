@@ -1,0 +1,87 @@
+// The facts that two fields are compared on.
+import type { FieldReport } from '../../../src/engine/reports';
+import {
+  basisFormula,
+  elementFormula,
+  factorsFormula,
+  type Formula,
+  groupFormula,
+  polynomialFormula,
+  shorten,
+} from '../../../src/formats/notation';
+import type { Table } from '../../../src/formats/table';
+import type { TermName } from '../../glossary';
+import { decimal, integer } from '../../wording';
+
+export interface Fact {
+  label: string;
+  term?: TermName;
+  /** Null where the field has no such thing. Exports give no `maxDigits`. */
+  value(report: FieldReport, maxDigits?: number): Formula | string | null;
+}
+
+function unit({ units, symbol }: FieldReport, maxDigits?: number): Formula | string {
+  if (units.length !== 1) return units.length === 0 ? 'none' : `${units.length} of them`;
+  const [{ element, digits }] = units;
+  return element ? elementFormula(element, { symbol, maxDigits }) : `about ${integer(digits)} digits`;
+}
+
+function discriminant(
+  { discriminant: value, discriminantFactors }: FieldReport,
+  maxDigits?: number,
+): Formula {
+  const [whole, factored] = [
+    shorten(value, maxDigits),
+    factorsFormula(discriminantFactors, value.startsWith('-')),
+  ];
+  return whole.plain === factored.plain
+    ? whole
+    : { plain: `${whole.plain} = ${factored.plain}`, tex: `${whole.tex} = ${factored.tex}` };
+}
+
+export const FACTS: Fact[] = [
+  { label: 'Kind', value: ({ description }) => description },
+  {
+    label: 'Polynomial',
+    term: 'defining polynomial',
+    value: ({ polynomial }) => polynomialFormula(polynomial),
+  },
+  { label: 'Signature', term: 'signature', value: ({ signature }) => `(${signature.join(', ')})` },
+  { label: 'Discriminant', term: 'discriminant', value: discriminant },
+  {
+    label: 'Integral basis',
+    term: 'integral basis',
+    value: ({ integralBasis, symbol }, maxDigits) => basisFormula(integralBasis, { symbol, maxDigits }),
+  },
+  { label: 'Class number', term: 'class number', value: ({ classNumber }) => classNumber },
+  { label: 'Class group', term: 'class group', value: ({ classGroup }) => groupFormula(classGroup) },
+  {
+    label: 'Narrow class group',
+    term: 'narrow class group',
+    value: ({ narrowClassGroup }) => narrowClassGroup && groupFormula(narrowClassGroup),
+  },
+  { label: 'Regulator', term: 'regulator', value: ({ regulator }) => decimal(regulator) },
+  { label: 'Fundamental unit', term: 'fundamental unit', value: unit },
+  { label: 'Period', term: 'period', value: ({ cycles }) => cycles && String(cycles.period) },
+  {
+    label: 'Reduced ideals',
+    term: 'reduced ideal',
+    value: ({ cycles }) => cycles && String(cycles.reducedIdeals),
+  },
+  { label: 'Proof', value: ({ proof }) => (proof === 'grh' ? 'assumes GRH' : 'proved') },
+];
+
+export function comparisonTable(reports: FieldReport[]): Table {
+  const names = reports.map(({ name }) => name.plain);
+  const plain = (value: Formula | string | null): string | null =>
+    typeof value === 'string' ? value : (value?.plain ?? null);
+  return {
+    title: names.join(' beside '),
+    columns: ['Field', ...names].map((label, i) => ({
+      key: ['fact', 'left', 'right'][i],
+      label,
+      type: 'text',
+    })),
+    rows: FACTS.map(({ label, value }) => [label, ...reports.map((report) => plain(value(report)))]),
+  };
+}

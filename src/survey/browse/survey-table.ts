@@ -1,0 +1,106 @@
+// A survey's rows held by column, so that 100,000 of them sort and filter between two frames or so.
+import type { Cell } from '../../formats/table';
+import { compareCells } from '../../formats/tables/compare';
+import type { SurveyRow } from '../row';
+import { type BrowseColumn, COLUMNS } from './columns';
+import type { Test } from './filters';
+
+interface Stored {
+  cells: Cell[];
+  /** NaN for an empty cell. */
+  keys: number[];
+  filled: number;
+}
+
+/** Equal for two radicands exactly when they give one field: their exponents agree up to a common multiple. */
+function fieldKey({ m, factors, polynomial, discriminant, input }: SurveyRow): string {
+  if (m === null || factors === null) {
+    const quadratic = /^(\d+\*)?x\^2/.test(polynomial ?? '');
+    return quadratic ? `D ${discriminant}` : input;
+  }
+  const powers = factors
+    .replace('-', '')
+    .split('*')
+    .map((power) => power.split('^'))
+    .map(([p, exponent = '1']) => [p, Number(exponent) % 3] as const)
+    .filter(([, exponent]) => exponent > 0);
+  return powers.map(([p, exponent]) => (exponent === powers[0][1] ? p : `${p}²`)).join();
+}
+
+export class SurveyTable {
+  readonly rows: SurveyRow[] = [];
+  private readonly stored = new Map<string, Stored>(
+    COLUMNS.map(({ key }) => [key, { cells: [], keys: [], filled: 0 }]),
+  );
+  private readonly firstOfField = new Map<string, number>();
+  /** For each row, the first row with the same field. */
+  private readonly firsts: number[] = [];
+  private readonly repeated = new Set<number>();
+  private sorted = { name: '', order: [] as number[] };
+  /** How many rows rest on GRH. */
+  conditional = 0;
+
+  append(rows: SurveyRow[]): void {
+    for (const column of COLUMNS) {
+      const stored = this.column(column.key);
+      for (const row of rows) {
+        const cell = column.cell(row);
+        stored.cells.push(cell);
+        stored.keys.push(cell === null ? NaN : (column.rank?.(row) ?? Number(cell)));
+        if (cell !== null) stored.filled++;
+      }
+    }
+    for (const row of rows) {
+      const [key, index] = [fieldKey(row), this.rows.push(row) - 1];
+      const first = this.firstOfField.get(key) ?? index;
+      if (first === index) this.firstOfField.set(key, index);
+      else this.repeated.add(first);
+      this.firsts.push(first);
+      if (row.proof === 'grh') this.conditional++;
+    }
+  }
+
+  column(key: string): Stored {
+    return this.stored.get(key)!;
+  }
+
+  /** Whether another row of this survey has the same field. */
+  hasTwin(index: number): boolean {
+    return this.repeated.has(this.firsts[index]);
+  }
+
+  /** The rows that pass every test, in order. With `distinct`, only the first of them for each field. */
+  filter(tests: [key: string, test: Test][], distinct: boolean): number[] {
+    let kept = this.firsts.map((_, i) => i);
+    for (const [key, test] of tests) {
+      const { cells, keys } = this.column(key);
+      kept = kept.filter((i) => cells[i] !== null && test(cells[i], keys[i]));
+    }
+    const seen = new Uint8Array(this.rows.length);
+    return distinct ? kept.filter((i) => !seen[this.firsts[i]] && (seen[this.firsts[i]] = 1)) : kept;
+  }
+
+  /** Empty cells come last either way, and equal ones keep their order. */
+  sort(indices: number[], column: BrowseColumn, descending: boolean): number[] {
+    const name = `${column.key} ${descending}`;
+    if (this.sorted.name !== name) this.sorted = { name, order: [] };
+    const { order } = this.sorted;
+    if (order.length < this.rows.length) {
+      // Rows that stream in join an order that is nearly right, which the sort exploits.
+      while (order.length < this.rows.length) order.push(order.length);
+      const { cells, keys } = this.column(column.key);
+      const direction = descending ? -1 : 1;
+      const exact = column.type === 'integer' || column.key === 'classGroup';
+      order.sort((a, b) => {
+        const difference = keys[a] - keys[b];
+        if (difference) return direction * difference;
+        if (cells[a] === cells[b]) return 0;
+        if (cells[a] === null || cells[b] === null) return cells[a] === null ? 1 : -1;
+        return exact ? direction * compareCells(cells[a], cells[b], column) : 0;
+      });
+    }
+    const wanted = new Uint8Array(this.rows.length);
+    for (const i of indices) wanted[i] = 1;
+    return order.filter((i) => wanted[i] === 1);
+  }
+}
