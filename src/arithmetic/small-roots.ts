@@ -1,7 +1,9 @@
-// Roots of polynomials of degree at most 4 modulo odd primes below SMALL_MODULUS, exactly, in doubles.
+// Roots of polynomials of degree at most 4 modulo primes below SMALL_MODULUS, exactly, in doubles.
 
 /** A sum of four products of residues stays below 2⁵². */
 export const SMALL_MODULUS = 2 ** 25;
+
+const SEARCH_BELOW = 64;
 
 /** Adding and subtracting this rounds a double below 2⁵¹ to an integer. */
 export const ROUNDER = 3 * 2 ** 51;
@@ -45,7 +47,10 @@ function linearPower(shift: number, exponent: number, f: number[], p: number): n
   const f1 = n > 2 ? signed(f[n - 3]) : 0;
   const f2 = signed(f[n - 2]);
   const f3 = signed(f[n - 1]);
-  let [a, b, c, d] = [shift, 1, 0, 0];
+  let a = shift;
+  let b = 1;
+  let c = 0;
+  let d = 0;
   for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
     const x6 = signed(d * d);
     const x5 = signed(2 * c * d - x6 * f3);
@@ -109,5 +114,11 @@ function split(product: number[], shift: number, p: number): number[] {
 }
 
 /** The distinct roots of f, given by residues, of degree 2 to 4 modulo p. */
-export const smallRoots = (f: number[], p: number): number[] => split(linearPart(f, p), 1, p);
+export function smallRoots(f: number[], p: number): number[] {
+  if (p >= SEARCH_BELOW) return split(linearPart(f, p), 1, p);
+  const roots: number[] = [];
+  for (let x = 0; x < p; x++) if (smallEvaluate(f, x, p) === 0) roots.push(x);
+  return roots;
+}
+
 export const smallRootCount = (f: number[], p: number): number => linearPart(f, p).length - 1;

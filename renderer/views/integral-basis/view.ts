@@ -4,6 +4,6 @@ import IntegralBasis from './IntegralBasis.svelte';
 export default fieldTab({
   id: 'integral-basis',
   title: 'Integral basis',
-  order: 60,
+  order: 70,
   component: IntegralBasis,
 });

@@ -36,7 +36,6 @@ function generatorBound({ field, logDiscriminant }: Frame, weights: Float64Array
   const needed = logDiscriminant - n * (EULER_GAMMA + Math.log(8 * Math.PI)) - (real * Math.PI) / 2;
   let [sum, weighted] = [0, (n * Math.PI ** 2) / 2 + 4 * CATALAN * real];
   for (let T = 2; T < weights.length; T++) {
-    if (weights[T] === 0) continue;
     if (sum - weighted / Math.log(T) > needed + ROUNDING_MARGIN) return T;
     const term = (2 * weights[T]) / Math.sqrt(T);
     sum += term;

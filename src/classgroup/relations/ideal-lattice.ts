@@ -72,7 +72,8 @@ export class IdealLattice {
   /** Returns the largest |μ| of the row. */
   private orthogonalise(i: number): number {
     const { orthogonal: star, degree } = this;
-    let [largest, square] = [0, 0];
+    let largest = 0;
+    let square = 0;
     for (let k = 0; k < degree; k++) star[4 * i + k] = this.frame.value(this.basis[i], k);
     for (let j = 0; j < i; j++) {
       let product = 0;

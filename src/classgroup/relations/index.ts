@@ -14,6 +14,7 @@ import { findPresentation, type Presentation } from './presentation';
 import type { FixedLogs } from './relation-matrix';
 import type { Relation } from './relation-search';
 import { reduceIdeal, type Reduction } from './short-elements';
+import type { Logs } from './unit-lattice';
 
 type Decomposition = Relation & Reduction;
 
@@ -26,19 +27,23 @@ function decompose({ frame, search }: Presentation, given: Ideal): Decomposition
 }
 
 /** The logarithms of a generator of a principal ideal, as even as units can make them. */
-function generatorLogs({ frame, matrix }: Presentation, given: Ideal, parts: Decomposition): FixedLogs {
+function generatorLogs(
+  { frame, matrix }: Presentation,
+  given: Ideal,
+  parts: Decomposition,
+  progress: Progress,
+): FixedLogs {
   const { embeddings } = frame;
   const rank = embeddings.weights.length - 1;
   const share = (bits: number): bigint => fixedLog(idealNorm(given), 0, bits) / BigInt(frame.degree);
-  const { values, bits } =
-    rank === 0
-      ? { values: [0n], bits: 96 }
-      : matrix.quotientLogs((bits) => {
-          const offset = fixedLog(parts.denominator, 0, bits) - share(bits);
-          const divisor = embeddings.logs(parts.element, bits, rank);
-          const logs = embeddings.logs(frame.element(parts.point), bits, rank);
-          return { values: logs.map((log, i) => log - divisor[i] + offset), error: 16n };
-        }, parts.exponents);
+  if (rank === 0) return { values: [share(96)], bits: 96 };
+  const cofactorLogs = (bits: number): Logs => {
+    const offset = fixedLog(parts.denominator, 0, bits) - share(bits);
+    const divisor = embeddings.logs(parts.element, bits, rank);
+    const logs = embeddings.logs(frame.element(parts.point), bits, rank);
+    return { values: logs.map((log, i) => log - divisor[i] + offset), error: 16n };
+  };
+  const { values, bits } = matrix.quotientLogs(cofactorLogs, parts.exponents, progress);
   return { values: values.map((log) => log + share(bits)), bits };
 }
 
@@ -74,10 +79,10 @@ export function presentedClassGroup(presentation: Presentation): ClassGroup {
     rootsOfUnity: presentation.rootsOfUnity,
     fundamentalUnits: presentation.units.map(unit),
     classOf: (ideal) => (invariants.length === 0 ? [] : classOfParts(decompose(presentation, ideal))),
-    generatorOf(ideal) {
+    generatorOf(ideal, progress = silent) {
       const parts = decompose(presentation, ideal);
       if (!isZero(classOfParts(parts))) return null;
-      return compactGenerator(embeddings, ideal, generatorLogs(presentation, ideal, parts));
+      return compactGenerator(embeddings, ideal, generatorLogs(presentation, ideal, parts, progress));
     },
   };
 }

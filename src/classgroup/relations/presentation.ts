@@ -101,7 +101,7 @@ function complete(workshop: Workshop, progress: Progress): Presentation | null {
     const matrix = new RelationMatrix(frame, relations, base.primes.length, progress);
     targets = [...matrix.weakPrimes, ...matrix.weakPrimes, search.randomIndex(), search.randomIndex()];
     if (matrix.order === 0n) continue;
-    const units = matrix.units();
+    const units = matrix.units(progress);
     if (units.length < weights.length - 1) continue;
     const regulator = regulatorOf(
       units.map(({ values }) => values),

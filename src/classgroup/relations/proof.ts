@@ -24,10 +24,10 @@ import { regulatorOf } from './unit-lattice';
 
 const LARGEST_INDEX_BOUND = 5e6;
 
-/** Measured on one core: seconds for each prime below Minkowski's bound, and for each ℓ and unit. */
-const SECONDS_PER_PRIME = 15e-6;
-const SECONDS_PER_SYMBOL = 1e-4;
-const SECONDS_PER_POINT = 1e-7;
+/** Measured on one core: seconds for each prime below Minkowski's bound, for each ℓ and unit, and for each point listed. */
+const SECONDS_PER_PRIME = 6e-6;
+const SECONDS_PER_SYMBOL = 8e-5;
+const SECONDS_PER_POINT = 4e-8;
 
 /** Every class has an ideal of at most this norm. */
 function minkowskiBound({ degree, signature, discriminant }: NumberField): number {
@@ -53,7 +53,7 @@ export function proofOffer(field: NumberField, group: ClassGroup): { seconds: nu
       reason: `A proof must rule out roots of the units of every prime degree up to ${index.toPrecision(2)}, which is out of reach.`,
     };
   }
-  const saturation = SECONDS_PER_SYMBOL * primeCount(index) * unitRank(field) ** 2;
+  const saturation = SECONDS_PER_SYMBOL * primeCount(index) * unitRank(field);
   return {
     seconds:
       0.1 +

@@ -36,7 +36,7 @@ export class RelationMatrix {
     private readonly frame: Frame,
     private readonly relations: Relation[],
     width: number,
-    private readonly progress: Progress,
+    progress: Progress,
   ) {
     this.sparse = eliminateSparse(
       relations.map(({ exponents }) => exponents),
@@ -59,11 +59,11 @@ export class RelationMatrix {
   }
 
   /** The logarithms of the element behind each row after the sparse stage. The last place follows from the norm. */
-  private rowLogs(bits: number): Logs[] {
+  private rowLogs(bits: number, progress: Progress): Logs[] {
     const { frame, relations } = this;
     const rank = frame.embeddings.weights.length - 1;
     const logs = relations.map(({ point }, i) => {
-      this.progress('Taking logarithms', i / relations.length);
+      progress('Taking logarithms', i / relations.length);
       return { values: frame.embeddings.logs(frame.element(point), bits, rank), error: 4n };
     });
     const { operations } = this.sparse;
@@ -97,10 +97,14 @@ export class RelationMatrix {
   }
 
   /** Raises the precision until `use` finds its error small enough. */
-  private withPrecision<T>(least: number, use: (state: NonNullable<typeof this.computed>) => T | null): T {
+  private withPrecision<T>(
+    least: number,
+    progress: Progress,
+    use: (state: NonNullable<typeof this.computed>) => T | null,
+  ): T {
     for (let bits = Math.max(least, this.computed?.bits ?? 0); bits <= MOST_BITS; bits += bits >> 1) {
       if (this.computed?.bits !== bits) {
-        const rows = this.rowLogs(bits);
+        const rows = this.rowLogs(bits, progress);
         const parts = this.cancelledOthers(rows);
         const units = latticeBasis(
           this.kernel.map((y) => this.combined(y, parts)),
@@ -116,32 +120,38 @@ export class RelationMatrix {
   }
 
   /** A basis of the units that the relations give, modulo roots of unity. Its rank may be short. */
-  units(): FixedLogs[] {
+  units(progress: Progress): FixedLogs[] {
     const rank = this.frame.embeddings.weights.length - 1;
     if (rank === 0) return [];
     // The kernel's coefficients are as long as the determinant, and reducing the lattice loses as much again.
     const least = 112 + Math.ceil((1.5 + rank / 2) * bitLength(this.basis.determinant));
-    return this.withPrecision(least, ({ units, bits }) => units.map(({ values }) => ({ values, bits })));
+    return this.withPrecision(least, progress, ({ units, bits }) =>
+      units.map(({ values }) => ({ values, bits })),
+    );
   }
 
   /**
    * The logarithms of a generator of (element)/(a principal product of primes), as small as units can make them.
    * `given` supplies the element's own, less a share of the quotient's norm, so that the result sums to 0.
    */
-  quotientLogs(given: (bits: number) => Logs, exponents: Exponents): FixedLogs {
+  quotientLogs(given: (bits: number) => Logs, exponents: Exponents, progress: Progress): FixedLogs {
     const { rest, multiples } = substitute(this.sparse, exponents);
     const solution = this.basis.solve(rest);
     // The product is in the span of the relations, so this combination takes it exactly once.
     const [y] = congruenceKernel([solution, ...this.solutions], this.basis.determinant);
     ensure(y[0] === 1n, 'the product of primes is principal');
-    return this.withPrecision(160 + 3 * bitLength(this.basis.determinant), ({ bits, rows, units }) => {
-      const start = this.sparse.pivots.reduce(
-        (sum, { row }, k) => addLogs(sum, rows[row], -multiples[k]),
-        given(bits),
-      );
-      const logs = this.combined(y, [this.cancelled(start, solution, rows), ...this.cancelledOthers(rows)]);
-      const reduced = reduceByLattice(logs, units, bits);
-      return reduced && { values: reduced.values, bits };
-    });
+    return this.withPrecision(
+      160 + 3 * bitLength(this.basis.determinant),
+      progress,
+      ({ bits, rows, units }) => {
+        const start = this.sparse.pivots.reduce(
+          (sum, { row }, k) => addLogs(sum, rows[row], -multiples[k]),
+          given(bits),
+        );
+        const logs = this.combined(y, [this.cancelled(start, solution, rows), ...this.cancelledOthers(rows)]);
+        const reduced = reduceByLattice(logs, units, bits);
+        return reduced && { values: reduced.values, bits };
+      },
+    );
   }
 }

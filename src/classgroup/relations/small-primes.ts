@@ -31,7 +31,10 @@ export type Valuation = (point: Point) => number;
 
 export function formValue(form: number[], point: Point, modulus: number): number {
   let sum = 0;
-  for (let i = 0; i < form.length; i++) sum += form[i] * smallMod(point[i], modulus);
+  for (let i = 0; i < form.length; i++) {
+    const x = point[i];
+    sum += form[i] * (Math.abs(x) < SMALL_MODULUS ? x : smallMod(x, modulus));
+  }
   return smallMod(sum, modulus);
 }
 
@@ -46,7 +49,7 @@ export class SmallPrimes {
   constructor(private readonly frame: Frame) {
     const { polynomial, basis, degree } = frame.field;
     this.polynomial = reducible(polynomial);
-    this.obstruction = reducible([2n * polynomial[degree], polynomialDiscriminant(polynomial)]);
+    this.obstruction = reducible([polynomial[degree], polynomialDiscriminant(polynomial)]);
     this.powerRows = multiplyMatrices(frame.rows, basis.rows).map(reducible);
     this.denominator = reducible([basis.denominator]);
   }
