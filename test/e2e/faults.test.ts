@@ -53,10 +53,10 @@ test('the engine is killed in mid-job: the page says so, and it restarts', async
 });
 
 test('the engine runs out of memory in mid-job: the page says so, and it restarts', async () => {
-  app = await launchDesktop({ env: { MINIMA_WORKER_MB: '16' } });
-  await writeNotes(app.page, 'Intact');
-  await typeField(app.page, '215^3+1');
-  await expect.poll(alerts, { timeout: 120_000 }).toMatch(/The engine stopped .* and was restarted/);
+  // Its classes do not fit in a worker this small.
+  const path = workspaceFile('large', [{ text: '450^3+1', method: 'cycles', notes: 'Intact' }]);
+  app = await launchDesktop({ args: [path], env: { MINIMA_WORKER_MB: '14' } });
+  await expect.poll(alerts, { timeout: 120_000 }).toMatch(/The engine stopped .*and was restarted/);
   await openField(app.page, '7');
   expect(await main()).toContain('C₃');
   expect(await readNotes(app.page)).toBe('Intact');

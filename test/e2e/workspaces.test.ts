@@ -102,6 +102,11 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await expect.poll(() => spoken(page, 'main')).toMatch(/^ℚ\(∛7\).*Ideal 1 of cycle 1/);
     expect(await readNotes(page)).toBe('Three rings: 2, 3 and 3 ideals.');
     expect(await spoken(page, 'nav')).toContain('C₁₅ (GRH)');
+    await page
+      .getByRole('navigation')
+      .getByRole('button', { name: /^[^C].*2.*30/ })
+      .click();
+    await expect.poll(() => spoken(page, 'main')).toContain('10 of 25 fields');
     expect(app.errors).toEqual([]);
   });
 });

@@ -38,7 +38,7 @@
       2,
     )}.
     {#if report.degree === 2}
-      Its steps are those of a <button class="link" onclick={() => showTab('continued-fraction')}>
+      Its steps are those of a <button class="link" onclick={() => showTab('cycle-fraction')}>
         continued fraction
       </button>.
     {/if}

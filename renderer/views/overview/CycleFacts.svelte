@@ -47,7 +47,7 @@
       <dt><Term name="period">Period</Term></dt>
       <dd>
         {integer(cycles.period)}
-        {#if report.degree === 2}&ensp;{@render link('continued-fraction', 'as a continued fraction')}{/if}
+        {#if report.degree === 2}&ensp;{@render link('cycle-fraction', 'as a continued fraction')}{/if}
       </dd>
       {#if cycles.lengthBounds}
         {@const [below, above] = cycles.lengthBounds.map((bound) => decimal(bound, 2))}

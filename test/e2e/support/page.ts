@@ -63,3 +63,19 @@ export async function readNotes(page: Page) {
 }
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+
+/** Starts a survey of ℚ(∛m), and waits for its last row. */
+export async function survey(page: Page, from: number, to: number) {
+  await button(page, 'New survey').click();
+  await page.getByRole('textbox', { name: 'from', exact: true }).fill(String(from));
+  await page.getByRole('textbox', { name: 'to', exact: true }).fill(String(to));
+  await button(page, 'Start').click();
+  await page.getByRole('grid').waitFor();
+  await page.getByRole('progressbar', { name: 'Survey' }).waitFor({ state: 'detached', timeout: 120_000 });
+}
+
+/** Opens the first Export menu whose name matches, and chooses a format. */
+export async function exportAs(page: Page, menu: RegExp, format: string) {
+  await page.getByRole('button', { name: menu }).first().click();
+  await button(page, format).click();
+}

@@ -80,11 +80,12 @@
   });
 </script>
 
-<!-- The arrow keys scroll it, by choosing a ring; in the tab order it would only add a stop. -->
+<!-- Page Up and Page Down scroll it once it has the focus. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
   class="scroller"
   class:scrolls
-  tabindex="-1"
+  tabindex={scrolls ? 0 : -1}
   bind:this={scroller}
   onscroll={() => (scrolled = scroller.scrollTop)}
 >
@@ -102,7 +103,6 @@
     position: absolute;
     inset: 0;
     overflow: hidden;
-    outline: none;
   }
   .scrolls {
     overflow-y: scroll;
@@ -110,5 +110,8 @@
   .window {
     position: sticky;
     top: 0;
+  }
+  .scroller:not(.scrolls) {
+    outline: none;
   }
 </style>

@@ -1,0 +1,51 @@
+// `npm run screenshots` takes the pictures in docs/images from the real window.
+import { join } from 'node:path';
+import { launchDesktop, removeTemporaryFolders, root } from './support/app';
+import startDisplay from './support/display';
+import { openField, settled, survey } from './support/page';
+
+const stopDisplay = await startDisplay();
+const app = await launchDesktop();
+const { page } = app;
+
+async function shoot(name: string) {
+  await page.evaluate(() => (document.activeElement as HTMLElement).blur());
+  await page.mouse.move(0, 0);
+  await settled(page);
+  await page.waitForTimeout(400);
+  await page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
+}
+
+async function pressOnRings(...keys: string[]) {
+  for (const key of keys) {
+    await page.getByRole('application', { name: 'Rings' }).press(key);
+    await settled(page);
+  }
+}
+
+try {
+  await app.resize(1360, 880);
+  await page.emulateMedia({ colorScheme: 'light' });
+  await openField(page, '7', 'Overview');
+  await shoot('overview');
+
+  await openField(page, '105', 'Cycles');
+  await pressOnRings('ArrowRight', 'ArrowRight', 'ArrowRight');
+  await shoot('cycles');
+
+  await openField(page, '47', 'Norm sequence');
+  await page.getByRole('row').nth(4).click();
+  await shoot('norm-sequence');
+
+  await survey(page, 2, 2000);
+  await shoot('browse');
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await openField(page, '1000037', 'Cycles');
+  await pressOnRings('+', '+');
+  await shoot('zoom');
+} finally {
+  await app.close();
+  stopDisplay();
+  removeTemporaryFolders();
+}

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { afterAll, expect, test } from 'vitest';
+import { launchDesktop, removeTemporaryFolders, root, temporaryFolder } from './support/app';
+import { exportAs, heading, readNotes, settled, spoken, survey, writeNotes } from './support/page';
+import { autosaved } from './support/workspace';
+
+let app;
+afterAll(() => app.close().then(removeTemporaryFolders));
+
+const table = (text) => Papa.parse(text, { header: true, skipEmptyLines: true }).data;
+
+test('survey, filter, open, export, save, be killed, and come back as it was', async () => {
+  const pari = table(readFileSync(join(root, 'test/fixtures/pure-cubic.tsv'), 'utf8'));
+  const expected = pari.filter((row) => row.class_group === '[3]').map(({ m }) => m);
+  const counts = `${expected.length} of ${pari.length.toLocaleString('en-US')} fields`;
+  const folder = temporaryFolder();
+
+  app = await launchDesktop();
+  let { page } = app;
+  await survey(page, 2, 2000);
+  const surveyName = await heading(page);
+  await page.getByRole('textbox', { name: 'Filter h', exact: true }).fill('3');
+  await expect.poll(() => spoken(page, 'main')).toContain(counts);
+  const csv = await app.saving(join(folder, 'h3.csv'), () => exportAs(page, /^Export\stable/, 'CSV'));
+  expect(table(String(csv)).map(({ m }) => m)).toEqual(expected);
+
+  await page.getByRole('grid').getByRole('button', { name: '13', exact: true }).click();
+  await page.getByRole('tab', { name: 'Norm sequence' }).click();
+  const pdf = await app.saving(join(folder, 'norms.pdf'), () => exportAs(page, /^Export\sfigure/, 'PDF'));
+  expect(String(pdf.subarray(0, 5))).toBe('%PDF-');
+  await page.getByRole('tab', { name: 'Cycles' }).click();
+  await page.getByRole('application', { name: 'Rings' }).press('ArrowDown');
+  await app.saving(join(folder, 'paper.minima'), () => app.menu('save'));
+  await writeNotes(page, 'Written after the save');
+  await autosaved(app, 'Written after the save');
+  await settled(page);
+  const showing = await spoken(page, 'main');
+  expect(showing).toMatch(/^ℚ\(∛13\).*Ideal 0 of cycle 1/);
+  expect(app.errors).toEqual([]);
+  await app.kill();
+
+  ({ page } = app = await launchDesktop({ userData: app.userData }));
+  expect(await page.title()).toBe('• paper – Minima');
+  expect(await readNotes(page)).toBe('Written after the save');
+  await expect.poll(() => spoken(page, 'main')).toBe(showing);
+  await page.getByRole('navigation').getByRole('button', { name: surveyName, exact: true }).click();
+  await expect.poll(() => spoken(page, 'main')).toContain(counts);
+  expect(await page.getByRole('textbox', { name: 'Filter h', exact: true }).inputValue()).toBe('3');
+  expect(await page.getByRole('progressbar').count()).toBe(0);
+});
