@@ -137,6 +137,17 @@ test('the lattice of logarithms is refused, not guessed, when the precision is t
   expect(latticeBasis(multiples(400), 400).map(({ values }) => abs(values[0]))).toEqual([1n << 400n]);
 });
 
+test('the elements of a small subfield do not crowd out the other relations of ℚ(√−3, √(10¹⁰ + 19))', () => {
+  let eliminations = 0;
+  const field = fieldOf([(10n ** 10n + 22n) ** 2n, 0, -2n * (10n ** 10n + 16n), 0, 1]);
+  const group = relationClassGroup(field, (stage, fraction) => {
+    if (stage === 'Eliminating primes' && fraction === 0) eliminations++;
+  });
+  expect(group.invariants.map(Number)).toEqual([44298]);
+  expect(group.regulator / 294320.77221171).toBeCloseTo(1, 12);
+  expect([1, 2, 3]).toContain(eliminations);
+});
+
 test('a run repeats, and reports its progress', () => {
   const run = () => {
     const stages = [];

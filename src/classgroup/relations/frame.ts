@@ -80,6 +80,18 @@ export class Frame {
     return true;
   }
 
+  /** Whether the square of a point of a quartic field seems to lie in a subfield: two of its conjugates agree. */
+  squaresIntoSubfield(point: Point): boolean {
+    const values = [0, 1, 2, 3].map((k) => Math.abs(this.value(point, k)));
+    const tolerance = 2 ** -44 * Math.max(...values);
+    const sizes = values.slice(0, this.real);
+    for (let k = this.real; k < 4; k += 2) {
+      if (Math.min(values[k], values[k + 1]) < tolerance) return true;
+      sizes.push(Math.hypot(values[k], values[k + 1]) / Math.SQRT2);
+    }
+    return sizes.some((size, i) => sizes.slice(0, i).some((other) => Math.abs(size - other) < tolerance));
+  }
+
   /** They are the shortest vectors of the ring, with T₂ = n, and in degree 4 or less their orders divide 120. */
   rootsOfUnity(): Element[] {
     const one = fromInteger(this.field, 1n);

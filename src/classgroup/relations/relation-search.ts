@@ -118,9 +118,11 @@ export class RelationSearch {
     };
   }
 
-  /** Whether the point is primitive and has not been met before. */
+  /** Whether the point is primitive, belongs to no subfield and has not been met before. */
   private isNew(point: Point): boolean {
     if (gcd(gcd(point[0], point[1]), gcd(point[2], point[3])) !== 1) return false;
+    // Their norms are nearly squares and split so often that they would crowd out the relations that raise the rank.
+    if (this.subfieldDegree > 1 && this.frame.squaresIntoSubfield(point)) return false;
     const sign = Math.sign(point[3] || point[2] || point[1]);
     const key = `${sign * point[0]},${sign * point[1]},${sign * point[2]},${sign * point[3]}`;
     return this.seen.size < this.seen.add(key).size;
