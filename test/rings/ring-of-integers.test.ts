@@ -25,7 +25,7 @@ test('Dedekind’s cubic has discriminant −503, and 2 splits completely and di
     commonIndexDivisor: 2,
     galoisGroup: 'S3',
   });
-  expect(primes.rows[0]).toEqual(['2', 1, 0, 'P₁ P₂ P₃', '1, 1, 1']);
+  expect(primes.rows[0]).toEqual(['2', '2', '1', 'P₁ P₂ P₃', '1, 1, 1']);
 });
 
 test.each([

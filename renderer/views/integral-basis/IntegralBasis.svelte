@@ -3,6 +3,7 @@
   import type { Table } from '../../../src/formats/table';
   import Basis from '../../components/Basis.svelte';
   import LongNumber from '../../components/LongNumber.svelte';
+  import Math from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
   import { query } from '../../state';
@@ -21,8 +22,8 @@
 
 <QueryState query={answer}>
   {#snippet children({ record, note, symbol, basis, polynomialDiscriminant, working, primes })}
-    <div class="columns">
-      <div class="stack loose">
+    <div class="page">
+      <div class="result stack loose">
         <section class="stack">
           <h2>Ring of integers</h2>
           {#if note}<p class="caption">{note}</p>{/if}
@@ -46,9 +47,13 @@
           <PrimeTable table={named(primes)} name="primes" />
         </section>
       </div>
-      <section class="stack">
+      <section class="working stack">
         <h2>{working.method}</h2>
-        <p>{working.introduction}</p>
+        <p>
+          {#each working.introduction as part, index (index)}{#if typeof part === 'string'}{part}{:else}<Math
+                formula={part}
+              />{/if}{/each}
+        </p>
         <WorkingLines lines={working.before} />
         {#if working.steps.rows.length > 0}
           <PrimeTable table={named(working.steps)} name="working" />
@@ -62,9 +67,17 @@
 </QueryState>
 
 <style>
-  .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(34rem, 100%), 1fr));
-    column-gap: clamp(1.5rem, 3vw, 4rem);
+  .page {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-5) clamp(1.5rem, 3vw, 4rem);
     max-width: 92rem;
+  }
+  .result {
+    flex: 2 1 26rem;
+    min-width: min-content;
+  }
+  .working {
+    flex: 3 1 36rem;
   }
 </style>

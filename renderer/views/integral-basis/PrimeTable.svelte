@@ -19,10 +19,10 @@
     <tbody>
       {#each table.rows as row, index (index)}
         <tr>
-          {#each table.columns as { key, type }, place (key)}
+          {#each table.columns as { key }, place (key)}
             {@const text = String(row[place])}
             <td class:long={text.length > 28}>
-              {#if type === 'integer'}<LongNumber value={text} maxDigits={16} />{:else}{text}{/if}
+              {#if /^\d+$/.test(text)}<LongNumber value={text} maxDigits={16} />{:else}{text}{/if}
             </td>
           {/each}
         </tr>

@@ -21,6 +21,7 @@
 <style>
   dl.facts {
     grid-template-columns: 8.5rem minmax(0, 1fr);
+    column-gap: var(--space-3);
   }
   span {
     display: inline-block;

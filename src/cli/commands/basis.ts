@@ -26,7 +26,7 @@ function basisText({ record, note, basis, symbol, working, primes }: BasisReport
   ]);
   const parts = [
     facts,
-    `${working.method}\n${working.introduction}`,
+    `${working.method}\n${working.introduction.map((part) => (typeof part === 'string' ? part : part.plain)).join('')}`,
     workingLines(working.before),
     tableText(working.steps),
     workingLines(working.after),

@@ -1,5 +1,5 @@
 // A field's integral basis with its working. No class group is needed for it.
-import { abs, valuation } from '../../arithmetic/integers';
+import { valuation } from '../../arithmetic/integers';
 import { polynomialDiscriminant } from '../../arithmetic/polynomial';
 import { galoisGroup } from '../../field/galois-group';
 import { unitIdeal } from '../../field/ideal';
@@ -70,8 +70,8 @@ function primeTable(field: NumberField): Table {
       const name = (i: number): string => `P${above.length > 1 ? subscript(i + 1) : ''}`;
       return [
         String(p),
-        valuation(index, p),
-        valuation(abs(field.discriminant), p),
+        primePower(p, valuation(index, p)),
+        primePower(p, valuation(field.discriminant, p)),
         above.map(({ ramification }, i) => primePower(name(i), ramification)).join(' '),
         above.map(({ degree }) => degree).join(', '),
       ];
@@ -80,9 +80,9 @@ function primeTable(field: NumberField): Table {
     title: 'Primes of the index and the discriminant',
     columns: [
       column('p', 'p', 'integer'),
-      column('inIndex', 'Power in index', 'integer'),
-      column('inDiscriminant', 'Power in Δ', 'integer'),
-      column('decomposition', 'Decomposition'),
+      column('index', 'Index'),
+      column('discriminant', 'Discriminant'),
+      column('decomposition', 'Factors'),
       column('degrees', 'Degrees'),
     ],
     rows,

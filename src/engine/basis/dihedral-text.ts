@@ -1,11 +1,19 @@
 import type { DihedralWorking, MinimalInteger } from '../../field/rings/dihedral';
 import { elementFormula, elementText, type Formula } from '../../formats/notation';
-import { column, equation, notation, primePower, SHOWN_DIGITS, type WorkingText } from './working-text';
+import {
+  column,
+  equation,
+  notation,
+  primePower,
+  prose,
+  SHOWN_DIGITS,
+  type WorkingText,
+} from './working-text';
 
 /** The lines of each lemma: when it applies. */
 const CONDITIONS: Record<MinimalInteger['lemma'], string[]> = {
-  1: ['(A, B) ≡ (1, 0) (mod 4)', '(A, B) ≢ (1, 0) (mod 4)'],
-  3: ['γ ≡ ω² (mod 4)', 'γ ≡ (1 + ω)² (mod 4)', 'γ is neither ω² nor (1 + ω)² (mod 4)'],
+  1: ['(A, B) ≡ (1, 0) (mod 4)', '(A, B) is not (1, 0) (mod 4)'],
+  3: ['γ ≡ ω² (mod 4)', 'γ ≡ (1 + ω)² (mod 4)', 'γ is not ω² or (1 + ω)² (mod 4)'],
   9: [
     'B is odd',
     'A is odd, B is even and d ≡ 2 (mod 4)',
@@ -15,7 +23,7 @@ const CONDITIONS: Record<MinimalInteger['lemma'], string[]> = {
     '(A, B, d) ≡ (2, 0, 2), (6, 0, 6), (0, 6, 7) or (4, 6, 3) (mod 8)',
     'A and B are even, and no case modulo 8 applies',
   ],
-  12: ['γ ≡ ω² or (1 + ω)² (mod 4)', '(A, B) ≡ (1, 0) (mod 4)', 'γ is none of 1, ω² and (1 + ω)² (mod 4)'],
+  12: ['γ ≡ ω² or (1 + ω)² (mod 4)', '(A, B) ≡ (1, 0) (mod 4)', 'γ is not 1, ω² or (1 + ω)² (mod 4)'],
 };
 
 function integerText({ coefficients, denominator }: MinimalInteger): string {
@@ -40,8 +48,8 @@ export function dihedralText(
   const oddPrimes = steps.map(({ p, splitting, exponent, e, residue }) => [
     String(p),
     'Theorem 1',
-    `${splitting} in ℚ(√d), and ${primePower(p, exponent)} ∥ N(γ)`,
-    e === 0 ? 'no factor of C' : `${primePower(p, e)} ∥ C and r ≡ ${residue} (mod ${primePower(p, e)})`,
+    `${splitting} in ℚ(√d), and ${primePower(p, exponent)} ‖ N(γ)`,
+    e === 0 ? 'no factor of C' : `${primePower(p, e)} ‖ C and r ≡ ${residue} (mod ${primePower(p, e)})`,
   ]);
   const atTwo = integers.map((integer, i) => [
     '2',
@@ -51,9 +59,10 @@ export function dihedralText(
   ]);
   return {
     method: 'Ledermann and van der Ploeg’s basis',
-    introduction:
-      'A dihedral quartic field is ℚ(√γ), where γ = A + Bω lies in its quadratic subfield ℚ(√d); the paper calls it α. ' +
-      'The odd primes of N(γ) give the denominator C of an integer η, and A, B and d modulo 8 settle the prime 2.',
+    introduction: prose(
+      'A dihedral quartic field is $ℚ(√γ)$, where $γ$, the paper’s $α$, lies in the subfield $ℚ(√d)$. ' +
+        'The odd primes of $N(γ)$ give the denominator $C$ of an integer $η$, and $A$, $B$ and $d$ modulo 8 settle the prime 2.',
+    ),
     before: [
       { label: 'Subfield', formulas: [equation('d', d), equation('ω', half ? '(1 + √d)/2' : '√d')] },
       { label: 'Radicand', formulas: [equation('γ', 'A + Bω', inOmega(A, B))] },

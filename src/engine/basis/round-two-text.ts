@@ -2,7 +2,7 @@ import type { PowerBasisRows } from '../../field/number-field';
 import { lowestTerms } from '../../field/order';
 import type { RoundTwoWorking } from '../../field/rings/round-two';
 import { elementFormula, elementText, type Formula } from '../../formats/notation';
-import { column, primePower, SHOWN_DIGITS, type WorkingText } from './working-text';
+import { column, primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';
 
 export function roundTwoText(
   { steps }: RoundTwoWorking,
@@ -10,6 +10,7 @@ export function roundTwoText(
   lead: bigint,
   symbol: Formula,
 ): WorkingText {
+  const multiple = lead === 1n ? '' : lead;
   const quartic = basis.rows.length === 4;
   const written = basis.rows
     .map((row) => lowestTerms(row, basis.denominator))
@@ -18,18 +19,22 @@ export function roundTwoText(
     );
   return {
     method: 'Round 2',
-    introduction:
-      (quartic
-        ? 'The formulas for dihedral quartics need a real subfield ℚ(√d) with d ≢ 1 (mod 8), so the general algorithm is used. '
-        : '') +
-      `It starts from the order ℤ[${lead === 1n ? '' : lead}${symbol.plain}]. At each prime whose square divides the discriminant, ` +
-      'it replaces the order by the ring of multipliers of its radical, until that is no larger.',
+    introduction: [
+      ...prose(
+        quartic
+          ? 'Ledermann and van der Ploeg’s formulas need a dihedral field whose subfield $ℚ(√d)$ has $d > 0$, and $d$ not 1 modulo 8. '
+          : '',
+      ),
+      'The general algorithm starts from the order ',
+      { plain: `ℤ[${multiple}${symbol.plain}]`, tex: `\\mathbb Z[${multiple}${symbol.tex}]` },
+      '. At each prime it replaces the order by the ring of multipliers of its radical, until that is no larger.',
+    ],
     before: [],
     steps: {
       title: 'Round 2, prime by prime',
       columns: [
         column('p', 'p', 'integer'),
-        column('before', 'In the discriminant'),
+        column('before', 'Discriminant'),
         column('rounds', 'What happened'),
         column('after', 'Left'),
       ],
@@ -38,7 +43,7 @@ export function roundTwoText(
         primePower(p, exponent),
         gains.length > 0
           ? `enlarged by index ${gains.map((gain) => primePower(p, gain)).join(', then ')}`
-          : `already maximal: ${exponent < 2 ? 'p² does not divide the discriminant' : 'the radical has no further multipliers'}`,
+          : `already maximal: ${exponent < 2 ? 'no square to remove' : 'the radical has no further multipliers'}`,
         primePower(p, exponent - 2 * gains.reduce((sum, gain) => sum + gain, 0)),
       ]),
     },

@@ -9,18 +9,20 @@ export interface WorkingLine {
 
 export interface WorkingText {
   method: string;
-  introduction: string;
+  /** Words, and formulas between them. */
+  introduction: (string | Formula)[];
   before: WorkingLine[];
   /** A row for each prime. */
   steps: Table;
   after: WorkingLine[];
 }
 
-export const SHOWN_DIGITS = 24;
+export const SHOWN_DIGITS = 40;
 
 const TEX: Record<string, string> = {
   '√γ': '\\sqrt\\gamma ',
   '√d': '\\sqrt d ',
+  α: '\\alpha ',
   γ: '\\gamma ',
   θ: '\\theta ',
   ω: '\\omega ',
@@ -32,6 +34,8 @@ const TEX: Record<string, string> = {
   '₃': '_3',
   '²': '^2',
   '³': '^3',
+  ᵉ: '^e',
+  ℚ: '\\mathbb Q',
   '−': '-',
 };
 
@@ -40,6 +44,10 @@ export const notation = (plain: string): Formula => ({
   plain,
   tex: plain.replace(/√.|[^ -~]/g, (sign) => TEX[sign] ?? sign),
 });
+
+/** A sentence with such formulas between dollar signs. */
+export const prose = (text: string): WorkingText['introduction'] =>
+  text.split('$').map((part, i) => (i % 2 === 0 ? part : notation(part)));
 
 export function equation(...sides: (string | bigint | Formula)[]): Formula {
   const formulas = sides.map((side) =>
