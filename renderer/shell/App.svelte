@@ -112,5 +112,6 @@
     padding: var(--space-4) var(--gutter) var(--space-5);
     overflow: auto;
     scrollbar-gutter: stable;
+    contain: strict;
   }
 </style>

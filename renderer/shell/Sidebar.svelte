@@ -103,6 +103,7 @@
     flex: 1;
     padding: 0 var(--space-2) var(--space-3);
     overflow-y: auto;
+    contain: strict;
   }
   h2 {
     margin: var(--space-4) var(--space-2) var(--space-1);

@@ -69,7 +69,7 @@ async function typing({ page }) {
 }
 
 /** The longest task on the page's main thread, from Chromium's own trace. */
-async function longestTask(page, action) {
+async function reportLongestTask(page, what, action) {
   const session = await page.context().newCDPSession(page);
   const events = [];
   session.on('Tracing.dataCollected', ({ value }) => events.push(...value));
@@ -86,7 +86,9 @@ async function longestTask(page, action) {
     ({ name, pid, tid }) => name === 'RunTask' && threads.some((own) => own.pid === pid && own.tid === tid),
   );
   if (tasks.length === 0) throw new Error('The trace holds no tasks.');
-  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0);
+  const longest = (key) => tasks.reduce((most, task) => Math.max(most, (task[key] ?? 0) / 1000), 0);
+  report(what, longest('dur'), 'ms', 50);
+  report('  in processor time, which other programs do not lengthen', longest('tdur'), 'ms');
 }
 
 /** Without Playwright's locators, whose own scripts would count as tasks. */
@@ -101,16 +103,15 @@ const ringsAreDrawn = (page, text) =>
 async function fluidity({ page }) {
   await openField(page, '7', 'Cycles');
   await fieldBox(page).fill('10000019');
-  const computing = await longestTask(page, async () => {
+  await reportLongestTask(page, 'Longest task while m = 10000019 is computed and drawn', async () => {
     await page.keyboard.press('Enter');
     await ringsAreDrawn(page, '10000019');
     await page.waitForTimeout(500);
   });
-  report('Longest task while m = 10000019 is computed and drawn', computing, 'ms', 50);
 
   const picture = page.getByRole('application', { name: 'Rings' });
   await picture.focus();
-  const zooming = await longestTask(page, async () => {
+  await reportLongestTask(page, 'Longest task while its rings are zoomed and walked', async () => {
     for (const key of [...Array(11).fill('+'), ...Array(10).fill('ArrowRight'), ...Array(11).fill('-')]) {
       await page.keyboard.press(key);
       await page.waitForTimeout(120);
@@ -118,7 +119,6 @@ async function fluidity({ page }) {
   });
   if (!(await spoken(page, 'main')).includes('Ideal 10 of'))
     throw new Error('The keys did not reach the rings.');
-  report('Longest task while its rings are zoomed and walked', zooming, 'ms', 50);
 }
 
 async function growth(text: string) {
@@ -143,7 +143,8 @@ async function growth(text: string) {
 const stopDisplay = await startDisplay();
 try {
   const version = await withApp(({ inMain }) => inMain(() => process.versions.electron));
-  console.log(`Electron ${version} on ${cpus().length} × ${cpus()[0].model}\n`);
+  const display = process.env.MINIMA_TEST_VIRTUAL_DISPLAY ? ', under Xvfb with no GPU' : '';
+  console.log(`Electron ${version} on ${cpus().length} × ${cpus()[0].model}${display}\n`);
   await launch();
   await withApp(typing);
   await withApp(fluidity);

@@ -25,6 +25,10 @@
   );
   const table = setting('cycles.table', z.enum(['ideals', 'cycles']), 'ideals');
 
+  // The rings are painted first, so that a typed field shows at once.
+  let ringsPainted = $state(false);
+  const onsettled = (): void => void requestAnimationFrame(() => setTimeout(() => (ringsPainted = true)));
+
   /** From anywhere that has no use of its own for these keys. */
   function onkeydown(event: KeyboardEvent): void {
     const steps = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
@@ -40,7 +44,7 @@
 
 <div class="layout">
   <div class="stack">
-    <Rings {field} {report} {cycles} {chosen} />
+    <Rings {field} {report} {cycles} {chosen} {onsettled} />
     <span role="group" aria-label="What the table lists">
       <button aria-pressed={table.value === 'ideals'} onclick={() => (table.value = 'ideals')}>
         Ideals of this cycle
@@ -49,7 +53,8 @@
         All cycles
       </button>
     </span>
-    {#if table.value === 'cycles'}
+    {#if !ringsPainted}<span aria-busy="true"></span>
+    {:else if table.value === 'cycles'}
       <CycleTable {field} {report} count={cycles.count} {chosen} height={rows} />
     {:else}
       <IdealTable {field} {report} {chosen} height={rows} />
@@ -57,7 +62,12 @@
   </div>
   <section class="stack" aria-label="Chosen ideal">
     <QueryState query={chosen.detail}>
-      {#snippet children(ideal)}<Inspector {field} {report} {ideal} {chosen} />{/snippet}
+      {#snippet children(ideal)}{#if ringsPainted}<Inspector
+            {field}
+            {report}
+            {ideal}
+            {chosen}
+          />{/if}{/snippet}
     </QueryState>
   </section>
 </div>

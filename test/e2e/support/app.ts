@@ -37,6 +37,9 @@ function watchErrors(page: Page) {
   return errors;
 }
 
+/** On a virtual display Chromium would emulate a GPU, which is far slower than painting without one. */
+const displayFlags = () => (process.env.MINIMA_TEST_VIRTUAL_DISPLAY ? ['--disable-gpu'] : []);
+
 export const electronPath = (): string => createRequire(import.meta.url)('electron');
 
 /** `executable` is a packaged application. */
@@ -48,7 +51,7 @@ export async function launchDesktop({
 } = {}) {
   const electron = await _electron.launch({
     executablePath: executable || electronPath(),
-    args: [...(executable ? [] : [root]), ...sandboxFlags, ...args],
+    args: [...(executable ? [] : [root]), ...sandboxFlags, ...displayFlags(), ...args],
     env: { ...process.env, MINIMA_USER_DATA: userData, ...env },
   });
   const child = electron.process();

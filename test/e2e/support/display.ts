@@ -10,5 +10,6 @@ export default async function startDisplay() {
   await once(server, 'spawn');
   const [number] = await once(server.stdout, 'data');
   process.env.DISPLAY = `:${String(number).trim()}`;
+  process.env.MINIMA_TEST_VIRTUAL_DISPLAY = '1';
   return () => void server.kill();
 }

@@ -21,10 +21,22 @@
     onchoose(place: CyclePlace): void;
     onmagnify(distance: number): void;
     onpan(at: number): void;
+    onsettled(): void;
   }
 
-  const { field, summary, normBound, regulator, size, view, chosen, onchoose, onmagnify, onpan }: Props =
-    $props();
+  const {
+    field,
+    summary,
+    normBound,
+    regulator,
+    size,
+    view,
+    chosen,
+    onchoose,
+    onmagnify,
+    onpan,
+    onsettled,
+  }: Props = $props();
 
   const DRAG_THRESHOLD = 4;
 
@@ -48,6 +60,10 @@
   const rings = $derived([drawRing(frame, summary, marks, normBound, chosen)]);
 
   export const sheet = (): { rings: RingDrawing[]; size: Size } => ({ rings, size });
+
+  $effect(() => {
+    if (parts[0].status !== 'working') onsettled();
+  });
 
   let grabbed: { x: number; at: number } | null = null;
 

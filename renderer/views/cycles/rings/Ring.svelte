@@ -1,17 +1,17 @@
 <script lang="ts">
-  import Formula from '../../../components/Math.svelte';
   import { classFormula, counted } from '../../../wording';
+  import ClassLabel from './ClassLabel.svelte';
   import { ringColour } from './colours';
   import { LABEL_SIZE, type RingDrawing } from './drawing';
   import type { Point } from './geometry';
 
   const { ring }: { ring: RingDrawing } = $props();
 
-  const at = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+  const at = ({ x, y }: Point): string => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
   const { summary, frame, marks, dotRadius, title } = $derived(ring);
   /** As large as fits inside the spokes. */
   const titleSize = $derived(
-    Math.min(26, 9 + frame.radius / 7, (2.5 * frame.radius) / (title?.[0].length ?? 1)),
+    Math.min(28, 10 + frame.radius / 6.5, (2.5 * frame.radius) / (title?.[0].length ?? 1)),
   );
   const countSize = $derived(Math.min(15, 8.5 + frame.radius / 18));
 </script>
@@ -42,14 +42,7 @@
   {/each}
   {#if title}
     {@const { x, y } = frame.centre}
-    <foreignObject
-      x={x - frame.radius}
-      y={y - 1.35 * titleSize}
-      width={2 * frame.radius}
-      height={1.7 * titleSize}
-    >
-      <div style:font-size="{titleSize}px"><Formula tex={classFormula(summary.class).tex} /></div>
-    </foreignObject>
+    <ClassLabel exponents={summary.class} {x} y={y - 0.3 * titleSize} size={titleSize} />
     <text class="soft" {x} y={y + 0.95 * countSize} font-size={countSize}>{title[1]}</text>
   {/if}
 </g>
@@ -88,11 +81,5 @@
   }
   .soft {
     fill: var(--muted);
-  }
-  div {
-    color: var(--ink);
-    line-height: 1.7;
-    text-align: center;
-    white-space: nowrap;
   }
 </style>

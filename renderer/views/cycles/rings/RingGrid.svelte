@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { CyclePlace } from '../../../../src/cycles/cycle-set';
-  import type { CyclesReport, FieldRef } from '../../../../src/engine/reports';
+  import type { CyclesReport, CycleSummary, FieldRef } from '../../../../src/engine/reports';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
   import { drawRing, markLimit, type RingDrawing } from './drawing';
@@ -19,6 +19,8 @@
     chosen?: (CyclePlace & { distance: number }) | null;
     onchoose(place: CyclePlace): void;
     onmagnify?(distance: number): void;
+    /** The rings have come, or failed to. */
+    onsettled?(): void;
   }
 
   const {
@@ -30,6 +32,7 @@
     chosen,
     onchoose,
     onmagnify,
+    onsettled,
   }: Props = $props();
 
   const SCROLLBAR = 12;
@@ -49,16 +52,26 @@
 
   // Placed from the first row asked for: SVG loses precision a million pixels down.
   const origin = $derived(rowTop(grid, marks.asked?.cycles[0] ?? 0));
-  const rings = $derived(drawFrom(origin));
+  const plain = $derived(drawFrom(origin));
+  // Only the chosen ring is drawn again as the choice moves.
+  const rings = $derived(
+    plain.map((ring) => (ring.summary.cycle === chosen?.cycle && draw(ring.summary, origin, chosen)) || ring),
+  );
+
+  function draw(summary: CycleSummary, top: number, place?: CyclePlace): RingDrawing | null {
+    const own = marks.answer?.[marks.asked?.cycles.indexOf(summary.cycle) ?? -1];
+    return own
+      ? drawRing(frameInGrid(grid, summary.cycle, regulator, top), summary, [own], cycles.normBound, place)
+      : null;
+  }
 
   function drawFrom(top: number): RingDrawing[] {
-    return (summaries.answer ?? []).flatMap((summary) => {
-      const own = marks.answer?.[marks.asked?.cycles.indexOf(summary.cycle) ?? -1];
-      return own
-        ? drawRing(frameInGrid(grid, summary.cycle, regulator, top), summary, [own], cycles.normBound, chosen)
-        : [];
-    });
+    return (summaries.answer ?? []).flatMap((summary) => draw(summary, top) ?? []);
   }
+
+  $effect(() => {
+    if (marks.status !== 'working') onsettled?.();
+  });
 
   /** The whole rows in view, and the size of the sheet that they fill. */
   export function sheet(): { rings: RingDrawing[]; size: Size } {

@@ -15,8 +15,14 @@
   import MagnifiedRing from './MagnifiedRing.svelte';
   import RingGrid from './RingGrid.svelte';
 
-  const { field, report, cycles, chosen }: FieldTabProps & { cycles: CyclesReport; chosen: ChosenIdeal } =
-    $props();
+  interface Props extends FieldTabProps {
+    cycles: CyclesReport;
+    chosen: ChosenIdeal;
+    /** There is something to look at. */
+    onsettled(): void;
+  }
+
+  const { field, report, cycles, chosen, onsettled }: Props = $props();
 
   const ZOOM_STEP = 4;
   const stored = setting('cycles.zoom', z.object({ zoom: z.number().min(0), at: z.number().min(0) }), {
@@ -123,7 +129,7 @@
     {onkeydown}
     {onwheel}
   >
-    {#if width > 0 && zoom < 1}
+    {#if width > 0 && (zoom < 1 || (zoom === 1 && cycles.count === 1))}
       <RingGrid
         bind:this={picture}
         {field}
@@ -133,6 +139,7 @@
         chosen={ideal}
         onchoose={chosen.choose}
         onmagnify={zoomIn}
+        {onsettled}
       />
     {:else if width > 0 && chosen.summary}
       <MagnifiedRing
@@ -147,6 +154,7 @@
         onchoose={chosen.choose}
         onmagnify={zoomIn}
         onpan={(at) => setZoom(zoom, at)}
+        {onsettled}
       />
     {/if}
   </div>

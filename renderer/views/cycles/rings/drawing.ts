@@ -21,7 +21,6 @@ export interface RingDrawing {
   frame: RingFrame;
   outline: Point[];
   marks: Mark[];
-  sampled: boolean;
   /** 0 where the marks are too close for dots. */
   dotRadius: number;
   labels: Words[];
@@ -42,17 +41,17 @@ const TICK_SPACING = 110;
 const isWhole = ({ reach, circumference }: RingFrame): boolean => 2 * reach >= circumference;
 
 function placeMarks(frame: RingFrame, parts: CycleMarks[], normBound: number): Mark[] {
-  return parts
-    .flatMap(({ positions, distances, norms }) =>
-      Array.from(positions, (position, i) => ({ position, distance: distances[i], norm: norms[i] })),
-    )
-    .filter(({ distance }) => isWhole(frame) || Math.abs(offsetFromTop(frame, distance)) <= frame.reach)
-    .map((mark) => ({
-      ...mark,
-      ...pointAt(frame, mark.distance),
+  const marks: Mark[] = [];
+  for (const { positions, distances, norms } of parts) {
+    distances.forEach((distance, i) => {
+      if (!isWhole(frame) && Math.abs(offsetFromTop(frame, distance)) > frame.reach) return;
+      const { x, y } = pointAt(frame, distance);
       // Most norms are far below the bound; the square root keeps their spokes visible.
-      foot: pointAt(frame, mark.distance, -frame.depth * Math.sqrt(mark.norm / normBound)),
-    }));
+      const foot = pointAt(frame, distance, -frame.depth * Math.sqrt(norms[i] / normBound));
+      marks.push({ x, y, foot, distance, position: positions[i], norm: norms[i] });
+    });
+  }
+  return marks;
 }
 
 /** Each norm outside its dot, leaving out those that would touch an earlier one. The chosen ideal's goes first. */
@@ -107,10 +106,9 @@ export function drawRing(
   chosen?: CyclePlace | null,
 ): RingDrawing {
   const marks = placeMarks(frame, parts, normBound);
-  const sampled = parts.some((part) => part.sampled);
   const gap = (pixelsPerUnit(frame) * frame.circumference) / summary.size;
   const dotRadius = gap < 5 ? 0 : Math.min(gap / 3.2, 2.4 + frame.radius / 40, 5);
-  const longest = Math.max(...marks.map(({ norm }) => String(norm).length));
+  const longest = String(Math.max(...marks.map(({ norm }) => norm))).length;
   const labelled = frame.radius >= SMALLEST_LABELLED_RADIUS && gap >= 12 + longest * DIGIT_WIDTH;
   const whole = isWhole(frame);
   const chosenPosition = chosen?.cycle === summary.cycle ? chosen.position : undefined;
@@ -121,7 +119,6 @@ export function drawRing(
       pointAt(frame, frame.top + frame.reach * ((2 * i) / OUTLINE_SEGMENTS - 1)),
     ),
     marks,
-    sampled,
     dotRadius,
     labels: labelled && (!whole || longest <= 4) ? placeLabels(frame, marks, dotRadius, chosenPosition) : [],
     ticks: whole ? [] : placeTicks(frame),
