@@ -136,7 +136,7 @@
   }
 </script>
 
-<div class="data-table">
+<div class="data-table" class:dense={columns.length > 10}>
   <VirtualGrid
     label={title}
     {count}
@@ -149,7 +149,13 @@
     {#snippet head()}
       {#each columns as { key, label, type } (key)}
         {@const direction = sort?.key === key ? (sort.descending ? 'descending' : 'ascending') : undefined}
-        <th role="columnheader" class={type} aria-sort={direction} {@attach keepWidth}>
+        <th
+          role="columnheader"
+          class={type}
+          class:words={/^[A-Z][a-z]+ [a-z]+$/.test(label)}
+          aria-sort={direction}
+          {@attach keepWidth}
+        >
           {#if sortable}<button onclick={() => sortBy(key)}>{label}</button>{:else}{label}{/if}
         </th>
       {/each}
@@ -207,18 +213,29 @@
     border: 0;
     background: none;
     font: inherit;
+    text-align: inherit;
   }
   th button:hover,
   th[aria-sort] {
     color: var(--accent);
   }
   th[aria-sort='ascending'] button::after {
-    content: ' ↑' / '';
+    content: '\a0↑' / '';
   }
   th[aria-sort='descending'] button::after {
-    content: ' ↓' / '';
+    content: '\a0↓' / '';
   }
   .row {
     flex-wrap: nowrap;
+  }
+  @media (width < 1300px) {
+    .dense :is(th, td) {
+      padding: 0 0.35rem;
+      font-size: 0.875rem;
+      line-height: 0.95;
+    }
+    .dense .words {
+      white-space: normal;
+    }
   }
 </style>

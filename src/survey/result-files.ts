@@ -48,10 +48,11 @@ export const csvLine = (row: SurveyRow): string =>
     .join(',')}\n`;
 
 function readCsv(text: string): SurveyRow[] {
-  const isHeader = ({ cells }: GridRow): boolean => cells.some((cell) => keyOf(cell) === 'classnumber');
+  const isHeader = ({ cells }: GridRow): boolean =>
+    ['classnumber', 'input'].every((key) => cells.map(keyOf).includes(key));
   const headerOf = (delimiter: Delimiter): GridRow | undefined =>
     readGrid(text.slice(0, 2 ** 16), delimiter, 50).find(isHeader);
-  const delimiter = DELIMITERS.find((candidate) => (headerOf(candidate)?.cells.length ?? 0) > 1);
+  const delimiter = DELIMITERS.find(headerOf);
   if (!delimiter) throw new InputError(NOT_RESULTS);
   const header = headerOf(delimiter)!;
   // Files joined with `cat` repeat the header.
@@ -60,7 +61,7 @@ function readCsv(text: string): SurveyRow[] {
 }
 
 export function readResults(bytes: Uint8Array): SurveyRow[] {
-  const text = decodeText(bytes);
+  const text = decodeText(bytes).replace(/^(#|\/\/|```).*/gm, '');
   const opening = /\S/.exec(text)?.[0];
   if (opening === undefined) return [];
   if (opening === '[') {

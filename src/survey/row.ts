@@ -3,6 +3,7 @@ import { InputError } from '../arithmetic/errors';
 import type { FieldRecord } from '../formats/field-record';
 import { parseInteger } from '../formats/input/evaluate';
 import { quote } from '../formats/input/limits';
+import { spreadsheetNumber } from '../formats/lists/grid';
 import type { Cell, Column } from '../formats/table';
 
 type Nullable<Values> = { [Key in keyof Values]: Values[Key] | null };
@@ -68,8 +69,9 @@ export const valueCell = (value: SurveyRow[keyof SurveyRow]): Cell =>
 
 export const cellsOfRow = (row: SurveyRow): Cell[] => ROW_KEYS.map((key) => valueCell(row[key]));
 
+/** Also `65.0` and `1,003`, as a spreadsheet saves them. */
 const digits = (text: string): string =>
-  /^-?[1-9]\d{0,999}$/.test(text) ? text : String(parseInteger(text));
+  /^-?[1-9]\d{0,999}$/.test(text) ? text : String(parseInteger(spreadsheetNumber(text, ',')));
 
 function readValue(text: string, kind: Kind): SurveyRow[keyof SurveyRow] | undefined {
   switch (kind) {
@@ -106,7 +108,7 @@ const RESULTS = [
 export function rowOfCells(cellOf: (key: keyof SurveyRow) => string | undefined): SurveyRow {
   const values: Record<string, unknown> = { ...EMPTY };
   for (const key of ROW_KEYS) {
-    const text = cellOf(key);
+    const text = cellOf(key)?.trim();
     if (!text) continue;
     values[key] = readValue(text, KINDS[key]);
     if (values[key] === undefined) throw new InputError(`${quote(text)} cannot be a value of ${key}.`);

@@ -3,6 +3,7 @@
   import { z } from 'zod';
   import { integerRoot } from '../../../src/arithmetic/integers';
   import Chart from '../../charts/Chart.svelte';
+  import Math from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { query, setting } from '../../state';
   import { integer } from '../../wording';
@@ -47,7 +48,8 @@
     height={320}
   >
     {#snippet caption()}
-      Both coefficients against <i>m</i>. The formulas hold wherever the root is irrational.
+      Both coefficients against <i>m</i>, where
+      <Math tex={String.raw`c_0 = 1/\big(\alpha\sqrt{3(1+\alpha+\alpha^2)}\big)`} />.
     {/snippet}
   </Chart>
 {/snippet}

@@ -39,9 +39,14 @@
   const best = $derived(report.qualities.reduce((at, quality, i, all) => (quality < all[at] ? i : at), 0));
   const quality = $derived(qualityFigure(report, name, log));
   const errors = $derived(report.form && errorFigure(report, report.form, name));
-  const formula = $derived(
-    !report.form ? tex`1/(2\sqrt m)` : pure ? tex`c_0 = 1/\alpha\sqrt{3(1+\alpha+\alpha^2)}` : 'c_0',
-  );
+  const heading = $derived.by(() => {
+    const m = name.slice(1);
+    if (!report.form) return { plain: name, tex: tex`\sqrt{${m}}` };
+    return {
+      plain: `α and α², for α = ${name}`,
+      tex: tex`(\alpha, \alpha^2)${pure ? tex`,\quad \alpha = \sqrt[3]{${m}}` : ''}`,
+    };
+  });
 
   const fetchRows: PagedTable['page'] = (from, length, signal) =>
     host.engine.request(
@@ -57,14 +62,14 @@
 </script>
 
 <section class="stack" aria-label="Approximations to {name}">
-  <h2>{report.form ? `α = ${name} and α²` : name}</h2>
+  <h2><Math formula={heading} /></h2>
   <dl class="facts">
     <dt>
       {#if report.form}<Term name="approximation coefficient">Coefficient</Term>{:else}<Term
           name="Lagrange value"
         />{/if}
     </dt>
-    <dd><Math tex={formula} /> = {report.coefficient.toPrecision(6)}</dd>
+    <dd><Math tex={report.form ? 'c_0' : tex`1/(2\sqrt m)`} /> = {report.coefficient.toPrecision(6)}</dd>
     <dt>Least so far</dt>
     <dd>
       {report.qualities[best].toPrecision(6)}, at
@@ -113,3 +118,9 @@
     {/snippet}
   </DataTable>
 </section>
+
+<style>
+  h2 {
+    min-height: 2rem;
+  }
+</style>

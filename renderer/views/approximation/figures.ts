@@ -6,10 +6,10 @@ import {
   pureCoefficient,
 } from '../../../src/approximation/coefficient';
 import type { ApproximationReport } from '../../../src/engine/approximation-report';
-import type { Colour, Figure, FigurePoint, Series } from '../../../src/formats/figures/figure';
+import type { Figure, FigurePoint, Series } from '../../../src/formats/figures/figure';
 
-/** The least norms get a colour and an ellipse each; the rest are grey. */
-const COLOURED_NORMS = 6;
+/** Past this many norms, the units keep their colour and the others share one in bands. */
+const COLOURS = 7;
 const ELLIPSE_STEPS = 180;
 
 export interface TermFigure {
@@ -18,44 +18,42 @@ export interface TermFigure {
   termAt(point: FigurePoint): number | undefined;
 }
 
-interface NormGroup {
-  /** Null for all the larger ones. */
-  norm: number | null;
-  colour: Colour;
+interface NormBand {
+  least: number;
+  name: string;
   terms: number[];
 }
 
-function byNorm({ norms }: ApproximationReport): NormGroup[] {
+function byNorm({ norms }: ApproximationReport): NormBand[] {
   const sizes = Array.from(norms, Math.abs);
-  const least = [...new Set(sizes)].sort((a, b) => a - b).slice(0, COLOURED_NORMS);
-  const groups: NormGroup[] = [...least, null].map((norm, i) => ({
-    norm,
-    colour: norm ? i : 'muted',
-    terms: [],
-  }));
-  sizes.forEach((size, term) => groups.at(least.indexOf(size))!.terms.push(term));
-  return groups.filter(({ terms }) => terms.length > 0);
+  const distinct = [...new Set(sizes)].sort((a, b) => a - b);
+  const step = Math.max(1, (distinct.length - 1) / (COLOURS - 1));
+  const starts = Array.from(
+    { length: Math.min(COLOURS, distinct.length) },
+    (_, i) => i && 1 + Math.round((i - 1) * step),
+  );
+  const short = (n: number): string => (n < 1e6 ? String(n) : n.toExponential(1).replace('+', ''));
+  return starts.map((start, i) => {
+    const [least, most] = [distinct[start], distinct[(starts[i + 1] ?? distinct.length) - 1]];
+    return {
+      least,
+      name: (i === 0 ? 'Norm ' : '') + short(least) + (most > least ? `–${short(most)}` : ''),
+      terms: [...sizes.keys()].filter((term) => sizes[term] >= least && sizes[term] <= most),
+    };
+  });
 }
 
-function termFigure(
-  report: ApproximationReport,
-  [xs, ys]: ArrayLike<number>[],
-  figure: Figure,
-  named: boolean,
-): TermFigure {
-  const groups = byNorm(report);
+/** The terms as points in the colour of their norm, under the figure's own series. */
+function termFigure(report: ApproximationReport, [xs, ys]: ArrayLike<number>[], figure: Figure): TermFigure {
+  const bands = byNorm(report);
   const size = report.norms.length > 400 ? 1.4 : 2.4;
-  const points = groups.map(({ norm, colour, terms }, i): Series => ({
-    kind: 'points',
-    name: named ? (norm === null ? 'larger' : `${i === 0 ? 'Norm ' : ''}${norm}`) : undefined,
-    x: terms.map((term) => xs[term]),
-    y: terms.map((term) => ys[term]),
-    colour,
-    size,
-  }));
+  const points = bands.map(({ name, terms }): Series => {
+    const [x, y] = [xs, ys].map((values) => terms.map((term) => values[term]));
+    return { kind: 'points', name, x, y, size };
+  });
   return {
     figure: { ...figure, series: [...points, ...figure.series] },
-    termAt: ({ series, index }) => groups[series]?.terms[index],
+    termAt: ({ series, index }) => bands[series]?.terms[index],
   };
 }
 
@@ -71,26 +69,20 @@ export function qualityFigure(report: ApproximationReport, name: string, log: bo
       name: form ? 'c₀' : '1/(2√m)',
       x: ends,
       y: [coefficient, coefficient],
-      colour: 1,
+      colour: 'muted',
       dashed: true,
     },
   ];
   const x = { label: form ? 'Minimum k' : 'Convergent k', integer: true };
   const y = { label: columns.at(-1)!.label, log, min: log ? undefined : 0 };
-  return termFigure(
-    report,
-    [indices, qualities],
-    { title: `Approximations to ${name}`, x, y, series },
-    false,
-  );
+  return termFigure(report, [indices, qualities], { title: `Approximations to ${name}`, x, y, series });
 }
 
 export function errorFigure(report: ApproximationReport, form: LimitingForm, name: string): TermFigure {
-  const ellipses = byNorm(report).flatMap(({ norm, colour }): Series[] => {
-    if (norm === null) return [];
+  const ellipses = byNorm(report).map(({ least }, colour): Series => {
     const angles = Array.from({ length: ELLIPSE_STEPS + 1 }, (_, i) => (2 * Math.PI * i) / ELLIPSE_STEPS);
-    const points = angles.map((angle) => ellipsePoint(form, norm, angle));
-    return [{ kind: 'line', x: points.map(([x]) => x), y: points.map(([, y]) => y), colour, size: 0.6 }];
+    const points = angles.map((angle) => ellipsePoint(form, least, angle));
+    return { kind: 'line', x: points.map(([x]) => x), y: points.map(([, y]) => y), colour, size: 0.6 };
   });
   const [x, y] = [
     [1, 1, -1, -1, 1],
@@ -106,12 +98,11 @@ export function errorFigure(report: ApproximationReport, form: LimitingForm, nam
     dashed: true,
   };
   const axes = { x: { label: 'x̂ = √z·(x − α²z)' }, y: { label: 'ŷ = √z·(y − αz)' } };
-  return termFigure(
-    report,
-    report.errors,
-    { title: `Scaled errors for ${name}`, ...axes, series: [...ellipses, square] },
-    true,
-  );
+  return termFigure(report, report.errors, {
+    title: `Scaled errors for ${name}`,
+    ...axes,
+    series: [...ellipses, square],
+  });
 }
 
 /** Both closed forms as curves, with this m marked on those where its root is irrational. */

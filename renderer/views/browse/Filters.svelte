@@ -62,6 +62,9 @@
     padding: 0 0.35rem;
     font: var(--text-small) var(--font-ui);
   }
+  ::placeholder {
+    font-style: italic;
+  }
   .set:not([aria-invalid='true']) {
     border-color: var(--accent);
     background: var(--accent-soft);

@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getSystemErrorMap } from 'node:util';
 import type { Command } from 'commander';
@@ -73,11 +74,13 @@ async function sourceOf(range: string | undefined, options: Options): Promise<Su
   if (range || family || primes || congruence) {
     throw new InputError('--from cannot be combined with a range, --family, --primes or --residue.');
   }
+  const piped = name.trim() === '-';
   const bytes = await withFile('read', name, () => {
-    if (name !== '-') checkFileSize(name, statSync(name).size);
-    return readFileSync(name === '-' ? 0 : name);
+    if (piped) return buffer(process.stdin);
+    checkFileSize(name, statSync(name).size);
+    return readFileSync(name);
   });
-  return { kind: 'list', name, entries: surveyRequests.readList({ name, bytes }) };
+  return { kind: 'list', name, entries: surveyRequests.readList({ name: piped ? 'the list' : name, bytes }) };
 }
 
 function threadCount(text: string | undefined): number {

@@ -23,10 +23,13 @@ function named<Value>({ name, bytes }: File, read: (bytes: Uint8Array) => Value)
 function mergeSurveyFiles({ files, limit }: { files: File[]; limit: number }, progress: Progress): string {
   const read = (file: File, i: number): SurveyRow[] => {
     progress('Reading', i / files.length);
-    return named(file, readResults);
+    const rows = named(file, readResults);
+    // A job that failed leaves such a file, and the merged survey would lack its share unnoticed.
+    if (rows.length === 0) throw new InputError(`${file.name} holds no rows.`);
+    return rows;
   };
   const rows = mergeResults(files.flatMap(read));
-  if (rows.length === 0) throw new InputError('The files hold no rows.');
+
   if (rows.length > limit)
     throw new LimitError(`The files hold ${rows.length} rows, and the window takes ${limit}.`);
   return rows.map(csvLine).join('');

@@ -7,6 +7,8 @@ export interface Scales {
   y: Scale;
 }
 
+/** A prime, so that its multiples visit every index. */
+const STRIDE = 7919;
 const EDGE = 1e-9;
 export const inside = (unit: number): boolean => unit >= -EDGE && unit <= 1 + EDGE;
 
@@ -14,7 +16,9 @@ export const inside = (unit: number): boolean => unit >= -EDGE && unit <= 1 + ED
 function thinPoints({ x, y }: Series, scales: Scales, budget: number): number[] {
   let kept: number[] = [];
   const [us, vs] = [new Float32Array(x.length), new Float32Array(x.length)];
-  for (let i = 0; i < x.length; i++) {
+  // Taken in order, each cell would keep its leftmost point, and the plot would have stripes.
+  const stride = x.length % STRIDE === 0 ? 1 : STRIDE;
+  for (let step = 0, i = 0; step < x.length; step++, i = (i + stride) % x.length) {
     const u = scales.x.toUnit(x[i]);
     const v = scales.y.toUnit(y[i]);
     if (!inside(u) || !inside(v)) continue;
@@ -22,14 +26,14 @@ function thinPoints({ x, y }: Series, scales: Scales, budget: number): number[] 
     vs[i] = v;
     kept.push(i);
   }
-  for (let cells = 512; kept.length > budget && cells > 4; cells = Math.floor(cells * 0.8)) {
+  for (let cells = Math.ceil(4 * Math.sqrt(budget)); kept.length > budget; cells = Math.floor(cells * 0.8)) {
     const taken = new Uint8Array((cells + 1) ** 2);
     kept = kept.filter((i) => {
       const cell = Math.round(us[i] * cells) * (cells + 1) + Math.round(vs[i] * cells);
       return taken[cell] === 0 && (taken[cell] = 1) === 1;
     });
   }
-  return kept;
+  return [...Uint32Array.from(kept).sort()];
 }
 
 /** The first, lowest, highest and last of each run of points in one thin column. */

@@ -1,6 +1,7 @@
 // The text and the cells of a file, however an editor or a spreadsheet saved it.
 import Papa from 'papaparse';
 import { InputError } from '../../arithmetic/errors';
+import { quote } from '../input/limits';
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -16,7 +17,8 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Without `stream`, Node 20 takes a short cut that reads this encoding as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }
 
@@ -63,7 +65,7 @@ export function readGrid(text: string, delimiter: Delimiter, limit = 0): GridRow
     if (limit === 0 && errors[0]?.row === index) throw atLine(line, 'a quotation mark is not closed.');
     const cells = raw.map(cleanCell);
     cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
-    if (cells.length > 0 && !/^(#(?![A-Z]{3}|N\/A|#|$)|sep=)/.test(cells[0])) rows.push({ line, cells });
+    if (cells.length > 0 && !/^(#(?![A-Z]{3}|N\/A|#|$)|sep=|```)/.test(cells[0])) rows.push({ line, cells });
     line += raw.reduce((count, cell) => count + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
   }
   return rows;
@@ -71,8 +73,11 @@ export function readGrid(text: string, delimiter: Delimiter, limit = 0): GridRow
 
 /** A spreadsheet's integer as the Field box would take it, or an error if digits may have been lost. */
 export function spreadsheetNumber(cell: string, delimiter: Delimiter): string {
+  if (/^\([\d.,]+\)$/.test(cell)) {
+    throw new InputError(`the brackets of ${quote(cell)} may stand for a minus sign: write it without them.`);
+  }
   if (delimiter === ';' && /^-?\d{1,3},\d{3}$/.test(cell)) {
-    throw new InputError(`the comma in ${cell} may be a decimal comma: write the number without it.`);
+    throw new InputError(`the comma in ${quote(cell)} may be a decimal comma: write the number without it.`);
   }
   return /^-?[\d. ]+,(\d{1,2}|\d+[eE][+-]?\d+)$/.test(cell)
     ? cell.replaceAll('.', '').replace(',', '.')

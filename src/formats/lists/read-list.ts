@@ -19,6 +19,9 @@ export const MAX_LIST_ENTRIES = 1_000_000;
 const SAMPLE_LINES = 200;
 /** The first of these that a header has is the column to read. */
 const COLUMN_NAMES = ['input', 'm', 'radicand', 'field', 'polynomial', 'd'];
+/** Results, which nobody means as a list of m. */
+const OTHER_COLUMNS = /^(h|r|regulator|class ?number|period|discriminant)$/;
+const TOTAL = /^(grand |sub-?)?(totals?|sum|mean|average):?$/i;
 const GROUPED = /^-?[1-9]\d{0,2}([, ])\d{3}(\1\d{3})*(\.0+)?$/;
 
 interface Entry {
@@ -79,7 +82,10 @@ function columnEntries(text: string, { delimiter, header, column }: Layout): Ent
     throw atLine(header.line, `two columns are called ${quote(name)}.`);
   }
   const isData = ({ line, cells }: GridRow): boolean =>
-    line > header.line && cells[column] !== name && !/^:?-{2,}:?$/.test(cells[column]);
+    line > header.line &&
+    !cells.some((cell) => TOTAL.test(cell)) &&
+    cells[column] !== name &&
+    !/^:?-{2,}:?$/.test(cells[column]);
   return readGrid(text, delimiter)
     .filter(isData)
     .map(({ line, cells }) => {
@@ -104,6 +110,10 @@ function bareEntries(text: string): Entry[] {
   }));
   const start = rows.findIndex(({ cell }, i) => i >= SAMPLE_LINES || !isTitle(cell));
   if (start < 0 && rows.length > 0) return rows.slice(-1);
+  const heading = rows[start - 1];
+  if (heading && OTHER_COLUMNS.test(columnName(heading.cell))) {
+    throw atLine(heading.line, `the column is ${quote(heading.cell)}, and there is no column m.`);
+  }
   const entries = rows.slice(start).flatMap(({ line, cell }) => {
     const trimmed = cell.replace(/^[,;]+|(?<![,;])[,;]+$/g, '').replace(/^"([^"]*)"$/, '$1');
     return trimmed ? [{ line, cell: trimmed }] : [];
@@ -167,7 +177,11 @@ export function readList(bytes: Uint8Array): string[] {
     try {
       return fieldOfCell(cell, prefix, delimiter);
     } catch (error) {
-      throw error instanceof InputError ? atLine(line, error.message) : error;
+      if (!(error instanceof InputError)) throw error;
+      throw atLine(
+        line,
+        error.message.includes(quote(cell)) ? error.message : `${quote(cell)}: ${error.message}`,
+      );
     }
   });
 }

@@ -5,8 +5,8 @@ const collator = new Intl.Collator('en', { numeric: true });
 /** Ascending order; integers too long for a double are still compared exactly. Empty cells come last. */
 export function compareCells(a: Cell, b: Cell, { type }: Column): number {
   if (a === null || b === null) return Number(a === null) - Number(b === null);
-  const difference = type === 'text' ? NaN : Number(a) - Number(b);
-  if (difference) return difference;
-  const bothNegative = type !== 'text' && Number(a) < 0;
-  return collator.compare(String(a), String(b)) * (bothNegative ? -1 : 1);
+  const [first, second] = [String(a), String(b)];
+  if (type === 'text') return collator.compare(first, second);
+  const byDigits = first.length - second.length || Number(first > second) - Number(first < second);
+  return Number(a) - Number(b) || (first.startsWith('-') ? -byDigits : byDigits);
 }

@@ -39,10 +39,17 @@ function markdownLayout({ columns }: Heading): TableLayout {
   return { head: row(columns.map(({ label }) => label)) + rule, row, between: '', foot: '' };
 }
 
-/** A long cell as a paragraph that may break anywhere, so that an integer is whole and on the page. */
+/** A long cell as a paragraph whose long words may break, so that an integer is whole and on the page. */
 function wrappedCell(text: string, width: string): string {
-  const pieces = text.match(/(?:\P{M}\p{M}*){1,5}/gsu) ?? [];
-  const lines = pieces.map((piece, i) => `${texText(piece)}\\allowbreak{}${i % 8 === 7 ? '%\n' : ''}`);
+  const breakable = (word: string): string =>
+    word.length <= 15
+      ? texText(word)
+      : word
+          .match(/.{1,10}\p{M}*/gsu)!
+          .map(texText)
+          .join('\\allowbreak\n');
+  const words = text.split(/\s+/).filter(Boolean).map(breakable);
+  const lines = words.map((word, i) => (i === 0 ? '' : i % 12 === 0 ? '\n' : ' ') + word);
   return `\\parbox[t]{${width}}{\\raggedright ${lines.join('')}\\strut}`;
 }
 

@@ -78,7 +78,7 @@ export const COLUMNS: BrowseColumn[] = [
     hint: 'x^3',
   },
   number('parameter', 'No.', '1..50', ({ parameter }) => parameter),
-  number('m', 'm', '1, 8 mod 9', ({ m }) => m),
+  number('m', 'm', '1 mod 9', ({ m }) => m),
   number('d', 'd', '<0', ({ d }) => d),
   {
     key: 'factors',
