@@ -1,6 +1,6 @@
 // What `npm run build` makes. Every dependency is bundled, so the package installs none.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { chmod } from 'node:fs/promises';
+import { chmod, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'vite';
@@ -48,6 +48,12 @@ const onlyWoff2: Plugin = {
     id.endsWith('.css') ? code.replace(/,\s*url\([^)]+\.(woff|ttf)\)\s*format\([^)]+\)/g, '') : null,
 };
 
+async function makeExecutable(script: string): Promise<void> {
+  const code = await readFile(script, 'utf8');
+  await writeFile(script, code.replace(/^(#!.*\n)?/, '#!/usr/bin/env node\n'));
+  await chmod(script, 0o755);
+}
+
 const WORKER = 'src/engine/node/worker.ts';
 
 /** Each target writes the folder of its own name under `dist`. */
@@ -55,7 +61,7 @@ export const targets: Record<string, (dist: string) => Promise<unknown>> = {
   async cli(dist) {
     const entries = { main: 'src/cli/main.ts', worker: WORKER };
     await bundleForNode({ entries, outDir: join(dist, 'cli'), format: 'es' });
-    await chmod(join(dist, 'cli/main.js'), 0o755);
+    await makeExecutable(join(dist, 'cli/main.js'));
   },
 
   async electron(dist) {

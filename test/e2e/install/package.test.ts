@@ -7,7 +7,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser, removeTemporaryFolders, root, temporaryFolder } from '../support/app';
 import { openField, spoken } from '../support/page';
 
-const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const run = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe', timeout: 300_000 });
 
 function tarball() {
   const folder = temporaryFolder();

@@ -4,7 +4,7 @@ import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@elec
 import { build, Platform } from 'electron-builder';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchDesktop, removeTemporaryFolders, root, sandboxFlags, temporaryFolder } from '../support/app';
@@ -12,21 +12,14 @@ import { exportAs, openField, spoken, survey } from '../support/page';
 import { autosaved, workspaceFile } from '../support/workspace';
 
 const target = process.env.MINIMA_TEST_TARGET ?? 'dir';
-const runtime = process.env.ELECTRON_OVERRIDE_DIST_PATH;
 let executable, app;
 
 beforeAll(async () => {
   const [output, elsewhere] = [temporaryFolder(), temporaryFolder()];
-  // A runtime that stands in for Electron's download is older than one of the fuses.
-  const standIn = runtime && {
-    electronDist: runtime,
-    electronVersion: readFileSync(join(runtime, 'version'), 'utf8').trim(),
-    electronFuses: { grantFileProtocolExtraPrivileges: null },
-  };
   const [archive] = await build({
     projectDir: root,
     targets: Platform.LINUX.createTarget(target),
-    config: { extends: 'file:build/electron-builder.yml', directories: { output }, ...standIn },
+    config: { extends: 'build/electron-builder.ts', directories: { output } },
   });
   if (target === 'dir') cpSync(join(output, 'linux-unpacked'), elsewhere, { recursive: true });
   else execFileSync('tar', ['-xf', archive, '-C', elsewhere, '--strip-components=1']);

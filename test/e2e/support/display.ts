@@ -8,7 +8,7 @@ export default async function startDisplay() {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   await once(server, 'spawn');
-  const [number] = await once(server.stdout, 'data');
+  const [number] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
   process.env.DISPLAY = `:${String(number).trim()}`;
   process.env.MINIMA_TEST_VIRTUAL_DISPLAY = '1';
   return () => void server.kill();
