@@ -33,8 +33,8 @@ Chart.register(ScatterController, Tooltip, zoomPlugin);
 export type PlottedPoint = FigurePoint & { x: number; y: number };
 export type FigureChart = Chart<'scatter' | 'bar', PlottedPoint[]>;
 
-/** Chart.js keeps an object for each point, and needs about 4 µs to draw it. */
-const POINT_BUDGET = 5000;
+/** Of one series. Chart.js updates and draws this many points in about 30 ms. */
+export const POINT_BUDGET = 5000;
 const FONT_SIZE = 13;
 
 export const screenTheme = (): Theme => ({
@@ -115,7 +115,13 @@ export function scaleOptions(
       ticks = ticksOf(axis, [scale.min, scale.max], pixels, name === 'x');
       scale.ticks = ticks.map(({ value }) => ({ value }));
     },
-    ticks: { color: theme.muted, font, autoSkip: false, maxRotation: 0, callback: (_, i) => ticks[i]?.text },
+    ticks: {
+      color: theme.muted,
+      font,
+      autoSkip: false,
+      maxRotation: axis.categories ? 60 : 0,
+      callback: (_, i) => ticks[i]?.text,
+    },
   };
 }
 

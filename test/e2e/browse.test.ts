@@ -96,6 +96,23 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await button('Clear filters').click();
   });
 
+  test('plots rest when nothing changes', async () => {
+    await page.mouse.move(0, 0);
+    await page.waitForTimeout(2000);
+    const paints = await page.evaluate(async () => {
+      let count = 0;
+      const { clearRect } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.clearRect = function (...area) {
+        count++;
+        clearRect.apply(this, area);
+      };
+      await new Promise((resolve) => setTimeout(resolve, 1500));
+      CanvasRenderingContext2D.prototype.clearRect = clearRect;
+      return count;
+    });
+    expect(paints).toBe(0);
+  });
+
   test('by keyboard: to the last row, beside its square root, and open', async () => {
     await survey('2', '101');
     await counted('85 fields');

@@ -11,6 +11,8 @@ test.each([
   '7\n65\n1000003',
   '\n 7 \r\n\r\n65.0\r\n1,000,003\r\n',
   '7\r65\r10^6+3\r',
+  '#,m\n1,7\n2,65\n3,1000003',
+  '7\n#\n#TODO 10\n65\n1000003',
   '# from the paper\n7\n65\n1000003\n',
   'Radicands for table 2\n\n7\n65\n1000003',
   'Values of m\n7\n65\n1000003',
@@ -81,6 +83,7 @@ test.each([
 
 test('a file past the limit is refused unread', () => {
   expect(() => readList(new Uint8Array(MAX_LIST_BYTES + 1))).toThrow(/32 MB/);
+  expect(() => read('7\n'.repeat(2e6))).toThrow(/million lines/);
 });
 
 test('any bytes give fields, or one short line', () => {

@@ -4,7 +4,7 @@
   import { z } from 'zod';
   import type { ApproximationReport } from '../../../src/engine/approximation-report';
   import type { FigurePoint } from '../../../src/formats/figures/figure';
-  import type { PagedTable } from '../../../src/formats/tables/paged-table';
+  import type { Cell } from '../../../src/formats/table';
   import Chart from '../../charts/Chart.svelte';
   import { rangeSchema } from '../../charts/range-schema';
   import DataTable from '../../components/DataTable.svelte';
@@ -48,12 +48,18 @@
     };
   });
 
-  const fetchRows: PagedTable['page'] = (from, length, signal) =>
-    host.engine.request(
-      'approximationRows',
-      { text, from, count: length },
-      { lane: 'approximation', signal },
+  /** The integers grow long, so they go last, where they push nothing out of view. */
+  function rearranged<Item>(items: Item[]): Item[] {
+    const end = report.form ? 4 : 3;
+    return [items[0], items[end], items.at(-1)!, ...items.slice(end + 1, -1), ...items.slice(1, end)];
+  }
+
+  async function fetchRows(from: number, length: number, signal: AbortSignal): Promise<Cell[][]> {
+    const options = { lane: 'approximation', signal };
+    return (await host.engine.request('approximationRows', { text, from, count: length }, options)).map(
+      rearranged,
     );
+  }
 
   const chooser =
     ({ termAt }: TermFigure) =>
@@ -101,7 +107,7 @@
   {:else}<div>{@render children?.()}</div>{/if}
   <DataTable
     title="Approximations to {name}"
-    columns={report.columns}
+    columns={rearranged(report.columns)}
     {count}
     {fetchRows}
     height={8}

@@ -1,11 +1,13 @@
 <!-- The plots of a survey. They share the chosen field, and those against m share their zoom. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { z } from 'zod';
   import { groupFormula } from '../../../src/formats/notation';
   import { type BrowseColumn, prettyField } from '../../../src/survey/browse/columns';
   import { type Plot, SurveyPlots } from '../../../src/survey/browse/plots';
   import type { SurveyTable } from '../../../src/survey/browse/survey-table';
   import Chart from '../../charts/Chart.svelte';
+  import { POINT_BUDGET } from '../../charts/chart-config';
   import { rangeSchema } from '../../charts/range-schema';
   import { type Setting, setting } from '../../state';
   import { decimal } from '../../wording';
@@ -40,7 +42,7 @@
         plots = new SurveyPlots(table, rows, { column, label, log: logAcross.value }, log.value);
         timer = undefined;
       },
-      plots ? DELAY_MS + rows.length / 200 : 0,
+      untrack(() => plots) ? DELAY_MS + rows.length / 200 : 0,
     );
   });
   $effect(() => () => clearTimeout(timer));
@@ -74,7 +76,9 @@
     <input type="checkbox" bind:checked={logAcross.value} onchange={() => (across.value = null)} />
     Logarithmic <i>{abscissa.label}</i>
   </label>
-  <span class="caption">Drag across a plot to zoom.</span>
+  <span class="caption">
+    Drag across a plot to zoom{rows.length > POINT_BUDGET ? '; until then, dense parts show a sample' : ''}.
+  </span>
 </div>
 
 {#if plots}

@@ -32,6 +32,7 @@
   const table = $derived(job.table);
   const columns = $derived((void job.count, shownColumns(table, source)));
   const failed = $derived((void job.count, table.column('error').filled));
+  const hasTwins = $derived((void job.count, table.hasTwins));
   const conditional = $derived((void job.count, table.conditional));
 
   const parsed = $derived.by(() => {
@@ -120,7 +121,9 @@
       {#if failed > 0}<button class="link" onclick={() => setFilter('proof', 'failed')}>
           {integer(failed)} failed
         </button>{/if}
-      <label><input type="checkbox" bind:checked={distinct.value} /> Count ∛2 and ∛4 as one</label>
+      {#if hasTwins}<label title="∛2 and ∛4 give one field">
+          <input type="checkbox" bind:checked={distinct.value} /> Each field once
+        </label>{/if}
       {#if Object.values(filters.value).some(Boolean)}
         <button class="link" onclick={() => (filters.value = {})}>Clear filters</button>
       {/if}

@@ -80,6 +80,8 @@ export function withAspect(figure: Figure, range: FigureRange, width: number, he
     : { x: stretched(figure.x, range.x, 1 / excess), y: range.y };
 }
 
+const MOST_NAMES = 16;
+
 export interface Tick {
   value: number;
   text: string;
@@ -121,9 +123,18 @@ function logTicks(min: number, max: number, count: number): Tick[] {
   return values.map((value) => ({ value, text: plain ? value.toLocaleString('en-US') : scientific(value) }));
 }
 
+export const fitAcross = (ticks: Tick[], pixels: number): boolean =>
+  ticks.every(({ text }) => (6.5 * text.length + 10) * ticks.length <= pixels);
+
 /** Round values, as many as have room in `pixels`. Labels along a horizontal axis need their own width. */
 export function ticksOf(axis: Axis, [min, max]: Interval, pixels: number, horizontal: boolean): Tick[] {
   const { categories } = axis;
+  // A bar is no use without its name, so the writers tilt or stagger names that have no room side by side.
+  if (categories && max - min <= MOST_NAMES) {
+    return categories
+      .map((text, value) => ({ value, text }))
+      .filter(({ value }) => value >= min && value <= max);
+  }
   const build = (count: number): Tick[] => {
     const decades = axis.log && min > 0 && max < Infinity ? logTicks(min, max, count) : [];
     if (decades.length >= 2) return decades;
@@ -133,7 +144,6 @@ export function ticksOf(axis: Axis, [min, max]: Interval, pixels: number, horizo
   };
   for (let count = Math.max(2, pixels / (horizontal ? 55 : 36)); ; count *= 0.7) {
     const ticks = build(count);
-    const needed = ticks.reduce((sum, { text }) => sum + (horizontal ? 6.5 * text.length + 10 : 16), 0);
-    if (needed <= pixels || count < 1) return ticks;
+    if ((horizontal ? fitAcross(ticks, pixels) : 16 * ticks.length <= pixels) || count < 1) return ticks;
   }
 }

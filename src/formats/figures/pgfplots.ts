@@ -1,6 +1,6 @@
 // A figure as a PGFPlots axis, in the data's own coordinates so that an author can go on editing it.
 import { texText } from '../tex';
-import { scaleOf, shownRange, ticksOf, withAspect } from './axes';
+import { fitAcross, scaleOf, shownRange, ticksOf, withAspect } from './axes';
 import { type Figure, PAPER, resolveColour, type Series, seriesSize } from './figure';
 import { marksOf, type Point } from './marks';
 import { DEFAULT_SHAPE, rounded } from './scene';
@@ -45,6 +45,8 @@ export function writePgfplots(figure: Figure): string {
       `${axis.log && !narrow ? `${name}mode=log, ` : ''}${name}min=${write(min)}, ${name}max=${write(max)}`,
     );
     if (!figure.hideAxes) {
+      if (name === 'x' && !fitAcross(ticks, WIDTH_PIXELS))
+        options.push('xticklabel style={rotate=45, anchor=east}');
       options.push(`${name}label={${texText(axis.label)}}`);
       options.push(`${name}tick={${ticks.map(({ value }) => write(value)).join(',')}}`);
       options.push(`${name}ticklabels={${ticks.map(({ text }) => `{${texText(text)}}`).join(',')}}`);
@@ -64,7 +66,7 @@ export function writePgfplots(figure: Figure): string {
     lines.push(`\\addlegendentry{{}${texText(series.name)}}`);
   }
   if (figure.series.reduce((sum, { x }) => sum + x.length, 0) > POINT_BUDGET) {
-    lines.push('% Points that overlap are left out, to fit the memory of TeX. The data export has them all.');
+    lines.push('% Dense parts show a sample, to fit the memory of TeX. The data export has them all.');
   }
   const coordinates = ([u, v]: Point): string => `(${toX(u)},${toY(v)})`;
   for (const { series, colour, paths } of marksOf(figure, scales, POINT_BUDGET)) {

@@ -1,5 +1,5 @@
 // A figure laid out on a page as a few kinds of shape, for the SVG, PDF and PNG writers.
-import { scaleOf, shownRange, ticksOf, withAspect } from './axes';
+import { fitAcross, scaleOf, shownRange, ticksOf, withAspect } from './axes';
 import { type Figure, PAPER, resolveColour, type Series, seriesSize } from './figure';
 import { marksOf, type Point } from './marks';
 import { inside } from './thinning';
@@ -105,8 +105,10 @@ export function sceneOf(figure: Figure): Scene {
   const key = legend(figure, left);
   const top = key.height + 12;
   const bottom = top + plotHeight;
-  const height = bottom + (axes ? 46 : 12) + (figure.note ? LINE : 0);
   const range = withAspect(figure, wanted, right - left, plotHeight);
+  const across = ticksOf(figure.x, range.x, right - left, true);
+  const stagger = fitAcross(across, right - left) ? 0 : LINE;
+  const height = bottom + (axes ? 46 + stagger : 12) + (figure.note ? LINE : 0);
   const scales = { x: scaleOf(figure.x, range.x), y: scaleOf(figure.y, range.y) };
   const place = ([u, v]: Point): Point => [left + u * (right - left), bottom - v * plotHeight];
   const rule = (colour: string, ...points: Point[]): PathShape => ({
@@ -118,17 +120,20 @@ export function sceneOf(figure: Figure): Scene {
 
   const shapes = key.shapes;
   if (axes) {
-    for (const tick of ticksOf(figure.x, range.x, right - left, true)) {
+    for (const [i, tick] of across.entries()) {
       const u = scales.x.toUnit(tick.value);
       const x = Math.min(place([u, 0])[0], WIDTH - textWidth(tick.text) / 2);
-      shapes.push(rule(PAPER.grid, [u, 0], [u, 1]), text(tick.text, [x, bottom + 17], 'middle'));
+      shapes.push(
+        rule(PAPER.grid, [u, 0], [u, 1]),
+        text(tick.text, [x, bottom + 17 + (i % 2) * stagger], 'middle'),
+      );
     }
     for (const tick of ticksOf(figure.y, range.y, plotHeight, false)) {
       const v = scales.y.toUnit(tick.value);
       shapes.push(rule(PAPER.grid, [0, v], [1, v]), text(tick.text, [left - 7, place([0, v])[1] + 4], 'end'));
     }
     shapes.push(rule(PAPER.muted, [0, 1], [0, 0], [1, 0]));
-    shapes.push(text(figure.x.label, [(left + right) / 2, bottom + 37], 'middle'));
+    shapes.push(text(figure.x.label, [(left + right) / 2, bottom + 37 + stagger], 'middle'));
     shapes.push({ ...text(figure.y.label, [18, (top + bottom) / 2], 'middle'), upright: true });
   }
   for (const { series, colour, paths } of marksOf(figure, scales, POINT_BUDGET)) {

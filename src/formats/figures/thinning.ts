@@ -12,28 +12,40 @@ const STRIDE = 7919;
 const EDGE = 1e-9;
 export const inside = (unit: number): boolean => unit >= -EDGE && unit <= 1 + EDGE;
 
-/** One point from each cell of a grid, which is made coarser until at most `budget` remain. */
+/** Half the budget is an even sample, which shows the density. The rest is one point from each cell of a grid, which keeps outliers. */
 function thinPoints({ x, y }: Series, scales: Scales, budget: number): number[] {
-  let kept: number[] = [];
+  const visible: number[] = [];
   const [us, vs] = [new Float32Array(x.length), new Float32Array(x.length)];
-  // Taken in order, each cell would keep its leftmost point, and the plot would have stripes.
-  const stride = x.length % STRIDE === 0 ? 1 : STRIDE;
-  for (let step = 0, i = 0; step < x.length; step++, i = (i + stride) % x.length) {
+  for (let i = 0; i < x.length; i++) {
     const u = scales.x.toUnit(x[i]);
     const v = scales.y.toUnit(y[i]);
     if (!inside(u) || !inside(v)) continue;
     us[i] = u;
     vs[i] = v;
-    kept.push(i);
+    visible.push(i);
   }
-  for (let cells = Math.ceil(4 * Math.sqrt(budget)); kept.length > budget; cells = Math.floor(cells * 0.8)) {
+  const count = visible.length;
+  if (count <= budget) return visible;
+  // Taken in order, each cell would keep its leftmost point, and the plot would have stripes.
+  const stride = count % STRIDE === 0 ? 1 : STRIDE % count;
+  const shuffled = new Uint32Array(count);
+  for (let k = 0, at = 0; k < count; k++, at = (at + stride) % count) shuffled[k] = visible[at];
+  let spread = shuffled;
+  for (
+    let cells = Math.ceil(2 * Math.sqrt(budget));
+    spread.length > budget / 2;
+    cells = Math.floor(cells * 0.8)
+  ) {
     const taken = new Uint8Array((cells + 1) ** 2);
-    kept = kept.filter((i) => {
+    const kept: number[] = [];
+    for (const i of spread) {
       const cell = Math.round(us[i] * cells) * (cells + 1) + Math.round(vs[i] * cells);
-      return taken[cell] === 0 && (taken[cell] = 1) === 1;
-    });
+      if (taken[cell] === 0) kept.push(i);
+      taken[cell] = 1;
+    }
+    spread = Uint32Array.from(kept);
   }
-  return [...Uint32Array.from(kept).sort()];
+  return [...new Set([...spread, ...shuffled.subarray(0, budget / 2)])].sort((a, b) => a - b);
 }
 
 /** The first, lowest, highest and last of each run of points in one thin column. */

@@ -55,6 +55,12 @@ const cleanCell = (cell: string): string =>
     .replace(/^(?:=?"(.*)"|'(.*?)'?)$/s, '$1$2')
     .trim();
 
+/** A spreadsheet's #VALUE! is no comment, and nor is a header whose first column is called #. */
+function isComment([first, second]: string[], delimiter: Delimiter): boolean {
+  if (first === '#' && second !== undefined) return delimiter === ' ';
+  return /^(#|sep=|```)/.test(first) && !/^#(N\/A|[A-Z/0]+[!?])$/.test(first);
+}
+
 /** The rows that are not blank or comments. With a `limit` it only samples, and overlooks stray quotes. */
 export function readGrid(text: string, delimiter: Delimiter, limit = 0): GridRow[] {
   const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ /gm, '') : text;
@@ -65,7 +71,7 @@ export function readGrid(text: string, delimiter: Delimiter, limit = 0): GridRow
     if (limit === 0 && errors[0]?.row === index) throw atLine(line, 'a quotation mark is not closed.');
     const cells = raw.map(cleanCell);
     cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
-    if (cells.length > 0 && !/^(#(?![A-Z]{3}|N\/A|#|$)|sep=|```)/.test(cells[0])) rows.push({ line, cells });
+    if (cells.length > 0 && !isComment(cells, delimiter)) rows.push({ line, cells });
     line += raw.reduce((count, cell) => count + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
   }
   return rows;

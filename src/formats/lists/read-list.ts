@@ -165,6 +165,10 @@ export function readList(bytes: Uint8Array): string[] {
   if (bytes.length > MAX_LIST_BYTES)
     throw new LimitError(`A list may have ${MAX_LIST_BYTES / 2 ** 20} MB at most.`);
   const text = decodeText(bytes);
+  for (let [at, lines] = [0, 0]; (at = text.indexOf('\n', at) + 1) > 0;) {
+    if (++lines > MAX_LIST_ENTRIES + SAMPLE_LINES)
+      throw new LimitError('A list may have a million lines at most.');
+  }
   const layout = findLayout(text.slice(0, 2 ** 18));
   const delimiter = layout?.delimiter ?? '\t';
   const entries = layout ? columnEntries(text, layout) : bareEntries(text);

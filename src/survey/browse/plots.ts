@@ -18,8 +18,19 @@ export interface Abscissa {
   log: boolean;
 }
 
-const GROUPS = ['Type I', 'Type II', 'Real quadratic', 'Imaginary quadratic', 'Other fields'];
+const GROUPS = ['Type I', 'Type II', 'Real quadratic', 'Imaginary quadratic', 'Cubic', 'Quartic'];
 const MOST_BARS = 8;
+
+const groupOfSignature = (signature: [number, number]): number => {
+  const degree = signature[0] + 2 * signature[1];
+  return degree === 2 ? 2 + signature[1] : degree + 1;
+};
+
+function gather(values: number[], rows: number[]): Float64Array {
+  const gathered = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]];
+  return gathered;
+}
 
 export class SurveyPlots {
   private readonly rows: number[];
@@ -33,11 +44,11 @@ export class SurveyPlots {
     private readonly abscissa: Abscissa,
     private readonly log: boolean,
   ) {
+    // A proof's key is 0 for proved, 1 for GRH and 2 for a failure.
     const [types, proofs] = [this.values('dedekindType'), this.values('proof')];
-    this.rows = shown.filter((i) => table.rows[i].error === null);
+    this.rows = shown.filter((i) => proofs[i] < 2);
     for (const i of this.rows) {
-      const [real, complex] = types[i] >= 0 ? [1, 1] : table.rows[i].signature!;
-      const group = types[i] >= 0 ? types[i] : real + 2 * complex === 2 ? 2 + complex : 4;
+      const group = types[i] >= 0 ? types[i] : groupOfSignature(table.rows[i].signature!);
       this.groups[2 * group + proofs[i]].push(i);
     }
     const conditional = this.groups.reduce((count, { length }, k) => count + (k % 2) * length, 0);
@@ -55,22 +66,32 @@ export class SurveyPlots {
     return { label: this.abscissa.label, integer: true, log: this.abscissa.log };
   }
 
-  private scatter(title: string, x: Axis, y: Axis, place: Plot['place']): Plot {
+  private scatter(title: string, x: Axis, y: Axis, xs: number[], ys: number[]): Plot {
     const size = this.rows.length > 3000 ? 1.3 : this.rows.length > 300 ? 1.8 : 2.8;
     const groups = [...this.groups.entries()].filter(([, rows]) => rows.length > 0);
     const series = groups.map(([k, rows]): Series => {
-      const [xs, ys] = [new Float64Array(rows.length), new Float64Array(rows.length)];
-      rows.forEach((row, i) => ([xs[i], ys[i]] = place(row)));
       const name = GROUPS[k >> 1] + (k % 2 ? ', GRH' : '');
-      return { kind: 'points', name, x: xs, y: ys, colour: k >> 1, hollow: k % 2 === 1, size };
+      return {
+        kind: 'points',
+        name,
+        x: gather(xs, rows),
+        y: gather(ys, rows),
+        colour: k >> 1,
+        hollow: k % 2 === 1,
+        size,
+      };
     });
-    return { figure: { title, x, y, series, note: this.note }, rows: groups.map(([, rows]) => rows), place };
+    return {
+      figure: { title, x, y, series, note: this.note },
+      rows: groups.map(([, rows]) => rows),
+      place: (row) => [xs[row], ys[row]],
+    };
   }
 
   against(column: string, label: string): Plot {
     const [xs, ys] = [this.values(this.abscissa.column), this.values(column)];
     const y = { label, log: this.log, integer: column !== 'regulator' };
-    return this.scatter(`${label} against ${this.abscissa.label}`, this.across, y, (i) => [xs[i], ys[i]]);
+    return this.scatter(`${label} against ${this.abscissa.label}`, this.across, y, xs, ys);
   }
 
   /** By the class number formula, hR/√|Δ| is a constant times the residue of the zeta function at 1. */
@@ -78,45 +99,50 @@ export class SurveyPlots {
     const [discriminants, hs, regulators] = ['discriminant', 'classNumber', 'regulator'].map((key) =>
       this.values(key),
     );
-    const place = (i: number): [number, number] => [
-      Math.sqrt(Math.abs(discriminants[i])),
-      hs[i] * regulators[i],
+    const [xs, ys] = [
+      discriminants.map((value) => Math.sqrt(Math.abs(value))),
+      hs.map((h, i) => h * regulators[i]),
     ];
     return this.scatter(
       'hR against √|Δ|',
       { label: '√|Δ|', log: this.log },
       { label: 'hR', log: this.log },
-      place,
+      xs,
+      ys,
     );
   }
 
   /** Counted outwards from 0, so that negative d run in the order of their size too. */
   share(): Figure {
     const [xs, hs] = [this.values(this.abscissa.column), this.values('classNumber')];
-    const quadratic = (i: number): boolean => this.table.column('d').cells[i] !== null;
+    const { cells: ds } = this.table.column('d');
+    const quadratic = (i: number): boolean => ds[i] !== null;
     const mixed = this.rows.some(quadratic) && !this.rows.every(quadratic);
     const parts = mixed
       ? [false, true].map((kind) => this.rows.filter((i) => quadratic(i) === kind))
       : [this.rows];
     const series = parts.map((part, k): Series => {
-      const [x, y] = [[] as number[], [] as number[]];
-      for (const negative of [true, false]) {
-        const side = part
-          .filter((i) => xs[i] < 0 === negative)
-          .sort((a, b) => Math.abs(xs[a]) - Math.abs(xs[b]));
-        if (x.length > 0 && side.length > 0) [x[x.length], y[y.length]] = [0, NaN];
-        let ones = 0;
-        side.forEach((i, seen) => {
-          x.push(xs[i]);
-          y.push((ones += Number(hs[i] === 1)) / (seen + 1));
-        });
+      const sides = [part.filter((i) => xs[i] < 0).reverse(), part.filter((i) => xs[i] >= 0)].filter(
+        ({ length }) => length > 0,
+      );
+      // The place that is left over between two sides breaks the line.
+      const size = part.length + Math.max(0, sides.length - 1);
+      const [x, y] = [new Float64Array(size), new Float64Array(size).fill(NaN)];
+      for (const [n, side] of sides.entries()) {
+        side.sort((a, b) => Math.abs(xs[a]) - Math.abs(xs[b]));
+        const start = n * (sides[0].length + 1);
+        for (let seen = 0, ones = 0; seen < side.length; seen++) {
+          if (hs[side[seen]] === 1) ones++;
+          x[start + seen] = xs[side[seen]];
+          y[start + seen] = ones / (seen + 1);
+        }
       }
       return {
         kind: 'line',
         x,
         y,
         colour: 2 * k,
-        name: mixed ? ['Other fields', 'Quadratic'][k] : undefined,
+        name: mixed ? ['Higher degree', 'Quadratic'][k] : undefined,
       };
     });
     const y = { label: 'Share with h = 1', min: 0, max: 1 };

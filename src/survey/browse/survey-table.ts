@@ -27,6 +27,40 @@ function fieldKey({ m, factors, polynomial, discriminant, input }: SurveyRow): s
   return powers.map(([p, exponent]) => (exponent === powers[0][1] ? p : `${p}²`)).join();
 }
 
+/** A native sort of the keys, and a search for each row's place, is several times as fast as a sort with a comparator. */
+function orderOf({ cells, keys, filled }: Stored, column: BrowseColumn, descending: boolean): number[] {
+  const direction = descending ? -1 : 1;
+  const own = new Float64Array(keys.length);
+  for (let row = 0; row < keys.length; row++) own[row] = direction * keys[row] + 0;
+  const sorted = own.toSorted();
+  // How many rows have gone to the run of equal keys that starts here. The empty cells are the last run.
+  const taken = new Uint32Array(own.length + 1);
+  const order = new Array<number>(own.length).fill(0);
+  const uneven = new Set<number>();
+  for (let row = 0; row < own.length; row++) {
+    let [low, high] = [cells[row] === null ? filled : 0, filled];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle] < own[row]) low = middle + 1;
+      else high = middle;
+    }
+    order[low + taken[low]++] = row;
+    if (cells[order[low]] !== cells[row]) uneven.add(low);
+  }
+  // One key may stand for several long integers, or several groups of one order.
+  for (const start of column.type === 'integer' || column.key === 'classGroup' ? uneven : []) {
+    const run = order.slice(start, start + taken[start]);
+    const distinct = [...new Set(run.map((row) => cells[row]))].sort(
+      (a, b) => direction * compareCells(a, b, column),
+    );
+    const lists = new Map<Cell, number[]>(distinct.map((cell) => [cell, []]));
+    for (const row of run) lists.get(cells[row])!.push(row);
+    let place = start;
+    for (const list of lists.values()) for (const row of list) order[place++] = row;
+  }
+  return order;
+}
+
 export class SurveyTable {
   readonly rows: SurveyRow[] = [];
   private readonly stored = new Map<string, Stored>(
@@ -64,6 +98,10 @@ export class SurveyTable {
     return this.stored.get(key)!;
   }
 
+  get hasTwins(): boolean {
+    return this.repeated.size > 0;
+  }
+
   /** Whether another row of this survey has the same field. */
   hasTwin(index: number): boolean {
     return this.repeated.has(this.firsts[index]);
@@ -82,23 +120,10 @@ export class SurveyTable {
 
   /** Empty cells come last either way, and equal ones keep their order. */
   sort(indices: number[], column: BrowseColumn, descending: boolean): number[] {
-    const name = `${column.key} ${descending}`;
-    if (this.sorted.name !== name) this.sorted = { name, order: [] };
+    const name = `${column.key} ${descending} ${this.rows.length}`;
+    if (this.sorted.name !== name)
+      this.sorted = { name, order: orderOf(this.column(column.key), column, descending) };
     const { order } = this.sorted;
-    if (order.length < this.rows.length) {
-      // Rows that stream in join an order that is nearly right, which the sort exploits.
-      while (order.length < this.rows.length) order.push(order.length);
-      const { cells, keys } = this.column(column.key);
-      const direction = descending ? -1 : 1;
-      const exact = column.type === 'integer' || column.key === 'classGroup';
-      order.sort((a, b) => {
-        const difference = keys[a] - keys[b];
-        if (difference) return direction * difference;
-        if (cells[a] === cells[b]) return 0;
-        if (cells[a] === null || cells[b] === null) return cells[a] === null ? 1 : -1;
-        return exact ? direction * compareCells(cells[a], cells[b], column) : 0;
-      });
-    }
     const wanted = new Uint8Array(this.rows.length);
     for (const i of indices) wanted[i] = 1;
     return order.filter((i) => wanted[i] === 1);
