@@ -26,7 +26,7 @@ async function start(): Promise<void> {
   });
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    void openInPage(path);
+    void app.whenReady().then(() => openInPage(path));
   });
   app.on('window-all-closed', () => app.quit());
   app.on('will-quit', stopEngine);

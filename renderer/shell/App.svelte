@@ -16,6 +16,8 @@
   import UnsavedDialog from './UnsavedDialog.svelte';
 
   let fieldBox: FieldBox;
+  let main: HTMLElement;
+  let scrolled = false;
   let notesOpen = $state(false);
 
   const commands: Record<MenuCommand, () => unknown> = {
@@ -57,6 +59,11 @@
   startAutosave();
   $effect.pre(applyTheme);
   $effect(() => {
+    void [workspace.active, workspace.fieldTab];
+    // Scrolling lays the page out, which is too slow to do for nothing.
+    if (scrolled) main.scrollTo(0, 0);
+  });
+  $effect(() => {
     document.title = `${session.unsaved ? '• ' : ''}${session.name} – Minima`;
   });
 </script>
@@ -64,14 +71,14 @@
 <svelte:window {onkeydown} ondragover={acceptFiles} ondrop={acceptFiles} />
 
 <div class="app">
+  <Sidebar />
   <header>
     <FieldBox bind:this={fieldBox} />
     <button aria-pressed={notesOpen} disabled={!workspace.active} onclick={() => (notesOpen = !notesOpen)}>
       Notes{#if workspace.active?.notes}<span aria-hidden="true">&nbsp;•</span>{/if}
     </button>
   </header>
-  <Sidebar />
-  <main>
+  <main bind:this={main} onscroll={() => (scrolled = main.scrollTop > 0)}>
     {#if workspace.active instanceof FieldItem}
       <FieldPage item={workspace.active} />
     {:else if workspace.active}
@@ -90,7 +97,7 @@
   .app {
     display: grid;
     grid-template:
-      'side head' auto 'side main' minmax(0, 1fr) 'side notes' auto / clamp(11.5rem, 15vw, 15rem)
+      'side head' auto 'side main' minmax(0, 1fr) 'side notes' auto / clamp(12.75rem, 15vw, 15rem)
       minmax(0, 1fr);
     height: 100vh;
     --gutter: clamp(1.25rem, 2.6vw, 3rem);

@@ -14,9 +14,13 @@
 
   /** A label can come from a file, so only this shape is ever set as TeX. */
   const radical = $derived(/^ℚ\((∛|√)(−?\d+)\)$/.exec(label));
+
+  function reveal(entry: HTMLElement): void {
+    if (current) requestAnimationFrame(() => entry.scrollIntoView({ block: 'nearest' }));
+  }
 </script>
 
-<li class:current>
+<li class:current {@attach reveal}>
   <button class="open" title={label} aria-current={current ? 'page' : undefined} onclick={onopen}>
     <span>
       {#if radical}

@@ -2,8 +2,8 @@
 export const examples = [
   { text: '7', label: 'ℚ(∛7)', detail: 'three rings', tab: 'cycles' },
   { text: '182', label: 'ℚ(∛182)', detail: '27 classes', tab: 'cycles' },
-  { text: '199109', label: 'ℚ(∛199109)', detail: 'a vast unit', tab: 'overview' },
-  { text: '1000003', label: 'ℚ(∛1000003)', detail: '29,472 rings', tab: 'cycles' },
+  { text: '199109', label: 'ℚ(∛199109)', detail: 'huge unit', tab: 'overview' },
+  { text: '1000003', label: 'ℚ(∛1000003)', detail: 'huge h', tab: 'cycles' },
   { text: 'sqrt(79)', label: 'ℚ(√79)', detail: 'quadratic', tab: 'cycles' },
   { text: 'x^3-4x-1', label: 'x³ − 4x − 1', detail: 'two units', tab: 'overview' },
 ];

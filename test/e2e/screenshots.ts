@@ -24,7 +24,7 @@ async function pressOnRings(...keys: string[]) {
 }
 
 try {
-  await app.resize(1360, 880);
+  await app.resize(1440, 1020);
   await page.emulateMedia({ colorScheme: 'light' });
   await openField(page, '7', 'Overview');
   await shoot('overview');

@@ -55,7 +55,7 @@ test('at any zoom, every distance that lands in the picture is in a range asked 
 test('ideals lie clockwise from the top by distance, and a click finds the nearest', () => {
   const frame = magnifiedFrame({ width: 400, height: 400 }, 8, { zoom: 1, at: 0 });
   const marks = { positions: [0, 1, 2], distances: [0, 2, 4], norms: [1, 6, 5], sampled: false };
-  const ring = drawRing(frame, { cycle: 0, size: 3, class: ['0'] }, [marks], 20);
+  const ring = drawRing(frame, { summary: { cycle: 0, size: 3, class: ['0'] }, parts: [marks] }, 20);
   const directions = ring.marks.map(({ x, y }) =>
     [x, y].map((value) => Math.round((value - 200) / frame.radius) + 0),
   );

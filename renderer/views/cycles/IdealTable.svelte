@@ -12,7 +12,10 @@
 
   const { field, report, chosen, height }: FieldTabProps & { chosen: ChosenIdeal; height: number } = $props();
 
-  const columns: Column[] = [{ key: 'position', label: 'k', type: 'integer' }, ...idealColumns];
+  const columns: Column[] = $derived([
+    { key: 'position', label: 'k', type: 'integer' },
+    ...idealColumns(report.degree),
+  ]);
   const cycle = $derived(chosen.place.cycle);
   const count = $derived(chosen.summary?.size ?? 0);
 

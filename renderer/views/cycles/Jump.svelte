@@ -88,7 +88,7 @@
     />
     <DataTable
       {title}
-      columns={idealColumns}
+      columns={idealColumns(report.degree)}
       rows={rows.map((row) => idealCells(row, symbol))}
       bind:selected
       height={10}

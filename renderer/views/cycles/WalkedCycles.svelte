@@ -16,7 +16,7 @@
 
   /** As many rows as fit under the rings, which take about two fifths of the window. */
   const rows = $derived(
-    Math.max(5, Math.round(((innerHeight.current ?? 0) * (cycles.count > 6 ? 0.54 : 0.63) - 410) / 29)),
+    Math.max(5, Math.round(((innerHeight.current ?? 0) * (cycles.count > 3 ? 0.54 : 0.63) - 410) / 29)),
   );
 
   const chosen = chosenIdeal(

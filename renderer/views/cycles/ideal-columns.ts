@@ -1,13 +1,13 @@
 // An ideal as a row of a table.
 import type { IdealRow } from '../../../src/engine/reports';
-import { basisFormula, type Formula } from '../../../src/formats/notation';
+import { basisFormula, type Formula, superscript } from '../../../src/formats/notation';
 import type { Cell, Column } from '../../../src/formats/table';
 
-export const idealColumns: Column[] = [
+export const idealColumns = (degree: number): Column[] => [
   { key: 'distance', label: 'Distance', type: 'real' },
   { key: 'length', label: 'L(I)', type: 'integer' },
   { key: 'norm', label: 'N(I)', type: 'integer' },
-  { key: 'minimumNorm', label: 'Minimum’s norm', type: 'integer' },
+  { key: 'minimumNorm', label: `L${superscript(degree)}/N`, type: 'integer' },
   { key: 'basis', label: 'Ideal', type: 'text' },
 ];
 

@@ -9,7 +9,7 @@
 
   const { field, report }: FieldTabProps = $props();
 
-  const RING_WIDTH = 130;
+  const RING_WIDTH = 112;
   let [width, height] = $state([0, 0]);
 
   const { cycles, regulator } = $derived(report);
@@ -53,7 +53,8 @@
         {@const [below, above] = cycles.lengthBounds.map((bound) => decimal(bound, 2))}
         <dt><Term name="length">Length bounds</Term></dt>
         <dd>
-          a <Term name="primitive" /> ideal is reduced if <i>L</i> &lt; {below}, and is not if <i>L</i> &gt; {above}
+          a <Term name="primitive" /> ideal is reduced if <i>L</i>&nbsp;&lt;&nbsp;{below}, and is not if
+          <i>L</i>&nbsp;&gt;&nbsp;{above}
         </dd>
       {/if}
     </dl>

@@ -27,7 +27,7 @@
 
 <style>
   .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(23rem, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
     column-gap: clamp(1.5rem, 3vw, 4rem);
     max-width: 88rem;
   }

@@ -31,4 +31,5 @@
   </p>
 {:else}
   <QueryState query={proof}>Proved.</QueryState>
+  {#if proof.status === 'working'}<p class="caption">Leaving this tab cancels the proof.</p>{/if}
 {/if}

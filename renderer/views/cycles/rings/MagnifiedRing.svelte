@@ -5,7 +5,7 @@
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
   import { ringColour } from './colours';
-  import { drawRing, markLimit, type RingDrawing } from './drawing';
+  import { drawRing, markLimit, type RingData } from './drawing';
   import { magnifiedFrame, pixelsPerUnit, rangesInView, type RingView, type Size, wrap } from './geometry';
   import Locator from './Locator.svelte';
   import RingLayer from './RingLayer.svelte';
@@ -57,9 +57,9 @@
   const marks = $derived(
     parts.flatMap(({ answer, asked }) => (asked?.cycles[0] === summary.cycle && answer) || []),
   );
-  const rings = $derived([drawRing(frame, summary, marks, normBound, chosen)]);
+  const rings = $derived([drawRing(frame, { summary, parts: marks }, normBound, chosen)]);
 
-  export const sheet = (): { rings: RingDrawing[]; size: Size } => ({ rings, size });
+  export const inView = (): RingData[] => [{ summary, parts: marks }];
 
   $effect(() => {
     if (parts[0].status !== 'working') onsettled();

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { CyclePlace } from '../../../../src/cycles/cycle-set';
-  import type { CyclesReport, CycleSummary, FieldRef } from '../../../../src/engine/reports';
+  import type { CyclesReport, FieldRef } from '../../../../src/engine/reports';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
-  import { drawRing, markLimit, type RingDrawing } from './drawing';
+  import { drawRing, markLimit, type RingData, type RingDrawing } from './drawing';
   import { cyclesInView, frameInGrid, gridFor, rowTop, type Size } from './geometry';
   import RingLayer from './RingLayer.svelte';
 
@@ -52,36 +52,29 @@
 
   // Placed from the first row asked for: SVG loses precision a million pixels down.
   const origin = $derived(rowTop(grid, marks.asked?.cycles[0] ?? 0));
-  const plain = $derived(drawFrom(origin));
+  const data = $derived(
+    (summaries.answer ?? []).flatMap((summary): RingData[] => {
+      const own = marks.answer?.[marks.asked?.cycles.indexOf(summary.cycle) ?? -1];
+      return own ? [{ summary, parts: [own] }] : [];
+    }),
+  );
+  const draw = (ring: RingData, place?: CyclePlace): RingDrawing =>
+    drawRing(frameInGrid(grid, ring.summary.cycle, regulator, origin), ring, cycles.normBound, place);
+  const plain = $derived(data.map((ring) => draw(ring)));
   // Only the chosen ring is drawn again as the choice moves.
   const rings = $derived(
-    plain.map((ring) => (ring.summary.cycle === chosen?.cycle && draw(ring.summary, origin, chosen)) || ring),
+    plain.map((ring, i) => (ring.summary.cycle === chosen?.cycle ? draw(data[i], chosen) : ring)),
   );
 
-  function draw(summary: CycleSummary, top: number, place?: CyclePlace): RingDrawing | null {
-    const own = marks.answer?.[marks.asked?.cycles.indexOf(summary.cycle) ?? -1];
-    return own
-      ? drawRing(frameInGrid(grid, summary.cycle, regulator, top), summary, [own], cycles.normBound, place)
-      : null;
-  }
-
-  function drawFrom(top: number): RingDrawing[] {
-    return (summaries.answer ?? []).flatMap((summary) => draw(summary, top) ?? []);
-  }
+  export const inView = (): RingData[] =>
+    data.filter(({ summary }) => {
+      const { y } = frameInGrid(grid, summary.cycle, regulator, scrolled).centre;
+      return y > 0 && y < size.height;
+    });
 
   $effect(() => {
     if (marks.status !== 'working') onsettled?.();
   });
-
-  /** The whole rows in view, and the size of the sheet that they fill. */
-  export function sheet(): { rings: RingDrawing[]; size: Size } {
-    const inRows = (pixels: number): number => grid.cell.height * Math.round(pixels / grid.cell.height);
-    const height = inRows(size.height);
-    const shown = drawFrom(inRows(scrolled)).filter(
-      ({ frame: { centre } }) => centre.y > 0 && centre.y < height,
-    );
-    return { rings: shown, size: { width: inner.width, height } };
-  }
 
   $effect(() => {
     if (!chosen) return;

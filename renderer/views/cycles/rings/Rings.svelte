@@ -3,6 +3,8 @@
   import { untrack } from 'svelte';
   import { z } from 'zod';
   import type { CyclesReport } from '../../../../src/engine/reports';
+  import type { Figure } from '../../../../src/formats/figures/figure';
+  import { superscript } from '../../../../src/formats/notation';
   import ExportMenu from '../../../components/ExportMenu.svelte';
   import Term from '../../../components/Term.svelte';
   import { setting } from '../../../state';
@@ -10,7 +12,7 @@
   import { titleFor } from '../../field-facts';
   import type { FieldTabProps } from '../../kinds';
   import type { ChosenIdeal } from '../chosen-ideal.svelte';
-  import { ringsFigure } from './figure';
+  import { arcFigure, wholeRingsFigure } from './figure';
   import { largestZoom, magnifiedFrame, offsetFromTop } from './geometry';
   import MagnifiedRing from './MagnifiedRing.svelte';
   import RingGrid from './RingGrid.svelte';
@@ -87,10 +89,12 @@
     else if (event.deltaY < 0) setZoom(1);
   }
 
-  const figure = (): ReturnType<typeof ringsFigure> => {
-    const sheet = picture?.sheet() ?? { rings: [], size };
-    return ringsFigure(titleFor('Cycles', report), sheet.rings, sheet.size);
-  };
+  function figure(): Figure {
+    const [title, rings] = [titleFor('Cycles', report), picture?.inView() ?? []];
+    return zoom > 1
+      ? arcFigure(title, rings, magnifiedFrame(size, regulator, view), size, cycles.normBound)
+      : wholeRingsFigure(title, rings, regulator, cycles.normBound);
+  }
 </script>
 
 <figure class="stack">
@@ -99,11 +103,6 @@
       {counted(cycles.count, 'cycle')} of circumference <i>R</i> = {decimal(regulator, 3)}
     </span>
     <span class="row controls">
-      {#if zoom > 1}
-        <button onclick={() => setZoom(0)} title="Show the whole picture (0)">
-          ×{integer(Math.round(zoom))}, reset
-        </button>
-      {/if}
       <button aria-label="Zoom out" title="Zoom out (−)" disabled={zoom <= least} onclick={zoomOut}>−</button>
       <button
         aria-label="Zoom in"
@@ -119,7 +118,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="picture"
-    class:many={cycles.count > 6}
+    class:many={cycles.count > 3}
     role="application"
     aria-label="Rings"
     aria-describedby="rings-caption"
@@ -157,12 +156,19 @@
         {onsettled}
       />
     {/if}
+    {#if zoom > 1}
+      <button class="reset" onclick={() => setZoom(0)} title="Show the whole picture (0)">
+        ×{integer(Math.round(zoom))}, reset
+      </button>
+    {/if}
   </div>
   <figcaption id="rings-caption" class="caption">
-    Each <Term name="reduced ideal" /> lies at its <Term name="distance" />, clockwise from the top. Its
-    number, and the length of its spoke, give the norm of its <Term name="minimum" />.
+    Each <Term name="reduced ideal" /> lies at its <Term name="distance" />, clockwise from the top. Its spoke
+    and label show <i>L</i>{superscript(report.degree)}/<i>N</i>: on the principal ring, the norm of its <Term
+      name="minimum"
+    />.
     {#if most > 4}A crowded ring shows an even sample; zoom in, and drag, to see every ideal.{/if}
-    Keys: ← → walk the cycle, ↑ ↓ change it.
+    The arrow keys walk the cycles.
   </figcaption>
 </figure>
 
@@ -180,6 +186,11 @@
     position: relative;
     height: clamp(15rem, 37vh, 30rem);
     border-radius: var(--radius);
+  }
+  .reset {
+    position: absolute;
+    top: var(--space-1);
+    right: 0;
   }
   .many {
     height: clamp(16rem, 46vh, 36rem);

@@ -16,6 +16,12 @@ export interface Words extends Point {
   text: string;
 }
 
+/** What the engine gave for one ring. A view across the ring's start has two runs of marks. */
+export interface RingData {
+  summary: CycleSummary;
+  parts: CycleMarks[];
+}
+
 export interface RingDrawing {
   summary: CycleSummary;
   frame: RingFrame;
@@ -33,9 +39,10 @@ export interface RingDrawing {
 const OUTLINE_SEGMENTS = 120;
 export const LABEL_SIZE = 13;
 const DIGIT_WIDTH = 0.5 * LABEL_SIZE;
-const SMALLEST_LABELLED_RADIUS = 52;
+const SMALLEST_LABELLED_RADIUS = 61;
 /** How far along the ring a label may move to find room, in pixels. */
 const NUDGES = [0, 4, -4, 8, -8];
+
 const TICK_SPACING = 110;
 
 const isWhole = ({ reach, circumference }: RingFrame): boolean => 2 * reach >= circumference;
@@ -64,6 +71,7 @@ function placeLabels(frame: RingFrame, marks: Mark[], dotRadius: number, chosen?
     const across = Math.abs(mark.x - frame.centre.x) / frame.radius;
     const clearance = dotRadius + 11 + (across * (text.length - 1) * DIGIT_WIDTH) / 2;
     const isFree = ({ x, y }: Point): boolean =>
+      Math.abs(x - frame.centre.x) + (text.length * DIGIT_WIDTH) / 2 <= frame.halfWidth &&
       placed.every(
         (other) =>
           Math.abs(other.y - y) >= LABEL_SIZE ||
@@ -100,8 +108,7 @@ function placeTicks(frame: RingFrame): RingDrawing['ticks'] {
 
 export function drawRing(
   frame: RingFrame,
-  summary: CycleSummary,
-  parts: CycleMarks[],
+  { summary, parts }: RingData,
   normBound: number,
   chosen?: CyclePlace | null,
 ): RingDrawing {
@@ -109,8 +116,10 @@ export function drawRing(
   const gap = (pixelsPerUnit(frame) * frame.circumference) / summary.size;
   const dotRadius = gap < 5 ? 0 : Math.min(gap / 3.2, 2.4 + frame.radius / 40, 5);
   const longest = String(Math.max(...marks.map(({ norm }) => norm))).length;
-  const labelled = frame.radius >= SMALLEST_LABELLED_RADIUS && gap >= 12 + longest * DIGIT_WIDTH;
   const whole = isWhole(frame);
+  const labelled = whole
+    ? frame.radius >= SMALLEST_LABELLED_RADIUS && longest <= 4 && gap >= 12 + longest * DIGIT_WIDTH
+    : gap >= 14;
   const chosenPosition = chosen?.cycle === summary.cycle ? chosen.position : undefined;
   return {
     summary,
@@ -120,7 +129,7 @@ export function drawRing(
     ),
     marks,
     dotRadius,
-    labels: labelled && (!whole || longest <= 4) ? placeLabels(frame, marks, dotRadius, chosenPosition) : [],
+    labels: labelled ? placeLabels(frame, marks, dotRadius, chosenPosition) : [],
     ticks: whole ? [] : placeTicks(frame),
     title: whole ? [classFormula(summary.class).plain, counted(summary.size, 'ideal')] : null,
   };

@@ -1,9 +1,12 @@
 // The rings as a figure, for export.
 import type { Figure, Label, Series } from '../../../../src/formats/figures/figure';
 import { ringColour } from './colours';
-import type { RingDrawing, Words } from './drawing';
-import type { Point, Size } from './geometry';
+import { drawRing, type RingData, type RingDrawing, type Words } from './drawing';
+import { frameInGrid, type Point, type RingFrame, type Size } from './geometry';
 
+/** Exports have one width and one size of type, so the rings are laid out afresh for that width. */
+const SHEET_WIDTH = 600;
+const LARGEST_CELL = 340;
 const BREAK: Point = { x: NaN, y: NaN };
 
 const coordinates = (points: Point[]): Pick<Series, 'x' | 'y'> => ({
@@ -33,15 +36,53 @@ function ringLabels({ frame: { centre }, labels, ticks, title }: RingDrawing): L
   return [...labels, ...ticks, ...middle].map(({ x, y, text }: Words) => ({ x, y: -y, text, colour: 'ink' }));
 }
 
-export function ringsFigure(title: string, rings: RingDrawing[], { width, height }: Size): Figure {
+function sheetFigure(title: string, rings: RingDrawing[], height: number): Figure {
   return {
     title,
-    x: { label: 'x', min: 0, max: width },
+    x: { label: 'x', min: 0, max: SHEET_WIDTH },
     y: { label: 'y', min: -height, max: 0 },
     series: rings.flatMap(ringSeries),
     labels: rings.flatMap(ringLabels),
     equalAspect: true,
     hideAxes: true,
-    shape: height / width,
+    shape: height / SHEET_WIDTH,
   };
+}
+
+export function wholeRingsFigure(
+  title: string,
+  rings: RingData[],
+  regulator: number,
+  normBound: number,
+): Figure {
+  const count = Math.max(1, rings.length);
+  const columns = count <= 3 ? count : Math.min(4, Math.ceil(Math.sqrt(count)));
+  const cell = { width: SHEET_WIDTH / columns, height: Math.min(LARGEST_CELL, SHEET_WIDTH / columns) };
+  const grid = { count, columns, cell, height: cell.height * Math.ceil(count / columns) };
+  const drawn = rings.map((ring, index) => drawRing(frameInGrid(grid, index, regulator), ring, normBound));
+  return sheetFigure(title, drawn, grid.height);
+}
+
+/** The arc that `frame` shows in a picture of this size. */
+export function arcFigure(
+  title: string,
+  rings: RingData[],
+  frame: RingFrame,
+  size: Size,
+  normBound: number,
+): Figure {
+  const scale = SHEET_WIDTH / size.width;
+  const centre = { x: scale * frame.centre.x, y: scale * frame.centre.y };
+  const scaled = {
+    ...frame,
+    centre,
+    radius: scale * frame.radius,
+    depth: scale * frame.depth,
+    halfWidth: SHEET_WIDTH / 2,
+  };
+  return sheetFigure(
+    title,
+    rings.map((ring) => drawRing(scaled, ring, normBound)),
+    scale * size.height,
+  );
 }

@@ -15,6 +15,8 @@ export interface RingFrame {
   radius: number;
   /** The length of a spoke whose norm is the bound. */
   depth: number;
+  /** From the centre to the sides of the ring's own space, which its labels may not leave. */
+  halfWidth: number;
   /** The regulator. */
   circumference: number;
   /** The distance that lies at the top. */
@@ -54,9 +56,17 @@ export const pixelsPerUnit = ({ radius, circumference }: RingFrame): number =>
 /** Leaves room for labels round a large ring. */
 const radiusIn = (side: number): number => side / 2 - Math.min(38, Math.max(13, 0.2 * side - 12));
 
-function wholeRing(centre: Point, side: number, circumference: number): RingFrame {
-  const radius = radiusIn(side);
-  return { centre, radius, depth: DEPTH_SHARE * radius, circumference, top: 0, reach: circumference / 2 };
+function wholeRing(centre: Point, { width, height }: Size, circumference: number): RingFrame {
+  const radius = radiusIn(Math.min(width, height));
+  return {
+    centre,
+    radius,
+    halfWidth: width / 2,
+    depth: DEPTH_SHARE * radius,
+    circumference,
+    top: 0,
+    reach: circumference / 2,
+  };
 }
 
 export interface Grid {
@@ -89,7 +99,7 @@ export function frameInGrid(grid: Grid, cycle: number, circumference: number, sc
     x: ((cycle % columns) + 0.5) * cell.width,
     y: rowTop(grid, cycle) + cell.height / 2 - scrolled,
   };
-  return wholeRing(centre, Math.min(cell.width, cell.height), circumference);
+  return wholeRing(centre, cell, circumference);
 }
 
 /** The cycles in view, and a row more on either side. */
@@ -106,7 +116,7 @@ export function largestZoom(size: Size, circumference: number): number {
 
 /** One ring, grown about its top, so that an arc of it flattens towards a line. */
 export function magnifiedFrame({ width, height }: Size, circumference: number, view: RingView): RingFrame {
-  const whole = wholeRing({ x: width / 2, y: height / 2 }, Math.min(width, height), circumference);
+  const whole = wholeRing({ x: width / 2, y: height / 2 }, { width, height }, circumference);
   if (view.zoom <= 1) return whole;
   const radius = whole.radius * view.zoom;
   const depth = Math.min(DEPTH_SHARE * radius, 0.45 * height);
@@ -116,7 +126,7 @@ export function magnifiedFrame({ width, height }: Size, circumference: number, v
   const bySide = inner > width / 2 ? Math.asin(width / 2 / inner) : Math.PI;
   const byBottom = Math.acos(Math.max(-1, (summit + radius - height) / radius));
   const reach = (circumference * Math.min(bySide, byBottom)) / TURN;
-  return { centre: { x: width / 2, y: summit + radius }, radius, depth, circumference, top: view.at, reach };
+  return { ...whole, centre: { x: width / 2, y: summit + radius }, radius, depth, top: view.at, reach };
 }
 
 /** The distances in view, as one range within [0, R], or two where the view spans the ring's start. */
