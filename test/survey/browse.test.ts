@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COLUMNS } from '../../src/survey/browse/columns';
 import { SurveyPlots } from '../../src/survey/browse/plots';
@@ -47,6 +48,32 @@ test('integers past 2⁵³ filter and sort exactly', () => {
   const list = [2n, 0n, 1n].map((k) => ({ ...rows[0], m: `${10n ** 20n + k}` }));
   expect(passing('m', '10^20+1', list)).toEqual([list[2].m]);
   expect(tableOf(list).sort([0, 1, 2], column('m'), false)).toEqual([1, 2, 0]);
+});
+
+test('a column sorts as a comparator would', () => {
+  const value = fc.option(
+    fc.oneof(fc.integer({ min: -3, max: 3 }), fc.double({ noNaN: true, noDefaultInfinity: true })),
+  );
+  const check = (values, descending) => {
+    const table = tableOf(values.map((regulator) => ({ ...rows[0], regulator })));
+    const compare = (a, b) =>
+      a === null || b === null ? (a === null) - (b === null) : descending ? b - a : a - b;
+    const expected = [...values.keys()].sort((i, j) => compare(values[i], values[j]));
+    expect(table.sort([...values.keys()], column('regulator'), descending)).toEqual(expected);
+  };
+  fc.assert(fc.property(fc.array(value), fc.boolean(), check), { seed: 1 });
+});
+
+test('groups of one order sort together', () => {
+  const groups = [['9'], ['3', '3'], ['10'], ['9'], ['2']];
+  const table = tableOf(
+    groups.map((classGroup) => ({
+      ...rows[0],
+      classGroup,
+      classNumber: `${classGroup.reduce((a, b) => a * b)}`,
+    })),
+  );
+  expect(table.sort([0, 1, 2, 3, 4], column('classGroup'), false)).toEqual([4, 1, 0, 3, 2]);
 });
 
 test('rows that stream in take their place in the order, and failures go last', async () => {

@@ -1,9 +1,10 @@
 // A survey's rows held by column, so that 100,000 of them sort and filter between two frames or so.
 import type { Cell } from '../../formats/table';
-import { compareCells } from '../../formats/tables/compare';
+
 import type { SurveyRow } from '../row';
 import { type BrowseColumn, COLUMNS } from './columns';
 import type { Test } from './filters';
+import { orderOf } from './order';
 
 interface Stored {
   cells: Cell[];
@@ -25,40 +26,6 @@ function fieldKey({ m, factors, polynomial, discriminant, input }: SurveyRow): s
     .map(([p, exponent = '1']) => [p, Number(exponent) % 3] as const)
     .filter(([, exponent]) => exponent > 0);
   return powers.map(([p, exponent]) => (exponent === powers[0][1] ? p : `${p}²`)).join();
-}
-
-/** A native sort of the keys, and a search for each row's place, is several times as fast as a sort with a comparator. */
-function orderOf({ cells, keys, filled }: Stored, column: BrowseColumn, descending: boolean): number[] {
-  const direction = descending ? -1 : 1;
-  const own = new Float64Array(keys.length);
-  for (let row = 0; row < keys.length; row++) own[row] = direction * keys[row] + 0;
-  const sorted = own.toSorted();
-  // How many rows have gone to the run of equal keys that starts here. The empty cells are the last run.
-  const taken = new Uint32Array(own.length + 1);
-  const order = new Array<number>(own.length).fill(0);
-  const uneven = new Set<number>();
-  for (let row = 0; row < own.length; row++) {
-    let [low, high] = [cells[row] === null ? filled : 0, filled];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle] < own[row]) low = middle + 1;
-      else high = middle;
-    }
-    order[low + taken[low]++] = row;
-    if (cells[order[low]] !== cells[row]) uneven.add(low);
-  }
-  // One key may stand for several long integers, or several groups of one order.
-  for (const start of column.type === 'integer' || column.key === 'classGroup' ? uneven : []) {
-    const run = order.slice(start, start + taken[start]);
-    const distinct = [...new Set(run.map((row) => cells[row]))].sort(
-      (a, b) => direction * compareCells(a, b, column),
-    );
-    const lists = new Map<Cell, number[]>(distinct.map((cell) => [cell, []]));
-    for (const row of run) lists.get(cells[row])!.push(row);
-    let place = start;
-    for (const list of lists.values()) for (const row of list) order[place++] = row;
-  }
-  return order;
 }
 
 export class SurveyTable {
@@ -118,14 +85,15 @@ export class SurveyTable {
     return distinct ? kept.filter((i) => !seen[this.firsts[i]] && (seen[this.firsts[i]] = 1)) : kept;
   }
 
-  /** Empty cells come last either way, and equal ones keep their order. */
+  /** The last order is kept, so that changing a filter does not sort again. */
   sort(indices: number[], column: BrowseColumn, descending: boolean): number[] {
+    const { cells, keys } = this.column(column.key);
     const name = `${column.key} ${descending} ${this.rows.length}`;
-    if (this.sorted.name !== name)
-      this.sorted = { name, order: orderOf(this.column(column.key), column, descending) };
+    if (this.sorted.name !== name) this.sorted = { name, order: orderOf(cells, keys, column, descending) };
     const { order } = this.sorted;
+    if (indices.length === order.length) return order;
     const wanted = new Uint8Array(this.rows.length);
-    for (const i of indices) wanted[i] = 1;
+    for (let k = 0; k < indices.length; k++) wanted[indices[k]] = 1;
     return order.filter((i) => wanted[i] === 1);
   }
 }
