@@ -57,9 +57,9 @@ test('the engine runs out of memory in mid-job: the page says so, and it restart
   const path = workspaceFile('large', [{ text: '450^3+1', method: 'cycles', notes: 'Intact' }]);
   app = await launchDesktop({ args: [path], env: { MINIMA_WORKER_MB: '14' } });
   await expect.poll(alerts, { timeout: 120_000 }).toMatch(/The engine stopped .*and was restarted/);
+  expect(await readNotes(app.page)).toBe('Intact');
   await openField(app.page, '7');
   expect(await main()).toContain('C₃');
-  expect(await readNotes(app.page)).toBe('Intact');
 });
 
 test('the page crashes: it reloads with its state', async () => {

@@ -109,6 +109,57 @@ describe.each(hosts)('in $name', ({ launch }) => {
       .toEqual(expect.arrayContaining(['0', '1']));
   });
 
+  test('a double click magnifies a ring, and dragging turns it without choosing', async () => {
+    await openField(page, '199109', 'Cycles');
+    const picture = page.getByRole('application', { name: 'Rings' });
+    const { x, y, width, height } = await rings().locator('.outline').boundingBox();
+    await page.mouse.dblclick(x + width / 2, y + height - 2);
+    const ticks = () => picture.locator('text').allTextContents();
+    // The bottom of the ring is at R/2, about 228,000.
+    await expect.poll(ticks).toContain('200,000');
+    expect(await ticks()).not.toContain('350,000');
+    await settled(page);
+    const chosen = await inspector();
+    await page.mouse.move(x + width, y + 60);
+    await page.mouse.down();
+    await page.mouse.move(x - 220, y + 60, { steps: 5 });
+    await page.mouse.up();
+    await expect.poll(ticks).toContain('350,000');
+    expect(await inspector()).toBe(chosen);
+  });
+
+  test('zooming a long norm sequence goes from a sample to every term', async () => {
+    await openField(page, '1000037', 'Norm sequence');
+    expect(await main()).toContain('an even sample');
+    for (let step = 0; step < 10; step++) {
+      await button(page, 'Zoom in').click();
+      await settled(page);
+    }
+    await expect.poll(main).not.toContain('an even sample');
+  });
+
+  test('the keyboard alone leads from the Field box to an ideal', async () => {
+    await openField(page, '7', 'Overview');
+    const focused = () => page.evaluate(() => document.activeElement.getAttribute('role'));
+    const tabTo = async (role) => {
+      for (let stops = 0; stops < 8 && (await focused()) !== role; stops++) await page.keyboard.press('Tab');
+      expect(await focused()).toBe(role);
+    };
+    await page.keyboard.press('Control+k');
+    await page.keyboard.type('13\n');
+    await expect.poll(() => heading(page)).toBe('ℚ(∛13)');
+    await settled(page);
+    await tabTo('tab');
+    await page.keyboard.press('ArrowRight');
+    await settled(page);
+    await tabTo('application');
+    await page.keyboard.press('ArrowDown');
+    await tabTo('grid');
+    await settled(page);
+    await page.keyboard.press('ArrowDown');
+    await expect.poll(inspector).toContain('Ideal 1 of cycle 1');
+  });
+
   test('the rings export as vectors', async () => {
     await openField(page, '7', 'Cycles');
     await button(page, 'Export rings').click();

@@ -117,9 +117,7 @@ export function drawRing(
   const dotRadius = gap < 5 ? 0 : Math.min(gap / 3.2, 2.4 + frame.radius / 40, 5);
   const longest = String(Math.max(...marks.map(({ norm }) => norm))).length;
   const whole = isWhole(frame);
-  const labelled = whole
-    ? frame.radius >= SMALLEST_LABELLED_RADIUS && longest <= 4 && gap >= 12 + longest * DIGIT_WIDTH
-    : gap >= 14;
+  const labelled = whole ? frame.radius >= SMALLEST_LABELLED_RADIUS && longest <= 4 && gap >= 22 : gap >= 14;
   const chosenPosition = chosen?.cycle === summary.cycle ? chosen.position : undefined;
   return {
     summary,
