@@ -51,6 +51,12 @@
     expectedTop = scroller.scrollTop;
   }
 
+  function reveal(position: number): void {
+    if (position >= first && position < first + shown) return;
+    if (position === first + shown) scrollToRow(first + 1);
+    else scrollToRow(position === first - 1 ? position : position - (shown >> 1));
+  }
+
   function onscroll(): void {
     const { scrollTop, scrollHeight } = scroller;
     if (scrollTop === expectedTop) return;
@@ -74,7 +80,9 @@
     if (event.key in moves) {
       const move = moves[event.key as keyof typeof moves];
       const target = selected === null && Math.abs(move) === 1 ? first : (selected ?? first) + move;
-      onselect(Math.max(0, Math.min(count - 1, target)));
+      const position = Math.max(0, Math.min(count - 1, target));
+      onselect(position);
+      reveal(position);
     } else if (event.key === 'Enter' && selected !== null) onactivate?.(selected);
     else return;
     event.preventDefault();
@@ -87,11 +95,7 @@
 
   $effect(() => {
     const position = selected;
-    untrack(() => {
-      if (position === null || (position >= first && position < first + shown)) return;
-      if (position === first + shown) scrollToRow(first + 1);
-      else scrollToRow(position === first - 1 ? position : position - (shown >> 1));
-    });
+    if (position !== null) untrack(() => reveal(position));
   });
 </script>
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { hosts, removeTemporaryFolders, root, temporaryFolder } from './support/app';
 import { heading, openField, settled } from './support/page';
+import { enginePid } from './support/processes';
 
 const reference = readFileSync('test/fixtures/pure-cubic.tsv', 'utf8')
   .trim()
@@ -132,7 +133,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await expect.poll(() => heading(page)).toBe('ℚ(∛100)');
   });
 
-  test('a paused survey holds still, and resumes with no row lost or repeated', async () => {
+  test('a survey is paused, resumed and loses its engine, with no row lost or repeated', async () => {
     await survey('2', '12000');
     await grid().waitFor();
     await button('Pause').click();
@@ -141,11 +142,29 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await page.waitForTimeout(1000);
     expect(await grid().getAttribute('aria-rowcount')).toBe(count);
     await button('Resume').click();
+    if (app.inMain) {
+      await expect.poll(() => grid().getAttribute('aria-rowcount')).not.toBe(count);
+      process.kill(await enginePid(app), 'SIGKILL');
+      await page.getByText('The survey goes on.').waitFor();
+    }
     const cubeFree = Array.from({ length: 11999 }, (_, i) => i + 2).filter((m) =>
       [2, 3, 5, 7, 11, 13, 17, 19].every((p) => m % p ** 3),
     );
     await counted(`${cubeFree.length.toLocaleString('en-US')} fields`);
-    expect(JSON.parse(await exported(/Export\stable/, 'JSON')).map(({ m }) => +m)).toEqual(cubeFree);
+    const rows = JSON.parse(await exported(/Export\stable/, 'JSON'));
+    expect(rows.filter(({ proof }) => proof === 'proved').map(({ m }) => +m)).toEqual(cubeFree);
+  });
+
+  test('a table of 596,461 rows reaches its last row by key and by scroll bar', async () => {
+    await openField(page, '1000037', 'Cycles');
+    const long = page.locator('[role=grid][aria-rowcount="596462"]');
+    const lastShown = async () => Number(await long.locator('tbody tr').last().getAttribute('aria-rowindex'));
+    await long.evaluate((element) => (element.scrollTop = element.scrollHeight));
+    await expect.poll(lastShown).toBe(596_462);
+    await long.press('Home');
+    await expect.poll(lastShown).toBeLessThan(100);
+    await long.press('End');
+    await expect.poll(() => long.locator('[aria-selected="true"]').innerText()).toContain('596460');
   });
 
   test('a list is refused by its line, then imported; failures and GRH are marked', async () => {

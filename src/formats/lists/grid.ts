@@ -3,6 +3,9 @@ import Papa from 'papaparse';
 import { InputError } from '../../arithmetic/errors';
 import { quote } from '../input/limits';
 
+/** Ctrl+Z, with which DOS programs end a text file. */
+const END_OF_FILE = 0x1a;
+
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -24,10 +27,9 @@ function decode(bytes: Uint8Array): string {
 
 /** With every line end as \n, and without the marks that some programs put at a file's start and end. */
 export function decodeText(bytes: Uint8Array): string {
-  // eslint-disable-next-line no-control-regex
-  const text = decode(bytes)
+  const text = decode(bytes.at(-1) === END_OF_FILE && !utf16Order(bytes) ? bytes.subarray(0, -1) : bytes)
     .replace(/\r\r?\n?/g, '\n')
-    .replace(/\ufeff|\x1a\s{0,4}$/g, '');
+    .replaceAll('\ufeff', '');
   if (text.includes('\0')) {
     throw new InputError('The file is not text. Save a spreadsheet as CSV, and unpack an archive first.');
   }
