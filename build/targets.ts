@@ -8,6 +8,8 @@ import { writeDeclarations } from './declarations';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+const checks = { bundlerTimings: false };
+
 interface Bundle {
   entries: Record<string, string>;
   outDir: string;
@@ -30,6 +32,7 @@ async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void>
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, join(root, file)])),
         external: ['electron'],
+        checks,
         output: {
           format,
           entryFileNames: `[name].${extension}`,
@@ -88,6 +91,7 @@ export const targets: Record<string, (dist: string) => Promise<unknown>> = {
         assetsInlineLimit: 0,
         reportCompressedSize: false,
         chunkSizeWarningLimit: 2000,
+        rolldownOptions: { checks },
       },
     }),
 

@@ -9,7 +9,7 @@
     query: Query<Value>;
     /** What to say while nothing has been asked. */
     empty?: string;
-    children: Snippet<[Value]>;
+    children?: Snippet<[Value]>;
     /** More ways out of a cancelled or failed request. */
     actions?: Snippet;
   }
@@ -34,5 +34,5 @@
   <p class="muted">{empty}</p>
 {/if}
 {#if query.answer !== null}
-  {@render children(query.answer)}
+  {@render children?.(query.answer)}
 {/if}

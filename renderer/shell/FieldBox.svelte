@@ -3,6 +3,7 @@
   import Math from '../components/Math.svelte';
   import { host } from '../hosts';
   import { openField, query, workspace } from '../state';
+  import { fetchIfQuick } from './quick-report';
 
   let input: HTMLInputElement;
   let text = $state('');
@@ -31,6 +32,8 @@
       const { canonicalText } =
         (preview.status === 'done' && preview.answer) ||
         (await host.engine.request('preview', { text }, { lane: 'preview', signal }));
+      await fetchIfQuick(canonicalText);
+      if (signal.aborted) return;
       opened = openField(canonicalText);
       if (text === typed && document.activeElement === input) input.select();
     } catch (error) {

@@ -9,15 +9,17 @@
   import type { FieldItem } from '../state/items.svelte';
   import { fieldTabs } from '../views/registry';
   import ItemScope from './ItemScope.svelte';
+  import { quickReport } from './quick-report';
   import { stepField } from './step-field';
   import Tabs from './Tabs.svelte';
 
   const { item }: { item: FieldItem } = $props();
 
-  const computed = query('field', () => ({ field: item.ref }));
-  const report = $derived(computed.answer);
+  const quick = $derived(quickReport(item.ref));
+  const computed = query('field', () => (quick ? null : { field: item.ref }));
+  const report = $derived(quick ?? computed.answer);
   // The name is known long before the class group of a large field is.
-  const preview = query('preview', () => ({ text: item.text }), { lane: 'preview' });
+  const preview = query('preview', () => (quick ? null : { text: item.text }), { lane: 'preview' });
   const heading = $derived(report ?? preview.answer);
 
   const tabs = $derived(report ? fieldTabs.filter(({ shows }) => shows?.(report) ?? true) : []);
@@ -64,8 +66,8 @@
       <button onclick={() => (item.method = 'auto')}>Use the automatic method</button>
     {/if}
   {/snippet}
-  {#if tab}<Tabs {tabs} chosen={tab.id} panel="field-tab" onchoose={showTab} />{/if}
 </QueryState>
+{#if tab}<Tabs {tabs} chosen={tab.id} panel="field-tab" onchoose={showTab} />{/if}
 {#each views as view (view)}
   <div id="field-tab" class="stack" role="tabpanel" aria-label={view.tab.title}>
     <ItemScope item={view.item}><view.tab.component field={view.field} report={view.report} /></ItemScope>

@@ -30,6 +30,6 @@
     <button class="primary" onclick={() => (asked = true)}>Prove</button>
   </p>
 {:else}
-  <QueryState query={proof}>Proved.</QueryState>
+  <QueryState query={proof} />
   {#if proof.status === 'working'}<p class="caption">Leaving this tab cancels the proof.</p>{/if}
 {/if}

@@ -102,10 +102,10 @@ export function frameInGrid(grid: Grid, cycle: number, circumference: number, sc
   return wholeRing(centre, cell, circumference);
 }
 
-/** The cycles in view, and a row more on either side. */
+/** The cycles in view, and once the grid is being scrolled, a row more on either side. */
 export function cyclesInView({ count, columns, cell }: Grid, scrolled: number, height: number): number[] {
   const from = Math.max(0, Math.floor(scrolled / cell.height) - 1) * columns;
-  const to = Math.min(count, (Math.ceil((scrolled + height) / cell.height) + 1) * columns);
+  const to = Math.min(count, (Math.ceil((scrolled + height) / cell.height) + Math.sign(scrolled)) * columns);
   return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
 }
 
