@@ -36,24 +36,26 @@ export function query<Name extends RequestName>(
   let attempt = $state(0);
   const current = $derived(params());
   const key = $derived(current === null ? null : `${attempt} ${keyOf(current)}`);
-  // Tagged with its key, so that it stops showing in the very update that changes the parameters.
-  let last = $state.raw<(Outcome & { key: string; asked?: Params<Name> }) | null>(null);
+  // New at each change, so that asking again for what was once cancelled is not taken as cancelled.
+  const ticket = $derived(key === null ? null : { key });
+  // Tagged with its ticket, so that it stops showing in the very update that changes the parameters.
+  let last = $state.raw<(Outcome & { ticket: object; asked?: Params<Name> }) | null>(null);
   let progress = $state.raw<Query<never>['progress']>(null);
   let controller: AbortController | undefined;
 
   const outcome: Outcome = $derived.by(() => {
-    if (key === null) return { status: 'empty', answer: null, error: null };
-    if (last?.key === key) return last;
+    if (ticket === null) return { status: 'empty', answer: null, error: null };
+    if (last?.ticket === ticket) return last;
     return { status: 'working', answer: keep ? (last?.answer ?? null) : null, error: null };
   });
 
   $effect(() => {
-    const ownKey = key;
-    if (ownKey === null) return;
+    const ownTicket = ticket;
+    if (ownTicket === null) return;
     const asked = untrack(() => $state.snapshot(current as unknown)) as Params<Name>;
     const own = (controller = new AbortController());
     const settle = (result: Outcome): void => {
-      if (!own.signal.aborted) last = { ...result, key: ownKey, asked };
+      if (!own.signal.aborted) last = { ...result, ticket: ownTicket, asked };
     };
     progress = null;
     host.engine
@@ -87,9 +89,9 @@ export function query<Name extends RequestName>(
       return progress;
     },
     cancel() {
-      if (key === null || outcome.status !== 'working') return;
+      if (ticket === null || outcome.status !== 'working') return;
       controller?.abort();
-      last = { status: 'cancelled', answer: null, error: null, key };
+      last = { status: 'cancelled', answer: null, error: null, ticket };
     },
     retry: () => void attempt++,
   };
