@@ -7,7 +7,7 @@ import { ensure } from '../arithmetic/errors';
 import { type AbelianGroup, abelianGroup } from '../arithmetic/smith';
 import type { CycleStore, Match } from '../cycles/cycle-store';
 import type { Walker } from '../cycles/walker';
-import { type Ideal, unitIdeal } from '../field/ideal';
+import type { Ideal } from '../field/ideal';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */
 const GIANT_COST = 40;
@@ -44,13 +44,15 @@ export class ClassSearch {
   private readonly mostStored: number;
   private readonly walker: Walker;
 
-  /** `product` estimates hR and balances baby against giant steps; Infinity walks every cycle. */
+  /**
+   * The store and its walker must be new. `product` estimates hR and balances baby against giant steps;
+   * Infinity walks every cycle.
+   */
   constructor(
     readonly store: CycleStore,
     product: number,
   ) {
     this.walker = store.walker;
-    this.walker.load(unitIdeal(this.walker.geometry.order));
     const closed = store.walk(4 * OVERSHOOT + Math.sqrt(GIANT_COST * product));
     this.regulator = closed ? this.walker.distance : this.strideToRegulator();
     const classes = product / this.regulator;

@@ -16,7 +16,7 @@ export interface ProductBounds {
 }
 
 const EULER_GAMMA = 0.5772156649015329;
-const BINS_PER_UNIT = 64;
+const BINS_PER_UNIT = 32;
 /** The weights are tabled for e⁻²⁸ ≤ x ≤ e³. */
 const [LOWEST_BIN, HIGHEST_BIN] = [-28 * BINS_PER_UNIT, 3 * BINS_PER_UNIT];
 const LONGEST = 12;

@@ -10,7 +10,10 @@ import { addIdealCommands } from './commands/ideal';
 import { addSurveyCommand } from './commands/survey';
 import { addToolCommands } from './commands/tools';
 import { addWebCommand } from './commands/web';
+import { spareTheCompiler } from './compiler-flags';
 import { clearProgress } from './output';
+
+spareTheCompiler();
 
 const program = new Command('minima')
   .description('Class groups, cycles of reduced ideals and units of number fields.')

@@ -23,8 +23,11 @@ function realRoot(e1: bigint, e2: bigint, e3: bigint, bits: bigint): bigint {
   }
 }
 
-export const tableBits = (order: Order): number =>
-  bitLength(order.table.flat(2).reduce((a, x) => a | abs(x), 0n));
+export function tableBits({ table }: Order): number {
+  let all = 0n;
+  for (const entry of [table[1][1], table[1][2], table[2][2]]) for (const x of entry) all |= abs(x);
+  return bitLength(all);
+}
 
 export function embedCubic(order: Order, bits: number): FixedEmbedding {
   const omega = [0n, 1n, 0n];

@@ -2,7 +2,7 @@ import type { Ideal } from '../field/ideal';
 import type { Element } from '../field/order';
 import type { WalkGeometry } from './geometry';
 
-/** A cursor on the reduced ideals of an order. It holds J = I/L(I) as a few exact integers in doubles. */
+/** A cursor on the reduced ideals of an order. It starts at O, and holds J = I/L(I) as exact integers. */
 export interface Walker {
   readonly geometry: WalkGeometry;
   /** Entry 0 is the index n = [J : O]. Copying a state here moves the cursor. */

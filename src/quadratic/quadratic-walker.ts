@@ -1,6 +1,6 @@
 // The walk in a quadratic order. The state is (a, b) for the reduced ideal [a, (b + √D)/2].
 import type { Walker } from '../cycles/walker';
-import type { Ideal } from '../field/ideal';
+import { type Ideal, unitIdeal } from '../field/ideal';
 import type { Element, Order } from '../field/order';
 import { compose, type Form, formOf, reduceForm } from './forms';
 import { QuadraticGeometry } from './quadratic-geometry';
@@ -17,6 +17,7 @@ export class QuadraticWalker implements Walker {
     this.geometry = new QuadraticGeometry(order);
     this.discriminant = Number(order.discriminant);
     this.root = Number(this.geometry.root);
+    this.load(unitIdeal(order));
   }
 
   /** One step of the continued fraction. An imaginary order has nowhere to go. */

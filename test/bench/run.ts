@@ -11,16 +11,17 @@ const cli = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const words = process.argv.slice(2);
 const wanted = (name) => words.length === 0 || words.some((word) => name.includes(word));
 
-/** The median of up to three runs: a slow one is not repeated. */
-function timed(run) {
-  const seconds = [];
-  let result;
-  while (seconds.length < 3 && (seconds[0] ?? 0) < 10) {
-    const start = performance.now();
-    result = run();
-    seconds.push((performance.now() - start) / 1000);
+/** The median time of each over three rounds. They take turns, so a change in the machine's speed hits all. */
+function timed(...runs) {
+  const timings = runs.map(() => ({ result: null, times: [] }));
+  for (let round = 0; round < 3; round++) {
+    runs.forEach((run, i) => {
+      const start = performance.now();
+      timings[i].result = run();
+      timings[i].times.push((performance.now() - start) / 1000);
+    });
   }
-  return { result, seconds: seconds.sort((a, b) => a - b)[seconds.length >> 1] };
+  return timings.map(({ result, times }) => ({ result, seconds: times.sort((a, b) => a - b)[1] }));
 }
 
 function minima(args, nodeFlags = []) {
@@ -55,7 +56,10 @@ const show = (name, ours, theirs, peer) =>
 
 function versusPari(name, from, to, { method, certify = false }) {
   if (!wanted(name)) return;
-  const [ours, theirs] = [timed(() => survey(from, to, 1, method)), timed(() => pari(from, to, certify))];
+  const [ours, theirs] = timed(
+    () => survey(from, to, 1, method),
+    () => pari(from, to, certify),
+  );
   if (ours.result.length !== theirs.result.length) throw new Error(`${name}: the lists of fields differ.`);
   theirs.result.forEach(([m, group, regulator], i) => {
     const row = ours.result[i];
@@ -77,10 +81,10 @@ function versusPari(name, from, to, { method, certify = false }) {
 function stepAgainstLogarithm() {
   const steps = 3e6;
   const walker = new CubicWalker(fieldOf(1000037));
-  const walk = timed(() => {
+  const [walk] = timed(() => {
     for (let k = 0; k < steps; k++) walker.step();
   });
-  const logarithms = timed(() => {
+  const [logarithms] = timed(() => {
     let sum = 0;
     for (let k = 1; k <= steps; k++) sum += Math.log(k);
     return sum;
@@ -92,7 +96,7 @@ function stepAgainstLogarithm() {
 }
 
 function twoThreads() {
-  const [one, two] = [1, 2].map((threads) => timed(() => survey(2, 20000, threads, 'auto')));
+  const [one, two] = timed(...[1, 2].map((threads) => () => survey(2, 20000, threads, 'auto')));
   if (JSON.stringify(one.result) !== JSON.stringify(two.result))
     throw new Error('Two threads gave other rows than one.');
   show('2..20000 on two threads', two.seconds, one.seconds, 'Minima on one');
@@ -104,7 +108,9 @@ function growth() {
     'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))',
   ];
   for (const m of [7, 100003, 1000037, 10000019]) {
-    const { seconds, result } = timed(() => minima(['field', String(m), '--method', 'cycles'], reportMemory));
+    const [{ seconds, result }] = timed(() =>
+      minima(['field', String(m), '--method', 'cycles'], reportMemory),
+    );
     console.log(
       `growth, m = ${m}: ${result.rows[0].reducedIdeals} ideals, ${seconds.toFixed(2)} s, peak ${Math.round(Number(result.stderr) / 1024)} MB`,
     );
