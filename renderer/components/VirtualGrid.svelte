@@ -147,9 +147,6 @@
     overflow-anchor: none;
     border-block: 1px solid var(--ink);
   }
-  .scroller::-webkit-scrollbar-thumb {
-    background: padding-box var(--rule-strong);
-  }
   table {
     position: sticky;
     top: 0;

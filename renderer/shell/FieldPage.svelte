@@ -1,5 +1,6 @@
 <!-- An open field: its heading, and the tabs that apply to it. -->
 <script lang="ts">
+  import { LimitError } from '../../src/arithmetic/errors';
   import { groupFormula } from '../../src/formats/notation';
   import Math from '../components/Math.svelte';
   import ProofBadge from '../components/ProofBadge.svelte';
@@ -7,6 +8,7 @@
   import Term from '../components/Term.svelte';
   import { query, showTab, workspace } from '../state';
   import type { FieldItem } from '../state/items.svelte';
+  import IntegralBasis from '../views/integral-basis/IntegralBasis.svelte';
   import { fieldTabs } from '../views/registry';
   import ItemScope from './ItemScope.svelte';
   import { quickReport } from './quick-report';
@@ -67,6 +69,10 @@
     {/if}
   {/snippet}
 </QueryState>
+<!-- The ring of integers needs no class group, so a field past the limits still shows it. -->
+{#if heading && computed.error instanceof LimitError}
+  <IntegralBasis field={item.ref} report={heading} />
+{/if}
 {#if tab}<Tabs {tabs} chosen={tab.id} panel="field-tab" onchoose={showTab} />{/if}
 {#each views as view (view)}
   <div id="field-tab" class="stack" role="tabpanel" aria-label={view.tab.title}>

@@ -187,11 +187,16 @@ describe.each(hosts)('in $name', ({ launch }) => {
   });
 
   test('Prove gives its estimate first, and removes the label', async () => {
-    await openField(page, 'x^3-4x-1', 'Overview');
+    await openField(page, 'x^3-5003x-1', 'Overview');
     expect(await main()).toMatch(/Assumes GRH.*A proof without GRH should take/);
     await button(page, 'Prove').click();
     await expect.poll(main, { timeout: 120_000 }).toMatch(/Class group \S+ Proved/);
     expect(await main()).not.toContain('Assumes GRH');
+  });
+
+  test('a field past the limit of every method still shows its ring of integers', async () => {
+    await typeField(page, 'x^4-10^13-37');
+    await expect.poll(main).toMatch(/relation method stops at 36.*Ring of integers.*Common index divisor/);
   });
 
   test('other fields show what applies to them, and say why the rest does not', async () => {

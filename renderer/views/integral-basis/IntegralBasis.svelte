@@ -1,5 +1,6 @@
 <!-- The ring of integers, and how it was found, prime by prime. -->
 <script lang="ts">
+  import type { FieldPreview, FieldRef } from '../../../src/engine/reports';
   import type { Table } from '../../../src/formats/table';
   import Basis from '../../components/Basis.svelte';
   import LongNumber from '../../components/LongNumber.svelte';
@@ -7,11 +8,10 @@
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
   import { query } from '../../state';
-  import type { FieldTabProps } from '../kinds';
   import PrimeTable from './PrimeTable.svelte';
   import WorkingLines from './WorkingLines.svelte';
 
-  const { field, report }: FieldTabProps = $props();
+  const { field, report }: { field: FieldRef; report: FieldPreview } = $props();
 
   const INDEX = String.raw`The number $i$ with $\operatorname{disc} f = i^2\Delta$. For a monic polynomial $f$ with root $\alpha$, it is the index of $\mathbb Z[\alpha]$ in the ring of integers.`;
   const COMMON_DIVISOR = String.raw`The greatest common divisor of the indices of all the rings $\mathbb Z[\beta]$, also called the inessential discriminant divisor. Where it exceeds 1, no single element generates the ring of integers.`;
