@@ -18,14 +18,20 @@ const CUBIC_WALK_LIMIT = 4e17;
 const CUBIC_PROOF_LIMIT = 1.1e20;
 const QUADRATIC_WALK_LIMIT = 4e12;
 
-/** What `auto` will spend: on a walk (as hR, or as |Δ| in degree 2), and on a proof. */
+/** `auto` walks quadratic orders up to this. */
+const QUADRATIC_AUTO_LIMIT = 1e11;
+
+/** What `auto` will spend. */
 interface Effort {
+  /** On the walk of a complex cubic field, as hR. */
   walkUpTo: number;
-  quadraticUpTo: number;
+  /** On its proof, by an estimate that does not depend on the machine. */
   proofSeconds: number;
+  /** On the proof of a totally real cubic or a quartic field, as |Δ|. */
+  certifyUpTo: number;
 }
-const ONE_FIELD: Effort = { walkUpTo: 2.5e7, quadraticUpTo: 1e11, proofSeconds: 2.5 };
-const SURVEY: Effort = { walkUpTo: 2e5, quadraticUpTo: 1e11, proofSeconds: 0.25 };
+const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 2.5, certifyUpTo: 1e11 };
+const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.25, certifyUpTo: 1e8 };
 
 const size = (field: NumberField): number => Number(abs(field.discriminant));
 const isMaximal = (field: NumberField): boolean => (field.quadratic?.conductor ?? 1n) === 1n;
@@ -76,7 +82,7 @@ function compute(field: NumberField, method: Method, effort: Effort, progress: P
   if (method === 'relations') return relations(field, progress);
   const insist = method === 'proof';
   if (field.degree === 2) {
-    const walkable = size(field) <= (insist ? QUADRATIC_WALK_LIMIT : effort.quadraticUpTo);
+    const walkable = size(field) <= (insist ? QUADRATIC_WALK_LIMIT : QUADRATIC_AUTO_LIMIT);
     if (walkable || !isMaximal(field)) return walk(field, progress);
   } else if (isComplexCubic(field) && size(field) <= CUBIC_PROOF_LIMIT) {
     if (insist || size(field) < 1e11 || cubicProofSeconds(field) <= effort.proofSeconds) {
@@ -84,10 +90,11 @@ function compute(field: NumberField, method: Method, effort: Effort, progress: P
     }
   }
   const group = relations(field, progress);
-  if (!insist || group.proof === 'proved') return group;
+  if (!insist && size(field) > effort.certifyUpTo) return group;
   const offer = offerProof(field, group);
-  if ('reason' in offer) throw new LimitError(offer.reason);
-  return proveRelationClassGroup(field, group, progress);
+  if (!('reason' in offer)) return proveRelationClassGroup(field, group, progress);
+  if (insist) throw new LimitError(offer.reason);
+  return group;
 }
 
 /** `auto` proves the result where that is quick, and walks the cycles where that is quick too. */

@@ -1,25 +1,9 @@
 // The names and keys here are promised to programs: a test may be added, but none changed.
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { targets } from '../../build/targets';
+import { describe, expect, test } from 'vitest';
 import * as library from '../../src/index';
+import { builtCommand } from '../support/built-command';
 
-const folder = mkdtempSync(join(tmpdir(), 'minima-cli-'));
-beforeAll(async () => {
-  writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-  await targets.cli(folder);
-}, 120_000);
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const run = (...words) =>
-  new Promise((resolve) => {
-    execFile(process.execPath, [join(folder, 'cli/main.js'), ...words], (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
-    );
-  });
+const { run } = builtCommand();
 const json = async (...words) => JSON.parse((await run(...words, '--format', 'json')).stdout);
 
 describe('commands, and the library functions of the same names', () => {
@@ -45,6 +29,11 @@ describe('commands, and the library functions of the same names', () => {
       note: expect.stringContaining('normalised to 7'),
     });
     expect(await json('field', '-x^3+x+1')).toMatchObject({ discriminant: '-23' });
+    expect(await json('field', 'x^3-3x-1')).toMatchObject({
+      signature: [3, 0],
+      proof: 'proved',
+      period: null,
+    });
     expect(await json('field', 'sqrt(34)')).toMatchObject({ classGroup: ['2'], narrowClassGroup: ['4'] });
     expect(await json('field', '10^12+39')).toMatchObject({
       classGroup: ['15'],

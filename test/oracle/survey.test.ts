@@ -7,7 +7,7 @@ import { approximationRows } from '../../src/engine/approximation-report';
 import { parseField } from '../../src/formats/input/field';
 import { mergeResults, readResults } from '../../src/survey/result-files';
 import { gp } from '../support/gp';
-import { builtCommand } from '../survey/built-command';
+import { builtCommand } from '../support/built-command';
 import { range, rowsOf } from '../survey/support';
 
 const { folder, main, path } = builtCommand();
@@ -21,7 +21,14 @@ test('the commands of the manual run as written, and the shards of GNU Parallel 
     HOME: folder,
     SLURM_CPUS_PER_TASK: '1',
   };
-  const blocks = ['surveys', 'approximation', 'formats'].flatMap((page) =>
+  const blocks = [
+    'surveys',
+    'approximation',
+    'formats',
+    'command-line',
+    'relations',
+    'rings-of-integers',
+  ].flatMap((page) =>
     [...readFileSync(`docs/${page}.md`, 'utf8').matchAll(/```sh\n([^]*?)```/g)].map(([, block]) => block),
   );
   for (const block of blocks) {

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { builtCommand } from './built-command';
+import { builtCommand } from '../support/built-command';
 
 const { main, path, run } = builtCommand();
 const lines = (text) => text.trimEnd().split('\n');
