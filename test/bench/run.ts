@@ -54,6 +54,11 @@ const show = (name, ours, theirs, peer) =>
     `${name.padEnd(40)} Minima ${ours.toFixed(2).padStart(6)} s   ${peer.padEnd(20)} ${theirs.toFixed(2).padStart(6)} s   ratio ${(theirs / ours).toFixed(2)}`,
   );
 
+function compare(row, group, regulator) {
+  if (row.classGroup?.join() === group && Math.abs(row.regulator / Number(regulator) - 1) < 1e-9) return;
+  throw new Error(`GP has [${group}] and ${regulator}, but Minima has ${JSON.stringify(row)}`);
+}
+
 function versusPari(name, from, to, { method, certify = false }) {
   if (!wanted(name)) return;
   const [ours, theirs] = timed(
@@ -63,12 +68,9 @@ function versusPari(name, from, to, { method, certify = false }) {
   if (ours.result.length !== theirs.result.length) throw new Error(`${name}: the lists of fields differ.`);
   theirs.result.forEach(([m, group, regulator], i) => {
     const row = ours.result[i];
-    const same =
-      String(row.m) === m &&
-      row.classGroup?.join() === group &&
-      Math.abs(row.regulator / Number(regulator) - 1) < 1e-9;
-    if (!same || (method !== 'relations' && row.proof !== 'proved'))
-      throw new Error(`m = ${m}: GP has [${group}], ${regulator}; Minima ${JSON.stringify(row)}`);
+    compare(row, group, regulator);
+    if (row.m !== m || (method !== 'relations' && row.proof !== 'proved'))
+      throw new Error(`m = ${m} is not proved.`);
   });
   show(
     `${name} (${ours.result.length})`,
@@ -76,6 +78,18 @@ function versusPari(name, from, to, { method, certify = false }) {
     theirs.seconds,
     certify ? 'bnfinit + bnfcertify' : 'bnfinit',
   );
+}
+
+/** Fields that are not pure cubic. GP skips a k for which `peer` is 0. */
+function familyVersusPari(name, family, to, peer) {
+  if (!wanted(name)) return;
+  const [ours, theirs] = timed(
+    () => minima(['survey', `2..${to}`, '--family', family, '--threads', '1']).rows,
+    () => gp(`for(k=2,${to},f=${peer};if(f,b=bnfinit(f);print(strjoin(b.cyc,","),";",b.reg)))`),
+  );
+  if (ours.result.length !== theirs.result.length) throw new Error(`${name}: the lists of fields differ.`);
+  theirs.result.forEach((line, i) => compare(ours.result[i], ...line.split(';')));
+  show(`${name} (${ours.result.length})`, ours.seconds, theirs.seconds, 'bnfinit');
 }
 
 function stepAgainstLogarithm() {
@@ -100,6 +114,12 @@ function twoThreads() {
   if (JSON.stringify(one.result) !== JSON.stringify(two.result))
     throw new Error('Two threads gave other rows than one.');
   show('2..20000 on two threads', two.seconds, one.seconds, 'Minima on one');
+  // Two processes that share nothing show what the second core is worth on this machine.
+  const walk = `"${process.execPath}" "${cli}" field 10000019`;
+  const [alone, together] = timed(
+    ...[walk, `${walk} & ${walk}; wait`].map((line) => () => spawnSync('sh', ['-c', line])),
+  );
+  show('two separate walks at once', together.seconds, 2 * alone.seconds, 'one after the other');
 }
 
 function growth() {
@@ -128,6 +148,10 @@ versusPari('from 1234567, both proved', 1234567, 1234578, { method: 'auto', cert
 versusPari('from 10^9+1000, both GRH', 10 ** 9 + 1000, 10 ** 9 + 1059, { method: 'relations' });
 versusPari('from 10^12+1000, both GRH', 10 ** 12 + 1000, 10 ** 12 + 1019, { method: 'relations' });
 versusPari('from 10^15+1000, both GRH', 10 ** 15 + 1000, 10 ** 15 + 1005, { method: 'relations' });
+versusPari('m = 7 alone', 7, 7, { method: 'auto', certify: true });
+familyVersusPari('family sqrt(d), proved', 'sqrt(d)', 10000, 'issquarefree(k)*(x^2-k)');
+familyVersusPari('family x^3+kx+1, proved', 'x^3+k*x+1', 1000, 'x^3+k*x+1');
+familyVersusPari('family x^3-(k+1)x-1, proved', 'x^3-(k+1)*x-1', 200, 'x^3-(k+1)*x-1');
 if (wanted('step')) stepAgainstLogarithm();
 if (wanted('threads')) twoThreads();
 if (wanted('growth')) growth();
