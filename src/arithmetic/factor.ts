@@ -8,7 +8,7 @@ export type Factorisation = [prime: bigint, exponent: number][];
 const WITNESSES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
 
 /** Below this, the strong test to the first 13 primes is a proof (Sorenson and Webster). */
-export const PROVED_PRIME_BOUND = 3317044064679887385961981n;
+const PROVED_PRIME_BOUND = 3317044064679887385961981n;
 
 const TRIAL_BOUND = 1 << 14;
 

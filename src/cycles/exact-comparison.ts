@@ -4,7 +4,7 @@ import { scale, subtract } from '../arithmetic/matrix';
 import { type Element, norm, type Order, shadow } from '../field/order';
 
 /** The sign of the real value. It is the sign of the norm, because the shadow |β′|² is positive. */
-export const signOf = (order: Order, element: Element): number => sign(norm(order, element));
+const signOf = (order: Order, element: Element): number => sign(norm(order, element));
 
 export const absoluteValue = (order: Order, element: Element): Element =>
   signOf(order, element) < 0 ? scale(element, -1n) : element;

@@ -7,7 +7,7 @@ import type { Walker } from './walker';
 /**
  * Takes `steps` steps and returns nβ, where β is the product of the minima passed and n the index at the
  * start. β lies in the starting lattice, so nβ is integral; dividing out n at each node of the product tree
- * keeps the numbers no longer than the result.
+ * keeps the numbers within the size of the result.
  */
 export function walkProduct(walker: Walker, steps: number, progress: Progress = silent): Element {
   const { order } = walker.geometry;

@@ -9,7 +9,7 @@ import { irreduciblePolynomial } from '../field/rings/ring-of-integers';
 import { fieldSpecText, parseField } from '../formats/input/field';
 import type { Cell, Column } from '../formats/table';
 
-export const MAX_TERMS = 10_000;
+const MAX_TERMS = 10_000;
 /** Of a coefficient, so that every constant of the picture fits a double. */
 const MAX_COEFFICIENT = 10n ** 60n;
 

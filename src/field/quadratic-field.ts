@@ -6,7 +6,7 @@ import { divideExactly } from '../arithmetic/matrix';
 import { fieldOnBasis, type NumberField } from './number-field';
 
 /** The square-free d with n = d·k², for n ≠ 0. */
-export const squareFreePart = (n: bigint): bigint =>
+const squareFreePart = (n: bigint): bigint =>
   BigInt(sign(n)) * expandFactors(factor(n).map(([p, exponent]) => [p, exponent % 2]));
 
 const fundamentalDiscriminant = (d: bigint): bigint => (mod(d, 4n) === 1n ? d : 4n * d);

@@ -18,7 +18,7 @@ export type ContinuedNumber =
 
 export const LONGEST_PERIOD = 3_000_000;
 
-export function* rationalTerms(numerator: bigint, denominator: bigint): Generator<bigint, void> {
+function* rationalTerms(numerator: bigint, denominator: bigint): Generator<bigint, void> {
   while (denominator !== 0n) {
     const term = floorDivide(numerator, denominator);
     yield term;

@@ -27,11 +27,7 @@ function addRadicand(row: SurveyRow, given: bigint, { pure, quadratic }: NumberF
   if (size < 1e300) row.coefficient = pure ? pureCoefficient(size) : given > 0n ? lagrangeValue(size) : null;
 }
 
-export function computeRow(
-  { input, parameter, error }: Entry,
-  method: Method,
-  progress: Progress,
-): SurveyRow {
+function computeRow({ input, parameter, error }: Entry, method: Method, progress: Progress): SurveyRow {
   const row = blankRow(input, parameter, error);
   if (error) return row;
   try {

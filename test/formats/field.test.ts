@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError, LimitError } from '../../src/arithmetic/errors';
-import { parseInteger, parsePolynomial } from '../../src/formats/input/evaluate';
+import { evaluatePolynomial, parseInteger } from '../../src/formats/input/evaluate';
+import { parseExpression } from '../../src/formats/input/expression';
 import { fieldSpecText, parseField } from '../../src/formats/input/field';
 
+const parsePolynomial = (text) => evaluatePolynomial(parseExpression(text), ['x', 'a', 'alpha']);
 const read = (text) => fieldSpecText(parseField(text));
 
 describe('spellings', () => {

@@ -13,7 +13,7 @@ import { SmallPrimes } from './small-primes';
 import { regulatorOf } from './unit-lattice';
 
 /** By degree: |Δ| must be below 10 to this power, for the coordinates of small elements to fit doubles. */
-export const DISCRIMINANT_DIGITS: Record<number, number> = { 2: 24, 3: 38, 4: 36 };
+const DISCRIMINANT_DIGITS: Record<number, number> = { 2: 24, 3: 38, 4: 36 };
 
 const MOST_FACTOR_BASES = 6;
 const MOST_ROUNDS = 30;

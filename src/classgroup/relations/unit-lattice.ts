@@ -26,8 +26,7 @@ export const divideLogs = ({ values, error }: Logs, divisor: bigint): Logs => ({
   error: error / divisor + 2n,
 });
 
-export const isAccurate = ({ error }: Logs, bits: number): boolean =>
-  error >> BigInt(bits - WANTED_BITS) === 0n;
+const isAccurate = ({ error }: Logs, bits: number): boolean => error >> BigInt(bits - WANTED_BITS) === 0n;
 
 interface Measured {
   logs: Logs;

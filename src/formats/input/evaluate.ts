@@ -89,10 +89,6 @@ export function evaluatePolynomial(node: Expression, variables: readonly string[
   });
 }
 
-/** A polynomial in x, which may also be called a or α. */
-export const parsePolynomial = (text: string): RationalPolynomial =>
-  evaluatePolynomial(parseExpression(text), ['x', 'X', 'a', 'alpha']);
-
 /** `10^6+3`, `1,000,003`, `65.0`. */
 export function parseInteger(text: string): bigint {
   const node = parseExpression(text);

@@ -13,7 +13,7 @@ import {
 } from './grid';
 
 export const MAX_LIST_BYTES = 32 * 2 ** 20;
-export const MAX_LIST_ENTRIES = 1_000_000;
+const MAX_LIST_ENTRIES = 1_000_000;
 
 /** A header, or the first field, must come this early. */
 const SAMPLE_LINES = 200;

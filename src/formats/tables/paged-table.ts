@@ -9,7 +9,7 @@ export interface PagedTable extends Omit<Table, 'rows'> {
   page(from: number, count: number, signal: AbortSignal): Cell[][] | Promise<Cell[][]>;
 }
 
-export const MAX_EXPORT_BYTES = 2 ** 30;
+const MAX_EXPORT_BYTES = 2 ** 30;
 const PAGE = 2000;
 
 export const paged = ({ title, columns, rows }: Table): PagedTable => ({

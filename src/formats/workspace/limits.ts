@@ -3,7 +3,7 @@ import { LimitError } from '../../arithmetic/errors';
 export const WORKSPACE_EXTENSION = 'minima';
 
 /** Half of the longest string that V8 can hold. */
-export const MAX_FILE_BYTES = 256 * 2 ** 20;
+const MAX_FILE_BYTES = 256 * 2 ** 20;
 
 /** Applies to every file that the application opens, before it is read. */
 export function checkFileSize(name: string, bytes: number): void {
