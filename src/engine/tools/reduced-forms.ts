@@ -90,7 +90,7 @@ export function reducedFormsOfField(
         ? 'Each class of primitive forms holds one reduced form.'
         : 'The classes of primitive forms make up the narrow class group.',
     ],
-    tables: [{ title: `Reduced forms of discriminant ${field.discriminant}`, columns, rows }],
+    tables: [{ title: `Reduced forms of discriminant ${math`${field.discriminant}`.plain}`, columns, rows }],
     figures: definite ? [domainFigure(forms, orders, field.discriminant)] : [],
   };
 }
