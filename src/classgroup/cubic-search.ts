@@ -57,5 +57,5 @@ export function searchCubic(field: NumberField, walkUpTo: number, progress: Prog
 /** About how long the proof by giant steps takes. The series dominates. */
 export function cubicProofSeconds(field: NumberField): number {
   const splitting = cubicSplitting(field, new CubicWalker(field).frame);
-  return plannedTerms(field.discriminant, splitting, !!field.pure) * (field.pure ? 1.2e-8 : 6e-8);
+  return plannedTerms(field.discriminant, splitting, !!field.pure) * (field.pure ? 3e-8 : 1e-7);
 }

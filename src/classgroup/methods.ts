@@ -30,7 +30,7 @@ interface Effort {
   /** On the proof of a totally real cubic or a quartic field, as |Δ|. */
   certifyUpTo: number;
 }
-const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 2.5, certifyUpTo: 1e11 };
+const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 2, certifyUpTo: 1e11 };
 const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.25, certifyUpTo: 1e8 };
 
 const size = (field: NumberField): number => Number(abs(field.discriminant));
