@@ -108,9 +108,8 @@ export function composeForms(params: {
     throw new InputError('Only primitive forms compose: a, b and c have a common factor.');
   const composite = compose(first, second);
   const { last, record, table } = reduction(composite, 'Reduction of the composite');
-  const headline = [
-    math`${formFormula(first)}·${formFormula(second)} = ${formFormula(composite)}${TO}${formFormula(last.form)}`,
-  ];
+  const reduced = last.form === composite ? math`` : math`${TO}${formFormula(last.form)}`;
+  const headline = [math`${formFormula(first)}·${formFormula(second)} = ${formFormula(composite)}${reduced}`];
   return {
     record: { ...record, composite: composite.map(String) },
     headline,
