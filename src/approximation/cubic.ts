@@ -2,6 +2,7 @@
 import { ensure } from '../arithmetic/errors';
 import { abs, bitLength, integerSqrt, mod, ratio } from '../arithmetic/integers';
 import { identity } from '../arithmetic/matrix';
+import { scaledValue } from '../arithmetic/polynomial';
 import { minimalSequence } from '../cycles/minimal-sequence';
 import { orderOnBasis } from '../field/number-field';
 import { norm, type Order } from '../field/order';
@@ -20,10 +21,6 @@ export interface CubicTerm {
   quality: number;
 }
 
-/** 2^(3·bits)·f(t/2^bits), for a monic cubic f. */
-const scaledValue = ([c0, c1, c2]: bigint[], t: bigint, bits: bigint): bigint =>
-  ((t + (c2 << bits)) * t + (c1 << (2n * bits))) * t + (c0 << (3n * bits));
-
 /** α·2^bits within 2, for the one real root α. */
 class RealRoot {
   private bits: bigint;
@@ -38,7 +35,7 @@ class RealRoot {
     this.bits = BigInt(2 * this.guard);
     this.value = -(1n << (this.bits + BigInt(size + 1)));
     for (let step = -this.value; step > 0n; step >>= 1n) {
-      if (scaledValue(polynomial, this.value + step, this.bits) < 0n) this.value += step;
+      if (scaledValue(polynomial, this.value + step, Number(this.bits)) < 0n) this.value += step;
     }
     this.square = (this.value * this.value) >> this.bits;
   }
@@ -55,8 +52,8 @@ class RealRoot {
     const bits = 2n * this.bits - BigInt(this.guard);
     const t = this.value << (bits - this.bits);
     const slope = (3n * t + (c2 << (bits + 1n))) * t + (c1 << (2n * bits));
-    const value = t - scaledValue(this.polynomial, t, bits) / slope;
-    const [below, above] = [-2n, 2n].map((step) => scaledValue(this.polynomial, value + step, bits));
+    const value = t - scaledValue(this.polynomial, t, Number(bits)) / slope;
+    const [below, above] = [-2n, 2n].map((step) => scaledValue(this.polynomial, value + step, Number(bits)));
     ensure(below < 0n && above > 0n, 'the real root lies between its bounds');
     [this.bits, this.value, this.square] = [bits, value, (value * value) >> bits];
   }

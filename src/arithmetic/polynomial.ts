@@ -7,6 +7,11 @@ export type Polynomial = bigint[];
 export const evaluate = (f: Polynomial, x: bigint): bigint => f.reduceRight((sum, c) => sum * x + c, 0n);
 export const derivative = (f: Polynomial): Polynomial => f.slice(1).map((c, i) => c * BigInt(i + 1));
 
+/** 2^(bits·degree)·f(x/2^bits) */
+export function scaledValue(f: Polynomial, x: bigint, bits: number): bigint {
+  return f.reduceRight((sum, c, i) => sum * x + (c << BigInt(bits * (f.length - 1 - i))), 0n);
+}
+
 /** Without leading zeros; the zero polynomial is empty. */
 export const trimmed = (f: Polynomial): Polynomial => f.slice(0, f.findLastIndex((c) => c !== 0n) + 1);
 

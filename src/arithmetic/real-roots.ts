@@ -1,13 +1,8 @@
 // The real roots of an integer polynomial of any degree, isolated by Sturm's theorem.
 import { abs, content, sign } from './integers';
 import { addMultiple, divideExactly, scale } from './matrix';
-import { derivative, type Polynomial, rootBits, trimmed } from './polynomial';
+import { derivative, type Polynomial, rootBits, scaledValue, trimmed } from './polynomial';
 import type { Bounds } from './real-number';
-
-/** 2^(bits·degree)·f(x/2^bits) */
-function scaledValue(f: Polynomial, x: bigint, bits: number): bigint {
-  return f.reduceRight((sum, c, i) => sum * x + (c << BigInt(bits * (f.length - 1 - i))), 0n);
-}
 
 /** Positive multiples of the quotient and the remainder of f by g. */
 function divideScaled(f: Polynomial, g: Polynomial): [quotient: Polynomial, remainder: Polynomial] {

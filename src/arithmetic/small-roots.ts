@@ -18,6 +18,15 @@ export function reducible(values: bigint[]): (m: number) => number[] {
   return (m) => values.map((x) => smallMod(Number(x % BigInt(m)), m));
 }
 
+export function smallGcd(a: number, b: number): number {
+  while (b !== 0) {
+    const remainder = a % b;
+    a = b;
+    b = remainder;
+  }
+  return Math.abs(a);
+}
+
 export function smallInverse(a: number, m: number): number {
   let [g, next, u, nextU] = [a | 0, m | 0, 1, 0];
   while (next !== 0) {

@@ -2,7 +2,7 @@
 import { InputError, LimitError } from '../arithmetic/errors';
 import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
-import { isComplexCubic, type NumberField, unitRank } from '../field/number-field';
+import { conductorOf, isComplexCubic, type NumberField, unitRank } from '../field/number-field';
 import type { ClassGroup, ClassGroupFigures } from './class-group';
 import { cubicProofSeconds, searchCubic } from './cubic-search';
 import { searchQuadratic } from './quadratic-search';
@@ -34,7 +34,7 @@ const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 2, certifyUpTo: 1e11 
 const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.25, certifyUpTo: 1e8 };
 
 const size = (field: NumberField): number => Number(abs(field.discriminant));
-const isMaximal = (field: NumberField): boolean => (field.quadratic?.conductor ?? 1n) === 1n;
+const isMaximal = (field: NumberField): boolean => conductorOf(field) === 1n;
 
 /** Why the cycles of this field cannot be walked, or null if they can. */
 export function walkRefusal(field: NumberField): string | null {

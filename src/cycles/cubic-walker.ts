@@ -1,6 +1,7 @@
 // The walk in a complex cubic order: in doubles where they prove their result, otherwise in BigInt.
 import { logAbs, mod } from '../arithmetic/integers';
 import { combine, divideExactly, hermiteForm, scale } from '../arithmetic/matrix';
+import { smallGcd } from '../arithmetic/small-roots';
 import {
   equalIdeals,
   type Ideal,
@@ -19,15 +20,6 @@ import type { Walker } from './walker';
 
 /** How far a giant step walks on in search of an index that is coprime to the other's. */
 const COPRIME_SEARCH = 12;
-
-function areCoprime(a: number, b: number): boolean {
-  while (b > 0) {
-    const remainder = a % b;
-    a = b;
-    b = remainder;
-  }
-  return a === 1;
-}
 
 export class CubicWalker implements Walker {
   readonly geometry: CubicGeometry;
@@ -129,7 +121,7 @@ export class CubicWalker implements Walker {
   /** Lattices that contain the order with coprime indices have their sum as their product. */
   private multiplyInDoubles(other: Float64Array): boolean {
     const { state, basis, reducer } = this;
-    for (let tries = 0; !areCoprime(state[0], other[0]); tries++) {
+    for (let tries = 0; smallGcd(state[0], other[0]) !== 1; tries++) {
       if (tries === COPRIME_SEARCH) return false;
       this.step();
     }

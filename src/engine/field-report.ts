@@ -9,7 +9,7 @@ import { lengthBounds } from '../cycles/reduced-criterion';
 import { type CompactElement, estimatedDigits, EXPANSION_DIGITS } from '../field/compact-element';
 import { isInvertible } from '../field/fractional-ideal';
 import { galoisGroup } from '../field/galois-group';
-import { type NumberField, unitRank } from '../field/number-field';
+import { conductorOf, type NumberField, unitRank } from '../field/number-field';
 import { norm } from '../field/order';
 import { primesAbove } from '../field/prime-ideals';
 import { elementText } from '../formats/notation';
@@ -60,7 +60,7 @@ export function reportUnits(
 }
 
 function reportPrime({ field, group }: FieldSession, p: number, progress: Progress): PrimeReport {
-  const maximal = (field.quadratic?.conductor ?? 1n) === 1n;
+  const maximal = conductorOf(field) === 1n;
   const factors = primesAbove(field, BigInt(p)).map(({ ideal, ramification, degree }) => ({
     ideal: writeIdeal(field, ideal),
     ramification,

@@ -19,7 +19,7 @@ import {
   primitivePart,
 } from '../field/ideal';
 import { hasPowerBasis } from '../field/ideal-test';
-import type { NumberField } from '../field/number-field';
+import { conductorOf, type NumberField } from '../field/number-field';
 import { type Element, fromInteger } from '../field/order';
 import { factorIdeal } from '../field/prime-ideals';
 import type { ElementText } from '../formats/notation';
@@ -60,7 +60,7 @@ function reportFactors(
   field: NumberField,
   { numerator, denominator }: FractionalIdeal,
 ): IdealReport['factors'] {
-  if (gcd(idealNorm(numerator) * denominator, field.quadratic?.conductor ?? 1n) > 1n) return null;
+  if (gcd(idealNorm(numerator) * denominator, conductorOf(field)) > 1n) return null;
   const exponents = new Map<string, NonNullable<IdealReport['factors']>[number]>();
   const count = (ideal: Ideal, sign: number): void => {
     for (const [prime, exponent] of factorIdeal(field, ideal)) {

@@ -72,3 +72,6 @@ export function fromPowerBasis({ basis }: NumberField, coefficients: Vector, den
 
 export const unitRank = ({ signature }: NumberField): number => signature[0] + signature[1] - 1;
 export const isComplexCubic = (field: NumberField): boolean => field.degree === 3 && field.discriminant < 0n;
+
+/** 1 for a ring of integers. Only quadratic orders can be smaller. */
+export const conductorOf = (field: NumberField): bigint => field.quadratic?.conductor ?? 1n;

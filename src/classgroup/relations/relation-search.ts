@@ -1,4 +1,5 @@
 // Finds elements of an ideal whose cofactor splits over the factor base, by lattice reduction.
+import { smallGcd } from '../../arithmetic/small-roots';
 import { galoisGroup } from '../../field/galois-group';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import { idealValuation } from '../../field/prime-ideals';
@@ -21,8 +22,6 @@ const MOST_MULTIPLIERS = 12;
 
 /** By degree: points are tried up to a cofactor of this many times √|Δ|, which makes a few dozen. */
 const COFACTOR_REACH = [0, 0, 6, 3, 1.5];
-
-const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
 
 export class RelationSearch {
   private readonly lattice: IdealLattice;
@@ -120,7 +119,7 @@ export class RelationSearch {
 
   /** Whether the point is primitive, belongs to no subfield and has not been met before. */
   private isNew(point: Point): boolean {
-    if (gcd(gcd(point[0], point[1]), gcd(point[2], point[3])) !== 1) return false;
+    if (smallGcd(smallGcd(point[0], point[1]), smallGcd(point[2], point[3])) !== 1) return false;
     // Their norms are nearly squares and split so often that they would crowd out the relations that raise the rank.
     if (this.subfieldDegree > 1 && this.frame.squaresIntoSubfield(point)) return false;
     const sign = Math.sign(point[3] || point[2] || point[1]);

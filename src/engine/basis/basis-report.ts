@@ -3,7 +3,7 @@ import { valuation } from '../../arithmetic/integers';
 import { polynomialDiscriminant } from '../../arithmetic/polynomial';
 import { galoisGroup } from '../../field/galois-group';
 import { unitIdeal } from '../../field/ideal';
-import type { NumberField } from '../../field/number-field';
+import { conductorOf, type NumberField } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
 import { quadraticOrder } from '../../field/quadratic-field';
 import { commonIndexDivisor, polynomialIndex } from '../../field/rings/indices';
@@ -90,7 +90,7 @@ function primeTable(field: NumberField): Table {
 }
 
 export function reportBasis(given: NumberField): BasisReport {
-  const [field, conductor] = [maximal(given), given.quadratic?.conductor ?? 1n];
+  const [field, conductor] = [maximal(given), conductorOf(given)];
   const symbol = rootSymbol(field);
   return {
     record: basisRecord(field),
