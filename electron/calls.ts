@@ -1,7 +1,7 @@
 // Answers the page. Every message is checked for its sender and its shape before anything is done.
 import { clipboard, ipcMain } from 'electron';
 import { z, type ZodType } from 'zod';
-import { WORKSPACE_EXTENSION } from '../src/formats/workspace/limits';
+import { isWorkspaceName } from '../src/formats/workspace/limits';
 import { autosave, restore, setAside } from './autosave';
 import { type Calls, CHANNELS, type Outcome } from './channels';
 import { chooseFiles, saveExport } from './dialogs';
@@ -48,7 +48,6 @@ export function answerCalls(): void {
     isFromPage(event) ? answer(name, params) : { error: 'Only the page may call.' },
   );
   ipcMain.on(CHANNELS.dropped, (event, path) => {
-    const isWorkspace = typeof path === 'string' && path.toLowerCase().endsWith(`.${WORKSPACE_EXTENSION}`);
-    if (isFromPage(event) && isWorkspace) void openInPage(path);
+    if (isFromPage(event) && typeof path === 'string' && isWorkspaceName(path)) void openInPage(path);
   });
 }

@@ -1,7 +1,7 @@
 // The main process: one window, its menus and its files. It computes nothing.
 import { app } from 'electron';
 import { resolve } from 'node:path';
-import { WORKSPACE_EXTENSION } from '../src/formats/workspace/limits';
+import { isWorkspaceName } from '../src/formats/workspace/limits';
 import { answerCalls } from './calls';
 import { startEngine, stopEngine } from './engine-process';
 import { showMenu } from './menu';
@@ -12,9 +12,7 @@ import { createWindow, raiseWindow } from './window';
 import { openInPage } from './workspace-files';
 
 function openFromArguments(argv: string[], folder: string): void {
-  const file = argv
-    .slice(1)
-    .findLast((argument) => argument.toLowerCase().endsWith(`.${WORKSPACE_EXTENSION}`));
+  const file = argv.slice(1).findLast(isWorkspaceName);
   if (file) void openInPage(resolve(folder, file));
 }
 

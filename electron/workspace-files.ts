@@ -1,8 +1,8 @@
 // Opening and saving .minima files. The page may save only to a path that the user has chosen.
 import { existsSync } from 'node:fs';
-import { basename, dirname, extname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { OpenedWorkspace, WorkspaceFile } from '../renderer/hosts/host';
-import { checkFileSize, WORKSPACE_EXTENSION } from '../src/formats/workspace/limits';
+import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../src/formats/workspace/limits';
 import { readWorkspace } from '../src/formats/workspace/workspace-file';
 import type { Calls } from './channels';
 import { askWhatToOpen, askWhereToSave } from './dialogs';
@@ -49,7 +49,7 @@ async function choosePath(file: WorkspaceFile | null, known: string | null): Pro
     file?.name ?? `Untitled.${WORKSPACE_EXTENSION}`,
     known ? dirname(known) : undefined,
   );
-  if (path === null || extname(path).toLowerCase() === `.${WORKSPACE_EXTENSION}`) return path;
+  if (path === null || isWorkspaceName(path)) return path;
   // Some dialogs add no extension, and then did not ask about replacing the file that has it.
   const full = `${path}.${WORKSPACE_EXTENSION}`;
   if (existsSync(full))

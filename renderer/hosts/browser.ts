@@ -2,7 +2,7 @@
 import { get, set } from 'idb-keyval';
 import type { EngineWorker } from '../../src/engine/lane';
 import { workerPool } from '../../src/engine/pool';
-import { checkFileSize, WORKSPACE_EXTENSION } from '../../src/formats/workspace/limits';
+import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../../src/formats/workspace/limits';
 import type { ChosenFile, Host, Session } from './host';
 
 function startWorker(): EngineWorker {
@@ -65,7 +65,7 @@ export function browserHost(): Host {
     listen(events) {
       addEventListener('drop', ({ dataTransfer }) => {
         const file = dataTransfer?.files[0];
-        if (!file?.name.toLowerCase().endsWith(`.${WORKSPACE_EXTENSION}`)) return;
+        if (!file || !isWorkspaceName(file.name)) return;
         readFile(file).then(
           (chosen) => events.opened({ ...chosen, path: null }),
           (error: Error) => events.notice(error.message),

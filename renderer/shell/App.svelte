@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isWorkspaceName } from '../../src/formats/workspace/limits';
   import { host } from '../hosts';
   import type { MenuCommand } from '../hosts/host';
   import { notifyError, workspace } from '../state';
@@ -50,6 +51,16 @@
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
   }
 
+  /** The host opens a workspace, since only it may learn the path. */
+  function ondrop(event: DragEvent): void {
+    acceptFiles(event);
+    const name = event.dataTransfer?.files[0]?.name;
+    if (name && !isWorkspaceName(name))
+      notifyError(
+        `${name} is not a workspace (.minima). To survey a list, choose New survey, then Import a list.`,
+      );
+  }
+
   host.listen({
     command: (command) => commands[command](),
     opened: (file) => session.adopt(file),
@@ -68,7 +79,8 @@
   });
 </script>
 
-<svelte:window {onkeydown} ondragover={acceptFiles} ondrop={acceptFiles} />
+<!-- A drop at an element's edge follows `dragenter` with no `dragover`, so both must accept it. -->
+<svelte:window {onkeydown} ondragenter={acceptFiles} ondragover={acceptFiles} {ondrop} />
 
 <div class="app">
   <Sidebar />

@@ -22,11 +22,12 @@ afterEach(() => app.close().then(removeTemporaryFolders));
 const NOTES = '<img src=x onerror="document.title=1"> $\\def\\x{\\x}\\x$ =HYPERLINK("a") "\u2028';
 const alert = () => app.page.getByRole('alert').last().innerText();
 
+/** Lets go just as the pointer reaches another element, which then hears `dragenter` and no `dragover`. */
 async function drop(path) {
   const session = await app.page.context().newCDPSession(app.page);
   const data = { items: [], files: [path], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 140, data });
+  for (const [type, x] of Object.entries({ dragEnter: 20, dragOver: 20, drop: 600 }))
+    await session.send('Input.dispatchDragEvent', { type, x, y: 140, data });
 }
 
 describe.each(hosts)('in $name', ({ launch }) => {
@@ -77,6 +78,13 @@ describe.each(hosts)('in $name', ({ launch }) => {
     expect(await heading(page)).toContain('<img src=x onerror=');
     expect(await page.locator('main img, main b, nav li img').count()).toBe(0);
     expect(app.errors).toEqual([]);
+  });
+
+  test('a dropped file of another kind gets a message', async () => {
+    app = await launch();
+    await drop(join(root, 'README.md'));
+    await expect.poll(alert).toMatch(/README\.md is not a workspace/);
+    expect(await heading(app.page)).toBe('ℚ(∛7)');
   });
 
   test('a damaged or newer file gets a message, and the workspace stays', async () => {

@@ -2,6 +2,9 @@ import { LimitError } from '../../arithmetic/errors';
 
 export const WORKSPACE_EXTENSION = 'minima';
 
+export const isWorkspaceName = (name: string): boolean =>
+  name.toLowerCase().endsWith(`.${WORKSPACE_EXTENSION}`);
+
 /** Half of the longest string that V8 can hold. */
 const MAX_FILE_BYTES = 256 * 2 ** 20;
 
