@@ -79,8 +79,10 @@ const CODE: Record<Exclude<System, 'LaTeX'>, { maximal: Templates; quadraticOrde
     quadraticOrder: {
       ...SAGE,
       start: `${SAGE.start}\nO = K.order([%O])`,
-      field: 'O.discriminant(), O.class_number()',
-      ideal: 'J = O.ideal([%s])',
+      // With PARI 2.15.2, Sage's O.class_number() is wrong for some real orders: 1 for 148, where it is 3.
+      field: 'O.discriminant(), pari(O.discriminant()).quadclassunit()',
+      // Sage 9 has no ideals in a smaller order, so this is the lattice.
+      ideal: 'J = span([vector(K(b)) for b in [%s]], ZZ)\nJ.index_in(O.free_module())',
     },
   },
   Magma: {
