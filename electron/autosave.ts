@@ -12,12 +12,15 @@ const FIRST_LINE = /^\{"autosave":(.*),\n/;
 
 const inUserData = (name: string): string => join(app.getPath('userData'), `${name}.minima`);
 
-export function autosave({ text, file, unsaved }: Session): Promise<void> {
+let lastPieces: Uint8Array[] = [];
+
+export function autosave({ pieces, file, unsaved }: Session<string | number>): Promise<void> {
+  const bytes = pieces.map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : lastPieces[piece]));
+  if (!bytes.every(Boolean)) throw new Error('The autosave names a piece that was never sent.');
+  lastPieces = bytes;
   const path = file?.path && chosenPaths.has(file.path) ? file.path : null;
-  return writeAtomically(
-    inUserData('autosave'),
-    `{"autosave":${JSON.stringify({ path, unsaved })},${text.slice(1)}`,
-  );
+  const firstLine = Buffer.from(`{"autosave":${JSON.stringify({ path, unsaved })},`);
+  return writeAtomically(inUserData('autosave'), [firstLine, bytes[0].subarray(1), ...bytes.slice(1)]);
 }
 
 function readOrigin(text: string): z.infer<typeof originSchema> {
@@ -34,7 +37,7 @@ export async function restore(): Promise<Session | null> {
   if (text === null) return null;
   const { path, unsaved } = readOrigin(text);
   if (path) chosenPaths.add(path);
-  return { text, file: path ? { name: basename(path), path } : null, unsaved };
+  return { pieces: [text], file: path ? { name: basename(path), path } : null, unsaved };
 }
 
 export async function setAside(): Promise<string> {

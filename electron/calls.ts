@@ -15,6 +15,7 @@ type Handlers = { [Name in keyof Calls]: Handler<Calls[Name]['params'], Calls[Na
 const nothing = z.null();
 const file = z.object({ name: z.string(), path: z.string().nullable() }).nullable();
 const data = z.union([z.string(), z.instanceof(Uint8Array)]);
+const pieces = z.array(z.union([z.string(), z.int().nonnegative()])).min(1);
 const extensions = z.array(z.string().regex(/^\w+$/));
 
 const handlers: Handlers = {
@@ -26,7 +27,7 @@ const handlers: Handlers = {
   copyText: [z.string(), (text) => clipboard.writeText(text)],
   openWorkspace: [nothing, openWorkspace],
   saveWorkspace: [z.object({ text: z.string(), file, ask: z.boolean() }), saveWorkspace],
-  autosave: [z.object({ text: z.string(), file, unsaved: z.boolean() }), autosave],
+  autosave: [z.object({ pieces, file, unsaved: z.boolean() }), autosave],
   restore: [nothing, restore],
   setAside: [nothing, setAside],
 };

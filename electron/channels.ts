@@ -20,7 +20,8 @@ export interface Calls {
   copyText: Call<string>;
   openWorkspace: Call<null, OpenedWorkspace | null>;
   saveWorkspace: Call<{ text: string; file: WorkspaceFile | null; ask: boolean }, WorkspaceFile | null>;
-  autosave: Call<Session>;
+  /** A number stands for the piece at that place in the last autosave. */
+  autosave: Call<Session<string | number>>;
   restore: Call<null, Session | null>;
   setAside: Call<null, string>;
 }

@@ -1,7 +1,7 @@
 // Reading and writing whole files, with failures put in words.
 import { randomBytes } from 'node:crypto';
 import { constants } from 'node:fs';
-import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { checkFileSize } from '../src/formats/workspace/limits';
 
@@ -39,7 +39,9 @@ export function nullIfMissing(error: NodeJS.ErrnoException): null {
   throw error;
 }
 
-async function replace(path: string, data: string | Uint8Array): Promise<void> {
+type Contents = string | Uint8Array | Uint8Array[];
+
+async function replace(path: string, data: Contents): Promise<void> {
   const target = (await realpath(path).catch(nullIfMissing)) ?? path;
   const old = await stat(target).catch(nullIfMissing);
   // Renaming would go over a read-only file without a word.
@@ -47,8 +49,7 @@ async function replace(path: string, data: string | Uint8Array): Promise<void> {
   const temporary = join(dirname(target), `.minima-${randomBytes(6).toString('hex')}.tmp`);
   const handle = await open(temporary, 'wx', old?.mode);
   try {
-    await handle
-      .writeFile(data)
+    await writeFile(handle, data)
       .then(() => handle.sync())
       .finally(() => handle.close());
     await rename(temporary, target);
@@ -64,7 +65,7 @@ let lastWrite: Promise<unknown> = Promise.resolve();
  * Leaves the old file or the new one, whatever happens, and writes in the order asked.
  * (write-file-atomic takes a short write for a whole one, so on a full disk it can truncate the file.)
  */
-export function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
+export function writeAtomically(path: string, data: Contents): Promise<void> {
   const write = lastWrite.then(() => replace(path, data));
   lastWrite = write.catch(() => {});
   return write.catch((error) => Promise.reject(explained('save', path, error)));

@@ -1,7 +1,7 @@
 // The host in Electron: files through the main process, and the engine through a message port.
 import type { Bridge, Calls } from '../../electron/channels';
 import { remoteEngine } from '../../src/engine/remote';
-import type { Host } from './host';
+import type { Host, Session } from './host';
 
 declare global {
   interface Window {
@@ -32,6 +32,14 @@ export function desktopHost(bridge: Bridge): Host {
   });
   void call('connectEngine', null);
 
+  let lastPieces: string[] = [];
+  /** Copying 100,000 rows across the bridge would hold the page for 200 ms, so only what changed crosses. */
+  function autosave({ pieces, ...origin }: Session): Promise<void> {
+    const changes = pieces.map((piece, i) => (piece === lastPieces[i] ? i : piece));
+    lastPieces = pieces;
+    return call('autosave', { ...origin, pieces: changes });
+  }
+
   return {
     kind: 'desktop',
     engine,
@@ -41,7 +49,7 @@ export function desktopHost(bridge: Bridge): Host {
     workspaces: {
       open: () => call('openWorkspace', null),
       save: (text, file, ask) => call('saveWorkspace', { text, file, ask }),
-      autosave: (session) => call('autosave', session),
+      autosave,
       restore: () => call('restore', null),
       setAside: () => call('setAside', null),
     },

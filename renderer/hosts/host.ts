@@ -15,8 +15,9 @@ export interface WorkspaceFile {
 export type OpenedWorkspace = WorkspaceFile & ChosenFile;
 
 /** What autosave keeps. */
-export interface Session {
-  text: string;
+export interface Session<Piece = string> {
+  /** Joined, they are the text of the workspace. Most of a long one is the same from one autosave to the next. */
+  pieces: Piece[];
   file: WorkspaceFile | null;
   unsaved: boolean;
 }

@@ -4,27 +4,28 @@ import { notifyError, workspace } from '../state';
 import { session } from './session.svelte';
 
 const DELAY_MS = 250;
-/** A long survey takes a while to write out, so it is saved less often: at most 1/30 of the page's time. */
-const REST_FACTOR = 30;
+/** A large workspace is saved less often, to spare the disk: 100,000 rows every three seconds. */
+const CHARACTERS_PER_MS = 4000;
 
 let timer: ReturnType<typeof setTimeout> | undefined;
+let lastAutosave = Promise.resolve();
 let restUntil = 0;
 let failing = false;
 let warnedOnClose = false;
 
-async function autosave(): Promise<void> {
+function autosave(): void {
   clearTimeout(timer);
   timer = undefined;
-  const startedAt = performance.now();
-  const written = host.workspaces.autosave(session.snapshot());
-  restUntil = performance.now() + REST_FACTOR * (performance.now() - startedAt);
-  try {
-    await written;
-    failing = warnedOnClose = false;
-  } catch (error) {
-    if (!failing) notifyError(`Autosave is not working. ${(error as Error).message}`);
-    failing = true;
-  }
+  const snapshot = session.snapshot();
+  const size = snapshot.pieces.reduce((sum, { length }) => sum + length, 0);
+  restUntil = performance.now() + size / CHARACTERS_PER_MS;
+  lastAutosave = host.workspaces.autosave(snapshot).then(
+    () => void (failing = warnedOnClose = false),
+    (error: Error) => {
+      if (!failing) notifyError(`Autosave is not working. ${error.message}`);
+      failing = true;
+    },
+  );
 }
 
 /** Call while a component is set up. */
@@ -38,7 +39,8 @@ export function startAutosave(): void {
 
 /** False, once, if closing would lose work. */
 export async function autosaveBeforeClosing(): Promise<boolean> {
-  if (timer !== undefined || failing) await autosave();
+  if (timer !== undefined || failing) autosave();
+  await lastAutosave;
   if (!failing || !session.unsaved || warnedOnClose) return true;
   warnedOnClose = true;
   notifyError('Your changes could not be autosaved. Save them elsewhere, or close again to lose them.');

@@ -6,6 +6,7 @@ import {
   workspaceSchema,
 } from '../../src/formats/workspace/schema';
 import { readWorkspace, writeWorkspace } from '../../src/formats/workspace/workspace-file';
+import { piecewiseWriter } from '../../src/formats/workspace/workspace-pieces';
 import { host } from '../hosts';
 import type { OpenedWorkspace, Session, WorkspaceFile } from '../hosts/host';
 import { notify, notifyError, workspace } from '../state';
@@ -14,6 +15,8 @@ import { documentKinds } from '../views/registry';
 export type UnsavedChoice = 'save' | 'discard' | 'cancel';
 
 const documentSchemas = new Map(documentKinds.map(({ id, schema }) => [id, schema]));
+
+const writePieces = piecewiseWriter();
 
 const firstWorkspace = (): WorkspaceData =>
   workspaceSchema.parse({
@@ -48,13 +51,14 @@ class WorkspaceSession {
   });
 
   snapshot(): Session {
-    return { text: writeWorkspace(workspace.toData()), file: this.file, unsaved: this.unsaved };
+    return { pieces: writePieces(workspace.toData()), file: this.file, unsaved: this.unsaved };
   }
 
   async restore(): Promise<void> {
     try {
       const kept = await host.workspaces.restore();
-      if (kept) return this.load(readWorkspace(kept.text, documentSchemas), kept.file, kept.unsaved);
+      if (kept)
+        return this.load(readWorkspace(kept.pieces.join(''), documentSchemas), kept.file, kept.unsaved);
     } catch (error) {
       const place = await host.workspaces.setAside().catch(() => null);
       const where = place ? ` It is kept in ${place}.` : '';
@@ -88,7 +92,7 @@ class WorkspaceSession {
 
   /** False if it was not saved. */
   async save(ask = false): Promise<boolean> {
-    const [saving, { text }] = [contents(), this.snapshot()];
+    const [saving, text] = [contents(), writeWorkspace(workspace.toData())];
     const file = await host.workspaces.save(text, this.file, ask).catch(notifyError);
     if (!file) return false;
     [this.file, this.saved] = [file, saving];

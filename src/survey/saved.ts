@@ -1,7 +1,7 @@
 // A survey in a workspace. Saved files must keep opening: add optional keys, and change none.
 import { z } from 'zod';
 import { readGrid } from '../formats/lists/grid';
-import { gridReader } from './result-files';
+import { csvLine, gridReader } from './result-files';
 import type { SurveyRow } from './row';
 import { parseFamily, positionCount } from './source';
 
@@ -14,8 +14,20 @@ const SAVED_KEYS = (
   'd factors sameField coefficient input parameter error'
 ).split(' ');
 
-export const rowsOfBlocks = (blocks: string[]): SurveyRow[] =>
-  readGrid(blocks.join(''), ',').map(gridReader(SAVED_KEYS));
+/** About 1,000 rows, which the page reads between two frames or so. */
+const BLOCK_LENGTH = 2 ** 17;
+
+export const rowsOfBlock = (block: string): SurveyRow[] => readGrid(block, ',').map(gridReader(SAVED_KEYS));
+
+/** The blocks with these rows added. Only the last block changes. */
+export function withRows(blocks: string[], rows: SurveyRow[]): string[] {
+  const result = [...blocks];
+  for (const row of rows) {
+    const open = (result.at(-1)?.length ?? Infinity) < BLOCK_LENGTH ? result.pop() : '';
+    result.push(open + csvLine(row));
+  }
+  return result;
+}
 
 const integer = z.string().regex(/^-?\d{1,1000}$/);
 
@@ -39,7 +51,7 @@ const shape = z.object({
   method: z.enum(['auto', 'cycles', 'relations', 'proof']),
   /** The source is done up to here. */
   position: z.int().nonnegative(),
-  /** Blocks of CSV lines: autosave copies a few long strings far faster than 100,000 objects. */
+  /** Blocks of whole CSV lines: autosave copies a few long strings far faster than 100,000 objects. */
   results: z.array(z.string()),
 });
 
@@ -50,7 +62,7 @@ function check({ source, position, results }: SavedSurvey): void {
   if (source && source.kind !== 'files' && position > positionCount(source)) {
     throw new Error('the survey has gone past its end');
   }
-  rowsOfBlocks(results);
+  results.forEach(rowsOfBlock);
 }
 
 export const savedSurveySchema = shape.superRefine((survey, context) => {

@@ -81,7 +81,7 @@ describe('the desktop page', () => {
     await app.chooseToSave(chosen);
     await call('saveWorkspace', { text: '{}', file: { name: 'named.minima', path: named }, ask: false });
     expect([existsSync(named), existsSync(chosen)]).toEqual([false, true]);
-    await call('autosave', { text: '{\n}', file: { name: 'named.minima', path: named }, unsaved: true });
+    await call('autosave', { pieces: ['{\n}'], file: { name: 'named.minima', path: named }, unsaved: true });
     expect(readFileSync(join(app.userData, 'autosave.minima'), 'utf8')).not.toContain(named);
   });
 

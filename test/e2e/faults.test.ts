@@ -168,14 +168,15 @@ test.each([
   await app.inMain(
     (_, [folder, code, step]) => {
       const files = process.mainModule.require('node:fs/promises');
-      const { open } = files;
+      const { open, writeFile } = files;
       const fail = () => Promise.reject(Object.assign(new Error(code), { code }));
       files.open = async (name, ...rest) => {
         if (!name.startsWith(folder)) return open(name, ...rest);
         if (step === 'open') return fail();
-        const handle = await open(name, ...rest);
-        return Object.assign(handle, { writeFile: (data) => handle.write(data.slice(0, 20)).then(fail) });
+        return Object.assign(await open(name, ...rest), { full: true });
       };
+      files.writeFile = (file, data) =>
+        file.full ? file.write(data.slice(0, 20)).then(fail) : writeFile(file, data);
     },
     [dirname(path), code, step],
   );

@@ -13,8 +13,17 @@ import {
   sandboxFlags,
   temporaryFolder,
 } from './support/app';
-import { button, fileCommand, heading, openField, readNotes, spoken, writeNotes } from './support/page';
-import { workspaceFile } from './support/workspace';
+import {
+  button,
+  fileCommand,
+  heading,
+  openField,
+  readNotes,
+  spoken,
+  survey,
+  writeNotes,
+} from './support/page';
+import { autosaved, workspaceFile } from './support/workspace';
 
 let app;
 afterEach(() => app.close().then(removeTemporaryFolders));
@@ -141,6 +150,23 @@ describe('on the desktop', () => {
     expect(await app.page.title()).toBe('• mine – Minima');
     await app.menu('save');
     await expect.poll(() => readFileSync(path, 'utf8')).toContain('Last words');
+  });
+
+  test('a survey of several blocks is autosaved whole after a later change, and comes back after a kill', async () => {
+    app = await launchDesktop();
+    await survey(app.page, 2, 3000);
+    const caption = () => app.page.getByRole('status').filter({ hasText: 'fields' }).innerText();
+    expect(await caption()).toBe('2,495 fields');
+    for (const notes of ['First note', 'Second note']) {
+      await writeNotes(app.page, notes);
+      await autosaved(app, notes);
+    }
+    const [{ state }] = JSON.parse(readFileSync(join(app.userData, 'autosave.minima'), 'utf8')).documents;
+    expect(state.results.length).toBeGreaterThan(1);
+    await app.kill();
+    app = await launchDesktop({ userData: app.userData });
+    expect(await caption()).toBe('2,495 fields');
+    expect(await readNotes(app.page)).toBe('Second note');
   });
 
   test('recent files are in the menu, after a restart too', async () => {

@@ -7,7 +7,7 @@ import { computeChunk } from '../../src/survey/compute';
 import { csvLine, mergeResults, readResults } from '../../src/survey/result-files';
 import { cellsOfRow, ROW_COLUMNS } from '../../src/survey/row';
 import { runSurvey } from '../../src/survey/run';
-import { rowsOfBlocks, savedSurveySchema } from '../../src/survey/saved';
+import { rowsOfBlock, savedSurveySchema, withRows } from '../../src/survey/saved';
 import { range, rowsOf } from './support';
 
 const inputs = async (...args) => (await rowsOf(range(...args))).map(({ input }) => input);
@@ -169,15 +169,27 @@ describe('files', () => {
     const source = { kind: 'list', name: 'x', entries: ['7', '27', 'sqrt(-3299)', 'x^3 - 4*x - 1', '-2'] };
     const rows = await rowsOf(source, { method: 'relations' });
     const saved = { source, method: 'relations', position: 5, results: [rows.map(csvLine).join('')] };
-    expect(rowsOfBlocks(savedSurveySchema.parse(JSON.parse(JSON.stringify(saved))).results)).toEqual(rows);
+    expect(savedSurveySchema.parse(JSON.parse(JSON.stringify(saved))).results.flatMap(rowsOfBlock)).toEqual(
+      rows,
+    );
     expect(rows[0].proof).toBe('grh');
     expect(savedSurveySchema.safeParse({ ...saved, results: ['7,damaged\n'] }).success).toBe(false);
   });
 
+  test('added rows fill blocks of whole lines, and leave the full blocks alone', async () => {
+    const few = await rowsOf({ kind: 'list', name: 'x', entries: ['7', '27', 'sqrt(-3299)'] });
+    const many = Array(1500).fill(few).flat();
+    const before = withRows([], many);
+    const after = withRows(before, few);
+    expect(before.length).toBeGreaterThan(2);
+    expect(after.slice(0, before.length - 1)).toEqual(before.slice(0, -1));
+    expect(after.flatMap(rowsOfBlock)).toEqual([...many, ...few]);
+  });
+
   test('rows saved by version 1 still read', () => {
     const line = '7,x^3 - 7,"[1, 1]",-1323,3,[3],2.44,grh,2,8,,7,49,0.1177,7,6,\n';
-    expect(rowsOfBlocks([line]).map(csvLine)).toEqual([line]);
-    expect(rowsOfBlocks([line])[0]).toMatchObject({
+    expect(rowsOfBlock(line).map(csvLine)).toEqual([line]);
+    expect(rowsOfBlock(line)[0]).toMatchObject({
       classGroup: ['3'],
       period: 2,
       reducedIdeals: 8,

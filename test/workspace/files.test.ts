@@ -42,11 +42,11 @@ test('a missing file and a huge one are refused by name', async () => {
 
 describe.skipIf(process.platform === 'win32')('against the system', () => {
   /** Saves 4 MB from another process, which gives up root first, since root may write anywhere. */
-  function saveUnder(limits) {
+  function saveUnder(limits, contents = "'x'.repeat(4e6)") {
     const script = `
       const { writeAtomically } = await import(${JSON.stringify(new URL('../../electron/files.ts', import.meta.url).href)});
       if (process.getuid() === 0) process.setuid(65534);
-      await writeAtomically(process.argv[1], 'x'.repeat(4e6)).catch((error) => console.log(error.message));`;
+      await writeAtomically(process.argv[1], ${contents}).catch((error) => console.log(error.message));`;
     const node = [process.execPath, '--import', 'tsx', '--input-type=module', '-e', script, path];
     return spawnSync('sh', ['-c', `trap '' XFSZ; ${limits} exec "$@"`, 'sh', ...node], {
       encoding: 'utf8',
@@ -63,6 +63,15 @@ describe.skipIf(process.platform === 'win32')('against the system', () => {
     expect(saveUnder(limits)).toBe(`Could not save a.minima: ${cause}.`);
     expect(readFileSync(path, 'utf8')).toBe('old');
     expect(readdirSync(folder)).toEqual(['a.minima']);
+  });
+
+  test('a write in pieces that stops in the last one leaves the old file too', () => {
+    chmodSync(path, 0o666);
+    chmodSync(folder, 0o777);
+    expect(saveUnder('ulimit -f 2000;', '[Buffer.alloc(10), Buffer.alloc(4e6)]')).toMatch(
+      /larger than the system/,
+    );
+    expect(readFileSync(path, 'utf8')).toBe('old');
   });
 
   test('a link stays a link, and a private file private', async () => {

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { InputError } from '../../src/arithmetic/errors';
 import { readWorkspace, writeWorkspace } from '../../src/formats/workspace/workspace-file';
+import { piecewiseWriter } from '../../src/formats/workspace/workspace-pieces';
 
 const fixture = readFileSync(new URL('../fixtures/version-1.minima', import.meta.url), 'utf8');
 const withKeys = (keys) => JSON.stringify({ format: 'minima-workspace', version: 1, fields: [], ...keys });
@@ -17,6 +18,24 @@ test('the version 1 fixture opens, and is written back as it is', () => {
   ]);
   expect(workspace.documents.map(({ kind }) => kind)).toEqual(['survey']);
   expect(JSON.parse(writeWorkspace(workspace))).toEqual(JSON.parse(fixture));
+});
+
+test('the pieces of a workspace join to its text, with each long string apart', () => {
+  const writePieces = piecewiseWriter();
+  const long = fc.string({ unit: 'binary', minLength: 1 }).map((text) => `"${text}\n`.repeat(6000));
+  fc.assert(
+    fc.property(fc.array(long, { maxLength: 3 }), fc.string(), (texts, short) => {
+      const fields = [short, ...texts, ...texts].map((notes, i) => ({ id: `${i}`, text: '7', notes }));
+      const workspace = readWorkspace(withKeys({ fields }));
+      const pieces = writePieces(workspace);
+      expect(pieces.join('')).toBe(writeWorkspace(workspace));
+      expect(pieces.filter((_, i) => i % 2 === 1).map((piece) => JSON.parse(piece))).toEqual([
+        ...texts,
+        ...texts,
+      ]);
+    }),
+    { seed: 1, numRuns: 25 },
+  );
 });
 
 test('a byte-order mark and CRLF, as an editor may leave them, do no harm', () => {

@@ -18,6 +18,11 @@
 
 {#if !source}
   <SurveyForm onbegin={(survey) => job.begin(survey)} />
+{:else if job.loaded < 1}
+  <div class="callout row" aria-busy="true">
+    <progress aria-label="Reading the rows" value={job.loaded}></progress>
+    <span>Reading the rows, {Math.floor(100 * job.loaded)}%</span>
+  </div>
 {:else}
   {#if unfinished}
     <div class="callout row">

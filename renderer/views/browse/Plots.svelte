@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { z } from 'zod';
+  import type { Figure } from '../../../src/formats/figures/figure';
   import { groupFormula } from '../../../src/formats/notation';
   import { type BrowseColumn, prettyField } from '../../../src/survey/browse/columns';
   import { type Plot, SurveyPlots } from '../../../src/survey/browse/plots';
@@ -9,6 +10,7 @@
   import Chart from '../../charts/Chart.svelte';
   import { POINT_BUDGET } from '../../charts/chart-config';
   import { rangeSchema } from '../../charts/range-schema';
+  import { nextTask } from '../../next-task';
   import { type Setting, setting } from '../../state';
   import { decimal } from '../../wording';
 
@@ -32,18 +34,36 @@
   const across = setting('plots.across', rangeSchema, null);
   const formulaRange = setting('plots.formula', rangeSchema, null);
 
-  let plots = $state.raw<SurveyPlots | null>(null);
+  interface Drawn {
+    classNumber: Plot;
+    regulator: Plot;
+    period: Plot;
+    formula: Plot;
+    distribution: ReturnType<SurveyPlots['distribution']>;
+    share: Figure;
+  }
+
+  let plots = $state.raw<Drawn | null>(null);
   let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Each in a task of its own: on 100,000 rows they take over 100 ms together. */
+  async function makePlots(): Promise<void> {
+    timer = undefined;
+    const { key: column, label } = abscissa;
+    const maker = new SurveyPlots(table, rows, { column, label, log: logAcross.value }, log.value);
+    plots = {
+      classNumber: await nextTask().then(() => maker.against('classNumber', 'Class number h')),
+      regulator: await nextTask().then(() => maker.against('regulator', 'Regulator R')),
+      period: await nextTask().then(() => maker.against('period', 'Period')),
+      formula: await nextTask().then(() => maker.formula()),
+      distribution: await nextTask().then(() => maker.distribution()),
+      share: await nextTask().then(() => maker.share()),
+    };
+  }
+
   $effect(() => {
     void [rows, log.value, logAcross.value];
-    timer ??= setTimeout(
-      () => {
-        const { key: column, label } = abscissa;
-        plots = new SurveyPlots(table, rows, { column, label, log: logAcross.value }, log.value);
-        timer = undefined;
-      },
-      untrack(() => plots) ? DELAY_MS + rows.length / 200 : 0,
-    );
+    timer ??= setTimeout(makePlots, untrack(() => plots) ? DELAY_MS + rows.length / 200 : 0);
   });
   $effect(() => () => clearTimeout(timer));
 
@@ -82,21 +102,21 @@
 </div>
 
 {#if plots}
-  {@const distribution = plots.distribution()}
+  {@const { distribution } = plots}
   <div class="plots">
-    {@render scatter(plots.against('classNumber', 'Class number h'), across, 'x')}
-    {@render scatter(plots.against('regulator', 'Regulator R'), across, 'x')}
+    {@render scatter(plots.classNumber, across, 'x')}
+    {@render scatter(plots.regulator, across, 'x')}
     {#if rows.length === 0 || table.column('period').filled > 0}
-      {@render scatter(plots.against('period', 'Period'), across, 'x')}
+      {@render scatter(plots.period, across, 'x')}
     {/if}
-    {@render scatter(plots.formula(), formulaRange, 'xy')}
+    {@render scatter(plots.formula, formulaRange, 'xy')}
     <Chart
       figure={distribution.figure}
       height={HEIGHT}
       zoom={false}
       onselect={({ index }) => distribution.groups[index] && ongroup(distribution.groups[index])}
     />
-    <Chart figure={plots.share()} height={HEIGHT} zoom="x" bind:range={across.value} />
+    <Chart figure={plots.share} height={HEIGHT} zoom="x" bind:range={across.value} />
   </div>
 {/if}
 

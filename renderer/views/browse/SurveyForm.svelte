@@ -68,12 +68,12 @@
   async function mergeFiles(signal: AbortSignal): Promise<Start | null> {
     const files = await host.openFiles({ extensions: ['jsonl', 'json', 'csv'], multiple: true });
     if (files.length === 0) return null;
-    const block = await host.engine.request(
+    const results = await host.engine.request(
       'mergeSurveyFiles',
       { files, limit: MAX_ROWS },
       { lane: 'import', signal },
     );
-    return { source: { kind: 'files', names: files.map(({ name }) => name) }, results: [block] };
+    return { source: { kind: 'files', names: files.map(({ name }) => name) }, results };
   }
 </script>
 

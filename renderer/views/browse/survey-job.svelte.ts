@@ -1,26 +1,27 @@
 // Runs a survey and holds its rows. It belongs to the document, so it goes on while another view is showing.
 import { EngineError } from '../../../src/engine/client';
 import { SurveyTable } from '../../../src/survey/browse/survey-table';
-import { csvLine } from '../../../src/survey/result-files';
 import type { SurveyRow } from '../../../src/survey/row';
 import { runSurvey } from '../../../src/survey/run';
-import { MAX_ROWS, rowsOfBlocks, type SavedSurvey } from '../../../src/survey/saved';
+import { MAX_ROWS, rowsOfBlock, type SavedSurvey, withRows } from '../../../src/survey/saved';
 import { positionCount } from '../../../src/survey/source';
 import { host } from '../../hosts';
+import { nextTask } from '../../next-task';
 import { type DocumentItem, notify } from '../../state';
 
 const SHOW_EVERY_MS = 300;
-const BLOCK_LENGTH = 2 ** 18;
 
 export class SurveyJob {
   readonly table = new SurveyTable();
   /** How many rows the table has. Read it to follow the table. */
   count = $state(0);
+  /** How much of the saved results is in the table. */
+  loaded = $state(0);
   error = $state<string | null>(null);
   private controller = $state.raw<AbortController | null>(null);
 
   constructor(private readonly document: DocumentItem<SavedSurvey>) {
-    this.show(rowsOfBlocks(document.state.results));
+    void this.load();
     document.closed.addEventListener('abort', () => this.pause());
   }
 
@@ -36,8 +37,19 @@ export class SurveyJob {
   /** Gives an empty survey its source, with any results it has already, and starts it. */
   begin(survey: SavedSurvey): void {
     this.document.state = survey;
-    this.show(rowsOfBlocks(survey.results));
-    void this.run();
+    void this.load().then(() => this.run());
+  }
+
+  /** A block at a time, since 100,000 rows would hold the page for over a second. */
+  private async load(): Promise<void> {
+    const { results } = this.document.state;
+    for (const [i, block] of results.entries()) {
+      this.loaded = i / results.length;
+      if (i > 0) await nextTask();
+      if (this.document.closed.aborted) return;
+      this.show(rowsOfBlock(block));
+    }
+    this.loaded = 1;
   }
 
   pause(): void {
@@ -86,9 +98,7 @@ export class SurveyJob {
 
   /** Rows and position change together, so that a survey resumes rightly from any autosave. */
   private keep(rows: SurveyRow[], position: number): void {
-    const results = [...this.document.state.results];
-    const open = (results.at(-1)?.length ?? Infinity) < BLOCK_LENGTH ? results.pop() : '';
-    results.push(open + rows.map(csvLine).join(''));
+    const results = withRows(this.document.state.results, rows);
     this.document.state = { ...this.document.state, position, results };
     this.show(rows);
   }

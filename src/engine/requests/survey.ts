@@ -2,9 +2,10 @@ import { InputError, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { readList } from '../../formats/lists/read-list';
 import { computeChunk } from '../../survey/compute';
-import { csvLine, mergeResults, readResults } from '../../survey/result-files';
+import { mergeResults, readResults } from '../../survey/result-files';
 import type { SurveyRow } from '../../survey/row';
 import type { Chunk, ChunkResult } from '../../survey/run';
+import { withRows } from '../../survey/saved';
 
 interface File {
   name: string;
@@ -19,8 +20,8 @@ function named<Value>({ name, bytes }: File, read: (bytes: Uint8Array) => Value)
   }
 }
 
-/** The merged rows as a block of a saved survey. */
-function mergeSurveyFiles({ files, limit }: { files: File[]; limit: number }, progress: Progress): string {
+/** The merged rows as the blocks of a saved survey. */
+function mergeSurveyFiles({ files, limit }: { files: File[]; limit: number }, progress: Progress): string[] {
   const read = (file: File, i: number): SurveyRow[] => {
     progress('Reading', i / files.length);
     const rows = named(file, readResults);
@@ -32,7 +33,7 @@ function mergeSurveyFiles({ files, limit }: { files: File[]; limit: number }, pr
 
   if (rows.length > limit)
     throw new LimitError(`The files hold ${rows.length} rows, and the window takes ${limit}.`);
-  return rows.map(csvLine).join('');
+  return withRows([], rows);
 }
 
 export const surveyRequests = {

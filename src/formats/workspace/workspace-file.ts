@@ -72,11 +72,14 @@ export function readWorkspace(
 }
 
 /** One item to a line: compact where a survey is long, and still readable in a diff. */
-export function writeWorkspace(workspace: WorkspaceData): string {
+export function writeWorkspace(
+  workspace: WorkspaceData,
+  replacer?: (key: string, value: unknown) => unknown,
+): string {
   const write = (value: unknown): string =>
     Array.isArray(value) && value.length > 0
-      ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`
-      : JSON.stringify(value);
+      ? `[\n${value.map((item) => `    ${JSON.stringify(item, replacer)}`).join(',\n')}\n  ]`
+      : JSON.stringify(value, replacer);
   const lines = Object.entries(workspace).map(([key, value]) => `  "${key}": ${write(value)}`);
   return `{\n${lines.join(',\n')}\n}\n`;
 }
