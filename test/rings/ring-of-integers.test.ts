@@ -62,6 +62,13 @@ test.each([
   expect(galoisGroup(ring(...coefficients).field)).toBe(name);
 });
 
+test('Tornheim’s normal form stays small for Dedekind’s cubic, and exists where only his substitution gives one', () => {
+  expect(ring(-8, -2, -1, 1).working).toMatchObject({ a: -13n, b: 400n, D: 40n, inessentialDivisor: 2n });
+  const { field, working } = ring(3, 4, 1, 1);
+  expect(field.discriminant).toBe(-31n);
+  expect(working.discriminant).toBe(-31n * working.D ** 2n);
+});
+
 describe('where the papers are misprinted', () => {
   const stepAt = (p, a, b) => ring(b, 0, a, 1).working.steps.find((step) => step.p === p);
 

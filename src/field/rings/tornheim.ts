@@ -47,26 +47,41 @@ const LARGEST_SPLIT_BLOCK = 10n ** 15n;
 
 const discriminantOf = (a: bigint, b: bigint): bigint => -b * (4n * a ** 3n + 27n * b);
 
+type NormalForm = Pick<TornheimWorking, 'theta' | 'a' | 'b'>;
+
+/** Theorem 1 leaves out one case at 3. */
+const isAllowed = ({ a, b }: NormalForm): boolean =>
+  a % 3n !== 0n || a % 9n === 0n || b % 3n === 0n || discriminantOf(a, b) % 81n !== 0n;
+
 /** Lemma 1. A prime that divides both a and b is among `primes`. */
-function normalForm(algebra: RootAlgebra, primes: bigint[]): { theta: Quotient; a: bigint; b: bigint } {
-  const scaledDown = (element: Quotient): { theta: Quotient; a: bigint; b: bigint } => {
+function normalForm(algebra: RootAlgebra, primes: bigint[]): NormalForm {
+  function scaledDown(element: Quotient): NormalForm {
     let [b, , a] = algebra.polynomialOf(element);
     let divisor = 1n;
     for (const p of primes) {
       while (a % p === 0n && b % p ** 3n === 0n) [a, b, divisor] = [a / p, b / p ** 3n, divisor * p];
     }
     return { theta: algebra.polynomialAt([0n, 1n], element, divisor), a, b };
-  };
-  let element = algebra.root;
-  if (algebra.monic[1] !== 0n) {
-    element = algebra.polynomialAt([algebra.monic[2], 3n], element);
-    const [constant, linear] = algebra.polynomialOf(element);
-    if (linear !== 0n) element = algebra.over(algebra.sum([constant], []), element);
   }
-  const first = scaledDown(element);
+  function formFrom(start: Quotient): NormalForm {
+    const [, startLinear, startSquare] = algebra.polynomialOf(start);
+    if (startLinear === 0n) return scaledDown(start);
+    const traceless = algebra.polynomialAt([startSquare, 3n], start);
+    const [constant, linear] = algebra.polynomialOf(traceless);
+    return scaledDown(linear === 0n ? traceless : algebra.over(algebra.sum([constant], []), traceless));
+  }
+  const first = formFrom(algebra.root);
+  if (isAllowed(first)) return first;
+  // The lemma's way out of that case lengthens the numbers, to 37 digits for Dedekind's cubic. Another start may avoid it.
   const { theta, a, b } = first;
-  const allowed = a % 3n !== 0n || a % 9n === 0n || b % 3n === 0n || discriminantOf(a, b) % 81n !== 0n;
-  return allowed ? first : scaledDown(algebra.polynomialAt([a * b, -3n * b, a * a], theta));
+  const size = (form: NormalForm): bigint => abs(discriminantOf(form.a, form.b));
+  return [0n, 1n, -1n]
+    .map((k) => formFrom(algebra.polynomialAt([0n, k, 1n], algebra.root)))
+    .filter(isAllowed)
+    .reduce(
+      (best, form) => (size(form) < size(best) ? form : best),
+      scaledDown(algebra.polynomialAt([a * b, -3n * b, a * a], theta)),
+    );
 }
 
 /** Theorem 1 at p, with cases 1, 2 and 6c as its proof gives them. F is the part of Theorem 2 at p. */
