@@ -48,11 +48,13 @@
     {@const [, , P, Q] = rows[0]}
     {@const terms = rows.map((row) => row[4]).join(', ') + (size > rows.length ? ', …' : '')}
     {@const surd = `(${P} + √${radicand})/${Q}`}
+    {@const numerator = `${P} + \\sqrt{${radicand}}`}
+    {@const surdTex = Number(Q) === 1 ? numerator : `\\dfrac{${numerator}}{${Q}}`}
     <div class="headline" role="status">
       <Math
         formula={{
           plain: `${surd} = [(${terms})]`,
-          tex: `\\dfrac{${P} + \\sqrt{${radicand}}}{${Q}} = [\\,\\overline{${terms.replace('…', '\\ldots')}}\\,]`,
+          tex: `${surdTex} = [\\,\\overline{${terms.replace('…', '\\ldots')}}\\,]`,
         }}
       />
     </div>
