@@ -3,16 +3,7 @@ import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from './support/app';
 import { button, fileCommand, openField, settled, survey, typeField, writeNotes } from './support/page';
-
-const sources = import.meta.glob('../../renderer/views/*/view.ts', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-const titles = (kind) =>
-  Object.values(sources)
-    .filter((source) => source.includes(`export default ${kind}`))
-    .map((source) => /title: '(.*?)'/.exec(source)[1]);
+import { titles } from './support/views';
 
 /** Between them, these show every field tab in each of its forms. */
 const FIELDS = ['7', '1000003', '10^12+39', 'sqrt(79)', 'sqrt(-3299)', 'x^4-10x^2+1'];
