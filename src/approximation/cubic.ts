@@ -1,8 +1,8 @@
 // Simultaneous approximations y/z ≈ α and x/z ≈ α² from the minima of ℤ[α] (Jacobs, chapter 5).
-import { ensure } from '../arithmetic/errors';
 import { abs, bitLength, integerSqrt, mod, ratio } from '../arithmetic/integers';
 import { identity } from '../arithmetic/matrix';
-import { scaledValue } from '../arithmetic/polynomial';
+import type { Bounds } from '../arithmetic/real-number';
+import { realRoots } from '../arithmetic/real-roots';
 import { minimalSequence } from '../cycles/minimal-sequence';
 import { orderOnBasis } from '../field/number-field';
 import { norm, type Order } from '../field/order';
@@ -21,41 +21,26 @@ export interface CubicTerm {
   quality: number;
 }
 
-/** α·2^bits within 2, for the one real root α. */
+/** The one real root α of a monic cubic, at any precision. */
 class RealRoot {
-  private bits: bigint;
-  private value: bigint;
-  private square: bigint;
+  private readonly bounds: (bits: number) => Bounds;
+  private known = { bits: 0n, value: 0n, square: 0n };
   /** Covers the size of α and the nearness of the other roots. */
   readonly guard: number;
 
-  constructor(private readonly polynomial: bigint[]) {
-    const size = Math.max(...polynomial.map(bitLength));
-    this.guard = 80 + 4 * size;
-    this.bits = BigInt(2 * this.guard);
-    this.value = -(1n << (this.bits + BigInt(size + 1)));
-    for (let step = -this.value; step > 0n; step >>= 1n) {
-      if (scaledValue(polynomial, this.value + step, Number(this.bits)) < 0n) this.value += step;
-    }
-    this.square = (this.value * this.value) >> this.bits;
+  constructor(polynomial: bigint[]) {
+    [this.bounds] = realRoots(polynomial);
+    this.guard = 80 + 4 * Math.max(...polynomial.map(bitLength));
   }
 
-  /** α and α², times 2^bits. */
+  /** α and α², times 2^bits. Each term asks for a little more, so the precision is doubled ahead of need. */
   powers(bits: bigint): [bigint, bigint] {
-    while (this.bits < bits) this.refine();
-    return [this.value >> (this.bits - bits), this.square >> (this.bits - bits)];
-  }
-
-  /** One step of Newton's method, checked by a change of sign. */
-  private refine(): void {
-    const [, c1, c2] = this.polynomial;
-    const bits = 2n * this.bits - BigInt(this.guard);
-    const t = this.value << (bits - this.bits);
-    const slope = (3n * t + (c2 << (bits + 1n))) * t + (c1 << (2n * bits));
-    const value = t - scaledValue(this.polynomial, t, Number(bits)) / slope;
-    const [below, above] = [-2n, 2n].map((step) => scaledValue(this.polynomial, value + step, Number(bits)));
-    ensure(below < 0n && above > 0n, 'the real root lies between its bounds');
-    [this.bits, this.value, this.square] = [bits, value, (value * value) >> bits];
+    if (this.known.bits < bits) {
+      const [value] = this.bounds(2 * Number(bits));
+      this.known = { bits: 2n * bits, value, square: (value * value) >> (2n * bits) };
+    }
+    const surplus = this.known.bits - bits;
+    return [this.known.value >> surplus, this.known.square >> surplus];
   }
 }
 

@@ -7,7 +7,7 @@ import { abs, integerRoot, isSquare } from '../arithmetic/integers';
 import type { Progress } from '../arithmetic/progress';
 import { irreduciblePolynomial } from '../field/rings/ring-of-integers';
 import { fieldSpecText, parseField } from '../formats/input/field';
-import type { Cell, Column } from '../formats/table';
+import { type Cell, type Column, integerColumn, realColumn } from '../formats/table';
 
 const MAX_TERMS = 10_000;
 /** Of a coefficient, so that every constant of the picture fits a double. */
@@ -63,22 +63,20 @@ function termsOf(polynomial: bigint[], count: number, progress: Progress): Term[
   }
   return terms.slice(0, count);
 }
-
-const column = (key: string, type: Column['type'], label = key): Column => ({ key, label, type });
 const QUADRATIC_COLUMNS = [
-  column('k', 'integer'),
-  column('x', 'integer'),
-  column('y', 'integer'),
-  column('norm', 'integer', 'x² − my²'),
-  column('quality', 'real', 'y‖y√m‖'),
+  integerColumn('k'),
+  integerColumn('x'),
+  integerColumn('y'),
+  integerColumn('norm', 'x² − my²'),
+  realColumn('quality', 'y‖y√m‖'),
 ];
 const CUBIC_COLUMNS = [
   ...QUADRATIC_COLUMNS.slice(0, 3),
-  column('z', 'integer'),
-  column('norm', 'integer', 'Norm'),
-  column('xError', 'real', 'x̂'),
-  column('yError', 'real', 'ŷ'),
-  column('quality', 'real', '√z·max(‖αz‖, ‖α²z‖)'),
+  integerColumn('z'),
+  integerColumn('norm', 'Norm'),
+  realColumn('xError', 'x̂'),
+  realColumn('yError', 'ŷ'),
+  realColumn('quality', '√z·max(‖αz‖, ‖α²z‖)'),
 ];
 
 export interface ApproximationReport {

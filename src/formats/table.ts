@@ -17,3 +17,7 @@ export interface Table {
   columns: Column[];
   rows: Cell[][];
 }
+
+export const integerColumn = (key: string, label = key): Column => ({ key, label, type: 'integer' });
+export const realColumn = (key: string, label: string): Column => ({ key, label, type: 'real' });
+export const textColumn = (key: string, label: string): Column => ({ key, label, type: 'text' });

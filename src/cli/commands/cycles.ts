@@ -5,8 +5,7 @@ import type { CycleSet } from '../../cycles/cycle-set';
 import { cyclesOf, openSession } from '../../engine/field-session';
 import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../engine/records';
 import { cycleRequests } from '../../engine/requests/cycles';
-import { integerColumn } from '../../engine/tools/answer';
-import type { Cell, Column, Table } from '../../formats/table';
+import { type Cell, type Column, type Table, integerColumn } from '../../formats/table';
 import { tableLayout } from '../../formats/tables/write-table';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
 

@@ -9,12 +9,12 @@ import { quadraticOrder } from '../../field/quadratic-field';
 import { commonIndexDivisor, polynomialIndex } from '../../field/rings/indices';
 import { criticalPrimes, integralBasis } from '../../field/rings/ring-of-integers';
 import { elementGp, type ElementText, elementText, type Formula, subscript } from '../../formats/notation';
-import type { Table } from '../../formats/table';
+import { type Table, integerColumn, textColumn } from '../../formats/table';
 import { rootSymbol, writeElement } from '../field-text';
 import { dihedralText } from './dihedral-text';
 import { roundTwoText } from './round-two-text';
 import { tornheimText } from './tornheim-text';
-import { column, primePower, type WorkingText } from './working-text';
+import { primePower, type WorkingText } from './working-text';
 
 /** The JSON of the `basis` command. */
 export interface BasisRecord {
@@ -79,11 +79,11 @@ function primeTable(field: NumberField): Table {
   return {
     title: 'Primes of the index and the discriminant',
     columns: [
-      column('p', 'p', 'integer'),
-      column('index', 'Index'),
-      column('discriminant', 'Discriminant'),
-      column('decomposition', 'Factors'),
-      column('degrees', 'Degrees'),
+      integerColumn('p'),
+      textColumn('index', 'Index'),
+      textColumn('discriminant', 'Discriminant'),
+      textColumn('decomposition', 'Factors'),
+      textColumn('degrees', 'Degrees'),
     ],
     rows,
   };

@@ -1,14 +1,7 @@
 import type { DihedralWorking, MinimalInteger } from '../../field/rings/dihedral';
 import { elementFormula, elementText, type Formula } from '../../formats/notation';
-import {
-  column,
-  equation,
-  notation,
-  primePower,
-  prose,
-  SHOWN_DIGITS,
-  type WorkingText,
-} from './working-text';
+import { integerColumn, textColumn } from '../../formats/table';
+import { equation, notation, primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';
 
 /** The lines of each lemma: when it applies. */
 const CONDITIONS: Record<MinimalInteger['lemma'], string[]> = {
@@ -71,10 +64,10 @@ export function dihedralText(
     steps: {
       title: 'Ledermann and van der Ploeg’s lemmas, prime by prime',
       columns: [
-        column('p', 'p', 'integer'),
-        column('case', 'Case'),
-        column('reason', 'Why'),
-        column('result', 'Gives'),
+        integerColumn('p'),
+        textColumn('case', 'Case'),
+        textColumn('reason', 'Why'),
+        textColumn('result', 'Gives'),
       ],
       rows: [...atTwo, ...oddPrimes],
     },

@@ -2,7 +2,8 @@ import type { PowerBasisRows } from '../../field/number-field';
 import { lowestTerms } from '../../field/order';
 import type { RoundTwoWorking } from '../../field/rings/round-two';
 import { elementFormula, elementText, type Formula } from '../../formats/notation';
-import { column, primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';
+import { integerColumn, textColumn } from '../../formats/table';
+import { primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';
 
 export function roundTwoText(
   { steps }: RoundTwoWorking,
@@ -33,10 +34,10 @@ export function roundTwoText(
     steps: {
       title: 'Round 2, prime by prime',
       columns: [
-        column('p', 'p', 'integer'),
-        column('before', 'Discriminant'),
-        column('rounds', 'What happened'),
-        column('after', 'Left'),
+        integerColumn('p'),
+        textColumn('before', 'Discriminant'),
+        textColumn('rounds', 'What happened'),
+        textColumn('after', 'Left'),
       ],
       rows: steps.map(({ p, exponent, gains }) => [
         String(p),

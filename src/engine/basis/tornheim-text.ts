@@ -1,14 +1,7 @@
 import type { TornheimStep, TornheimWorking } from '../../field/rings/tornheim';
 import { elementFormula, elementText, type Formula, polynomialFormula } from '../../formats/notation';
-import {
-  column,
-  equation,
-  notation,
-  primePower,
-  prose,
-  SHOWN_DIGITS,
-  type WorkingText,
-} from './working-text';
+import { integerColumn, textColumn } from '../../formats/table';
+import { equation, notation, primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';
 
 function reason({ case: name, s, e }: TornheimStep): string {
   const holds = e === s ? '≡' : 'is not';
@@ -47,12 +40,12 @@ export function tornheimText(working: TornheimWorking, symbol: Formula): Working
     steps: {
       title: 'Tornheim’s Theorem 1, prime by prime',
       columns: [
-        column('p', 'p', 'integer'),
-        column('s', 's', 'integer'),
-        column('case', 'Case'),
-        column('reason', 'Why'),
-        column('e', 'e', 'integer'),
-        column('congruence', 'Congruence'),
+        integerColumn('p'),
+        integerColumn('s'),
+        textColumn('case', 'Case'),
+        textColumn('reason', 'Why'),
+        integerColumn('e'),
+        textColumn('congruence', 'Congruence'),
       ],
       rows: steps.map((step) => [
         String(step.p),

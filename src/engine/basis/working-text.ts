@@ -1,6 +1,6 @@
 // The working behind an integral basis, in the shape that the view and the command both print.
 import { type Formula, shorten, superscript } from '../../formats/notation';
-import type { Column, Table } from '../../formats/table';
+import type { Table } from '../../formats/table';
 
 export interface WorkingLine {
   label: string;
@@ -65,9 +65,3 @@ export function equation(...sides: (string | bigint | Formula)[]): Formula {
 
 export const primePower = (p: bigint | string, exponent: number): string =>
   exponent === 0 ? '1' : `${p}${exponent === 1 ? '' : superscript(exponent)}`;
-
-export const column = (key: string, label: string, type: Column['type'] = 'text'): Column => ({
-  key,
-  label,
-  type,
-});

@@ -3,7 +3,7 @@ import { InputError, LimitError } from '../../arithmetic/errors';
 import type { Figure } from '../../formats/figures/figure';
 import { parseInteger } from '../../formats/input/evaluate';
 import { type Formula, shorten } from '../../formats/notation';
-import type { Column, Table } from '../../formats/table';
+import type { Table } from '../../formats/table';
 import type { Form } from '../../quadratic/forms';
 
 export interface ToolAnswer<Result extends object = object> {
@@ -44,6 +44,3 @@ export const words = (text: string): Formula => ({ plain: text, tex: `\\text{${t
 export const bracketed = (n: bigint): Formula => (n < 0n ? math`(${n})` : math`${n}`);
 export const tupleText = (entries: bigint[]): string => `(${entries.join(', ').replaceAll('-', '−')})`;
 export const formFormula = ([a, b, c]: Form): Formula => math`(${a}, ${b}, ${c})`;
-
-export const integerColumn = (key: string, label = key): Column => ({ key, label, type: 'integer' });
-export const textColumn = (key: string, label: string): Column => ({ key, label, type: 'text' });

@@ -5,7 +5,7 @@ import { abs, mod } from '../../arithmetic/integers';
 import { checkDiscriminant } from '../../field/quadratic-field';
 import { parseInteger } from '../../formats/input/evaluate';
 import { type Formula, shorten } from '../../formats/notation';
-import type { Table } from '../../formats/table';
+import { type Table, integerColumn, textColumn } from '../../formats/table';
 import {
   compose,
   discriminantOf,
@@ -16,16 +16,7 @@ import {
   reductionSteps,
 } from '../../quadratic/forms';
 import { squareRootModPrime } from '../../quadratic/square-roots';
-import {
-  bracketed,
-  formFormula,
-  integerColumn,
-  math,
-  textColumn,
-  type ToolAnswer,
-  tupleText,
-  words,
-} from './answer';
+import { bracketed, formFormula, math, type ToolAnswer, tupleText, words } from './answer';
 
 export interface FormRecord {
   discriminant: string;

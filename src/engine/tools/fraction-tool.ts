@@ -4,7 +4,7 @@ import type { Figure } from '../../formats/figures/figure';
 import { MAX_POWER } from '../../formats/input/limits';
 import { parseRealNumber } from '../../formats/input/real-number';
 import { type Formula, shorten } from '../../formats/notation';
-import type { Table } from '../../formats/table';
+import { type Table, integerColumn } from '../../formats/table';
 import {
   bezout,
   certifiedTerms,
@@ -16,7 +16,7 @@ import {
   surdSteps,
   termsOf,
 } from '../../quadratic/continued-fraction';
-import { bracketed, integerColumn, math, optionalCount, type ToolAnswer, words } from './answer';
+import { bracketed, math, optionalCount, type ToolAnswer, words } from './answer';
 
 export interface FractionRecord {
   /** All the terms of a rational number, and the certified ones of a number with no known period. */

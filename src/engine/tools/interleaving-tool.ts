@@ -13,7 +13,8 @@ import { quote } from '../../formats/input/limits';
 import { parseRealNumber } from '../../formats/input/real-number';
 import { termsOf } from '../../quadratic/continued-fraction';
 import { type Block, interleave } from '../../quadratic/interleaving';
-import { integerColumn, math, optionalCount, textColumn, type ToolAnswer, words } from './answer';
+import { integerColumn, textColumn } from '../../formats/table';
+import { math, optionalCount, type ToolAnswer, words } from './answer';
 
 export interface InterleavingRecord {
   /** `source` counts the inputs from 1. */

@@ -1,10 +1,10 @@
 import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { parseInteger } from '../../formats/input/evaluate';
-import type { Table } from '../../formats/table';
+import { type Table, integerColumn, textColumn } from '../../formats/table';
 import { obstructingModulus } from '../../quadratic/local-obstruction';
 import { solvePell } from '../../quadratic/pell';
-import { tupleText, integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+import { tupleText, math, type ToolAnswer, words } from './answer';
 
 export interface PellRecord {
   unit: string[];

@@ -7,13 +7,13 @@ import type { CyclePlace } from '../../cycles/cycle-set';
 import type { Figure } from '../../formats/figures/figure';
 import { parseInteger } from '../../formats/input/evaluate';
 import { basisFormula, groupFormula } from '../../formats/notation';
-import type { Cell, Column } from '../../formats/table';
+import { type Cell, type Column, integerColumn, textColumn } from '../../formats/table';
 import type { Form } from '../../quadratic/forms';
 import { QuadraticGeometry } from '../../quadratic/quadratic-geometry';
 import { cyclesOf, type FieldSession, openSession } from '../field-session';
 import { rootSymbol, writeIdeal } from '../field-text';
 import type { FieldRef } from '../reports';
-import { integerColumn, math, textColumn, type ToolAnswer, words } from './answer';
+import { math, type ToolAnswer, words } from './answer';
 
 const MOST_FORMS = 500_000;
 

@@ -2,9 +2,9 @@ import { LimitError } from '../../arithmetic/errors';
 import { kronecker, logAbs } from '../../arithmetic/integers';
 import { parseInteger } from '../../formats/input/evaluate';
 import { superscript } from '../../formats/notation';
-import type { Table } from '../../formats/table';
+import { type Table, integerColumn, textColumn } from '../../formats/table';
 import { henselLifts, tonelliSteps } from '../../quadratic/square-roots';
-import { integerColumn, math, optionalCount, textColumn, type ToolAnswer, words } from './answer';
+import { math, optionalCount, type ToolAnswer, words } from './answer';
 import { parsePrime } from './form-tools';
 
 const MOST_DIGITS = 1000;
