@@ -6,6 +6,7 @@
   import { exportTable, paged, type PagedTable } from '../../src/formats/tables/paged-table';
   import { type FigureExport, fileName, PNG_EXPORTS, TABLE_EXPORTS, VECTOR_EXPORTS } from '../charts/exports';
   import { host } from '../hosts';
+  import { nextTask } from '../next-task';
   import { notify, notifyError } from '../state';
   import Popover from './Popover.svelte';
 
@@ -56,7 +57,7 @@
         : figureTable(await get(figure!));
       const pause = (fraction: number): Promise<void> => {
         running = { controller, fraction };
-        return new Promise((resolve) => setTimeout(resolve));
+        return nextTask();
       };
       const data = await exportTable(
         'rows' in source ? paged(source) : source,

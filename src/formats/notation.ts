@@ -133,3 +133,6 @@ export function factorsFormula(factors: readonly [string | bigint, number][], ne
     tex: (negative ? '-' : '') + write((e) => `^{${e}}`, ' \\cdot '),
   };
 }
+
+/** A result's `proof` as a reader would have it. Any other word is left as it is. */
+export const proofText = (proof: string): string => (proof === 'grh' ? 'assumes GRH' : proof);

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { hosts, removeTemporaryFolders, root, temporaryFolder } from './support/app';
-import { heading, openField, settled } from './support/page';
+import { exportAs, heading, openField, settled } from './support/page';
 import { enginePid } from './support/processes';
 
 const reference = readFileSync('test/fixtures/pure-cubic.tsv', 'utf8')
@@ -44,10 +44,8 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await page.keyboard.press('Enter');
   }
 
-  async function exported(menu, choice) {
-    await page.getByRole('button', { name: menu }).first().click();
-    return app.saving(join(folder, `export-${exports++}`), () => button(choice).click());
-  }
+  const exported = (menu, choice) =>
+    app.saving(join(folder, `export-${exports++}`), () => exportAs(page, menu, choice));
 
   test('a survey sorts, filters and exports what the reference has', async () => {
     await survey('2', '2000');

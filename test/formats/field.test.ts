@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError, LimitError } from '../../src/arithmetic/errors';
+import { LimitError } from '../../src/arithmetic/errors';
 import { evaluatePolynomial, parseInteger } from '../../src/formats/input/evaluate';
 import { parseExpression } from '../../src/formats/input/expression';
 import { fieldSpecText, parseField } from '../../src/formats/input/field';
+import { readOrRefused } from '../support/refusal';
 
 const parsePolynomial = (text) => evaluatePolynomial(parseExpression(text), ['x', 'a', 'alpha']);
 const read = (text) => fieldSpecText(parseField(text));
@@ -122,14 +123,8 @@ test('any text gives a field that reads back, or one short line', () => {
   const soup = fc.array(fc.constantFrom(...pieces, ' ', '\n'), { maxLength: 9 }).map((list) => list.join(''));
   let accepted = 0;
   const check = (text) => {
-    let spec;
-    try {
-      spec = parseField(text);
-    } catch (error) {
-      expect(error).toBeInstanceOf(InputError);
-      expect(error.message).toMatch(/^[^\n]{10,160}$/);
-      return;
-    }
+    const spec = readOrRefused(() => parseField(text), /^[^\n]{10,160}$/);
+    if (spec === null) return;
     accepted++;
     expect(parseField(fieldSpecText(spec))).toEqual(spec);
   };

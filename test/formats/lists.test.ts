@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../src/arithmetic/errors';
 import { parseField } from '../../src/formats/input/field';
 import { MAX_LIST_BYTES, readList } from '../../src/formats/lists/read-list';
+import { readOrRefused } from '../support/refusal';
 
 const read = (text) => readList(Buffer.from(text));
 const CLEAN = ['7', '65', '1000003'];
@@ -118,14 +118,8 @@ test('any bytes give fields, or one short line', () => {
     .map(([text, name]) => Buffer.from(text, name));
   let accepted = 0;
   const check = (bytes) => {
-    let entries;
-    try {
-      entries = readList(bytes);
-    } catch (error) {
-      expect(error).toBeInstanceOf(InputError);
-      expect(error.message).toMatch(/^[^\n]{10,200}$/);
-      return;
-    }
+    const entries = readOrRefused(() => readList(bytes), /^[^\n]{10,200}$/);
+    if (entries === null) return;
     accepted++;
     entries.forEach(parseField);
   };

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { InputError } from '../../src/arithmetic/errors';
 import { readWorkspace, writeWorkspace } from '../../src/formats/workspace/workspace-file';
 import { piecewiseWriter } from '../../src/formats/workspace/workspace-pieces';
+import { readOrRefused } from '../support/refusal';
 
 const fixture = readFileSync(new URL('../fixtures/version-1.minima', import.meta.url), 'utf8');
 const withKeys = (keys) => JSON.stringify({ format: 'minima-workspace', version: 1, fields: [], ...keys });
@@ -85,14 +85,8 @@ test.each([
 
 describe('fuzzing', () => {
   function opensOrIsRefused(source) {
-    let workspace;
-    try {
-      workspace = readWorkspace(source);
-    } catch (error) {
-      expect(error).toBeInstanceOf(InputError);
-      expect(error.message).toMatch(/^.{1,250}$/);
-      return;
-    }
+    const workspace = readOrRefused(() => readWorkspace(source), /^.{1,250}$/);
+    if (workspace === null) return;
     const written = writeWorkspace(workspace);
     expect(writeWorkspace(readWorkspace(written))).toBe(written);
   }

@@ -44,9 +44,8 @@ function byNorm({ norms }: ApproximationReport): NormBand[] {
 }
 
 /** The terms as points in the colour of their norm, under the figure's own series. */
-function termFigure(report: ApproximationReport, [xs, ys]: ArrayLike<number>[], figure: Figure): TermFigure {
-  const bands = byNorm(report);
-  const size = report.norms.length > 400 ? 1.4 : 2.4;
+function termFigure(bands: NormBand[], [xs, ys]: ArrayLike<number>[], figure: Figure): TermFigure {
+  const size = xs.length > 400 ? 1.4 : 2.4;
   const points = bands.map(({ name, terms }): Series => {
     const [x, y] = [xs, ys].map((values) => terms.map((term) => values[term]));
     return { kind: 'points', name, x, y, size };
@@ -75,11 +74,17 @@ export function qualityFigure(report: ApproximationReport, name: string, log: bo
   ];
   const x = { label: form ? 'Minimum k' : 'Convergent k', integer: true };
   const y = { label: columns.at(-1)!.label, log, min: log ? undefined : 0 };
-  return termFigure(report, [indices, qualities], { title: `Approximations to ${name}`, x, y, series });
+  return termFigure(byNorm(report), [indices, qualities], {
+    title: `Approximations to ${name}`,
+    x,
+    y,
+    series,
+  });
 }
 
 export function errorFigure(report: ApproximationReport, form: LimitingForm, name: string): TermFigure {
-  const ellipses = byNorm(report).map(({ least }, colour): Series => {
+  const bands = byNorm(report);
+  const ellipses = bands.map(({ least }, colour): Series => {
     const angles = Array.from({ length: ELLIPSE_STEPS + 1 }, (_, i) => (2 * Math.PI * i) / ELLIPSE_STEPS);
     const points = angles.map((angle) => ellipsePoint(form, least, angle));
     return { kind: 'line', x: points.map(([x]) => x), y: points.map(([, y]) => y), colour, size: 0.6 };
@@ -98,7 +103,7 @@ export function errorFigure(report: ApproximationReport, form: LimitingForm, nam
     dashed: true,
   };
   const axes = { x: { label: 'x̂ = √z·(x − α²z)' }, y: { label: 'ŷ = √z·(y − αz)' } };
-  return termFigure(report, report.errors, {
+  return termFigure(bands, report.errors, {
     title: `Scaled errors for ${name}`,
     ...axes,
     series: [...ellipses, square],

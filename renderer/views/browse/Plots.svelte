@@ -37,7 +37,7 @@
   interface Drawn {
     classNumber: Plot;
     regulator: Plot;
-    period: Plot;
+    period: Plot | null;
     formula: Plot;
     distribution: ReturnType<SurveyPlots['distribution']>;
     share: Figure;
@@ -51,10 +51,11 @@
     timer = undefined;
     const { key: column, label } = abscissa;
     const maker = new SurveyPlots(table, rows, { column, label, log: logAcross.value }, log.value);
+    const hasPeriods = rows.length === 0 || table.column('period').filled > 0;
     plots = {
       classNumber: await nextTask().then(() => maker.against('classNumber', 'Class number h')),
       regulator: await nextTask().then(() => maker.against('regulator', 'Regulator R')),
-      period: await nextTask().then(() => maker.against('period', 'Period')),
+      period: hasPeriods ? await nextTask().then(() => maker.against('period', 'Period')) : null,
       formula: await nextTask().then(() => maker.formula()),
       distribution: await nextTask().then(() => maker.distribution()),
       share: await nextTask().then(() => maker.share()),
@@ -106,7 +107,7 @@
   <div class="plots">
     {@render scatter(plots.classNumber, across, 'x')}
     {@render scatter(plots.regulator, across, 'x')}
-    {#if rows.length === 0 || table.column('period').filled > 0}
+    {#if plots.period}
       {@render scatter(plots.period, across, 'x')}
     {/if}
     {@render scatter(plots.formula, formulaRange, 'xy')}

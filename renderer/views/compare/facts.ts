@@ -8,6 +8,7 @@ import {
   groupFormula,
   polynomialFormula,
   shorten,
+  proofText,
 } from '../../../src/formats/notation';
 import type { Table } from '../../../src/formats/table';
 import type { TermName } from '../../glossary';
@@ -68,7 +69,7 @@ export const FACTS: Fact[] = [
     term: 'reduced ideal',
     value: ({ cycles }) => cycles && String(cycles.reducedIdeals),
   },
-  { label: 'Proof', value: ({ proof }) => (proof === 'grh' ? 'assumes GRH' : 'proved') },
+  { label: 'Proof', value: ({ proof }) => proofText(proof) },
 ];
 
 export function comparisonTable(reports: FieldReport[]): Table {

@@ -1,7 +1,7 @@
 <!-- One row for each cycle, and so for each class. -->
 <script lang="ts">
   import { basisFormula } from '../../../src/formats/notation';
-  import type { Column } from '../../../src/formats/table';
+  import { type Column, integerColumn, textColumn } from '../../../src/formats/table';
   import type { PagedTable } from '../../../src/formats/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
@@ -19,11 +19,11 @@
   const { field, report, count, height, chosen }: Props = $props();
 
   const columns: Column[] = [
-    { key: 'cycle', label: 'Cycle', type: 'integer' },
-    { key: 'class', label: 'Class', type: 'text' },
-    { key: 'order', label: 'Order', type: 'integer' },
-    { key: 'ideals', label: 'Ideals', type: 'integer' },
-    { key: 'first', label: 'First ideal', type: 'text' },
+    integerColumn('cycle', 'Cycle'),
+    textColumn('class', 'Class'),
+    integerColumn('order', 'Order'),
+    integerColumn('ideals', 'Ideals'),
+    textColumn('first', 'First ideal'),
   ];
 
   const fetchRows: PagedTable['page'] = async (from, count, signal) => {

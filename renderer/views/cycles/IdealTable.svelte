@@ -1,6 +1,6 @@
 <!-- The ideals of the chosen cycle, fetched a window at a time. -->
 <script lang="ts">
-  import type { Column } from '../../../src/formats/table';
+  import { type Column, integerColumn } from '../../../src/formats/table';
   import type { PagedTable } from '../../../src/formats/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
@@ -12,10 +12,7 @@
 
   const { field, report, chosen, height }: FieldTabProps & { chosen: ChosenIdeal; height: number } = $props();
 
-  const columns: Column[] = $derived([
-    { key: 'position', label: 'k', type: 'integer' },
-    ...idealColumns(report.degree),
-  ]);
+  const columns: Column[] = $derived([integerColumn('position', 'k'), ...idealColumns(report.degree)]);
   const cycle = $derived(chosen.place.cycle);
   const count = $derived(chosen.summary?.size ?? 0);
 

@@ -1,14 +1,14 @@
 // An ideal as a row of a table.
 import type { IdealRow } from '../../../src/engine/reports';
 import { basisFormula, type Formula, superscript } from '../../../src/formats/notation';
-import type { Cell, Column } from '../../../src/formats/table';
+import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../../src/formats/table';
 
 export const idealColumns = (degree: number): Column[] => [
-  { key: 'distance', label: 'Distance', type: 'real' },
-  { key: 'length', label: 'L(I)', type: 'integer' },
-  { key: 'norm', label: 'N(I)', type: 'integer' },
-  { key: 'minimumNorm', label: `L${superscript(degree)}/N`, type: 'integer' },
-  { key: 'basis', label: 'Ideal', type: 'text' },
+  realColumn('distance', 'Distance'),
+  integerColumn('length', 'L(I)'),
+  integerColumn('norm', 'N(I)'),
+  integerColumn('minimumNorm', `L${superscript(degree)}/N`),
+  textColumn('basis', 'Ideal'),
 ];
 
 export const idealCells = (row: IdealRow, symbol: Formula): Cell[] => [

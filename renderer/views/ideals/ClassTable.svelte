@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { FieldReport } from '../../../src/engine/reports';
   import { basisFormula, groupFormula } from '../../../src/formats/notation';
-  import type { Table } from '../../../src/formats/table';
+  import { type Table, integerColumn, textColumn } from '../../../src/formats/table';
   import DataTable from '../../components/DataTable.svelte';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
@@ -37,9 +37,9 @@
   const primes: Table = $derived({
     title: titleFor('Classes of the small primes', report),
     columns: [
-      { key: 'norm', label: 'Norm', type: 'integer' },
-      { key: 'ideal', label: 'Prime ideal', type: 'text' },
-      { key: 'class', label: 'Class', type: 'text' },
+      integerColumn('norm', 'Norm'),
+      textColumn('ideal', 'Prime ideal'),
+      textColumn('class', 'Class'),
     ],
     rows: report.smallPrimes.flatMap(({ factors }) =>
       factors.map(({ ideal, class: exponents }) => [

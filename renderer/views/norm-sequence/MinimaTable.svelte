@@ -1,6 +1,6 @@
 <script lang="ts">
   import { basisFormula, elementFormula } from '../../../src/formats/notation';
-  import type { Column } from '../../../src/formats/table';
+  import { type Column, integerColumn, realColumn, textColumn } from '../../../src/formats/table';
   import type { PagedTable } from '../../../src/formats/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
@@ -22,13 +22,11 @@
 
   const listsMinima = $derived(report.regulator <= LARGEST_REGULATOR_LISTED);
   const columns: Column[] = $derived([
-    { key: 'position', label: 'k', type: 'integer' },
-    { key: 'norm', label: 'Norm', type: 'integer' },
-    { key: 'logMinimum', label: 'log β', type: 'real' },
-    { key: 'logShadow', label: 'log Sh(β)', type: 'real' },
-    listsMinima
-      ? { key: 'minimum', label: 'Minimum β', type: 'text' }
-      : { key: 'ideal', label: 'Reduced ideal', type: 'text' },
+    integerColumn('position', 'k'),
+    integerColumn('norm', 'Norm'),
+    realColumn('logMinimum', 'log β'),
+    realColumn('logShadow', 'log Sh(β)'),
+    listsMinima ? textColumn('minimum', 'Minimum β') : textColumn('ideal', 'Reduced ideal'),
   ]);
 
   const fetchRows: PagedTable['page'] = async (from, count, signal) => {

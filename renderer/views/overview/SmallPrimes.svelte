@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { FieldReport, PrimeReport } from '../../../src/engine/reports';
   import { basisFormula, type Formula, subscript, superscript } from '../../../src/formats/notation';
-  import type { Table } from '../../../src/formats/table';
+  import { type Table, integerColumn, textColumn } from '../../../src/formats/table';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
@@ -36,12 +36,12 @@
   const table = (): Table => ({
     title: titleFor('Small primes', report),
     columns: [
-      { key: 'p', label: 'p', type: 'integer' },
-      { key: 'ideal', label: 'Prime ideal', type: 'text' },
-      { key: 'ramification', label: 'e', type: 'integer' },
-      { key: 'degree', label: 'f', type: 'integer' },
-      { key: 'class', label: 'Class', type: 'text' },
-      { key: 'proof', label: 'Proof', type: 'text' },
+      integerColumn('p'),
+      textColumn('ideal', 'Prime ideal'),
+      integerColumn('ramification', 'e'),
+      integerColumn('degree', 'f'),
+      textColumn('class', 'Class'),
+      textColumn('proof', 'Proof'),
     ],
     rows: report.smallPrimes.flatMap(({ p, factors }) =>
       factors.map((factor) => [

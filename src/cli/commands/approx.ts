@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { approximationRows, reportApproximation } from '../../engine/approximation-report';
 import { parseInteger } from '../../formats/input/evaluate';
-import type { Table } from '../../formats/table';
+import { type Table, realColumn } from '../../formats/table';
 import { writeTable } from '../../formats/tables/write-table';
 import { addCommand, factLines, type Format, print, terminalProgress } from '../output';
 
@@ -24,7 +24,7 @@ export function addApproxCommand(program: Command): void {
       const title = `Approximations to the root of ${polynomial}`;
       const table = (): Table => ({
         title,
-        columns: [...columns, { key: 'coefficient', label: 'c₀', type: 'real' }],
+        columns: [...columns, realColumn('coefficient', 'c₀')],
         rows: rows.map((row) => [...row, coefficient]),
       });
       print(options.format, {

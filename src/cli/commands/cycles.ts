@@ -5,17 +5,24 @@ import type { CycleSet } from '../../cycles/cycle-set';
 import { cyclesOf, openSession } from '../../engine/field-session';
 import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../engine/records';
 import { cycleRequests } from '../../engine/requests/cycles';
-import { type Cell, type Column, type Table, integerColumn } from '../../formats/table';
+import {
+  type Cell,
+  type Column,
+  type Table,
+  integerColumn,
+  realColumn,
+  textColumn,
+} from '../../formats/table';
 import { tableLayout } from '../../formats/tables/write-table';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
 
 const PAGE = 2000;
 
 const IDEAL_COLUMNS: Column[] = [
-  { key: 'canonical', label: 'Canonical form', type: 'text' },
-  { key: 'length', label: 'Length', type: 'integer' },
-  { key: 'norm', label: 'Norm', type: 'integer' },
-  { key: 'distance', label: 'Distance', type: 'real' },
+  textColumn('canonical', 'Canonical form'),
+  integerColumn('length', 'Length'),
+  integerColumn('norm', 'Norm'),
+  realColumn('distance', 'Distance'),
 ];
 const idealCells = (ideal: ReducedIdeal): Cell[] => [
   `[${ideal.canonical.join(', ')}]`,
@@ -57,7 +64,7 @@ function* cyclesTable(cycles: CycleSet, format: Exclude<Format, 'json' | 'jsonl'
   }
   const columns: Column[] = [
     integerColumn('cycle', 'Cycle'),
-    { key: 'class', label: 'Class', type: 'text' },
+    textColumn('class', 'Class'),
     integerColumn('position', 'Position'),
     ...IDEAL_COLUMNS,
   ];
@@ -81,7 +88,7 @@ function printSequence(text: string, options: { format: Format; terms?: number; 
     columns: [
       integerColumn('k', 'k'),
       integerColumn('norm', 'Norm'),
-      ...(minima ? [{ key: 'minimum', label: 'Minimum', type: 'text' } as const] : []),
+      ...(minima ? [textColumn('minimum', 'Minimum')] : []),
     ],
     rows: norms.map((norm, k) => [k, norm, ...(minima ? [minima[k]] : [])]),
   });

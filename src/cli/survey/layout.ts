@@ -1,5 +1,5 @@
 // A survey's rows in each format of the command line.
-import { groupFormula } from '../../formats/notation';
+import { groupFormula, proofText } from '../../formats/notation';
 import type { Cell, Column } from '../../formats/table';
 import { tableLayout } from '../../formats/tables/write-table';
 import { csvLine } from '../../survey/result-files';
@@ -43,7 +43,7 @@ function readableLayout(source: SurveySource, format: 'text' | 'latex' | 'markdo
     row.regulator,
     row.period,
     row.reducedIdeals,
-    row.error ? `failed: ${row.error}` : row.proof === 'grh' ? 'assumes GRH' : row.proof,
+    row.error ? `failed: ${row.error}` : row.proof && proofText(row.proof),
   ];
   return { ...layout, row: (row) => layout.row(cells(row)) };
 }

@@ -13,7 +13,7 @@ import { type Divisibility, holds, idealConditions } from '../../field/ideal-tes
 import type { NumberField } from '../../field/number-field';
 import { parseInteger } from '../../formats/input/evaluate';
 import { parseModule } from '../../formats/input/ideal';
-import type { Table } from '../../formats/table';
+import { type Table, integerColumn, textColumn } from '../../formats/table';
 import { QUICK_DIGITS } from '../field-report';
 import { openSession } from '../field-session';
 import { type IdealReport, reportIdeal } from '../ideal-report';
@@ -74,10 +74,10 @@ function operate(
 const conditionTable = (conditions: Divisibility[]): Table => ({
   title: 'The ideal test',
   columns: [
-    { key: 'condition', label: 'Condition', type: 'text' },
-    { key: 'divisor', label: 'Divisor', type: 'integer' },
-    { key: 'dividend', label: 'Dividend', type: 'integer' },
-    { key: 'holds', label: 'Holds', type: 'text' },
+    textColumn('condition', 'Condition'),
+    integerColumn('divisor', 'Divisor'),
+    integerColumn('dividend', 'Dividend'),
+    textColumn('holds', 'Holds'),
   ],
   rows: conditions.map((c) => [c.statement, String(c.divisor), String(c.dividend), holds(c) ? 'yes' : 'no']),
 });
@@ -121,7 +121,7 @@ function normEquation(params: { field: FieldRef; n: string }, progress: Progress
       ? `There is no solution: ${whyNone}.`
       : `Every solution is x + yα + zα² for ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`}, times a power of the unit.`;
   const columns: Table['columns'] = [
-    { key: 'role', label: 'Element', type: 'text' },
+    textColumn('role', 'Element'),
     ...['x', 'y', 'z'].map((key) => ({ key, label: key, type: 'integer' as const })),
   ];
   const rows = [

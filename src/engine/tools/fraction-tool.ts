@@ -4,7 +4,7 @@ import type { Figure } from '../../formats/figures/figure';
 import { MAX_POWER } from '../../formats/input/limits';
 import { parseRealNumber } from '../../formats/input/real-number';
 import { type Formula, shorten } from '../../formats/notation';
-import { type Table, integerColumn } from '../../formats/table';
+import { type Table, integerColumn, realColumn } from '../../formats/table';
 import {
   bezout,
   certifiedTerms,
@@ -70,7 +70,7 @@ function workingTable(number: ContinuedNumber, terms: bigint[], quality: number[
       integerColumn('term', 'aₙ'),
       integerColumn('numerator', 'hₙ'),
       integerColumn('denominator', 'kₙ'),
-      { key: 'quality', label: 'k²·|x − h/k|', type: 'real' },
+      realColumn('quality', 'k²·|x − h/k|'),
     ],
     rows: convergents(shown).map(([h, k], n) => [
       n,

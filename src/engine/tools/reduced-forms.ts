@@ -7,7 +7,7 @@ import type { CyclePlace } from '../../cycles/cycle-set';
 import type { Figure } from '../../formats/figures/figure';
 import { parseInteger } from '../../formats/input/evaluate';
 import { basisFormula, groupFormula } from '../../formats/notation';
-import { type Cell, type Column, integerColumn, textColumn } from '../../formats/table';
+import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../formats/table';
 import type { Form } from '../../quadratic/forms';
 import { QuadraticGeometry } from '../../quadratic/quadratic-geometry';
 import { cyclesOf, type FieldSession, openSession } from '../field-session';
@@ -108,7 +108,7 @@ const CYCLE_FRACTION_COLUMNS: Column[] = [
   integerColumn('Q', 'Qₖ'),
   integerColumn('term', 'Term aₖ'),
   integerColumn('norm', 'Length'),
-  { key: 'distance', label: 'Distance', type: 'real' },
+  realColumn('distance', 'Distance'),
 ];
 
 /**

@@ -1,4 +1,4 @@
-import type { Cell, Column, Table } from '../table';
+import { type Cell, type Column, type Table, textColumn } from '../table';
 import type { Axis, Figure } from './figure';
 
 /** Every point of every series, whatever the zoom. The figure's note goes on each row. */
@@ -10,12 +10,8 @@ export function figureTable({ title, x, y, series, note }: Figure): Table {
   });
   const cell = ({ categories }: Axis, value: number): Cell =>
     categories?.[value] ?? (Number.isFinite(value) ? value : null);
-  const columns: Column[] = [
-    { key: 'series', label: 'series', type: 'text' },
-    column(x, 'x'),
-    column(y, 'y'),
-  ];
-  if (note) columns.push({ key: 'note', label: 'note', type: 'text' });
+  const columns: Column[] = [textColumn('series', 'series'), column(x, 'x'), column(y, 'y')];
+  if (note) columns.push(textColumn('note', 'note'));
   const rows = series.flatMap((one, position) =>
     Array.from(one.x, (value, i) => [
       one.name ?? String(position + 1),

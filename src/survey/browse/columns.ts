@@ -1,6 +1,6 @@
 // The columns of the Browse table.
 import { dedekindType } from '../../field/pure-cubic';
-import { groupFormula, superscript } from '../../formats/notation';
+import { groupFormula, superscript, proofText } from '../../formats/notation';
 import type { Cell, Column } from '../../formats/table';
 import { type SurveyRow, valueCell } from '../row';
 import {
@@ -60,6 +60,8 @@ export const prettyField = (input: string): string =>
       .replaceAll('*', ''),
   );
 
+export const prettyGroup = (cell: string): string => groupFormula(cell.match(/\d+/g) ?? []).plain;
+
 /** From the polynomial, whose constant term is the cube-free part of m. */
 export function typeOf({ m, polynomial }: SurveyRow): 'I' | 'II' | null {
   const cubeFree = m === null ? null : /\d+$/.exec(polynomial ?? '');
@@ -98,7 +100,7 @@ export const COLUMNS: BrowseColumn[] = [
     label: 'Class group',
     type: 'text',
     cell: ({ classGroup }) => valueCell(classGroup),
-    pretty: (cell) => groupFormula(cell.match(/\d+/g) ?? []).plain,
+    pretty: prettyGroup,
     rank: ({ classNumber }) => Number(classNumber),
     filter: groupFilter,
     hint: '3, 3',
@@ -115,7 +117,7 @@ export const COLUMNS: BrowseColumn[] = [
   number('coefficient', 'c₀', '>0.1', ({ coefficient }) => coefficient, true),
   {
     ...choice('proof', 'Proof', ['proved', 'grh', 'failed'], ({ proof }) => proof ?? 'failed'),
-    pretty: (cell) => (cell === 'grh' ? 'assumes GRH' : cell),
+    pretty: proofText,
   },
   number('sameField', 'Same as', '<100', ({ sameField }) => sameField),
   {

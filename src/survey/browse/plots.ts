@@ -1,6 +1,6 @@
 // The plots of a survey, drawn from the rows that pass its filters.
 import type { Axis, Figure, Series } from '../../formats/figures/figure';
-import { groupFormula } from '../../formats/notation';
+import { prettyGroup } from './columns';
 import type { SurveyTable } from './survey-table';
 
 export interface Plot {
@@ -155,9 +155,7 @@ export class SurveyPlots {
     const counts = new Map<string, number>();
     for (const i of this.rows) counts.set(cells[i] as string, (counts.get(cells[i] as string) ?? 0) + 1);
     const common = [...counts].sort(([, a], [, b]) => b - a).slice(0, MOST_BARS);
-    const categories = common.map(([cell]) =>
-      groupFormula(cell.match(/\d+/g) ?? []).plain.replaceAll(' ', ''),
-    );
+    const categories = common.map(([cell]) => prettyGroup(cell).replaceAll(' ', ''));
     const y = common.map(([, count]) => count);
     const colours = y.map((): 0 | 'muted' => 0);
     if (counts.size > MOST_BARS) {
