@@ -10,12 +10,20 @@ export const integer = (value: number): string => grouped.format(value);
 export const counted = (count: number, noun: string): string =>
   `${integer(count)} ${noun}${count === 1 ? '' : 's'}`;
 
+/** JavaScript's 1.5e-7 as 1.5 × 10⁻⁷. */
+function withPowerOfTen(text: string): string {
+  const [mantissa, exponent] = text.split(/e\+?/);
+  return mantissa.replace('-', '−') + (exponent ? ` × 10${superscript(exponent)}` : '');
+}
+
+/** To six significant digits. */
+export const significant = (value: number): string => withPowerOfTen(value.toPrecision(6));
+
 /** A logarithm held in a double: at most `decimals` places, and no more than 12 digits are claimed. */
 export function decimal(value: number, decimals = 6): string {
   const magnitude = Math.floor(Math.log10(Math.abs(value) || 1));
   const text = magnitude >= 12 ? value.toExponential(11) : value.toFixed(Math.min(decimals, 11 - magnitude));
-  const [, mantissa, exponent] = /^(.*?)(?:e\+(\d+))?$/.exec(text.replace(/^-(?=[0.]*$)/, '')) ?? [];
-  return mantissa.replace('-', '−') + (exponent ? ` × 10${superscript(exponent)}` : '');
+  return withPowerOfTen(text.replace(/^-(?=[0.]*$)/, ''));
 }
 
 /** g, or g₁, g₂, … where the class group has several generators. */

@@ -12,9 +12,11 @@
     unit?: ElementText | (() => Promise<ElementText>);
     /** A unit in compact form, for one that is too long to write out. */
     factors?: { base: ElementText; exponent: string }[];
+    /** What to call that element, if it is no unit. */
+    noun?: string;
   }
 
-  const { report, ideal, unit, factors }: Props = $props();
+  const { report, ideal, unit, factors, noun = 'unit' }: Props = $props();
 
   async function subject(): Promise<Subject> {
     if (ideal) return { kind: 'ideal', basis: ideal.basis };
@@ -27,7 +29,7 @@
 </script>
 
 <Popover kind="quiet">
-  {#snippet label()}Copy {ideal ? 'ideal' : unit || factors ? 'unit' : 'field'} as…{/snippet}
+  {#snippet label()}Copy {ideal ? 'ideal' : unit || factors ? noun : 'field'} as…{/snippet}
   {#snippet children(close)}
     <span class="systems">
       {#each SYSTEMS as system (system)}

@@ -14,6 +14,8 @@
 
   /** A label can come from a file, so only this shape is ever set as TeX. */
   const radical = $derived(/^ℚ\((∛|√)(−?\d+)\)$/.exec(label));
+  /** Past 13 digits it would be cut off, and a formula takes no ellipsis of its own. */
+  const LONG_RADICAND = /(\d{4})\d{6,}(\d{4})/;
 
   function reveal(entry: HTMLElement): void {
     if (current) requestAnimationFrame(() => entry.scrollIntoView({ block: 'nearest' }));
@@ -24,7 +26,8 @@
   <button class="open" title={label} aria-current={current ? 'page' : undefined} onclick={onopen}>
     <span>
       {#if radical}
-        {@const tex = `\\mathbb Q(\\sqrt${radical[1] === '∛' ? '[3]' : ''}{${radical[2].replace('−', '-')}})`}
+        {@const radicand = radical[2].replace('−', '-').replace(LONG_RADICAND, '$1\\ldots $2')}
+        {@const tex = `\\mathbb Q(\\sqrt${radical[1] === '∛' ? '[3]' : ''}{${radicand}})`}
         <span class="formula"><Math formula={{ plain: label, tex }} /></span>
       {:else}{label}{/if}
     </span>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { unitVectors } from '../../renderer/views/overview/unit-lattice';
-import { classFormula, decimal } from '../../renderer/wording';
+import { classFormula, decimal, significant } from '../../renderer/wording';
 
 test('a logarithm never shows more than 12 digits', () => {
   expect(
@@ -26,4 +26,8 @@ test('the cell of the unit lattice has area √3·R, counting a complex place tw
   ].map((sizes) => sizes.map(Math.log));
   const [[a, b], [c, d]] = unitVectors(logs, 2);
   expect(Math.abs(a * d - b * c) / Math.sqrt(3)).toBeCloseTo(2.15800131646, 9);
+});
+
+test('a very small coefficient takes a power of ten', () => {
+  expect([0.2336241, 5.773473e-11].map(significant)).toEqual(['0.233624', '5.77347 × 10⁻¹¹']);
 });

@@ -13,6 +13,7 @@
   import Term from '../../components/Term.svelte';
   import { host } from '../../hosts';
   import { setting } from '../../state';
+  import { significant } from '../../wording';
   import { errorFigure, qualityFigure, type TermFigure } from './figures';
 
   interface Props {
@@ -75,10 +76,10 @@
           name="Lagrange value"
         />{/if}
     </dt>
-    <dd><Math tex={report.form ? 'c_0' : tex`1/(2\sqrt m)`} /> = {report.coefficient.toPrecision(6)}</dd>
+    <dd><Math tex={report.form ? 'c_0' : tex`1/(2\sqrt m)`} /> = {significant(report.coefficient)}</dd>
     <dt>Least so far</dt>
     <dd>
-      {report.qualities[best].toPrecision(6)}, at
+      {significant(report.qualities[best])}, at
       <button class="link" onclick={() => (chosen.value = best)}><i>k</i> = {report.indices[best]}</button>
     </dd>
   </dl>

@@ -105,7 +105,7 @@
     </dd>
     {#if generator}
       <dt>Generator</dt>
-      <dd><Unit {report} unit={{ ...generator, norm: null }} {onexpand} /></dd>
+      <dd><Unit {report} unit={{ ...generator, norm: null }} noun="generator" {onexpand} /></dd>
     {/if}
   {:else}
     <dd>none: the ideal is not invertible in this order</dd>

@@ -1,4 +1,4 @@
-<!-- A fundamental unit: written out if that has been done, and otherwise its size and its compact form. -->
+<!-- A unit or a generator: written out if that has been done, and otherwise its size and its compact form. -->
 <script lang="ts">
   import type { FieldReport, UnitReport } from '../../../src/engine/reports';
   import { elementFormula } from '../../../src/formats/notation';
@@ -8,7 +8,14 @@
   import Term from '../../components/Term.svelte';
   import { counted, integer } from '../../wording';
 
-  const { report, unit, onexpand }: { report: FieldReport; unit: UnitReport; onexpand?(): void } = $props();
+  interface Props {
+    report: FieldReport;
+    unit: UnitReport;
+    noun?: string;
+    onexpand?(): void;
+  }
+
+  const { report, unit, noun, onexpand }: Props = $props();
 
   const FACTORS_SHOWN = 2;
   const { symbol } = $derived(report);
@@ -47,6 +54,7 @@
     {#if !unit.element && unit.expandable && onexpand}<button onclick={onexpand}>Write out</button>{/if}
     {#if unit.element || unit.factors}<CopyAs
         {report}
+        {noun}
         unit={unit.element ?? undefined}
         factors={unit.factors ?? undefined}
       />{/if}
