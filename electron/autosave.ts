@@ -3,7 +3,7 @@ import { app } from 'electron';
 import { readFile, rename } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import type { Session } from '../renderer/hosts/host';
+import type { Session } from '../src/engine/host';
 import { nullIfMissing, writeAtomically } from './files';
 import { chosenPaths } from './workspace-files';
 

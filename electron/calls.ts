@@ -3,7 +3,7 @@ import { clipboard, ipcMain } from 'electron';
 import { z, type ZodType } from 'zod';
 import { isWorkspaceName } from '../src/formats/workspace/limits';
 import { autosave, restore, setAside } from './autosave';
-import { type Calls, CHANNELS, type Outcome } from './channels';
+import { type Calls, CHANNELS, type Outcome } from '../src/engine/channels';
 import { chooseFiles, saveExport } from './dialogs';
 import { connectEngine } from './engine-process';
 import { closeWindow, isFromPage, keepWindow, pageIsListening } from './window';

@@ -1,7 +1,7 @@
 // The system's file dialogs: the only way that a path is chosen at the page's request.
 import { app, dialog } from 'electron';
 import { basename, dirname, extname, join } from 'node:path';
-import type { ChosenFile } from '../renderer/hosts/host';
+import type { ChosenFile } from '../src/engine/host';
 import { readWhole, writeAtomically } from './files';
 import { mainWindow } from './window';
 

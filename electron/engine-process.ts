@@ -2,7 +2,7 @@
 import { MessageChannelMain, utilityProcess, type UtilityProcess } from 'electron';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CHANNELS } from './channels';
+import { CHANNELS } from '../src/engine/channels';
 import { mainWindow, sendToPage } from './window';
 
 /** An engine that dies as it starts is not started again more often than this. */

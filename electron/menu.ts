@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../renderer/hosts/host';
+import type { MenuCommand } from '../src/engine/host';
 import { clearRecentFiles } from './recent-files';
 import { sendToPage } from './window';
 import { openInPage } from './workspace-files';

@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 // All that the sandboxed page can reach of the main process.
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { type Bridge, CHANNELS } from './channels';
+import { type Bridge, CHANNELS } from '../src/engine/channels';
 
 const bridge: Bridge = {
   call: (name, params) => ipcRenderer.invoke(CHANNELS.call, name, params),

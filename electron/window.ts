@@ -9,7 +9,7 @@ import {
   screen,
 } from 'electron';
 import { join } from 'node:path';
-import { CHANNELS, type Events } from './channels';
+import { CHANNELS, type Events } from '../src/engine/channels';
 import { PAGE_URL } from './page-protocol';
 
 /** How long a page may take to autosave before its window closes without it. */

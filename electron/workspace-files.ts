@@ -1,10 +1,10 @@
 // Opening and saving .minima files. The page may save only to a path that the user has chosen.
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { OpenedWorkspace, WorkspaceFile } from '../renderer/hosts/host';
+import type { OpenedWorkspace, WorkspaceFile } from '../src/engine/host';
 import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../src/formats/workspace/limits';
 import { readWorkspace } from '../src/formats/workspace/workspace-file';
-import type { Calls } from './channels';
+import type { Calls } from '../src/engine/channels';
 import { askWhatToOpen, askWhereToSave } from './dialogs';
 import { nullIfMissing, readWhole, writeAtomically } from './files';
 import { addRecentFile } from './recent-files';

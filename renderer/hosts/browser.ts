@@ -3,7 +3,7 @@ import { get, set } from 'idb-keyval';
 import type { EngineWorker } from '../../src/engine/lane';
 import { workerPool } from '../../src/engine/pool';
 import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../../src/formats/workspace/limits';
-import type { ChosenFile, Host, Session } from './host';
+import type { ChosenFile, Host, Session } from '../../src/engine/host';
 
 function startWorker(): EngineWorker {
   const thread = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });

@@ -8,7 +8,7 @@ import {
 import { readWorkspace, writeWorkspace } from '../../src/formats/workspace/workspace-file';
 import { piecewiseWriter } from '../../src/formats/workspace/workspace-pieces';
 import { host } from '../hosts';
-import type { OpenedWorkspace, Session, WorkspaceFile } from '../hosts/host';
+import type { OpenedWorkspace, Session, WorkspaceFile } from '../../src/engine/host';
 import { notify, notifyError, workspace } from '../state';
 import { documentKinds } from '../views/registry';
 

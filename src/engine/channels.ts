@@ -1,11 +1,5 @@
 // Every message between the page and the main process.
-import type {
-  ChosenFile,
-  MenuCommand,
-  OpenedWorkspace,
-  Session,
-  WorkspaceFile,
-} from '../renderer/hosts/host';
+import type { ChosenFile, MenuCommand, OpenedWorkspace, Session, WorkspaceFile } from './host';
 
 type Call<Params, Result = void> = { params: Params; result: Result };
 

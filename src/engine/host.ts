@@ -1,5 +1,5 @@
 // Everything the page needs from outside itself. The desktop and the browser each provide it.
-import type { Engine } from '../../src/engine/client';
+import type { Engine } from './client';
 
 export interface ChosenFile {
   name: string;
