@@ -4,14 +4,13 @@ import type { Progress } from '../arithmetic/progress';
 import { CubicWalker } from '../cycles/cubic-walker';
 import { CycleStore } from '../cycles/cycle-store';
 import type { NumberField } from '../field/number-field';
+import { figureText, lowerBoundText, upperBoundText } from './bound-text';
 import { ClassSearch, type FinishedSearch } from './class-search';
 import { cubicSplitting, degreeOnePrimes } from './cubic-splitting';
 import { boundProduct, plannedTerms } from './l-series';
 
 /** Each cycle takes about 100 bytes. */
 const MOST_CYCLES = 4e6;
-
-const rounded = (x: number): string => x.toLocaleString('en-US', { maximumSignificantDigits: 5 });
 
 /** Walks every cycle if hR is at most about `walkUpTo`, and takes giant steps otherwise. */
 export function searchCubic(field: NumberField, walkUpTo: number, progress: Progress): FinishedSearch {
@@ -31,7 +30,7 @@ export function searchCubic(field: NumberField, walkUpTo: number, progress: Prog
   const search = new ClassSearch(store, walked ? Infinity : estimate);
   if (walked && estimate / search.regulator > MOST_CYCLES) {
     throw new LimitError(
-      `This field has about ${rounded(estimate / search.regulator)} cycles; the walk stores ${rounded(MOST_CYCLES)} at most.`,
+      `This field has about ${lowerBoundText(Math.round(estimate / search.regulator))} cycles; the walk stores ${figureText(MOST_CYCLES)} at most.`,
     );
   }
   // The primes of degree one generate the class group (Chebotarev), so this ends.
@@ -46,9 +45,9 @@ export function searchCubic(field: NumberField, walkUpTo: number, progress: Prog
     get justification(): string {
       const how = walked ? 'Walking every cycle' : 'Baby and giant steps';
       return (
-        `${how} found R and a subgroup with |H|·R = ${rounded(product)}. ` +
+        `${how} found R and a subgroup H of order ${figureText(search.order)}, so |H|·R = ${figureText(product)}. ` +
         `The first ${terms.toLocaleString('en-US')} terms of the L-series, with a bound on the rest, give ` +
-        `${rounded(low)} ≤ hR ≤ ${rounded(high)}, so no class is missing.`
+        `${lowerBoundText(low)} ≤ hR ≤ ${upperBoundText(high)}. A missing class would at least double |H|·R, so there is none.`
       );
     },
   };

@@ -43,6 +43,9 @@ export function walkRefusal(field: NumberField): string | null {
       ? `With unit rank ${unitRank(field)}, the reduced ideals of a class form a ${unitRank(field)}-dimensional torus, not a cycle.`
       : 'Minima does not walk every cycle of a quartic field, but it can jump along the principal one.';
   }
+  if (!isMaximal(field) && size(field) > QUADRATIC_WALK_LIMIT) {
+    return `This order is too large: the class group of an order that is not maximal is computed up to a discriminant of 4·10¹². For the ring of integers of its field, type sqrt(${field.quadratic?.d}).`;
+  }
   const [limit, hint] =
     field.degree === 2 ? [QUADRATIC_WALK_LIMIT, '4·10¹²'] : [CUBIC_WALK_LIMIT, '4·10¹⁷ (m of about 1.2·10⁸)'];
   return size(field) > limit
@@ -92,9 +95,20 @@ function compute(field: NumberField, method: Method, effort: Effort, progress: P
   const group = relations(field, progress);
   if (!insist && size(field) > effort.certifyUpTo) return group;
   const offer = offerProof(field, group);
-  if (!('reason' in offer)) return proveRelationClassGroup(field, group, progress);
-  if (insist) throw new LimitError(offer.reason);
-  return group;
+  if ('reason' in offer) {
+    if (insist) throw new LimitError(offer.reason);
+    return group;
+  }
+  try {
+    return proveRelationClassGroup(field, group, progress);
+  } catch (error) {
+    if (insist || !(error instanceof LimitError)) throw error;
+    // Nobody asked for the proof, and the result under GRH does not depend on it.
+    return {
+      ...group,
+      justification: `${group.justification} A proof without GRH was tried. ${error.message}`,
+    };
+  }
 }
 
 /** `auto` proves the result where that is quick, and walks the cycles where that is quick too. */

@@ -7,7 +7,6 @@ import { primesUpTo } from '../arithmetic/sieve';
 import { offerProof, walkRefusal } from '../classgroup/methods';
 import { lengthBounds } from '../cycles/reduced-criterion';
 import { type CompactElement, estimatedDigits, EXPANSION_DIGITS } from '../field/compact-element';
-import { isInvertible } from '../field/fractional-ideal';
 import { galoisGroup } from '../field/galois-group';
 import { conductorOf, type NumberField, unitRank } from '../field/number-field';
 import { norm } from '../field/order';
@@ -60,14 +59,14 @@ export function reportUnits(
 }
 
 function reportPrime({ field, group }: FieldSession, p: number, progress: Progress): PrimeReport {
-  const maximal = conductorOf(field) === 1n;
+  const dividesConductor = conductorOf(field) % BigInt(p) === 0n;
   const factors = primesAbove(field, BigInt(p)).map(({ ideal, ramification, degree }) => ({
     ideal: writeIdeal(field, ideal),
-    ramification,
+    ramification: dividesConductor ? null : ramification,
     degree,
-    class: maximal || isInvertible(field, ideal) ? group.classOf(ideal, progress).map(String) : null,
+    class: dividesConductor ? null : group.classOf(ideal, progress).map(String),
   }));
-  return { p: String(p), factors };
+  return { p: String(p), dividesConductor, factors };
 }
 
 export function reportField(session: FieldSession, progress: Progress): FieldReport {
@@ -82,6 +81,7 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
     signature: field.signature,
     galoisGroup: galoisGroup(field),
     discriminant: String(field.discriminant),
+    conductor: String(conductorOf(field)),
     discriminantFactors: factor(field.discriminant).map(([p, exponent]) => [String(p), exponent]),
     integralBasis: identity(field.degree).map((element) => writeElement(field, element)),
     classNumber: String(product(group.invariants)),

@@ -34,7 +34,9 @@ export interface IdealText {
 
 export interface PrimeReport {
   p: string;
-  factors: { ideal: IdealText; ramification: number; degree: number; class: string[] | null }[];
+  /** Then (p) is no product of prime ideals: `factors` holds the one prime above p, with no ramification index. */
+  dividesConductor: boolean;
+  factors: { ideal: IdealText; ramification: number | null; degree: number; class: string[] | null }[];
 }
 
 export interface UnitReport {
@@ -58,6 +60,8 @@ export interface FieldReport extends FieldPreview {
   signature: [number, number];
   galoisGroup: string;
   discriminant: string;
+  /** The index in the ring of integers: above 1 only for a quadratic order. */
+  conductor: string;
   discriminantFactors: [string, number][];
   integralBasis: ElementText[];
   classNumber: string;

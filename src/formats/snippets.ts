@@ -1,4 +1,5 @@
 // A field, an ideal or a unit as code for other systems, or as LaTeX.
+import { abs } from '../arithmetic/integers';
 import { lowestTerms } from '../field/order';
 import {
   basisFormula,
@@ -18,7 +19,7 @@ export interface SnippetField {
   polynomial: ElementText;
   degree: number;
   discriminant: string;
-  discriminantFactors: [string, number][];
+  conductor: string;
   integralBasis: ElementText[];
   classGroup: string[];
   regulator: number;
@@ -37,7 +38,8 @@ export type System = (typeof SYSTEMS)[number];
 
 type Templates = Record<Subject['kind'] | 'start', string>;
 
-// %f is a monic polynomial in x with root a; %D the discriminant; %O the order's basis; %s the subject.
+// %f is a monic polynomial in x with root a; %D the discriminant; %O the order's basis; %s the subject;
+// %U Magma's option for the unit group.
 const GP: Templates = {
   start: "x = 'x; K = bnfinit(%f, 1); a = Mod(x, K.pol);",
   field: '[K.disc, K.no, K.cyc, K.reg]',
@@ -54,7 +56,7 @@ const SAGE: Templates = {
 };
 const MAGMA: Templates = {
   start: 'P<x> := PolynomialRing(Rationals());\nK<a> := NumberField(%f);\nO := MaximalOrder(K);',
-  field: 'Discriminant(O), AbelianInvariants(ClassGroup(O)), Regulator(O);',
+  field: 'C := ClassGroup(O); U := UnitGroup(O%U);\nDiscriminant(O), AbelianInvariants(C), Regulator(O);',
   ideal: 'J := ideal<O | %s>;\nNorm(J), IsPrincipal(J);',
   unit: 'u := K ! (%s);\nNorm(u);',
   product: 'u := [<K ! f[1], Integers() ! f[2]> : f in [%s]];',
@@ -96,9 +98,18 @@ const CODE: Record<Exclude<System, 'LaTeX'>, { maximal: Templates; quadraticOrde
   },
 };
 
-function isProperOrder({ degree, discriminant, discriminantFactors }: SnippetField): boolean {
-  const oddSquare = discriminantFactors.some(([p, exponent]) => p !== '2' && exponent > 1);
-  return degree === 2 && (oddSquare || [0n, 4n].includes(BigInt(discriminant) & 15n));
+/** Past this |Δ| the other systems' own proofs take too long, even where Minima has one. */
+const PROVABLE_ELSEWHERE = 10n ** 12n;
+
+const COMMENT: Record<System, string> = { GP: '\\\\', Sage: '#', Magma: '//', LaTeX: '%' };
+
+/** The first lines of the code. GP always assumes GRH, and its stack of 8 MB grows only if it is told so. */
+function settings(system: Exclude<System, 'LaTeX'>, unproved: boolean): string {
+  // GP drops the rest of the line on which its stack changes.
+  if (system === 'GP') return 'if(default(parisizemax) < 2^31, default(parisizemax, 2^31));\n';
+  if (!unproved) return '';
+  const off = system === 'Sage' ? 'proof.number_field(False)' : 'SetClassGroupBounds("GRH");';
+  return `${off} ${COMMENT[system]} Assume GRH: a proof would take too long.\n`;
 }
 
 function latex(field: SnippetField, subject: Subject): string {
@@ -120,7 +131,12 @@ function latex(field: SnippetField, subject: Subject): string {
 }
 
 export function snippet(system: System, field: SnippetField, subject: Subject): string {
-  if (system === 'LaTeX') return latex(field, subject);
+  const conditional = field.proof === 'grh';
+  const label = conditional
+    ? `${COMMENT[system]} Minima's class group and units of this field assume GRH.\n`
+    : '';
+  if (system === 'LaTeX') return label + latex(field, subject);
+  const unproved = conditional || abs(BigInt(field.discriminant)) > PROVABLE_ELSEWHERE;
   // The other systems want a monic polynomial, so a is the root times the leading coefficient.
   const lead = BigInt(field.polynomial.coefficients[field.degree]);
   const onMonicRoot = ({ coefficients, denominator }: ElementText): bigint[] => [
@@ -143,6 +159,7 @@ export function snippet(system: System, field: SnippetField, subject: Subject): 
         ),
       ),
     D: () => `(${field.discriminant})`,
+    U: () => (unproved ? ' : GRH := true' : ''),
     O: () => field.integralBasis.map(element).join(', '),
     s() {
       if (subject.kind === 'unit') return element(subject.element);
@@ -151,6 +168,9 @@ export function snippet(system: System, field: SnippetField, subject: Subject): 
       return factors.map(({ base, exponent }) => `[${element(base)}, ${exponent}]`).join(', ');
     },
   };
-  const templates = CODE[system][isProperOrder(field) ? 'quadraticOrder' : 'maximal'];
-  return `${templates.start}\n${templates[subject.kind]}\n`.replace(/%([fDOs])/g, (_, key) => values[key]());
+  const templates = CODE[system][field.conductor === '1' ? 'maximal' : 'quadraticOrder'];
+  const code = `${templates.start}\n${templates[subject.kind]}\n`.replace(/%([fDOUs])/g, (_, key) =>
+    values[key](),
+  );
+  return label + settings(system, unproved) + code;
 }

@@ -5,7 +5,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CubicWalker } from '../../src/cycles/cubic-walker';
 import { fieldOf } from '../support/fields';
-import { gp } from '../support/gp';
+import { gp, MORE_STACK } from '../support/gp';
 
 const cli = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const words = process.argv.slice(2);
@@ -44,9 +44,9 @@ const survey = (from, to, threads, method) =>
 
 function pari(from, to, certify) {
   const body = `b=bnfinit(x^3-m${certify ? ',1' : ''});${certify ? 'if(!bnfcertify(b),error());' : ''}print(m,";",strjoin(b.cyc,","),";",b.reg)`;
-  return gp(`default(nbthreads,1);\nfor(m=${from},${to},if(vecmax(factor(m)[,2])<3,${body}))`).map((line) =>
-    line.split(';'),
-  );
+  return gp(
+    `${MORE_STACK}\ndefault(nbthreads,1);\nfor(m=${from},${to},if(vecmax(factor(m)[,2])<3,${body}))`,
+  ).map((line) => line.split(';'));
 }
 
 const show = (name, ours, theirs, peer) =>
@@ -85,7 +85,8 @@ function familyVersusPari(name, family, to, peer) {
   if (!wanted(name)) return;
   const [ours, theirs] = timed(
     () => minima(['survey', `2..${to}`, '--family', family, '--threads', '1']).rows,
-    () => gp(`for(k=2,${to},f=${peer};if(f,b=bnfinit(f);print(strjoin(b.cyc,","),";",b.reg)))`),
+    () =>
+      gp(`${MORE_STACK}\nfor(k=2,${to},f=${peer};if(f,b=bnfinit(f);print(strjoin(b.cyc,","),";",b.reg)))`),
   );
   if (ours.result.length !== theirs.result.length) throw new Error(`${name}: the lists of fields differ.`);
   theirs.result.forEach((line, i) => compare(ours.result[i], ...line.split(';')));

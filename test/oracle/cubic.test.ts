@@ -9,7 +9,7 @@ import { multiplyIdeals } from '../../src/field/ideal';
 import { primesAbove } from '../../src/field/prime-ideals';
 import { elementGp } from '../../src/formats/notation';
 import { fieldOf, range } from '../support/fields';
-import { gp } from '../support/gp';
+import { gp, MORE_STACK } from '../support/gp';
 import { gpPolynomial, irreducibles, seededIntegers } from '../support/polynomials';
 
 const notCube = (m) => Math.round(Math.cbrt(Number(m))) ** 3 !== Number(m);
@@ -19,7 +19,7 @@ function expectAgreement(fields, compute, certify) {
     (field) =>
       `b=bnfinit(${gpPolynomial(field.polynomial)},1);${certify ? 'if(!bnfcertify(b),error());' : ''}print([b.disc,b.cyc,b.reg]);`,
   );
-  const lines = gp(script.join('\n'));
+  const lines = gp([MORE_STACK, ...script].join('\n'));
   expect(lines).toHaveLength(fields.length);
   fields.forEach((field, i) => {
     const [discriminant, invariants, regulator] = JSON.parse(lines[i]);
@@ -96,7 +96,7 @@ test('500 complex cubics: class group, regulator, unit, and the order and genera
     const unit = write(group.fundamentalUnits[0].expand());
     return `[T,r]=polredbest(${gpPolynomial(field.polynomial)},1);b=bnfinit(T,1);if(!bnfcertify(b),error());print([b.reg,b.cyc,abs(bnfisunit(b,${unit})[1]),[${checks}]]);`;
   });
-  const lines = gp(script.join('\n'));
+  const lines = gp([MORE_STACK, ...script].join('\n'));
   expect(lines).toHaveLength(500);
   lines.forEach((line, i) => {
     const [regulator, ...head] = JSON.parse(line);

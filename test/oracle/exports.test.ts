@@ -78,6 +78,18 @@ const FIELDS = [
   'disc(148)',
 ];
 
+test.each(['10^12+39', '10^15+1'])('the GP code for %s runs in a stock GP', (text) => {
+  const report = requests.field({ field: { text } }, silent);
+  expect(gp(snippet('GP', report, { kind: 'field' })).join('')).toContain(
+    `[${report.discriminant}, ${report.classNumber}, [${report.classGroup.join(', ')}], `,
+  );
+  const { factors } = report.units[0];
+  expect(gp(snippet('GP', report, { kind: 'product', factors })).join('')).toMatch(/^\[-?1, /);
+});
+
+test('a script that does not ask for more stack overflows it', () =>
+  expect(() => gp('bnfinit(x^3 - 10^12 - 39, 1);')).toThrow(/stack overflows/));
+
 describe.each(FIELDS)('snippets for %s', (text) => {
   const report = requests.field({ field: { text } }, silent);
   const answer = (subject) => gp(`${snippet('GP', report, subject)}`).join('');

@@ -11,7 +11,7 @@ import { primesAbove } from '../../src/field/prime-ideals';
 import { normaliseRadicand, pureCubicField } from '../../src/field/pure-cubic';
 import { fieldFromPolynomial } from '../../src/field/rings/ring-of-integers';
 import { realRootCount } from '../../src/arithmetic/polynomial';
-import { gp } from '../support/gp';
+import { gp, MORE_STACK } from '../support/gp';
 import { gpPolynomial, irreducibles, nestedRootPolynomial, seededIntegers } from '../support/polynomials';
 
 const random = seededIntegers(1989);
@@ -72,7 +72,7 @@ function compareWithPari(fields) {
     );
     return `check(${gpPolynomial(field.polynomial)},${lists},${gpIdeal(ideal)},[${exponents}],${gpIdeal(principal)},${gpProduct(generator)})`;
   });
-  const lines = gp([DEFINITIONS, ...calls].join('\n'));
+  const lines = gp([MORE_STACK, DEFINITIONS, ...calls].join('\n'));
   expect(lines).toHaveLength(fields.length);
   groups.forEach((group, i) => {
     const [invariants, rootsOfUnity, regulator, checks] = lines[i].split(';');

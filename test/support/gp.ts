@@ -1,8 +1,11 @@
 import { spawnSync } from 'node:child_process';
 
-/** Runs a script in PARI/GP and returns the lines it prints. Any GP error fails the caller. */
+/** The first line of a script that needs more than GP's 8 MB of stack. */
+export const MORE_STACK = 'default(parisizemax, 2^30)';
+
+/** Runs a script in PARI/GP with its default settings, and returns the lines it prints. Any GP error fails the caller. */
 export function gp(script) {
-  const run = spawnSync('gp', ['-q', '-f', '-s', '400M'], {
+  const run = spawnSync('gp', ['-q', '-f'], {
     input: `${script}\n`,
     encoding: 'utf8',
     maxBuffer: 1 << 30,

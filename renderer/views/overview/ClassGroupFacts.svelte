@@ -25,7 +25,7 @@
     <dt><Term name="class group">Structure</Term></dt>
     <dd>
       <Math formula={groupFormula(report.classGroup)} />{#if generators.length === 0}<span class="muted">
-          : every ideal is principal
+          : every {report.conductor === '1' ? '' : 'invertible '}ideal is principal
         </span>{/if}
     </dd>
     {#if generators.length > 0}

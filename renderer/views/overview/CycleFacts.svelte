@@ -22,7 +22,7 @@
   </button>{/snippet}
 
 <section class="stack">
-  <h2>Reduced ideals</h2>
+  <h2>Reduced {report.conductor === '1' ? '' : 'invertible '}ideals</h2>
   {#if cycles && hasRings}
     <div class="rings" bind:clientWidth={width} bind:clientHeight={height}>
       {#if width > 0}<RingGrid

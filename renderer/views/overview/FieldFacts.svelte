@@ -10,6 +10,7 @@
   const { report }: { report: FieldReport } = $props();
 
   const { symbol, discriminant, discriminantFactors: factors } = $derived(report);
+  const maximal = $derived(report.conductor === '1');
   const isPrime = $derived(factors.length === 1 && factors[0][1] === 1);
   /** S3 and C2 x C2 are set as S₃ and C₂ × C₂. */
   const galoisTex = $derived(report.galoisGroup.replace(/\d+/g, '_{$&}').replace(/[x×]/g, '\\times '));
@@ -17,7 +18,7 @@
 
 <section class="stack">
   <div class="row spread">
-    <h2>The field</h2>
+    <h2>The {maximal ? 'field' : 'order'}</h2>
     <CopyAs {report} />
   </div>
   <dl class="facts">
@@ -37,7 +38,11 @@
           = <Math formula={factorsFormula(factors, discriminant.startsWith('-'))} />
         </span>{/if}
     </dd>
-    <dt><Term name="integral basis">Integral basis</Term></dt>
+    {#if !maximal}
+      <dt><Term name="conductor">Conductor</Term></dt>
+      <dd><LongNumber value={report.conductor} /></dd>
+    {/if}
+    <dt><Term name="integral basis">{maximal ? 'Integral basis' : 'Basis'}</Term></dt>
     <dd><Basis basis={report.integralBasis} {symbol} /></dd>
   </dl>
 </section>

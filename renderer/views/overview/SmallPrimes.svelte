@@ -11,9 +11,11 @@
 
   const { report }: { report: FieldReport } = $props();
 
-  function decomposition({ factors }: PrimeReport): Formula {
+  function decomposition({ factors, dividesConductor }: PrimeReport): Formula {
+    if (dividesConductor) return { plain: 'p-primary', tex: '\\mathfrak p\\text{-primary}' };
     if (factors[0].degree === report.degree) return { plain: 'prime', tex: '\\text{prime}' };
-    const parts = factors.map(({ ramification: e }, i) => {
+    const parts = factors.map(({ ramification }, i) => {
+      const e = ramification ?? 1;
       const index = factors.length > 1 ? i + 1 : '';
       return {
         plain: `p${subscript(index)}${e > 1 ? superscript(e) : ''}`,
@@ -81,6 +83,12 @@
       {/each}
     </tbody>
   </table>
+  {#if report.smallPrimes.some(({ dividesConductor }) => dividesConductor)}
+    <p class="caption">
+      If <i>p</i> divides the <Term name="conductor" />, one prime ideal lies above it, and (<i>p</i>) is no
+      power of that ideal.
+    </p>
+  {/if}
 </section>
 
 <style>

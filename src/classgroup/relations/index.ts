@@ -7,6 +7,7 @@ import { type Progress, silent } from '../../arithmetic/progress';
 import type { CompactElement } from '../../field/compact-element';
 import { type Ideal, idealNorm, unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
+import { upperBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
 import { compactGenerator } from './compact';
 import { groupStructure } from './group-structure';
@@ -50,7 +51,7 @@ function generatorLogs(
 function justification({ bounds, base, ratio }: Presentation): string {
   return (
     `Under GRH the primes of norm up to ${Math.max(bounds.generatorBound, base.bound)} generate the class group, and the Euler product up to ${bounds.cutoff} ` +
-    `gives hR within a factor of ${Math.exp(bounds.error).toFixed(3)}. The relations found give a whole multiple of hR ` +
+    `gives hR within a factor of ${upperBoundText(Math.exp(bounds.error))}. The relations found give a whole multiple of hR ` +
     `that is ${ratio.toFixed(3)} times this estimate, so it is hR.`
   );
 }

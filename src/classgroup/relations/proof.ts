@@ -12,6 +12,7 @@ import type { PowerProduct } from '../../field/compact-element';
 import { unitIdeal } from '../../field/ideal';
 import { type NumberField, unitRank } from '../../field/number-field';
 import { power } from '../../field/order';
+import { figureText, lowerBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
 import { presentedClassGroup } from '.';
 import { chainFactors, squaringChain } from './compact';
@@ -111,6 +112,24 @@ function primitiveRootOfUnity(frame: Frame, claimed: number): PowerProduct {
   return [{ base, exponent: 1n }];
 }
 
+/** `index` bounds the index of the units found in all units. */
+function proofText(bound: number, leastRegulator: number, index: number, hasClasses: boolean): string {
+  const primes = [
+    ...(index > 1 ? [`every prime up to ${figureText(index)}`] : []),
+    ...(hasClasses ? ['every prime that divides h'] : []),
+  ];
+  return [
+    `Every prime ideal of norm up to Minkowski's bound, ${figureText(bound)}, ${hasClasses ? 'lies in a known class' : 'is principal'}.`,
+    `The regulator is at least ${lowerBoundText(leastRegulator)}, so the units found`,
+    index > 1 ? `have index at most ${figureText(index)}.` : 'are fundamental.',
+    ...(primes.length > 0
+      ? [
+          `Power residue symbols show that the units${hasClasses ? ' and class relations' : ''} are saturated at ${primes.join(' and ')}.`,
+        ]
+      : []),
+  ].join(' ');
+}
+
 /**
  * Minkowski's bound makes the group claimed map onto the class group. If the map had a kernel of prime order ℓ, or
  * the units an index divisible by ℓ, some product of the units and the β with ℓ | d would be an ℓ-th power.
@@ -148,9 +167,6 @@ export function proveRelationClassGroup(
       `the units and class relations are not saturated at ${ell}`,
     );
   }
-  const justification =
-    `Every prime ideal up to Minkowski's bound, ${bound}, lies in a known class. The regulator is at least ` +
-    `${least.toPrecision(3)}, and power residue symbols show that the units and class relations are saturated at ` +
-    `every prime that divides h or is at most ${Math.max(1, index)}.`;
+  const justification = proofText(bound, least, index, classPrimes.length > 0);
   return { ...group, proof: 'proved', justification };
 }

@@ -1,0 +1,88 @@
+// What reports, proofs and copied code say must be true as it is printed.
+import { describe, expect, test, vi } from 'vitest';
+import { LimitError } from '../../src/arithmetic/errors';
+import { silent } from '../../src/arithmetic/progress';
+import { lowerBoundText, upperBoundText } from '../../src/classgroup/bound-text';
+import { computeClassGroup } from '../../src/classgroup/methods';
+import { PowerResidues } from '../../src/classgroup/relations/saturation';
+import { requests } from '../../src/engine/requests';
+import { snippet, SYSTEMS } from '../../src/formats/snippets';
+import { fieldOf } from '../support/fields';
+
+const reportOf = (text) => requests.field({ field: { text } }, silent);
+const value = (text) => Number(text.replaceAll(',', ''));
+
+test.each([
+  ['disc(-12)', '2', ['2']],
+  ['disc(-108)', '6', ['2', '3']],
+  ['disc(125)', '5', ['5']],
+  ['disc(-3)', '1', []],
+  ['10', '1', []],
+])('%s claims no factorisation and no class at its conductor', (text, conductor, primes) => {
+  const report = reportOf(text);
+  expect(report.conductor).toBe(conductor);
+  for (const { p, dividesConductor, factors } of report.smallPrimes) {
+    expect(dividesConductor).toBe(primes.includes(p));
+    if (dividesConductor) expect(factors).toMatchObject([{ ramification: null, class: null }]);
+    else expect(factors.reduce((sum, f) => sum + f.ramification * f.degree, 0)).toBe(report.degree);
+  }
+});
+
+test('an order past the limit is refused as an order, and its field is offered', () =>
+  expect(() => reportOf('disc(-3*10^14)')).toThrow(/order that is not maximal.*4·10¹².*sqrt\(-3\)/));
+
+describe('the text of a proof', () => {
+  test('rounds bounds outwards', () => {
+    expect([lowerBoundText(455718.7), upperBoundText(455711.2)]).toEqual(['455,710', '455,720']);
+    expect([lowerBoundText(0.299999), upperBoundText(1.00001)]).toEqual(['0.29999', '1.0001']);
+  });
+
+  test.each(['7', '182', '1000003', 'x^3-x-1'])('gives |H|·R of %s to the digits of R', (text) => {
+    const { justification, classNumber, regulator } = reportOf(text);
+    const [product, low, high] = /·R = (\S+)\. .* (\S+) ≤ hR ≤ (\S+)\. /
+      .exec(justification)
+      .slice(1)
+      .map(value);
+    expect(product / (classNumber * regulator)).toBeCloseTo(1, 10);
+    expect([low <= product, product <= high, high < 2 * product]).toEqual([true, true, true]);
+  });
+
+  test.each([
+    ['x^3-3x-1', /is principal\..* are fundamental\.$/],
+    ['x^4+48x^2+484', /known class.* saturated at .*every prime that divides h\.$/],
+    ['x^3-1000x-13', /index at most (\d+)\..* saturated at every prime up to \1\b/],
+  ])('of %s names only the checks that were made', (text, words) =>
+    expect(reportOf(text).justification).toMatch(words),
+  );
+});
+
+test('a proof that fails leaves the conditional result, unless it was asked for', () => {
+  const field = fieldOf('x^4+48x^2+484');
+  const { invariants } = computeClassGroup(field);
+  const symbols = vi.spyOn(PowerResidues.prototype, 'areIndependent').mockReturnValue(false);
+  expect(computeClassGroup(field)).toMatchObject({
+    invariants,
+    proof: 'grh',
+    justification: expect.stringContaining('The proof failed'),
+  });
+  expect(() => computeClassGroup(field, 'proof')).toThrow(LimitError);
+  symbols.mockRestore();
+});
+
+test('copied code is labelled, and switches proofs off, for a conditional result', () => {
+  const [conditional, proved] = [reportOf('10^12+39'), reportOf('7')];
+  const subjects = [
+    { kind: 'field' },
+    { kind: 'ideal', basis: conditional.generators[0].basis },
+    { kind: 'product', factors: conditional.units[0].factors },
+  ];
+  for (const subject of subjects) {
+    for (const system of SYSTEMS) {
+      expect(snippet(system, conditional, subject).split('\n')[0]).toContain('assume GRH');
+      expect(snippet(system, proved, subject)).not.toContain('GRH');
+    }
+    expect(snippet('Sage', conditional, subject)).toMatch(/^proof\.number_field\(False\)/m);
+    expect(snippet('Magma', conditional, subject)).toMatch(/^SetClassGroupBounds\("GRH"\);/m);
+  }
+  expect(snippet('Magma', conditional, subjects[0])).toContain('UnitGroup(O : GRH := true)');
+});
