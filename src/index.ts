@@ -14,9 +14,10 @@ import {
   sequenceResult,
 } from './engine/records';
 import type { FieldRef } from './engine/reports';
+import { toolRequests } from './engine/requests/tools';
 import { optionalCount } from './engine/tools/answer';
-import { continuedFraction, type FractionRecord } from './engine/tools/fraction-tool';
-import { pell as pellTool, type PellRecord } from './engine/tools/pell-tool';
+import type { FractionRecord } from './engine/tools/fraction-tool';
+import type { PellRecord } from './engine/tools/pell-tool';
 
 export { InputError, LimitError } from './arithmetic/errors';
 export type {
@@ -94,12 +95,12 @@ export function cf(
   number: Input,
   { terms, root, onProgress = silent }: Options & { terms?: number; root?: number } = {},
 ): FractionRecord {
-  return continuedFraction(
+  return toolRequests.continuedFraction(
     { text: textOf(number), terms: terms?.toString(), root: root?.toString() },
     onProgress,
   ).record;
 }
 
 export function pell(d: Input, n: Input = 1, { onProgress = silent }: Options = {}): PellRecord {
-  return pellTool({ d: textOf(d), n: textOf(n) }, onProgress).record;
+  return toolRequests.pell({ d: textOf(d), n: textOf(n) }, onProgress).record;
 }

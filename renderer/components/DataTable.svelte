@@ -8,6 +8,7 @@
 
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
+  import type { About } from '../../src/formats/about';
   import { shorten } from '../../src/formats/notation';
   import type { Cell, Column } from '../../src/formats/table';
   import { cellText, isNumeric } from '../../src/formats/tables/cells';
@@ -21,6 +22,7 @@
   interface Props {
     /** Names the table for screen readers and its exported file; it is not drawn. */
     title: string;
+    about?: About;
     columns: Column[];
     rows?: Cell[][];
     count?: number;
@@ -51,6 +53,7 @@
 
   let {
     title,
+    about,
     columns,
     rows,
     count: givenCount = 0,
@@ -132,7 +135,7 @@
   function allRows(): PagedTable {
     const ready = (from: number, length: number): Cell[][] =>
       Array.from({ length }, (_, i) => cellsAt(from + i)!);
-    return { title, columns, count, page: fetchRows ?? ready };
+    return { title, about, columns, count, page: fetchRows ?? ready };
   }
 </script>
 

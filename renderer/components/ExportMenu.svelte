@@ -1,5 +1,6 @@
 <!-- Saves a figure, a table or both in every format. Pass functions where building them takes time. -->
 <script lang="ts">
+  import type { About } from '../../src/formats/about';
   import { figureTable } from '../../src/formats/figures/data';
   import type { Figure } from '../../src/formats/figures/figure';
   import type { Table } from '../../src/formats/table';
@@ -8,6 +9,7 @@
   import { host } from '../hosts';
   import { nextTask } from '../next-task';
   import { notify, notifyError } from '../state';
+  import { exportScope } from './export-scope';
   import Popover from './Popover.svelte';
 
   /** `forReading` is false for CSV and JSON, which programs read. */
@@ -26,8 +28,14 @@
   let running = $state.raw<{ controller: AbortController; fraction?: number } | null>(null);
   $effect(() => () => running?.controller.abort());
 
-  const get = async <Value extends object>(value: Lazy<Value>, forReading = true): Promise<Value> =>
-    typeof value === 'function' ? value(forReading) : value;
+  const scope = exportScope();
+
+  /** Everything that is saved passes through here, and so learns what the page is about. */
+  async function get<Value extends { about?: About }>(value: Lazy<Value>, forReading = true): Promise<Value> {
+    const about = scope();
+    const own = await (typeof value === 'function' ? value(forReading) : value);
+    return { ...own, about: { ...about, ...own.about } };
+  }
 
   type File = { name: string; data: string | Uint8Array };
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { LimitError } from '../../src/arithmetic/errors';
   import { groupFormula } from '../../src/formats/notation';
+  import { describeExports } from '../components/export-scope';
   import Math from '../components/Math.svelte';
   import ProofBadge from '../components/ProofBadge.svelte';
   import QueryState from '../components/QueryState.svelte';
@@ -23,6 +24,8 @@
   // The name is known long before the class group of a large field is.
   const preview = query('preview', () => (quick ? null : { text: item.text }), { lane: 'preview' });
   const heading = $derived(report ?? preview.answer);
+
+  describeExports(() => ({ subject: heading?.name.plain, proof: report?.proof }));
 
   const tabs = $derived(report ? fieldTabs.filter(({ shows }) => shows?.(report) ?? true) : []);
   const tab = $derived(tabs.find(({ id }) => id === workspace.fieldTab) ?? tabs[0]);

@@ -5,9 +5,8 @@ import { FieldItem } from '../state/items.svelte';
 
 export const unitRank = ({ signature }: FieldReport): number => signature[0] + signature[1] - 1;
 
-/** The title of a chart or a table. It goes into every export, and so carries the GRH label. */
-export const titleFor = (what: string, { name, proof }: FieldReport): string =>
-  `${what} of ${name.plain}${proof === 'grh' ? ' (assumes GRH)' : ''}`;
+/** The title of a chart or a table, which names its exported file. */
+export const titleFor = (what: string, { name }: FieldReport): string => `${what} of ${name.plain}`;
 
 /** Computes the field that is showing by another method, from now on. */
 export function useMethod(method: NonNullable<FieldRef['method']>): void {

@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
 import { METHODS } from '../classgroup/methods';
+import { type About, captionOf, GRH_LABEL } from '../formats/about';
 import type { Table } from '../formats/table';
 import { writeTable } from '../formats/tables/write-table';
 
@@ -30,20 +31,30 @@ export function countOption(name: string): (text: string) => number {
 
 /** One result in its three shapes. Only the one that is printed is computed. */
 export interface Output {
+  /** With `proof` if the result comes from a class group: then every format is labelled. */
+  about: About;
   json(): object;
   /** By default the table. */
   text?(): string;
   table(): Table;
 }
 
+function formatted(format: Format, output: Output): string {
+  const { proof } = output.about;
+  if (format === 'json' || format === 'jsonl')
+    return JSON.stringify({ ...output.json(), ...(proof && { proof }) });
+  if (format === 'text' && output.text) {
+    const text = output.text();
+    return proof === 'grh' && !/assumes GRH/i.test(text) ? `${text.trimEnd()}\n${GRH_LABEL}.` : text;
+  }
+  const own = output.table();
+  const table = { ...own, about: { ...output.about, ...own.about } };
+  return writeTable(table, format) + (format === 'text' ? `${captionOf(table)}\n` : '');
+}
+
 export function print(format: Format, output: Output): void {
   clearProgress();
-  const text =
-    format === 'text'
-      ? (output.text?.() ?? writeTable(output.table(), 'text'))
-      : format === 'json' || format === 'jsonl'
-        ? JSON.stringify(output.json())
-        : writeTable(output.table(), format);
+  const text = formatted(format, output);
   process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }
 

@@ -7,7 +7,9 @@ import type { CycleSet } from '../cycles/cycle-set';
 import { buildField } from '../field/build-field';
 import type { FieldSpec } from '../field/field-spec';
 import type { NumberField } from '../field/number-field';
+import type { About } from '../formats/about';
 import { fieldSpecText, parseField } from '../formats/input/field';
+import { previewField } from './field-text';
 import type { FieldRef } from './reports';
 
 export interface FieldSession {
@@ -39,6 +41,12 @@ export function openSession({ text, method = 'auto' }: FieldRef, progress: Progr
   recent.set(key, session);
   return session;
 }
+
+/** For whatever is derived from the session's class group. */
+export const aboutSession = ({ spec, field, group }: FieldSession): About => ({
+  subject: previewField(spec, field).name.plain,
+  proof: group.proof,
+});
 
 export const unwalkedReason = (field: NumberField): string =>
   walkRefusal(field) ?? 'The class group was found without walking the cycles, which takes longer.';

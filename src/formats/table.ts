@@ -1,4 +1,5 @@
 // A table described once, as data. The window shows it and the writers export it.
+import type { About } from './about';
 
 /** Integers that may pass 2⁵³ are decimal strings. Null is an empty cell. */
 export type Cell = string | number | null;
@@ -14,6 +15,7 @@ export interface Column {
 
 export interface Table {
   title: string;
+  about?: About;
   columns: Column[];
   rows: Cell[][];
 }

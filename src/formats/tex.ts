@@ -66,3 +66,17 @@ export function texText(text: string): string {
     return character(piece);
   });
 }
+
+/** A paragraph whose long words may break, so that an integer is whole and on the page. */
+export function texParagraph(text: string, width: string): string {
+  const breakable = (word: string): string =>
+    word.length <= 15
+      ? texText(word)
+      : word
+          .match(/.{1,10}\p{M}*/gsu)!
+          .map(texText)
+          .join('\\allowbreak\n');
+  const words = text.split(/\s+/).filter(Boolean).map(breakable);
+  const lines = words.map((word, i) => (i === 0 ? '' : i % 12 === 0 ? '\n' : ' ') + word);
+  return `\\parbox[t]{${width}}{\\raggedright ${lines.join('')}\\strut}`;
+}

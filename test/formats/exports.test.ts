@@ -14,28 +14,30 @@ import { figures, HOSTILE, LONG, table } from './samples';
 describe('tables', () => {
   test('CSV keeps every digit, and no cell starts a formula', () => {
     const [header, ...rows] = Papa.parse(writeTable(table(), 'csv').trimEnd()).data;
-    expect(header).toEqual(['note', 'n', 'r']);
+    expect(header).toEqual(['note', 'n', 'r', 'source']);
     expect(rows.map(([note]) => note).slice(0, 7)).toEqual(
       HOSTILE.map((text, i) => (i < 4 ? `'${text}` : text)),
     );
-    expect(rows[0].slice(1).map(Number)).toEqual([-1, table().rows[0][2]]);
+    expect(rows[0].slice(1, 3).map(Number)).toEqual([-1, table().rows[0][2]]);
     expect(rows[7][1]).toBe(LONG);
     expect(rows[8][1]).toBe(`'${HOSTILE[0]}`);
   });
 
   test('JSON gives the cells back', () => {
-    expect(JSON.parse(writeTable(table(), 'json')).map(Object.values)).toEqual(table().rows);
+    expect(JSON.parse(writeTable(table(), 'json')).map(Object.values)).toEqual(
+      table().rows.map((row) => [...row, `${table().title}.`]),
+    );
     expect(JSON.parse(writeTable(table(0), 'json'))).toEqual([]);
   });
 
-  test('Markdown has three cells on every line, and no markup of the user', () => {
+  test('Markdown has three cells on every line above its caption, and no markup of the user', () => {
     const bare = writeTable(table(), 'markdown').replace(/\\./g, '');
     expect(
       bare
         .trimEnd()
         .split('\n')
         .map((line) => line.split('|').length),
-    ).toEqual(Array(11).fill(5));
+    ).toEqual([...Array(11).fill(5), 1, 1]);
     expect(bare).not.toMatch(/[<>*[\]$]/);
     expect(bare).toContain(LONG);
   });
@@ -86,7 +88,7 @@ describe('figures', () => {
     const svg = writeSvg(figures.mixed);
     expect(new Set(svg.match(/<\w+/g))).toEqual(new Set(['<svg', '<title', '<rect', '<path', '<text']));
     expect(svg).toContain('&#60;b onclick=&#34;');
-    expect(svg).toContain('>Assumes GRH<');
+    expect(svg).toContain('. Assumes GRH.<');
   });
 
   test.each(Object.keys(figures))('every shape of “%s” lies on the page', (name) => {

@@ -158,7 +158,7 @@ describe('forms', () => {
   test('Example 2.93, and a prime of 31 digits', () => {
     const { record, tables, headline } = tools.representPrime({ p: '10037' });
     expect([record, headline[0].plain]).toEqual([
-      { form: ['1', '0', '1'], x: '89', y: '46' },
+      { form: ['1', '0', '1'], x: '89', y: '46', subject: 'p = 10037 by a form of discriminant −4' },
       '10037 = 89² + 46²',
     ]);
     expect(tables[0].rows.slice(1, 3).map((row) => row.at(-1).replaceAll('−', ''))).toEqual([

@@ -3,6 +3,7 @@
   import { z } from 'zod';
   import { integerRoot } from '../../../src/arithmetic/integers';
   import Chart from '../../charts/Chart.svelte';
+  import { describeExports } from '../../components/export-scope';
   import Math from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { query, setting } from '../../state';
@@ -16,6 +17,9 @@
   const TERM_COUNTS = [25, 100, 500, 1500, 5000, 10_000];
   const terms = setting('approximation.terms', z.literal(TERM_COUNTS), 500);
   const log = setting('approximation.log', z.boolean(), false);
+
+  // The numbers approximated are named by the titles, and need no class group.
+  describeExports(() => ({ subject: undefined, proof: undefined }));
 
   const m = $derived(report.radicand);
   const isIrrational = (degree: number): boolean =>
@@ -60,7 +64,7 @@
       {#snippet children(answer)}
         <Panel
           text={cubicText!}
-          name={m ? `∛${m}` : 'the real root'}
+          name={m ? `∛${m}` : `the real root of ${answer.polynomial}`}
           report={answer}
           pure={m !== null}
           log={log.value}

@@ -23,7 +23,10 @@
   const { symbol } = $derived(report);
   const next = $derived(ideal.lattice.find(({ role }) => role === 'next'));
   const figure = $derived(
-    latticeFigure(titleFor(`Lattice at ideal ${ideal.position}`, report), ideal.lattice),
+    latticeFigure(
+      titleFor(`Lattice at ideal ${ideal.position} of cycle ${ideal.cycle}`, report),
+      ideal.lattice,
+    ),
   );
 
   function describe({ series, index }: FigurePoint): string {

@@ -5,6 +5,7 @@
   import type { Figure } from '../../../src/formats/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';
+  import { describeExports } from '../../components/export-scope';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
   import { query, setting } from '../../state';
@@ -27,6 +28,9 @@
   const { regulator, symbol } = $derived(report);
   const share = $derived(((landing.answer?.[0]?.distance ?? 0) % regulator) / regulator);
   const title = $derived(`A window on the principal cycle of ${report.name.plain}`);
+
+  // Giant steps need no class group.
+  describeExports(() => ({ part: `${WINDOW} ideals from distance ${distance.value}`, proof: undefined }));
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();

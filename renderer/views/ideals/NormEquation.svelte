@@ -20,7 +20,7 @@
   <Inputs inputs={[{ label: 'n', placeholder: 'an integer' }]} action="Solve" bind:values={values.value} />
   <QueryState query={solved}>
     {#snippet children({ summary, table })}
-      <p role="status">{summary}{report.proof === 'grh' ? ' This assumes GRH.' : ''}</p>
+      <p role="status">{summary}</p>
       <DataTable {...table} height={6} maxDigits={14} />
     {/snippet}
   </QueryState>

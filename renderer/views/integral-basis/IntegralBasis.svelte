@@ -3,6 +3,7 @@
   import type { FieldPreview, FieldRef } from '../../../src/engine/reports';
   import type { Table } from '../../../src/formats/table';
   import Basis from '../../components/Basis.svelte';
+  import { describeExports } from '../../components/export-scope';
   import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
@@ -15,6 +16,8 @@
 
   const INDEX = String.raw`The number $i$ with $\operatorname{disc} f = i^2\Delta$. For a monic polynomial $f$ with root $\alpha$, it is the index of $\mathbb Z[\alpha]$ in the ring of integers.`;
   const COMMON_DIVISOR = String.raw`The greatest common divisor of the indices of all the rings $\mathbb Z[\beta]$, also called the inessential discriminant divisor. Where it exceeds 1, no single element generates the ring of integers.`;
+
+  describeExports(() => ({ proof: undefined }));
 
   const answer = query('basis', () => ({ text: field.text }));
   const named = (table: Table): Table => ({ ...table, title: `${table.title}: ${report.name.plain}` });

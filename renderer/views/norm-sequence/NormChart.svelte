@@ -3,6 +3,7 @@
   import { z } from 'zod';
   import type { CyclesReport, IdealRow } from '../../../src/engine/reports';
   import Chart from '../../charts/Chart.svelte';
+  import { describeExports } from '../../components/export-scope';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
   import { query, setting } from '../../state';
@@ -43,6 +44,13 @@
   });
   const marks = query('cycleMarks', () => ({ field, cycles: [0], ...distances, limit: MOST_TERMS }), {
     keep: true,
+  });
+
+  describeExports(() => {
+    const [{ positions = [], sampled = false } = {}] = marks.answer ?? [];
+    const [first, last] = [positions[0], positions[positions.length - 1]].map(integer);
+    const sample = sampled ? `An even sample of ${integer(positions.length)} of the terms` : 'Terms';
+    return { part: `${sample} ${first} to ${last}, of a period of ${integer(cycles.period)}` };
   });
 </script>
 

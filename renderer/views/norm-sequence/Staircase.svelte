@@ -33,15 +33,18 @@
       {@const unit =
         first + rows.length === cycles.period ? [{ minimumNorm: '1', distance: report.regulator }] : []}
       {@const minima = [...rows, ...unit]}
+      {@const shown = `Minima ${integer(first)} to ${integer(first + minima.length - 1)}`}
       <Chart
-        figure={staircaseFigure(titleFor('Staircase of minima', report), minima, cycles.normBound, chosen)}
+        figure={{
+          ...staircaseFigure(titleFor('Staircase of minima', report), minima, cycles.normBound, chosen),
+          about: { part: `${shown}, of a period of ${integer(cycles.period)}` },
+        }}
         height={230}
         zoom={false}
         onselect={({ series, index }) => series === 0 && onchoose(first + index)}
       >
         {#snippet caption()}
-          Minima {integer(first)} to {integer(first + minima.length - 1)}. Each is larger than the last and
-          has a smaller
+          {shown}. Each is larger than the last and has a smaller
           <Term name="shadow" />; no element of the ring lies below the stairs.
         {/snippet}
       </Chart>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { FieldReport } from '../../../src/engine/reports';
+  import { GRH_LABEL } from '../../../src/formats/about';
   import Chart from '../../charts/Chart.svelte';
   import Prose from '../../components/Prose.svelte';
   import Term from '../../components/Term.svelte';
@@ -20,7 +21,7 @@
       unitVectors(logs, report.signature[0]),
       (degrees.value * Math.PI) / 180,
     ),
-    note: report.proof === 'grh' ? 'Assumes GRH' : undefined,
+    note: report.proof === 'grh' ? GRH_LABEL : undefined,
   });
 </script>
 

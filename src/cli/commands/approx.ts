@@ -28,6 +28,7 @@ export function addApproxCommand(program: Command): void {
         rows: rows.map((row) => [...row, coefficient]),
       });
       print(options.format, {
+        about: { subject: polynomial },
         json: () => ({
           polynomial,
           coefficient,

@@ -40,6 +40,7 @@ export function addBasisCommand(program: Command): void {
     (text: string, options: { format: Format }) => {
       const field = buildField(parseField(text));
       print(options.format, {
+        about: {},
         json: () => basisRecord(field),
         text: () => basisText(reportBasis(field)),
         table: () => recordTable('Integral basis', basisRecord(field)),

@@ -2,9 +2,13 @@
 import type { Command } from 'commander';
 import { once } from 'node:events';
 import type { CycleSet } from '../../cycles/cycle-set';
-import { cyclesOf, openSession } from '../../engine/field-session';
+import { aboutSession, cyclesOf, type FieldSession, openSession } from '../../engine/field-session';
+import { previewField } from '../../engine/field-text';
 import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../engine/records';
 import { cycleRequests } from '../../engine/requests/cycles';
+import { buildField } from '../../field/build-field';
+import { type About, captionOf } from '../../formats/about';
+import { parseField } from '../../formats/input/field';
 import {
   type Cell,
   type Column,
@@ -42,7 +46,8 @@ function* idealPages(cycles: CycleSet, cycle: number): Generator<[from: number, 
   }
 }
 
-function* cyclesJson(cycles: CycleSet): Generator<string> {
+function* cyclesJson(session: FieldSession): Generator<string> {
+  const cycles = cyclesOf(session);
   yield '{"cycles":[';
   for (let cycle = 0; cycle < cycles.count; cycle++) {
     yield `${cycle > 0 ? ',' : ''}{"class":${JSON.stringify(cycles.classOfCycle(cycle).map(String))},"ideals":[`;
@@ -50,10 +55,11 @@ function* cyclesJson(cycles: CycleSet): Generator<string> {
       yield (from > 0 ? ',' : '') + JSON.stringify(ideals).slice(1, -1);
     yield ']}';
   }
-  yield ']}\n';
+  yield `],"subject":${JSON.stringify(aboutSession(session).subject)}}\n`;
 }
 
-function* cyclesTable(cycles: CycleSet, format: Exclude<Format, 'json' | 'jsonl'>): Generator<string> {
+function* cyclesTable(session: FieldSession, format: Exclude<Format, 'json' | 'jsonl'>): Generator<string> {
+  const cycles = cyclesOf(session);
   function* pages(): Generator<Cell[][]> {
     for (let cycle = 0; cycle < cycles.count; cycle++) {
       const exponents = `[${cycles.classOfCycle(cycle).join(', ')}]`;
@@ -71,14 +77,17 @@ function* cyclesTable(cycles: CycleSet, format: Exclude<Format, 'json' | 'jsonl'
   // The first rows set the widths of the text.
   const sample: Cell[][] = [];
   for (const page of pages()) if (sample.push(...page) >= PAGE) break;
-  const layout = tableLayout(
-    { title: 'Cycles of reduced ideals', columns, rows: sample },
-    format,
-    cycles.idealCount,
-  );
+  const table = { title: 'Cycles', about: aboutSession(session), columns, rows: sample };
+  const layout = tableLayout(table, format, cycles.idealCount);
   yield layout.head;
   for (const page of pages()) yield page.map(layout.row).join('');
-  yield layout.foot;
+  yield format === 'text' ? `${captionOf(table)}\n` : layout.foot;
+}
+
+/** For a result that needs no class group. */
+function aboutField(text: string, part: string): About {
+  const spec = parseField(text);
+  return { subject: previewField(spec, buildField(spec)).name.plain, part };
 }
 
 function printSequence(text: string, options: { format: Format; terms?: number; minima: boolean }): void {
@@ -92,14 +101,17 @@ function printSequence(text: string, options: { format: Format; terms?: number; 
     ],
     rows: norms.map((norm, k) => [k, norm, ...(minima ? [minima[k]] : [])]),
   });
-  print(options.format, { json: () => ({ norms, minima }), table });
+  const about = aboutField(text, options.terms ? `Up to k = ${norms.length - 1}` : 'One period');
+  print(options.format, { about, json: () => ({ norms, minima }), table });
 }
 
 export function addCycleCommands(program: Command): void {
   addCommand(program, 'cycles <field>', 'every cycle of reduced ideals').action(
     async (text: string, { format }: { format: Format }) => {
-      const cycles = cyclesOf(openSession({ text, method: 'cycles' }, terminalProgress));
-      await write(format === 'json' || format === 'jsonl' ? cyclesJson(cycles) : cyclesTable(cycles, format));
+      const session = openSession({ text, method: 'cycles' }, terminalProgress);
+      await write(
+        format === 'json' || format === 'jsonl' ? cyclesJson(session) : cyclesTable(session, format),
+      );
     },
   );
 
@@ -122,8 +134,10 @@ export function addCycleCommands(program: Command): void {
         }));
       const columns = [...IDEAL_COLUMNS, integerColumn('minimumNorm', 'Norm of the minimum')];
       const rows = ideals.map((ideal) => [...idealCells(ideal), ideal.minimumNorm]);
+      const about = aboutField(text, `The principal cycle from distance ${distance}`);
       print(options.format, {
-        json: () => ({ ideals }),
+        about,
+        json: () => ({ ideals, subject: about.subject }),
         table: () => ({ title: 'Ideals after a jump', columns, rows }),
       });
     });

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import type { Method } from '../../classgroup/methods';
-import { type FieldSession, openSession } from '../../engine/field-session';
+import { aboutSession, type FieldSession, openSession } from '../../engine/field-session';
 import { previewField, rootSymbol, writeElement, writeIdeal } from '../../engine/field-text';
 import { type FieldResult, fieldResult } from '../../engine/records';
 import { unitIdeal } from '../../field/ideal';
+import { conductorOf } from '../../field/number-field';
 import { basisFormula, groupFormula } from '../../formats/notation';
 import {
   addCommand,
@@ -22,13 +23,14 @@ function fieldText(session: FieldSession, record: FieldResult): string {
   const generators = group.generators.map(
     (ideal) => basisFormula(writeIdeal(field, ideal).basis, notation).plain,
   );
+  const maximal = conductorOf(field) === 1n;
   return factLines([
-    ['Field', `${preview.name.plain}: ${preview.description}`],
+    [maximal ? 'Field' : 'Order', `${preview.name.plain}: ${preview.description}`],
     ['Note', preview.note],
     ['Polynomial', record.polynomial],
     ['Discriminant', record.discriminant],
     [
-      'Integral basis',
+      maximal ? 'Integral basis' : 'Basis',
       basisFormula(
         unitIdeal(field).map((row) => writeElement(field, row)),
         notation,
@@ -54,6 +56,7 @@ export function addFieldCommand(program: Command): void {
       const session = openSession({ text, method: options.method }, terminalProgress);
       const record = fieldResult(session, options.unit ?? false, terminalProgress);
       print(options.format, {
+        about: aboutSession(session),
         json: () => record,
         text: () => fieldText(session, record),
         table: () => recordTable('Field', record),

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
-import { openSession } from '../../engine/field-session';
+import { aboutSession, openSession } from '../../engine/field-session';
 import { rootSymbol } from '../../engine/field-text';
 import { idealResult } from '../../engine/records';
 import type { IdealText } from '../../engine/reports';
 import { type IdealOperation, idealRequests } from '../../engine/requests/ideal';
 import { basisFormula, elementGp, superscript } from '../../formats/notation';
+import type { Table } from '../../formats/table';
 import { writeTable } from '../../formats/tables/write-table';
 import {
   addCommand,
@@ -68,7 +69,8 @@ function printIdeal(
       ['Principal', record.principal ? 'yes' : 'no'],
       ['Generator', record.generator ?? null],
     ]);
-  print(format, { json: () => record, text: lines, table: () => recordTable('Ideal', record) });
+  const table = (): Table => recordTable(`The ideal ${report.text}`, record);
+  print(format, { about: aboutSession(session), json: () => record, text: lines, table });
 }
 
 export function addIdealCommands(program: Command): void {
@@ -81,7 +83,8 @@ export function addIdealCommands(program: Command): void {
 
   addCommand(program, 'norm <m> <n>', 'solve x^3 + m*y^3 + m^2*z^3 - 3*m*x*y*z = n').action(
     (text: string, n: string, { format }: { format: Format }) => {
-      const { spec, field } = openSession({ text }, terminalProgress);
+      const session = openSession({ text }, terminalProgress);
+      const { spec, field } = session;
       if (spec.kind === 'pure' && spec.m !== field.pure?.m) {
         throw new InputError(
           `m must be positive and cube-free; the field of ${spec.m} is that of ${field.pure?.m}.`,
@@ -92,6 +95,7 @@ export function addIdealCommands(program: Command): void {
         terminalProgress,
       );
       print(format, {
+        about: aboutSession(session),
         json: () => record,
         text: () => `${summary}\n${writeTable(table, 'text')}`,
         table: () => table,

@@ -23,6 +23,7 @@ export function addToolCommands(program: Command): void {
       const { record, headline, remarks, tables } = run(command.args, options);
       const summary = [...headline.map(({ plain }) => plain), ...remarks].join('\n');
       print(options.format, {
+        about: {},
         json: () => record,
         text: () =>
           [`${summary}\n`, ...tables.map((table) => `${table.title}\n${writeTable(table, 'text')}`)].join(

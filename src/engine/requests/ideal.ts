@@ -1,5 +1,6 @@
 import { InputError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
+import type { Proof } from '../../classgroup/class-group';
 import { solveNormEquation } from '../../classgroup/norm-equation';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import {
@@ -71,8 +72,9 @@ function operate(
   );
 }
 
-const conditionTable = (conditions: Divisibility[]): Table => ({
-  title: 'The ideal test',
+const conditionTable = (text: string, conditions: Divisibility[]): Table => ({
+  title: `The ideal test for ${text}`,
+  about: { proof: undefined },
   columns: [
     textColumn('condition', 'Condition'),
     integerColumn('divisor', 'Divisor'),
@@ -90,7 +92,7 @@ function ideal(
   const { ideal: typed, conditions, failure } = readIdeal(session.field, text);
   const result = failure ? null : operate(session.field, typed, operation, operand);
   return {
-    conditions: conditions.length > 0 ? conditionTable(conditions) : null,
+    conditions: conditions.length > 0 ? conditionTable(text, conditions) : null,
     failure,
     report: result && reportIdeal(session, result, expand ? EXPANSION_DIGITS : QUICK_DIGITS, progress),
   };
@@ -101,6 +103,7 @@ export interface NormAnswer {
   n: string;
   unit: string[];
   solutions: string[][];
+  proof: Proof;
   summary: string;
   table: Table;
 }
@@ -116,7 +119,7 @@ function normEquation(params: { field: FieldRef; n: string }, progress: Progress
       : found.principalIdeals === 0
         ? 'no ideal of this norm is principal'
         : 'the integers of this norm lie outside ℤ[α]';
-  const summary =
+  const finding =
     solutions.length === 0
       ? `There is no solution: ${whyNone}.`
       : `Every solution is x + yα + zα² for ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`}, times a power of the unit.`;
@@ -129,8 +132,11 @@ function normEquation(params: { field: FieldRef; n: string }, progress: Progress
     ...solutions.map((solution, i) => [`solution ${i + 1}`, ...solution]),
   ];
   const m = String(field.pure?.m);
-  const title = `Norm ${n} in ℤ[∛${m}]${group.proof === 'grh' ? ' (assumes GRH)' : ''}`;
-  return { m, n: String(n), unit, solutions, summary, table: { title, columns, rows } };
+  const { proof } = group;
+  const summary = finding + (proof === 'grh' ? ' This assumes GRH.' : '');
+  const about = { subject: `N(x + yα + zα²) = ${n} with α = ∛${m}`, part: finding.slice(0, -1), proof };
+  const table = { title: `Norm ${n} in ℤ[∛${m}]`, about, columns, rows };
+  return { m, n: String(n), unit, solutions, proof, summary, table };
 }
 
 export const idealRequests = { ideal, normEquation };

@@ -1,3 +1,7 @@
+import { type Progress, silent } from '../../arithmetic/progress';
+import { parseInteger } from '../../formats/input/evaluate';
+import { superscript } from '../../formats/notation';
+import type { ToolAnswer } from '../tools/answer';
 import { composeForms, reduceFormTool, representPrime } from '../tools/form-tools';
 import { continuedFraction } from '../tools/fraction-tool';
 import { interleaving } from '../tools/interleaving-tool';
@@ -5,15 +9,41 @@ import { pell } from '../tools/pell-tool';
 import { cycleFraction, reducedForms, reducedFormsOfField } from '../tools/reduced-forms';
 import { squareRootsTool } from '../tools/square-root-tool';
 
+/** The tool with its question on its record and on every table and figure, so that each stands alone. */
+function naming<Params, Result extends object>(
+  tool: (params: Params, progress: Progress) => ToolAnswer<Result>,
+  subjectOf: (params: Params) => string,
+): (params: Params, progress?: Progress) => ToolAnswer<Result & { subject: string }> {
+  return (params, progress = silent) => {
+    const answer = tool(params, progress);
+    const subject = subjectOf(params);
+    return {
+      ...answer,
+      record: { ...answer.record, subject },
+      tables: answer.tables.map((table) => ({ ...table, about: { subject } })),
+      figures: answer.figures.map((figure) => ({ ...figure, about: { subject } })),
+    };
+  };
+}
+
 export const toolRequests = {
-  continuedFraction,
+  continuedFraction: naming(continuedFraction, ({ text, root }) =>
+    root?.trim() ? `real root ${root} of ${text}` : text,
+  ),
   pell,
-  reduceForm: reduceFormTool,
-  composeForms,
-  representPrime,
-  reducedForms,
+  reduceForm: naming(reduceFormTool, ({ form }) => `the form ${form}`),
+  composeForms: naming(composeForms, ({ first, second }) => `the forms ${first} and ${second}`),
+  representPrime: naming(
+    representPrime,
+    ({ p, discriminant }) => `p = ${p} by a form of discriminant ${discriminant?.trim() || '−4'}`,
+  ),
+  reducedForms: naming(reducedForms, ({ discriminant }) => `discriminant ${discriminant.replace('-', '−')}`),
   reducedFormsOfField,
   cycleFraction,
-  squareRoots: squareRootsTool,
-  interleaving,
+  squareRoots: naming(
+    squareRootsTool,
+    ({ a, p, exponent }) =>
+      `x² ≡ ${a} modulo p${superscript(exponent?.trim() ? parseInteger(exponent) : '')} with p = ${p}`,
+  ),
+  interleaving: naming(interleaving, ({ inputs }) => inputs.filter((text) => text.trim()).join('; ')),
 };

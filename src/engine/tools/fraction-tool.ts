@@ -23,6 +23,8 @@ export interface FractionRecord {
   preperiod: string[];
   period: string[];
   kind: ContinuedNumber['kind'];
+  /** The number, as it was typed. */
+  subject?: string;
   lagrangeValue?: number;
   bezout?: { u: string; v: string; gcd: string };
 }

@@ -52,13 +52,16 @@ export function pell(params: { d: string; n?: string }, progress: Progress): Too
   const listed = solutions.slice(0, HEADLINE_SOLUTIONS).map(([x, y]) => math`(${x}, ${y})`);
   if (solutions.length > listed.length) listed.push(words('…'));
   const all = listed.length > 0 ? listed.reduce((a, b) => math`${a}, ${b}`) : words('no solution');
+  const about = { subject: `x² − ${d}y² = ${n}`.replace('-', '−') };
   const answer: Table = {
     title: math`x² − ${d}y² = ${n}`.plain,
+    about,
     columns: [textColumn('role', 'Pair'), integerColumn('x'), integerColumn('y')],
     rows: [['unit', ...record.unit], ...record.solutions.map((pair, i) => [`orbit ${i + 1}`, ...pair])],
   };
   const working: Table = {
     title: 'The forms (N/f², 2z, ·) with z² ≡ d, one for each possible orbit',
+    about,
     columns: [
       integerColumn('f', 'f = gcd(x, y)'),
       textColumn('form', 'Form'),

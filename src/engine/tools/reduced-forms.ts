@@ -27,7 +27,7 @@ function domainFigure(forms: Form[], orders: bigint[], discriminant: bigint): Fi
   const top = 1.15 * Math.max(1.3, Math.sqrt(-Number(discriminant)) / 2);
   const arc = Array.from({ length: 41 }, (_, i) => (Math.PI * (2 - i / 40)) / 3);
   return {
-    title: `Reduced forms of discriminant ${discriminant} in the fundamental domain`,
+    title: `Reduced forms of discriminant ${math`${discriminant}`.plain} in the fundamental domain`,
     x: { label: 'Re τ = −b/2a', min: -0.6, max: 0.6 },
     y: { label: 'Im τ = √|D|/2a', min: 0.8, max: top, log: top > 4 },
     shape: 0.9,

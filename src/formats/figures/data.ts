@@ -2,7 +2,7 @@ import { type Cell, type Column, type Table, textColumn } from '../table';
 import type { Axis, Figure } from './figure';
 
 /** Every point of every series, whatever the zoom. The figure's note goes on each row. */
-export function figureTable({ title, x, y, series, note }: Figure): Table {
+export function figureTable({ title, about, x, y, series, note }: Figure): Table {
   const column = ({ label, categories }: Axis, name: string): Column => ({
     key: label || name,
     label: label || name,
@@ -20,5 +20,5 @@ export function figureTable({ title, x, y, series, note }: Figure): Table {
       ...(note ? [note] : []),
     ]),
   );
-  return { title, columns, rows };
+  return { title, about, columns, rows };
 }

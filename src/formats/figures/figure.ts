@@ -1,4 +1,5 @@
 // A figure described once, as data. Chart.js draws it on the screen; the writers beside this file export it.
+import type { About } from '../about';
 
 export interface Axis {
   /** Plain Unicode. */
@@ -44,13 +45,14 @@ export interface Label {
 }
 
 export interface Figure {
-  /** Names the file and the picture for screen readers; it is not drawn. */
+  /** Names the file and the picture for screen readers, and begins the caption of an export. */
   title: string;
+  about?: About;
   x: Axis;
   y: Axis;
   series: Series[];
   labels?: Label[];
-  /** Drawn under the plot, in every export too: "Assumes GRH". */
+  /** A warning beside the plot, and in the caption of an export: "Assumes GRH". */
   note?: string;
   /** One unit is as long on both axes, so that circles are round. */
   equalAspect?: boolean;

@@ -1,5 +1,6 @@
 // A figure as a PGFPlots axis, in the data's own coordinates so that an author can go on editing it.
-import { texText } from '../tex';
+import { captionOf } from '../about';
+import { texParagraph, texText } from '../tex';
 import { fitAcross, scaleOf, shownRange, ticksOf, withAspect } from './axes';
 import { type Figure, PAPER, resolveColour, type Series, seriesSize } from './figure';
 import { marksOf, type Point } from './marks';
@@ -81,9 +82,7 @@ export function writePgfplots(figure: Figure): string {
     if (unit.every(inside)) lines.push(`\\node[${node}] at ${coordinates(unit)} {${texText(text)}};`);
   }
   lines.push('\\end{axis}');
-  if (figure.note) {
-    lines.push(`\\node[anchor=north east, font=\\footnotesize] at (current bounding box.south east)`);
-    lines.push(`  {${texText(figure.note)}};`);
-  }
+  lines.push(`\\node[anchor=north, font=\\footnotesize] at (current bounding box.south)`);
+  lines.push(`  {${texParagraph(captionOf(figure), `${WIDTH_CM}cm`)}};`);
   return `${lines.join('\n')}\n\\end{tikzpicture}\n`;
 }

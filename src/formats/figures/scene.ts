@@ -1,4 +1,5 @@
 // A figure laid out on a page as a few kinds of shape, for the SVG, PDF and PNG writers.
+import { captionOf } from '../about';
 import { fitAcross, scaleOf, shownRange, ticksOf, withAspect } from './axes';
 import { type Figure, PAPER, resolveColour, type Series, seriesSize } from './figure';
 import { marksOf, type Point } from './marks';
@@ -55,6 +56,14 @@ const text = (content: string, at: Point, anchor: TextShape['anchor'], colour = 
   colour,
 });
 
+/** Lines that fit the width, broken at spaces where there are any. */
+function wrapped(content: string, width: number): string[] {
+  const most = Math.floor(width / textWidth(' '));
+  // The label of a conditional result stays on one line.
+  const line = new RegExp(`\\S.{0,${most - 1}}(?= (?!GRH)|$)|\\S.{0,${most - 1}}`, 'gsu');
+  return content.match(line) ?? [];
+}
+
 function seriesShape(series: Series, colour: string, paths: Point[][]): PathShape {
   const size = seriesSize(series);
   if (series.kind === 'points') {
@@ -108,7 +117,9 @@ export function sceneOf(figure: Figure): Scene {
   const range = withAspect(figure, wanted, right - left, plotHeight);
   const across = ticksOf(figure.x, range.x, right - left, true);
   const stagger = fitAcross(across, right - left) ? 0 : LINE;
-  const height = bottom + (axes ? 46 + stagger : 12) + (figure.note ? LINE : 0);
+  const captionTop = bottom + (axes ? 46 + stagger : 12);
+  const caption = wrapped(captionOf(figure), WIDTH - 24);
+  const height = captionTop + LINE * caption.length + 6;
   const scales = { x: scaleOf(figure.x, range.x), y: scaleOf(figure.y, range.y) };
   const place = ([u, v]: Point): Point => [left + u * (right - left), bottom - v * plotHeight];
   const rule = (colour: string, ...points: Point[]): PathShape => ({
@@ -150,6 +161,6 @@ export function sceneOf(figure: Figure): Scene {
     if (unit.every(inside))
       shapes.push(text(content, [across, down + 4], anchor, resolveColour(colour, PAPER)));
   }
-  if (figure.note) shapes.push(text(figure.note, [right, height - 8], 'end', PAPER.muted));
+  shapes.push(...caption.map((line, i) => text(line, [12, captionTop + LINE * i + 13], 'start')));
   return { title: text(figure.title, [0, 0], 'start').text, width: WIDTH, height, shapes };
 }

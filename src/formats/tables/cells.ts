@@ -7,10 +7,12 @@ const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/;
 export const isNumeric = (cell: Cell, { type }: Column): boolean =>
   type !== 'text' && NUMBER.test(String(cell));
 
+export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+
 /** For reading: reals to 12 significant digits at most and 6 decimals, integers whole, all on one line. */
 export function cellText(cell: Cell, { type }: Column): string {
   if (cell === null) return '';
-  if (typeof cell === 'string') return cell.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+  if (typeof cell === 'string') return oneLine(cell);
   if (type !== 'real') return String(cell);
   const size = Math.abs(cell);
   if (size >= 1e15 || (size < 1e-3 && size > 0)) return cell.toExponential(5);

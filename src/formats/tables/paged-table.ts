@@ -12,9 +12,8 @@ export interface PagedTable extends Omit<Table, 'rows'> {
 const MAX_EXPORT_BYTES = 2 ** 30;
 const PAGE = 2000;
 
-export const paged = ({ title, columns, rows }: Table): PagedTable => ({
-  title,
-  columns,
+export const paged = ({ rows, ...heading }: Table): PagedTable => ({
+  ...heading,
   count: rows.length,
   page: (from, count) => rows.slice(from, from + count),
 });

@@ -1,7 +1,8 @@
 // Tables as text. A layout writes one row at a time, so that a survey can stream through it.
-import type { Cell, Column, Table } from '../table';
-import { texText } from '../tex';
-import { cellText, csvCell, latexCell, markdownText } from './cells';
+import { captionOf } from '../about';
+import { type Cell, type Column, type Table, textColumn } from '../table';
+import { texParagraph, texText } from '../tex';
+import { cellText, csvCell, latexCell, markdownText, oneLine } from './cells';
 
 export type TableFormat = 'csv' | 'json' | 'latex' | 'markdown' | 'text';
 
@@ -31,33 +32,33 @@ function jsonLayout({ columns }: Heading): TableLayout {
   return { head: '[', row, between: ',', foot: '\n]\n' };
 }
 
-function markdownLayout({ columns }: Heading): TableLayout {
+/** CSV and JSON have no place for a caption, so it ends each row. */
+function captionedRows(heading: Heading, layoutOf: (heading: Heading) => TableLayout): TableLayout {
+  const added = Object.entries({ proof: heading.about?.proof, source: captionOf(heading) }).filter(
+    ([key, value]) => value && !heading.columns.some((column) => column.key === key),
+  );
+  const columns = [...heading.columns, ...added.map(([key]) => textColumn(key, key))];
+  const values = added.map(([, value]) => value!);
+  const layout = layoutOf({ ...heading, columns });
+  return { ...layout, row: (cells) => layout.row([...cells, ...values]) };
+}
+
+function markdownLayout(heading: Heading): TableLayout {
+  const { columns } = heading;
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
   const row = (cells: Cell[]): string =>
     line(cells.map((cell, i) => markdownText(cellText(cell, columns[i]))));
   const rule = line(columns.map(({ type }) => (type === 'text' ? ':--' : '--:')));
-  return { head: row(columns.map(({ label }) => label)) + rule, row, between: '', foot: '' };
+  const foot = `\n${markdownText(oneLine(captionOf(heading)))}\n`;
+  return { head: row(columns.map(({ label }) => label)) + rule, row, between: '', foot };
 }
 
-/** A long cell as a paragraph whose long words may break, so that an integer is whole and on the page. */
-function wrappedCell(text: string, width: string): string {
-  const breakable = (word: string): string =>
-    word.length <= 15
-      ? texText(word)
-      : word
-          .match(/.{1,10}\p{M}*/gsu)!
-          .map(texText)
-          .join('\\allowbreak\n');
-  const words = text.split(/\s+/).filter(Boolean).map(breakable);
-  const lines = words.map((word, i) => (i === 0 ? '' : i % 12 === 0 ? '\n' : ' ') + word);
-  return `\\parbox[t]{${width}}{\\raggedright ${lines.join('')}\\strut}`;
-}
-
-function latexLayout({ title, columns }: Heading, long: boolean): TableLayout {
+function latexLayout(heading: Heading, long: boolean): TableLayout {
+  const { title, columns } = heading;
   const environment = long ? 'longtable' : 'tabular';
   const write = (cell: Cell, column: Column): string =>
     String(cell).length > LONG_CELL
-      ? wrappedCell(cellText(cell, column), `${Math.max(0.2, 1 / columns.length).toFixed(2)}\\linewidth`)
+      ? texParagraph(cellText(cell, column), `${Math.max(0.2, 1 / columns.length).toFixed(2)}\\linewidth`)
       : latexCell(cell, column);
   const row = (cells: Cell[]): string =>
     `${cells.map((cell, i) => write(cell, columns[i])).join(' & ')} \\\\\n`;
@@ -67,7 +68,8 @@ function latexLayout({ title, columns }: Heading, long: boolean): TableLayout {
     `\\toprule\n${row(columns.map(({ label }) => label))}\\midrule\n`,
     long ? '\\endhead\n\\bottomrule\n\\endfoot\n' : '',
   ].join('');
-  return { head, row, between: '', foot: `${long ? '' : '\\bottomrule\n'}\\end{${environment}}\n` };
+  const caption = `\\par\\smallskip\\noindent{\\footnotesize${texParagraph(captionOf(heading), '\\linewidth')}}\n`;
+  return { head, row, between: '', foot: `${long ? '' : '\\bottomrule\n'}\\end{${environment}}\n${caption}` };
 }
 
 function textLayout({ columns }: Heading, sample: Cell[][]): TableLayout {
@@ -87,7 +89,8 @@ function textLayout({ columns }: Heading, sample: Cell[][]): TableLayout {
 export function tableLayout(table: Table, format: TableFormat, rowCount = table.rows.length): TableLayout {
   if (format === 'latex') return latexLayout(table, rowCount > LONG_TABLE);
   if (format === 'text') return textLayout(table, table.rows);
-  return { csv: csvLayout, json: jsonLayout, markdown: markdownLayout }[format](table);
+  if (format === 'markdown') return markdownLayout(table);
+  return captionedRows(table, format === 'csv' ? csvLayout : jsonLayout);
 }
 
 export function writeTable(table: Table, format: TableFormat): string {

@@ -12,7 +12,7 @@
   import { titleFor } from '../../field-facts';
   import type { FieldTabProps } from '../../kinds';
   import type { ChosenIdeal } from '../chosen-ideal.svelte';
-  import { arcFigure, wholeRingsFigure } from './figure';
+  import { arcFigure, ringsShown, wholeRingsFigure } from './figure';
   import { largestZoom, magnifiedFrame, offsetFromTop } from './geometry';
   import MagnifiedRing from './MagnifiedRing.svelte';
   import RingGrid from './RingGrid.svelte';
@@ -91,9 +91,11 @@
 
   function figure(): Figure {
     const [title, rings] = [titleFor('Cycles', report), picture?.inView() ?? []];
-    return zoom > 1
-      ? arcFigure(title, rings, magnifiedFrame(size, regulator, view), size, cycles.normBound)
+    const frame = zoom > 1 ? magnifiedFrame(size, regulator, view) : null;
+    const drawn = frame
+      ? arcFigure(title, rings, frame, size, cycles.normBound)
       : wholeRingsFigure(title, rings, regulator, cycles.normBound);
+    return { ...drawn, about: { part: ringsShown(rings, cycles.count, frame) } };
   }
 </script>
 

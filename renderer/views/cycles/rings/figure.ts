@@ -1,8 +1,9 @@
 // The rings as a figure, for export.
 import type { Figure, Label, Series } from '../../../../src/formats/figures/figure';
+import { counted, decimal, integer } from '../../../wording';
 import { ringColour } from './colours';
 import { drawRing, type RingData, type RingDrawing, type Words } from './drawing';
-import { frameInGrid, type Point, type RingFrame, type Size } from './geometry';
+import { frameInGrid, type Point, rangesInView, type RingFrame, type Size } from './geometry';
 
 /** Exports have one width and one size of type, so the rings are laid out afresh for that width. */
 const SHEET_WIDTH = 600;
@@ -47,6 +48,23 @@ function sheetFigure(title: string, rings: RingDrawing[], height: number): Figur
     hideAxes: true,
     shape: height / SHEET_WIDTH,
   };
+}
+
+/** Which part of the `count` rings a picture holds. `frame` is that of a magnified ring. */
+export function ringsShown(rings: RingData[], count: number, frame: RingFrame | null): string {
+  const numbers = rings.map(({ summary }) => summary.cycle);
+  const which =
+    numbers.length > 1 ? `cycles ${Math.min(...numbers)} to ${Math.max(...numbers)}` : `cycle ${numbers[0]}`;
+  const arcs = frame && rangesInView(frame).map(({ from, to }) => `${decimal(from, 2)} to ${decimal(to, 2)}`);
+  return [
+    rings.length < count
+      ? `${integer(rings.length)} of ${counted(count, 'ring')} (${which})`
+      : counted(count, 'ring'),
+    ...(arcs ? [`at distances ${arcs.join(' and ')}`] : []),
+    ...(rings.some(({ parts }) => parts.some(({ sampled }) => sampled))
+      ? ['with an even sample of the ideals']
+      : []),
+  ].join(', ');
 }
 
 export function wholeRingsFigure(

@@ -1,0 +1,47 @@
+// What a command prints must be understood without the command line that asked for it.
+import { expect, test } from 'vitest';
+import { builtCommand } from '../support/built-command';
+
+const { run } = builtCommand();
+const printed = (words, formats) =>
+  Promise.all(formats.map(async (format) => (await run(...words, '--format', format)).stdout));
+
+test.each([
+  [['field', '10^12+39']],
+  [['ideal', '7', '2, 1+x', '--method', 'relations']],
+  [['norm', '10^15+1', '2']],
+])(
+  '%j carries the GRH label in every format',
+  async (words) => {
+    const [text, json, csv, latex, markdown] = await printed(words, [
+      'text',
+      'json',
+      'csv',
+      'latex',
+      'markdown',
+    ]);
+    expect(text).toMatch(/assumes GRH/i);
+    expect(JSON.parse(json).proof).toBe('grh');
+    for (const row of csv.trim().split('\n').slice(1)) expect(row).toMatch(/,grh,.*Assumes GRH/);
+    expect(latex.replace(/^%.*/gm, '')).toMatch(/Assumes\sGRH/);
+    expect(markdown).toContain('Assumes GRH');
+  },
+  30_000,
+);
+
+test('a proved result is not labelled, and the released columns come first', async () => {
+  const [text, csv] = await printed(['norm', '7', '6'], ['text', 'csv']);
+  expect(text + csv).not.toMatch(/grh/i);
+  expect(csv.split('\n')[0]).toBe('role,x,y,z,proof,source');
+});
+
+test.each([
+  [['cycles', '7'], 'Cycles: ℚ(∛7).'],
+  [['sequence', '7', '--terms', '3'], 'ℚ(∛7). Up to k = 2.'],
+  [['jump', 'sqrt(79)', '100'], 'ℚ(√79). The principal cycle from distance 100.'],
+  [['cf', 'pi'], '(the magic box): pi.'],
+  [['pell', '19', '5'], 'x² − 19y² = 5.'],
+  [['sqrtmod', '2', '7', '2'], 'x² ≡ 2 modulo p² with p = 7.'],
+])('the table of %j names its subject', async (words, caption) =>
+  expect((await printed(words, ['csv']))[0].split('\n')[1]).toContain(caption),
+);

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { captionOf } from '../../src/formats/about';
+import { figureTable } from '../../src/formats/figures/data';
+import { writePgfplots } from '../../src/formats/figures/pgfplots';
+import { sceneOf } from '../../src/formats/figures/scene';
+import { integerColumn } from '../../src/formats/table';
+import { writeTable } from '../../src/formats/tables/write-table';
+
+const about = { subject: 'K', part: '2 of 3 rows', proof: 'grh' };
+const CAPTION = 'Norms: K. 2 of 3 rows. Assumes GRH.';
+const figure = {
+  title: 'Norms',
+  about,
+  x: { label: 'x' },
+  y: { label: 'y' },
+  series: [{ kind: 'points', x: [1], y: [2] }],
+};
+const drawnText = (drawn) => sceneOf(drawn).shapes.flatMap(({ text }) => text ?? []);
+
+test('a caption says each thing once', () =>
+  expect(captionOf({ title: 'Norms of K', about, note: 'Assumes GRH' })).toBe(
+    'Norms of K. 2 of 3 rows. Assumes GRH.',
+  ));
+
+test('a table has its caption in every format', () => {
+  const table = { title: 'Norms', about, columns: [integerColumn('n')], rows: [['1']] };
+  expect(writeTable(table, 'csv')).toBe(`n,proof,source\n1,grh,${CAPTION}\n`);
+  expect(JSON.parse(writeTable(table, 'json'))).toEqual([{ n: '1', proof: 'grh', source: CAPTION }]);
+  for (const format of ['latex', 'markdown']) expect(writeTable(table, format)).toContain(CAPTION);
+});
+
+test('a figure has its caption in the picture and in the data', () => {
+  expect(drawnText(figure)).toContain(CAPTION);
+  expect(writePgfplots(figure)).toContain(CAPTION);
+  expect(writeTable(figureTable(figure), 'csv')).toContain(CAPTION);
+});
+
+test('a long caption wraps, and loses nothing', () => {
+  for (let digits = 40; digits < 200; digits++) {
+    const long = { ...figure, hideAxes: true, about: { ...about, subject: '7'.repeat(digits) } };
+    const lines = drawnText(long);
+    expect(lines.join('').replaceAll(' ', '')).toBe(captionOf(long).replaceAll(' ', ''));
+    expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(82);
+    expect(lines.at(-1)).toContain('Assumes GRH');
+  }
+});
