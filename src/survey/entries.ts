@@ -11,7 +11,7 @@ import { type Family, parseFamily, type RangeSource, type SurveySource } from '.
 export interface Entry {
   /** Text for `parseField`. */
   input: string;
-  /** The value of the range's parameter, or the entry's number in its list. */
+  /** The value of the family's parameter, or the entry's number in its list. */
   parameter: string;
   /** Set where the family gives no field at this parameter. */
   error?: string;
@@ -49,6 +49,16 @@ function specOf(member: Expression, { parameter, orders }: Family, value: bigint
   return { kind: 'order', discriminant };
 }
 
+function entryOf(member: Expression, family: Family, value: bigint): Entry {
+  const parameter = String(value);
+  try {
+    return { input: fieldSpecText(specOf(member, family, value)), parameter };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { input: `${family.parameter} = ${value}`, parameter, error: error.message };
+  }
+}
+
 function rangeEntries({
   from,
   family: text,
@@ -62,22 +72,19 @@ function rangeEntries({
     if (congruence && !congruence.residues.includes(String(mod(value, BigInt(congruence.modulus)))))
       return [];
     if (primes && !isPrime(abs(value))) return [];
-    const parameter = String(value);
     return family.members
       .filter((member) => !isSkipped(member, value, family.orders))
-      .map((member) => {
-        try {
-          return { input: fieldSpecText(specOf(member, family, value)), parameter };
-        } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          return { input: `${family.parameter} = ${value}`, parameter, error: error.message };
-        }
-      });
+      .map((member) => entryOf(member, family, value));
   };
 }
 
 /** `offset` is the position of a list's first entry, where the list is a slice of a longer one. */
 export function entriesOf(source: SurveySource, offset = 0): (position: number) => Entry[] {
   if (source.kind === 'range') return rangeEntries(source);
+  if (source.family) {
+    const family = parseFamily(source.family);
+    return (position) =>
+      family.members.map((member) => entryOf(member, family, BigInt(source.entries[position - offset])));
+  }
   return (position) => [{ input: source.entries[position - offset], parameter: String(position + 1) }];
 }

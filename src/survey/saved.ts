@@ -41,7 +41,12 @@ const range = z.object({
     .object({ residues: z.array(integer), modulus: z.string().regex(/^[1-9]\d{0,999}$/) })
     .nullable(),
 });
-const list = z.object({ kind: z.literal('list'), name: z.string(), entries: z.array(z.string()) });
+const list = z.object({
+  kind: z.literal('list'),
+  name: z.string(),
+  entries: z.array(z.string()),
+  family: z.string().optional(),
+});
 /** Rows that the command line computed. */
 const files = z.object({ kind: z.literal('files'), names: z.array(z.string()) });
 
@@ -58,7 +63,8 @@ const shape = z.object({
 export type SavedSurvey = z.infer<typeof shape>;
 
 function check({ source, position, results }: SavedSurvey): void {
-  if (source?.kind === 'range') parseFamily(source.family);
+  if (source && source.kind !== 'files' && source.family !== undefined) parseFamily(source.family);
+  if (source?.kind === 'list' && source.family) z.array(integer).parse(source.entries);
   if (source && source.kind !== 'files' && position > positionCount(source)) {
     throw new Error('the survey has gone past its end');
   }

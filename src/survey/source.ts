@@ -19,7 +19,9 @@ export interface RangeSource {
 export interface ListSource {
   kind: 'list';
   name: string;
+  /** Text for `parseField`, or with a family the values of its parameter. */
   entries: string[];
+  family?: string;
 }
 
 export type SurveySource = RangeSource | ListSource;

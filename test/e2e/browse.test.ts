@@ -174,16 +174,52 @@ describe.each(hosts)('in $name', ({ launch }) => {
       .getByRole('alert')
       .filter({ hasText: /Line 3: .*rounded/ })
       .waitFor();
+    await button('Back').click();
     writeFileSync(
       list,
       Buffer.from('\ufeffnote\tM\r\né\t7\r\n\t27\r\n\t10^12+39\r\n\tx^3-x-1\r\n', 'utf16le'),
     );
     await app.opening([list], () => button('Import a list…').click());
-    await counted('4 fields');
+    await counted('4 rows');
+    await button('Start').click();
+    await counted('3 fields');
+    await button('1 failed').waitFor();
     expect(await heading(page)).toBe('=1+1 <b>x.csv');
     expect(await grid().innerText()).toMatch(/C₃[^]*failed[^]*C₁₅[^]*assumes GRH[^]*−23/);
     expect(String(await exported(/Export\stable/, 'LaTeX'))).toContain('assumes GRH');
     expect(String(await exported(/Export\sfigure/, 'SVG'))).toContain('1 of 3 assume GRH');
+  });
+
+  async function importList(name) {
+    await page.getByRole('button', { name: 'New survey' }).click();
+    await app.opening([join(root, 'test/fixtures/lists', name)], () => button('Import a list…').click());
+  }
+
+  async function surveyedDiscriminants(count) {
+    await button('Start').click();
+    await counted(`${count} fields`);
+    return JSON.parse(await exported(/Export\stable/, 'JSON')).map(({ discriminant }) => +discriminant);
+  }
+
+  test('a list from the LMFDB is previewed, and its three cubic fields are surveyed', async () => {
+    await importList('lmfdb.csv');
+    await counted('Column “coeffs” is read as coefficients of polynomials, the constant term first.');
+    expect(await page.getByRole('radio', { name: 'coeffs' }).isChecked()).toBe(true);
+    expect(await surveyedDiscriminants(3)).toEqual([-23, -31, -283]);
+    expect(await firstCells()).toEqual(['x³ − x² + 1', 'x³ + x − 1', 'x³ + 4x − 1']);
+  });
+
+  test('another column of a list is chosen by keyboard, or a family for it', async () => {
+    await importList('shanks-m-polynomial.csv');
+    await counted('Column “polynomial”');
+    await page.getByRole('radio', { name: 'polynomial' }).press('ArrowLeft');
+    await counted('Column “m” is read as radicands');
+    expect(await surveyedDiscriminants(3)).toEqual([-108, -108, -3267]);
+
+    await importList('b-file-negative.txt');
+    await page.getByRole('combobox', { name: 'The column holds' }).selectOption('disc(D)');
+    await counted('Column 2 is read as values of D.');
+    expect(await surveyedDiscriminants(5)).toEqual([-3, -4, -7, -8, -11]);
   });
 
   test('shard files merge', async () => {

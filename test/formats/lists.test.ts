@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseField } from '../../src/formats/input/field';
-import { MAX_LIST_BYTES, readList } from '../../src/formats/lists/read-list';
+import { MAX_LIST_BYTES } from '../../src/formats/lists/read-list';
+import { readList } from '../support/lists';
 import { readOrRefused } from '../support/refusal';
 
 const read = (text) => readList(Buffer.from(text));

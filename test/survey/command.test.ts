@@ -49,6 +49,32 @@ test('a list gives a row for each line, and GRH is said in every format', async 
   }
 });
 
+test.each([
+  ['lmfdb.csv', [], [-23, -31, -283], /^Column “coeffs” is read as coefficients/],
+  ['b-file-negative.txt', ['--family', 'disc(D)'], [-3, -4, -7, -8, -11], /^Column 2 is read as values of D/],
+  [
+    'shanks-m-polynomial.csv',
+    ['--from-column', 'm'],
+    [-108, -108, -3267],
+    /^Column “m” is read as radicands/,
+  ],
+  ['shanks-m-polynomial.csv', ['--family', 'x^3-m*x^2-(m+3)*x-1'], [361, 1369, 26569], /values of m/],
+])('--from %s %j', async (name, words, discriminants, said) => {
+  const list = `${process.cwd()}/test/fixtures/lists/${name}`;
+  const { stdout, stderr } = await run(
+    'survey',
+    '--from',
+    list,
+    ...words,
+    '--threads',
+    '1',
+    '--format',
+    'json',
+  );
+  expect(JSON.parse(stdout).map(({ discriminant }) => +discriminant)).toEqual(discriminants);
+  expect(stderr).toMatch(said);
+});
+
 test.each(['jsonl', 'csv', 'json'])('a %s file cut anywhere resumes to the same bytes', async (format) => {
   const file = path(`cut.${format}`);
   const survey = () =>
@@ -97,6 +123,11 @@ test.each([
   [['2..9', '--shard', '0/4'], /from 1 to N/],
   [['2..9', '--threads', '0'], /--threads/],
   [['--from', 'missing.txt'], /missing.txt: no such file/],
+  [['2..9', '--from-column', 'm'], /needs a list/],
+  [
+    ['--from', 'test/fixtures/lists/lmfdb.csv', '--from-column', 'q'],
+    /no column “q”.*“coeffs”.*--from-column/,
+  ],
   [['2..9', '--output', 'missing/out.csv'], /Could not write/],
 ])('survey %j exits with 2 and one line', async (words, message) => {
   const { code, stdout, stderr } = await run('survey', ...words);

@@ -29,7 +29,7 @@
       <progress aria-label="Survey" value={job.fraction}></progress>
       <span>
         {job.running ? 'Surveying' : 'Paused at'}
-        {Math.floor(100 * job.fraction)}%, {counted(job.count, 'field')}
+        {Math.floor(100 * job.fraction)}%, {counted(job.count - job.failed, 'field')}
       </span>
       <button onclick={() => (job.running ? job.pause() : job.run())}>
         {job.running ? 'Pause' : 'Resume'}

@@ -31,7 +31,7 @@
 
   const table = $derived(job.table);
   const columns = $derived((void job.count, shownColumns(table, source)));
-  const failed = $derived((void job.count, table.column('error').filled));
+  const failed = $derived(job.failed);
   const hasTwins = $derived((void job.count, table.hasTwins));
   const conditional = $derived((void job.count, table.conditional));
 
@@ -48,6 +48,9 @@
     return { tests, errors };
   });
   const passing = $derived(table.filter(parsed.tests, distinct.value));
+  const passingFields = $derived(
+    failed > 0 ? passing.filter((row) => !table.rows[row].error).length : passing.length,
+  );
   const order = $derived.by(() => {
     const column = columns.find(({ key }) => key === sort.value?.key);
     return column ? table.sort(passing, column, sort.value!.descending) : passing;
@@ -113,7 +116,10 @@
   {#snippet caption()}
     <span class="row">
       <span role={job.running ? undefined : 'status'}>
-        {order.length < job.count ? `${integer(order.length)} of ` : ''}{counted(job.count, 'field')}
+        {order.length < job.count ? `${integer(passingFields)} of ` : ''}{counted(
+          job.count - failed,
+          'field',
+        )}
       </span>
       {#if conditional > 0}
         <span class="badge warning">{integer(conditional)} <Term name="GRH">assuming GRH</Term></span>

@@ -5,8 +5,10 @@
   import { parseFamily, rangeSource } from '../../../src/survey/source';
   import Working from '../../components/Working.svelte';
   import { host } from '../../hosts';
+  import type { ChosenFile } from '../../hosts/host';
   import { setting } from '../../state';
   import { FAMILIES } from './families';
+  import ListPreview from './ListPreview.svelte';
 
   const { onbegin }: { onbegin(survey: SavedSurvey): void } = $props();
 
@@ -24,7 +26,8 @@
   const congruence = setting('form.congruence', z.string(), '');
   const method = setting('form.method', z.enum(['auto', 'cycles', 'proof', 'relations']), 'auto');
 
-  let formula: HTMLInputElement;
+  let formula = $state<HTMLInputElement>();
+  let list = $state.raw<ChosenFile | null>(null);
   let error = $state('');
   let reading = $state.raw<AbortController | null>(null);
   $effect(() => () => reading?.abort());
@@ -58,11 +61,12 @@
     void begin(async () => ({ source: rangeSource({ ...typed, congruence: congruence.value }) }));
   }
 
-  async function importList(signal: AbortSignal): Promise<Start | null> {
-    const [file] = await host.openFiles({ extensions: ['txt', 'csv', 'tsv'] });
-    if (!file) return null;
-    const entries = await host.engine.request('readList', file, { lane: 'import', signal });
-    return { source: { kind: 'list', name: file.name, entries } };
+  async function importList(): Promise<null> {
+    const [file] = await host.openFiles({
+      extensions: ['txt', 'csv', 'tsv', 'gp', 'sage', 'm', 'jl', 'dat'],
+    });
+    list = file ?? null;
+    return null;
   }
 
   async function mergeFiles(signal: AbortSignal): Promise<Start | null> {
@@ -77,57 +81,73 @@
   }
 </script>
 
-<form {onsubmit} aria-label="What to survey">
-  <label for="survey-preset">Fields</label>
-  <div class="row">
-    <select
-      id="survey-preset"
-      value={preset}
-      onchange={({ currentTarget: { value } }) => (value ? (family.value = value) : formula.select())}
-    >
-      {#each FAMILIES as { family: value, title } (value)}<option {value}>{title}</option>{/each}
-      <option value="">Another family in one parameter…</option>
-    </select>
-    <input aria-label="Formula" spellcheck="false" bind:this={formula} bind:value={family.value} />
-  </div>
-
-  <span>Range of <i>{parameter}</i></span>
-  <div class="row">
-    <label>from <input size="10" bind:value={from.value} /></label>
-    <label>to <input size="10" bind:value={to.value} /></label>
-  </div>
-
-  <span>Only</span>
-  <div class="row">
-    <label><input type="checkbox" bind:checked={primes.value} /> primes</label>
-    <label>
-      residue classes <input size="14" placeholder="such as ±1 mod 9" bind:value={congruence.value} />
-    </label>
-  </div>
-
+{#snippet methodChoice()}
   <label for="survey-method">Method</label>
   <div>
     <select id="survey-method" bind:value={method.value}>
       {#each Object.entries(METHODS) as [value, title] (value)}<option {value}>{title}</option>{/each}
     </select>
   </div>
+{/snippet}
 
-  <span></span>
-  <div><button class="primary">Start</button></div>
-</form>
+{#if list}
+  <ListPreview
+    file={list}
+    onstart={(source) => begin(async () => ({ source }))}
+    oncancel={() => (list = null)}
+  >
+    {@render methodChoice()}
+  </ListPreview>
+{:else}
+  <form {onsubmit} aria-label="What to survey">
+    <label for="survey-preset">Fields</label>
+    <div class="row">
+      <select
+        id="survey-preset"
+        value={preset}
+        onchange={({ currentTarget: { value } }) => (value ? (family.value = value) : formula?.select())}
+      >
+        {#each FAMILIES as { family: value, title } (value)}<option {value}>{title}</option>{/each}
+        <option value="">Another family in one parameter…</option>
+      </select>
+      <input aria-label="Formula" spellcheck="false" bind:this={formula} bind:value={family.value} />
+    </div>
 
-{#if error}<p class="callout error" role="alert">{error}</p>{/if}
-{#if reading}<Working stage="Reading" oncancel={() => (reading?.abort(), (reading = null))} />{/if}
+    <span>Range of <i>{parameter}</i></span>
+    <div class="row">
+      <label>from <input size="10" bind:value={from.value} /></label>
+      <label>to <input size="10" bind:value={to.value} /></label>
+    </div>
 
-<h2>Or from files</h2>
-<div class="files">
-  <button onclick={() => begin(importList)}>Import a list…</button>
-  <p class="caption">
-    TXT, CSV or TSV: one integer, root or polynomial on each line, or a table with a column m.
-  </p>
-  <button onclick={() => begin(mergeFiles)}>Merge result files…</button>
-  <p class="caption">What <code>minima survey</code> wrote, such as the shards of a run on many machines.</p>
-</div>
+    <span>Only</span>
+    <div class="row">
+      <label><input type="checkbox" bind:checked={primes.value} /> primes</label>
+      <label>
+        residue classes <input size="14" placeholder="such as ±1 mod 9" bind:value={congruence.value} />
+      </label>
+    </div>
+
+    {@render methodChoice()}
+
+    <span></span>
+    <div><button class="primary">Start</button></div>
+  </form>
+
+  {#if error}<p class="callout error" role="alert">{error}</p>{/if}
+  {#if reading}<Working stage="Reading" oncancel={() => (reading?.abort(), (reading = null))} />{/if}
+
+  <h2>Or from files</h2>
+  <div class="files">
+    <button onclick={() => begin(importList)}>Import a list…</button>
+    <p class="caption">
+      Integers, roots or polynomials: a list, a table, a vector, an LMFDB download or an OEIS b-file.
+    </p>
+    <button onclick={() => begin(mergeFiles)}>Merge result files…</button>
+    <p class="caption">
+      What <code>minima survey</code> wrote, such as the shards of a run on many machines.
+    </p>
+  </div>
+{/if}
 
 <style>
   form,
@@ -137,7 +157,8 @@
     align-items: baseline;
     gap: var(--space-3) var(--space-5);
   }
-  form > :is(label, span) {
+  form > span,
+  label[for] {
     color: var(--muted);
   }
   h2 {

@@ -11,16 +11,19 @@ export const FAMILIES = [
   { family: 'x^3+k*x+1', title: 'Cubics x³ + kx + 1', name: 'x³ + kx + 1' },
 ];
 
+const familyName = (family: string): string =>
+  FAMILIES.find((known) => known.family === family)?.name ?? family;
+
 export function surveyLabel({ source }: SavedSurvey): string {
   if (!source) return 'Untitled survey';
-  if (source.kind === 'list') return source.name;
+  if (source.kind === 'list')
+    return source.family ? `${familyName(source.family)}, ${source.name}` : source.name;
   if (source.kind === 'files') {
     return source.names.length === 1
       ? source.names[0]
       : `${source.names[0]} and ${source.names.length - 1} more`;
   }
   const { family, from, to, primes, congruence } = source;
-  const name = FAMILIES.find((known) => known.family === family)?.name ?? family;
   const range = `${primes ? 'primes ' : ''}${from} to ${to}`.replaceAll('-', '−');
-  return `${name}, ${range}${congruence ? `, ${congruence.residues.join(', ')} mod ${congruence.modulus}` : ''}`;
+  return `${familyName(family)}, ${range}${congruence ? `, ${congruence.residues.join(', ')} mod ${congruence.modulus}` : ''}`;
 }

@@ -11,7 +11,8 @@ const radicandColumn = (table: SurveyTable): string | undefined =>
 /** The first is the one that names the field. */
 export function shownColumns(table: SurveyTable, source: SavedSurvey['source']): BrowseColumn[] {
   const naming = radicandColumn(table) ?? 'field';
-  const label = source?.kind === 'range' ? parseFamily(source.family).parameter : 'No.';
+  const label =
+    source && source.kind !== 'files' && source.family ? parseFamily(source.family).parameter : 'No.';
   const { cells } = table.column(naming);
   const repeats = naming !== 'field' && table.rows.every(({ parameter }, i) => parameter === cells[i]);
   const others = COLUMNS.flatMap((column) => {

@@ -15,6 +15,8 @@ export class SurveyJob {
   readonly table = new SurveyTable();
   /** How many rows the table has. Read it to follow the table. */
   count = $state(0);
+  /** How many of those rows have an error in place of a field. */
+  failed = $state(0);
   /** How much of the saved results is in the table. */
   loaded = $state(0);
   error = $state<string | null>(null);
@@ -106,6 +108,7 @@ export class SurveyJob {
   private show(rows: SurveyRow[]): void {
     this.table.append(rows);
     this.count = this.table.rows.length;
+    this.failed = this.table.column('error').filled;
   }
 }
 

@@ -23,7 +23,7 @@ import { quote } from '../../formats/input/limits';
 import { checkFileSize } from '../../formats/workspace/limits';
 import { computeChunk } from '../../survey/compute';
 import { runSurvey, type Survey } from '../../survey/run';
-import { parseShard, positionCount, rangeSource, type SurveySource } from '../../survey/source';
+import { parseFamily, parseShard, positionCount, rangeSource, type SurveySource } from '../../survey/source';
 import { addCommand, clearProgress, type Format, methodOption, terminalProgress } from '../output';
 import { type SurveyLayout, surveyLayout } from '../survey/layout';
 import { FROM_THE_START, type ResumePoint, resumePoint } from '../survey/resume';
@@ -32,6 +32,7 @@ interface Options {
   format: Format;
   method: Method;
   from?: string;
+  fromColumn?: string;
   family?: string;
   primes?: boolean;
   residue?: string;
@@ -64,23 +65,32 @@ async function withFile<Value>(
 }
 
 async function sourceOf(range: string | undefined, options: Options): Promise<SurveySource> {
-  const { from: name, family, primes, residue: congruence } = options;
+  const { from: name, fromColumn: column, family, primes, residue: congruence } = options;
   if (name === undefined) {
+    if (column !== undefined) throw new InputError('--from-column needs a list: give one with --from FILE.');
     const [from, to, ...more] = range?.split(/\.{2,3}|…/) ?? [];
     if (to === undefined || more.length > 0)
       throw new InputError('Give a range such as 2..1000, or a list with --from FILE.');
     return rangeSource({ from, to, family, primes, congruence });
   }
-  if (range || family || primes || congruence) {
-    throw new InputError('--from cannot be combined with a range, --family, --primes or --residue.');
+  if (range || primes || congruence) {
+    throw new InputError('--from cannot be combined with a range, --primes or --residue.');
   }
+  const parameter = family === undefined ? undefined : parseFamily(family).parameter;
   const piped = name.trim() === '-';
   const bytes = await withFile('read', name, () => {
     if (piped) return buffer(process.stdin);
     checkFileSize(name, statSync(name).size);
     return readFileSync(name);
   });
-  return { kind: 'list', name, entries: surveyRequests.readList({ name: piped ? 'the list' : name, bytes }) };
+  const file = { name: piped ? 'the list' : name, bytes };
+  const list = surveyRequests.previewList({ file, column, parameter });
+  if (list.problem) {
+    const advice = list.column === null ? ' Choose a column with --from-column, by its name or number.' : '';
+    throw new InputError(`Could not read ${file.name}. ${list.problem}${advice}`);
+  }
+  if (list.columns.length > 1) process.stderr.write(`${list.summary}\n`);
+  return { kind: 'list', name, entries: list.entries, family: family?.trim() };
 }
 
 function threadCount(text: string | undefined): number {
@@ -127,7 +137,8 @@ async function writeSurvey(
 
 export function addSurveyCommand(program: Command): void {
   addCommand(program, 'survey [range]', 'a row for each cube-free m in A..B, or for each field of a list')
-    .option('--from <file>', 'a list of fields in TXT, CSV or TSV; - is standard input')
+    .option('--from <file>', 'a list of fields, or with --family of parameters; - is standard input')
+    .option('--from-column <name>', 'the column of the list to read, by name or by number from 1')
     .option('--family <fields>', 'fields in one parameter, such as k^3+1, sqrt(d) or x^3+k*x+1')
     .option('--primes', 'only prime parameters')
     .option('--residue <classes>', 'only parameters in these classes, such as "1,8 mod 9"')

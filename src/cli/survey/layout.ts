@@ -18,7 +18,7 @@ export interface SurveyLayout {
 /** For people: fewer columns than a program gets. Text streams, so its widths are estimates. */
 function readableLayout(source: SurveySource, format: 'text' | 'latex' | 'markdown'): SurveyLayout {
   const inputs = source.kind === 'list' ? source.entries : [source.from, source.to];
-  const family = source.kind === 'range' && source.family !== 'm' ? source.family : null;
+  const family = source.family === 'm' ? undefined : source.family;
   const pure = !family && inputs.every((input) => /^-?\d+$/.test(input));
   const longest = inputs.reduce((width, { length }) => Math.max(width, length), 0);
   const width = family ? family.length + 3 * longest + 4 : longest;

@@ -1,6 +1,6 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
-import { readList } from '../../formats/lists/read-list';
+import { type ListChoice, type ListReading, previewList } from '../../formats/lists/read-list';
 import { computeChunk } from '../../survey/compute';
 import { mergeResults, readResults } from '../../survey/result-files';
 import type { SurveyRow } from '../../survey/row';
@@ -38,6 +38,7 @@ function mergeSurveyFiles({ files, limit }: { files: File[]; limit: number }, pr
 
 export const surveyRequests = {
   surveyChunk: (chunk: Chunk, progress: Progress): ChunkResult => computeChunk(chunk, progress),
-  readList: (file: File): string[] => named(file, readList),
+  previewList: ({ file, ...choice }: { file: File } & ListChoice): ListReading =>
+    named(file, (bytes) => previewList(bytes, choice)),
   mergeSurveyFiles,
 };

@@ -51,14 +51,14 @@ export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
 
 /** Spreadsheets mark a cell as text with ' or ="…". */
-const cleanCell = (cell: string): string =>
+export const cleanCell = (cell: string): string =>
   cell
     .trim()
     .replace(/^(?:=?"(.*)"|'(.*?)'?)$/s, '$1$2')
     .trim();
 
 /** A spreadsheet's #VALUE! is no comment, and nor is a header whose first column is called #. */
-function isComment([first, second]: string[], delimiter: Delimiter): boolean {
+export function isComment([first, second]: string[], delimiter: Delimiter): boolean {
   if (first === '#' && second !== undefined) return delimiter === ' ';
   return /^(#|sep=|```)/.test(first) && !/^#(N\/A|[A-Z/0]+[!?])$/.test(first);
 }

@@ -1,0 +1,184 @@
+<!-- Shows how a list was read before it is surveyed, and lets the user choose another column or a family. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { ListReading } from '../../../src/formats/lists/read-list';
+  import { type ListSource, parseFamily } from '../../../src/survey/source';
+  import Working from '../../components/Working.svelte';
+  import { host } from '../../hosts';
+  import type { ChosenFile } from '../../hosts/host';
+  import { counted } from '../../wording';
+  import { FAMILIES } from './families';
+
+  interface Props {
+    file: ChosenFile;
+    onstart(source: ListSource): void;
+    oncancel(): void;
+    /** More labels and controls for the form's grid. */
+    children: Snippet;
+  }
+
+  const { file, onstart, oncancel, children }: Props = $props();
+
+  let chosen = $state<number>();
+  let family = $state('');
+  let reading = $state.raw<ListReading | null>(null);
+  let failure = $state('');
+  let busy = $state(true);
+  let formula: HTMLInputElement;
+  let presets: HTMLSelectElement;
+
+  const preset = $derived(
+    family.trim() && (FAMILIES.find((known) => known.family === family)?.family ?? '…'),
+  );
+  const column = $derived(chosen ?? reading?.column);
+  const problem = $derived(failure || reading?.problem);
+
+  async function read(signal: AbortSignal): Promise<void> {
+    busy = true;
+    try {
+      const asked = {
+        file,
+        column: chosen,
+        parameter: family.trim() ? parseFamily(family).parameter : undefined,
+      };
+      const answer = await host.engine.request('previewList', asked, { lane: 'import', signal });
+      if (!signal.aborted) [reading, failure] = [answer, ''];
+    } catch (error) {
+      if (!signal.aborted) failure = (error as Error).message;
+    }
+    if (!signal.aborted) busy = false;
+  }
+
+  // Not a query, whose key would be the whole file as JSON.
+  $effect(() => {
+    const controller = new AbortController();
+    void read(controller.signal);
+    return () => controller.abort();
+  });
+  $effect(() => presets.focus());
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (busy || problem || !reading) return;
+    onstart({
+      kind: 'list',
+      name: file.name,
+      entries: reading.entries,
+      ...(family.trim() && { family: family.trim() }),
+    });
+  }
+</script>
+
+<form class="stack" {onsubmit} aria-label="How to read the list">
+  <h2>{file.name}</h2>
+  {#if reading}
+    <div class="sample">
+      <table class="book" aria-label="The first rows, and the column to read">
+        <thead>
+          <tr>
+            {#each reading.columns as name, i (i)}
+              <th class:chosen={column === i + 1}>
+                <label>
+                  <input
+                    type="radio"
+                    name="column"
+                    checked={column === i + 1}
+                    onchange={() => (chosen = i + 1)}
+                  />
+                  {name || `Column ${i + 1}`}
+                </label>
+              </th>
+            {/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each reading.sample as cells, row (row)}
+            <tr>
+              {#each cells as cell, i (i)}<td class:chosen={column === i + 1}>{cell}</td>{/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
+  {/if}
+  {#if problem}
+    <p class="callout error" role="alert">
+      {problem}
+      {#if !failure && !column}Choose the column to read.{/if}
+    </p>
+  {:else if reading}
+    <p role="status">
+      {reading.summary}
+      <span class="muted">
+        {counted(reading.entries.length, 'row')}: {reading.entries.slice(0, 3).join(',  ')}{reading.entries
+          .length > 3
+          ? ', …'
+          : ''}
+      </span>
+    </p>
+  {/if}
+
+  <div class="settings">
+    <label for="list-family">The column holds</label>
+    <div class="row">
+      <select
+        id="list-family"
+        bind:this={presets}
+        value={preset}
+        onchange={({ currentTarget: { value } }) => (value === '…' ? formula.select() : (family = value))}
+      >
+        <option value="">The fields themselves</option>
+        <optgroup label="The parameter of">
+          {#each FAMILIES as { family: value, title } (value)}<option {value}>{title}</option>{/each}
+          <option value="…">Another family…</option>
+        </optgroup>
+      </select>
+      <input
+        aria-label="Formula"
+        placeholder="or a family: k^3+2"
+        spellcheck="false"
+        bind:this={formula}
+        bind:value={family}
+      />
+    </div>
+    {@render children()}
+    <span></span>
+    <div class="row">
+      <button class="primary" disabled={busy || !!problem}>Start</button>
+      <button type="button" onclick={oncancel}>Back</button>
+    </div>
+  </div>
+  {#if busy}<Working stage="Reading" {oncancel} floating={reading !== null} />{/if}
+</form>
+
+<style>
+  .sample {
+    overflow-x: auto;
+  }
+  td,
+  th {
+    max-width: 22rem;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .chosen {
+    background: var(--accent-soft);
+  }
+  table.book th.chosen {
+    color: inherit;
+  }
+  p span {
+    display: block;
+    overflow-wrap: anywhere;
+  }
+  .settings {
+    display: grid;
+    grid-template-columns: max-content 1fr;
+    align-items: baseline;
+    gap: var(--space-3) var(--space-5);
+  }
+  .settings > label {
+    color: var(--muted);
+  }
+</style>
