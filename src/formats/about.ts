@@ -31,3 +31,25 @@ export function captionOf({
   ];
   return `${[...new Set(sentences.filter(Boolean))].join('. ')}.`;
 }
+
+const SPELLINGS: Record<string, string> = {
+  '−': '-',
+  '·': '*',
+  '×': 'x',
+  '≡': '=',
+  '≤': '<=',
+  '≥': '>=',
+  '’': "'",
+  α: 'alpha',
+  Δ: 'Delta',
+};
+
+/** Our own signs in ASCII. A caption must not be what gives a CSV file a byte-order mark. */
+export const asciiText = (text: string): string =>
+  text
+    .replace(/[⁰¹²³⁴-⁹⁻]+/g, '^$&')
+    .normalize('NFKC')
+    .replace(/([√∛])(−?\d+|[a-z]\b)?/g, (_, root, radicand) =>
+      (root === '√' ? 'sqrt' : 'cbrt').concat(radicand ? `(${radicand})` : ''),
+    )
+    .replace(/\P{ASCII}/gu, (sign) => SPELLINGS[sign] ?? sign);

@@ -69,11 +69,13 @@ export function texText(text: string): string {
 
 /** A paragraph whose long words may break, so that an integer is whole and on the page. */
 export function texParagraph(text: string, width: string): string {
+  // A break would end a root's bar, so a radicand is either kept whole or put in brackets.
   const breakable = (word: string): string =>
     word.length <= 15
       ? texText(word)
       : word
-          .match(/.{1,10}\p{M}*/gsu)!
+          .replace(/([√∛])(−?\d{31,})/g, '$1($2)')
+          .match(/[√∛](?:−?\d+|[a-z]\b)?|[^√∛]{1,10}\p{M}*/gsu)!
           .map(texText)
           .join('\\allowbreak\n');
   const words = text.split(/\s+/).filter(Boolean).map(breakable);

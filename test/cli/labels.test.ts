@@ -36,12 +36,12 @@ test('a proved result is not labelled, and the released columns come first', asy
 });
 
 test.each([
-  [['cycles', '7'], 'Cycles: ℚ(∛7).'],
-  [['sequence', '7', '--terms', '3'], 'ℚ(∛7). Up to k = 2.'],
-  [['jump', 'sqrt(79)', '100'], 'ℚ(√79). The principal cycle from distance 100.'],
+  [['cycles', '7'], 'Cycles: Q(cbrt(7)).'],
+  [['sequence', '7', '--terms', '3'], 'Q(cbrt(7)). Up to k = 2.'],
+  [['jump', 'sqrt(79)', '100'], 'Q(sqrt(79)). The principal cycle from distance 100.'],
   [['cf', 'pi'], '(the magic box): pi.'],
-  [['pell', '19', '5'], 'x² − 19y² = 5.'],
-  [['sqrtmod', '2', '7', '2'], 'x² ≡ 2 modulo p² with p = 7.'],
+  [['pell', '19', '5'], 'x^2 - 19y^2 = 5.'],
+  [['sqrtmod', '2', '7', '2'], 'x^2 = 2 modulo p^2 with p = 7.'],
 ])('the table of %j names its subject', async (words, caption) =>
   expect((await printed(words, ['csv']))[0].split('\n')[1]).toContain(caption),
 );

@@ -20,7 +20,7 @@ describe.each(hosts)('the Integral basis view in $name', ({ launch }) => {
       await button(page, 'Export working').click();
       await button(page, 'CSV').click();
     });
-    expect(String(saved)).toMatch(/p,s,case,reason,e,congruence,source\r?\n2,3,6c,.*ℚ\[x\]/);
+    expect(String(saved)).toMatch(/p,s,case,reason,e,congruence,source\r?\n2,3,6c,.*Q\[x\]/);
   });
 
   test('shows the lemmas for a nested root', async () => {

@@ -44,3 +44,14 @@ test('a long caption wraps, and loses nothing', () => {
     expect(lines.at(-1)).toContain('Assumes GRH');
   }
 });
+
+test('a table of plain numbers stays ASCII as CSV', () => {
+  const table = { title: 'ℚ(√−23), ∛m and x³ − α', columns: [integerColumn('n')], rows: [['1']] };
+  expect(writeTable(table, 'csv')).toBe('n,source\n1,"Q(sqrt(-23)), cbrt(m) and x^3 - alpha."\n');
+});
+
+test('LaTeX never ends the bar of a root within its radicand', () => {
+  const latex = (title) => writeTable({ title, columns: [], rows: [] }, 'latex').replace(/^%.*/gm, '');
+  expect(latex('ℚ(∛1000000000039)')).toContain('\\sqrt[3]{1000000000039}');
+  expect(latex(`√${'7'.repeat(50)}`).replaceAll('\\allowbreak\n', '')).toContain(`(${'7'.repeat(50)})`);
+});

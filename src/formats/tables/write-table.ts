@@ -1,5 +1,5 @@
 // Tables as text. A layout writes one row at a time, so that a survey can stream through it.
-import { captionOf } from '../about';
+import { asciiText, captionOf } from '../about';
 import { type Cell, type Column, type Table, textColumn } from '../table';
 import { texParagraph, texText } from '../tex';
 import { cellText, csvCell, latexCell, markdownText, oneLine } from './cells';
@@ -33,8 +33,12 @@ function jsonLayout({ columns }: Heading): TableLayout {
 }
 
 /** CSV and JSON have no place for a caption, so it ends each row. */
-function captionedRows(heading: Heading, layoutOf: (heading: Heading) => TableLayout): TableLayout {
-  const added = Object.entries({ proof: heading.about?.proof, source: captionOf(heading) }).filter(
+function captionedRows(
+  heading: Heading,
+  source: string,
+  layoutOf: (heading: Heading) => TableLayout,
+): TableLayout {
+  const added = Object.entries({ proof: heading.about?.proof, source }).filter(
     ([key, value]) => value && !heading.columns.some((column) => column.key === key),
   );
   const columns = [...heading.columns, ...added.map(([key]) => textColumn(key, key))];
@@ -90,7 +94,10 @@ export function tableLayout(table: Table, format: TableFormat, rowCount = table.
   if (format === 'latex') return latexLayout(table, rowCount > LONG_TABLE);
   if (format === 'text') return textLayout(table, table.rows);
   if (format === 'markdown') return markdownLayout(table);
-  return captionedRows(table, format === 'csv' ? csvLayout : jsonLayout);
+  const caption = captionOf(table);
+  return format === 'csv'
+    ? captionedRows(table, asciiText(caption), csvLayout)
+    : captionedRows(table, caption, jsonLayout);
 }
 
 export function writeTable(table: Table, format: TableFormat): string {
