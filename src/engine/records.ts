@@ -7,7 +7,7 @@ import { EXPANSION_DIGITS } from '../field/compact-element';
 import { canonicalCoefficients, idealLength, idealNorm } from '../field/ideal';
 import { unitRank } from '../field/number-field';
 import { type FieldRecord, fieldRecord } from '../formats/field-record';
-import { elementGp } from '../formats/notation';
+import { elementGp, elementText } from '../formats/notation';
 import { reportUnits } from './field-report';
 import { cyclesOf, type FieldSession, openSession } from './field-session';
 import { previewField } from './field-text';
@@ -47,6 +47,10 @@ export interface IdealResult {
   /** Null where the unit rank is 2 or 3. */
   reduced: boolean | null;
   proof: Proof;
+  /** x is a root of this. */
+  polynomial: string;
+  /** How m or d was normalised. */
+  note?: string;
 }
 
 const MOST_TERMS = 3e7;
@@ -110,6 +114,8 @@ export function idealResult(question: IdealQuestion, progress: Progress): [Ideal
     throw new InputError('This ideal is not invertible in the order, so it lies in no class.');
   const { exponents, order, generator } = report.class;
   const primitive = report.content === '1' && report.denominator === '1';
+  const { spec, field, group } = openSession(question.field, progress);
+  const { note } = previewField(spec, field);
   const result = {
     norm: report.norm,
     principal: generator !== null,
@@ -120,7 +126,9 @@ export function idealResult(question: IdealQuestion, progress: Progress): [Ideal
     denominator: report.denominator,
     primitive,
     reduced: report.reduction && primitive && report.reduction.reduced,
-    proof: openSession(question.field, progress).group.proof,
+    proof: group.proof,
+    polynomial: elementGp(elementText(field.polynomial)),
+    ...(note && { note }),
   };
   return [result, report];
 }

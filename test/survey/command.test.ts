@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { builtCommand } from '../support/built-command';
 
 const { main, path, run } = builtCommand();
+const listFile = (name) => `${process.cwd()}/test/fixtures/lists/${name}`;
 const lines = (text) => text.trimEnd().split('\n');
 
 test('a row has m and the keys of `field`, on one thread or on three', async () => {
@@ -60,7 +61,7 @@ test.each([
   ],
   ['shanks-m-polynomial.csv', ['--family', 'x^3-m*x^2-(m+3)*x-1'], [361, 1369, 26569], /values of m/],
 ])('--from %s %j', async (name, words, discriminants, said) => {
-  const list = `${process.cwd()}/test/fixtures/lists/${name}`;
+  const list = listFile(name);
   const { stdout, stderr } = await run(
     'survey',
     '--from',
@@ -124,10 +125,7 @@ test.each([
   [['2..9', '--threads', '0'], /--threads/],
   [['--from', 'missing.txt'], /missing.txt: no such file/],
   [['2..9', '--from-column', 'm'], /needs a list/],
-  [
-    ['--from', 'test/fixtures/lists/lmfdb.csv', '--from-column', 'q'],
-    /no column “q”.*“coeffs”.*--from-column/,
-  ],
+  [['--from', listFile('lmfdb.csv'), '--from-column', 'q'], /no column “q”.*“coeffs”.*--from-column/],
   [['2..9', '--output', 'missing/out.csv'], /Could not write/],
 ])('survey %j exits with 2 and one line', async (words, message) => {
   const { code, stdout, stderr } = await run('survey', ...words);

@@ -55,6 +55,8 @@ function printIdeal(
     : '';
   const lines = (): string =>
     factLines([
+      ['Polynomial', record.polynomial],
+      ['Note', record.note ?? null],
       ['Ideal', show(report.numerator) + (report.denominator === '1' ? '' : `/${report.denominator}`)],
       ['Norm', report.norm],
       ['Factors', factors?.join(' · ') || null],

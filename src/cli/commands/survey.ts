@@ -126,7 +126,7 @@ async function writeSurvey(
     for await (const { rows, position } of batches) {
       repeated -= rows.splice(0, repeated).length;
       await write(rows.map((row) => (count++ > 0 ? layout.between : '') + layout.row(row)).join(''));
-      terminalProgress(`${count} fields,`, position / positionCount(survey.source));
+      terminalProgress(`${count} rows,`, position / positionCount(survey.source));
     }
     await write(layout.foot);
   } finally {

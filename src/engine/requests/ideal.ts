@@ -44,8 +44,9 @@ export interface IdealAnswer {
 function readIdeal(
   field: NumberField,
   text: string,
+  fieldText: string,
 ): { ideal: FractionalIdeal; conditions: Divisibility[]; failure: string | null } {
-  const { rows, denominator, byGenerators } = parseModule(field, text);
+  const { rows, denominator, byGenerators } = parseModule(field, text, fieldText);
   const conditions = byGenerators ? [] : idealConditions(field, rows);
   const failed = conditions.find((condition) => !holds(condition));
   const failure = failed
@@ -59,11 +60,12 @@ function operate(
   ideal: FractionalIdeal,
   operation: IdealOperation,
   operand: string,
+  fieldText: string,
 ): FractionalIdeal {
   if (operation === 'describe') return ideal;
   if (operation === 'inverse') return invertFractional(field, ideal);
   if (operation === 'power') return fractionalPower(field, ideal, parseInteger(operand));
-  const second = readIdeal(field, operand);
+  const second = readIdeal(field, operand, fieldText);
   if (second.failure) throw new InputError(`The second module is not an ideal. ${second.failure}`);
   return multiplyFractional(
     field,
@@ -89,8 +91,8 @@ function ideal(
   progress: Progress,
 ): IdealAnswer {
   const session = openSession(field, progress);
-  const { ideal: typed, conditions, failure } = readIdeal(session.field, text);
-  const result = failure ? null : operate(session.field, typed, operation, operand);
+  const { ideal: typed, conditions, failure } = readIdeal(session.field, text, field.text);
+  const result = failure ? null : operate(session.field, typed, operation, operand, field.text);
   return {
     conditions: conditions.length > 0 ? conditionTable(text, conditions) : null,
     failure,

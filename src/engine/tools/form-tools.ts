@@ -4,6 +4,7 @@ import { isPrime } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
 import { checkDiscriminant } from '../../field/quadratic-field';
 import { parseInteger } from '../../formats/input/evaluate';
+import { parseCoefficientsOfForm } from '../../formats/input/form';
 import { type Formula, shorten } from '../../formats/notation';
 import { type Table, integerColumn, textColumn } from '../../formats/table';
 import {
@@ -28,12 +29,7 @@ export interface FormRecord {
 const TO: Formula = { plain: ' ~ ', tex: '\\ \\sim\\ ' };
 
 function parseForm(text: string): Form {
-  const parts = text
-    .trim()
-    .replace(/^(?:Qfb)?[([](.*)[)\]]$/s, '$1')
-    .split(text.includes(',') ? ',' : /\s+/);
-  if (parts.length !== 3) throw new InputError('A form needs three integers a, b, c, such as 4, 5, 2.');
-  const form = parts.map(parseInteger) as Form;
+  const form = parseCoefficientsOfForm(text);
   checkDiscriminant(discriminantOf(form));
   if (discriminantOf(form) < 0n && form[0] < 0n)
     throw new InputError('The form is negative definite; change the signs of a, b and c.');

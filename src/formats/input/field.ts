@@ -6,7 +6,8 @@ import { evaluatePolynomial, integerValue, parseInteger, reduced } from './evalu
 import { type Expression, namesIn, nodesOf, parseExpression, parseExpressions } from './expression';
 import { MAX_FIELD_DEGREE, quote } from './limits';
 import { polynomialOfRadicals } from './radicals';
-import { normaliseSpelling } from './tokens';
+import { FIELD_SPELLINGS, polynomialOfVector, respell } from './spellings';
+import { tokenise } from './tokens';
 
 const HINT = 'Type an integer such as 7, a root such as sqrt(-23), or a polynomial such as x^3-x-1.';
 
@@ -72,9 +73,30 @@ function adjoined(text: string): FieldSpec {
   return fieldOfExpression(left);
 }
 
+/** ℤ[θ] for a quadratic integer θ is the order with the discriminant of θ's polynomial. */
+function generatedOrder(text: string): FieldSpec {
+  const coefficients = polynomialOfRadicals(parseExpression(text));
+  if (coefficients.length !== 3) {
+    throw new InputError('ℤ[…] takes a quadratic integer. For the ring of integers of a field, write ℚ(…).');
+  }
+  const [c, b, a] = coefficients;
+  if (a !== 1n) throw new InputError(`${quote(text)} is not an algebraic integer, so it generates no order.`);
+  return { kind: 'order', discriminant: b * b - 4n * c };
+}
+
+function refuseVector(vector: string): never {
+  const [ascending, descending] = [false, true].map((order) => {
+    const { coefficients } = evaluatePolynomial(parseExpression(polynomialOfVector(vector, order)), ['x']);
+    return quote(elementGp(elementText(coefficients)));
+  });
+  throw new InputError(
+    `Type the polynomial: ${ascending} if the constant term is first, or ${descending} if it is last.`,
+  );
+}
+
 export function parseField(text: string): FieldSpec {
   if (/^-?\d{1,30}$/.test(text)) return { kind: 'pure', m: BigInt(text) };
-  const source = normaliseSpelling(text).replace(/^K\s*=\s*(?=\{?Q)/, '');
+  const source = respell(text, FIELD_SPELLINGS).text;
   if (source === '') throw new InputError(`The field is empty. ${HINT}`);
   if (/^\p{L}{2}[\p{L}\s-]*$/u.test(source)) throw new InputError(`${quote(text)} is not a number. ${HINT}`);
 
@@ -85,11 +107,33 @@ export function parseField(text: string): FieldSpec {
   if (radicand) return { kind: 'quadratic', d: parseInteger(radicand[2]) };
   const extension = /^(?:QQ?|\{Q\})\s*(?:\((.*)\)|\[(.*)\])$/s.exec(source);
   if (extension) return adjoined(extension[1] ?? extension[2]);
+  const ring = /^(?:ZZ?|\{Z\})\s*\[(.*)\]$/s.exec(source);
+  if (ring) return generatedOrder(ring[1]);
+  if (/^\[\s*-?\d+(\s*,\s*-?\d+){2,}\s*\]$/.test(source)) refuseVector(source);
 
   const node = parseExpression(source);
   if (!isRational(node)) return fieldOfExpression(node);
   if (source.includes('=')) throw new InputError(`${quote(text)} is an equation with no unknown.`);
   return { kind: 'pure', m: parseInteger(source) };
+}
+
+/** The names that a field's text gives to its root: b and t in `K.<b> = NumberField(t^3-2)`. */
+export function rootLetters(fieldText: string): string[] {
+  const { text, letter = '' } = respell(fieldText, FIELD_SPELLINGS);
+  const names = (source: string): string[] => {
+    try {
+      return tokenise(source).flatMap((token) => (token.kind === 'name' ? [token.text] : []));
+    } catch {
+      return [];
+    }
+  };
+  const isPolynomial =
+    parseField(fieldText).kind === 'polynomial' &&
+    !/sqrt|cbrt|root|[√∛∜]|\^[({]/i.test(text.replace(/\^[({]\d[)}]/g, ''));
+  const variable = isPolynomial ? names(text).filter((name) => !/^[QiI]$/.test(name)) : [];
+  // In ℚ(ζ₇)⁺ the root is ζ + 1/ζ.
+  const named = /^(zeta|ζ)$/.test(letter) && fieldText.includes('+') ? [] : names(letter);
+  return [...variable, ...(named.length === 1 ? named : [])];
 }
 
 /** Text that `parseField` reads back as the same specification. */

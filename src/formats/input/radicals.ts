@@ -1,6 +1,6 @@
 // The polynomial of a number written with roots, such as √(3 + 2√7).
 import { InputError, LimitError } from '../../arithmetic/errors';
-import { abs, integerRoot } from '../../arithmetic/integers';
+import { abs, integerRoot, powerBy } from '../../arithmetic/integers';
 import { addMultiple, equalVectors, isZero, scale } from '../../arithmetic/matrix';
 import { type Algebra, evaluate, type RationalPolynomial, reduced, sum } from './evaluate';
 import type { Expression } from './expression';
@@ -56,7 +56,7 @@ function firstRelation(tower: Storey[], value: RationalPolynomial): bigint[] {
   }
 }
 
-function rationalRoot(
+export function rationalRoot(
   { coefficients, denominator }: RationalPolynomial,
   k: number,
 ): RationalPolynomial | null {
@@ -69,10 +69,38 @@ function rationalRoot(
     : null;
 }
 
+/** The root as a rational multiple of a product of earlier roots of rationals, as ∛100 = ∛10² and √2 = √5·√10/5. */
+function dependentRoot(
+  tower: Storey[],
+  radicand: RationalPolynomial,
+  degree: number,
+): RationalPolynomial | null {
+  if (radicand.coefficients.length !== 1 || tower.some((storey) => storey.radicand.coefficients.length !== 1))
+    return null;
+  const negative = tower.filter((storey) => storey.degree % 2 === 0 && storey.radicand.coefficients[0] < 0n);
+  // Which fourth root of a negative number is meant is not settled.
+  if (negative.length > 0 && (degree !== 2 || negative[0].degree !== 2)) return null;
+  const dimension = tower.reduce((product, storey) => product * storey.degree, 1);
+  for (let place = 1; place < dimension; place++) {
+    const monomial = shifted(ONE, place);
+    const power = powerBy(monomial, BigInt(degree), ONE, (a, b) => multiplyIn(tower, a, b));
+    if (power.coefficients.length !== 1) continue;
+    const ratio = reduced(
+      [radicand.coefficients[0] * power.denominator],
+      radicand.denominator * power.coefficients[0],
+    );
+    const factor = rationalRoot(ratio, degree);
+    // √−2·√−3 is −√6.
+    const sign = negative.length === 2 && place === 3 ? -1n : 1n;
+    if (factor) return shifted(reduced([sign * factor.coefficients[0]], factor.denominator), place);
+  }
+  return null;
+}
+
 function towerAlgebra(tower: Storey[]): Algebra {
   const multiply: Algebra['multiply'] = (a, b) => multiplyIn(tower, a, b);
   const root: Algebra['root'] = (radicand, degree) => {
-    const rational = rationalRoot(radicand, degree);
+    const rational = rationalRoot(radicand, degree) ?? dependentRoot(tower, radicand, degree);
     if (rational) return rational;
     const known = tower.find(
       (storey) =>

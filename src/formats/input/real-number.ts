@@ -18,10 +18,16 @@ import { evaluatePolynomial, integerValue } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression } from './expression';
 import { MAX_DIGITS, quote } from './limits';
 import { polynomialOfRadicals } from './radicals';
+import { CONSTANT_SPELLINGS, respell } from './spellings';
 
 const CONSTANTS: Record<string, RealNumber | undefined> = { e: EULER, pi: PI };
 /** Of a polynomial, in degree times bits of its coefficients: Sturm's chain grows with the square of this. */
 const LARGEST_POLYNOMIAL = 12_000;
+
+const UNKNOWNS = /^[xyztXYZT]$/;
+
+const unknownConstant = (name: string): InputError =>
+  new InputError(`${quote(name)} is not a real number that Minima knows; e, pi and phi are.`);
 
 function checkSize(bits: number): void {
   if (bits > MAX_DIGITS * Math.log2(10))
@@ -35,7 +41,7 @@ function realOf(node: Expression): RealNumber {
   if (node.kind === 'name') {
     const constant = CONSTANTS[node.name];
     if (constant) return constant;
-    throw new InputError(`${quote(node.name)} is not a real number that Minima knows; e and pi are.`);
+    throw unknownConstant(node.name);
   }
   if (node.kind !== '^') return combineReals(node.kind, realOf(node.left), realOf(node.right));
   const exponent = namesIn(node.right).length > 0 ? null : integerValue(evaluatePolynomial(node.right, []));
@@ -96,8 +102,9 @@ function rootOfPolynomial(coefficients: Polynomial, which: number | undefined): 
 }
 
 /** `which` counts the real roots of a polynomial from the least; by default the greatest is taken. */
-export function parseRealNumber(text: string, which?: number): ContinuedNumber {
-  if (text.trim() === '')
+export function parseRealNumber(typed: string, which?: number): ContinuedNumber {
+  const { text } = respell(typed, CONSTANT_SPELLINGS);
+  if (text === '')
     throw new InputError('The number is empty. Type one such as 93/35, sqrt(19), cbrt(2) or pi.');
   if (/^\s*\p{L}{3,}\s*$/u.test(text))
     throw new InputError(`${quote(text)} is not a number. Type one such as 93/35, sqrt(19) or pi.`);
@@ -109,7 +116,11 @@ export function parseRealNumber(text: string, which?: number): ContinuedNumber {
   const names = namesIn(node);
   const hasRoot = nodesOf(node).some(({ kind }) => kind === 'root');
   if (!hasRoot && names.length === 1 && !CONSTANTS[names[0]] && !/^[iI]$/.test(names[0])) {
-    return rootOfPolynomial(evaluatePolynomial(node, names).coefficients, which);
+    const { coefficients } = evaluatePolynomial(node, names);
+    // γ, 2γ + 1 and γ² speak of a constant: nobody asks for their roots.
+    const isValue = coefficients.length <= 2 || coefficients.filter(Boolean).length === 1;
+    if (isValue && !text.includes('=') && !UNKNOWNS.test(names[0])) throw unknownConstant(names[0]);
+    return rootOfPolynomial(coefficients, which);
   }
   if (!hasRoot && names.length === 0) {
     const { coefficients, denominator } = evaluatePolynomial(node, []);

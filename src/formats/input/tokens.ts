@@ -15,7 +15,7 @@ const fromSuperscript = (run: string): string =>
 
 const ROOTS = new Map(Object.entries({ sqrt: 2, '√': 2, cbrt: 3, cuberoot: 3, '∛': 3, '∜': 4 }));
 const FUNCTIONS = new Map(Object.entries({ root: 'root', sqrtn: 'root', frac: 'frac', dfrac: 'frac' }));
-const GREEK = new Map(Object.entries({ alpha: 'α', beta: 'β', theta: 'θ', omega: 'ω', pi: 'π' }));
+const GREEK = new Map(Object.entries({ alpha: 'α', beta: 'β', theta: 'θ', zeta: 'ζ', omega: 'ω', pi: 'π' }));
 const SPELLED = new Map([...GREEK].map(([word, letter]) => [letter, word]));
 
 /** One spelling for each sign: `−` is `-`, `x³` is `x^(3)`, `\cdot` is `*`, and TeX's spacing is gone. */
@@ -34,7 +34,8 @@ export function normaliseSpelling(text: string): string {
     .replace(/[−‐‑‒–—]/g, '-')
     .replace(/\*\*/g, '^')
     .replace(/[×·⋅∗]|\\cdot|\\times/g, '*')
-    .replace(/[÷⁄∕]/g, '/')
+    .replace(/[÷⁄∕]|\/\//g, '/')
+    .replaceAll('==', '=')
     .replace(/\\(?=[a-zA-Z])/g, ' ')
     .trim();
 }

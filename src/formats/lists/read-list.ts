@@ -3,6 +3,7 @@ import { InputError, LimitError } from '../../arithmetic/errors';
 import { parseInteger } from '../input/evaluate';
 import { fieldSpecText, parseField } from '../input/field';
 import { quote } from '../input/limits';
+import { polynomialOfVector } from '../input/spellings';
 import { askedColumn, COEFFICIENTS, columnsOf, evidentColumn, type ListColumn, withForms } from './columns';
 import { atLine, decodeText, spreadsheetNumber } from './grid';
 import { headedSheet, SAMPLE_LINES } from './headed';
@@ -52,12 +53,7 @@ function meaningOf({ label, kind }: ListColumn, cells: string[], parameter?: str
     const descending = leads && (!ends || !label);
     return {
       words: `coefficients of polynomials, the ${descending ? 'leading one' : 'constant term'} first`,
-      spell: (cell) =>
-        cell
-          .slice(1, -1)
-          .split(',')
-          .map((c, i, all) => `(${c})*x^${descending ? all.length - 1 - i : i}`)
-          .join('+'),
+      spell: (cell) => polynomialOfVector(cell, descending),
     };
   }
   if (kind === 'formulas')

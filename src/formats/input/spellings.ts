@@ -1,0 +1,129 @@
+// How other programs and TeX write fields, ideals, forms and constants, each with the text that we read in its place.
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { MAX_FIELD_DEGREE } from './limits';
+import { normaliseSpelling } from './tokens';
+
+/** A pattern for normalised text, and its replacement. A group called `letter` is the name given to the root. */
+type Spelling = [pattern: RegExp, meaning: string | ((...groups: string[]) => string)];
+
+/** The polynomials of ζₙ, and of ζₙ + 1/ζₙ, for each n where the degree is 2, 3 or 4. */
+const CYCLOTOMIC: Record<string, string | undefined> = {
+  3: 'x^2+x+1',
+  4: 'x^2+1',
+  5: 'x^4+x^3+x^2+x+1',
+  6: 'x^2-x+1',
+  8: 'x^4+1',
+  10: 'x^4-x^3+x^2-x+1',
+  12: 'x^4-x^2+1',
+  '5+': 'x^2+x-1',
+  '7+': 'x^3+x^2-2x-1',
+  '8+': 'x^2-2',
+  '9+': 'x^3-3x+1',
+  '10+': 'x^2-x-1',
+  '12+': 'x^2-3',
+  '14+': 'x^3-x^2-2x+1',
+  '15+': 'x^4-x^3-4x^2+4x+1',
+  '16+': 'x^4-4x^2+2',
+  '18+': 'x^3-3x-1',
+  '20+': 'x^4-5x^2+5',
+  '24+': 'x^4-4x^2+1',
+  '30+': 'x^4+x^3-4x^2-4x+1',
+};
+
+function cyclotomic(n: string, plus = ''): string {
+  const polynomial = CYCLOTOMIC[Number(n) + plus];
+  if (polynomial) return polynomial;
+  if (Number(n) <= 6) throw new InputError('These roots of unity give only ℚ.');
+  throw new LimitError(`This cyclotomic field has a degree above ${MAX_FIELD_DEGREE}, where Minima stops.`);
+}
+
+/** `[1, 0, -2]` as text in x. */
+export function polynomialOfVector(vector: string, descending: boolean): string {
+  const coefficients = vector.slice(1, -1).split(',');
+  return (descending ? coefficients.reverse() : coefficients).map((c, i) => `(${c})*x^${i}`).join('+');
+}
+
+/** A prompt, GP's `%1 =`, and the semicolon that ends a statement. */
+const SESSION: Spelling[] = [
+  [/^(?:sage:|julia>|gp ?>|>>>|[?>]|%\d+ =)\s*/, ''],
+  [/\s*;$/, ''],
+];
+
+export const FIELD_SPELLINGS: Spelling[] = [
+  ...SESSION,
+  // K.<a> = …, K<a> := …, K, a = …
+  [/^\w+(?:\.?<\s*|\s*,\s*)(?<letter>\p{L}+)\s*>?\s*:?=\s*/u, ''],
+  // f(x) = …, K := …, and f = … unless f is the unknown, or one of m, d and D
+  [/^\p{L}\w*\(\p{L}\)\s*:?=(?!\s*0$)\s*|^\w+\s*:=\s*/u, ''],
+  [/^(?!(?:[mdDΔ]|[dD]isc\w*)\s*=)(\p{L}\w*)\s*=(?!.*(?<!\p{L})\1(?!\p{L}))(?=.*[\p{L}√∛∜])\s*/su, ''],
+  // What Sage, Magma and Oscar print
+  [
+    /^Number Field (?:in (?<letter>\p{L}+) )?with defining polynomial (.*?)(?:\s+(?:over|with) .*)?$/isu,
+    '$2',
+  ],
+  [/^(?:NumberField|number_field)\((.*?)(?:,\s*(?:names?\s*=\s*)?['":](?<letter>\p{L}+)['"]?)?\)$/su, '$1'],
+  [/^(?:QuadraticField|quadratic_field)\((.*?)(?:,\s*['":](?<letter>\p{L}+)['"]?)?\)$/su, 'd=$1'],
+  [/^b?nfinit\((.*?)(?:,\s*\d)?\)$/s, '$1'],
+  // SymPy
+  [/^(?:Poly|C?RootOf)\(([^,]*)(?:,.*)?\)$/s, '$1'],
+  [/^Eq\(([^,]*),([^,]*)\)$/s, '$1=$2'],
+  [/^Pol\((\[[^\]]*\])\)$/, (_, vector) => polynomialOfVector(vector, true)],
+  [/^(?:Polrev|Polynomial)\((\[[^\]]*\])\)$/, (_, vector) => polynomialOfVector(vector, false)],
+  // Q[x]/(f), Q[x]/<f>
+  [/^(?:QQ?|\{Q\})\s*\[\s*\p{L}+\s*\]\s*\/\s*(?:[(<⟨]|langle)(.*)(?:[)>⟩]|rangle)$/su, '$1'],
+  // The LMFDB's nicknames: Qsqrt-23, Qcbrt2, Qi, Qzeta8, Qzeta7+
+  [/^Q(sqrt|cbrt)(-?\d+)$/, '$1($2)'],
+  [/^Qi$/, 'i'],
+  [
+    /^(?:QQ?|\{Q\})\s*\(?\s*(?<letter>zeta|ζ)_?\{?(\d+)\}?\s*\)?(?:\^?\{?(\+)\}?)?$/,
+    (_, _letter, n, plus) => cyclotomic(n, plus),
+  ],
+  [
+    /^(?:CyclotomicField|cyclotomic_field|polcyclo|CyclotomicPolynomial|cyclotomic_poly(?:nomial)?)\((\d+)(?:,\s*x)?\)$/,
+    (_, n) => cyclotomic(n),
+  ],
+];
+
+export const IDEAL_SPELLINGS: Spelling[] = [
+  ...SESSION,
+  [/^(?![xXa]\b)\p{L}\w*\s*:?=\s*/u, ''],
+  // Magma's ideal<O | 2, a>, Oscar's ideal(O, [2, a]), GP's idealhnf(K, 2, a), Sage's K.ideal([2, a])
+  [/ideal\s*<[^|<>]*\|([^<>]*)>/g, '($1)'],
+  [/^ideal\(\s*[A-Z]\w*\s*,\s*\[(.*)\]\)$/s, '($1)'],
+  [/^ideal(?:hnf|add)?\(\s*(?:[A-Z]\w*|b?nf)\s*,(.*)\)$/s, '($1)'],
+  [/\w+\.(?:fractional_)?ideal\(\[([^\]]*)\]\)/g, '($1)'],
+  [/\w+\.(?:fractional_)?ideal(?=\()|(?:Fractional )?[iI]deal\s*(?=\()/g, ''],
+  [/\s+of Number Field .*$/s, ''],
+  [/[<⟨〈]|langle/g, '('],
+  [/[>⟩〉]|rangle/g, ')'],
+];
+
+export const FORM_SPELLINGS: Spelling[] = [
+  ...SESSION,
+  [/^\p{L}\w*(?:\(\p{L},\s*\p{L}\))?\s*:?=\s*/u, ''],
+  [/^(?:Qfb|BinaryQF|binary_quadratic_form)\s*\((.*)\)$/s, '$1'],
+  [/^\w+\s*!\s*/, ''],
+  [/^(?:[([<⟨]|langle)(.*,.*|[-\d\s]*)(?:[)\]>⟩]|rangle)$/s, '$1'],
+];
+
+export const CONSTANT_SPELLINGS: Spelling[] = [
+  ...SESSION,
+  [/%(?=e|pi|phi)/g, ''],
+  [/(?<!\p{L})[eE]xp\s*(?:\(([^()]*)\)|\[([^[\]]*)\])/gu, '(e^($1$2))'],
+  // In an equation these letters are the unknown.
+  [/(?<![\p{L}]|=.*)E(?!\p{L}|.*=)(?!(?<=[\d.]E)[-+]?\d)/gu, 'e'],
+  [/(?<![\p{L}]|=.*)(?:φ|(?:var)?phi|GoldenRatio|golden_ratio)(?!\p{L}|.*=)/gu, '((1+sqrt(5))/2)'],
+];
+
+/** The text in our own spelling, and the letter that it gave to the root, if any. */
+export function respell(typed: string, spellings: Spelling[]): { text: string; letter?: string } {
+  let text = normaliseSpelling(typed);
+  let letter: string | undefined;
+  for (const [pattern, meaning] of spellings) {
+    if (!pattern.global) letter ??= pattern.exec(text)?.groups?.letter;
+    text = (
+      typeof meaning === 'string' ? text.replace(pattern, meaning) : text.replace(pattern, meaning)
+    ).trim();
+  }
+  return { text, letter };
+}
