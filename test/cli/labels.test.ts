@@ -45,3 +45,8 @@ test.each([
 ])('the table of %j names its subject', async (words, caption) =>
   expect((await printed(words, ['csv']))[0].split('\n')[1]).toContain(caption),
 );
+
+test('a survey for people names its range and its filter', async () =>
+  expect((await printed(['survey', '2..12', '--primes', '--threads', '1'], ['markdown']))[0]).toContain(
+    'Survey: ∛m, primes 2 to 12.',
+  ));

@@ -124,7 +124,12 @@ describe.each(hosts)('in $name', ({ launch }) => {
       .filter({ hasText: 'Real quadratic field' })
       .waitFor();
     const facts = JSON.parse(await exported(/Export\stable/, 'JSON'));
-    expect(facts).toContainEqual({ fact: 'Class number', left: '2', right: '1' });
+    expect(facts).toContainEqual({
+      fact: 'Class number',
+      left: '2',
+      right: '1',
+      source: expect.stringContaining(' beside '),
+    });
     await page.getByRole('button', { name: /^∛m, 2 to 101/ }).press('Enter');
     await grid().press('ArrowUp');
     await grid().press('Enter');

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
-import { exportAs, openField, settled, spoken } from './support/page';
+import { exportAs, openField, settled, spoken, survey } from './support/page';
 
 let app, page;
 beforeAll(async () => ({ page } = app = await launchDesktop()));
@@ -39,4 +39,15 @@ test('a picture of some rings says how many there are', async () => {
   await settled(page);
   const svg = await exported(/Export\srings/, 'SVG');
   expect(svg).toContain(`Cycles of ℚ(∛8001). ${svg.match(/\d ideals?</g).length} of `);
+});
+
+test('the table and the plots of a survey name it and its filter', async () => {
+  await survey(page, 2, 20);
+  await page.getByRole('textbox', { name: 'Filter h', exact: true }).fill('3');
+  await expect.poll(() => spoken(page, 'main')).toContain('5 of 17 fields');
+  const caption = 'Survey cbrt(m), 2 to 20. 5 of 17 fields, filtered by h: 3.';
+  const csv = await exported(/Export\stable/, 'CSV');
+  expect(csv).toMatch(/^m,.*,source\n/);
+  expect(csv).toContain(caption);
+  expect(await exported(/Export\sfigure: Regulator/, 'CSV')).toContain(caption);
 });

@@ -9,6 +9,7 @@
   import type { Test } from '../../../src/survey/browse/filters';
   import type { SavedSurvey } from '../../../src/survey/saved';
   import DataTable from '../../components/DataTable.svelte';
+  import { describeExports } from '../../components/export-scope';
   import Term from '../../components/Term.svelte';
   import { openField, setting } from '../../state';
   import { counted, integer } from '../../wording';
@@ -57,6 +58,22 @@
   });
   const chosenRow = $derived(chosen.value !== null && chosen.value < job.count ? chosen.value : null);
   const chosenPosition = $derived(chosenRow === null ? -1 : order.indexOf(chosenRow));
+
+  describeExports(() => {
+    const applied = parsed.tests.map(([key]) => {
+      const { label } = columns.find((column) => column.key === key)!;
+      return `${label}: ${filters.value[key].trim()}`;
+    });
+    if (distinct.value) applied.push('each field once');
+    const fields = counted(job.count - failed, 'field');
+    const shown =
+      applied.length > 0
+        ? `${integer(passingFields)} of ${fields}, filtered by ${applied.join('; ')}`
+        : fields;
+    const unfinished =
+      job.fraction < 1 ? `, from the first ${Math.floor(100 * job.fraction)}% of the survey` : '';
+    return { subject: title, part: shown + unfinished };
+  });
 
   function cellsOf(row: number, shown: BrowseColumn[], forReading: boolean): Cell[] {
     return shown.map(({ key, pretty }) => {

@@ -1,10 +1,11 @@
 // A survey's rows in each format of the command line.
+import type { About } from '../../formats/about';
 import { groupFormula, proofText } from '../../formats/notation';
 import type { Cell, Column } from '../../formats/table';
 import { tableLayout } from '../../formats/tables/write-table';
 import { csvLine } from '../../survey/result-files';
 import { ROW_KEYS, type SurveyRow } from '../../survey/row';
-import { positionCount, type SurveySource } from '../../survey/source';
+import { positionCount, type Shard, type SurveySource } from '../../survey/source';
 import type { Format } from '../output';
 
 /** The file is `head`, the rows with `between` between them, and `foot`. */
@@ -15,8 +16,23 @@ export interface SurveyLayout {
   foot: string;
 }
 
+function surveyAbout(source: SurveySource, shard?: Shard): About {
+  const part = shard && `Shard ${shard.index} of ${shard.count}`;
+  if (source.kind === 'list') return { subject: source.name, part };
+  const { family, from, to, primes, congruence } = source;
+  const residues = congruence ? `, ${congruence.residues.join(', ')} mod ${congruence.modulus}` : '';
+  return {
+    subject: `${family === 'm' ? '∛m' : family}, ${primes ? 'primes ' : ''}${from} to ${to}${residues}`,
+    part,
+  };
+}
+
 /** For people: fewer columns than a program gets. Text streams, so its widths are estimates. */
-function readableLayout(source: SurveySource, format: 'text' | 'latex' | 'markdown'): SurveyLayout {
+function readableLayout(
+  source: SurveySource,
+  format: 'text' | 'latex' | 'markdown',
+  shard?: Shard,
+): SurveyLayout {
   const inputs = source.kind === 'list' ? source.entries : [source.from, source.to];
   const family = source.family === 'm' ? undefined : source.family;
   const pure = !family && inputs.every((input) => /^-?\d+$/.test(input));
@@ -34,7 +50,11 @@ function readableLayout(source: SurveySource, format: 'text' | 'latex' | 'markdo
   ];
   const columns = described.map(([label, type]) => ({ key: label, label, type }));
   const rows = [described.map(([, , size]) => '0'.repeat(Math.min(size, 60)))];
-  const layout = tableLayout({ title: 'Survey', columns, rows }, format, 2 * positionCount(source));
+  const layout = tableLayout(
+    { title: 'Survey', about: surveyAbout(source, shard), columns, rows },
+    format,
+    2 * positionCount(source),
+  );
   const cells = (row: SurveyRow): Cell[] => [
     row.input,
     row.discriminant,
@@ -48,11 +68,11 @@ function readableLayout(source: SurveySource, format: 'text' | 'latex' | 'markdo
   return { ...layout, row: (row) => layout.row(cells(row)) };
 }
 
-export function surveyLayout(source: SurveySource, format: Format): SurveyLayout {
+export function surveyLayout(source: SurveySource, format: Format, shard?: Shard): SurveyLayout {
   // Only a row that failed has the key `error`.
   const json = (row: SurveyRow): string => JSON.stringify(row).replace(/,"error":null}$/, '}');
   if (format === 'jsonl') return { head: '', row: (row) => `${json(row)}\n`, between: '', foot: '' };
   if (format === 'json') return { head: '[', row: (row) => `\n${json(row)}`, between: ',', foot: '\n]\n' };
   if (format === 'csv') return { head: `${ROW_KEYS.join(',')}\n`, row: csvLine, between: '', foot: '' };
-  return readableLayout(source, format);
+  return readableLayout(source, format, shard);
 }
