@@ -1,4 +1,4 @@
-// Minima of ideals in an order with at most two places, and what follows from them in any degree.
+// Minima of ideals, and what follows from them in any signature.
 import { abs, bitLength, powerBy } from '../arithmetic/integers';
 import { divideExactly, hermiteForm } from '../arithmetic/matrix';
 import { type Ideal, idealLength, idealNorm, multiplyIdeals, primitivePart, unitIdeal } from '../field/ideal';
@@ -9,7 +9,7 @@ export interface Geometry {
   order: Order;
   /** A minimum of the ideal, of about the size of its shortest element. */
   minimumOf(ideal: Ideal): Element;
-  /** In a reduced ideal, the minimum that follows L(I). */
+  /** In a reduced ideal, the least element at the first place among those below L(I) at every other. */
   nextMinimum(ideal: Ideal): Element;
   /** A non-zero element that is smaller than L(I) at every place, or null if there is none. */
   witness(ideal: Ideal): Element | null;

@@ -1,6 +1,7 @@
 // The papers' tests for a reduced ideal. They explain a verdict, and check the geometry independently.
 import { mod } from '../arithmetic/integers';
 import type { Ideal } from '../field/ideal';
+import type { NumberField } from '../field/number-field';
 import type { Element, Order } from '../field/order';
 import { absoluteValue, undercuts } from './exact-comparison';
 
@@ -8,11 +9,12 @@ import { absoluteValue, undercuts } from './exact-comparison';
  * A primitive ideal shorter than the first bound is reduced, and none longer than the second is. For ℤ[α]
  * they are α and 6√3·m/π (Jacobs, 2.9 and 2.10). The second also bounds the norm sequence.
  */
-export function lengthBounds({ degree, discriminant }: Order): [number, number] {
+export function lengthBounds({ degree, discriminant, signature }: NumberField): [number, number] {
   const root = Math.sqrt(Math.abs(Number(discriminant)));
+  const longest = (2 / Math.PI) ** signature[1] * root;
   // A short element of a quartic field may lie in a subfield, so the discriminant gives no lower bound.
-  if (degree === 4) return [1, (4 * root) / Math.PI ** 2];
-  if (degree === 3) return [Math.cbrt(root / Math.sqrt(27)), (2 * root) / Math.PI];
+  if (degree === 4) return [1, longest];
+  if (degree === 3) return [Math.cbrt(root / Math.sqrt(27)), longest];
   return [root / 2, discriminant > 0n ? root : root / Math.sqrt(3)];
 }
 

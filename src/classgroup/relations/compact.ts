@@ -29,7 +29,12 @@ import {
   type Quotient,
 } from '../../field/order';
 import type { FixedLogs } from './relation-matrix';
-import { combination, reducedBasis, reduceIdeal, shortestCandidates } from './short-elements';
+import {
+  combination,
+  reducedBasis,
+  reduceIdeal,
+  shortestCandidates,
+} from '../../reduction/general/short-elements';
 
 /** Errors double at each squaring, and a regulator within the limits needs fewer than 70 of them. */
 const BITS = 160;

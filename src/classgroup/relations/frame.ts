@@ -6,10 +6,13 @@ import { unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { type Element, fromInteger, power } from '../../field/order';
 import { ensure } from '../../arithmetic/errors';
-import { combination, reducedBasis, shortestCandidates, t2Vector } from './short-elements';
-
-/** Four integer coordinates on the frame; those past the degree are 0. */
-export type Point = ArrayLike<number>;
+import {
+  combination,
+  reducedBasis,
+  shortestCandidates,
+  t2Vector,
+} from '../../reduction/general/short-elements';
+import type { Point } from '../../reduction/general/small-lattice';
 
 export class Frame {
   readonly degree: number;

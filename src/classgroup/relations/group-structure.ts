@@ -8,7 +8,7 @@ import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { fromInteger } from '../../field/order';
 import type { Exponents } from './factor-base';
 import type { Presentation } from './presentation';
-import { reduceIdeal } from './short-elements';
+import { reduceIdeal } from '../../reduction/general/short-elements';
 import { substitute } from './sparse-elimination';
 
 /** How many of the smallest primes are tried as generators. */

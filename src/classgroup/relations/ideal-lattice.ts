@@ -1,56 +1,26 @@
-// An ideal as a lattice in doubles. Its coordinates are exact integers; only the geometry is approximate.
+// An ideal of small norm as a lattice in doubles, on the frame's coordinates.
 import { smallInverse, smallMod } from '../../arithmetic/small-roots';
-import type { Frame, Point } from './frame';
+import { type Point, SmallLattice } from '../../reduction/general/small-lattice';
+import type { Frame } from './frame';
 import { formValue, type SmallPrime } from './small-primes';
 
-/** A sum of two integers below this is exact. */
-export const EXACT = 2 ** 51;
-
-const MOST_LLL_STEPS = 400;
-
-export class IdealLattice {
-  /** Points of the frame. */
-  private readonly basis = [0, 1, 2, 3].map(() => new Float64Array(4));
-  /** Gram–Schmidt: the orthogonal vectors, their squared lengths, and μ by rows. */
-  private readonly orthogonal = new Float64Array(16);
-  readonly squares = new Float64Array(4);
-  private readonly mu = new Float64Array(16);
-  private readonly coefficients = new Float64Array(4);
-  private readonly point = new Float64Array(4);
-  private readonly degree: number;
-  /** Cleared when a coordinate may have been rounded. Such a lattice lists no points. */
-  private exact = true;
+export class IdealLattice extends SmallLattice {
   norm = 1;
+  private readonly values = new Float64Array(4);
 
-  constructor(private readonly frame: Frame) {
-    this.degree = frame.degree;
+  constructor(frame: Frame) {
+    super(frame.degree, frame.vectors);
   }
 
   /** Starts again from a basis of an ideal of this norm, or from the whole ring. */
-  reset(rows: Point[] | null = null, norm = 1): void {
+  override reset(rows: Point[] | null = null, norm = 1): void {
+    super.reset(rows);
     this.norm = norm;
-    this.exact = true;
-    for (let i = 0; i < this.degree; i++) {
-      for (let k = 0; k < this.degree; k++) {
-        this.basis[i][k] = rows ? rows[i][k] : i === k ? 1 : 0;
-        if (!(Math.abs(this.basis[i][k]) < EXACT)) this.exact = false;
-      }
-    }
-  }
-
-  /** basis[i] += q·basis[j] */
-  private addMultiple(i: number, j: number, q: number): void {
-    const target = this.basis[i];
-    const source = this.basis[j];
-    for (let k = 0; k < 4; k++) {
-      target[k] += q * source[k];
-      if (!(Math.abs(target[k]) < EXACT)) this.exact = false;
-    }
   }
 
   /** Multiplies by a prime that does not divide the ideal, which is to intersect with it. */
   multiply({ p, forms, norm }: SmallPrime): void {
-    const values = this.coefficients;
+    const { values } = this;
     for (const form of forms) {
       let pivot = -1;
       for (let i = this.degree - 1; i >= 0; i--)
@@ -67,84 +37,5 @@ export class IdealLattice {
       this.addMultiple(pivot, pivot, p - 1);
     }
     this.norm *= norm;
-  }
-
-  /** Returns the largest |μ| of the row. */
-  private orthogonalise(i: number): number {
-    const { orthogonal: star, degree } = this;
-    let largest = 0;
-    let square = 0;
-    for (let k = 0; k < degree; k++) star[4 * i + k] = this.frame.value(this.basis[i], k);
-    for (let j = 0; j < i; j++) {
-      let product = 0;
-      for (let k = 0; k < degree; k++) product += star[4 * i + k] * star[4 * j + k];
-      const mu = (this.mu[4 * i + j] = product / this.squares[j]);
-      for (let k = 0; k < degree; k++) star[4 * i + k] -= mu * star[4 * j + k];
-      largest = Math.max(largest, Math.abs(mu));
-    }
-    for (let k = 0; k < degree; k++) square += star[4 * i + k] * star[4 * i + k];
-    this.squares[i] = square;
-    return largest;
-  }
-
-  /** LLL. Stopping early leaves a worse basis of the same ideal. */
-  reduce(): void {
-    const { basis, mu, squares } = this;
-    for (let i = 0, steps = 0; i < this.degree && this.exact; steps++) {
-      const hurried = steps > MOST_LLL_STEPS;
-      if (this.orthogonalise(i) > 0.6 && !hurried) {
-        for (let j = i - 1; j >= 0; j--) {
-          const q = Math.round(mu[4 * i + j]);
-          if (q === 0) continue;
-          this.addMultiple(i, j, -q);
-          for (let k = 0; k < j; k++) mu[4 * i + k] -= q * mu[4 * j + k];
-        }
-      } else if (i > 0 && !hurried && squares[i] < (0.9 - mu[5 * i - 1] ** 2) * squares[i - 1]) {
-        const shorter = basis[i];
-        basis[i] = basis[i - 1];
-        basis[--i] = shorter;
-      } else i++;
-    }
-  }
-
-  /**
-   * Visits, up to sign, the points outside the span of the first `skipped` basis vectors whose T₂ exceeds
-   * squares[skipped] by an amount in (low, high] (Fincke and Pohst). Returns true once `visit` does.
-   */
-  enumerate(skipped: number, low: number, high: number, visit: (point: Point) => boolean): boolean {
-    const { basis, coefficients, degree, mu, point, squares } = this;
-    const descend = (level: number, excess: number, leading: boolean): boolean => {
-      let centre = 0;
-      for (let i = level + 1; i < degree; i++) centre -= coefficients[i] * mu[4 * i + level];
-      const reach = Math.sqrt((high - excess) / squares[level]);
-      const first = leading ? (level === skipped ? 1 : 0) : Math.ceil(centre - reach);
-      for (let c = first; c <= centre + reach; c++) {
-        coefficients[level] = c;
-        const total = excess + squares[level] * (c - centre) * (c - centre);
-        if (level > 0) {
-          if (descend(level - 1, total, leading && c === 0)) return true;
-        } else if (total > low) {
-          let size = 0;
-          for (let k = 0; k < degree; k++) {
-            let sum = 0;
-            for (let i = 0; i < degree; i++) {
-              const term = coefficients[i] * basis[i][k];
-              sum += term;
-              size += Math.abs(term);
-            }
-            point[k] = sum;
-          }
-          if (size >= 4 * EXACT) this.exact = false;
-          if (!this.exact || visit(point)) return true;
-        }
-      }
-      return false;
-    };
-    return this.exact && descend(degree - 1, -squares[skipped], true) && this.exact;
-  }
-
-  /** Whether every coordinate so far was exact, so that `enumerate` missed nothing. */
-  get isExact(): boolean {
-    return this.exact;
   }
 }

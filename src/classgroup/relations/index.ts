@@ -14,7 +14,7 @@ import { groupStructure } from './group-structure';
 import { findPresentation, type Presentation } from './presentation';
 import type { FixedLogs } from './relation-matrix';
 import type { Relation } from './relation-search';
-import { reduceIdeal, type Reduction } from './short-elements';
+import { reduceIdeal, type Reduction } from '../../reduction/general/short-elements';
 import type { Logs } from './unit-lattice';
 
 type Decomposition = Relation & Reduction;

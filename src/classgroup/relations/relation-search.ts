@@ -4,9 +4,10 @@ import { galoisGroup } from '../../field/galois-group';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import { idealValuation } from '../../field/prime-ideals';
 import type { Exponents, FactorBase } from './factor-base';
-import type { Frame, Point } from './frame';
+import type { Point } from '../../reduction/general/small-lattice';
+import type { Frame } from './frame';
 import { IdealLattice } from './ideal-lattice';
-import { reducedBasis } from './short-elements';
+import { reducedBasis } from '../../reduction/general/short-elements';
 import type { SmallPrime, SmallPrimes } from './small-primes';
 
 /** The ideal (point) is this product; or, from `decompose`, the ideal given times this product. */

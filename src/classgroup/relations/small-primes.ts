@@ -13,7 +13,8 @@ import {
 } from '../../arithmetic/small-roots';
 import type { Ideal } from '../../field/ideal';
 import { loweringMatrix, type PrimeIdeal, primesAbove } from '../../field/prime-ideals';
-import type { Frame, Point } from './frame';
+import type { Point } from '../../reduction/general/small-lattice';
+import type { Frame } from './frame';
 
 export interface SmallPrime {
   p: number;

@@ -1,4 +1,4 @@
-// Short elements of ideals of any size, in exact arithmetic. ideal-lattice.ts is the fast way for small ideals.
+// Short elements of ideals of any size, in exact arithmetic. small-lattice.ts is the fast way for small ideals.
 import { fixedToNumber } from '../../arithmetic/fixed-point';
 import { bitLength } from '../../arithmetic/integers';
 import { lllTransform } from '../../arithmetic/lll';
@@ -8,7 +8,7 @@ import { type Ideal, idealLength, idealNorm, scaledInverse, unitIdeal } from '..
 import { type Element, multiply, norm, type Order } from '../../field/order';
 
 /** The place of each real coordinate: a complex place has two. */
-const coordinatePlaces = ({ weights }: Embeddings): number[] =>
+export const coordinatePlaces = ({ weights }: Embeddings): number[] =>
   weights.flatMap((weight, place) => Array(weight).fill(place));
 
 /** The values of an element as a vector whose squared length is T₂ = Σ |σ(element)|² over all n embeddings. */

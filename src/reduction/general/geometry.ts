@@ -1,0 +1,176 @@
+// Minima in any signature, by listing the lattice points of a box. Doubles collect candidates with room to
+// spare, after every size is divided by the box's in BigInt; exact comparisons choose.
+import { ensure } from '../../arithmetic/errors';
+import { abs, bitLength, logAbs, ratio, sign } from '../../arithmetic/integers';
+import { add, equalVectors, isZero, type Matrix } from '../../arithmetic/matrix';
+import type { Geometry } from '../../cycles/geometry';
+import { Embeddings } from '../../field/embeddings';
+import { type Ideal, idealNorm } from '../../field/ideal';
+import type { NumberField } from '../../field/number-field';
+import type { Element } from '../../field/order';
+import { combination, coordinatePlaces, reducedBasis } from './short-elements';
+import { SmallLattice } from './small-lattice';
+
+/** Boxes are widened by this, which is far more than the rounding errors of a reduced basis. */
+export const SLACK = 1.01;
+
+/** In an LLL-reduced basis, no point of the box involves a vector this many times as long, or a later one. */
+const TOO_LONG = 2 ** 10;
+
+export class GeneralGeometry implements Geometry {
+  readonly places: number;
+
+  constructor(
+    readonly order: NumberField,
+    readonly embeddings = new Embeddings(order),
+  ) {
+    this.places = embeddings.weights.length;
+  }
+
+  /** 2^(2·bits)·|σ(element)|² at each place. */
+  private squares(element: Element, bits: number): bigint[] {
+    const squares = Array<bigint>(this.places).fill(0n);
+    const places = coordinatePlaces(this.embeddings);
+    this.embeddings.values(element, bits).forEach((x, i) => (squares[places[i]] += x * x));
+    return squares;
+  }
+
+  /** Every conjugate of these elements is below 2^this. */
+  private height(...elements: Element[]): number {
+    return 3 + Math.max(...elements.flatMap((element) => this.embeddings.values(element, 0).map(bitLength)));
+  }
+
+  /** Enough bits for every conjugate of a non-zero integer to have 128 of its own, since their product is at least 1. */
+  private bitsFor(element: Element): number {
+    return 128 + (this.order.degree - 1) * this.height(element);
+  }
+
+  /** ln |σ(element)| at each place, for a non-zero element. */
+  logs(element: Element): number[] {
+    const bits = this.bitsFor(element);
+    return this.squares(element, bits).map((square) => {
+      const length = bitLength(square);
+      const mantissa = Number(square >> BigInt(length - 64)) * 2 ** -64;
+      return (Math.log(mantissa) + (length - 2 * bits) * Math.LN2) / 2;
+    });
+  }
+
+  /**
+   * The sign of |σa|² − |σb|². That is an algebraic integer of degree at most 6, so unless it is 0 it is at
+   * least the inverse fifth power of a bound on its conjugates.
+   */
+  compare(a: Element, b: Element, place: number): number {
+    if (equalVectors(a, b) || isZero(add(a, b))) return 0;
+    const height = this.height(a, b);
+    for (const bits of [height + 32, 11 * height + 32]) {
+      const difference = this.squares(a, bits)[place] - this.squares(b, bits)[place];
+      if (abs(difference) >= 1n << BigInt(bits + height + 8)) return sign(difference);
+    }
+    return 0;
+  }
+
+  private undercuts(a: Element, b: Element): boolean {
+    return this.embeddings.weights.every((_, place) => this.compare(a, b, place) < 0);
+  }
+
+  value(element: Element): { mantissa: bigint; bits: number } {
+    const bits = this.bitsFor(element);
+    return this.order.signature[0] > 0
+      ? { mantissa: abs(this.embeddings.values(element, bits)[0]), bits }
+      : { mantissa: this.squares(element, bits)[0], bits: 2 * bits };
+  }
+
+  /**
+   * Up to sign, a list that holds every element with |σᵢ| ≤ e^logs[i] at each place. The basis is reduced for a box
+   * of this shape, and its first vector is not much shorter than the box.
+   */
+  private pointsOfBox(basis: Matrix, logs: number[]): Element[] {
+    const places = coordinatePlaces(this.embeddings);
+    const twos = logs.map((log) => Math.floor(log / Math.LN2));
+    const bits = 64 - Math.min(0, ...twos);
+    const scaled = basis.map((element) =>
+      this.embeddings.values(element, bits).map((x, i) => {
+        const place = places[i];
+        return ratio(x, 1n << BigInt(bits + twos[place])) * Math.exp(twos[place] * Math.LN2 - logs[place]);
+      }),
+    );
+    const long = scaled.findIndex((vector) => vector.some((x) => Math.abs(x) > TOO_LONG));
+    const rank = long < 0 ? basis.length : long;
+    if (rank === 0) return [];
+    const vectors = new Float64Array(16);
+    scaled.slice(0, rank).forEach((vector, i) => vectors.set(vector, 4 * i));
+    ensure(vectors.every(Number.isFinite), 'the box is measured in finite numbers');
+    const lattice = new SmallLattice(rank, vectors, basis.length);
+    lattice.reset();
+    lattice.reduce();
+    const points: Element[] = [];
+    lattice.enumerateBall(this.places * SLACK, (point) => {
+      points.push(combination(Array.from(point).slice(0, rank), basis.slice(0, rank)));
+      return false;
+    });
+    ensure(lattice.isExact, 'every point of the box was listed');
+    return points;
+  }
+
+  /** A list that holds, up to sign, the elements of the ideal with |σᵢ| ≤ e^logs[i], for a box that has few. */
+  pointsWithin(ideal: Ideal, logs: number[]): Element[] {
+    return this.pointsOfBox(reducedBasis(this.embeddings, ideal, logs), logs);
+  }
+
+  /** With `shape`, the minimum's logarithms are near those plus a constant. */
+  minimumOf(ideal: Ideal, shape = this.embeddings.weights.map(() => 0)): Element {
+    const basis = reducedBasis(this.embeddings, ideal, shape);
+    const excess = Math.max(...this.logs(basis[0]).map((log, i) => log - shape[i]));
+    // Whatever undercuts the first vector lies in its box, and so does whatever undercuts that.
+    const candidates = this.pointsOfBox(
+      basis,
+      shape.map((log) => log + excess),
+    );
+    for (let minimum = basis[0]; ;) {
+      const smaller = candidates.find((element) => this.undercuts(element, minimum));
+      if (!smaller) return minimum;
+      minimum = smaller;
+    }
+  }
+
+  witness(ideal: Ideal): Element | null {
+    const [length] = ideal;
+    const basis = reducedBasis(this.embeddings, ideal);
+    if (this.undercuts(basis[0], length)) return basis[0];
+    return this.pointsOfBox(basis, this.logs(length)).find((point) => this.undercuts(point, length)) ?? null;
+  }
+
+  /** A tie at a complex place is broken at the first place, which commutes with multiplication. */
+  precedence(a: Element, b: Element, place: number): number {
+    return this.compare(a, b, place) || this.compare(a, b, 0);
+  }
+
+  /** The least element at the place `face` among those that precede walls[i] at every other place i. */
+  leastWithin(ideal: Ideal, face: number, walls: Element[]): Element {
+    const { weights } = this.embeddings;
+    const inside = (element: Element): boolean =>
+      walls.every((wall, place) => place === face || this.precedence(element, wall, place) < 0);
+    const logs = walls.map((wall, place) => (place === face ? 0 : this.logs(wall)[place]));
+    // Minkowski: a box of this volume holds a point.
+    const volume = logMinkowskiVolume(this.order) + logAbs(idealNorm(ideal)) + Math.log(SLACK);
+    logs[face] = (volume - logs.reduce((sum, log, place) => sum + weights[place] * log, 0)) / weights[face];
+    for (;;) {
+      const basis = reducedBasis(this.embeddings, ideal, logs);
+      const reached = this.logs(basis[0])[face];
+      if (reached < logs[face] - 1 && inside(basis[0])) logs[face] = reached;
+      else {
+        const points = this.pointsOfBox(basis, logs).filter(inside);
+        ensure(points.length > 0, 'a box of Minkowski’s volume holds a point');
+        return points.reduce((best, point) => (this.precedence(point, best, face) < 0 ? point : best));
+      }
+    }
+  }
+
+  nextMinimum(ideal: Ideal): Element {
+    return this.leastWithin(ideal, 0, Array(this.places).fill(ideal[0]));
+  }
+}
+
+/** ln((2/π)^r₂·√|Δ|): an ideal has an element in every box whose sides have a greater product than this times its norm. */
+export const logMinkowskiVolume = ({ signature, discriminant }: NumberField): number =>
+  signature[1] * Math.log(2 / Math.PI) + logAbs(discriminant) / 2;
