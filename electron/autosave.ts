@@ -7,7 +7,11 @@ import type { Session } from '../src/engine/host';
 import { nullIfMissing, writeAtomically } from './files';
 import { chosenPaths } from './workspace-files';
 
-const originSchema = z.object({ path: z.string().nullable(), unsaved: z.boolean() });
+const originSchema = z.object({
+  path: z.string().nullable(),
+  revision: z.string().optional(),
+  unsaved: z.boolean(),
+});
 const FIRST_LINE = /^\{"autosave":(.*),\n/;
 
 const inUserData = (name: string): string => join(app.getPath('userData'), `${name}.minima`);
@@ -19,7 +23,8 @@ export function autosave({ pieces, file, unsaved }: Session<string | number>): P
   if (!bytes.every(Boolean)) throw new Error('The autosave names a piece that was never sent.');
   lastPieces = bytes;
   const path = file?.path && chosenPaths.has(file.path) ? file.path : null;
-  const firstLine = Buffer.from(`{"autosave":${JSON.stringify({ path, unsaved })},`);
+  const revision = path ? file?.revision : undefined;
+  const firstLine = Buffer.from(`{"autosave":${JSON.stringify({ path, revision, unsaved })},`);
   return writeAtomically(inUserData('autosave'), [firstLine, bytes[0].subarray(1), ...bytes.slice(1)]);
 }
 
@@ -35,9 +40,9 @@ function readOrigin(text: string): z.infer<typeof originSchema> {
 export async function restore(): Promise<Session | null> {
   const text = await readFile(inUserData('autosave'), 'utf8').catch(nullIfMissing);
   if (text === null) return null;
-  const { path, unsaved } = readOrigin(text);
+  const { path, revision, unsaved } = readOrigin(text);
   if (path) chosenPaths.add(path);
-  return { pieces: [text], file: path ? { name: basename(path), path } : null, unsaved };
+  return { pieces: [text], file: path ? { name: basename(path), path, revision } : null, unsaved };
 }
 
 export async function setAside(): Promise<string> {

@@ -4,16 +4,17 @@ import { z, type ZodType } from 'zod';
 import { isWorkspaceName } from '../src/formats/workspace/limits';
 import { autosave, restore, setAside } from './autosave';
 import { type Calls, CHANNELS, type Outcome } from '../src/engine/channels';
+import { keepClosed, restoreClosed } from './closed-items';
 import { chooseFiles, saveExport } from './dialogs';
 import { connectEngine } from './engine-process';
 import { closeWindow, isFromPage, keepWindow, pageIsListening } from './window';
-import { openInPage, openWorkspace, saveWorkspace } from './workspace-files';
+import { changeOf, openInPage, openWorkspace, saveWorkspace } from './workspace-files';
 
 type Handler<Params, Result> = [schema: ZodType<Params>, run: (params: Params) => Result | Promise<Result>];
 type Handlers = { [Name in keyof Calls]: Handler<Calls[Name]['params'], Calls[Name]['result']> };
 
 const nothing = z.null();
-const file = z.object({ name: z.string(), path: z.string().nullable() }).nullable();
+const file = z.object({ name: z.string(), path: z.string().nullable(), revision: z.string().optional() });
 const data = z.union([z.string(), z.instanceof(Uint8Array)]);
 const pieces = z.array(z.union([z.string(), z.int().nonnegative()])).min(1);
 const extensions = z.array(z.string().regex(/^\w+$/));
@@ -26,10 +27,13 @@ const handlers: Handlers = {
   openFiles: [z.object({ extensions, multiple: z.boolean().optional() }), chooseFiles],
   copyText: [z.string(), (text) => clipboard.writeText(text)],
   openWorkspace: [nothing, openWorkspace],
-  saveWorkspace: [z.object({ text: z.string(), file, ask: z.boolean() }), saveWorkspace],
-  autosave: [z.object({ pieces, file, unsaved: z.boolean() }), autosave],
+  saveWorkspace: [z.object({ text: z.string(), file: file.nullable(), ask: z.boolean() }), saveWorkspace],
+  changeOf: [file, changeOf],
+  autosave: [z.object({ pieces, file: file.nullable(), unsaved: z.boolean() }), autosave],
   restore: [nothing, restore],
   setAside: [nothing, setAside],
+  keepClosed: [z.string(), keepClosed],
+  restoreClosed: [nothing, restoreClosed],
 };
 
 async function answer(name: unknown, params: unknown): Promise<Outcome<unknown>> {

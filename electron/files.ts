@@ -39,9 +39,18 @@ export function nullIfMissing(error: NodeJS.ErrnoException): null {
   throw error;
 }
 
+/** Differs after any write to the file, and is quick to take. */
+export const fileStamp = (path: string): Promise<string> =>
+  stat(path).then(
+    ({ ino, size, mtimeMs }) => `${ino} ${size} ${mtimeMs}`,
+    () => 'none',
+  );
+
+export class ChangedMeanwhile extends Error {}
+
 type Contents = string | Uint8Array | Uint8Array[];
 
-async function replace(path: string, data: Contents): Promise<void> {
+async function replace(path: string, data: Contents, stamp?: string): Promise<void> {
   const target = (await realpath(path).catch(nullIfMissing)) ?? path;
   const old = await stat(target).catch(nullIfMissing);
   // Renaming would go over a read-only file without a word.
@@ -52,6 +61,7 @@ async function replace(path: string, data: Contents): Promise<void> {
     await writeFile(handle, data)
       .then(() => handle.sync())
       .finally(() => handle.close());
+    if (stamp !== undefined && stamp !== (await fileStamp(path))) throw new ChangedMeanwhile();
     await rename(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true });
@@ -62,11 +72,12 @@ async function replace(path: string, data: Contents): Promise<void> {
 let lastWrite: Promise<unknown> = Promise.resolve();
 
 /**
- * Leaves the old file or the new one, whatever happens, and writes in the order asked.
+ * Leaves the old file or the new one, whatever happens, and writes in the order asked. With a `stamp`, it
+ * throws ChangedMeanwhile unless the file has that stamp at the last moment.
  * (write-file-atomic takes a short write for a whole one, so on a full disk it can truncate the file.)
  */
-export function writeAtomically(path: string, data: Contents): Promise<void> {
-  const write = lastWrite.then(() => replace(path, data));
+export function writeAtomically(path: string, data: Contents, stamp?: string): Promise<void> {
+  const write = lastWrite.then(() => replace(path, data, stamp));
   lastWrite = write.catch(() => {});
   return write.catch((error) => Promise.reject(explained('save', path, error)));
 }

@@ -28,11 +28,24 @@ export function showMenu(recentPaths: string[]): void {
       enabled: recent.length > 0,
       submenu: [...recent, separator, { label: 'Clear', click: clearRecentFiles }],
     },
+    command('reopen', 'Reopen Closed Item', 'CmdOrCtrl+Shift+T'),
     separator,
     command('save', 'Save', 'CmdOrCtrl+S'),
     command('saveAs', 'Save As…', 'CmdOrCtrl+Shift+S'),
     separator,
     { role: mac ? 'close' : 'quit' } as const,
+  ];
+  // Undo goes to the page, since the notes of each item have a history of their own.
+  const edit: Item[] = [
+    command('undo', 'Undo', 'CmdOrCtrl+Z'),
+    command('redo', 'Redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
+    separator,
+    { role: 'cut' },
+    { role: 'copy' },
+    { role: 'paste' },
+    { role: 'delete' },
+    separator,
+    { role: 'selectAll' },
   ];
   const field = [
     command('focusField', 'Type a Field', 'CmdOrCtrl+K'),
@@ -48,7 +61,7 @@ export function showMenu(recentPaths: string[]): void {
   ];
   const menus: Item[] = [
     { label: '&File', submenu: file },
-    { role: 'editMenu' },
+    { label: '&Edit', submenu: edit },
     { label: 'F&ield', submenu: field },
     { label: '&View', submenu: view },
   ];

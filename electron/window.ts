@@ -92,6 +92,7 @@ export function createWindow(): void {
     if (reason !== 'clean-exit') recoverFromCrash(reason);
   });
   window.webContents.on('did-navigate', () => (backlog ??= []));
+  window.on('focus', () => sendToPage('focused', null));
   window.on('close', (event) => {
     if (backlog) return;
     event.preventDefault();

@@ -1,13 +1,14 @@
 // Opening and saving .minima files. The page may save only to a path that the user has chosen.
 import { existsSync } from 'node:fs';
+import { realpath } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import type { OpenedWorkspace, WorkspaceFile } from '../src/engine/host';
+import type { FileChange, OpenedWorkspace, SaveOutcome, WorkspaceFile } from '../src/engine/host';
 import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../src/formats/workspace/limits';
-import { readWorkspace } from '../src/formats/workspace/workspace-file';
 import type { Calls } from '../src/engine/channels';
 import { askWhatToOpen, askWhereToSave } from './dialogs';
-import { nullIfMissing, readWhole, writeAtomically } from './files';
+import { readWhole } from './files';
 import { addRecentFile } from './recent-files';
+import { changeSince, replaceWorkspace, revisionOf } from './revisions';
 import { sendToPage } from './window';
 
 export const chosenPaths = new Set<string>();
@@ -16,7 +17,7 @@ async function readChosen(path: string): Promise<OpenedWorkspace> {
   const file = await readWhole(path);
   chosenPaths.add(path);
   addRecentFile(path);
-  return { ...file, path };
+  return { ...file, path, revision: revisionOf(file.bytes) };
 }
 
 export async function openWorkspace(): Promise<OpenedWorkspace | null> {
@@ -32,16 +33,8 @@ export function openInPage(path: string): Promise<void> {
   );
 }
 
-/** A file that we cannot read may be mended by hand or opened by a newer Minima, so it must stay. */
-async function refuseIfUnreadable(path: string): Promise<void> {
-  const old = await readWhole(path).catch(nullIfMissing);
-  if (!old?.bytes.length) return;
-  try {
-    readWorkspace(old.bytes);
-  } catch (error) {
-    const cause = (error as Error).message;
-    throw new Error(`${old.name} was not overwritten. ${cause} Save under another name.`, { cause: error });
-  }
+export async function changeOf({ path, revision }: WorkspaceFile): Promise<FileChange | null> {
+  return path && chosenPaths.has(path) ? changeSince(path, revision) : null;
 }
 
 async function choosePath(file: WorkspaceFile | null, known: string | null): Promise<string | null> {
@@ -57,18 +50,29 @@ async function choosePath(file: WorkspaceFile | null, known: string | null): Pro
   return full;
 }
 
+async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [first, second] = await Promise.all(paths.map((path) => realpath(path).catch(() => path)));
+  return first === second;
+}
+
 export async function saveWorkspace({
   text,
   file,
   ask,
-}: Calls['saveWorkspace']['params']): Promise<WorkspaceFile | null> {
+}: Calls['saveWorkspace']['params']): Promise<SaveOutcome> {
   const known = file?.path && chosenPaths.has(file.path) ? file.path : null;
   const path = known && !ask ? known : await choosePath(file, known);
   if (path === null) return null;
-  checkFileSize('The workspace', Buffer.byteLength(text));
-  await refuseIfUnreadable(path);
-  await writeAtomically(path, text);
+  const bytes = Buffer.from(text);
+  checkFileSize('The workspace', bytes.length);
+  // The system's dialog asked about replacing any other file. Of this one, the user may not know that it changed.
+  const isOwn = known !== null && (await isSameFile(known, path));
+  const revision = await replaceWorkspace(path, bytes, (found) => !isOwn || found === file?.revision);
+  if (revision === null) {
+    if (isOwn) return 'changed';
+    throw new Error(`${basename(path)} was not overwritten: another program was writing to it.`);
+  }
   chosenPaths.add(path);
   addRecentFile(path);
-  return { name: basename(path), path };
+  return { name: basename(path), path, revision };
 }

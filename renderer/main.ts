@@ -7,8 +7,11 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { mount } from 'svelte';
 import App from './shell/App.svelte';
+import { closedItems } from './shell/closed-items.svelte';
 import { session } from './shell/session.svelte';
 import { applyTheme } from './state/theme.svelte';
 
 applyTheme();
-void session.restore().then(() => mount(App, { target: document.body }));
+void Promise.all([session.restore(), closedItems.restore()]).then(() =>
+  mount(App, { target: document.body }),
+);

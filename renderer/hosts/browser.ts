@@ -54,6 +54,7 @@ export function browserHost(): Host {
         await saveFile({ name, data: text });
         return { name, path: null };
       },
+      changeOf: async () => null,
       autosave: (session) => set('session', session),
       restore: async () => (await get<Session>('session')) ?? null,
       async setAside() {
@@ -61,6 +62,8 @@ export function browserHost(): Host {
         await set(key, await get('session'));
         return `this browser's storage, as ${key}`;
       },
+      keepClosed: (text) => set('closed', text),
+      restoreClosed: async () => (await get<string>('closed')) ?? null,
     },
     listen(events) {
       addEventListener('drop', ({ dataTransfer }) => {

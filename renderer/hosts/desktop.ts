@@ -49,15 +49,19 @@ export function desktopHost(bridge: Bridge): Host {
     workspaces: {
       open: () => call('openWorkspace', null),
       save: (text, file, ask) => call('saveWorkspace', { text, file, ask }),
+      changeOf: (file) => call('changeOf', file),
       autosave,
       restore: () => call('restore', null),
       setAside: () => call('setAside', null),
+      keepClosed: (text) => call('keepClosed', text),
+      restoreClosed: () => call('restoreClosed', null),
     },
     listen(events) {
       bridge.on('command', events.command);
       bridge.on('opened', events.opened);
       bridge.on('notice', events.notice);
       bridge.on('engineStopped', events.notice);
+      bridge.on('focused', events.focused);
       bridge.on('closing', () => void events.closing().then((safe) => call('mayClose', safe)));
       void call('listening', null);
     },

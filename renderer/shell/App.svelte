@@ -6,26 +6,37 @@
   import { FieldItem } from '../state/items.svelte';
   import { applyTheme } from '../state/theme.svelte';
   import { autosaveBeforeClosing, startAutosave } from './autosave.svelte';
+  import { closedItems } from './closed-items.svelte';
   import FieldBox from './FieldBox.svelte';
   import FieldPage from './FieldPage.svelte';
   import ItemPage from './ItemPage.svelte';
   import Notes from './Notes.svelte';
   import Notices from './Notices.svelte';
+  import { question } from './question.svelte';
+  import QuestionDialog from './QuestionDialog.svelte';
   import { session } from './session.svelte';
   import Sidebar from './Sidebar.svelte';
   import { stepField } from './step-field';
-  import UnsavedDialog from './UnsavedDialog.svelte';
 
   let fieldBox: FieldBox;
+  let notes = $state<Notes>();
   let main: HTMLElement;
   let scrolled = false;
   let notesOpen = $state(false);
+
+  function stepHistory(direction: 'undo' | 'redo'): void {
+    if (notes?.hasFocus()) notes.step(direction);
+    else if (document.activeElement?.matches('input, textarea')) document.execCommand(direction);
+  }
 
   const commands: Record<MenuCommand, () => unknown> = {
     new: () => session.create(),
     open: () => session.open(),
     save: () => session.save(),
     saveAs: () => session.save(true),
+    reopen: () => question.shown || closedItems.reopenLast(),
+    undo: () => stepHistory('undo'),
+    redo: () => stepHistory('redo'),
     focusField: () => fieldBox.focus(),
     previous: () => stepField(-1),
     next: () => stepField(1),
@@ -39,12 +50,21 @@
     o: 'open',
     s: 'save',
   };
+  const WITH_SHIFT: Record<string, MenuCommand> = { s: 'saveAs', t: 'reopen' };
+
+  function commandOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: KeyboardEvent): MenuCommand | null {
+    // A browser keeps Ctrl+Shift+T for its own tabs.
+    if (!ctrlKey && !metaKey)
+      return host.kind === 'browser' && altKey && shiftKey && code === 'KeyT' ? 'reopen' : null;
+    const letter = key.toLowerCase();
+    return altKey ? null : ((shiftKey ? WITH_SHIFT[letter] : null) ?? SHORTCUTS[letter] ?? null);
+  }
 
   function onkeydown(event: KeyboardEvent): void {
-    const command = (event.ctrlKey || event.metaKey) && !event.altKey && SHORTCUTS[event.key.toLowerCase()];
+    const command = commandOf(event);
     if (!command) return;
     event.preventDefault();
-    commands[command === 'save' && event.shiftKey ? 'saveAs' : command]();
+    commands[command]();
   }
 
   function acceptFiles(event: DragEvent): void {
@@ -65,6 +85,7 @@
     command: (command) => commands[command](),
     opened: (file) => session.adopt(file),
     notice: notifyError,
+    focused: () => session.checkFile(),
     closing: autosaveBeforeClosing,
   });
   startAutosave();
@@ -100,10 +121,10 @@
       <p class="muted">Type a number m in the Field box, or choose one of the examples.</p>
     {/if}
   </main>
-  {#if notesOpen && workspace.active}<Notes item={workspace.active} />{/if}
+  {#if notesOpen && workspace.active}<Notes bind:this={notes} item={workspace.active} />{/if}
 </div>
 <Notices />
-<UnsavedDialog />
+<QuestionDialog />
 
 <style>
   .app {

@@ -1,7 +1,54 @@
-<script lang="ts">
+<!-- The notes of one item, with their own undo history. -->
+<script module lang="ts">
   import type { Item } from '../state/items.svelte';
+  import { TextHistory } from '../state/text-history';
 
+  const histories = new WeakMap<Item, TextHistory>();
+
+  /** Notes that changed in another way than by typing, as on restoring a closed field, gain a step. */
+  function historyOf(item: Item): TextHistory {
+    const history = histories.get(item) ?? new TextHistory(item.notes);
+    histories.set(item, history);
+    history.record({ text: item.notes, caret: item.notes.length }, 'other', 0);
+    return history;
+  }
+</script>
+
+<script lang="ts">
   const { item }: { item: Item } = $props();
+
+  let box: HTMLTextAreaElement;
+  let caretBefore: number | undefined;
+
+  export const hasFocus = (): boolean => document.activeElement === box;
+
+  export function step(direction: 'undo' | 'redo'): void {
+    const { text, caret } = historyOf(item).step(direction);
+    item.notes = box.value = text;
+    box.setSelectionRange(caret, caret);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+    // A layout without Latin letters goes by the place of the key.
+    const key = (/^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
+    if (key !== 'z' && key !== 'y') return;
+    event.preventDefault();
+    step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  }
+
+  function oninput(event: Event): void {
+    const { inputType = '', timeStamp } = event as InputEvent;
+    if (!inputType.startsWith('history')) {
+      historyOf(item).record({ text: box.value, caret: box.selectionEnd }, inputType, timeStamp, caretBefore);
+      item.notes = box.value;
+    } else if (hasFocus()) {
+      // The browser's own undo, from its menu. What it put in the box may be another item's text.
+      step(inputType === 'historyUndo' ? 'undo' : 'redo');
+    } else {
+      box.value = item.notes;
+    }
+  }
 </script>
 
 <aside aria-label="Notes panel">
@@ -9,8 +56,11 @@
     aria-label="Notes"
     placeholder="Notes on what is showing. They are saved with the workspace."
     rows="4"
+    bind:this={box}
     value={item.notes}
-    oninput={({ currentTarget }) => (item.notes = currentTarget.value)}
+    {onkeydown}
+    onbeforeinput={() => (caretBefore = box.selectionEnd)}
+    {oninput}
     {@attach (node) => node.focus()}></textarea>
 </aside>
 

@@ -3,17 +3,17 @@
   import icon from '../../build/icon.svg';
   import { groupFormula } from '../../src/formats/notation';
   import { host } from '../hosts';
-  import { addDocument, notify, notifyError, openField, openTool, workspace } from '../state';
-  import { DocumentItem, type FieldItem } from '../state/items.svelte';
+  import { addDocument, notifyError, openField, openTool, workspace } from '../state';
+  import type { FieldItem } from '../state/items.svelte';
   import { documentKinds, tools } from '../views/registry';
+  import { closedItems } from './closed-items.svelte';
   import { examples } from './examples';
   import SidebarEntry from './SidebarEntry.svelte';
   import WorkspaceBar from './WorkspaceBar.svelte';
 
-  function close(item: FieldItem | DocumentItem, label: string): void {
-    const run = workspace.remove(item);
-    if (item instanceof DocumentItem || item.notes)
-      notify(`Closed ${label}.`, { action: { label: 'Undo', run } });
+  /** The first click may close or add an entry, and the second would hit whatever took its place. */
+  function ignoreRepeatedClick(event: MouseEvent): void {
+    if (event.detail > 1) event.stopPropagation();
   }
 
   function openExample({ text, tab }: (typeof examples)[number]): void {
@@ -28,7 +28,7 @@
 
 <nav aria-label="Workspace">
   <div class="wordmark"><img src={icon} alt="" />Minima</div>
-  <div class="lists">
+  <div class="lists" onclickcapture={ignoreRepeatedClick}>
     <h2>Fields</h2>
     <ul>
       {#each workspace.fields as field (field)}
@@ -38,7 +38,7 @@
           detail={summary(field)}
           current={workspace.active === field}
           onopen={() => (workspace.active = field)}
-          onclose={() => close(field, label)}
+          onclose={() => closedItems.close(field)}
         />
       {/each}
     </ul>
@@ -52,7 +52,7 @@
             {label}
             current={workspace.active === document}
             onopen={() => (workspace.active = document)}
-            onclose={() => close(document, label)}
+            onclose={() => closedItems.close(document)}
           />
         {/each}
       </ul>

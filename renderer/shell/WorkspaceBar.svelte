@@ -1,7 +1,9 @@
-<!-- The workspace's name, its file commands, and the choice of light or dark. -->
+<!-- The workspace's name, its file commands, the recently closed items, and the choice of light or dark. -->
 <script lang="ts">
   import Popover from '../components/Popover.svelte';
+  import { host } from '../hosts';
   import { theme } from '../state';
+  import { closedItems, closedLabel } from './closed-items.svelte';
   import { session } from './session.svelte';
 
   const actions: [string, () => unknown][] = [
@@ -10,11 +12,19 @@
     ['Save', () => session.save()],
     ['Save as…', () => session.save(true)],
   ];
+
+  const ON_DISK = {
+    changed: 'changed on disk',
+    missing: 'missing from disk',
+    unreadable: 'unreadable on disk',
+  };
+  const status = $derived(session.onDisk ? ON_DISK[session.onDisk] : session.unsaved ? 'unsaved' : null);
+  const reopenKeys = `${host.kind === 'browser' ? 'Alt' : 'Ctrl'}+Shift+T`;
 </script>
 
 <div class="bar">
   <span class="name" title={session.file?.path ?? session.name}>
-    {session.name}{#if session.unsaved}<span class="muted">, unsaved</span>{/if}
+    {session.name}{#if status}<span class="muted">, {status}</span>{/if}
   </span>
   <Popover>
     {#snippet label()}File{/snippet}
@@ -30,6 +40,21 @@
             {name}
           </button>
         {/each}
+        {#if closedItems.offered.length > 0}
+          <span class="menu closed" role="group" aria-label="Recently closed">
+            <span class="heading muted">Recently closed <kbd>{reopenKeys}</kbd></span>
+            {#each closedItems.offered as item (item)}
+              {@const name = closedLabel(item)}
+              {@const { notes } = 'field' in item ? item.field : item.document}
+              <button class="item" onclick={() => (close(), closedItems.reopen(item))}>
+                <span class="visually-hidden">Reopen&nbsp;</span>{name}{#if notes}<span class="muted">
+                    &ensp;{notes.slice(0, 80)}
+                  </span>{/if}
+              </button>
+            {/each}
+            <button class="quiet" onclick={() => (close(), closedItems.clear())}>Clear the list</button>
+          </span>
+        {/if}
       </span>
     {/snippet}
   </Popover>
@@ -55,5 +80,30 @@
   .menu button {
     border-color: transparent;
     text-align: left;
+  }
+  .closed {
+    grid-auto-rows: max-content;
+    max-width: 20rem;
+    max-height: 50vh;
+    margin-top: var(--space-1);
+    padding: 3px;
+    margin-inline: -3px;
+    overflow-y: auto;
+    border-top: 1px solid var(--rule);
+  }
+  .heading {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: var(--space-4);
+    padding: var(--space-1) calc(0.65rem + 1px);
+    font: var(--text-small) var(--font-ui);
+  }
+  .item {
+    position: relative;
+    overflow: hidden;
+    font: 1rem/1.35 var(--font-text);
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>

@@ -13,7 +13,7 @@ let restUntil = 0;
 let failing = false;
 let warnedOnClose = false;
 
-function autosave(): void {
+export function autosave(): void {
   clearTimeout(timer);
   timer = undefined;
   const snapshot = session.snapshot();

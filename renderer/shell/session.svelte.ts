@@ -1,20 +1,20 @@
-// The workspace as a file: New, Open, Save, the mark for unsaved changes, and what autosave restores.
+// The workspace as a file: New, Open, Save, unsaved changes, changes on disk, and what autosave restores.
 import {
   WORKSPACE_FORMAT,
   WORKSPACE_VERSION,
   type WorkspaceData,
   workspaceSchema,
 } from '../../src/formats/workspace/schema';
+import { sameJson } from '../../src/formats/workspace/same-json';
 import { readWorkspace, writeWorkspace } from '../../src/formats/workspace/workspace-file';
 import { piecewiseWriter } from '../../src/formats/workspace/workspace-pieces';
 import { host } from '../hosts';
-import type { OpenedWorkspace, Session, WorkspaceFile } from '../../src/engine/host';
+import type { FileChange, OpenedWorkspace, Session, WorkspaceFile } from '../../src/engine/host';
 import { notify, notifyError, workspace } from '../state';
-import { documentKinds } from '../views/registry';
-
-export type UnsavedChoice = 'save' | 'discard' | 'cancel';
-
-const documentSchemas = new Map(documentKinds.map(({ id, schema }) => [id, schema]));
+import { dismiss } from '../state/notices.svelte';
+import { documentSchemas } from './document-schemas';
+import { askAboutConflict, askAboutUnsaved } from './file-questions';
+import { question } from './question.svelte';
 
 const writePieces = piecewiseWriter();
 
@@ -40,25 +40,34 @@ function contents(): unknown[] {
 
 class WorkspaceSession {
   file = $state.raw<WorkspaceFile | null>(null);
-  /** Set while the user is being asked about unsaved changes. */
-  question = $state.raw<((choice: UnsavedChoice) => void) | null>(null);
+  /** How the file differs from what was last read or written, once the user has been told. */
+  onDisk = $state<'changed' | 'missing' | 'unreadable' | null>(null);
+  /** The same change is not reported each time that the window is focused. */
+  private reported: string | undefined;
+  private warning = 0;
   private saved = $state.raw<unknown[] | null>(null);
+  private lastTask: Promise<unknown> = Promise.resolve();
+  private tasks = 0;
 
   readonly name = $derived(this.file?.name.replace(/\.minima$/i, '') ?? 'Untitled');
-  readonly unsaved = $derived.by(() => {
+  private readonly edited = $derived.by(() => {
     const [now, then] = [contents(), this.saved];
     return now.length !== then?.length || now.some((value, index) => value !== then[index]);
   });
+  /** Whether the window holds anything that the file does not. */
+  readonly unsaved = $derived(this.edited || this.onDisk !== null);
 
   snapshot(): Session {
-    return { pieces: writePieces(workspace.toData()), file: this.file, unsaved: this.unsaved };
+    return { pieces: writePieces(workspace.toData()), file: this.file, unsaved: this.edited };
   }
 
   async restore(): Promise<void> {
     try {
       const kept = await host.workspaces.restore();
-      if (kept)
-        return this.load(readWorkspace(kept.pieces.join(''), documentSchemas), kept.file, kept.unsaved);
+      if (kept) {
+        this.load(readWorkspace(kept.pieces.join(''), documentSchemas), kept.file, kept.unsaved);
+        return this.checkFile();
+      }
     } catch (error) {
       const place = await host.workspaces.setAside().catch(() => null);
       const where = place ? ` It is kept in ${place}.` : '';
@@ -67,8 +76,10 @@ class WorkspaceSession {
     this.load(firstWorkspace(), null);
   }
 
-  async create(): Promise<void> {
-    if (await this.mayLeave()) this.load(firstWorkspace(), null);
+  create(): Promise<void> {
+    return this.inTurn(async () => {
+      if (await this.mayLeave()) this.load(firstWorkspace(), null);
+    });
   }
 
   async open(): Promise<void> {
@@ -76,46 +87,138 @@ class WorkspaceSession {
     if (chosen) await this.adopt(chosen);
   }
 
-  async adopt({ name, path, bytes }: OpenedWorkspace): Promise<void> {
+  async adopt({ bytes, ...file }: OpenedWorkspace): Promise<void> {
     let data: WorkspaceData;
     try {
       data = readWorkspace(bytes, documentSchemas);
     } catch (error) {
-      return notifyError(`Could not open ${name}. ${(error as Error).message}`);
+      return notifyError(`Could not open ${file.name}. ${(error as Error).message}`);
     }
-    const wasUnsaved = this.unsaved;
-    if (!(await this.mayLeave())) return;
-    // If the user has just saved over this very file, what was read from it is the older state.
-    if (wasUnsaved && !this.unsaved && path !== null && path === this.file?.path) return;
-    this.load(data, { name, path });
+    await this.inTurn(async () => {
+      const wasUnsaved = this.unsaved;
+      if (!(await this.mayLeave())) return;
+      // If the user has just saved over this very file, what was read from it is the older state.
+      if (wasUnsaved && !this.unsaved && file.path !== null && file.path === this.file?.path) return;
+      this.load(data, file);
+    });
   }
 
-  /** False if it was not saved. */
-  async save(ask = false): Promise<boolean> {
+  async save(askWhere = false): Promise<void> {
+    await this.inTurn(() => this.write(this.file, askWhere));
+  }
+
+  /** Looks whether another program has changed the file. */
+  checkFile(): void {
+    if (this.tasks > 0) return;
+    void this.inTurn(async () => {
+      // A file that cannot be reached just now is reported by the next Save.
+      const change = this.file && (await host.workspaces.changeOf(this.file).catch(() => undefined));
+      if (change === null) this.forgetChange();
+      else if (change && (change === 'missing' ? change : change.revision) !== this.reported) {
+        await this.settle(change);
+      }
+    });
+  }
+
+  /**
+   * One task at a time, so that none takes another's write for a change from outside. A command
+   * withdraws the question that would keep it waiting.
+   */
+  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    question.answer('cancel');
+    this.tasks++;
+    const done = this.lastTask.then(task).finally(() => this.tasks--);
+    this.lastTask = done.catch(() => {});
+    return done;
+  }
+
+  /** Whether the window and its file agree afterwards. */
+  private async write(target: WorkspaceFile | null, askWhere: boolean): Promise<boolean> {
     const [saving, text] = [contents(), writeWorkspace(workspace.toData())];
-    const file = await host.workspaces.save(text, this.file, ask).catch(notifyError);
-    if (!file) return false;
-    [this.file, this.saved] = [file, saving];
-    notify(`Saved ${file.name}.`);
+    const outcome = await host.workspaces.save(text, target, askWhere).catch(notifyError);
+    if (outcome === 'changed') {
+      const change = await host.workspaces.changeOf(this.file!).catch(notifyError);
+      if (change === null) return this.write(this.file, false);
+      return change ? this.settle(change) : false;
+    }
+    if (!outcome) return false;
+    this.agreeWith(outcome, saving);
+    notify(`Saved ${outcome.name}.`);
     return true;
+  }
+
+  /** Reloads a changed file, or asks which side to keep. Whether the window and its file agree afterwards. */
+  private async settle(change: FileChange): Promise<boolean> {
+    if (change === 'missing') {
+      this.onDisk = this.reported = 'missing';
+      this.warn(
+        `${this.file!.name} was moved or deleted. The window keeps its copy, and Save writes it again.`,
+      );
+      return false;
+    }
+    const { bytes, ...file } = change;
+    this.reported = file.revision;
+    let data: WorkspaceData;
+    try {
+      data = readWorkspace(bytes, documentSchemas);
+    } catch (error) {
+      this.onDisk = 'unreadable';
+      const cause = (error as Error).message;
+      this.warn(`${file.name} has changed on disk and cannot be read. ${cause} The window keeps its copy.`);
+      return false;
+    }
+    // The same work may be on both sides, as when Minima was killed just after a save.
+    if (
+      sameJson(workspace.toData(), {
+        ...data,
+        active: workspace.active?.id ?? null,
+        fieldTab: workspace.fieldTab,
+      })
+    ) {
+      this.agreeWith(file, contents());
+      return true;
+    }
+    if (this.edited) {
+      this.onDisk = 'changed';
+      // With another command waiting, the question is left to that one.
+      const choice =
+        this.tasks > 1 ? 'cancel' : await askAboutConflict(this.name, this.file!.revision !== undefined);
+      if (choice === 'cancel') return false;
+      if (choice === 'mine') return this.write(file, false);
+      if (choice === 'both')
+        return this.write({ ...this.file!, name: `${this.name} (my copy).minima` }, true);
+    }
+    const shown = workspace.active?.id;
+    this.load({ ...data, fieldTab: workspace.fieldTab }, file);
+    workspace.active = workspace.items.find(({ id }) => id === shown) ?? workspace.active;
+    notify(`Reloaded ${file.name}, which had changed on disk.`);
+    return true;
+  }
+
+  private warn(message: string): void {
+    dismiss(this.warning);
+    this.warning = notify(message, { error: true });
+  }
+
+  private forgetChange(): void {
+    [this.onDisk, this.reported] = [null, undefined];
+    dismiss(this.warning);
+  }
+
+  private agreeWith(file: WorkspaceFile | null, saved: unknown[] | null): void {
+    [this.file, this.saved] = [file, saved];
+    this.forgetChange();
   }
 
   private load(data: WorkspaceData, file: WorkspaceFile | null, unsaved = false): void {
     workspace.load(data);
-    this.file = file;
-    this.saved = unsaved ? null : contents();
+    this.agreeWith(file, unsaved ? null : contents());
   }
 
   private async mayLeave(): Promise<boolean> {
     if (!this.unsaved) return true;
-    this.question?.('cancel');
-    const choice = await new Promise<UnsavedChoice>((resolve) => {
-      this.question = (answer) => {
-        this.question = null;
-        resolve(answer);
-      };
-    });
-    return choice === 'save' ? this.save() : choice === 'discard';
+    const choice = await askAboutUnsaved(this.name);
+    return choice === 'save' ? this.write(this.file, false) : choice === 'discard';
   }
 }
 

@@ -18,11 +18,13 @@ export function dismiss(id: number): void {
   notices.shown = notices.shown.filter((notice) => notice.id !== id);
 }
 
-export function notify(message: string, options: Omit<Notice, 'message'> = {}): void {
+/** Returns what `dismiss` takes. */
+export function notify(message: string, options: Omit<Notice, 'message'> = {}): number {
   const id = ++lastId;
   const others = notices.shown.filter((notice) => notice.message !== message);
   notices.shown = [...others.slice(-3), { id, message, ...options }];
   if (!options.error) setTimeout(dismiss, options.action ? SHOWN_WITH_ACTION_MS : SHOWN_MS, id);
+  return id;
 }
 
 export function notifyError(error: unknown): void {
@@ -31,5 +33,5 @@ export function notifyError(error: unknown): void {
 
 /** Copies, and says so. */
 export function copy(text: string): Promise<void> {
-  return host.copyText(text).then(() => notify('Copied.'), notifyError);
+  return host.copyText(text).then(() => void notify('Copied.'), notifyError);
 }

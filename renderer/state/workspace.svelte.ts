@@ -1,4 +1,5 @@
 // The open workspace: its fields, documents and tools, and which of them is showing.
+import { type ClosedItem, joinedNotes } from '../../src/formats/workspace/closed-items';
 import { WORKSPACE_FORMAT, WORKSPACE_VERSION, type WorkspaceData } from '../../src/formats/workspace/schema';
 import { DocumentItem, FieldItem, Item } from './items.svelte';
 
@@ -9,13 +10,16 @@ class Workspace {
   active = $state.raw<Item | null>(null);
   fieldTab = $state('overview');
 
+  get items(): Item[] {
+    return [...this.fields, ...this.documents, ...this.tools];
+  }
+
   load(data: WorkspaceData): void {
     for (const document of this.documents) document.close();
     this.fields = data.fields.map((field) => new FieldItem(field));
     this.documents = data.documents.map((document) => new DocumentItem(document));
     this.tools = data.tools.map((tool) => new Item(tool));
-    const items = [...this.fields, ...this.documents, ...this.tools];
-    this.active = items.find(({ id }) => id === data.active) ?? items[0] ?? null;
+    this.active = this.items.find(({ id }) => id === data.active) ?? this.items[0] ?? null;
     this.fieldTab = data.fieldTab;
   }
 
@@ -31,8 +35,7 @@ class Workspace {
     };
   }
 
-  /** Returns what puts the item back. */
-  remove(item: FieldItem | DocumentItem): () => void {
+  remove(item: FieldItem | DocumentItem): ClosedItem {
     const [fieldIndex, documentIndex] = [this.fields, this.documents].map((list: Item[]) =>
       list.indexOf(item),
     );
@@ -41,18 +44,37 @@ class Workspace {
     if (this.active === item) {
       this.active = this.fields[fieldIndex] ?? this.fields.at(-1) ?? this.documents.at(-1) ?? null;
     }
-    if (item instanceof FieldItem) {
-      return () => {
-        this.fields = this.fields.toSpliced(fieldIndex, 0, item);
-        this.active = item;
-      };
-    }
+    if (item instanceof FieldItem) return { place: fieldIndex, field: item.toData() };
     item.close();
-    return () => {
-      const reopened = new DocumentItem(item.toData());
-      this.documents = this.documents.toSpliced(documentIndex, 0, reopened);
-      this.active = reopened;
-    };
+    return { place: documentIndex, document: item.toData() };
+  }
+
+  /** Shows a closed item again. A field that was opened afresh meanwhile takes in what the closed one had. */
+  putBack(closed: ClosedItem): void {
+    if ('document' in closed) {
+      const document = new DocumentItem(this.withFreeId(closed.document));
+      this.documents = this.documents.toSpliced(closed.place, 0, document);
+      this.active = document;
+      return;
+    }
+    const { text, notes, method, settings } = closed.field;
+    let field = this.fields.find((open) => open.text === text);
+    if (field) {
+      field.notes = joinedNotes(field.notes, notes);
+      if (field.method === 'auto') field.method = method;
+      for (const [key, value] of Object.entries(settings)) {
+        if (!field.settings.has(key)) field.settings.set(key, value);
+      }
+    } else {
+      field = new FieldItem(this.withFreeId(closed.field));
+      this.fields = this.fields.toSpliced(closed.place, 0, field);
+    }
+    this.active = field;
+  }
+
+  /** The item may come from another workspace, and a file with a repeated id does not open. */
+  private withFreeId<Data extends { id: string }>(data: Data): Data {
+    return this.items.some(({ id }) => id === data.id) ? { ...data, id: crypto.randomUUID() } : data;
   }
 }
 

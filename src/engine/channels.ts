@@ -1,5 +1,13 @@
 // Every message between the page and the main process.
-import type { ChosenFile, MenuCommand, OpenedWorkspace, Session, WorkspaceFile } from './host';
+import type {
+  ChosenFile,
+  FileChange,
+  MenuCommand,
+  OpenedWorkspace,
+  SaveOutcome,
+  Session,
+  WorkspaceFile,
+} from './host';
 
 type Call<Params, Result = void> = { params: Params; result: Result };
 
@@ -13,11 +21,14 @@ export interface Calls {
   openFiles: Call<{ extensions: string[]; multiple?: boolean }, ChosenFile[]>;
   copyText: Call<string>;
   openWorkspace: Call<null, OpenedWorkspace | null>;
-  saveWorkspace: Call<{ text: string; file: WorkspaceFile | null; ask: boolean }, WorkspaceFile | null>;
+  saveWorkspace: Call<{ text: string; file: WorkspaceFile | null; ask: boolean }, SaveOutcome>;
+  changeOf: Call<WorkspaceFile, FileChange | null>;
   /** A number stands for the piece at that place in the last autosave. */
   autosave: Call<Session<string | number>>;
   restore: Call<null, Session | null>;
   setAside: Call<null, string>;
+  keepClosed: Call<string>;
+  restoreClosed: Call<null, string | null>;
 }
 
 /** To the page. */
@@ -26,6 +37,7 @@ export interface Events {
   opened: OpenedWorkspace;
   notice: string;
   engineStopped: string;
+  focused: null;
   closing: null;
 }
 

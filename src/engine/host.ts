@@ -10,9 +10,17 @@ export interface ChosenFile {
 export interface WorkspaceFile {
   name: string;
   path: string | null;
+  /** Stands for the contents that were last read or written, where the file can be read again. */
+  revision?: string;
 }
 
 export type OpenedWorkspace = WorkspaceFile & ChosenFile;
+
+/** What became of a file that is not at its revision. */
+export type FileChange = OpenedWorkspace | 'missing';
+
+/** 'changed' if the file is not at its revision, and null if the user backs out. Neither writes anything. */
+export type SaveOutcome = WorkspaceFile | 'changed' | null;
 
 /** What autosave keeps. */
 export interface Session<Piece = string> {
@@ -22,26 +30,34 @@ export interface Session<Piece = string> {
   unsaved: boolean;
 }
 
-export type MenuCommand = 'new' | 'open' | 'save' | 'saveAs' | 'focusField' | 'previous' | 'next';
+export type MenuCommand =
+  'new' | 'open' | 'save' | 'saveAs' | 'reopen' | 'undo' | 'redo' | 'focusField' | 'previous' | 'next';
 
 export interface HostEvents {
   command(command: MenuCommand): void;
   /** A workspace was dropped on the window, picked from the recent files, or opened by the system. */
   opened(workspace: OpenedWorkspace): void;
   notice(message: string): void;
+  /** The user has come back to the window, perhaps from changing its file. */
+  focused(): void;
   /** The window waits for this, and stays open on false. */
   closing(): Promise<boolean>;
 }
 
 export interface WorkspaceStore {
-  /** Null if the user backs out, here and in `save`. */
+  /** Null if the user backs out. */
   open(): Promise<OpenedWorkspace | null>;
   /** Asks where to save, unless `file` has a path and `ask` is false. */
-  save(text: string, file: WorkspaceFile | null, ask: boolean): Promise<WorkspaceFile | null>;
+  save(text: string, file: WorkspaceFile | null, ask: boolean): Promise<SaveOutcome>;
+  /** Null if the file is at its revision, or cannot be read again. */
+  changeOf(file: WorkspaceFile): Promise<FileChange | null>;
   autosave(session: Session): Promise<void>;
   restore(): Promise<Session | null>;
   /** Keeps an autosave that cannot be read out of harm's way, and says where. */
   setAside(): Promise<string>;
+  /** Keeps the text of the recently closed items. It and `autosave` write in the order asked. */
+  keepClosed(text: string): Promise<void>;
+  restoreClosed(): Promise<string | null>;
 }
 
 export interface Host {

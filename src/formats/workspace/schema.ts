@@ -15,7 +15,7 @@ const fieldResult = z.object({
   proof: z.enum(['proved', 'grh']),
 });
 
-const field = z.object({
+export const fieldSchema = z.object({
   id: z.string().min(1),
   text: z.string(),
   method: z.enum(['auto', 'cycles', 'relations', 'proof']).default('auto'),
@@ -26,7 +26,7 @@ const field = z.object({
 });
 
 /** A survey, for example. `state` follows the schema of its kind. */
-const workspaceDocument = z.object({
+export const documentSchema = z.object({
   id: z.string().min(1),
   kind: z.string(),
   state: z.unknown(),
@@ -43,8 +43,8 @@ export const workspaceSchema = z
     /** The id of the field, document or tool that is showing. */
     active: z.string().nullable().default(null),
     fieldTab: z.string().default('overview'),
-    fields: z.array(field).max(10_000),
-    documents: z.array(workspaceDocument).max(1000).default([]),
+    fields: z.array(fieldSchema).max(10_000),
+    documents: z.array(documentSchema).max(1000).default([]),
     tools: z.array(tool).max(1000).default([]),
   })
   .refine(({ fields, documents, tools }) => {
@@ -53,7 +53,7 @@ export const workspaceSchema = z
   }, 'two items have the same id');
 
 export type WorkspaceData = z.infer<typeof workspaceSchema>;
-export type FieldData = z.infer<typeof field>;
+export type FieldData = z.infer<typeof fieldSchema>;
 export type FieldResult = z.infer<typeof fieldResult>;
-export type DocumentData = z.infer<typeof workspaceDocument>;
+export type DocumentData = z.infer<typeof documentSchema>;
 export type ToolData = z.infer<typeof tool>;

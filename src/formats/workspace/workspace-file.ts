@@ -36,6 +36,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
+    if (/^<{7} /m.test(text)) throw new InputError('It holds the conflict markers of an unfinished merge.');
     if (!text.trimStart().startsWith('{')) throw new InputError('It is not a Minima workspace.');
     throw damaged(text.trimEnd().endsWith('}') ? 'it is not valid JSON' : 'its JSON is cut short');
   }

@@ -1,0 +1,79 @@
+// Closing a field or a document, and reopening it. The list belongs to the user, not to one workspace, so
+// what was closed does not travel in a shared file.
+import {
+  type ClosedItem,
+  isBareField,
+  isOpenIn,
+  readClosedItems,
+  withClosed,
+  writeClosedItems,
+} from '../../src/formats/workspace/closed-items';
+import { host } from '../hosts';
+import { notify, notifyError, workspace } from '../state';
+import type { DocumentItem, FieldItem } from '../state/items.svelte';
+import { documentKinds } from '../views/registry';
+import { autosave } from './autosave.svelte';
+import { documentSchemas } from './document-schemas';
+
+export function closedLabel(item: ClosedItem): string {
+  if ('field' in item) return item.field.name ?? item.field.text;
+  return documentKinds.find(({ id }) => id === item.document.kind)!.label(item.document.state);
+}
+
+class ClosedItems {
+  private kept = $state.raw<ClosedItem[]>([]);
+
+  /** Newest first. */
+  readonly offered = $derived.by(() => {
+    const open = workspace.toData();
+    return this.kept.filter((item) => !isOpenIn(open, item));
+  });
+
+  async restore(): Promise<void> {
+    try {
+      const text = await host.workspaces.restoreClosed();
+      if (text === null) return;
+      const { items, unreadable } = readClosedItems(text, documentSchemas);
+      this.kept = items;
+      if (unreadable > 0) notifyError(`Could not read ${unreadable} of the recently closed items.`);
+    } catch {
+      notifyError('Could not read the list of recently closed items.');
+    }
+  }
+
+  close(item: FieldItem | DocumentItem): void {
+    const closed = workspace.remove(item);
+    this.keep(withClosed(this.kept, closed));
+    if (isBareField(closed)) return;
+    notify(`Closed ${closedLabel(closed)}.`, { action: { label: 'Undo', run: () => this.reopen(closed) } });
+  }
+
+  reopen(item: ClosedItem): void {
+    if (!this.offered.includes(item)) return;
+    workspace.putBack(item);
+    // Writes land in the order asked, so at every moment the autosave or the list has the item.
+    autosave();
+    this.keep(this.kept.filter((other) => other !== item));
+  }
+
+  reopenLast(): void {
+    if (this.offered.length > 0) this.reopen(this.offered[0]);
+    else notify('There is nothing to reopen.');
+  }
+
+  clear(): void {
+    const cleared = this.kept;
+    this.keep([]);
+    const run = (): void => this.keep([...this.kept, ...cleared]);
+    notify('Cleared the recently closed items.', { action: { label: 'Undo', run } });
+  }
+
+  private keep(items: ClosedItem[]): void {
+    this.kept = items;
+    host.workspaces
+      .keepClosed(writeClosedItems(items))
+      .catch((error: Error) => notifyError(`Closed items are kept only until you quit. ${error.message}`));
+  }
+}
+
+export const closedItems = new ClosedItems();

@@ -1,0 +1,78 @@
+// The recently closed fields and documents: which are kept, which are open again, and their text.
+import { z, type ZodType } from 'zod';
+import { sameJson } from './same-json';
+import { documentSchema, fieldSchema, type WorkspaceData } from './schema';
+
+/** Fields without notes are counted apart, so that tidying the sidebar pushes no work off the list. */
+export const KEPT = { withWork: 20, bareFields: 5, characters: 128e6 };
+
+/** Where it stood in its part of the sidebar. */
+const place = z.int().nonnegative();
+const closedItem = z.union([
+  z.object({ place, field: fieldSchema }),
+  z.object({ place, document: documentSchema }),
+]);
+
+export type ClosedItem = z.infer<typeof closedItem>;
+
+export const isBareField = (item: ClosedItem): boolean => 'field' in item && item.field.notes === '';
+
+const texts = new WeakMap<ClosedItem, string>();
+
+function textOf(item: ClosedItem): string {
+  if (!texts.has(item)) texts.set(item, JSON.stringify(item));
+  return texts.get(item)!;
+}
+
+/** Whether `open` holds all that the closed item does, so that restoring it would only repeat it. */
+export function isOpenIn(open: Pick<WorkspaceData, 'fields' | 'documents'>, item: ClosedItem): boolean {
+  if ('field' in item) {
+    return open.fields.some(
+      ({ text, notes }) => text === item.field.text && notes.includes(item.field.notes),
+    );
+  }
+  const closed = item.document;
+  return open.documents.some(
+    ({ id, notes, state }) =>
+      id === closed.id && notes.includes(closed.notes) && sameJson(state, closed.state),
+  );
+}
+
+/** The list, newest first, after one more closing. The newest is kept whatever its size. */
+export function withClosed(list: ClosedItem[], newest: ClosedItem, limits = KEPT): ClosedItem[] {
+  const alone =
+    'field' in newest
+      ? { fields: [newest.field], documents: [] }
+      : { fields: [], documents: [newest.document] };
+  const room = { ...limits };
+  return [newest, ...list.filter((item) => !isOpenIn(alone, item))].filter((item) => {
+    const [count, { length }] = [isBareField(item) ? 'bareFields' : 'withWork', textOf(item)] as const;
+    if (item !== newest && (room[count] === 0 || length > room.characters)) return false;
+    room[count]--;
+    room.characters -= length;
+    return true;
+  });
+}
+
+/** The notes of a field that was closed, opened afresh and then restored. */
+export function joinedNotes(open: string, closed: string): string {
+  if (open.includes(closed)) return open;
+  return closed.includes(open) ? closed : `${closed}\n\n${open}`;
+}
+
+export const writeClosedItems = (list: ClosedItem[]): string => `[\n${list.map(textOf).join(',\n')}\n]\n`;
+
+/** Throws unless the text is a list. An item that cannot be read is counted, and costs none of the others. */
+export function readClosedItems(
+  text: string,
+  documentSchemas: Map<string, ZodType>,
+): { items: ClosedItem[]; unreadable: number } {
+  const saved = z.array(z.unknown()).parse(JSON.parse(text));
+  const items = saved.flatMap((value): ClosedItem[] => {
+    const item = closedItem.safeParse(value).data;
+    if (!item || 'field' in item) return item ? [item] : [];
+    const state = documentSchemas.get(item.document.kind)?.safeParse(item.document.state);
+    return state?.success ? [{ ...item, document: { ...item.document, state: state.data } }] : [];
+  });
+  return { items, unreadable: saved.length - items.length };
+}
