@@ -5,7 +5,7 @@
   import { type ListSource, parseFamily } from '../../../src/survey/source';
   import Working from '../../components/Working.svelte';
   import { host } from '../../hosts';
-  import type { ChosenFile } from '../../hosts/host';
+  import type { ChosenFile } from '../../../src/engine/host';
   import { counted } from '../../wording';
   import { FAMILIES } from './families';
 

@@ -5,7 +5,7 @@
   import { parseFamily, rangeSource } from '../../../src/survey/source';
   import Working from '../../components/Working.svelte';
   import { host } from '../../hosts';
-  import type { ChosenFile } from '../../hosts/host';
+  import type { ChosenFile } from '../../../src/engine/host';
   import { setting } from '../../state';
   import { FAMILIES } from './families';
   import ListPreview from './ListPreview.svelte';
