@@ -1,5 +1,6 @@
 <!-- Where a field is typed. It shows how it reads the text, and Enter opens it. -->
 <script lang="ts">
+  import { rootLetters } from '../../src/formats/input/field';
   import Math from '../components/Math.svelte';
   import { host } from '../hosts';
   import { openField, query, workspace } from '../state';
@@ -35,6 +36,8 @@
       await fetchIfQuick(canonicalText);
       if (signal.aborted) return;
       opened = openField(canonicalText);
+      // The canonical text is in x, and an ideal may be typed in the user's own letter.
+      if (rootLetters(typed).some((letter) => letter !== 'x')) opened.settings.set('field.typed', typed);
       if (text === typed && document.activeElement === input) input.select();
     } catch (error) {
       if (!signal.aborted && text === typed) refusal = (error as Error).message;

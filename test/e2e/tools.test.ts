@@ -85,6 +85,12 @@ describe.each(hosts)('in $name', ({ launch }) => {
     );
   });
 
+  test('an ideal is typed in the letter of its field', async () => {
+    await openField(page, 'K.<b> = NumberField(x^3-x-1)', 'Ideals');
+    await ask('Calculate', { 'Ideal I': '<b-3>' });
+    expect(await spoken(page, '.facts')).toMatch(/Norm ?23/);
+  });
+
   test('the ideal calculator', async () => {
     await openField(page, '7', 'Ideals');
     await ask('Calculate', { 'Ideal I': '[4,1,1,1,0,1]' });

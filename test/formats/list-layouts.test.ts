@@ -68,11 +68,19 @@ test.each([
   '(1) x^3 - x^2 + 1\n2) x^3 + x - 1\n3.x^3 + 4*x - 1',
   '-23,x^3-x^2+1\n-31,x^3+x-1\n-283,"x^3+4*x-1"',
   '| disc | g(x) |\n|--|--|\n| -23 | $x^3-x^2+1$ |\n| -31 | $x^3+x-1$ |\n| -283 | $x^3+4x-1$ |',
+  'x^3-x^2+1 (-23)\nx^3+x-1 (-31)\nx^3+4*x-1 (-283)',
+  '#VALUE!\tx^3-x^2+1\n-31\tx^3+x-1\n-283\tx^3+4*x-1',
+  'first,x^3-x^2+1\nsecond,x^3+x-1\nthird,x^3+4*x-1',
+  'Table 2: fields x^3+ax+b\n3 fields in all\nx^3-x^2+1\nx^3+x-1\nx^3+4*x-1',
   'x^3 - x^2 +1\nx^3 +x -1\nx^3 + 4 x -1',
 ])('%j holds the three cubics', (text) => expect(read(text)).toEqual(CUBICS));
 
 test('what only looks like a table', () => {
   expect(read('2 x^3 + 1\nx^3 -2')).toEqual(['2*x^3 + 1', 'x^3 - 2']);
+  expect(read('m,polynomial\n16,x^3 - 16')).toEqual(['16']);
+  expect(read('\\sqrt[3] 7\n10')).toEqual(['7', '10']);
+  expect(read('2.x^3+1')).toEqual(['2*x^3 + 1']);
+  expect(read('2, 3, 5,\n6, 7, ...').join()).toBe('2,3,5,6,7');
   expect(read('m,f,unit\n7,21,x^2+x+1')).toEqual(['7']);
   expect(read('m^3 + m + 1\nm^3 + m + 3')).toEqual(['x^3 + x + 1', 'x^3 + x + 3']);
   expect(read('[-23,[1,-1,0,1],1,[]]')).toEqual([CUBICS[0]]);
@@ -89,6 +97,10 @@ test.each([
   ['D,g\n-23,x^3-x-1', /more than one column/],
   ['disc,h\n-23,1', /no column m.*“disc”, “h”/],
   ['D,poly\n1609,x^5-x^3-x^2+x+1', /^Line 2: .*degree 5/],
+  ['My fields\n49 x^3-3*x-1\n81 x^3-3*x-1\nx^3-2', /^Line 2: .*a product/],
+  ['sqrt(2) -1\nsqrt(3)', /^Line 1: .*other lines have fewer/],
+  ['2: 1\n3: 1\n7: 3', /^Line 1/],
+  ['D=-23,3\nD=-47,5', /several columns/],
   ['- x^3-2\n- x^3-3', /bullet/],
   ['data = [\n[1, [1, 0, 1]],\n[2, [1,', /^Line 1: a bracket is not closed/],
   ['[x^3-2,\n\n x^3-,\n x^3-5]', /^Line 3: /],

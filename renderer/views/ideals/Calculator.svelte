@@ -28,9 +28,15 @@
   const firstIdeal = (): string =>
     `[${(report.generators[0] ?? report.smallPrimes[0].factors[0].ideal).canonical.join(', ')}]`;
   const question = setting('ideals.question', schema, describing(firstIdeal()));
+  const typedField = setting('field.typed', z.string().optional(), undefined);
   let typed = $derived(question.value);
   let expanded = $state.raw<Question | null>(null);
-  const result = query('ideal', () => ({ field, ...question.value, expand: expanded === question.value }));
+  const result = query('ideal', () => ({
+    field,
+    typedField: typedField.value,
+    ...question.value,
+    expand: expanded === question.value,
+  }));
   const operand = $derived(OPERATIONS[typed.operation].operand);
 
   function onsubmit(event: SubmitEvent): void {

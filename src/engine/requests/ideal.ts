@@ -31,6 +31,8 @@ export interface IdealQuestion {
   operand?: string;
   /** Write out a generator even if it is long. */
   expand?: boolean;
+  /** The field as it was typed, for the letter of its root, if `field` spells it otherwise. */
+  typedField?: string;
 }
 
 export interface IdealAnswer {
@@ -87,12 +89,12 @@ const conditionTable = (text: string, conditions: Divisibility[]): Table => ({
 });
 
 function ideal(
-  { field, text, operation = 'describe', operand = '', expand }: IdealQuestion,
+  { field, text, operation = 'describe', operand = '', expand, typedField = field.text }: IdealQuestion,
   progress: Progress,
 ): IdealAnswer {
   const session = openSession(field, progress);
-  const { ideal: typed, conditions, failure } = readIdeal(session.field, text, field.text);
-  const result = failure ? null : operate(session.field, typed, operation, operand, field.text);
+  const { ideal: typed, conditions, failure } = readIdeal(session.field, text, typedField);
+  const result = failure ? null : operate(session.field, typed, operation, operand, typedField);
   return {
     conditions: conditions.length > 0 ? conditionTable(text, conditions) : null,
     failure,

@@ -25,7 +25,13 @@ export function withForms(sheet: Sheet): Sheet {
   const { header, rows } = sheet;
   const labels = header?.cells.map(columnLabel) ?? [];
   const letters = [...(labels.includes('e') ? 'abcde' : 'abcd')];
-  if (!header || labels.includes('f') || !letters.every((letter) => labels.includes(letter))) return sheet;
+  if (
+    !header ||
+    labels.includes('f') ||
+    labels.includes('m') ||
+    !letters.every((letter) => labels.includes(letter))
+  )
+    return sheet;
   const joined = (cells: string[]): string =>
     letters
       .map((letter, i) => `(${cells[labels.indexOf(letter)] ?? ''})*x^${letters.length - 1 - i}`)
@@ -95,7 +101,7 @@ export function evidentColumn(sheet: Sheet, columns: ListColumn[], parameter?: s
     if (found.length === 1) return found[0];
   } else {
     const formulas = columns.filter(
-      (column) => ['formulas', 'coefficients'].includes(column.kind) && !is(NAMES.element)(column),
+      (column) => ['formulas', 'coefficients'].includes(column.kind) && !is(NAMES.aside)(column),
     );
     const named =
       first(['input']) ??
@@ -104,7 +110,14 @@ export function evidentColumn(sheet: Sheet, columns: ListColumn[], parameter?: s
         columns.filter(({ kind }) => kind !== 'integers'),
       ) ??
       first(NAMES.formula, formulas);
-    if (named) return named;
+    if (named) {
+      // Where the polynomials only spell out m, the rows keep their m.
+      const m = columns.findIndex(is(['m']));
+      const index = columns.indexOf(named);
+      const isPure =
+        m >= 0 && rows.every(({ cells }) => cells[index]?.replaceAll(' ', '') === `x^3-${cells[m]}`);
+      return isPure ? columns[m] : named;
+    }
     const forms = first(['abcd', 'abcde']);
     const integers = first(forms ? ['m', 'radicand'] : NAMES.integer);
     const candidates = [...new Set([...formulas, ...(integers ? [integers] : [])])];
@@ -122,8 +135,6 @@ export function evidentColumn(sheet: Sheet, columns: ListColumn[], parameter?: s
   // An OEIS b-file. A count from 2 or later may as well be m itself.
   if (columns.length === 2 && sheet.delimiter === '\t' && isCounted(rows) && +rows[0].cells[0] <= 1)
     return columns[1];
-  const integers = columns.filter(({ kind }) => kind === 'integers');
-  if (integers.length === 1 && rows.every(({ cells }) => cells.length === columns.length)) return integers[0];
   const { line } = rows.find(({ cells }) => cells.length > 1)!;
   return `Line ${line}: there are several columns, and no header says which of them is ${parameter ?? 'm'}.`;
 }

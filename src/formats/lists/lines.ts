@@ -3,7 +3,7 @@ import { parseField } from '../input/field';
 import { MAX_CHARACTERS, quote } from '../input/limits';
 import { atLine, cleanCell, type Delimiter, type GridRow, isComment } from './grid';
 import { isDecoration, SAMPLE_LINES } from './headed';
-import { type Sheet, splitAt, splitOutside } from './sheet';
+import { isKnownName, type Sheet, splitAt, splitOutside } from './sheet';
 
 interface Line {
   line: number;
@@ -24,16 +24,23 @@ function isField(text: string): boolean {
   }
 }
 
-const isTitle = (text: string): boolean =>
-  !isField(text) &&
-  (!/\d/.test(text) ||
-    (!/^["\d[(−-]|\^/.test(text) &&
-      /(?<!\p{L})(?!sqrt|cbrt|disc\b)\p{L}{3,}([\s:,;]|$)/iu.test(text.slice(0, 200))));
+function isTitle(text: string): boolean {
+  if (!/\d/.test(text)) return !isField(text);
+  const hasWord = /(?<!\p{L})(?!sqrt|cbrt|disc\b)\p{L}{3,}([\s:,;]|$)/iu.test(text.slice(0, 200));
+  if (!hasWord || isField(text)) return false;
+  // A row may have words too, in a cell of its own or after a number.
+  const isRow = /^["\d[(−-]/.test(text)
+    ? !/^\d+ \p{L}{3,} /u.test(text)
+    : text.split(/[\t,;|]/, 50).some((cell) => cell.includes('^') && isField(cell));
+  return !isRow;
+}
 
 /** Whether blanks part two cells, as in `49 x^3-2` and `x^3-2 -108`, and not as in `x^3 - 2 x -1`. */
 function isSeam(left: string, right: string): boolean {
-  if (!/[\p{L}\p{N})\]}".]$/u.test(left) || /(sqrt|cbrt|disc|discriminant)$/i.test(left)) return false;
+  if (!/[\p{L}\p{N})\]}".]$/u.test(left) || /(sqrt(\[\d\])?|cbrt|disc|discriminant)$/i.test(left))
+    return false;
   if (/^[\d"[]/.test(right)) return true;
+  if (/^\([-−]?\d+\)(\s|$)/.test(right)) return /\d$/.test(left);
   if (/^[-−][\d.]+(\s|$)/.test(right)) return /(^|[-−+]\s*)[\d.]+$|[)\]"]$/.test(left);
   return NUMBER.test(left) && /^[-−]?[\p{L}(√∛∜\\]/u.test(right);
 }
@@ -94,72 +101,112 @@ function refuseAmbiguous(lines: Line[]): void {
   }
 }
 
-export function lineSheet(source: string): Sheet {
+/** Without their `1.`, `2)` or bullets, if all have them. Before an integer, only a count from 0 or 1 is no value itself. */
+function unnumbered(lines: Line[]): Line[] {
+  const marks = lines.map(({ text }) => NUMBERING.exec(text)?.[0] ?? '');
+  if (!marks.every(Boolean)) return lines;
+  const rest = lines.map(({ line, text }, i) => ({ line, text: text.slice(marks[i].length) }));
+  const numbers = marks.map((mark) => Number(mark.replace(/\D/g, '')));
+  const isCount = numbers.every((n, i) => n === 0 || n === numbers[0] + i) && numbers[0] <= 1;
+  return isCount || rest.every(({ text }, i) => /\s$/.test(marks[i]) && /\p{L}/u.test(text)) ? rest : lines;
+}
+
+/** The lines from the first that is no title, the titles above it, and the comments. */
+function sortLines(source: string): Record<'lines' | 'titles' | 'comments', Line[]> {
   const [all, comments] = [[] as Line[], [] as Line[]];
   source.split('\n').forEach((raw, i) => {
     // A tab at the start is an empty cell.
     const text = raw.trimEnd().replace(/^[^\S\t]+/, '');
-    if (isComment([text.trim().replace(/^"/, '')], '\t')) comments.push({ line: i + 1, text });
-    else if (/[^\s,;|"':=-]/.test(text)) all.push({ line: i + 1, text });
+    if (
+      isComment(
+        text
+          .trim()
+          .replace(/^"/, '')
+          .split(/[\t,;"]/, 1),
+        '\t',
+      )
+    )
+      comments.push({ line: i + 1, text });
+    else if (/[^\s,;|"':=.…-]/.test(text)) all.push({ line: i + 1, text });
   });
-  const start = all.findIndex(
+  const found = all.findIndex(
     ({ text }, i) => i >= SAMPLE_LINES || !isTitle(text.trim().replace(NUMBERING, '')),
   );
-  const lines = all.slice(start);
-  if (lines.length === 0) return { header: null, rows: [], delimiter: '\t' };
-  const split = (delimiter: Delimiter): GridRow[] =>
-    lines.map(({ line, text }) => ({ line, cells: cellsOf(text.replace(NUMBERING, ''), delimiter) }));
+  const start = found < 0 ? Math.max(0, all.length - 1) : found;
+  const last = all.at(-1);
+  if (last) last.text = last.text.replace(/, ?(\.{3}|…)$/, '');
+  return { lines: unnumbered(all.slice(start)), titles: all.slice(0, start), comments };
+}
 
-  // An OEIS b-file, whose `1 101` is no number with grouped digits.
-  const pairs = lines.every(({ text }) => /^\d+ +-?(0|[1-9]\d*)$/.test(text));
-  const indexed = pairs ? lines.map(({ line, text }) => ({ line, cells: text.split(/ +/) })) : [];
-  if (!isCounted(indexed)) refuseAmbiguous(lines);
-
-  const delimiter = (['\t', ';', '|', ','] as const).find((sign) =>
-    lines.some(
-      ({ text }) =>
-        text.includes(sign) &&
-        !isOneNumber(text.replace(/[,;]+$/, '')) &&
-        cellsOf(text, sign).filter(Boolean).length > 1,
-    ),
+/** Whether the cells are all entries of one list: on one line, or wrapped after commas as the OEIS shows them. */
+function isSequence(lines: Line[], rows: GridRow[], delimiter: Delimiter): boolean {
+  if (rows.length === 1) {
+    // One polynomial among integers is a row.
+    return ',;'.includes(delimiter) || rows[0].cells.filter((cell) => !NUMBER.test(cell)).length !== 1;
+  }
+  // In a table whose last column is often empty, every line has as many commas.
+  const commas = new Set(lines.map(({ text }) => splitAt(text, ',').length));
+  return (
+    delimiter === ',' &&
+    commas.size > 1 &&
+    lines.every(({ text }, i) => text.endsWith(',') === i < lines.length - 1)
   );
-  if (!delimiter)
-    for (const entry of lines) entry.text = entry.text.replace(/^[\s,;|]+|(?<![\s,;|])[\s,;|]+$/g, '');
-  let rows = delimiter
-    ? split(delimiter).filter(({ cells }) => !isDecoration(cells))
-    : isCounted(indexed)
-      ? indexed
-      : split(' ');
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const headerFor = (count: number): GridRow | null =>
-    headerOf(all.slice(0, Math.max(start, 0)), comments, delimiter ?? ' ', count);
-  const sheet = { header: headerFor(width), rows, delimiter: delimiter ?? '\t' };
-  if (width <= 1 || sheet.header) return sheet;
+}
 
-  // `2 x^3 + 1` is one polynomial or two cells.
-  const isProduct = ({ cells }: GridRow): boolean =>
-    cells.length === 2 && NUMBER.test(cells[0]) && /^[\p{L}(√∛∜\\]/u.test(cells[1]);
-  if (!delimiter && rows.every((row) => row.cells.length === 1 || isProduct(row)) && !isCounted(rows)) {
-    if (rows.every(isProduct)) {
-      const [{ line, cells }] = rows;
+/** `2 x^3 + 1` is one polynomial or two cells. */
+const isProduct = ({ cells }: GridRow): boolean =>
+  cells.length === 2 && /^[-−]?\d+(\.\d+)?$/.test(cells[0]) && /^[\p{L}(√∛∜\\]/u.test(cells[1]);
+
+export function lineSheet(source: string): Sheet {
+  const { lines, titles, comments } = sortLines(source);
+  if (lines.length === 0) return { header: null, rows: [], delimiter: '\t' };
+  // An OEIS b-file, whose `1 101` is no number with grouped digits.
+  const isPairs = lines.every(({ text }) => /^\d+ +-?(0|[1-9]\d*)$/.test(text));
+  const pairs = isPairs ? lines.map(({ line, text }) => ({ line, cells: text.split(/ +/) })) : [];
+  if (isCounted(pairs)) return { header: headerOf(titles, comments, ' ', 2), rows: pairs, delimiter: '\t' };
+  refuseAmbiguous(lines);
+
+  const isParted = (text: string, sign: Delimiter): boolean =>
+    text.includes(sign) &&
+    !isOneNumber(text.replace(/(?<![,;])[,;]+$/, '')) &&
+    cellsOf(text, sign).filter(Boolean).length > 1;
+  const delimiter =
+    (['\t', ';', '|', ','] as const).find((sign) => lines.some(({ text }) => isParted(text, sign))) ?? ' ';
+  const trimmed = (text: string): string =>
+    delimiter === ' ' ? text.replace(/^[\s,;|]+|(?<![\s,;|])[\s,;|]+$/g, '') : text;
+  const rows = lines
+    .map(({ line, text }) => ({ line, cells: cellsOf(trimmed(text), delimiter) }))
+    .filter(({ cells }) => cells.length === 1 || !isDecoration(cells));
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const header = headerOf(titles, comments, delimiter, width);
+  const sheet: Sheet = { header, rows, delimiter: delimiter === ' ' ? '\t' : delimiter };
+  if (width <= 1 || header?.cells.some(isKnownName)) return sheet;
+
+  if (
+    delimiter === ' ' &&
+    rows.every((row) => row.cells.length === 1 || isProduct(row)) &&
+    !isCounted(rows)
+  ) {
+    const products = rows.filter(isProduct);
+    if (2 * products.length <= rows.length) {
       return {
         ...sheet,
-        doubt: `Line ${line}: ${quote(cells.join(' '))} may be a product, which needs a *, or two columns.`,
+        header: null,
+        rows: rows.map(({ line, cells }) => ({ line, cells: [cells.join(' ')] })),
       };
     }
-    rows = rows.map(({ line, cells }) => ({ line, cells: [cells.join(' ')] }));
-    return { ...sheet, header: headerFor(1), rows };
+    const [{ line, cells }] = products;
+    return {
+      ...sheet,
+      doubt: `Line ${line}: ${quote(cells.join(' '))} may be a product, which needs a *, or two columns.`,
+    };
   }
-  // A sequence that is wrapped, as the OEIS shows it, has a comma at the end of each line but the last.
-  const isWrapped =
-    delimiter === ',' &&
-    lines.every(({ text }, i) => text.endsWith(',') === i < lines.length - 1) &&
-    rows.some(({ cells }, i) => cells.length + Number(i < rows.length - 1) !== width);
-  // One line is a list too, unless it sets an integer beside a polynomial, as a row does.
-  const isSequence =
-    rows.length === 1 &&
-    (delimiter === ',' ||
-      delimiter === ';' ||
-      new Set(rows[0].cells.map((cell) => NUMBER.test(cell))).size === 1);
-  return isWrapped || isSequence ? { ...sheet, rows: oneColumn(rows) } : sheet;
+  if (!header && isSequence(lines, rows, delimiter)) return { ...sheet, rows: oneColumn(rows) };
+  // Blanks are sure to part cells only if they part every line alike.
+  if (delimiter !== ' ' || rows.every(({ cells }) => cells.length === width)) return sheet;
+  const { line } = rows.find(({ cells }) => cells.length === width)!;
+  return {
+    ...sheet,
+    doubt: `Line ${line}: its spaces seem to part several columns, but other lines have fewer.`,
+  };
 }

@@ -39,8 +39,25 @@ export const NAMES = {
   discriminant: ['disc', 'discriminant'],
   /** Results, which nobody means as the fields. */
   result: ['h', 'r', 'regulator', 'class number', 'classnumber', 'period'],
-  element: ['unit', 'units', 'fundamental unit', 'ε', 'epsilon', 'generator', 'ideal', 'basis'],
+  /** Elements and remarks, which may look like polynomials. */
+  aside: [
+    'note',
+    'notes',
+    'comment',
+    'remark',
+    'eps',
+    'unit',
+    'units',
+    'fundamental unit',
+    'ε',
+    'epsilon',
+    'generator',
+    'ideal',
+    'basis',
+  ],
 };
+
+export const isKnownName = (cell: string): boolean => Object.values(NAMES).flat().includes(columnName(cell));
 
 /** Splits where `isBreak` says so, outside brackets and quotation marks. It returns the length of the break. */
 export function splitOutside(text: string, isBreak: (at: number, start: number) => number): string[] {
