@@ -54,6 +54,8 @@
   let width = $state(0);
   let inView = $state(false);
   let chart: FigureChart | undefined;
+  /** The canvas lags behind `figure`, and until it catches up its points name nothing. */
+  let drawn: Figure | undefined;
   const theme = $derived((void pageTheme.dark, screenTheme()));
   const legend = $derived([...figure.series.entries()].filter(([, { name }]) => name));
 
@@ -110,14 +112,14 @@
       scales: { x: scaleOptions(figure, 'x', shown, theme), y: scaleOptions(figure, 'y', shown, theme) },
       onHover: (_, found) => (canvas.style.cursor = onselect && found.length > 0 ? 'pointer' : ''),
       onClick(_, [found], { data }) {
-        if (!found) return;
+        if (!found || drawn !== figure) return;
         const { series, index } = data.datasets[found.datasetIndex].data[found.index] as PlottedPoint;
         onselect?.({ series, index });
       },
       plugins: {
         tooltip: {
           displayColors: false,
-          filter: (_, i) => i === 0,
+          filter: (_, i) => i === 0 && drawn === figure,
           callbacks: { title: () => '', label: ({ raw }) => tooltip(raw as PlottedPoint) },
         },
         zoom: {
@@ -134,6 +136,7 @@
   }
 
   function draw(): void {
+    drawn = figure;
     const wanted = shownRange(figure, range);
     chart ??= new Chart(canvas, {
       type: 'scatter',

@@ -156,7 +156,7 @@ export function addSurveyCommand(program: Command): void {
         command.getOptionValueSource('format') === 'default' &&
         EXTENSIONS[extname(path).toLowerCase()];
       const format = implied || options.format;
-      const layout = surveyLayout(survey.source, format);
+      const layout = surveyLayout(survey.source, format, shard);
       if (path === undefined) return writeSurvey(survey, workers, layout, FROM_THE_START, printText);
       await withFile('write', path, async () => {
         const resumable = existsSync(path) && statSync(path).isFile();
