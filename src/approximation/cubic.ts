@@ -1,8 +1,7 @@
 // Simultaneous approximations y/z ≈ α and x/z ≈ α² from the minima of ℤ[α] (Jacobs, chapter 5).
+import { realCubicRoot } from '../arithmetic/cubic-root';
 import { abs, bitLength, integerSqrt, mod, ratio } from '../arithmetic/integers';
 import { identity } from '../arithmetic/matrix';
-import type { Bounds } from '../arithmetic/real-number';
-import { realRoots } from '../arithmetic/real-roots';
 import { minimalSequence } from '../cycles/minimal-sequence';
 import { orderOnBasis } from '../field/number-field';
 import { norm, type Order } from '../field/order';
@@ -23,20 +22,18 @@ export interface CubicTerm {
 
 /** The one real root α of a monic cubic, at any precision. */
 class RealRoot {
-  private readonly bounds: (bits: number) => Bounds;
   private known = { bits: 0n, value: 0n, square: 0n };
   /** Covers the size of α and the nearness of the other roots. */
   readonly guard: number;
 
-  constructor(polynomial: bigint[]) {
-    [this.bounds] = realRoots(polynomial);
+  constructor(private readonly polynomial: bigint[]) {
     this.guard = 80 + 4 * Math.max(...polynomial.map(bitLength));
   }
 
   /** α and α², times 2^bits. Each term asks for a little more, so the precision is doubled ahead of need. */
   powers(bits: bigint): [bigint, bigint] {
     if (this.known.bits < bits) {
-      const [value] = this.bounds(2 * Number(bits));
+      const value = realCubicRoot(this.polynomial, 2n * bits);
       this.known = { bits: 2n * bits, value, square: (value * value) >> (2n * bits) };
     }
     const surplus = this.known.bits - bits;

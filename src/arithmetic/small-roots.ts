@@ -1,56 +1,15 @@
 // Roots of polynomials of degree at most 4 modulo primes below SMALL_MODULUS, exactly, in doubles.
+import { centre, centredProduct, smallEvaluate, smallInverse, smallMod } from './doubles';
 
 /** A sum of four products of residues stays below 2⁵². */
 export const SMALL_MODULUS = 2 ** 25;
 
 const SEARCH_BELOW = 64;
 
-/** Adding and subtracting this rounds a double below 2⁵¹ to an integer. */
-export const ROUNDER = 3 * 2 ** 51;
-
-/** The residue in [0, m) of an integer with |x| ≤ 2⁵². Several times as fast as `%` on doubles. */
-export const smallMod = (x: number, m: number): number => x - m * Math.floor(x / m);
-
-/** A list of integers that is to be reduced modulo many small numbers. */
-export function reducible(values: bigint[]): (m: number) => number[] {
-  const doubles = values.map(Number);
-  if (doubles.every((x) => Math.abs(x) < 2 ** 52)) return (m) => doubles.map((x) => smallMod(x, m));
-  return (m) => values.map((x) => smallMod(Number(x % BigInt(m)), m));
-}
-
-export function smallGcd(a: number, b: number): number {
-  while (b !== 0) {
-    const remainder = a % b;
-    a = b;
-    b = remainder;
-  }
-  return Math.abs(a);
-}
-
-export function smallInverse(a: number, m: number): number {
-  let [g, next, u, nextU] = [a | 0, m | 0, 1, 0];
-  while (next !== 0) {
-    const q = (g / next) | 0;
-    const remainder = g - q * next;
-    const cofactor = u - q * nextU;
-    g = next;
-    next = remainder;
-    u = nextU;
-    nextU = cofactor;
-  }
-  return u < 0 ? u + m : u;
-}
-
-export function smallEvaluate(f: number[], x: number, m: number): number {
-  let value = 0;
-  for (let i = f.length - 1; i >= 0; i--) value = smallMod(value * x + f[i], m);
-  return value;
-}
-
 /** (x + shift)^exponent modulo p and the monic quartic f·x^(4 − deg f). Residues here are signed, up to p/2. */
 function linearPower(shift: number, exponent: number, f: number[], p: number): number[] {
   const inverse = 1 / p;
-  const signed = (x: number): number => x - (x * inverse + ROUNDER - ROUNDER) * p;
+  const signed = (x: number): number => centre(x, p, inverse);
   const n = f.length - 1;
   const f0 = n > 3 ? signed(f[n - 4]) : 0;
   const f1 = n > 2 ? signed(f[n - 3]) : 0;
@@ -131,3 +90,24 @@ export function smallRoots(f: number[], p: number): number[] {
 }
 
 export const smallRootCount = (f: number[], p: number): number => linearPart(f, p).length - 1;
+
+/** Whether tᵖ = t modulo t³ + ut + v and any prime up to LARGEST_PRIME. */
+export function splitsCompletely(u: number, v: number, p: number): boolean {
+  const inverse = 1 / p;
+  const mul = (a: number, b: number): number => centredProduct(a, b, p, inverse);
+  let [c0, c1, c2] = [1, 0, 0];
+  for (let bit = 2 ** 35, rest = p; bit >= 1; bit *= 0.5) {
+    if (bit > p) continue;
+    const cubic = centre(2 * mul(c1, c2), p, inverse);
+    const quartic = mul(c2, c2);
+    const d0 = centre(mul(c0, c0) - mul(cubic, v), p, inverse);
+    const d1 = centre(2 * mul(c0, c1) - mul(cubic, u) - mul(quartic, v), p, inverse);
+    const d2 = centre(2 * mul(c0, c2) + mul(c1, c1) - mul(quartic, u), p, inverse);
+    const shift = rest >= bit;
+    if (shift) rest -= bit;
+    c0 = shift ? -mul(d2, v) : d0;
+    c1 = shift ? centre(d0 - mul(d2, u), p, inverse) : d1;
+    c2 = shift ? d1 : d2;
+  }
+  return c0 === 0 && c1 === 1 && c2 === 0;
+}

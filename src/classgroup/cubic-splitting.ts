@@ -1,8 +1,10 @@
 // How primes split in a complex cubic field, fast enough for the millions that the L-series needs.
+import { centre, centredPower, centredProduct, exactDouble } from '../arithmetic/doubles';
 import { mod } from '../arithmetic/integers';
 import { combine } from '../arithmetic/matrix';
 import { allPrimes } from '../arithmetic/sieve';
-import { type CubicFrame, exactDouble } from '../cycles/cubic-frame';
+import { splitsCompletely } from '../arithmetic/small-roots';
+import type { CubicFrame } from '../cycles/cubic-frame';
 import type { Ideal } from '../field/ideal';
 import type { NumberField } from '../field/number-field';
 import { multiply, type Order } from '../field/order';
@@ -20,58 +22,14 @@ const MIXED: Splitting = { trace: 0, determinant: -1 };
 const PARTLY_RAMIFIED: Splitting = { trace: 1, determinant: 0 };
 const TOTALLY_RAMIFIED: Splitting = { trace: 0, determinant: 0 };
 
-/** Residues are about p/2 at most in size, so products are exact below this, split in two. */
-export const LARGEST_PRIME = 2 ** 35;
-
-const centre = (x: number, p: number, inverse: number): number => x - p * Math.floor(x * inverse + 0.5);
-
-function times(a: number, b: number, p: number, inverse: number): number {
-  if (p < 1.8e8) return centre(a * b, p, inverse);
-  const high = Math.floor(b * 2 ** -17);
-  return centre(centre(a * high, p, inverse) * 2 ** 17 + a * (b - high * 2 ** 17), p, inverse);
-}
-
-function power(base: number, exponent: number, p: number): number {
-  const inverse = 1 / p;
-  let result = 1;
-  for (base = centre(base, p, inverse); exponent > 0; base = times(base, base, p, inverse)) {
-    const half = Math.floor(exponent * 0.5);
-    // No branch on the bit: it could not be predicted.
-    result = times(result, 1 + (exponent - 2 * half) * (base - 1), p, inverse);
-    exponent = half;
-  }
-  return result;
-}
-
 function pureSplitting(m: number): (p: number) => Splitting {
   return (p) => {
     if (p === 3) return m % 9 === 1 || m % 9 === 8 ? PARTLY_RAMIFIED : TOTALLY_RAMIFIED;
     if (p <= m && m === p * Math.floor(m / p)) return TOTALLY_RAMIFIED;
     const third = Math.floor(p / 3);
     if (p - 3 * third === 2) return MIXED;
-    return power(m, third, p) === 1 ? SPLIT : INERT;
+    return centredPower(m, third, p) === 1 ? SPLIT : INERT;
   };
-}
-
-/** Whether tᵖ = t modulo t³ + ut + v and p. */
-function splitsCompletely(u: number, v: number, p: number): boolean {
-  const inverse = 1 / p;
-  const mul = (a: number, b: number): number => times(a, b, p, inverse);
-  let [c0, c1, c2] = [1, 0, 0];
-  for (let bit = 2 ** 35, rest = p; bit >= 1; bit *= 0.5) {
-    if (bit > p) continue;
-    const cubic = centre(2 * mul(c1, c2), p, inverse);
-    const quartic = mul(c2, c2);
-    const d0 = centre(mul(c0, c0) - mul(cubic, v), p, inverse);
-    const d1 = centre(2 * mul(c0, c1) - mul(cubic, u) - mul(quartic, v), p, inverse);
-    const d2 = centre(2 * mul(c0, c2) + mul(c1, c1) - mul(quartic, u), p, inverse);
-    const shift = rest >= bit;
-    if (shift) rest -= bit;
-    c0 = shift ? -mul(d2, v) : d0;
-    c1 = shift ? centre(d0 - mul(d2, u), p, inverse) : d1;
-    c2 = shift ? d1 : d2;
-  }
-  return c0 === 0 && c1 === 1 && c2 === 0;
 }
 
 function generalSplitting(order: Order, frame: CubicFrame): (p: number) => Splitting {
@@ -90,8 +48,10 @@ function generalSplitting(order: Order, frame: CubicFrame): (p: number) => Split
     const inverse = 1 / p;
     const u = centre(small ? smallU : Number(coefficients[0] % BigInt(p)), p, inverse);
     const v = centre(small ? smallV : Number(coefficients[1] % BigInt(p)), p, inverse);
-    const discriminant = -4 * times(times(u, u, p, inverse), u, p, inverse) - 27 * times(v, v, p, inverse);
-    const symbol = p > 3 ? power(discriminant, (p - 1) / 2, p) : 0;
+    const discriminant =
+      -4 * centredProduct(centredProduct(u, u, p, inverse), u, p, inverse) -
+      27 * centredProduct(v, v, p, inverse);
+    const symbol = p > 3 ? centredPower(discriminant, (p - 1) / 2, p) : 0;
     if (symbol === -1) return MIXED;
     if (symbol === 1) return splitsCompletely(u, v, p) ? SPLIT : INERT;
     const primes = primesAbove(order, BigInt(p));

@@ -1,4 +1,5 @@
 // The real and the complex embedding of a complex cubic order, in fixed point at any precision.
+import { realCubicRoot } from '../arithmetic/cubic-root';
 import { abs, bitLength, integerSqrt } from '../arithmetic/integers';
 import type { Matrix } from '../arithmetic/matrix';
 import { type Order, shadowAndNorm, trace } from '../field/order';
@@ -7,20 +8,6 @@ import { type Order, shadowAndNorm, trace } from '../field/order';
 export interface FixedEmbedding {
   bits: number;
   rows: Matrix;
-}
-
-/** 2^bits times the only real root of t³ − e₁t² + e₂t − e₃, within 3. */
-function realRoot(e1: bigint, e2: bigint, e3: bigint, bits: bigint): bigint {
-  const [c2, c1, c0] = [e1 << bits, e2 << (2n * bits), e3 << (3n * bits)];
-  const rootBits = Math.max(bitLength(e1), bitLength(e2) / 2, bitLength(e3) / 3);
-  // Newton's method is monotone from the side of the root on which the inflection point is not.
-  const rootIsRight = 9n * e1 * e2 - 2n * e1 ** 3n - 27n * e3 < 0n;
-  let t = (rootIsRight ? 2n : -2n) << (BigInt(Math.ceil(rootBits)) + bits);
-  for (;;) {
-    const step = (((t - c2) * t + c1) * t - c0) / ((3n * t - 2n * c2) * t + c1);
-    if (step === 0n) return t;
-    t -= step;
-  }
 }
 
 export function tableBits({ table }: Order): number {
@@ -37,7 +24,7 @@ export function embedCubic(order: Order, bits: number): FixedEmbedding {
   // is a non-zero integer. So the square root and the squaring below lose fewer bits than this.
   const guard = BigInt(5 * tableBits(order) + 32);
   const working = BigInt(bits) + guard;
-  const value = realRoot(e1, e2, e3, working);
+  const value = realCubicRoot([-e3, e2, -e1, 1n], working);
   const re = ((e1 << working) - value) / 2n;
   const im = integerSqrt((e2 << (2n * working)) - 2n * value * re - re * re);
   // ω₂ is a polynomial in ω₁.

@@ -1,5 +1,5 @@
 // A well-conditioned basis 1, ω₁, ω₂ of a complex cubic order, in which the walk holds its integers.
-import { ensure } from '../arithmetic/errors';
+import { exactDouble } from '../arithmetic/doubles';
 import { ratio, roundDivide } from '../arithmetic/integers';
 import {
   addMultiple,
@@ -93,10 +93,4 @@ export class CubicFrame {
     into[at + 1] = y;
     into[at + 2] = z;
   }
-}
-
-export function exactDouble(n: bigint): number {
-  const value = Number(n);
-  ensure(Number.isSafeInteger(value), 'the integers of the walk fit a double');
-  return value;
 }

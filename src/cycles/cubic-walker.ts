@@ -1,7 +1,7 @@
 // The walk in a complex cubic order: in doubles where they prove their result, otherwise in BigInt.
 import { logAbs, mod } from '../arithmetic/integers';
 import { combine, divideExactly, hermiteForm, scale } from '../arithmetic/matrix';
-import { smallGcd } from '../arithmetic/small-roots';
+import { exactDouble, smallGcd } from '../arithmetic/doubles';
 import {
   equalIdeals,
   type Ideal,
@@ -11,7 +11,7 @@ import {
   primitivePart,
 } from '../field/ideal';
 import type { Element, Order } from '../field/order';
-import { CubicFrame, exactDouble, gaussReduce } from './cubic-frame';
+import { CubicFrame, gaussReduce } from './cubic-frame';
 import { CubicGeometry } from './cubic-geometry';
 import { divideByMinimum, latticeIndex, logValue } from './geometry';
 import { LatticeReducer } from './lattice-reducer';

@@ -1,8 +1,16 @@
 // Minima of ideals, and what follows from them in any signature.
 import { abs, bitLength, powerBy } from '../arithmetic/integers';
 import { divideExactly, hermiteForm } from '../arithmetic/matrix';
-import { type Ideal, idealLength, idealNorm, multiplyIdeals, primitivePart, unitIdeal } from '../field/ideal';
-import { type Element, multiply, type Order, shadowAndNorm } from '../field/order';
+import {
+  type Ideal,
+  idealLength,
+  idealNorm,
+  multiplyIdeals,
+  primitivePart,
+  scaledInverse,
+  unitIdeal,
+} from '../field/ideal';
+import { type Element, multiply, norm, type Order, shadowAndNorm } from '../field/order';
 
 /** Exact, for ideals of any size, and slow: the walkers use it only where doubles cannot decide. */
 export interface Geometry {
@@ -29,12 +37,25 @@ export function logValue(geometry: Geometry, element: Element): number {
   return Math.log(Number(mantissa >> BigInt(length - 64)) * 2 ** -64) + (length - bits) * Math.LN2;
 }
 
+/** (element/denominator)·ideal, which must be integral and hold `modulus`. */
+function timesQuotient(
+  order: Order,
+  ideal: Ideal,
+  element: Element,
+  denominator: bigint,
+  modulus: bigint,
+): Ideal {
+  return hermiteForm(
+    ideal.map((row) => divideExactly(multiply(order, row, element), denominator)),
+    abs(modulus),
+  );
+}
+
 /** The primitive ideal that is a rational multiple of I/μ, for μ ∈ I. It is reduced if μ is a minimum. */
 export function divideByMinimum(order: Order, ideal: Ideal, minimum: Element): Ideal {
   const [cofactor, elementNorm] = shadowAndNorm(order, minimum);
-  const norm = idealNorm(ideal);
-  const rows = ideal.map((row) => divideExactly(multiply(order, row, cofactor), norm));
-  return primitivePart(hermiteForm(rows, abs(elementNorm) / norm));
+  const size = idealNorm(ideal);
+  return primitivePart(timesQuotient(order, ideal, cofactor, size, elementNorm / size));
 }
 
 /** The index of the order in I/L(I). It is |N(μ)| when I = (L(I)/μ). */
@@ -43,6 +64,21 @@ export const latticeIndex = (ideal: Ideal): bigint =>
 
 export const reduceIdeal = (geometry: Geometry, ideal: Ideal): Ideal =>
   divideByMinimum(geometry.order, ideal, geometry.minimumOf(ideal));
+
+/** ideal = (element/denominator)·(the ideal given) */
+export interface Equivalent {
+  ideal: Ideal;
+  element: Element;
+  denominator: bigint;
+}
+
+/** Reduces the inverse and inverts the result, which gives an equivalent ideal of norm at most Minkowski's bound. */
+export function smallEquivalent(geometry: Pick<Geometry, 'order' | 'minimumOf'>, given: Ideal): Equivalent {
+  const { order } = geometry;
+  const [element, denominator] = [geometry.minimumOf(scaledInverse(order, given)), idealLength(given)];
+  const size = (idealNorm(given) * norm(order, element)) / denominator ** BigInt(order.degree);
+  return { ideal: timesQuotient(order, given, element, denominator, size), element, denominator };
+}
 
 /** A reduced ideal in the class of ∏ ideals[i]^exponents[i], for exponents ≥ 0. */
 export function reducedProduct(geometry: Geometry, ideals: Ideal[], exponents: bigint[]): Ideal {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { integerRoot } from '../../src/arithmetic/integers';
 import { classGroupFigures } from '../../src/classgroup/methods';
 import { relationClassGroup } from '../../src/classgroup/relations';
-import { Frame } from '../../src/classgroup/relations/frame';
+import { Frame } from '../../src/reduction/general/frame';
 import { regulatorLowerBound } from '../../src/classgroup/relations/regulator-bound';
 import { proveRelationClassGroup } from '../../src/classgroup/relations/proof';
 import { estimatedDigits } from '../../src/field/compact-element';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { relationClassGroup } from '../../src/classgroup/relations';
-import { Frame } from '../../src/classgroup/relations/frame';
+import { Frame } from '../../src/reduction/general/frame';
 import { proofOffer, proveRelationClassGroup } from '../../src/classgroup/relations/proof';
 import { regulatorLowerBound } from '../../src/classgroup/relations/regulator-bound';
 import { idealPower } from '../../src/field/ideal';

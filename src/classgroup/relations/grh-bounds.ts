@@ -1,6 +1,6 @@
 // The two places where the generalised Riemann hypothesis is used.
 import { primesUpTo } from '../../arithmetic/sieve';
-import type { Frame } from './frame';
+import type { Frame } from '../../reduction/general/frame';
 import type { SmallPrimes } from './small-primes';
 
 const EULER_GAMMA = 0.5772156649015329;

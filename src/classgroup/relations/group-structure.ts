@@ -3,12 +3,11 @@ import { gcd, mod, modInverse, powerBy } from '../../arithmetic/integers';
 import { combine, hermiteForm, identity, type Vector } from '../../arithmetic/matrix';
 import { abelianGroup } from '../../arithmetic/smith';
 import type { PowerProduct } from '../../field/compact-element';
-import type { Embeddings } from '../../field/embeddings';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { fromInteger } from '../../field/order';
 import type { Exponents } from './factor-base';
 import type { Presentation } from './presentation';
-import { reduceIdeal } from '../../reduction/general/short-elements';
+import { type Geometry, smallEquivalent } from '../../cycles/geometry';
 import { substitute } from './sparse-elimination';
 
 /** How many of the smallest primes are tried as generators. */
@@ -21,16 +20,19 @@ export interface GroupStructure {
 }
 
 /** `ideal` is the product of `multiplier` and the ideal meant. */
-interface Equivalent {
+interface SmallProduct {
   ideal: Ideal;
   multiplier: PowerProduct;
 }
 
 /** A small ideal in the class of a product of powers of ideals. */
-export function reducedProduct(embeddings: Embeddings, powers: [Ideal, bigint][]): Equivalent {
-  const { field } = embeddings;
-  const times = (a: Equivalent, b: Equivalent): Equivalent => {
-    const { ideal, element, denominator } = reduceIdeal(embeddings, multiplyIdeals(field, a.ideal, b.ideal));
+export function smallProduct(geometry: Geometry, powers: [Ideal, bigint][]): SmallProduct {
+  const field = geometry.order;
+  const times = (a: SmallProduct, b: SmallProduct): SmallProduct => {
+    const { ideal, element, denominator } = smallEquivalent(
+      geometry,
+      multiplyIdeals(field, a.ideal, b.ideal),
+    );
     const before =
       a === b
         ? a.multiplier.map(({ base, exponent }) => ({ base, exponent: 2n * exponent }))
@@ -41,9 +43,9 @@ export function reducedProduct(embeddings: Embeddings, powers: [Ideal, bigint][]
     ];
     return { ideal, multiplier: [...before, ...added] };
   };
-  const one: Equivalent = { ideal: unitIdeal(field), multiplier: [] };
+  const one: SmallProduct = { ideal: unitIdeal(field), multiplier: [] };
   return powers
-    .map(([ideal, exponent]) => powerBy<Equivalent>({ ideal, multiplier: [] }, exponent, one, times))
+    .map(([ideal, exponent]) => powerBy<SmallProduct>({ ideal, multiplier: [] }, exponent, one, times))
     .reduce(times, one);
 }
 
@@ -75,7 +77,7 @@ export function groupStructure({ matrix, base, source, frame }: Presentation): G
       const index = classes.findIndex(fits);
       if (index < 0) {
         const powers = generators[i].map((exponent, k): [Ideal, bigint] => [keptIdeal(k), exponent]);
-        return reducedProduct(frame.embeddings, powers).ideal;
+        return smallProduct(frame.geometry, powers).ideal;
       }
       exchanges.push([i, classes[index]]);
       classes = classes.map((c) => exchange(c, exchanges[exchanges.length - 1]));

@@ -9,19 +9,18 @@ import { type Ideal, idealNorm, unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { upperBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
-import { compactGenerator } from './compact';
+import { compactGenerator } from '../../reduction/general/compact';
 import { groupStructure } from './group-structure';
 import { findPresentation, type Presentation } from './presentation';
-import type { FixedLogs } from './relation-matrix';
 import type { Relation } from './relation-search';
-import { reduceIdeal, type Reduction } from '../../reduction/general/short-elements';
-import type { Logs } from './unit-lattice';
+import { type Equivalent, smallEquivalent } from '../../cycles/geometry';
+import type { FixedLogs, Logs } from '../../reduction/general/unit-lattice';
 
-type Decomposition = Relation & Reduction;
+type Decomposition = Relation & Equivalent;
 
 /** (point) = (element/denominator)·given·∏Pᵉ */
 function decompose({ frame, search }: Presentation, given: Ideal): Decomposition {
-  const reduction = reduceIdeal(frame.embeddings, given);
+  const reduction = smallEquivalent(frame.geometry, given);
   const relation = search.decompose(reduction.ideal);
   if (!relation) throw new LimitError('No multiple of the ideal was found that splits over the factor base.');
   return { ...reduction, ...relation };

@@ -5,12 +5,12 @@ import type { Progress } from '../../arithmetic/progress';
 import { primeBatches } from '../../arithmetic/sieve';
 import type { NumberField } from '../../field/number-field';
 import { FactorBase } from './factor-base';
-import { Frame } from './frame';
+import { Frame } from '../../reduction/general/frame';
 import { type GrhBounds, grhBounds } from './grh-bounds';
-import { type FixedLogs, RelationMatrix } from './relation-matrix';
+import { RelationMatrix } from './relation-matrix';
 import { type Relation, RelationSearch } from './relation-search';
 import { SmallPrimes } from './small-primes';
-import { regulatorOf } from './unit-lattice';
+import { type FixedLogs, regulatorOf } from '../../reduction/general/unit-lattice';
 
 /** By degree: |Δ| must be below 10 to this power, for the coordinates of small elements to fit doubles. */
 const DISCRIMINANT_DIGITS: Record<number, number> = { 2: 24, 3: 38, 4: 36 };

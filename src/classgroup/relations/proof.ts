@@ -15,13 +15,13 @@ import { power } from '../../field/order';
 import { figureText, lowerBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
 import { presentedClassGroup } from '.';
-import { chainFactors, squaringChain } from './compact';
-import { Frame } from './frame';
-import { reducedProduct } from './group-structure';
+import { chainFactors, squaringChain } from '../../reduction/general/compact';
+import { Frame } from '../../reduction/general/frame';
+import { smallProduct } from './group-structure';
 import { findPresentation, spansPrimesUpTo } from './presentation';
 import { regulatorLowerBound } from './regulator-bound';
 import { PowerResidues } from './saturation';
-import { regulatorOf } from './unit-lattice';
+import { regulatorOf } from '../../reduction/general/unit-lattice';
 
 const LARGEST_INDEX_BOUND = 5e6;
 
@@ -83,7 +83,7 @@ function verifiedUnits({ field, embeddings }: Frame, group: ClassGroup): PowerPr
 }
 
 /** For each generator g of order d, an element β with (β) = gᵈ. `computed` presents a group that maps onto the true one. */
-function verifiedRelations({ embeddings }: Frame, computed: ClassGroup, group: ClassGroup): PowerProduct[] {
+function verifiedRelations({ geometry }: Frame, computed: ClassGroup, group: ClassGroup): PowerProduct[] {
   const { invariants } = computed;
   demand(
     group.generators.length === group.invariants.length,
@@ -94,7 +94,7 @@ function verifiedRelations({ embeddings }: Frame, computed: ClassGroup, group: C
   const quotient = abelianGroup([...orders, ...classes], invariants.length, product(invariants));
   demand(quotient.invariants.length === 0, 'the generators were not shown to generate the class group');
   return group.generators.map((generator, i) => {
-    const { ideal, multiplier } = reducedProduct(embeddings, [[generator, group.invariants[i]]]);
+    const { ideal, multiplier } = smallProduct(geometry, [[generator, group.invariants[i]]]);
     const factors = computed.generatorOf(ideal)?.factors;
     demand(!!factors, `the power ${group.invariants[i]} of a generator was not shown to be principal`);
     return [...factors, ...multiplier.map(({ base, exponent }) => ({ base, exponent: -exponent }))];

@@ -5,7 +5,7 @@ import { abs } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { norm } from '../../field/order';
 import type { Point } from '../../reduction/general/small-lattice';
-import type { Frame } from './frame';
+import type { Frame } from '../../reduction/general/frame';
 import { IdealLattice } from './ideal-lattice';
 
 /** γᵣʳ, for Hermite's constant γᵣ. */

@@ -5,18 +5,19 @@ import type { Matrix, Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { congruenceKernel, RowBasis } from './dense-elimination';
 import type { Exponents } from './factor-base';
-import type { Frame } from './frame';
+import type { Frame } from '../../reduction/general/frame';
 import type { Relation } from './relation-search';
 import { eliminateSparse, type SparseElimination, substitute } from './sparse-elimination';
-import { addLogs, divideLogs, latticeBasis, type Logs, reduceByLattice } from './unit-lattice';
+import {
+  addLogs,
+  divideLogs,
+  type FixedLogs,
+  latticeBasis,
+  type Logs,
+  reduceByLattice,
+} from '../../reduction/general/unit-lattice';
 
 const MOST_BITS = 1 << 14;
-
-/** Logarithms in fixed point, at every place. */
-export interface FixedLogs {
-  values: bigint[];
-  bits: number;
-}
 
 export class RelationMatrix {
   readonly sparse: SparseElimination;

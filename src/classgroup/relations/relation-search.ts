@@ -1,11 +1,11 @@
 // Finds elements of an ideal whose cofactor splits over the factor base, by lattice reduction.
-import { smallGcd } from '../../arithmetic/small-roots';
+import { smallGcd } from '../../arithmetic/doubles';
 import { galoisGroup } from '../../field/galois-group';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import { idealValuation } from '../../field/prime-ideals';
 import type { Exponents, FactorBase } from './factor-base';
 import type { Point } from '../../reduction/general/small-lattice';
-import type { Frame } from './frame';
+import type { Frame } from '../../reduction/general/frame';
 import { IdealLattice } from './ideal-lattice';
 import { reducedBasis } from '../../reduction/general/short-elements';
 import type { SmallPrime, SmallPrimes } from './small-primes';

@@ -5,7 +5,8 @@ import { kernelModPrime } from '../../arithmetic/kernel-mod';
 import { dot, type Matrix } from '../../arithmetic/matrix';
 import { evaluate, polynomialDiscriminant } from '../../arithmetic/polynomial';
 import { rootsModPrime } from '../../arithmetic/polynomial-mod';
-import { reducible, SMALL_MODULUS, smallRoots } from '../../arithmetic/small-roots';
+import { reducible } from '../../arithmetic/doubles';
+import { SMALL_MODULUS, smallRoots } from '../../arithmetic/small-roots';
 import type { PowerProduct } from '../../field/compact-element';
 import type { NumberField } from '../../field/number-field';
 

@@ -2,19 +2,12 @@
 import { kronecker } from '../../arithmetic/integers';
 import { combine, hermiteForm, multiplyMatrices } from '../../arithmetic/matrix';
 import { polynomialDiscriminant } from '../../arithmetic/polynomial';
-import {
-  reducible,
-  SMALL_MODULUS,
-  smallEvaluate,
-  smallInverse,
-  smallMod,
-  smallRootCount,
-  smallRoots,
-} from '../../arithmetic/small-roots';
+import { reducible, smallEvaluate, smallInverse, smallMod } from '../../arithmetic/doubles';
+import { SMALL_MODULUS, smallRootCount, smallRoots } from '../../arithmetic/small-roots';
 import type { Ideal } from '../../field/ideal';
 import { loweringMatrix, type PrimeIdeal, primesAbove } from '../../field/prime-ideals';
 import type { Point } from '../../reduction/general/small-lattice';
-import type { Frame } from './frame';
+import type { Frame } from '../../reduction/general/frame';
 
 export interface SmallPrime {
   p: number;

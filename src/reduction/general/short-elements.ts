@@ -2,10 +2,10 @@
 import { fixedToNumber } from '../../arithmetic/fixed-point';
 import { bitLength } from '../../arithmetic/integers';
 import { lllTransform } from '../../arithmetic/lll';
-import { combine, divideExactly, hermiteForm, type Matrix, multiplyMatrices } from '../../arithmetic/matrix';
+import { combine, type Matrix, multiplyMatrices } from '../../arithmetic/matrix';
 import type { Embeddings } from '../../field/embeddings';
-import { type Ideal, idealLength, idealNorm, scaledInverse, unitIdeal } from '../../field/ideal';
-import { type Element, multiply, norm, type Order } from '../../field/order';
+import { type Ideal, unitIdeal } from '../../field/ideal';
+import type { Element } from '../../field/order';
 
 /** The place of each real coordinate: a complex place has two. */
 export const coordinatePlaces = ({ weights }: Embeddings): number[] =>
@@ -55,23 +55,3 @@ export function shortestCandidates(rank: number): number[][] {
 
 export const combination = (coefficients: number[], basis: Matrix): Element =>
   combine(coefficients.map(BigInt), basis);
-
-/** ideal = (element/denominator)·(the ideal given) */
-export interface Reduction {
-  ideal: Ideal;
-  element: Element;
-  denominator: bigint;
-}
-
-function timesQuotient(order: Order, ideal: Ideal, element: Element, denominator: bigint): Ideal {
-  const rows = ideal.map((row) => divideExactly(multiply(order, row, element), denominator));
-  const size = (idealNorm(ideal) * norm(order, element)) / denominator ** BigInt(order.degree);
-  return hermiteForm(rows, size < 0n ? -size : size);
-}
-
-/** An equivalent ideal of norm about √|Δ| at most, by a multiplier whose logarithms are near `logs` plus a constant. */
-export function reduceIdeal(embeddings: Embeddings, given: Ideal, logs?: number[]): Reduction {
-  const [element] = reducedBasis(embeddings, scaledInverse(embeddings.field, given), logs);
-  const denominator = idealLength(given);
-  return { ideal: timesQuotient(embeddings.field, given, element, denominator), element, denominator };
-}

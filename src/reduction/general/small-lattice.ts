@@ -67,10 +67,11 @@ export class SmallLattice {
     return largest;
   }
 
-  /** LLL. Stopping early leaves a worse basis of the same lattice. The first `fixed` vectors stay. */
-  reduce(fixed = 0): void {
+  /** LLL, in which the first `fixed` vectors stay. False if it stopped early, with a worse basis of the same lattice. */
+  reduce(fixed = 0): boolean {
     const { basis, mu, squares } = this;
-    for (let i = 0, steps = 0; i < this.degree && this.exact; steps++) {
+    let steps = 0;
+    for (let i = 0; i < this.degree && this.exact; steps++) {
       const hurried = steps > MOST_LLL_STEPS;
       if (this.orthogonalise(i) > 0.6 && !hurried) {
         for (let j = i - 1; j >= 0; j--) {
@@ -85,6 +86,7 @@ export class SmallLattice {
         basis[--i] = shorter;
       } else i++;
     }
+    return this.exact && steps <= MOST_LLL_STEPS;
   }
 
   /**

@@ -9,10 +9,16 @@ export interface Logs {
   error: bigint;
 }
 
+/** Logarithms in fixed point, at every place. */
+export interface FixedLogs {
+  values: bigint[];
+  bits: number;
+}
+
 /** A result counts when its error is below 2^−this. */
 const WANTED_BITS = 64;
 
-/** Shorter vectors are dropped as roots of unity. Dropping a true unit could only fail the final check. */
+/** Shorter vectors are dropped as roots of unity: up to degree 4 no other unit has one below 0.1. */
 const NEGLIGIBLE = 1e-3;
 
 /** a + q·b */
@@ -26,7 +32,8 @@ export const divideLogs = ({ values, error }: Logs, divisor: bigint): Logs => ({
   error: error / divisor + 2n,
 });
 
-const isAccurate = ({ error }: Logs, bits: number): boolean => error >> BigInt(bits - WANTED_BITS) === 0n;
+const isAccurate = ({ error }: Logs, bits: number, wanted = WANTED_BITS): boolean =>
+  error >> BigInt(bits - wanted) === 0n;
 
 interface Measured {
   logs: Logs;
@@ -74,9 +81,10 @@ class NearestPlane {
  * A nearly orthogonal basis of the lattice that these vectors span, or null if the precision runs out. Each sweep
  * reduces every vector by the shorter ones that could not be reduced. A vector in their span always can be.
  */
-export function latticeBasis(vectors: Logs[], bits: number): Logs[] | null {
+export function latticeBasis(vectors: Logs[], bits: number, wantedBits = WANTED_BITS): Logs[] | null {
   for (let open = vectors.map((logs) => measure(logs, bits)); ;) {
-    if (!open.every(({ logs, length }) => isAccurate(logs, bits) && length < Infinity)) return null;
+    if (!open.every(({ logs, length }) => isAccurate(logs, bits, wantedBits) && length < Infinity))
+      return null;
     const plane = new NearestPlane(bits);
     open = open
       .filter(({ length }) => length > NEGLIGIBLE)

@@ -4,6 +4,7 @@ import { fixedLog, fixedToNumber } from '../../arithmetic/fixed-point';
 import { abs } from '../../arithmetic/integers';
 import { divideExactly, equalVectors, scale } from '../../arithmetic/matrix';
 import { type Progress, silent } from '../../arithmetic/progress';
+import { smallEquivalent } from '../../cycles/geometry';
 import {
   type CompactElement,
   estimatedDigits,
@@ -28,13 +29,9 @@ import {
   type Order,
   type Quotient,
 } from '../../field/order';
-import type { FixedLogs } from './relation-matrix';
-import {
-  combination,
-  reducedBasis,
-  reduceIdeal,
-  shortestCandidates,
-} from '../../reduction/general/short-elements';
+import { GeneralGeometry } from './geometry';
+import { combination, reducedBasis, shortestCandidates } from './short-elements';
+import type { FixedLogs } from './unit-lattice';
 
 /** Errors double at each squaring, and a regulator within the limits needs fewer than 70 of them. */
 const BITS = 160;
@@ -61,6 +58,7 @@ function elementWithLogs(embeddings: Embeddings, ideal: Ideal, logs: number[]): 
  */
 export function squaringChain(embeddings: Embeddings, ideal: Ideal, target: FixedLogs): Quotient[] | null {
   const { field } = embeddings;
+  const geometry = new GeneralGeometry(field, embeddings);
   const goal = target.values.map((x) => x >> BigInt(target.bits - BITS));
   const sizes = goal.map((x) => fixedToNumber(x, BITS));
   const squarings = Math.max(
@@ -84,7 +82,10 @@ export function squaringChain(embeddings: Embeddings, ideal: Ideal, target: Fixe
       const negative = field.signature[0] > 0 && embeddings.signAt(last, 0) < 0;
       return [...chain, lowestTerms(scale(last, negative ? -1n : 1n), denominator)];
     }
-    const reduction = reduceIdeal(embeddings, square, gap);
+    const reduction = smallEquivalent(
+      { order: field, minimumOf: (ideal) => geometry.minimumOf(ideal, gap) },
+      square,
+    );
     chain.push(lowestTerms(reduction.element, denominator));
     current = reduction.ideal;
     reached = embeddings.logs(reduction.element, BITS).map((log, i) => log + start[i]);

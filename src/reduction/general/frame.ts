@@ -1,22 +1,19 @@
 // An LLL-reduced basis of the ring of integers. On it, small elements have coordinates that fit doubles.
+import { ensure } from '../../arithmetic/errors';
 import { abs, logAbs } from '../../arithmetic/integers';
 import { adjugate, combine, determinant, equalVectors, type Matrix, scale } from '../../arithmetic/matrix';
 import { Embeddings } from '../../field/embeddings';
 import { unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { type Element, fromInteger, power } from '../../field/order';
-import { ensure } from '../../arithmetic/errors';
-import {
-  combination,
-  reducedBasis,
-  shortestCandidates,
-  t2Vector,
-} from '../../reduction/general/short-elements';
-import type { Point } from '../../reduction/general/small-lattice';
+import { GeneralGeometry } from './geometry';
+import { combination, reducedBasis, shortestCandidates, t2Vector } from './short-elements';
+import type { Point } from './small-lattice';
 
 export class Frame {
   readonly degree: number;
   readonly embeddings: Embeddings;
+  readonly geometry: GeneralGeometry;
   /** On the field's basis. The first row is 1. */
   readonly rows: Matrix;
   /** A 4 × 4 matrix by rows: the T₂ vector of each basis element. */
@@ -29,6 +26,7 @@ export class Frame {
     this.degree = field.degree;
     this.real = field.signature[0];
     this.embeddings = new Embeddings(field);
+    this.geometry = new GeneralGeometry(field, this.embeddings);
     this.rows = reducedBasis(this.embeddings, unitIdeal(field));
     const orientation = determinant(this.rows);
     ensure(
