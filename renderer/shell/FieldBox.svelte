@@ -35,9 +35,10 @@
         (await host.engine.request('preview', { text }, { lane: 'preview', signal }));
       await fetchIfQuick(canonicalText);
       if (signal.aborted) return;
-      opened = openField(canonicalText);
+      const field = openField(canonicalText);
+      opened = field;
       // The canonical text is in x, and an ideal may be typed in the user's own letter.
-      if (rootLetters(typed).some((letter) => letter !== 'x')) opened.settings.set('field.typed', typed);
+      if (rootLetters(typed).some((letter) => letter !== 'x')) field.settings.set('field.typed', typed);
       if (text === typed && document.activeElement === input) input.select();
     } catch (error) {
       if (!signal.aborted && text === typed) refusal = (error as Error).message;
