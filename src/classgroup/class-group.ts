@@ -1,7 +1,7 @@
 // What every method of computing a class group returns.
 import { gcd, lcm } from '../arithmetic/integers';
 import type { Progress } from '../arithmetic/progress';
-import type { CycleSet } from '../cycles/cycle-set';
+import type { CycleSet } from '../reduction/cycles/cycle-set';
 import type { CompactElement } from '../field/compact-element';
 import type { Ideal } from '../field/ideal';
 

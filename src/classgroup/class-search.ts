@@ -5,8 +5,8 @@
 // steps cover the rest: along the cycle if the regulator is large, and across the classes.
 import { ensure } from '../arithmetic/errors';
 import { type AbelianGroup, abelianGroup } from '../arithmetic/smith';
-import type { CycleStore, Match } from '../cycles/cycle-store';
-import type { Walker } from '../cycles/walker';
+import type { CycleStore, Match } from '../reduction/cycles/cycle-store';
+import type { Walker } from '../reduction/cycles/walker';
 import type { Ideal } from '../field/ideal';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */

@@ -1,8 +1,8 @@
 // The class group of a complex cubic field, proved without any hypothesis.
 import { ensure, LimitError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
-import { CubicWalker } from '../cycles/cubic-walker';
-import { CycleStore } from '../cycles/cycle-store';
+import { CubicWalker } from '../reduction/complex-cubic/cubic-walker';
+import { CycleStore } from '../reduction/cycles/cycle-store';
 import type { NumberField } from '../field/number-field';
 import { figureText, lowerBoundText, upperBoundText } from './bound-text';
 import { ClassSearch, type FinishedSearch } from './class-search';

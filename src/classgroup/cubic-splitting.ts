@@ -4,7 +4,7 @@ import { mod } from '../arithmetic/integers';
 import { combine } from '../arithmetic/matrix';
 import { allPrimes } from '../arithmetic/sieve';
 import { splitsCompletely } from '../arithmetic/small-roots';
-import type { CubicFrame } from '../cycles/cubic-frame';
+import type { CubicFrame } from '../reduction/complex-cubic/cubic-frame';
 import type { Ideal } from '../field/ideal';
 import type { NumberField } from '../field/number-field';
 import { multiply, type Order } from '../field/order';

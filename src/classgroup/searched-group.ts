@@ -2,9 +2,9 @@
 import { ensure } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
 import type { AbelianGroup } from '../arithmetic/smith';
-import type { CycleSet } from '../cycles/cycle-set';
-import { reducedProduct } from '../cycles/geometry';
-import { WalkedCycles } from '../cycles/walked-cycles';
+import type { CycleSet } from '../reduction/cycles/cycle-set';
+import { reducedProduct } from '../reduction/geometry';
+import { WalkedCycles } from '../reduction/cycles/walked-cycles';
 import type { CompactElement } from '../field/compact-element';
 import { type Ideal, idealNorm } from '../field/ideal';
 import { type NumberField, unitRank } from '../field/number-field';

@@ -5,7 +5,7 @@ import { identity } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
 import { primesUpTo } from '../arithmetic/sieve';
 import { offerProof, walkRefusal } from '../classgroup/methods';
-import { lengthBounds } from '../cycles/reduced-criterion';
+import { lengthBounds } from '../reduction/reduced-criterion';
 import { type CompactElement, estimatedDigits, EXPANSION_DIGITS } from '../field/compact-element';
 import { galoisGroup } from '../field/galois-group';
 import { conductorOf, type NumberField, unitRank } from '../field/number-field';

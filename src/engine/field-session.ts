@@ -3,7 +3,7 @@ import { InputError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
 import type { ClassGroup } from '../classgroup/class-group';
 import { computeClassGroup, walkRefusal } from '../classgroup/methods';
-import type { CycleSet } from '../cycles/cycle-set';
+import type { CycleSet } from '../reduction/cycles/cycle-set';
 import { buildField } from '../field/build-field';
 import type { FieldSpec } from '../field/field-spec';
 import type { NumberField } from '../field/number-field';

@@ -1,6 +1,6 @@
 // Fields, elements and ideals as the text that reports carry.
 import { abs, integerRoot } from '../arithmetic/integers';
-import { latticeIndex } from '../cycles/geometry';
+import { latticeIndex } from '../reduction/geometry';
 import type { FieldSpec } from '../field/field-spec';
 import { canonicalCoefficients, type Ideal, idealLength, idealNorm } from '../field/ideal';
 import { type NumberField, toPowerBasis } from '../field/number-field';

@@ -4,10 +4,10 @@ import { gcd } from '../arithmetic/integers';
 import { isZero } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
 import { classOrder } from '../classgroup/class-group';
-import { geometryOf } from '../classgroup/field-geometry';
-import type { CyclePlace } from '../cycles/cycle-set';
-import { reduceIdeal } from '../cycles/geometry';
-import { jacobsWitness, lengthBounds } from '../cycles/reduced-criterion';
+import { geometryOf } from '../reduction/geometries';
+import type { CyclePlace } from '../reduction/cycles/cycle-set';
+import { reduceIdeal } from '../reduction/geometry';
+import { jacobsWitness, lengthBounds } from '../reduction/reduced-criterion';
 import { type FractionalIdeal, isInvertible } from '../field/fractional-ideal';
 import {
   canonicalCoefficients,

@@ -2,7 +2,7 @@
 import { InputError, LimitError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
 import type { Proof } from '../classgroup/class-group';
-import type { CycleEntry } from '../cycles/cycle-set';
+import type { CycleEntry } from '../reduction/cycles/cycle-set';
 import { EXPANSION_DIGITS } from '../field/compact-element';
 import { canonicalCoefficients, idealLength, idealNorm } from '../field/ideal';
 import { unitRank } from '../field/number-field';

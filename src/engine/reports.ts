@@ -1,6 +1,6 @@
 // The answers to requests about one field. Integers that may pass 2⁵³ are decimal strings.
 import type { Proof } from '../classgroup/class-group';
-import type { LatticePoint } from '../cycles/cycle-set';
+import type { LatticePoint } from '../reduction/cycles/cycle-set';
 import type { ElementText, Formula } from '../formats/notation';
 
 /** Names a field in every request, so that a restarted worker can answer without a history. */

@@ -12,7 +12,7 @@ import {
   type ReductionStep,
   rootOf,
   type Substitution,
-} from './forms';
+} from '../reduction/quadratic/forms';
 import { squareRoots } from './square-roots';
 
 export type Pair = [x: bigint, y: bigint];

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { CubicWalker } from '../../src/cycles/cubic-walker';
+import { CubicWalker } from '../../src/reduction/complex-cubic/cubic-walker';
 import { fieldOf } from '../support/fields';
 import { gp, MORE_STACK } from '../support/gp';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { identity } from '../../src/arithmetic/matrix';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { CubicGeometry } from '../../src/cycles/cubic-geometry';
-import { divideByMinimum } from '../../src/cycles/geometry';
-import { minimalSequence } from '../../src/cycles/minimal-sequence';
-import { jacobsWitness, lengthBounds } from '../../src/cycles/reduced-criterion';
+import { CubicGeometry } from '../../src/reduction/complex-cubic/cubic-geometry';
+import { divideByMinimum } from '../../src/reduction/geometry';
+import { minimalSequence } from '../../src/reduction/complex-cubic/minimal-sequence';
+import { jacobsWitness, lengthBounds } from '../../src/reduction/reduced-criterion';
 import { canonicalCoefficients, contains, idealFromGenerators } from '../../src/field/ideal';
 import { closureConditions, holds, idealConditions } from '../../src/field/ideal-test';
 import { fromPowerBasis, orderOnBasis } from '../../src/field/number-field';

@@ -1,9 +1,9 @@
 // Where a BigInt passes 10³⁰⁸ a double is infinite. Nothing may be decided by one.
 import { describe, expect, test } from 'vitest';
-import { geometryOf } from '../../src/classgroup/field-geometry';
-import { divideByMinimum, latticeIndex, reduceIdeal } from '../../src/cycles/geometry';
-import { jump, LOG_BITS } from '../../src/cycles/jump';
-import { lengthBounds } from '../../src/cycles/reduced-criterion';
+import { geometryOf } from '../../src/reduction/geometries';
+import { divideByMinimum, latticeIndex, reduceIdeal } from '../../src/reduction/geometry';
+import { jump, LOG_BITS } from '../../src/reduction/cycles/jump';
+import { lengthBounds } from '../../src/reduction/reduced-criterion';
 import { contains, idealFromGenerators, idealLength, primitivePart } from '../../src/field/ideal';
 import { cf, ideal, pell } from '../../src/index';
 import { fieldOf } from '../support/fields';

@@ -4,7 +4,7 @@
   import type { Figure } from '../../../src/formats/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import QueryState from '../../components/QueryState.svelte';
-  import type { CycleMarks } from '../../../src/cycles/cycle-set';
+  import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
   import { query } from '../../state';
 
   const { text, report, lane }: { text: string; report: FieldReport; lane: string } = $props();

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { CyclePlace } from '../../../src/cycles/cycle-set';
+import type { CyclePlace } from '../../../src/reduction/cycles/cycle-set';
 import type { CyclesReport, CycleSummary, FieldRef, IdealDetail } from '../../../src/engine/reports';
 import { query, type Query, setting } from '../../state';
 import { CHOSEN_IDEAL } from '../../state/workspace.svelte';

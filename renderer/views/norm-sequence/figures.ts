@@ -1,5 +1,5 @@
 // The norm sequence against its bound, and the staircase of the minima.
-import type { CycleMarks } from '../../../src/cycles/cycle-set';
+import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
 import type { IdealRow } from '../../../src/engine/reports';
 import type { Figure, Series } from '../../../src/formats/figures/figure';
 

@@ -7,7 +7,7 @@ import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { fromInteger } from '../../field/order';
 import type { Exponents } from './factor-base';
 import type { Presentation } from './presentation';
-import { type Geometry, smallEquivalent } from '../../cycles/geometry';
+import { type Geometry, smallEquivalent } from '../../reduction/geometry';
 import { substitute } from './sparse-elimination';
 
 /** How many of the smallest primes are tried as generators. */

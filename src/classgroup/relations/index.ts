@@ -13,7 +13,7 @@ import { compactGenerator } from '../../reduction/general/compact';
 import { groupStructure } from './group-structure';
 import { findPresentation, type Presentation } from './presentation';
 import type { Relation } from './relation-search';
-import { type Equivalent, smallEquivalent } from '../../cycles/geometry';
+import { type Equivalent, smallEquivalent } from '../../reduction/geometry';
 import type { FixedLogs, Logs } from '../../reduction/general/unit-lattice';
 
 type Decomposition = Relation & Equivalent;

@@ -1,7 +1,7 @@
 // `cycles`, `sequence` and `jump`. The first two stream, since a field may have millions of ideals.
 import type { Command } from 'commander';
 import { once } from 'node:events';
-import type { CycleSet } from '../../cycles/cycle-set';
+import type { CycleSet } from '../../reduction/cycles/cycle-set';
 import { aboutSession, cyclesOf, type FieldSession, openSession } from '../../engine/field-session';
 import { previewField } from '../../engine/field-text';
 import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../engine/records';

@@ -4,7 +4,7 @@ import type { Figure } from '../../formats/figures/figure';
 import { parseInteger } from '../../formats/input/evaluate';
 import { type Formula, shorten } from '../../formats/notation';
 import type { Table } from '../../formats/table';
-import type { Form } from '../../quadratic/forms';
+import type { Form } from '../../reduction/quadratic/forms';
 
 export interface ToolAnswer<Result extends object = object> {
   /** The keys of the command's JSON, with whole integers. */

@@ -15,7 +15,7 @@ import {
   isPrimitive,
   type ReductionStep,
   reductionSteps,
-} from '../../quadratic/forms';
+} from '../../reduction/quadratic/forms';
 import { squareRootModPrime } from '../../quadratic/square-roots';
 import { bracketed, formFormula, math, type ToolAnswer, tupleText, words } from './answer';
 

@@ -1,8 +1,8 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { allPrimes } from '../../arithmetic/sieve';
-import { geometryOf } from '../../classgroup/field-geometry';
-import { divideByMinimum, latticeIndex } from '../../cycles/geometry';
+import { geometryOf } from '../../reduction/geometries';
+import { divideByMinimum, latticeIndex } from '../../reduction/geometry';
 import { buildField } from '../../field/build-field';
 import { unitIdeal } from '../../field/ideal';
 import { unitRank } from '../../field/number-field';

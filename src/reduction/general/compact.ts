@@ -4,7 +4,7 @@ import { fixedLog, fixedToNumber } from '../../arithmetic/fixed-point';
 import { abs } from '../../arithmetic/integers';
 import { divideExactly, equalVectors, scale } from '../../arithmetic/matrix';
 import { type Progress, silent } from '../../arithmetic/progress';
-import { smallEquivalent } from '../../cycles/geometry';
+import { smallEquivalent } from '../geometry';
 import {
   type CompactElement,
   estimatedDigits,
@@ -29,7 +29,7 @@ import {
   type Order,
   type Quotient,
 } from '../../field/order';
-import { GeneralGeometry } from './geometry';
+import { GeneralGeometry } from './general-geometry';
 import { combination, reducedBasis, shortestCandidates } from './short-elements';
 import type { FixedLogs } from './unit-lattice';
 

@@ -6,7 +6,7 @@ import { Embeddings } from '../../field/embeddings';
 import { unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { type Element, fromInteger, power } from '../../field/order';
-import { GeneralGeometry } from './geometry';
+import { GeneralGeometry } from './general-geometry';
 import { combination, reducedBasis, shortestCandidates, t2Vector } from './short-elements';
 import type { Point } from './small-lattice';
 

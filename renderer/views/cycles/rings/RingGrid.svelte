@@ -1,7 +1,7 @@
 <!-- One ring for each class. Only the rows in view are asked for and drawn. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { CyclePlace } from '../../../../src/cycles/cycle-set';
+  import type { CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
   import type { CyclesReport, FieldRef } from '../../../../src/engine/reports';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';

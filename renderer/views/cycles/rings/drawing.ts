@@ -1,5 +1,5 @@
 // One ring as points, lines and words. The screen and the exports both draw this.
-import type { CycleMarks, CyclePlace } from '../../../../src/cycles/cycle-set';
+import type { CycleMarks, CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
 import type { CycleSummary } from '../../../../src/engine/reports';
 import { classFormula, counted } from '../../../wording';
 import { offsetFromTop, pixelsPerUnit, type Point, pointAt, type RingFrame, wrap } from './geometry';

@@ -1,7 +1,7 @@
 // Comparisons in a complex cubic order, without any approximation.
-import { sign } from '../arithmetic/integers';
-import { scale, subtract } from '../arithmetic/matrix';
-import { type Element, norm, type Order, shadow } from '../field/order';
+import { sign } from '../../arithmetic/integers';
+import { scale, subtract } from '../../arithmetic/matrix';
+import { type Element, norm, type Order, shadow } from '../../field/order';
 
 /** The sign of the real value. It is the sign of the norm, because the shadow |β′|² is positive. */
 const signOf = (order: Order, element: Element): number => sign(norm(order, element));

@@ -1,8 +1,8 @@
 // The real and the complex embedding of a complex cubic order, in fixed point at any precision.
-import { realCubicRoot } from '../arithmetic/cubic-root';
-import { abs, bitLength, integerSqrt } from '../arithmetic/integers';
-import type { Matrix } from '../arithmetic/matrix';
-import { type Order, shadowAndNorm, trace } from '../field/order';
+import { realCubicRoot } from '../../arithmetic/cubic-root';
+import { abs, bitLength, integerSqrt } from '../../arithmetic/integers';
+import type { Matrix } from '../../arithmetic/matrix';
+import { type Order, shadowAndNorm, trace } from '../../field/order';
 
 /** Row k is 2^bits·(ωₖ, Re ωₖ′, Im ωₖ′), each entry within 2. */
 export interface FixedEmbedding {

@@ -3,7 +3,7 @@
 import { ensure } from '../../arithmetic/errors';
 import { abs, bitLength, logAbs, ratio, sign } from '../../arithmetic/integers';
 import { add, equalVectors, isZero, type Matrix } from '../../arithmetic/matrix';
-import type { Geometry } from '../../cycles/geometry';
+import type { Geometry } from '../geometry';
 import { Embeddings } from '../../field/embeddings';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';

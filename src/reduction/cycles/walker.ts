@@ -1,6 +1,6 @@
-import type { Ideal } from '../field/ideal';
-import type { Element } from '../field/order';
-import type { WalkGeometry } from './geometry';
+import type { Ideal } from '../../field/ideal';
+import type { Element } from '../../field/order';
+import type { WalkGeometry } from '../geometry';
 
 /** A cursor on the reduced ideals of an order. It starts at O, and holds J = I/L(I) as exact integers. */
 export interface Walker {

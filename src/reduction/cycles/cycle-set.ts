@@ -1,7 +1,7 @@
 // What the views need from the cycles of reduced ideals of a complex cubic or a quadratic order.
-import type { Progress } from '../arithmetic/progress';
-import type { Ideal } from '../field/ideal';
-import type { Element, Quotient } from '../field/order';
+import type { Progress } from '../../arithmetic/progress';
+import type { Ideal } from '../../field/ideal';
+import type { Element, Quotient } from '../../field/order';
 
 export interface CycleEntry {
   ideal: Ideal;

@@ -1,7 +1,7 @@
 // Exact minima from the steps of a walk.
-import { divideExactly } from '../arithmetic/matrix';
-import { type Progress, silent } from '../arithmetic/progress';
-import { type Element, fromInteger, multiply } from '../field/order';
+import { divideExactly } from '../../arithmetic/matrix';
+import { type Progress, silent } from '../../arithmetic/progress';
+import { type Element, fromInteger, multiply } from '../../field/order';
 import type { Walker } from './walker';
 
 /**

@@ -1,12 +1,12 @@
 // Voronoi's step, reduction and the reduced test in BigInt. Fixed point proposes; exact signs decide.
-import { ensure } from '../arithmetic/errors';
-import { abs, bitLength, floorDivide, roundDivide } from '../arithmetic/integers';
-import { addMultiple, combine, dot, type Matrix, scale, type Vector } from '../arithmetic/matrix';
-import { type Ideal, idealLength } from '../field/ideal';
-import type { Element, Order } from '../field/order';
+import { ensure } from '../../arithmetic/errors';
+import { abs, bitLength, floorDivide, roundDivide } from '../../arithmetic/integers';
+import { addMultiple, combine, dot, type Matrix, scale, type Vector } from '../../arithmetic/matrix';
+import { type Ideal, idealLength } from '../../field/ideal';
+import type { Element, Order } from '../../field/order';
 import { embedCubic, type FixedEmbedding, tableBits } from './cubic-embedding';
 import { absoluteValue, compareShadows, compareValues, undercuts } from './exact-comparison';
-import type { WalkGeometry } from './geometry';
+import type { WalkGeometry } from '../geometry';
 
 // A point is an element's three coordinates followed by its image (β, Re β′, Im β′) in fixed point.
 type Point = Vector;

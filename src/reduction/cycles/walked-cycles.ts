@@ -1,13 +1,13 @@
 // A store that holds every cycle, seen as a CycleSet. Each answer is walked again from a checkpoint.
-import { ensure } from '../arithmetic/errors';
-import { logAbs } from '../arithmetic/integers';
-import { divideExactly, equalVectors, scale } from '../arithmetic/matrix';
-import type { Progress } from '../arithmetic/progress';
-import { type Ideal, idealLength, primitivePart } from '../field/ideal';
-import { type Element, lowestTerms, norm } from '../field/order';
+import { ensure } from '../../arithmetic/errors';
+import { logAbs } from '../../arithmetic/integers';
+import { divideExactly, equalVectors, scale } from '../../arithmetic/matrix';
+import type { Progress } from '../../arithmetic/progress';
+import { type Ideal, idealLength, primitivePart } from '../../field/ideal';
+import { type Element, lowestTerms, norm } from '../../field/order';
 import type { CycleEntry, CycleMarks, CyclePlace, CycleSet, LatticePoint } from './cycle-set';
 import type { CycleStore } from './cycle-store';
-import { logValue, reduceIdeal } from './geometry';
+import { logValue, reduceIdeal } from '../geometry';
 import { advanceMinimum, walkProduct } from './walk-product';
 
 export class WalkedCycles implements CycleSet {

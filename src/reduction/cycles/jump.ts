@@ -1,10 +1,10 @@
 // The infrastructure's giant step: to any distance on the principal cycle, in about log₂(distance) squarings.
-import { ensure } from '../arithmetic/errors';
-import { fixedLog } from '../arithmetic/fixed-point';
-import { logAbs } from '../arithmetic/integers';
-import { type Ideal, idealLength, multiplyIdeals, unitIdeal } from '../field/ideal';
-import { type Element, fromInteger } from '../field/order';
-import { divideByMinimum, type Geometry } from './geometry';
+import { ensure } from '../../arithmetic/errors';
+import { fixedLog } from '../../arithmetic/fixed-point';
+import { logAbs } from '../../arithmetic/integers';
+import { type Ideal, idealLength, multiplyIdeals, unitIdeal } from '../../field/ideal';
+import { type Element, fromInteger } from '../../field/order';
+import { divideByMinimum, type Geometry } from '../geometry';
 
 export const LOG_BITS = 128n;
 

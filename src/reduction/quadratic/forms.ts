@@ -1,5 +1,5 @@
 // Binary quadratic forms ax² + bxy + cy² of non-square discriminant: reduction and composition.
-import { abs, content, extendedGcd, floorDivide, integerSqrt, mod } from '../arithmetic/integers';
+import { abs, content, extendedGcd, floorDivide, integerSqrt, mod } from '../../arithmetic/integers';
 
 export type Form = [a: bigint, b: bigint, c: bigint];
 

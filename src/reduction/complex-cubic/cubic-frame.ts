@@ -1,6 +1,6 @@
 // A well-conditioned basis 1, ω₁, ω₂ of a complex cubic order, in which the walk holds its integers.
-import { exactDouble } from '../arithmetic/doubles';
-import { ratio, roundDivide } from '../arithmetic/integers';
+import { exactDouble } from '../../arithmetic/doubles';
+import { ratio, roundDivide } from '../../arithmetic/integers';
 import {
   addMultiple,
   adjugate,
@@ -9,7 +9,7 @@ import {
   type Matrix,
   scale,
   type Vector,
-} from '../arithmetic/matrix';
+} from '../../arithmetic/matrix';
 import type { CubicGeometry } from './cubic-geometry';
 
 /** Gauss's reduction of two vectors for a positive definite inner product; the shorter first. */
