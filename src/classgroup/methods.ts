@@ -4,11 +4,11 @@ import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
 import { conductorOf, isComplexCubic, type NumberField, unitRank } from '../field/number-field';
 import type { ClassGroup, ClassGroupFigures } from './class-group';
-import { cubicProofSeconds, searchCubic } from './cubic-search';
-import { searchQuadratic } from './quadratic-search';
-import { relationClassGroup } from './relations';
-import { proofOffer, proveRelationClassGroup } from './relations/proof';
-import { SearchedGroup } from './searched-group';
+import { cubicProofSeconds, searchCubic } from './by-cycles/complex-cubic';
+import { searchQuadratic } from './by-cycles/quadratic';
+import { relationClassGroup } from './by-relations';
+import { proofOffer, proveRelationClassGroup } from './by-relations/proof';
+import { SearchedGroup } from './by-cycles/cycle-class-group';
 
 export const METHODS = ['auto', 'cycles', 'relations', 'proof'] as const;
 export type Method = (typeof METHODS)[number];

@@ -5,7 +5,7 @@ import { type QuadraticTerm, quadraticTerms } from '../approximation/quadratic';
 import { InputError, LimitError } from '../arithmetic/errors';
 import { abs, integerRoot, isSquare } from '../arithmetic/integers';
 import type { Progress } from '../arithmetic/progress';
-import { irreduciblePolynomial } from '../field/rings/ring-of-integers';
+import { irreduciblePolynomial } from '../field/integral-basis/ring-of-integers';
 import { fieldSpecText, parseField } from '../formats/input/field';
 import { type Cell, type Column, integerColumn, realColumn } from '../formats/table';
 

@@ -3,7 +3,7 @@ import type { FieldSpec } from './field-spec';
 import type { NumberField } from './number-field';
 import { normaliseRadicand, pureCubicField } from './pure-cubic';
 import { orderOfDiscriminant, quadraticField, quadraticOrder } from './quadratic-field';
-import { fieldFromPolynomial, irreduciblePolynomial } from './rings/ring-of-integers';
+import { fieldFromPolynomial, irreduciblePolynomial } from './integral-basis/ring-of-integers';
 
 function polynomialField(coefficients: bigint[]): NumberField {
   const polynomial = irreduciblePolynomial(coefficients);

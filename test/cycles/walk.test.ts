@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { primesUpTo } from '../../src/arithmetic/sieve';
-import { cubicSplitting } from '../../src/classgroup/cubic-splitting';
+import { cubicSplitting } from '../../src/classgroup/analytic/cubic-splitting';
 import { geometryOf } from '../../src/reduction/geometries';
-import { boundProduct, exponentialIntegral } from '../../src/classgroup/l-series';
+import { boundProduct, exponentialIntegral } from '../../src/classgroup/analytic/l-series';
 import { computeClassGroup } from '../../src/classgroup/methods';
 import { CubicWalker } from '../../src/reduction/complex-cubic/cubic-walker';
 import { jump, LOG_BITS } from '../../src/reduction/cycles/jump';

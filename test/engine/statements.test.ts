@@ -4,7 +4,7 @@ import { LimitError } from '../../src/arithmetic/errors';
 import { silent } from '../../src/arithmetic/progress';
 import { lowerBoundText, upperBoundText } from '../../src/classgroup/bound-text';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { PowerResidues } from '../../src/classgroup/relations/saturation';
+import { PowerResidues } from '../../src/classgroup/by-relations/saturation';
 import { requests } from '../../src/engine/requests';
 import { snippet, SYSTEMS } from '../../src/formats/snippets';
 import { fieldOf } from '../support/fields';

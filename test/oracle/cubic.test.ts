@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { polynomialDiscriminant } from '../../src/arithmetic/polynomial';
-import { searchCubic } from '../../src/classgroup/cubic-search';
+import { searchCubic } from '../../src/classgroup/by-cycles/complex-cubic';
 import { classOrder } from '../../src/classgroup/class-group';
 import { computeClassGroup } from '../../src/classgroup/methods';
 import { writeElement } from '../../src/engine/field-text';

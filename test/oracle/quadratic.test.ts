@@ -4,7 +4,7 @@ import { computeClassGroup } from '../../src/classgroup/methods';
 import { toolRequests as tools } from '../../src/engine/requests/tools';
 import { norm } from '../../src/field/order';
 import { orderOfDiscriminant } from '../../src/field/quadratic-field';
-import { solvePell } from '../../src/quadratic/pell';
+import { solvePell } from '../../src/equations/pell';
 import { range } from '../support/fields';
 import { gp } from '../support/gp';
 import { seededIntegers } from '../support/polynomials';

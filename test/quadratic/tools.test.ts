@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { computeClassGroup } from '../../src/classgroup/methods';
 import { toolRequests as tools } from '../../src/engine/requests/tools';
-import { finitePeriod, interleave } from '../../src/quadratic/interleaving';
-import { obstructingModulus } from '../../src/quadratic/local-obstruction';
-import { squareRoots } from '../../src/quadratic/square-roots';
+import { finitePeriod, interleave } from '../../src/equations/interleaving';
+import { obstructingModulus } from '../../src/equations/local-obstruction';
+import { squareRoots } from '../../src/arithmetic/square-roots';
 import { factor } from '../../src/arithmetic/factor';
 import { fieldOf, range } from '../support/fields';
 

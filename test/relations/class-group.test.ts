@@ -3,15 +3,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LimitError } from '../../src/arithmetic/errors';
 import { abs } from '../../src/arithmetic/integers';
-import { relationClassGroup } from '../../src/classgroup/relations';
+import { relationClassGroup } from '../../src/classgroup/by-relations';
 import { Frame } from '../../src/reduction/general/frame';
-import { grhBounds } from '../../src/classgroup/relations/grh-bounds';
-import { SmallPrimes } from '../../src/classgroup/relations/small-primes';
+import { grhBounds } from '../../src/classgroup/analytic/grh-bounds';
+import { SmallPrimes } from '../../src/classgroup/small-primes';
 import { latticeBasis } from '../../src/reduction/general/unit-lattice';
 import { idealFromGenerators, idealPower, multiplyIdeals } from '../../src/field/ideal';
 import { fromInteger, multiply, norm, power } from '../../src/field/order';
 import { primesAbove } from '../../src/field/prime-ideals';
-import { fieldFromPolynomial } from '../../src/field/rings/ring-of-integers';
+import { fieldFromPolynomial } from '../../src/field/integral-basis/ring-of-integers';
 
 const fieldOf = (coefficients) => fieldFromPolynomial(coefficients.map(BigInt));
 

@@ -9,7 +9,7 @@ import { idealFromGenerators, idealPower, multiplyIdeals, unitIdeal } from '../.
 import { fromPowerBasis } from '../../src/field/number-field';
 import { factorIdeal, primesAbove } from '../../src/field/prime-ideals';
 import { normaliseRadicand, pureCubicField } from '../../src/field/pure-cubic';
-import { fieldFromPolynomial, ringOfIntegers } from '../../src/field/rings/ring-of-integers';
+import { fieldFromPolynomial, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
 import { nestedRootPolynomial } from '../support/polynomials';
 
 const ring = (...coefficients) => ringOfIntegers(coefficients.map(BigInt));

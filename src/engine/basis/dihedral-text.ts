@@ -1,4 +1,4 @@
-import type { DihedralWorking, MinimalInteger } from '../../field/rings/dihedral';
+import type { DihedralWorking, MinimalInteger } from '../../field/integral-basis/dihedral';
 import { elementFormula, elementText, type Formula } from '../../formats/notation';
 import { integerColumn, textColumn } from '../../formats/table';
 import { equation, notation, primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';

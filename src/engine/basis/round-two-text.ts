@@ -1,6 +1,6 @@
 import type { PowerBasisRows } from '../../field/number-field';
 import { lowestTerms } from '../../field/order';
-import type { RoundTwoWorking } from '../../field/rings/round-two';
+import type { RoundTwoWorking } from '../../field/integral-basis/round-two';
 import { elementFormula, elementText, type Formula } from '../../formats/notation';
 import { integerColumn, textColumn } from '../../formats/table';
 import { primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';

@@ -1,4 +1,4 @@
-import type { TornheimStep, TornheimWorking } from '../../field/rings/tornheim';
+import type { TornheimStep, TornheimWorking } from '../../field/integral-basis/tornheim';
 import { elementFormula, elementText, type Formula, polynomialFormula } from '../../formats/notation';
 import { integerColumn, textColumn } from '../../formats/table';
 import { equation, notation, primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';

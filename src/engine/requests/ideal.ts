@@ -1,7 +1,7 @@
 import { InputError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import type { Proof } from '../../classgroup/class-group';
-import { solveNormEquation } from '../../classgroup/norm-equation';
+import { solveNormEquation } from '../../equations/norm-equation';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import {
   type FractionalIdeal,

@@ -16,7 +16,7 @@ import {
   type ReductionStep,
   reductionSteps,
 } from '../../reduction/quadratic/forms';
-import { squareRootModPrime } from '../../quadratic/square-roots';
+import { squareRootModPrime } from '../../arithmetic/square-roots';
 import { bracketed, formFormula, math, type ToolAnswer, tupleText, words } from './answer';
 
 export interface FormRecord {

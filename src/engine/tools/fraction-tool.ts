@@ -15,7 +15,7 @@ import {
   qualities,
   surdSteps,
   termsOf,
-} from '../../quadratic/continued-fraction';
+} from '../../equations/continued-fraction';
 import { bracketed, math, optionalCount, type ToolAnswer, words } from './answer';
 
 export interface FractionRecord {

@@ -11,8 +11,8 @@ import { parseInteger } from '../../formats/input/evaluate';
 import { parseField } from '../../formats/input/field';
 import { quote } from '../../formats/input/limits';
 import { parseRealNumber } from '../../formats/input/real-number';
-import { termsOf } from '../../quadratic/continued-fraction';
-import { type Block, interleave } from '../../quadratic/interleaving';
+import { termsOf } from '../../equations/continued-fraction';
+import { type Block, interleave } from '../../equations/interleaving';
 import { integerColumn, textColumn } from '../../formats/table';
 import { math, optionalCount, type ToolAnswer, words } from './answer';
 

@@ -2,8 +2,8 @@ import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { parseInteger } from '../../formats/input/evaluate';
 import { type Table, integerColumn, textColumn } from '../../formats/table';
-import { obstructingModulus } from '../../quadratic/local-obstruction';
-import { solvePell } from '../../quadratic/pell';
+import { obstructingModulus } from '../../equations/local-obstruction';
+import { solvePell } from '../../equations/pell';
 import { tupleText, math, type ToolAnswer, words } from './answer';
 
 export interface PellRecord {

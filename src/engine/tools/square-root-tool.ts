@@ -3,7 +3,7 @@ import { kronecker, logAbs } from '../../arithmetic/integers';
 import { parseInteger } from '../../formats/input/evaluate';
 import { superscript } from '../../formats/notation';
 import { type Table, integerColumn, textColumn } from '../../formats/table';
-import { henselLifts, tonelliSteps } from '../../quadratic/square-roots';
+import { henselLifts, tonelliSteps } from '../../arithmetic/square-roots';
 import { math, optionalCount, type ToolAnswer, words } from './answer';
 import { parsePrime } from './form-tools';
 

@@ -13,7 +13,7 @@ import {
   realRoot,
 } from '../../arithmetic/real-number';
 import { realRoots } from '../../arithmetic/real-roots';
-import type { ContinuedNumber } from '../../quadratic/continued-fraction';
+import type { ContinuedNumber } from '../../equations/continued-fraction';
 import { evaluatePolynomial, integerValue } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression } from './expression';
 import { MAX_DIGITS, quote } from './limits';

@@ -6,9 +6,9 @@ import { idealValuation } from '../../field/prime-ideals';
 import type { Exponents, FactorBase } from './factor-base';
 import type { Point } from '../../reduction/general/small-lattice';
 import type { Frame } from '../../reduction/general/frame';
-import { IdealLattice } from './ideal-lattice';
+import { IdealLattice } from '../ideal-lattice';
 import { reducedBasis } from '../../reduction/general/short-elements';
-import type { SmallPrime, SmallPrimes } from './small-primes';
+import type { SmallPrime, SmallPrimes } from '../small-primes';
 
 /** The ideal (point) is this product; or, from `decompose`, the ideal given times this product. */
 export interface Relation {

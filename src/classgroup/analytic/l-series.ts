@@ -4,10 +4,10 @@
 //   hR = A·L(1),   L(1) = Σ (aₙ/n)·W(n/A),   W(x) = e⁻ˣ + x·E₁(x).
 // W varies slowly with ln x, so the aₙ/n are added up in bins of ln n. A number up to M is either
 // √M-smooth or a small cofactor times one large prime, so no table of coefficients is needed.
-import { LARGEST_PRIME } from '../arithmetic/doubles';
-import { ensure } from '../arithmetic/errors';
-import type { Progress } from '../arithmetic/progress';
-import { primeBatches, primesUpTo } from '../arithmetic/sieve';
+import { LARGEST_PRIME } from '../../arithmetic/doubles';
+import { ensure } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import { primeBatches, primesUpTo } from '../../arithmetic/sieve';
 import type { Splitting } from './cubic-splitting';
 
 export interface ProductBounds {

@@ -6,10 +6,10 @@ import { primeBatches } from '../../arithmetic/sieve';
 import type { NumberField } from '../../field/number-field';
 import { FactorBase } from './factor-base';
 import { Frame } from '../../reduction/general/frame';
-import { type GrhBounds, grhBounds } from './grh-bounds';
+import { type GrhBounds, grhBounds } from '../analytic/grh-bounds';
 import { RelationMatrix } from './relation-matrix';
 import { type Relation, RelationSearch } from './relation-search';
-import { SmallPrimes } from './small-primes';
+import { SmallPrimes } from '../small-primes';
 import { type FixedLogs, regulatorOf } from '../../reduction/general/unit-lattice';
 
 /** By degree: |Δ| must be below 10 to this power, for the coordinates of small elements to fit doubles. */

@@ -1,7 +1,7 @@
 // Square roots modulo primes, prime powers and composite numbers.
-import { LimitError } from '../arithmetic/errors';
-import type { Factorisation } from '../arithmetic/factor';
-import { compareIntegers, kronecker, mod, modInverse, modPow, valuation } from '../arithmetic/integers';
+import { LimitError } from './errors';
+import type { Factorisation } from './factor';
+import { compareIntegers, kronecker, mod, modInverse, modPow, valuation } from './integers';
 
 const MOST_ROOTS = 200_000;
 

@@ -6,7 +6,7 @@ import type { Progress } from '../../arithmetic/progress';
 import { norm } from '../../field/order';
 import type { Point } from '../../reduction/general/small-lattice';
 import type { Frame } from '../../reduction/general/frame';
-import { IdealLattice } from './ideal-lattice';
+import { IdealLattice } from '../ideal-lattice';
 
 /** γᵣʳ, for Hermite's constant γᵣ. */
 const HERMITE_POWERS = [1, 1, 4 / 3, 2];

@@ -9,7 +9,7 @@ import { type Ideal, multiplyIdeals, unitIdeal } from '../field/ideal';
 import { type NumberField, toPowerBasis } from '../field/number-field';
 import { type Element, fromInteger, multiply, norm, type Order, power } from '../field/order';
 import { primesAbove } from '../field/prime-ideals';
-import type { ClassGroup } from './class-group';
+import type { ClassGroup } from '../classgroup/class-group';
 
 export interface NormSolutions {
   /** (x, y, z) of the least unit above 1 in ℤ[α], which is ε₀ to the power `unitPower`. */

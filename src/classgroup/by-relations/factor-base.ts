@@ -3,7 +3,7 @@ import { allPrimes } from '../../arithmetic/sieve';
 import { ROUNDER } from '../../arithmetic/doubles';
 import { EXACT, type Point } from '../../reduction/general/small-lattice';
 import type { Frame } from '../../reduction/general/frame';
-import type { SmallPrime, SmallPrimes, Valuation } from './small-primes';
+import type { SmallPrime, SmallPrimes, Valuation } from '../small-primes';
 
 /** A product of primes of the factor base, as [index, exponent] pairs. An index may come twice. */
 export type Exponents = [index: number, exponent: number][];

@@ -13,7 +13,7 @@ import {
   rootOf,
   type Substitution,
 } from '../reduction/quadratic/forms';
-import { squareRoots } from './square-roots';
+import { squareRoots } from '../arithmetic/square-roots';
 
 export type Pair = [x: bigint, y: bigint];
 

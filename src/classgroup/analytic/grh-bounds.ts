@@ -1,7 +1,7 @@
 // The two places where the generalised Riemann hypothesis is used.
 import { primesUpTo } from '../../arithmetic/sieve';
 import type { Frame } from '../../reduction/general/frame';
-import type { SmallPrimes } from './small-primes';
+import type { SmallPrimes } from '../small-primes';
 
 const EULER_GAMMA = 0.5772156649015329;
 const CATALAN = 0.915965594177219;

@@ -1,18 +1,18 @@
 // The class group of a quadratic order, maximal or not, proved by Minkowski's bound.
-import { abs, integerSqrt, mod, powerBy } from '../arithmetic/integers';
-import type { Progress } from '../arithmetic/progress';
-import { primesUpTo } from '../arithmetic/sieve';
-import { abelianGroup } from '../arithmetic/smith';
-import { CycleStore } from '../reduction/cycles/cycle-store';
-import type { CycleSet } from '../reduction/cycles/cycle-set';
-import { divideByMinimum } from '../reduction/geometry';
-import { type Ideal, multiplyIdeals, unitIdeal } from '../field/ideal';
-import { norm, type Order } from '../field/order';
-import { formOf, isPrimitive } from '../reduction/quadratic/forms';
-import { QuadraticGeometry } from '../reduction/quadratic/quadratic-geometry';
-import { QuadraticWalker } from '../reduction/quadratic/quadratic-walker';
-import { squareRootModPrime } from '../quadratic/square-roots';
-import { ClassSearch, type FinishedSearch } from './class-search';
+import { abs, integerSqrt, mod, powerBy } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import { primesUpTo } from '../../arithmetic/sieve';
+import { abelianGroup } from '../../arithmetic/smith';
+import { CycleStore } from '../../reduction/cycles/cycle-store';
+import type { CycleSet } from '../../reduction/cycles/cycle-set';
+import { divideByMinimum } from '../../reduction/geometry';
+import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
+import { norm, type Order } from '../../field/order';
+import { formOf, isPrimitive } from '../../reduction/quadratic/forms';
+import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
+import { QuadraticWalker } from '../../reduction/quadratic/quadratic-walker';
+import { squareRootModPrime } from '../../arithmetic/square-roots';
+import { ClassSearch, type FinishedSearch } from './baby-giant-steps';
 
 /** The middle coefficients of forms whose first is a power of p up to `bound`, enough to generate them all. */
 function* primaryForms(discriminant: bigint, p: bigint, bound: bigint): Generator<[a: bigint, b: bigint]> {

@@ -3,11 +3,11 @@
 // Classes are stored as walked cycles, numbered in the mixed radix of their exponents. With an unlimited
 // budget every cycle is stored. Otherwise the stored ideals are the baby steps of Shanks's method, and giant
 // steps cover the rest: along the cycle if the regulator is large, and across the classes.
-import { ensure } from '../arithmetic/errors';
-import { type AbelianGroup, abelianGroup } from '../arithmetic/smith';
-import type { CycleStore, Match } from '../reduction/cycles/cycle-store';
-import type { Walker } from '../reduction/cycles/walker';
-import type { Ideal } from '../field/ideal';
+import { ensure } from '../../arithmetic/errors';
+import { type AbelianGroup, abelianGroup } from '../../arithmetic/smith';
+import type { CycleStore, Match } from '../../reduction/cycles/cycle-store';
+import type { Walker } from '../../reduction/cycles/walker';
+import type { Ideal } from '../../field/ideal';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */
 const GIANT_COST = 40;

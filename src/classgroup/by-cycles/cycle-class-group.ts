@@ -1,18 +1,18 @@
 // A finished search, seen as a ClassGroup. Whatever a survey does not read is computed on demand.
-import { ensure } from '../arithmetic/errors';
-import type { Progress } from '../arithmetic/progress';
-import type { AbelianGroup } from '../arithmetic/smith';
-import type { CycleSet } from '../reduction/cycles/cycle-set';
-import { reducedProduct } from '../reduction/geometry';
-import { WalkedCycles } from '../reduction/cycles/walked-cycles';
-import type { CompactElement } from '../field/compact-element';
-import { type Ideal, idealNorm } from '../field/ideal';
-import { type NumberField, unitRank } from '../field/number-field';
-import type { ClassGroup } from './class-group';
-import type { FinishedSearch } from './class-search';
-import { narrowInvariants } from './quadratic-search';
-import { relationClassGroup } from './relations';
-import { walkedGenerator, walkedUnit } from './walked-elements';
+import { ensure } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import type { AbelianGroup } from '../../arithmetic/smith';
+import type { CycleSet } from '../../reduction/cycles/cycle-set';
+import { reducedProduct } from '../../reduction/geometry';
+import { WalkedCycles } from '../../reduction/cycles/walked-cycles';
+import type { CompactElement } from '../../field/compact-element';
+import { type Ideal, idealNorm } from '../../field/ideal';
+import { type NumberField, unitRank } from '../../field/number-field';
+import type { ClassGroup } from '../class-group';
+import type { FinishedSearch } from './baby-giant-steps';
+import { narrowInvariants } from './quadratic';
+import { relationClassGroup } from '../by-relations';
+import { walkedGenerator, walkedUnit } from './units-and-generators';
 
 /** How far along its cycle to look for a generator of smaller norm. */
 const GENERATOR_SEARCH = 300;

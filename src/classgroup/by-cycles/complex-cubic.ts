@@ -1,13 +1,13 @@
 // The class group of a complex cubic field, proved without any hypothesis.
-import { ensure, LimitError } from '../arithmetic/errors';
-import type { Progress } from '../arithmetic/progress';
-import { CubicWalker } from '../reduction/complex-cubic/cubic-walker';
-import { CycleStore } from '../reduction/cycles/cycle-store';
-import type { NumberField } from '../field/number-field';
-import { figureText, lowerBoundText, upperBoundText } from './bound-text';
-import { ClassSearch, type FinishedSearch } from './class-search';
-import { cubicSplitting, degreeOnePrimes } from './cubic-splitting';
-import { boundProduct, plannedTerms } from './l-series';
+import { ensure, LimitError } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import { CubicWalker } from '../../reduction/complex-cubic/cubic-walker';
+import { CycleStore } from '../../reduction/cycles/cycle-store';
+import type { NumberField } from '../../field/number-field';
+import { figureText, lowerBoundText, upperBoundText } from '../bound-text';
+import { ClassSearch, type FinishedSearch } from './baby-giant-steps';
+import { cubicSplitting, degreeOnePrimes } from '../analytic/cubic-splitting';
+import { boundProduct, plannedTerms } from '../analytic/l-series';
 
 /** Each cycle takes about 100 bytes. */
 const MOST_CYCLES = 4e6;
