@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { constants } from 'node:fs';
 import { access, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { checkFileSize } from '../src/formats/workspace/limits';
+import { checkFileSize } from '../src/workspace/limits';
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',

@@ -1,7 +1,7 @@
 // The main process: one window, its menus and its files. It computes nothing.
 import { app } from 'electron';
 import { resolve } from 'node:path';
-import { isWorkspaceName } from '../src/formats/workspace/limits';
+import { isWorkspaceName } from '../src/workspace/limits';
 import { answerCalls } from './calls';
 import { startEngine, stopEngine } from './engine-process';
 import { showMenu } from './menu';

@@ -2,7 +2,7 @@
 // synced folders change a file's time without its contents, and the reverse.
 import { createHash } from 'node:crypto';
 import type { FileChange } from '../src/engine/host';
-import { readWorkspace } from '../src/formats/workspace/workspace-file';
+import { readWorkspace } from '../src/workspace/workspace-file';
 import { ChangedMeanwhile, fileStamp, nullIfMissing, readWhole, writeAtomically } from './files';
 
 const CARRIAGE_RETURN = 13;

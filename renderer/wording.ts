@@ -1,5 +1,5 @@
 // Numbers and classes as the field views write them.
-import { type Formula, subscript, superscript } from '../src/formats/notation';
+import { type Formula, subscript, superscript } from '../src/output/notation';
 
 const grouped = new Intl.NumberFormat('en-US');
 

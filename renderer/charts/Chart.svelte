@@ -2,13 +2,13 @@
 <script lang="ts">
   import { Chart, type ChartOptions } from 'chart.js';
   import type { Snippet } from 'svelte';
-  import { shownRange, stretched, withAspect } from '../../src/formats/figures/axes';
+  import { shownRange, stretched, withAspect } from '../../src/output/figures/axes';
   import {
     type Figure,
     type FigurePoint,
     type FigureRange,
     resolveColour,
-  } from '../../src/formats/figures/figure';
+  } from '../../src/output/figures/figure';
   import ExportMenu from '../components/ExportMenu.svelte';
   import { theme as pageTheme } from '../state';
   import {

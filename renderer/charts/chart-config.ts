@@ -14,7 +14,7 @@ import {
   Tooltip,
 } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import { scaleOf, type Tick, ticksOf } from '../../src/formats/figures/axes';
+import { scaleOf, type Tick, ticksOf } from '../../src/output/figures/axes';
 import {
   type Figure,
   type FigurePoint,
@@ -22,9 +22,9 @@ import {
   resolveColour,
   seriesSize,
   type Theme,
-} from '../../src/formats/figures/figure';
-import { DASH } from '../../src/formats/figures/scene';
-import { byColour, visibleIndices } from '../../src/formats/figures/thinning';
+} from '../../src/output/figures/figure';
+import { DASH } from '../../src/output/figures/scene';
+import { byColour, visibleIndices } from '../../src/output/figures/thinning';
 import { token } from '../state';
 
 Chart.register(BarController, BarElement, LinearScale, LineElement, LogarithmicScale, PointElement);

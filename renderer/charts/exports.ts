@@ -1,7 +1,7 @@
 // What the export menu offers, and how each file is made.
-import type { Figure } from '../../src/formats/figures/figure';
-import { writePgfplots } from '../../src/formats/figures/pgfplots';
-import { writeSvg } from '../../src/formats/figures/svg';
+import type { Figure } from '../../src/output/figures/figure';
+import { writePgfplots } from '../../src/output/figures/pgfplots';
+import { writeSvg } from '../../src/output/figures/svg';
 import { writePng } from './png';
 
 export interface FigureExport {
@@ -13,7 +13,7 @@ export interface FigureExport {
 /** The PDF library and its font are large, so they load on first use. */
 async function pdf(figure: Figure): Promise<Uint8Array> {
   const [{ writePdf }, font] = await Promise.all([
-    import('../../src/formats/figures/pdf'),
+    import('../../src/output/figures/pdf'),
     import('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf?inline'),
   ]);
   return writePdf(figure, font.default);

@@ -1,6 +1,6 @@
-import { type Figure, PAPER } from '../../src/formats/figures/figure';
-import { sceneOf } from '../../src/formats/figures/scene';
-import { FONT_FAMILY } from '../../src/formats/figures/svg';
+import { type Figure, PAPER } from '../../src/output/figures/figure';
+import { sceneOf } from '../../src/output/figures/scene';
+import { FONT_FAMILY } from '../../src/output/figures/svg';
 
 /** The picture that the SVG writer draws, at `scale` pixels for each of its own. */
 export async function writePng(figure: Figure, scale: number): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 <!-- A ℤ-basis in square brackets, which breaks between its elements where it is too long for the line. -->
 <script lang="ts">
-  import type { ElementText, Formula } from '../../src/formats/notation';
+  import type { ElementText, Formula } from '../../src/output/notation';
   import Element from './Element.svelte';
 
   const { basis, symbol }: { basis: ElementText[]; symbol: Formula } = $props();

@@ -1,7 +1,7 @@
 <!-- Copies the field, or one of its ideals or units, as code for GP, Sage or Magma, or as LaTeX. -->
 <script lang="ts">
-  import type { ElementText } from '../../src/formats/notation';
-  import { snippet, type SnippetField, type Subject, type System, SYSTEMS } from '../../src/formats/snippets';
+  import type { ElementText } from '../../src/output/notation';
+  import { snippet, type SnippetField, type Subject, type System, SYSTEMS } from '../../src/output/snippets';
   import { copy, notifyError } from '../state';
   import Popover from './Popover.svelte';
 

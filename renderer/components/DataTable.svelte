@@ -8,12 +8,12 @@
 
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
-  import type { About } from '../../src/formats/about';
-  import { shorten } from '../../src/formats/notation';
-  import type { Cell, Column } from '../../src/formats/table';
-  import { cellText, isNumeric } from '../../src/formats/tables/cells';
-  import { compareCells } from '../../src/formats/tables/compare';
-  import type { PagedTable } from '../../src/formats/tables/paged-table';
+  import type { About } from '../../src/output/about';
+  import { shorten } from '../../src/output/notation';
+  import type { Cell, Column } from '../../src/output/table';
+  import { cellText, isNumeric } from '../../src/output/tables/cells';
+  import { compareCells } from '../../src/output/tables/compare';
+  import type { PagedTable } from '../../src/output/tables/paged-table';
   import ExportMenu from './ExportMenu.svelte';
   import LongNumber from './LongNumber.svelte';
   import { TablePages } from './table-pages.svelte';

@@ -1,6 +1,6 @@
 <!-- An element of the field. Where its integers are shortened, a button copies it whole, as GP reads it. -->
 <script lang="ts">
-  import { elementFormula, elementGp, type ElementText, type Formula } from '../../src/formats/notation';
+  import { elementFormula, elementGp, type ElementText, type Formula } from '../../src/output/notation';
   import { copy } from '../state';
   import Math from './Math.svelte';
 

@@ -1,10 +1,10 @@
 <!-- Saves a figure, a table or both in every format. Pass functions where building them takes time. -->
 <script lang="ts">
-  import type { About } from '../../src/formats/about';
-  import { figureTable } from '../../src/formats/figures/data';
-  import type { Figure } from '../../src/formats/figures/figure';
-  import type { Table } from '../../src/formats/table';
-  import { exportTable, paged, type PagedTable } from '../../src/formats/tables/paged-table';
+  import type { About } from '../../src/output/about';
+  import { figureTable } from '../../src/output/figures/data';
+  import type { Figure } from '../../src/output/figures/figure';
+  import type { Table } from '../../src/output/table';
+  import { exportTable, paged, type PagedTable } from '../../src/output/tables/paged-table';
   import { type FigureExport, fileName, PNG_EXPORTS, TABLE_EXPORTS, VECTOR_EXPORTS } from '../charts/exports';
   import { host } from '../hosts';
   import { nextTask } from '../next-task';

@@ -1,6 +1,6 @@
 <!-- An integer. A long one is shortened, with its digit count, and a click copies it whole. -->
 <script lang="ts">
-  import { shorten } from '../../src/formats/notation';
+  import { shorten } from '../../src/output/notation';
   import { copy } from '../state';
 
   const { value, maxDigits = 30 }: { value: string | bigint | number; maxDigits?: number } = $props();

@@ -1,7 +1,7 @@
 <!-- A formula set by KaTeX. Give `formula` where there is one: its plain form is what is read aloud. -->
 <script lang="ts">
   import katex from 'katex';
-  import type { Formula } from '../../src/formats/notation';
+  import type { Formula } from '../../src/output/notation';
 
   const { tex, formula, display = false }: { tex?: string; formula?: Formula; display?: boolean } = $props();
 

@@ -1,6 +1,6 @@
 // A page says once what it is about, and every export menu inside it passes that on.
 import { getContext, setContext } from 'svelte';
-import type { About } from '../../src/formats/about';
+import type { About } from '../../src/output/about';
 
 const KEY = Symbol('export scope');
 

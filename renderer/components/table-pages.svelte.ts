@@ -1,6 +1,6 @@
 // The rows of a long table that are on the screen, fetched a page at a time.
-import type { Cell } from '../../src/formats/table';
-import type { PagedTable } from '../../src/formats/tables/paged-table';
+import type { Cell } from '../../src/output/table';
+import type { PagedTable } from '../../src/output/tables/paged-table';
 
 const PAGE = 64;
 const KEPT_PAGES = 32;

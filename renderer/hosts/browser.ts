@@ -2,7 +2,7 @@
 import { get, set } from 'idb-keyval';
 import type { EngineWorker } from '../../src/engine/lane';
 import { workerPool } from '../../src/engine/pool';
-import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../../src/formats/workspace/limits';
+import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../../src/workspace/limits';
 import type { ChosenFile, Host, Session } from '../../src/engine/host';
 
 function startWorker(): EngineWorker {

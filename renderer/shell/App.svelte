@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isWorkspaceName } from '../../src/formats/workspace/limits';
+  import { isWorkspaceName } from '../../src/workspace/limits';
   import { host } from '../hosts';
   import type { MenuCommand } from '../../src/engine/host';
   import { notifyError, workspace } from '../state';

@@ -1,6 +1,6 @@
 <!-- Where a field is typed. It shows how it reads the text, and Enter opens it. -->
 <script lang="ts">
-  import { rootLetters } from '../../src/formats/input/field';
+  import { rootLetters } from '../../src/input/field';
   import Math from '../components/Math.svelte';
   import { host } from '../hosts';
   import { openField, query, workspace } from '../state';

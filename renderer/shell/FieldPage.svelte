@@ -1,7 +1,7 @@
 <!-- An open field: its heading, and the tabs that apply to it. -->
 <script lang="ts">
   import { LimitError } from '../../src/arithmetic/errors';
-  import { groupFormula } from '../../src/formats/notation';
+  import { groupFormula } from '../../src/output/notation';
   import { describeExports } from '../components/export-scope';
   import Math from '../components/Math.svelte';
   import ProofBadge from '../components/ProofBadge.svelte';

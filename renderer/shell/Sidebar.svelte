@@ -1,7 +1,7 @@
 <!-- The workspace's fields, documents and tools. -->
 <script lang="ts">
   import icon from '../../build/icon.svg';
-  import { groupFormula } from '../../src/formats/notation';
+  import { groupFormula } from '../../src/output/notation';
   import { host } from '../hosts';
   import { addDocument, notifyError, openField, openTool, workspace } from '../state';
   import type { FieldItem } from '../state/items.svelte';

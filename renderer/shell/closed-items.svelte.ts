@@ -7,7 +7,7 @@ import {
   readClosedItems,
   withClosed,
   writeClosedItems,
-} from '../../src/formats/workspace/closed-items';
+} from '../../src/workspace/closed-items';
 import { host } from '../hosts';
 import { notify, notifyError, workspace } from '../state';
 import type { DocumentItem, FieldItem } from '../state/items.svelte';

@@ -4,10 +4,10 @@ import {
   WORKSPACE_VERSION,
   type WorkspaceData,
   workspaceSchema,
-} from '../../src/formats/workspace/schema';
-import { sameJson } from '../../src/formats/workspace/same-json';
-import { readWorkspace, writeWorkspace } from '../../src/formats/workspace/workspace-file';
-import { piecewiseWriter } from '../../src/formats/workspace/workspace-pieces';
+} from '../../src/workspace/schema';
+import { sameJson } from '../../src/workspace/same-json';
+import { readWorkspace, writeWorkspace } from '../../src/workspace/workspace-file';
+import { piecewiseWriter } from '../../src/workspace/workspace-pieces';
 import { host } from '../hosts';
 import type { FileChange, OpenedWorkspace, Session, WorkspaceFile } from '../../src/engine/host';
 import { notify, notifyError, workspace } from '../state';

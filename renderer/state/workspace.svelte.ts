@@ -1,6 +1,6 @@
 // The open workspace: its fields, documents and tools, and which of them is showing.
-import { type ClosedItem, joinedNotes } from '../../src/formats/workspace/closed-items';
-import { WORKSPACE_FORMAT, WORKSPACE_VERSION, type WorkspaceData } from '../../src/formats/workspace/schema';
+import { type ClosedItem, joinedNotes } from '../../src/workspace/closed-items';
+import { WORKSPACE_FORMAT, WORKSPACE_VERSION, type WorkspaceData } from '../../src/workspace/schema';
 import { DocumentItem, FieldItem, Item } from './items.svelte';
 
 class Workspace {

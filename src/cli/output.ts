@@ -3,9 +3,9 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
 import { METHODS } from '../classgroup/methods';
-import { type About, captionOf, GRH_LABEL } from '../formats/about';
-import type { Table } from '../formats/table';
-import { writeTable } from '../formats/tables/write-table';
+import { type About, captionOf, GRH_LABEL } from '../output/about';
+import type { Table } from '../output/table';
+import { writeTable } from '../output/tables/write-table';
 
 const FORMATS = ['text', 'json', 'jsonl', 'csv', 'latex', 'markdown'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -6,8 +6,8 @@ import { InputError, LimitError } from '../arithmetic/errors';
 import { abs, integerRoot, isSquare } from '../arithmetic/integers';
 import type { Progress } from '../arithmetic/progress';
 import { irreduciblePolynomial } from '../field/integral-basis/ring-of-integers';
-import { fieldSpecText, parseField } from '../formats/input/field';
-import { type Cell, type Column, integerColumn, realColumn } from '../formats/table';
+import { fieldSpecText, parseField } from '../input/field';
+import { type Cell, type Column, integerColumn, realColumn } from '../output/table';
 
 const MAX_TERMS = 10_000;
 /** Of a coefficient, so that every constant of the picture fits a double. */

@@ -11,7 +11,7 @@ import { galoisGroup } from '../field/galois-group';
 import { conductorOf, type NumberField, unitRank } from '../field/number-field';
 import { norm } from '../field/order';
 import { primesAbove } from '../field/prime-ideals';
-import { elementText } from '../formats/notation';
+import { elementText } from '../output/notation';
 import { type FieldSession, unwalkedReason } from './field-session';
 import { previewField, rootSymbol, writeElement, writeIdeal } from './field-text';
 import type { FieldReport, PrimeReport, UnitReport } from './reports';

@@ -7,8 +7,8 @@ import type { CycleSet } from '../reduction/cycles/cycle-set';
 import { buildField } from '../field/build-field';
 import type { FieldSpec } from '../field/field-spec';
 import type { NumberField } from '../field/number-field';
-import type { About } from '../formats/about';
-import { fieldSpecText, parseField } from '../formats/input/field';
+import type { About } from '../output/about';
+import { fieldSpecText, parseField } from '../input/field';
 import { previewField } from './field-text';
 import type { FieldRef } from './reports';
 

@@ -6,8 +6,8 @@ import { canonicalCoefficients, type Ideal, idealLength, idealNorm } from '../fi
 import { type NumberField, toPowerBasis } from '../field/number-field';
 import type { Element } from '../field/order';
 import { dedekindType } from '../field/pure-cubic';
-import { fieldSpecText } from '../formats/input/field';
-import { type ElementText, elementText, type Formula, polynomialFormula, shorten } from '../formats/notation';
+import { fieldSpecText } from '../input/field';
+import { type ElementText, elementText, type Formula, polynomialFormula, shorten } from '../output/notation';
 import type { FieldPreview, IdealRow, IdealText } from './reports';
 
 const ALPHA: Formula = { plain: 'α', tex: '\\alpha' };

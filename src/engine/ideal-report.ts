@@ -22,7 +22,7 @@ import { hasPowerBasis } from '../field/ideal-test';
 import { conductorOf, type NumberField } from '../field/number-field';
 import { type Element, fromInteger } from '../field/order';
 import { factorIdeal } from '../field/prime-ideals';
-import type { ElementText } from '../formats/notation';
+import type { ElementText } from '../output/notation';
 import { reportElement } from './field-report';
 import type { FieldSession } from './field-session';
 import { writeElement, writeIdeal } from './field-text';

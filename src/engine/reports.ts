@@ -1,7 +1,7 @@
 // The answers to requests about one field. Integers that may pass 2⁵³ are decimal strings.
 import type { Proof } from '../classgroup/class-group';
 import type { LatticePoint } from '../reduction/cycles/cycle-set';
-import type { ElementText, Formula } from '../formats/notation';
+import type { ElementText, Formula } from '../output/notation';
 
 /** Names a field in every request, so that a restarted worker can answer without a history. */
 export interface FieldRef {

@@ -3,9 +3,9 @@ import { InputError, LimitError } from '../arithmetic/errors';
 import { factor, isPrime } from '../arithmetic/factor';
 import { abs, isSquare, mod } from '../arithmetic/integers';
 import type { FieldSpec } from '../field/field-spec';
-import { evaluatePolynomial, integerValue } from '../formats/input/evaluate';
-import { type Expression, substitute } from '../formats/input/expression';
-import { fieldOfExpression, fieldSpecText } from '../formats/input/field';
+import { evaluatePolynomial, integerValue } from '../input/evaluate';
+import { type Expression, substitute } from '../input/expression';
+import { fieldOfExpression, fieldSpecText } from '../input/field';
 import { type Family, parseFamily, type RangeSource, type SurveySource } from './source';
 
 export interface Entry {

@@ -8,8 +8,8 @@ import {
   DELIMITERS,
   type GridRow,
   readGrid,
-} from '../formats/lists/grid';
-import { csvCell } from '../formats/tables/cells';
+} from '../input/lists/grid';
+import { csvCell } from '../output/tables/cells';
 import { cellsOfRow, ROW_COLUMNS, rowOfCells, type SurveyRow, valueCell } from './row';
 
 const NOT_RESULTS = 'This is not the output of “minima survey” in JSON, JSON Lines or CSV.';

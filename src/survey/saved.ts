@@ -1,6 +1,6 @@
 // A survey in a workspace. Saved files must keep opening: add optional keys, and change none.
 import { z } from 'zod';
-import { readGrid } from '../formats/lists/grid';
+import { readGrid } from '../input/lists/grid';
 import { csvLine, gridReader } from './result-files';
 import type { SurveyRow } from './row';
 import { parseFamily, positionCount } from './source';

@@ -1,8 +1,8 @@
 // Which fields a survey runs over. A source is a row of positions, each of which gives a few fields or none.
 import { InputError, LimitError } from '../arithmetic/errors';
-import { parseInteger } from '../formats/input/evaluate';
-import { type Expression, namesIn, parseExpressions } from '../formats/input/expression';
-import { quote } from '../formats/input/limits';
+import { parseInteger } from '../input/evaluate';
+import { type Expression, namesIn, parseExpressions } from '../input/expression';
+import { quote } from '../input/limits';
 
 /** Integers are decimal strings. */
 export interface RangeSource {

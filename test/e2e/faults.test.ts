@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, test } from 'vitest';
-import { readWorkspace } from '../../src/formats/workspace/workspace-file';
+import { readWorkspace } from '../../src/workspace/workspace-file';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { button, heading, openField, readNotes, spoken, typeField, writeNotes } from './support/page';
 import { enginePid, load, memory } from './support/processes';

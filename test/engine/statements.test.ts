@@ -6,7 +6,7 @@ import { lowerBoundText, upperBoundText } from '../../src/classgroup/bound-text'
 import { computeClassGroup } from '../../src/classgroup/methods';
 import { PowerResidues } from '../../src/classgroup/by-relations/saturation';
 import { requests } from '../../src/engine/requests';
-import { snippet, SYSTEMS } from '../../src/formats/snippets';
+import { snippet, SYSTEMS } from '../../src/output/snippets';
 import { fieldOf } from '../support/fields';
 
 const reportOf = (text) => requests.field({ field: { text } }, silent);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { captionOf } from '../../src/formats/about';
-import { figureTable } from '../../src/formats/figures/data';
-import { writePgfplots } from '../../src/formats/figures/pgfplots';
-import { sceneOf } from '../../src/formats/figures/scene';
-import { integerColumn } from '../../src/formats/table';
-import { writeTable } from '../../src/formats/tables/write-table';
+import { captionOf } from '../../src/output/about';
+import { figureTable } from '../../src/output/figures/data';
+import { writePgfplots } from '../../src/output/figures/pgfplots';
+import { sceneOf } from '../../src/output/figures/scene';
+import { integerColumn } from '../../src/output/table';
+import { writeTable } from '../../src/output/tables/write-table';
 
 const about = { subject: 'K', part: '2 of 3 rows', proof: 'grh' };
 const CAPTION = 'Norms: K. 2 of 3 rows. Assumes GRH.';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { scaleOf, shownRange, ticksOf } from '../../src/formats/figures/axes';
-import { figureTable } from '../../src/formats/figures/data';
-import { sceneOf } from '../../src/formats/figures/scene';
-import { writeSvg } from '../../src/formats/figures/svg';
-import { visibleIndices } from '../../src/formats/figures/thinning';
-import { compareCells } from '../../src/formats/tables/compare';
-import { exportTable, paged } from '../../src/formats/tables/paged-table';
-import { writeTable } from '../../src/formats/tables/write-table';
+import { scaleOf, shownRange, ticksOf } from '../../src/output/figures/axes';
+import { figureTable } from '../../src/output/figures/data';
+import { sceneOf } from '../../src/output/figures/scene';
+import { writeSvg } from '../../src/output/figures/svg';
+import { visibleIndices } from '../../src/output/figures/thinning';
+import { compareCells } from '../../src/output/tables/compare';
+import { exportTable, paged } from '../../src/output/tables/paged-table';
+import { writeTable } from '../../src/output/tables/write-table';
 import { figures, HOSTILE, LONG, table } from './samples';
 
 describe('tables', () => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LimitError } from '../../src/arithmetic/errors';
-import { evaluatePolynomial, parseInteger } from '../../src/formats/input/evaluate';
-import { parseExpression } from '../../src/formats/input/expression';
-import { fieldSpecText, parseField } from '../../src/formats/input/field';
+import { evaluatePolynomial, parseInteger } from '../../src/input/evaluate';
+import { parseExpression } from '../../src/input/expression';
+import { fieldSpecText, parseField } from '../../src/input/field';
 import { readOrRefused } from '../support/refusal';
 
 const parsePolynomial = (text) => evaluatePolynomial(parseExpression(text), ['x', 'a', 'alpha']);

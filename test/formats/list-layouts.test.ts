@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { buildField } from '../../src/field/build-field';
-import { parseField } from '../../src/formats/input/field';
-import { previewList } from '../../src/formats/lists/read-list';
+import { parseField } from '../../src/input/field';
+import { previewList } from '../../src/input/lists/read-list';
 import { entriesOf } from '../../src/survey/entries';
 import { savedSurveySchema } from '../../src/survey/saved';
 import { readList } from '../support/lists';

@@ -3,8 +3,8 @@ import { silent } from '../../src/arithmetic/progress';
 import { idealResult } from '../../src/engine/records';
 import { toolRequests } from '../../src/engine/requests/tools';
 import { buildField } from '../../src/field/build-field';
-import { fieldSpecText, parseField } from '../../src/formats/input/field';
-import { parseCoefficientsOfForm } from '../../src/formats/input/form';
+import { fieldSpecText, parseField } from '../../src/input/field';
+import { parseCoefficientsOfForm } from '../../src/input/form';
 
 const read = (text) => fieldSpecText(parseField(text));
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fieldRequests } from '../../src/engine/requests/field';
 import { idealRequests } from '../../src/engine/requests/ideal';
-import { elementGp } from '../../src/formats/notation';
+import { elementGp } from '../../src/output/notation';
 import { range } from '../support/fields';
 
 const quiet = () => {};

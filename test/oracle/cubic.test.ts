@@ -7,7 +7,7 @@ import { writeElement } from '../../src/engine/field-text';
 import { buildField } from '../../src/field/build-field';
 import { multiplyIdeals } from '../../src/field/ideal';
 import { primesAbove } from '../../src/field/prime-ideals';
-import { elementGp } from '../../src/formats/notation';
+import { elementGp } from '../../src/output/notation';
 import { fieldOf, range } from '../support/fields';
 import { gp, MORE_STACK } from '../support/gp';
 import { gpPolynomial, irreducibles, seededIntegers } from '../support/polynomials';

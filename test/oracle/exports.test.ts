@@ -6,11 +6,11 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { silent } from '../../src/arithmetic/progress';
 import { requests } from '../../src/engine/requests';
-import { writePdf } from '../../src/formats/figures/pdf';
-import { writePgfplots } from '../../src/formats/figures/pgfplots';
-import { writeSvg } from '../../src/formats/figures/svg';
-import { snippet } from '../../src/formats/snippets';
-import { writeTable } from '../../src/formats/tables/write-table';
+import { writePdf } from '../../src/output/figures/pdf';
+import { writePgfplots } from '../../src/output/figures/pgfplots';
+import { writeSvg } from '../../src/output/figures/svg';
+import { snippet } from '../../src/output/snippets';
+import { writeTable } from '../../src/output/tables/write-table';
 import { figures, LONG, table } from '../formats/samples';
 import { gp } from '../support/gp';
 

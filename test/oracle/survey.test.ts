@@ -4,7 +4,7 @@ import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
 import { silent } from '../../src/arithmetic/progress';
 import { approximationRows } from '../../src/engine/approximation-report';
-import { parseField } from '../../src/formats/input/field';
+import { parseField } from '../../src/input/field';
 import { mergeResults, readResults } from '../../src/survey/result-files';
 import { gp } from '../support/gp';
 import { builtCommand } from '../support/built-command';

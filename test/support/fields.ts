@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildField } from '../../src/field/build-field';
-import { parseField } from '../../src/formats/input/field';
+import { parseField } from '../../src/input/field';
 
 export const fieldOf = (text) => buildField(parseField(String(text)));
 

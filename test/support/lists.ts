@@ -1,5 +1,5 @@
 import { InputError } from '../../src/arithmetic/errors';
-import { previewList } from '../../src/formats/lists/read-list';
+import { previewList } from '../../src/input/lists/read-list';
 
 /** The entries of a list, or its problem as an error. */
 export function readList(bytes, choice = {}) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { writeTable } from '../../src/formats/tables/write-table';
+import { writeTable } from '../../src/output/tables/write-table';
 import { computeChunk } from '../../src/survey/compute';
 import { csvLine, mergeResults, readResults } from '../../src/survey/result-files';
 import { cellsOfRow, ROW_COLUMNS } from '../../src/survey/row';

@@ -8,8 +8,8 @@ import {
   readClosedItems,
   withClosed,
   writeClosedItems,
-} from '../../src/formats/workspace/closed-items';
-import { fieldSchema } from '../../src/formats/workspace/schema';
+} from '../../src/workspace/closed-items';
+import { fieldSchema } from '../../src/workspace/schema';
 
 const field = (text, notes = '') => ({ place: 0, field: fieldSchema.parse({ id: 'a', text, notes }) });
 const survey = (id, rows) => ({

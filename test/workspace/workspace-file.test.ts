@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { readWorkspace, writeWorkspace } from '../../src/formats/workspace/workspace-file';
-import { piecewiseWriter } from '../../src/formats/workspace/workspace-pieces';
+import { readWorkspace, writeWorkspace } from '../../src/workspace/workspace-file';
+import { piecewiseWriter } from '../../src/workspace/workspace-pieces';
 import { readOrRefused } from '../support/refusal';
 
 const fixture = readFileSync(new URL('../fixtures/version-1.minima', import.meta.url), 'utf8');

@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import { z } from 'zod';
   import type { ApproximationReport } from '../../../src/engine/approximation-report';
-  import type { FigurePoint } from '../../../src/formats/figures/figure';
-  import type { Cell } from '../../../src/formats/table';
+  import type { FigurePoint } from '../../../src/output/figures/figure';
+  import type { Cell } from '../../../src/output/table';
   import Chart from '../../charts/Chart.svelte';
   import { rangeSchema } from '../../charts/range-schema';
   import DataTable from '../../components/DataTable.svelte';

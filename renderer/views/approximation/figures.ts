@@ -6,7 +6,7 @@ import {
   pureCoefficient,
 } from '../../../src/approximation/coefficient';
 import type { ApproximationReport } from '../../../src/engine/approximation-report';
-import type { Figure, FigurePoint, Series } from '../../../src/formats/figures/figure';
+import type { Figure, FigurePoint, Series } from '../../../src/output/figures/figure';
 
 /** Past this many norms, the units keep their colour and the others share one in bands. */
 const COLOURS = 7;

@@ -1,7 +1,7 @@
 <!-- Shows how a list was read before it is surveyed, and lets the user choose another column or a family. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { ListReading } from '../../../src/formats/lists/read-list';
+  import type { ListReading } from '../../../src/input/lists/read-list';
   import { type ListSource, parseFamily } from '../../../src/survey/source';
   import Working from '../../components/Working.svelte';
   import { host } from '../../hosts';

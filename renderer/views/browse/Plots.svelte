@@ -2,8 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { z } from 'zod';
-  import type { Figure } from '../../../src/formats/figures/figure';
-  import { groupFormula } from '../../../src/formats/notation';
+  import type { Figure } from '../../../src/output/figures/figure';
+  import { groupFormula } from '../../../src/output/notation';
   import { type BrowseColumn, prettyField } from '../../../src/survey/browse/columns';
   import { type Plot, SurveyPlots } from '../../../src/survey/browse/plots';
   import type { SurveyTable } from '../../../src/survey/browse/survey-table';

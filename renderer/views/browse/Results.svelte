@@ -2,9 +2,9 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
   import { z } from 'zod';
-  import type { Cell } from '../../../src/formats/table';
-  import { cellText } from '../../../src/formats/tables/cells';
-  import type { PagedTable } from '../../../src/formats/tables/paged-table';
+  import type { Cell } from '../../../src/output/table';
+  import { cellText } from '../../../src/output/tables/cells';
+  import type { PagedTable } from '../../../src/output/tables/paged-table';
   import { type BrowseColumn, prettyField } from '../../../src/survey/browse/columns';
   import type { Test } from '../../../src/survey/browse/filters';
   import type { SavedSurvey } from '../../../src/survey/saved';

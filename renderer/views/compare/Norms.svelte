@@ -1,7 +1,7 @@
 <!-- One period of a field's norm sequence, against distance. -->
 <script lang="ts">
   import type { FieldReport } from '../../../src/engine/reports';
-  import type { Figure } from '../../../src/formats/figures/figure';
+  import type { Figure } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';

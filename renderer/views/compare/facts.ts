@@ -9,8 +9,8 @@ import {
   polynomialFormula,
   shorten,
   proofText,
-} from '../../../src/formats/notation';
-import type { Table } from '../../../src/formats/table';
+} from '../../../src/output/notation';
+import type { Table } from '../../../src/output/table';
 import type { TermName } from '../../glossary';
 import { decimal, integer } from '../../wording';
 

@@ -1,7 +1,7 @@
 <!-- The chosen cycle of a real quadratic order, step by step beside its continued fraction. -->
 <script lang="ts">
   import type { CyclesReport } from '../../../src/engine/reports';
-  import type { Cell } from '../../../src/formats/table';
+  import type { Cell } from '../../../src/output/table';
   import DataTable from '../../components/DataTable.svelte';
   import Math from '../../components/Math.svelte';
   import Prose from '../../components/Prose.svelte';

@@ -1,8 +1,8 @@
 <!-- One row for each cycle, and so for each class. -->
 <script lang="ts">
-  import { basisFormula } from '../../../src/formats/notation';
-  import { type Column, integerColumn, textColumn } from '../../../src/formats/table';
-  import type { PagedTable } from '../../../src/formats/tables/paged-table';
+  import { basisFormula } from '../../../src/output/notation';
+  import { type Column, integerColumn, textColumn } from '../../../src/output/table';
+  import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
   import { classFormula, counted } from '../../wording';

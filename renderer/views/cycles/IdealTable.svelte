@@ -1,7 +1,7 @@
 <!-- The ideals of the chosen cycle, fetched a window at a time. -->
 <script lang="ts">
-  import { type Column, integerColumn } from '../../../src/formats/table';
-  import type { PagedTable } from '../../../src/formats/tables/paged-table';
+  import { type Column, integerColumn } from '../../../src/output/table';
+  import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
   import { counted, integer } from '../../wording';

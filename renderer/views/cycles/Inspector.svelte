@@ -1,8 +1,8 @@
 <!-- The chosen ideal, and why its neighbour on the cycle is its neighbour. -->
 <script lang="ts">
   import type { IdealDetail } from '../../../src/engine/reports';
-  import type { FigurePoint } from '../../../src/formats/figures/figure';
-  import { elementFormula } from '../../../src/formats/notation';
+  import type { FigurePoint } from '../../../src/output/figures/figure';
+  import { elementFormula } from '../../../src/output/notation';
   import Chart from '../../charts/Chart.svelte';
   import Basis from '../../components/Basis.svelte';
   import CopyAs from '../../components/CopyAs.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { IdealRow } from '../../../src/engine/reports';
-  import type { Figure } from '../../../src/formats/figures/figure';
+  import type { Figure } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import { describeExports } from '../../components/export-scope';

@@ -1,7 +1,7 @@
 <!-- The minimum that leads to an ideal. A long one is computed only when asked for. -->
 <script lang="ts">
   import type { FieldRef, IdealDetail } from '../../../src/engine/reports';
-  import type { Formula } from '../../../src/formats/notation';
+  import type { Formula } from '../../../src/output/notation';
   import Element from '../../components/Element.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { query } from '../../state';

@@ -1,7 +1,7 @@
 // An ideal as a row of a table.
 import type { IdealRow } from '../../../src/engine/reports';
-import { basisFormula, type Formula, superscript } from '../../../src/formats/notation';
-import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../../src/formats/table';
+import { basisFormula, type Formula, superscript } from '../../../src/output/notation';
+import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../../src/output/table';
 
 export const idealColumns = (degree: number): Column[] => [
   realColumn('distance', 'Distance'),

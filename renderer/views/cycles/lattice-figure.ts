@@ -1,6 +1,6 @@
 // The lattice I/L(I) near 1, drawn to show why the next minimum is the next.
 import type { IdealDetail } from '../../../src/engine/reports';
-import type { Colour, Figure, Series } from '../../../src/formats/figures/figure';
+import type { Colour, Figure, Series } from '../../../src/output/figures/figure';
 
 type LatticePoint = IdealDetail['lattice'][number];
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { Answer } from '../../../src/engine/requests';
-  import type { Series } from '../../../src/formats/figures/figure';
+  import type { Series } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import Math from '../../components/Math.svelte';

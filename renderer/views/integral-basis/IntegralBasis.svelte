@@ -1,7 +1,7 @@
 <!-- The ring of integers, and how it was found, prime by prime. -->
 <script lang="ts">
   import type { FieldPreview, FieldRef } from '../../../src/engine/reports';
-  import type { Table } from '../../../src/formats/table';
+  import type { Table } from '../../../src/output/table';
   import Basis from '../../components/Basis.svelte';
   import { describeExports } from '../../components/export-scope';
   import LongNumber from '../../components/LongNumber.svelte';

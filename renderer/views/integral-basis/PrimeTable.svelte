@@ -1,6 +1,6 @@
 <!-- A few rows of working, set in full so that the reasons can be read. -->
 <script lang="ts">
-  import type { Table } from '../../../src/formats/table';
+  import type { Table } from '../../../src/output/table';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import LongNumber from '../../components/LongNumber.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { basisFormula, elementFormula } from '../../../src/formats/notation';
-  import { type Column, integerColumn, realColumn, textColumn } from '../../../src/formats/table';
-  import type { PagedTable } from '../../../src/formats/tables/paged-table';
+  import { basisFormula, elementFormula } from '../../../src/output/notation';
+  import { type Column, integerColumn, realColumn, textColumn } from '../../../src/output/table';
+  import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
   import { counted } from '../../wording';

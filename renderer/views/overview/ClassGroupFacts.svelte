@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { groupFormula } from '../../../src/formats/notation';
+  import { groupFormula } from '../../../src/output/notation';
   import Basis from '../../components/Basis.svelte';
   import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { FieldReport } from '../../../src/engine/reports';
-  import { factorsFormula, polynomialFormula } from '../../../src/formats/notation';
+  import { factorsFormula, polynomialFormula } from '../../../src/output/notation';
   import Basis from '../../components/Basis.svelte';
   import CopyAs from '../../components/CopyAs.svelte';
   import LongNumber from '../../components/LongNumber.svelte';

@@ -1,8 +1,8 @@
 <!-- How the first primes split, and the classes of the ideals above them. -->
 <script lang="ts">
   import type { FieldReport, PrimeReport } from '../../../src/engine/reports';
-  import { basisFormula, type Formula, subscript, superscript } from '../../../src/formats/notation';
-  import { type Table, integerColumn, textColumn } from '../../../src/formats/table';
+  import { basisFormula, type Formula, subscript, superscript } from '../../../src/output/notation';
+  import { type Table, integerColumn, textColumn } from '../../../src/output/table';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';

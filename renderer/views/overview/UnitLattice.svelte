@@ -1,7 +1,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { FieldReport } from '../../../src/engine/reports';
-  import { GRH_LABEL } from '../../../src/formats/about';
+  import { GRH_LABEL } from '../../../src/output/about';
   import Chart from '../../charts/Chart.svelte';
   import Prose from '../../components/Prose.svelte';
   import Term from '../../components/Term.svelte';

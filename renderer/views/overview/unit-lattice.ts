@@ -1,6 +1,6 @@
 // The lattice of unit logarithms, for unit rank 2 and 3.
-import type { Figure, Series } from '../../../src/formats/figures/figure';
-import { subscript } from '../../../src/formats/notation';
+import type { Figure, Series } from '../../../src/output/figures/figure';
+import { subscript } from '../../../src/output/notation';
 
 type Vector = number[];
 

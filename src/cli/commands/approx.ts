@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { approximationRows, reportApproximation } from '../../engine/approximation-report';
-import { parseInteger } from '../../formats/input/evaluate';
-import { type Table, realColumn } from '../../formats/table';
-import { writeTable } from '../../formats/tables/write-table';
+import { parseInteger } from '../../input/evaluate';
+import { type Table, realColumn } from '../../output/table';
+import { writeTable } from '../../output/tables/write-table';
 import { addCommand, factLines, type Format, print, terminalProgress } from '../output';
 
 export function addApproxCommand(program: Command): void {

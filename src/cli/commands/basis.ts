@@ -2,10 +2,10 @@ import type { Command } from 'commander';
 import { basisRecord, type BasisReport, reportBasis } from '../../engine/basis/basis-report';
 import type { WorkingLine } from '../../engine/basis/working-text';
 import { buildField } from '../../field/build-field';
-import { parseField } from '../../formats/input/field';
-import { basisFormula } from '../../formats/notation';
-import type { Table } from '../../formats/table';
-import { writeTable } from '../../formats/tables/write-table';
+import { parseField } from '../../input/field';
+import { basisFormula } from '../../output/notation';
+import type { Table } from '../../output/table';
+import { writeTable } from '../../output/tables/write-table';
 import { addCommand, factLines, type Format, print, recordTable } from '../output';
 
 const workingLines = (lines: WorkingLine[]): string =>

@@ -7,8 +7,8 @@ import { previewField } from '../../engine/field-text';
 import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../engine/records';
 import { cycleRequests } from '../../engine/requests/cycles';
 import { buildField } from '../../field/build-field';
-import { type About, captionOf } from '../../formats/about';
-import { parseField } from '../../formats/input/field';
+import { type About, captionOf } from '../../output/about';
+import { parseField } from '../../input/field';
 import {
   type Cell,
   type Column,
@@ -16,8 +16,8 @@ import {
   integerColumn,
   realColumn,
   textColumn,
-} from '../../formats/table';
-import { tableLayout } from '../../formats/tables/write-table';
+} from '../../output/table';
+import { tableLayout } from '../../output/tables/write-table';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
 
 const PAGE = 2000;

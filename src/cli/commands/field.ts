@@ -5,7 +5,7 @@ import { previewField, rootSymbol, writeElement, writeIdeal } from '../../engine
 import { type FieldResult, fieldResult } from '../../engine/records';
 import { unitIdeal } from '../../field/ideal';
 import { conductorOf } from '../../field/number-field';
-import { basisFormula, groupFormula } from '../../formats/notation';
+import { basisFormula, groupFormula } from '../../output/notation';
 import {
   addCommand,
   factLines,

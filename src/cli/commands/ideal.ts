@@ -6,9 +6,9 @@ import { rootSymbol } from '../../engine/field-text';
 import { idealResult } from '../../engine/records';
 import type { IdealText } from '../../engine/reports';
 import { type IdealOperation, idealRequests } from '../../engine/requests/ideal';
-import { basisFormula, elementGp, superscript } from '../../formats/notation';
-import type { Table } from '../../formats/table';
-import { writeTable } from '../../formats/tables/write-table';
+import { basisFormula, elementGp, superscript } from '../../output/notation';
+import type { Table } from '../../output/table';
+import { writeTable } from '../../output/tables/write-table';
 import {
   addCommand,
   factLines,

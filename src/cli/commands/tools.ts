@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { toolRequests as tools } from '../../engine/requests/tools';
 import type { ToolAnswer } from '../../engine/tools/answer';
-import { writeTable } from '../../formats/tables/write-table';
+import { writeTable } from '../../output/tables/write-table';
 import { addCommand, type Format, print, recordTable, terminalProgress as progress } from '../output';
 
 interface ToolOptions {

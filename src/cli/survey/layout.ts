@@ -1,8 +1,8 @@
 // A survey's rows in each format of the command line.
-import type { About } from '../../formats/about';
-import { groupFormula, proofText } from '../../formats/notation';
-import type { Cell, Column } from '../../formats/table';
-import { tableLayout } from '../../formats/tables/write-table';
+import type { About } from '../../output/about';
+import { groupFormula, proofText } from '../../output/notation';
+import type { Cell, Column } from '../../output/table';
+import { tableLayout } from '../../output/tables/write-table';
 import { csvLine } from '../../survey/result-files';
 import { ROW_KEYS, type SurveyRow } from '../../survey/row';
 import { positionCount, type Shard, type SurveySource } from '../../survey/source';

@@ -1,7 +1,7 @@
 // Finds where an interrupted output file stops. A file that is not this survey's is never touched.
 import { createReadStream } from 'node:fs';
 import { InputError } from '../../arithmetic/errors';
-import { readGrid } from '../../formats/lists/grid';
+import { readGrid } from '../../input/lists/grid';
 import { entriesOf, type Entry } from '../../survey/entries';
 import { gridReader, rowOfJson } from '../../survey/result-files';
 import { ROW_KEYS, type SurveyRow } from '../../survey/row';

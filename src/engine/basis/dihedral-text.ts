@@ -1,6 +1,6 @@
 import type { DihedralWorking, MinimalInteger } from '../../field/integral-basis/dihedral';
-import { elementFormula, elementText, type Formula } from '../../formats/notation';
-import { integerColumn, textColumn } from '../../formats/table';
+import { elementFormula, elementText, type Formula } from '../../output/notation';
+import { integerColumn, textColumn } from '../../output/table';
 import { equation, notation, primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';
 
 /** The lines of each lemma: when it applies. */

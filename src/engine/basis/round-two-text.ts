@@ -1,8 +1,8 @@
 import type { PowerBasisRows } from '../../field/number-field';
 import { lowestTerms } from '../../field/order';
 import type { RoundTwoWorking } from '../../field/integral-basis/round-two';
-import { elementFormula, elementText, type Formula } from '../../formats/notation';
-import { integerColumn, textColumn } from '../../formats/table';
+import { elementFormula, elementText, type Formula } from '../../output/notation';
+import { integerColumn, textColumn } from '../../output/table';
 import { primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';
 
 export function roundTwoText(

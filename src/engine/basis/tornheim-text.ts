@@ -1,6 +1,6 @@
 import type { TornheimStep, TornheimWorking } from '../../field/integral-basis/tornheim';
-import { elementFormula, elementText, type Formula, polynomialFormula } from '../../formats/notation';
-import { integerColumn, textColumn } from '../../formats/table';
+import { elementFormula, elementText, type Formula, polynomialFormula } from '../../output/notation';
+import { integerColumn, textColumn } from '../../output/table';
 import { equation, notation, primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';
 
 function reason({ case: name, s, e }: TornheimStep): string {

@@ -1,6 +1,6 @@
 // The working behind an integral basis, in the shape that the view and the command both print.
-import { type Formula, shorten, superscript } from '../../formats/notation';
-import type { Table } from '../../formats/table';
+import { type Formula, shorten, superscript } from '../../output/notation';
+import type { Table } from '../../output/table';
 
 export interface WorkingLine {
   label: string;

@@ -1,5 +1,5 @@
 import type { Progress } from '../../arithmetic/progress';
-import type { Cell } from '../../formats/table';
+import type { Cell } from '../../output/table';
 import { type ApproximationReport, approximationRows, reportApproximation } from '../approximation-report';
 
 export const approximationRequests = {

@@ -1,5 +1,5 @@
 import { buildField } from '../../field/build-field';
-import { parseField } from '../../formats/input/field';
+import { parseField } from '../../input/field';
 import { type BasisReport, reportBasis } from '../basis/basis-report';
 
 export const basisRequests = {

@@ -3,7 +3,7 @@ import { factor } from '../../arithmetic/factor';
 import type { Progress } from '../../arithmetic/progress';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
-import { fieldSpecText, parseField } from '../../formats/input/field';
+import { fieldSpecText, parseField } from '../../input/field';
 import { reportField, reportUnits } from '../field-report';
 import { openSession } from '../field-session';
 import { previewField } from '../field-text';

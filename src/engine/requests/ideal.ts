@@ -12,9 +12,9 @@ import {
 } from '../../field/fractional-ideal';
 import { type Divisibility, holds, idealConditions } from '../../field/ideal-test';
 import type { NumberField } from '../../field/number-field';
-import { parseInteger } from '../../formats/input/evaluate';
-import { parseModule } from '../../formats/input/ideal';
-import { type Table, integerColumn, textColumn } from '../../formats/table';
+import { parseInteger } from '../../input/evaluate';
+import { parseModule } from '../../input/ideal';
+import { type Table, integerColumn, textColumn } from '../../output/table';
 import { QUICK_DIGITS } from '../field-report';
 import { openSession } from '../field-session';
 import { type IdealReport, reportIdeal } from '../ideal-report';

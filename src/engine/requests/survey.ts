@@ -1,6 +1,6 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
-import { type ListChoice, type ListReading, previewList } from '../../formats/lists/read-list';
+import { type ListChoice, type ListReading, previewList } from '../../input/lists/read-list';
 import { computeChunk } from '../../survey/compute';
 import { mergeResults, readResults } from '../../survey/result-files';
 import type { SurveyRow } from '../../survey/row';

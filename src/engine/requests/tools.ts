@@ -1,6 +1,6 @@
 import { type Progress, silent } from '../../arithmetic/progress';
-import { parseInteger } from '../../formats/input/evaluate';
-import { superscript } from '../../formats/notation';
+import { parseInteger } from '../../input/evaluate';
+import { superscript } from '../../output/notation';
 import type { ToolAnswer } from '../tools/answer';
 import { composeForms, reduceFormTool, representPrime } from '../tools/form-tools';
 import { continuedFraction } from '../tools/fraction-tool';

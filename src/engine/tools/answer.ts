@@ -1,9 +1,9 @@
 // What every tool answers with. One view and one command print them all.
 import { InputError, LimitError } from '../../arithmetic/errors';
-import type { Figure } from '../../formats/figures/figure';
-import { parseInteger } from '../../formats/input/evaluate';
-import { type Formula, shorten } from '../../formats/notation';
-import type { Table } from '../../formats/table';
+import type { Figure } from '../../output/figures/figure';
+import { parseInteger } from '../../input/evaluate';
+import { type Formula, shorten } from '../../output/notation';
+import type { Table } from '../../output/table';
 import type { Form } from '../../reduction/quadratic/forms';
 
 export interface ToolAnswer<Result extends object = object> {

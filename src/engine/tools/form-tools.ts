@@ -3,10 +3,10 @@ import { ensure, InputError } from '../../arithmetic/errors';
 import { isPrime } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
 import { checkDiscriminant } from '../../field/quadratic-field';
-import { parseInteger } from '../../formats/input/evaluate';
-import { parseCoefficientsOfForm } from '../../formats/input/form';
-import { type Formula, shorten } from '../../formats/notation';
-import { type Table, integerColumn, textColumn } from '../../formats/table';
+import { parseInteger } from '../../input/evaluate';
+import { parseCoefficientsOfForm } from '../../input/form';
+import { type Formula, shorten } from '../../output/notation';
+import { type Table, integerColumn, textColumn } from '../../output/table';
 import {
   compose,
   discriminantOf,

@@ -1,10 +1,10 @@
 import { gcd, ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
-import type { Figure } from '../../formats/figures/figure';
-import { MAX_POWER } from '../../formats/input/limits';
-import { parseRealNumber } from '../../formats/input/real-number';
-import { type Formula, shorten } from '../../formats/notation';
-import { type Table, integerColumn, realColumn } from '../../formats/table';
+import type { Figure } from '../../output/figures/figure';
+import { MAX_POWER } from '../../input/limits';
+import { parseRealNumber } from '../../input/real-number';
+import { type Formula, shorten } from '../../output/notation';
+import { type Table, integerColumn, realColumn } from '../../output/table';
 import {
   bezout,
   certifiedTerms,

@@ -6,14 +6,14 @@ import { divideByMinimum, latticeIndex } from '../../reduction/geometry';
 import { buildField } from '../../field/build-field';
 import { unitIdeal } from '../../field/ideal';
 import { unitRank } from '../../field/number-field';
-import type { Figure } from '../../formats/figures/figure';
-import { parseInteger } from '../../formats/input/evaluate';
-import { parseField } from '../../formats/input/field';
-import { quote } from '../../formats/input/limits';
-import { parseRealNumber } from '../../formats/input/real-number';
+import type { Figure } from '../../output/figures/figure';
+import { parseInteger } from '../../input/evaluate';
+import { parseField } from '../../input/field';
+import { quote } from '../../input/limits';
+import { parseRealNumber } from '../../input/real-number';
 import { termsOf } from '../../equations/continued-fraction';
 import { type Block, interleave } from '../../equations/interleaving';
-import { integerColumn, textColumn } from '../../formats/table';
+import { integerColumn, textColumn } from '../../output/table';
 import { math, optionalCount, type ToolAnswer, words } from './answer';
 
 export interface InterleavingRecord {

@@ -1,7 +1,7 @@
 import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
-import { parseInteger } from '../../formats/input/evaluate';
-import { type Table, integerColumn, textColumn } from '../../formats/table';
+import { parseInteger } from '../../input/evaluate';
+import { type Table, integerColumn, textColumn } from '../../output/table';
 import { obstructingModulus } from '../../equations/local-obstruction';
 import { solvePell } from '../../equations/pell';
 import { tupleText, math, type ToolAnswer, words } from './answer';

@@ -1,7 +1,7 @@
 // The columns of the Browse table.
 import { dedekindType } from '../../field/pure-cubic';
-import { groupFormula, superscript, proofText } from '../../formats/notation';
-import type { Cell, Column } from '../../formats/table';
+import { groupFormula, superscript, proofText } from '../../output/notation';
+import type { Cell, Column } from '../../output/table';
 import { type SurveyRow, valueCell } from '../row';
 import {
   containsFilter,

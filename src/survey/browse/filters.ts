@@ -1,8 +1,8 @@
 // What may be typed into the filter of a column.
 import { InputError } from '../../arithmetic/errors';
-import { parseInteger } from '../../formats/input/evaluate';
-import { quote } from '../../formats/input/limits';
-import type { Cell } from '../../formats/table';
+import { parseInteger } from '../../input/evaluate';
+import { quote } from '../../input/limits';
+import type { Cell } from '../../output/table';
 
 /** `key` is the cell as a double, which settles nearly every comparison. Empty cells are never tested. */
 export type Test = (cell: NonNullable<Cell>, key: number) => boolean;

@@ -1,6 +1,6 @@
 // Sorts a column. A comparator takes over 50 ms on 100,000 rows, so this is a radix sort on the bits of the keys.
-import type { Cell } from '../../formats/table';
-import { compareCells } from '../../formats/tables/compare';
+import type { Cell } from '../../output/table';
+import { compareCells } from '../../output/tables/compare';
 import type { BrowseColumn } from './columns';
 
 const DIGITS = 2 ** 16;

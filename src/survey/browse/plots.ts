@@ -1,5 +1,5 @@
 // The plots of a survey, drawn from the rows that pass its filters.
-import type { Axis, Figure, Series } from '../../formats/figures/figure';
+import type { Axis, Figure, Series } from '../../output/figures/figure';
 import { prettyGroup } from './columns';
 import type { SurveyTable } from './survey-table';
 

@@ -1,5 +1,5 @@
 // A survey's rows held by column, so that 100,000 of them sort and filter between two frames or so.
-import type { Cell } from '../../formats/table';
+import type { Cell } from '../../output/table';
 
 import type { SurveyRow } from '../row';
 import { type BrowseColumn, COLUMNS } from './columns';

@@ -3,8 +3,8 @@
   import { untrack } from 'svelte';
   import { z } from 'zod';
   import type { CyclesReport } from '../../../../src/engine/reports';
-  import type { Figure } from '../../../../src/formats/figures/figure';
-  import { superscript } from '../../../../src/formats/notation';
+  import type { Figure } from '../../../../src/output/figures/figure';
+  import { superscript } from '../../../../src/output/notation';
   import ExportMenu from '../../../components/ExportMenu.svelte';
   import Term from '../../../components/Term.svelte';
   import { setting } from '../../../state';

@@ -1,5 +1,5 @@
 // The rings as a figure, for export.
-import type { Figure, Label, Series } from '../../../../src/formats/figures/figure';
+import type { Figure, Label, Series } from '../../../../src/output/figures/figure';
 import { counted, decimal, integer } from '../../../wording';
 import { ringColour } from './colours';
 import { drawRing, type RingData, type RingDrawing, type Words } from './drawing';

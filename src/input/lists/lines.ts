@@ -1,6 +1,6 @@
 // Lines with no known header. How they part is settled from all of them, so that two cells never become one formula.
-import { parseField } from '../input/field';
-import { MAX_CHARACTERS, quote } from '../input/limits';
+import { parseField } from '../field';
+import { MAX_CHARACTERS, quote } from '../limits';
 import { atLine, cleanCell, type Delimiter, type GridRow, isComment } from './grid';
 import { isDecoration, SAMPLE_LINES } from './headed';
 import { isKnownName, type Sheet, splitAt, splitOutside } from './sheet';

@@ -1,4 +1,4 @@
-import { LimitError } from '../../arithmetic/errors';
+import { LimitError } from '../arithmetic/errors';
 
 export const WORKSPACE_EXTENSION = 'minima';
 

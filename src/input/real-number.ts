@@ -1,8 +1,8 @@
 // A real number as typed: 93/35, (1+sqrt(5))/2, cbrt(2), e, pi, or a polynomial, for one of its real roots.
-import { InputError, LimitError } from '../../arithmetic/errors';
-import { bitLength, roundDivide, sign } from '../../arithmetic/integers';
-import { type Polynomial, primitivePolynomial } from '../../arithmetic/polynomial';
-import { factorPolynomial } from '../../arithmetic/polynomial-factor';
+import { InputError, LimitError } from '../arithmetic/errors';
+import { bitLength, roundDivide, sign } from '../arithmetic/integers';
+import { type Polynomial, primitivePolynomial } from '../arithmetic/polynomial';
+import { factorPolynomial } from '../arithmetic/polynomial-factor';
 import {
   combineReals,
   EULER,
@@ -11,9 +11,9 @@ import {
   type RealNumber,
   realPower,
   realRoot,
-} from '../../arithmetic/real-number';
-import { realRoots } from '../../arithmetic/real-roots';
-import type { ContinuedNumber } from '../../equations/continued-fraction';
+} from '../arithmetic/real-number';
+import { realRoots } from '../arithmetic/real-roots';
+import type { ContinuedNumber } from '../equations/continued-fraction';
 import { evaluatePolynomial, integerValue } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression } from './expression';
 import { MAX_DIGITS, quote } from './limits';

@@ -2,7 +2,7 @@
 import { product } from '../arithmetic/integers';
 import type { ClassGroupFigures, Proof } from '../classgroup/class-group';
 import type { NumberField } from '../field/number-field';
-import { elementGp, elementText } from './notation';
+import { elementGp, elementText } from '../output/notation';
 
 export interface FieldRecord {
   polynomial: string;

@@ -1,5 +1,5 @@
 // Splits typed mathematics into tokens, whether it comes from a keyboard, a PDF, TeX or a spreadsheet.
-import { InputError, LimitError } from '../../arithmetic/errors';
+import { InputError, LimitError } from '../arithmetic/errors';
 import { MAX_CHARACTERS, MAX_DIGITS, MAX_TOKENS, quote } from './limits';
 
 export type Token = { text: string } & (

@@ -1,7 +1,7 @@
 // What the Field box, the command line and lists accept as the name of a field.
-import { InputError, LimitError } from '../../arithmetic/errors';
-import type { FieldSpec } from '../../field/field-spec';
-import { elementGp, elementText } from '../notation';
+import { InputError, LimitError } from '../arithmetic/errors';
+import type { FieldSpec } from '../field/field-spec';
+import { elementGp, elementText } from '../output/notation';
 import { evaluatePolynomial, integerValue, parseInteger, reduced } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression, parseExpressions } from './expression';
 import { MAX_FIELD_DEGREE, quote } from './limits';

@@ -1,6 +1,6 @@
 // Reads and writes the text of a .minima file.
 import type { ZodError, ZodType } from 'zod';
-import { InputError } from '../../arithmetic/errors';
+import { InputError } from '../arithmetic/errors';
 import { WORKSPACE_FORMAT, WORKSPACE_VERSION, type WorkspaceData, workspaceSchema } from './schema';
 
 /** JSON.parse reads any depth, but JSON.stringify could not write it back. */

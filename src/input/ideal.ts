@@ -1,11 +1,11 @@
 // An ideal as typed: generators `2, 1+x`, a ℤ-basis `[6, 6α, 1+α+α²]`, or canonical coefficients `[6,0,6,1,1,1]`.
-import { InputError } from '../../arithmetic/errors';
-import { abs, lcm } from '../../arithmetic/integers';
-import { determinant, hermiteForm, type Matrix, scale } from '../../arithmetic/matrix';
-import { fractionalIdeal, fractionalPower, multiplyFractional } from '../../field/fractional-ideal';
-import { idealFromGenerators } from '../../field/ideal';
-import { fromPowerBasis, type NumberField, toPowerBasis } from '../../field/number-field';
-import { divide, fromInteger, multiply, type Quotient } from '../../field/order';
+import { InputError } from '../arithmetic/errors';
+import { abs, lcm } from '../arithmetic/integers';
+import { determinant, hermiteForm, type Matrix, scale } from '../arithmetic/matrix';
+import { fractionalIdeal, fractionalPower, multiplyFractional } from '../field/fractional-ideal';
+import { idealFromGenerators } from '../field/ideal';
+import { fromPowerBasis, type NumberField, toPowerBasis } from '../field/number-field';
+import { divide, fromInteger, multiply, type Quotient } from '../field/order';
 import {
   type Algebra,
   evaluate,

@@ -1,6 +1,6 @@
 // A binary quadratic form as typed: `2, 1, 3`, or the polynomial `2x^2 + xy + 3y^2`.
-import { InputError } from '../../arithmetic/errors';
-import type { Form } from '../../reduction/quadratic/forms';
+import { InputError } from '../arithmetic/errors';
+import type { Form } from '../reduction/quadratic/forms';
 import { evaluatePolynomial, parseInteger, reduced } from './evaluate';
 import { namesIn, parseExpression, substitute } from './expression';
 import { FORM_SPELLINGS, respell } from './spellings';

@@ -1,6 +1,6 @@
 // The exact value of an expression: an integer, a polynomial over ℚ, or an element of a given algebra.
-import { InputError, LimitError } from '../../arithmetic/errors';
-import { abs, content, powerBy } from '../../arithmetic/integers';
+import { InputError, LimitError } from '../arithmetic/errors';
+import { abs, content, powerBy } from '../arithmetic/integers';
 import { type Expression, parseExpression } from './expression';
 import { MAX_DIGITS, MAX_POWER, quote } from './limits';
 

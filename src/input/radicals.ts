@@ -1,7 +1,7 @@
 // The polynomial of a number written with roots, such as √(3 + 2√7).
-import { InputError, LimitError } from '../../arithmetic/errors';
-import { abs, integerRoot, powerBy } from '../../arithmetic/integers';
-import { addMultiple, equalVectors, isZero, scale } from '../../arithmetic/matrix';
+import { InputError, LimitError } from '../arithmetic/errors';
+import { abs, integerRoot, powerBy } from '../arithmetic/integers';
+import { addMultiple, equalVectors, isZero, scale } from '../arithmetic/matrix';
 import { type Algebra, evaluate, type RationalPolynomial, reduced, sum } from './evaluate';
 import type { Expression } from './expression';
 import { MAX_FIELD_DEGREE, quote } from './limits';

@@ -1,5 +1,5 @@
 // The syntax tree of typed mathematics, by recursive descent. Nothing is evaluated here.
-import { InputError, LimitError } from '../../arithmetic/errors';
+import { InputError, LimitError } from '../arithmetic/errors';
 import { MAX_NESTING, MAX_POWER, quote } from './limits';
 import { type Token, tokenise } from './tokens';
 

@@ -1,9 +1,9 @@
 // A list of fields, or of values of a family's parameter: first its layout, then its column, then the mathematics.
 import { InputError, LimitError } from '../../arithmetic/errors';
-import { parseInteger } from '../input/evaluate';
-import { fieldSpecText, parseField } from '../input/field';
-import { quote } from '../input/limits';
-import { polynomialOfVector } from '../input/spellings';
+import { parseInteger } from '../evaluate';
+import { fieldSpecText, parseField } from '../field';
+import { quote } from '../limits';
+import { polynomialOfVector } from '../spellings';
 import { askedColumn, COEFFICIENTS, columnsOf, evidentColumn, type ListColumn, withForms } from './columns';
 import { atLine, decodeText, spreadsheetNumber } from './grid';
 import { headedSheet, SAMPLE_LINES } from './headed';

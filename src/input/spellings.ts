@@ -1,5 +1,5 @@
 // How other programs and TeX write fields, ideals, forms and constants, each with the text that we read in its place.
-import { InputError, LimitError } from '../../arithmetic/errors';
+import { InputError, LimitError } from '../arithmetic/errors';
 import { MAX_FIELD_DEGREE } from './limits';
 import { normaliseSpelling } from './tokens';
 
