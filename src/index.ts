@@ -2,7 +2,7 @@
 import { InputError } from './arithmetic/errors';
 import { type Progress, silent } from './arithmetic/progress';
 import { type Method, METHODS } from './classgroup/methods';
-import { cyclesOf, openSession } from './engine/field-session';
+import { cyclesOf, openSession } from './answers/session';
 import {
   type FieldResult,
   fieldResult,
@@ -12,12 +12,12 @@ import {
   reducedIdeal,
   type SequenceResult,
   sequenceResult,
-} from './engine/records';
-import type { FieldRef } from './engine/reports';
-import { toolRequests } from './engine/requests/tools';
-import { optionalCount } from './engine/tools/answer';
-import type { FractionRecord } from './engine/tools/fraction-tool';
-import type { PellRecord } from './engine/tools/pell-tool';
+} from './answers/cycles/result';
+import type { FieldRef } from './answers/elements';
+import { toolRequests } from './answers/tools/requests';
+import { optionalCount } from './answers/tools/answer';
+import type { FractionRecord } from './answers/tools/fraction-tool';
+import type { PellRecord } from './answers/tools/pell-tool';
 
 export { InputError, LimitError } from './arithmetic/errors';
 export type {

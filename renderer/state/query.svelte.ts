@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { Answer, Params, RequestName } from '../../src/engine/requests';
+import type { Answer, Params, RequestName } from '../../src/answers/requests';
 import { host } from '../hosts';
 
 export interface Query<Value, Asked = unknown> {

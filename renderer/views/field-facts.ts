@@ -1,5 +1,5 @@
 // What several field views read off a report.
-import type { FieldRef, FieldReport } from '../../src/engine/reports';
+import type { FieldRef, FieldReport } from '../../src/answers/elements';
 import { workspace } from '../state';
 import { FieldItem } from '../state/items.svelte';
 

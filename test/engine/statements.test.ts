@@ -5,7 +5,7 @@ import { silent } from '../../src/arithmetic/progress';
 import { lowerBoundText, upperBoundText } from '../../src/classgroup/bound-text';
 import { computeClassGroup } from '../../src/classgroup/methods';
 import { PowerResidues } from '../../src/classgroup/by-relations/saturation';
-import { requests } from '../../src/engine/requests';
+import { requests } from '../../src/answers/requests';
 import { snippet, SYSTEMS } from '../../src/output/snippets';
 import { fieldOf } from '../support/fields';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { silent } from '../../src/arithmetic/progress';
-import { idealResult } from '../../src/engine/records';
-import { toolRequests } from '../../src/engine/requests/tools';
+import { idealResult } from '../../src/answers/cycles/result';
+import { toolRequests } from '../../src/answers/tools/requests';
 import { buildField } from '../../src/field/build-field';
 import { fieldSpecText, parseField } from '../../src/input/field';
 import { parseCoefficientsOfForm } from '../../src/input/form';

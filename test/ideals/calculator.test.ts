@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fieldRequests } from '../../src/engine/requests/field';
-import { idealRequests } from '../../src/engine/requests/ideal';
+import { fieldRequests } from '../../src/answers/field/requests';
+import { idealRequests } from '../../src/answers/ideals/requests';
 import { elementGp } from '../../src/output/notation';
 import { range } from '../support/fields';
 

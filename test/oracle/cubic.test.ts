@@ -3,7 +3,7 @@ import { polynomialDiscriminant } from '../../src/arithmetic/polynomial';
 import { searchCubic } from '../../src/classgroup/by-cycles/complex-cubic';
 import { classOrder } from '../../src/classgroup/class-group';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { writeElement } from '../../src/engine/field-text';
+import { writeElement } from '../../src/answers/field/preview';
 import { buildField } from '../../src/field/build-field';
 import { multiplyIdeals } from '../../src/field/ideal';
 import { primesAbove } from '../../src/field/prime-ideals';

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { silent } from '../../src/arithmetic/progress';
-import { requests } from '../../src/engine/requests';
+import { requests } from '../../src/answers/requests';
 import { writePdf } from '../../src/output/figures/pdf';
 import { writePgfplots } from '../../src/output/figures/pgfplots';
 import { writeSvg } from '../../src/output/figures/svg';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { isSquare } from '../../src/arithmetic/integers';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { toolRequests as tools } from '../../src/engine/requests/tools';
+import { toolRequests as tools } from '../../src/answers/tools/requests';
 import { norm } from '../../src/field/order';
 import { orderOfDiscriminant } from '../../src/field/quadratic-field';
 import { solvePell } from '../../src/equations/pell';

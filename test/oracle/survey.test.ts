@@ -3,7 +3,7 @@ import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
 import { silent } from '../../src/arithmetic/progress';
-import { approximationRows } from '../../src/engine/approximation-report';
+import { approximationRows } from '../../src/answers/approximation/approximants';
 import { parseField } from '../../src/input/field';
 import { mergeResults, readResults } from '../../src/survey/result-files';
 import { gp } from '../support/gp';

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { toolRequests as tools } from '../../src/engine/requests/tools';
+import { toolRequests as tools } from '../../src/answers/tools/requests';
 import { finitePeriod, interleave } from '../../src/equations/interleaving';
 import { obstructingModulus } from '../../src/equations/local-obstruction';
 import { squareRoots } from '../../src/arithmetic/square-roots';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError, LimitError } from '../../src/arithmetic/errors';
 import { factorPolynomial } from '../../src/arithmetic/polynomial-factor';
-import { basisRequests } from '../../src/engine/requests/basis';
+import { basisRequests } from '../../src/answers/basis/requests';
 import { galoisGroup } from '../../src/field/galois-group';
 import { idealFromGenerators, idealPower, multiplyIdeals, unitIdeal } from '../../src/field/ideal';
 import { fromPowerBasis } from '../../src/field/number-field';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { z } from 'zod';
-  import type { ApproximationReport } from '../../../src/engine/approximation-report';
+  import type { ApproximationReport } from '../../../src/answers/approximation/approximants';
   import type { FigurePoint } from '../../../src/output/figures/figure';
   import type { Cell } from '../../../src/output/table';
   import Chart from '../../charts/Chart.svelte';

@@ -1,6 +1,6 @@
 <!-- One period of a field's norm sequence, against distance. -->
 <script lang="ts">
-  import type { FieldReport } from '../../../src/engine/reports';
+  import type { FieldReport } from '../../../src/answers/elements';
   import type { Figure } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import QueryState from '../../components/QueryState.svelte';

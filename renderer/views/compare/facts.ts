@@ -1,5 +1,5 @@
 // The facts that two fields are compared on.
-import type { FieldReport } from '../../../src/engine/reports';
+import type { FieldReport } from '../../../src/answers/elements';
 import {
   basisFormula,
   elementFormula,

@@ -1,7 +1,7 @@
 <!-- A window on a principal cycle that is too long to walk, reached by giant steps. -->
 <script lang="ts">
   import { z } from 'zod';
-  import type { IdealRow } from '../../../src/engine/reports';
+  import type { IdealRow } from '../../../src/answers/elements';
   import type { Figure } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';

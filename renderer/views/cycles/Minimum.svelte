@@ -1,6 +1,6 @@
 <!-- The minimum that leads to an ideal. A long one is computed only when asked for. -->
 <script lang="ts">
-  import type { FieldRef, IdealDetail } from '../../../src/engine/reports';
+  import type { FieldRef, IdealDetail } from '../../../src/answers/elements';
   import type { Formula } from '../../../src/output/notation';
   import Element from '../../components/Element.svelte';
   import QueryState from '../../components/QueryState.svelte';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { CyclePlace } from '../../../src/reduction/cycles/cycle-set';
-import type { CyclesReport, CycleSummary, FieldRef, IdealDetail } from '../../../src/engine/reports';
+import type { CyclesReport, CycleSummary, FieldRef, IdealDetail } from '../../../src/answers/elements';
 import { query, type Query, setting } from '../../state';
 import { CHOSEN_IDEAL } from '../../state/workspace.svelte';
 import { wrap } from './rings/geometry';

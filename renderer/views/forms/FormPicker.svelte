@@ -1,7 +1,7 @@
 <!-- A form chosen in the picture or in the table, and its composite with a form that is held. -->
 <script lang="ts">
   import { z } from 'zod';
-  import type { Answer } from '../../../src/engine/requests';
+  import type { Answer } from '../../../src/answers/requests';
   import type { Series } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';

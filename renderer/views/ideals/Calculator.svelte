@@ -1,6 +1,6 @@
 <script lang="ts">
   import { z } from 'zod';
-  import type { IdealOperation } from '../../../src/engine/requests/ideal';
+  import type { IdealOperation } from '../../../src/answers/ideals/requests';
   import DataTable from '../../components/DataTable.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';

@@ -1,6 +1,6 @@
 <!-- The group's multiplication table where it is small, and the classes of the small primes. -->
 <script lang="ts">
-  import type { FieldReport } from '../../../src/engine/reports';
+  import type { FieldReport } from '../../../src/answers/elements';
   import { basisFormula, groupFormula } from '../../../src/output/notation';
   import { type Table, integerColumn, textColumn } from '../../../src/output/table';
   import DataTable from '../../components/DataTable.svelte';

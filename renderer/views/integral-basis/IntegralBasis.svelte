@@ -1,6 +1,6 @@
 <!-- The ring of integers, and how it was found, prime by prime. -->
 <script lang="ts">
-  import type { FieldPreview, FieldRef } from '../../../src/engine/reports';
+  import type { FieldPreview, FieldRef } from '../../../src/answers/elements';
   import type { Table } from '../../../src/output/table';
   import Basis from '../../components/Basis.svelte';
   import { describeExports } from '../../components/export-scope';

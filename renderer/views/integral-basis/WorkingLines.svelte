@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { WorkingLine } from '../../../src/engine/basis/working-text';
+  import type { WorkingLine } from '../../../src/answers/basis/working-text';
   import Math from '../../components/Math.svelte';
 
   const { lines }: { lines: WorkingLine[] } = $props();

@@ -1,7 +1,7 @@
 <!-- The norms over one period. Zooming asks the engine for the terms in view. -->
 <script lang="ts">
   import { z } from 'zod';
-  import type { CyclesReport, IdealRow } from '../../../src/engine/reports';
+  import type { CyclesReport, IdealRow } from '../../../src/answers/elements';
   import Chart from '../../charts/Chart.svelte';
   import { describeExports } from '../../components/export-scope';
   import QueryState from '../../components/QueryState.svelte';

@@ -1,6 +1,6 @@
 <!-- The minima round the chosen one, by size and by shadow. -->
 <script lang="ts">
-  import type { CyclesReport, IdealRow } from '../../../src/engine/reports';
+  import type { CyclesReport, IdealRow } from '../../../src/answers/elements';
   import Chart from '../../charts/Chart.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';

@@ -1,6 +1,6 @@
 // The norm sequence against its bound, and the staircase of the minima.
 import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
-import type { IdealRow } from '../../../src/engine/reports';
+import type { IdealRow } from '../../../src/answers/elements';
 import type { Figure, Series } from '../../../src/output/figures/figure';
 
 /** Up to this many terms are drawn as bars. */

@@ -1,6 +1,6 @@
 <!-- Offers to remove the hypothesis from a result, with the cost first. The result stays in view meanwhile. -->
 <script lang="ts">
-  import type { FieldRef, FieldReport } from '../../../src/engine/reports';
+  import type { FieldRef, FieldReport } from '../../../src/answers/elements';
   import QueryState from '../../components/QueryState.svelte';
   import { query } from '../../state';
   import { counted } from '../../wording';

@@ -1,6 +1,6 @@
 <!-- How the first primes split, and the classes of the ideals above them. -->
 <script lang="ts">
-  import type { FieldReport, PrimeReport } from '../../../src/engine/reports';
+  import type { FieldReport, PrimeReport } from '../../../src/answers/elements';
   import { basisFormula, type Formula, subscript, superscript } from '../../../src/output/notation';
   import { type Table, integerColumn, textColumn } from '../../../src/output/table';
   import ExportMenu from '../../components/ExportMenu.svelte';

@@ -1,6 +1,6 @@
 <!-- A unit or a generator: written out if that has been done, and otherwise its size and its compact form. -->
 <script lang="ts">
-  import type { FieldReport, UnitReport } from '../../../src/engine/reports';
+  import type { FieldReport, UnitReport } from '../../../src/answers/elements';
   import { elementFormula } from '../../../src/output/notation';
   import CopyAs from '../../components/CopyAs.svelte';
   import Element from '../../components/Element.svelte';

@@ -1,6 +1,6 @@
 <!-- A tool's answer: the result, then its working and its figures, each of which exports. -->
 <script lang="ts">
-  import type { ToolAnswer } from '../../../src/engine/tools/answer';
+  import type { ToolAnswer } from '../../../src/answers/tools/answer';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import Math from '../../components/Math.svelte';

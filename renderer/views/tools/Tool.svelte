@@ -2,8 +2,8 @@
 <script lang="ts" generics="Name extends RequestName">
   import { untrack } from 'svelte';
   import { z } from 'zod';
-  import type { Params, RequestName } from '../../../src/engine/requests';
-  import type { ToolAnswer } from '../../../src/engine/tools/answer';
+  import type { Params, RequestName } from '../../../src/answers/requests';
+  import type { ToolAnswer } from '../../../src/answers/tools/answer';
   import Prose from '../../components/Prose.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { query, setting } from '../../state';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { approximationRows, reportApproximation } from '../../engine/approximation-report';
+import { approximationRows, reportApproximation } from '../../answers/approximation/approximants';
 import { parseInteger } from '../../input/evaluate';
 import { type Table, realColumn } from '../../output/table';
 import { writeTable } from '../../output/tables/write-table';

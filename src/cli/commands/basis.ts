@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { basisRecord, type BasisReport, reportBasis } from '../../engine/basis/basis-report';
-import type { WorkingLine } from '../../engine/basis/working-text';
+import { basisRecord, type BasisReport, reportBasis } from '../../answers/basis/basis-report';
+import type { WorkingLine } from '../../answers/basis/working-text';
 import { buildField } from '../../field/build-field';
 import { parseField } from '../../input/field';
 import { basisFormula } from '../../output/notation';

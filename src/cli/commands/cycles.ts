@@ -2,10 +2,10 @@
 import type { Command } from 'commander';
 import { once } from 'node:events';
 import type { CycleSet } from '../../reduction/cycles/cycle-set';
-import { aboutSession, cyclesOf, type FieldSession, openSession } from '../../engine/field-session';
-import { previewField } from '../../engine/field-text';
-import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../engine/records';
-import { cycleRequests } from '../../engine/requests/cycles';
+import { aboutSession, cyclesOf, type FieldSession, openSession } from '../../answers/session';
+import { previewField } from '../../answers/field/preview';
+import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../answers/cycles/result';
+import { cycleRequests } from '../../answers/cycles/requests';
 import { buildField } from '../../field/build-field';
 import { type About, captionOf } from '../../output/about';
 import { parseField } from '../../input/field';

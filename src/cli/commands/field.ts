@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { Method } from '../../classgroup/methods';
-import { aboutSession, type FieldSession, openSession } from '../../engine/field-session';
-import { previewField, rootSymbol, writeElement, writeIdeal } from '../../engine/field-text';
-import { type FieldResult, fieldResult } from '../../engine/records';
+import { aboutSession, type FieldSession, openSession } from '../../answers/session';
+import { previewField, rootSymbol, writeElement, writeIdeal } from '../../answers/field/preview';
+import { type FieldResult, fieldResult } from '../../answers/cycles/result';
 import { unitIdeal } from '../../field/ideal';
 import { conductorOf } from '../../field/number-field';
 import { basisFormula, groupFormula } from '../../output/notation';

@@ -18,7 +18,7 @@ import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
 import { EngineError } from '../../engine/client';
 import { nodeEngine } from '../../engine/node';
-import { surveyRequests } from '../../engine/requests/survey';
+import { surveyRequests } from '../../answers/survey/requests';
 import { quote } from '../../input/limits';
 import { checkFileSize } from '../../workspace/limits';
 import { computeChunk } from '../../survey/compute';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
-  import type { CyclesReport, FieldRef } from '../../../../src/engine/reports';
+  import type { CyclesReport, FieldRef } from '../../../../src/answers/elements';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
   import { drawRing, markLimit, type RingData, type RingDrawing } from './drawing';

@@ -15,10 +15,10 @@ import type { NumberField } from '../../field/number-field';
 import { parseInteger } from '../../input/evaluate';
 import { parseModule } from '../../input/ideal';
 import { type Table, integerColumn, textColumn } from '../../output/table';
-import { QUICK_DIGITS } from '../field-report';
-import { openSession } from '../field-session';
-import { type IdealReport, reportIdeal } from '../ideal-report';
-import type { FieldRef } from '../reports';
+import { QUICK_DIGITS } from '../field/overview';
+import { openSession } from '../session';
+import { type IdealReport, reportIdeal } from './description';
+import type { FieldRef } from '../elements';
 
 /** `quotient` is I/J, which is principal exactly when the two are equivalent. */
 export type IdealOperation = 'describe' | 'product' | 'inverse' | 'power' | 'quotient';

@@ -1,6 +1,6 @@
 import type { Progress } from '../../arithmetic/progress';
 import type { Cell } from '../../output/table';
-import { type ApproximationReport, approximationRows, reportApproximation } from '../approximation-report';
+import { type ApproximationReport, approximationRows, reportApproximation } from './approximants';
 
 export const approximationRequests = {
   approximation: (

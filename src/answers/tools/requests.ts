@@ -1,13 +1,13 @@
 import { type Progress, silent } from '../../arithmetic/progress';
 import { parseInteger } from '../../input/evaluate';
 import { superscript } from '../../output/notation';
-import type { ToolAnswer } from '../tools/answer';
-import { composeForms, reduceFormTool, representPrime } from '../tools/form-tools';
-import { continuedFraction } from '../tools/fraction-tool';
-import { interleaving } from '../tools/interleaving-tool';
-import { pell } from '../tools/pell-tool';
-import { cycleFraction, reducedForms, reducedFormsOfField } from '../tools/reduced-forms';
-import { squareRootsTool } from '../tools/square-root-tool';
+import type { ToolAnswer } from './answer';
+import { composeForms, reduceFormTool, representPrime } from './form-tools';
+import { continuedFraction } from './fraction-tool';
+import { interleaving } from './interleaving-tool';
+import { pell } from './pell-tool';
+import { cycleFraction, reducedForms, reducedFormsOfField } from './reduced-forms';
+import { squareRootsTool } from './square-root-tool';
 
 /** The tool with its question on its record and on every table and figure, so that each stands alone. */
 function naming<Params, Result extends object>(

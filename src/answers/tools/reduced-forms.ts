@@ -10,9 +10,9 @@ import { basisFormula, groupFormula } from '../../output/notation';
 import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../output/table';
 import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
-import { cyclesOf, type FieldSession, openSession } from '../field-session';
-import { rootSymbol, writeIdeal } from '../field-text';
-import type { FieldRef } from '../reports';
+import { cyclesOf, type FieldSession, openSession } from '../session';
+import { rootSymbol, writeIdeal } from '../field/preview';
+import type { FieldRef } from '../elements';
 import { math, type ToolAnswer, words } from './answer';
 
 const MOST_FORMS = 500_000;

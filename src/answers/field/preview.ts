@@ -1,14 +1,14 @@
 // Fields, elements and ideals as the text that reports carry.
-import { abs, integerRoot } from '../arithmetic/integers';
-import { latticeIndex } from '../reduction/geometry';
-import type { FieldSpec } from '../field/field-spec';
-import { canonicalCoefficients, type Ideal, idealLength, idealNorm } from '../field/ideal';
-import { type NumberField, toPowerBasis } from '../field/number-field';
-import type { Element } from '../field/order';
-import { dedekindType } from '../field/pure-cubic';
-import { fieldSpecText } from '../input/field';
-import { type ElementText, elementText, type Formula, polynomialFormula, shorten } from '../output/notation';
-import type { FieldPreview, IdealRow, IdealText } from './reports';
+import { abs, integerRoot } from '../../arithmetic/integers';
+import { latticeIndex } from '../../reduction/geometry';
+import type { FieldSpec } from '../../field/field-spec';
+import { canonicalCoefficients, type Ideal, idealLength, idealNorm } from '../../field/ideal';
+import { type NumberField, toPowerBasis } from '../../field/number-field';
+import type { Element } from '../../field/order';
+import { dedekindType } from '../../field/pure-cubic';
+import { fieldSpecText } from '../../input/field';
+import { type ElementText, elementText, type Formula, polynomialFormula, shorten } from '../../output/notation';
+import type { FieldPreview, IdealRow, IdealText } from '../elements';
 
 const ALPHA: Formula = { plain: 'α', tex: '\\alpha' };
 const signed = (n: bigint): string => shorten(String(n)).plain;

@@ -9,8 +9,8 @@ import type { FieldSpec } from '../field/field-spec';
 import type { NumberField } from '../field/number-field';
 import type { About } from '../output/about';
 import { fieldSpecText, parseField } from '../input/field';
-import { previewField } from './field-text';
-import type { FieldRef } from './reports';
+import { previewField } from './field/preview';
+import type { FieldRef } from './elements';
 
 export interface FieldSession {
   spec: FieldSpec;

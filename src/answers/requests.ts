@@ -1,11 +1,11 @@
 // Everything the engine can be asked. The protocol's types are read off this table.
-import { approximationRequests } from './approximation';
-import { basisRequests } from './basis';
-import { cycleRequests } from './cycles';
-import { fieldRequests } from './field';
-import { idealRequests } from './ideal';
-import { surveyRequests } from './survey';
-import { toolRequests } from './tools';
+import { approximationRequests } from './approximation/requests';
+import { basisRequests } from './basis/requests';
+import { cycleRequests } from './cycles/requests';
+import { fieldRequests } from './field/requests';
+import { idealRequests } from './ideals/requests';
+import { surveyRequests } from './survey/requests';
+import { toolRequests } from './tools/requests';
 
 /** Each handler is a synchronous `(params, progress) => answer` on data that can be cloned. */
 export const requests = {

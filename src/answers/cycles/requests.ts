@@ -12,10 +12,10 @@ import { norm } from '../../field/order';
 import { evaluatePolynomial } from '../../input/evaluate';
 import { parseExpression } from '../../input/expression';
 import { parseField } from '../../input/field';
-import { QUICK_DIGITS } from '../field-report';
-import { cyclesOf, openSession } from '../field-session';
-import { writeElement, writeIdeal, writeIdealRow } from '../field-text';
-import type { CycleSummary, FieldRef, IdealDetail, IdealRow, MinimumRow } from '../reports';
+import { QUICK_DIGITS } from '../field/overview';
+import { cyclesOf, openSession } from '../session';
+import { writeElement, writeIdeal, writeIdealRow } from '../field/preview';
+import type { CycleSummary, FieldRef, IdealDetail, IdealRow, MinimumRow } from '../elements';
 
 interface Window {
   field: FieldRef;

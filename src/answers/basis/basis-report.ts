@@ -10,7 +10,7 @@ import { commonIndexDivisor, polynomialIndex } from '../../field/integral-basis/
 import { criticalPrimes, integralBasis } from '../../field/integral-basis/ring-of-integers';
 import { elementGp, type ElementText, elementText, type Formula, subscript } from '../../output/notation';
 import { type Table, integerColumn, textColumn } from '../../output/table';
-import { rootSymbol, writeElement } from '../field-text';
+import { rootSymbol, writeElement } from '../field/preview';
 import { dihedralText } from './dihedral-text';
 import { roundTwoText } from './round-two-text';
 import { tornheimText } from './tornheim-text';

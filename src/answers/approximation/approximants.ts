@@ -1,13 +1,13 @@
 // What the Approximation view and the `approx` command show. The terms last asked for are kept and extended.
-import { lagrangeValue, leastOnEllipse, type LimitingForm } from '../approximation/coefficient';
-import { type CubicTerm, cubicTerms, equationOrder, limitingForm } from '../approximation/cubic';
-import { type QuadraticTerm, quadraticTerms } from '../approximation/quadratic';
-import { InputError, LimitError } from '../arithmetic/errors';
-import { abs, integerRoot, isSquare } from '../arithmetic/integers';
-import type { Progress } from '../arithmetic/progress';
-import { irreduciblePolynomial } from '../field/integral-basis/ring-of-integers';
-import { fieldSpecText, parseField } from '../input/field';
-import { type Cell, type Column, integerColumn, realColumn } from '../output/table';
+import { lagrangeValue, leastOnEllipse, type LimitingForm } from '../../approximation/coefficient';
+import { type CubicTerm, cubicTerms, equationOrder, limitingForm } from '../../approximation/cubic';
+import { type QuadraticTerm, quadraticTerms } from '../../approximation/quadratic';
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { abs, integerRoot, isSquare } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import { irreduciblePolynomial } from '../../field/integral-basis/ring-of-integers';
+import { fieldSpecText, parseField } from '../../input/field';
+import { type Cell, type Column, integerColumn, realColumn } from '../../output/table';
 
 const MAX_TERMS = 10_000;
 /** Of a coefficient, so that every constant of the picture fits a double. */

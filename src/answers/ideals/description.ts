@@ -1,14 +1,14 @@
 // Everything that the calculator says about an ideal.
-import { ensure, LimitError } from '../arithmetic/errors';
-import { gcd } from '../arithmetic/integers';
-import { isZero } from '../arithmetic/matrix';
-import type { Progress } from '../arithmetic/progress';
-import { classOrder } from '../classgroup/class-group';
-import { geometryOf } from '../reduction/geometries';
-import type { CyclePlace } from '../reduction/cycles/cycle-set';
-import { reduceIdeal } from '../reduction/geometry';
-import { jacobsWitness, lengthBounds } from '../reduction/reduced-criterion';
-import { type FractionalIdeal, isInvertible } from '../field/fractional-ideal';
+import { ensure, LimitError } from '../../arithmetic/errors';
+import { gcd } from '../../arithmetic/integers';
+import { isZero } from '../../arithmetic/matrix';
+import type { Progress } from '../../arithmetic/progress';
+import { classOrder } from '../../classgroup/class-group';
+import { geometryOf } from '../../reduction/geometries';
+import type { CyclePlace } from '../../reduction/cycles/cycle-set';
+import { reduceIdeal } from '../../reduction/geometry';
+import { jacobsWitness, lengthBounds } from '../../reduction/reduced-criterion';
+import { type FractionalIdeal, isInvertible } from '../../field/fractional-ideal';
 import {
   canonicalCoefficients,
   type Ideal,
@@ -17,16 +17,16 @@ import {
   idealLength,
   idealNorm,
   primitivePart,
-} from '../field/ideal';
-import { hasPowerBasis } from '../field/ideal-test';
-import { conductorOf, type NumberField } from '../field/number-field';
-import { type Element, fromInteger } from '../field/order';
-import { factorIdeal } from '../field/prime-ideals';
-import type { ElementText } from '../output/notation';
-import { reportElement } from './field-report';
-import type { FieldSession } from './field-session';
-import { writeElement, writeIdeal } from './field-text';
-import type { IdealText, UnitReport } from './reports';
+} from '../../field/ideal';
+import { hasPowerBasis } from '../../field/ideal-test';
+import { conductorOf, type NumberField } from '../../field/number-field';
+import { type Element, fromInteger } from '../../field/order';
+import { factorIdeal } from '../../field/prime-ideals';
+import type { ElementText } from '../../output/notation';
+import { reportElement } from '../field/overview';
+import type { FieldSession } from '../session';
+import { writeElement, writeIdeal } from '../field/preview';
+import type { IdealText, UnitReport } from '../elements';
 
 export interface IdealReport {
   /** The ideal is numerator/denominator, and `text` reads back as it. */

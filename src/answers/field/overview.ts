@@ -1,20 +1,20 @@
 // Everything that the Overview says about a field.
-import { factor } from '../arithmetic/factor';
-import { product } from '../arithmetic/integers';
-import { identity } from '../arithmetic/matrix';
-import type { Progress } from '../arithmetic/progress';
-import { primesUpTo } from '../arithmetic/sieve';
-import { offerProof, walkRefusal } from '../classgroup/methods';
-import { lengthBounds } from '../reduction/reduced-criterion';
-import { type CompactElement, estimatedDigits, EXPANSION_DIGITS } from '../field/compact-element';
-import { galoisGroup } from '../field/galois-group';
-import { conductorOf, type NumberField, unitRank } from '../field/number-field';
-import { norm } from '../field/order';
-import { primesAbove } from '../field/prime-ideals';
-import { elementText } from '../output/notation';
-import { type FieldSession, unwalkedReason } from './field-session';
-import { previewField, rootSymbol, writeElement, writeIdeal } from './field-text';
-import type { FieldReport, PrimeReport, UnitReport } from './reports';
+import { factor } from '../../arithmetic/factor';
+import { product } from '../../arithmetic/integers';
+import { identity } from '../../arithmetic/matrix';
+import type { Progress } from '../../arithmetic/progress';
+import { primesUpTo } from '../../arithmetic/sieve';
+import { offerProof, walkRefusal } from '../../classgroup/methods';
+import { lengthBounds } from '../../reduction/reduced-criterion';
+import { type CompactElement, estimatedDigits, EXPANSION_DIGITS } from '../../field/compact-element';
+import { galoisGroup } from '../../field/galois-group';
+import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
+import { norm } from '../../field/order';
+import { primesAbove } from '../../field/prime-ideals';
+import { elementText } from '../../output/notation';
+import { type FieldSession, unwalkedReason } from '../session';
+import { previewField, rootSymbol, writeElement, writeIdeal } from './preview';
+import type { FieldReport, PrimeReport, UnitReport } from '../elements';
 
 /** An element this long is written out within milliseconds, so nobody has to ask for it. */
 export const QUICK_DIGITS = 3000;

@@ -4,10 +4,10 @@ import type { Progress } from '../../arithmetic/progress';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import { fieldSpecText, parseField } from '../../input/field';
-import { reportField, reportUnits } from '../field-report';
-import { openSession } from '../field-session';
-import { previewField } from '../field-text';
-import type { FieldPreview, FieldRef, FieldReport, UnitReport } from '../reports';
+import { reportField, reportUnits } from './overview';
+import { openSession } from '../session';
+import { previewField } from './preview';
+import type { FieldPreview, FieldRef, FieldReport, UnitReport } from '../elements';
 
 function preview({ text }: { text: string }): FieldPreview {
   const spec = parseField(text);

@@ -1,20 +1,20 @@
 // The results that programs see: the JSON of the commands, and the values of the library.
-import { InputError, LimitError } from '../arithmetic/errors';
-import type { Progress } from '../arithmetic/progress';
-import type { Proof } from '../classgroup/class-group';
-import type { CycleEntry } from '../reduction/cycles/cycle-set';
-import { EXPANSION_DIGITS } from '../field/compact-element';
-import { canonicalCoefficients, idealLength, idealNorm } from '../field/ideal';
-import { unitRank } from '../field/number-field';
-import { type FieldRecord, fieldRecord } from '../survey/field-invariants';
-import { elementGp, elementText } from '../output/notation';
-import { reportUnits } from './field-report';
-import { cyclesOf, type FieldSession, openSession } from './field-session';
-import { previewField } from './field-text';
-import type { IdealReport } from './ideal-report';
-import type { UnitReport } from './reports';
-import { cycleRequests } from './requests/cycles';
-import { type IdealQuestion, idealRequests } from './requests/ideal';
+import { InputError, LimitError } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import type { Proof } from '../../classgroup/class-group';
+import type { CycleEntry } from '../../reduction/cycles/cycle-set';
+import { EXPANSION_DIGITS } from '../../field/compact-element';
+import { canonicalCoefficients, idealLength, idealNorm } from '../../field/ideal';
+import { unitRank } from '../../field/number-field';
+import { type FieldRecord, fieldRecord } from '../../survey/field-invariants';
+import { elementGp, elementText } from '../../output/notation';
+import { reportUnits } from '../field/overview';
+import { cyclesOf, type FieldSession, openSession } from '../session';
+import { previewField } from '../field/preview';
+import type { IdealReport } from '../ideals/description';
+import type { UnitReport } from '../elements';
+import { cycleRequests } from './requests';
+import { type IdealQuestion, idealRequests } from '../ideals/requests';
 
 export interface FieldResult extends FieldRecord {
   narrowClassGroup?: string[];
