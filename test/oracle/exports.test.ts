@@ -11,7 +11,7 @@ import { writePgfplots } from '../../src/output/figures/pgfplots';
 import { writeSvg } from '../../src/output/figures/svg';
 import { snippet } from '../../src/output/snippets';
 import { writeTable } from '../../src/output/tables/write-table';
-import { figures, LONG, table } from '../formats/samples';
+import { figures, LONG, table } from '../output/samples';
 import { gp } from '../support/gp';
 
 /** Set EXPORTS to a folder to keep the files and look at them. */

@@ -5,7 +5,7 @@ import { divideByMinimum, latticeIndex, reduceIdeal } from '../../src/reduction/
 import { jump, LOG_BITS } from '../../src/reduction/cycles/jump';
 import { lengthBounds } from '../../src/reduction/reduced-criterion';
 import { contains, idealFromGenerators, idealLength, primitivePart } from '../../src/field/ideal';
-import { cf, ideal, pell } from '../../src/index';
+import { cf, ideal, pell } from '../../src';
 import { fieldOf } from '../support/fields';
 
 const FIELDS = [

@@ -1,9 +1,9 @@
 // The fixtures were computed with PARI/GP 2.15.2: class groups by bnfcertify, cycles by lattice enumeration.
 import { expect, test } from 'vitest';
-import { searchCubic } from '../../src/classgroup/by-cycles/complex-cubic';
-import { computeClassGroup } from '../../src/classgroup/methods';
-import { canonicalCoefficients, idealLength, idealNorm } from '../../src/field/ideal';
-import { allEntries, fieldOf, fixtureLines } from '../support/fields';
+import { searchCubic } from '../../../src/classgroup/by-cycles/complex-cubic';
+import { computeClassGroup } from '../../../src/classgroup/methods';
+import { canonicalCoefficients, idealLength, idealNorm } from '../../../src/field/ideal';
+import { allEntries, fieldOf, fixtureLines } from '../../support/fields';
 
 const rows = fixtureLines('pure-cubic.tsv')
   .slice(1)

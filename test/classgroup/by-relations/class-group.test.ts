@@ -1,17 +1,17 @@
 // Expected values are from PARI/GP 2.15.2. test/oracle/relations.test.ts compares many more fields.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LimitError } from '../../src/arithmetic/errors';
-import { abs } from '../../src/arithmetic/integers';
-import { relationClassGroup } from '../../src/classgroup/by-relations';
-import { Frame } from '../../src/reduction/general/frame';
-import { grhBounds } from '../../src/classgroup/analytic/grh-bounds';
-import { SmallPrimes } from '../../src/classgroup/small-primes';
-import { latticeBasis } from '../../src/reduction/general/unit-lattice';
-import { idealFromGenerators, idealPower, multiplyIdeals } from '../../src/field/ideal';
-import { fromInteger, multiply, norm, power } from '../../src/field/order';
-import { primesAbove } from '../../src/field/prime-ideals';
-import { fieldFromPolynomial } from '../../src/field/integral-basis/ring-of-integers';
+import { LimitError } from '../../../src/arithmetic/errors';
+import { abs } from '../../../src/arithmetic/integers';
+import { relationClassGroup } from '../../../src/classgroup/by-relations';
+import { Frame } from '../../../src/reduction/general/frame';
+import { grhBounds } from '../../../src/classgroup/analytic/grh-bounds';
+import { SmallPrimes } from '../../../src/classgroup/small-primes';
+import { latticeBasis } from '../../../src/reduction/general/unit-lattice';
+import { idealFromGenerators, idealPower, multiplyIdeals } from '../../../src/field/ideal';
+import { fromInteger, multiply, norm, power } from '../../../src/field/order';
+import { primesAbove } from '../../../src/field/prime-ideals';
+import { fieldFromPolynomial } from '../../../src/field/integral-basis/ring-of-integers';
 
 const fieldOf = (coefficients) => fieldFromPolynomial(coefficients.map(BigInt));
 
