@@ -7,30 +7,56 @@ import ts from 'typescript-eslint';
 const layers = [
   'arithmetic',
   'field',
-  'cycles',
-  'quadratic',
+  'reduction',
   'classgroup',
   'approximation',
-  'formats',
+  'equations',
+  'output',
+  'input',
   'survey',
+  'workspace',
+  'answers',
   'engine',
-  'cli',
 ];
 
+// The ways in. None imports another, and the library runs no engine.
+const entries = {
+  renderer: ['renderer/**'],
+  electron: ['electron/**'],
+  cli: ['src/cli/**'],
+  index: ['src/index.ts'],
+};
+
+const forbid = (names, message) => ({ regex: `^(\\.\\.?/)+(src/)?(${names.join('|')})(/|$)`, message });
+const noNode = { regex: '^(node:|electron$)', message: 'This code also runs in a browser.' };
+
 function layerRules(layer, index) {
-  const later = [...layers.slice(index + 1), 'electron', 'renderer'];
-  const patterns = [{ regex: `^(\\.\\./)+(${later.join('|')})/`, message: 'Imports point one way.' }];
-  if (layer !== 'cli') {
-    patterns.push({ regex: '^(node:|electron$)', message: 'This code also runs in a Web Worker.' });
-  }
-  return {
-    files: [`src/${layer}/**`],
-    ignores: ['src/*/node/**'],
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': ['error', ...(layer === 'cli' ? [] : ['process', 'Buffer']), 'document'],
+  const later = [...layers.slice(index + 1), ...Object.keys(entries)].join('|');
+  const upward = { regex: `^(\\.\\./)+((${later})/|index$)`, message: 'Imports point one way.' };
+  return [
+    {
+      files: [`src/${layer}/**`],
+      rules: {
+        'no-restricted-imports': ['error', { patterns: [upward, noNode] }],
+        'no-restricted-globals': ['error', 'process', 'Buffer', 'document'],
+      },
     },
-  };
+    {
+      files: [`src/${layer}/node/**`],
+      rules: {
+        'no-restricted-imports': ['error', { patterns: [upward] }],
+        'no-restricted-globals': ['error', 'document'],
+      },
+    },
+  ];
+}
+
+function entryRules([name, files]) {
+  const others = Object.keys(entries).filter((other) => other !== name);
+  const patterns = [forbid(others, 'The ways in share code through src/, and none imports another.')];
+  if (name === 'index') patterns.push(forbid(['engine'], 'The library runs no engine.'));
+  if (name === 'index' || name === 'renderer') patterns.push(noNode);
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default ts.config(
@@ -47,5 +73,6 @@ export default ts.config(
     files: ['{src,electron,renderer,build}/**/*.{ts,svelte}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layers.map(layerRules),
+  layers.flatMap(layerRules),
+  Object.entries(entries).map(entryRules),
 );

@@ -1,9 +1,9 @@
 // Answers the page. Every message is checked for its sender and its shape before anything is done.
 import { clipboard, ipcMain } from 'electron';
 import { z, type ZodType } from 'zod';
+import { type Calls, CHANNELS, type Outcome } from '../src/engine/channels';
 import { isWorkspaceName } from '../src/workspace/limits';
 import { autosave, restore, setAside } from './autosave';
-import { type Calls, CHANNELS, type Outcome } from '../src/engine/channels';
 import { keepClosed, restoreClosed } from './closed-items';
 import { chooseFiles, saveExport } from './dialogs';
 import { connectEngine } from './engine-process';

@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import type { Calls } from '../src/engine/channels';
 import type { FileChange, OpenedWorkspace, SaveOutcome, WorkspaceFile } from '../src/engine/host';
 import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../src/workspace/limits';
-import type { Calls } from '../src/engine/channels';
 import { askWhatToOpen, askWhereToSave } from './dialogs';
 import { readWhole } from './files';
 import { addRecentFile } from './recent-files';

@@ -1,23 +1,20 @@
 // The library. Each function returns what the command of the same name prints as JSON.
-import { InputError } from './arithmetic/errors';
-import { type Progress, silent } from './arithmetic/progress';
-import { type Method, METHODS } from './classgroup/methods';
-import { cyclesOf, openSession } from './answers/session';
 import {
-  type FieldResult,
-  fieldResult,
-  type IdealResult,
-  idealResult,
   type ReducedIdeal,
   reducedIdeal,
   type SequenceResult,
   sequenceResult,
 } from './answers/cycles/result';
-import type { FieldRef } from './answers/elements';
-import { toolRequests } from './answers/tools/requests';
+import { type FieldResult, fieldResult } from './answers/field/result';
+import { type IdealResult, idealResult } from './answers/ideals/result';
+import { cyclesOf, type FieldRef, openSession } from './answers/session';
 import { optionalCount } from './answers/tools/answer';
 import type { FractionRecord } from './answers/tools/fraction-tool';
 import type { PellRecord } from './answers/tools/pell-tool';
+import { toolRequests } from './answers/tools/requests';
+import { InputError } from './arithmetic/errors';
+import { type Progress, silent } from './arithmetic/progress';
+import { type Method, METHODS } from './classgroup/methods';
 
 export { InputError, LimitError } from './arithmetic/errors';
 export type {

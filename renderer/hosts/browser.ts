@@ -1,9 +1,9 @@
 // The host in an ordinary browser: Web Workers, file inputs, downloads and IndexedDB.
 import { get, set } from 'idb-keyval';
+import type { ChosenFile, Host, Session } from '../../src/engine/host';
 import type { EngineWorker } from '../../src/engine/lane';
 import { workerPool } from '../../src/engine/pool';
 import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../../src/workspace/limits';
-import type { ChosenFile, Host, Session } from '../../src/engine/host';
 
 function startWorker(): EngineWorker {
   const thread = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });

@@ -1,7 +1,7 @@
 // The host in Electron: files through the main process, and the engine through a message port.
 import type { Bridge, Calls } from '../../src/engine/channels';
-import { remoteEngine } from '../../src/engine/remote';
 import type { Host, Session } from '../../src/engine/host';
+import { remoteEngine } from '../../src/engine/remote';
 
 declare global {
   interface Window {

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import type { MenuCommand } from '../../src/engine/host';
   import { isWorkspaceName } from '../../src/workspace/limits';
   import { host } from '../hosts';
-  import type { MenuCommand } from '../../src/engine/host';
   import { notifyError, workspace } from '../state';
   import { FieldItem } from '../state/items.svelte';
   import { applyTheme } from '../state/theme.svelte';

@@ -1,6 +1,7 @@
 // A small field is computed in less time than it takes to paint an empty page for it. So its report is
 // fetched before the page changes, and the page changes once.
-import type { FieldRef, FieldReport } from '../../src/answers/elements';
+import type { FieldReport } from '../../src/answers/field/overview';
+import type { FieldRef } from '../../src/answers/session';
 import { host } from '../hosts';
 
 const SMALL_FIELD = /^(\d{1,5}|sqrt\(-?\d{1,5}\))$/;

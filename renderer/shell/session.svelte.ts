@@ -1,15 +1,15 @@
 // The workspace as a file: New, Open, Save, unsaved changes, changes on disk, and what autosave restores.
+import type { FileChange, OpenedWorkspace, Session, WorkspaceFile } from '../../src/engine/host';
+import { sameJson } from '../../src/workspace/same-json';
 import {
   WORKSPACE_FORMAT,
   WORKSPACE_VERSION,
   type WorkspaceData,
   workspaceSchema,
 } from '../../src/workspace/schema';
-import { sameJson } from '../../src/workspace/same-json';
 import { readWorkspace, writeWorkspace } from '../../src/workspace/workspace-file';
 import { piecewiseWriter } from '../../src/workspace/workspace-pieces';
 import { host } from '../hosts';
-import type { FileChange, OpenedWorkspace, Session, WorkspaceFile } from '../../src/engine/host';
 import { notify, notifyError, workspace } from '../state';
 import { dismiss } from '../state/notices.svelte';
 import { documentSchemas } from './document-schemas';

@@ -1,6 +1,6 @@
 // The things a workspace holds. Their values are replaced, never changed in place, so large ones stay cheap.
 import { SvelteMap } from 'svelte/reactivity';
-import type { FieldRef } from '../../src/answers/elements';
+import type { FieldRef } from '../../src/answers/session';
 import type { DocumentData, FieldData, FieldResult, ToolData } from '../../src/workspace/schema';
 
 /** A tool is this and no more. */

@@ -1,5 +1,6 @@
 // What several field views read off a report.
-import type { FieldRef, FieldReport } from '../../src/answers/elements';
+import type { FieldReport } from '../../src/answers/field/overview';
+import type { FieldRef } from '../../src/answers/session';
 import { workspace } from '../state';
 import { FieldItem } from '../state/items.svelte';
 

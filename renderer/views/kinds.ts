@@ -1,7 +1,8 @@
 // A view registers itself: renderer/views/<name>/view.ts exports one of these as its default.
 import type { Component } from 'svelte';
 import type { ZodType } from 'zod';
-import type { FieldRef, FieldReport } from '../../src/answers/elements';
+import type { FieldReport } from '../../src/answers/field/overview';
+import type { FieldRef } from '../../src/answers/session';
 import type { DocumentItem } from '../state/items.svelte';
 
 interface ViewBase {

@@ -1,4 +1,4 @@
-// Everything the engine can be asked. The protocol's types are read off this table.
+// Everything that can be asked. The protocol's types are read off this table.
 import { approximationRequests } from './approximation/requests';
 import { basisRequests } from './basis/requests';
 import { cycleRequests } from './cycles/requests';

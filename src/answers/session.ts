@@ -3,14 +3,21 @@ import { InputError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
 import type { ClassGroup } from '../classgroup/class-group';
 import { computeClassGroup, walkRefusal } from '../classgroup/methods';
-import type { CycleSet } from '../reduction/cycles/cycle-set';
 import { buildField } from '../field/build-field';
 import type { FieldSpec } from '../field/field-spec';
 import type { NumberField } from '../field/number-field';
-import type { About } from '../output/about';
 import { fieldSpecText, parseField } from '../input/field';
+import type { About } from '../output/about';
+import type { CycleSet } from '../reduction/cycles/cycle-set';
 import { previewField } from './field/preview';
-import type { FieldRef } from './elements';
+
+/** Names a field in every request, so that a restarted worker can answer without a history. */
+export interface FieldRef {
+  /** As typed. */
+  text: string;
+  /** `proof` is what "Prove" asks for: an unconditional result, however long it takes. */
+  method?: 'auto' | 'cycles' | 'relations' | 'proof';
+}
 
 export interface FieldSession {
   spec: FieldSpec;

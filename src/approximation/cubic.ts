@@ -2,9 +2,9 @@
 import { realCubicRoot } from '../arithmetic/cubic-root';
 import { abs, bitLength, integerSqrt, mod, ratio } from '../arithmetic/integers';
 import { identity } from '../arithmetic/matrix';
-import { minimalSequence } from '../reduction/complex-cubic/minimal-sequence';
 import { orderOnBasis } from '../field/number-field';
 import { norm, type Order } from '../field/order';
+import { minimalSequence } from '../reduction/complex-cubic/minimal-sequence';
 import type { LimitingForm } from './coefficient';
 
 export interface CubicTerm {

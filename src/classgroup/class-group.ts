@@ -1,9 +1,9 @@
 // What every method of computing a class group returns.
 import { gcd, lcm } from '../arithmetic/integers';
 import type { Progress } from '../arithmetic/progress';
-import type { CycleSet } from '../reduction/cycles/cycle-set';
 import type { CompactElement } from '../field/compact-element';
 import type { Ideal } from '../field/ideal';
+import type { CycleSet } from '../reduction/cycles/cycle-set';
 
 export type Proof = 'proved' | 'grh';
 

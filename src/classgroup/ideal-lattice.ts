@@ -1,7 +1,7 @@
 // An ideal of small norm as a lattice in doubles, on the frame's coordinates.
 import { smallInverse, smallMod } from '../arithmetic/doubles';
-import { type Point, SmallLattice } from '../reduction/general/small-lattice';
 import type { Frame } from '../reduction/general/frame';
+import { type Point, SmallLattice } from '../reduction/general/small-lattice';
 import { formValue, type SmallPrime } from './small-primes';
 
 export class IdealLattice extends SmallLattice {

@@ -3,12 +3,12 @@ import { InputError, LimitError } from '../arithmetic/errors';
 import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
 import { conductorOf, isComplexCubic, type NumberField, unitRank } from '../field/number-field';
-import type { ClassGroup, ClassGroupFigures } from './class-group';
-import { cubicProofSeconds, searchCubic } from './by-cycles/complex-cubic';
-import { searchQuadratic } from './by-cycles/quadratic';
+import { cubicProofSeconds, complexCubicClasses } from './by-cycles/complex-cubic';
+import { CycleClassGroup } from './by-cycles/cycle-class-group';
+import { quadraticClasses } from './by-cycles/quadratic';
 import { relationClassGroup } from './by-relations';
 import { proofOffer, proveRelationClassGroup } from './by-relations/proof';
-import { SearchedGroup } from './by-cycles/cycle-class-group';
+import type { ClassGroup, ClassGroupFigures } from './class-group';
 
 export const METHODS = ['auto', 'cycles', 'relations', 'proof'] as const;
 export type Method = (typeof METHODS)[number];
@@ -57,8 +57,8 @@ function walk(field: NumberField, progress: Progress): ClassGroup {
   const refusal = walkRefusal(field);
   if (refusal) throw new LimitError(refusal);
   const finished =
-    field.degree === 2 ? searchQuadratic(field, progress) : searchCubic(field, Infinity, progress);
-  return new SearchedGroup(field, finished, progress);
+    field.degree === 2 ? quadraticClasses(field, progress) : complexCubicClasses(field, Infinity, progress);
+  return new CycleClassGroup(field, finished, progress);
 }
 
 function relations(field: NumberField, progress: Progress): ClassGroup {
@@ -89,7 +89,7 @@ function compute(field: NumberField, method: Method, effort: Effort, progress: P
     if (walkable || !isMaximal(field)) return walk(field, progress);
   } else if (isComplexCubic(field) && size(field) <= CUBIC_PROOF_LIMIT) {
     if (insist || size(field) < 1e11 || cubicProofSeconds(field) <= effort.proofSeconds) {
-      return new SearchedGroup(field, searchCubic(field, effort.walkUpTo, progress), progress);
+      return new CycleClassGroup(field, complexCubicClasses(field, effort.walkUpTo, progress), progress);
     }
   }
   const group = relations(field, progress);

@@ -1,13 +1,13 @@
 // Prime ideals of small norm as linear conditions on the frame's coordinates, in doubles.
+import { reducible, smallEvaluate, smallInverse, smallMod } from '../arithmetic/doubles';
 import { kronecker } from '../arithmetic/integers';
 import { combine, hermiteForm, multiplyMatrices } from '../arithmetic/matrix';
 import { polynomialDiscriminant } from '../arithmetic/polynomial';
-import { reducible, smallEvaluate, smallInverse, smallMod } from '../arithmetic/doubles';
 import { SMALL_MODULUS, smallRootCount, smallRoots } from '../arithmetic/small-roots';
 import type { Ideal } from '../field/ideal';
 import { loweringMatrix, type PrimeIdeal, primesAbove } from '../field/prime-ideals';
-import type { Point } from '../reduction/general/small-lattice';
 import type { Frame } from '../reduction/general/frame';
+import type { Point } from '../reduction/general/small-lattice';
 
 export interface SmallPrime {
   p: number;

@@ -1,6 +1,6 @@
 // How the page and the command line ask the engine for something.
-import type { Progress } from '../arithmetic/progress';
 import type { Answer, Params, RequestName } from '../answers/requests';
+import type { Progress } from '../arithmetic/progress';
 
 export interface RequestOptions {
   /** A lane is one worker, made on demand, which answers in order. The default is `main`. */

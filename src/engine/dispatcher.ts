@@ -1,7 +1,7 @@
 // A worker's side of the protocol: run one handler, and report its progress and its result.
+import { requests } from '../answers/requests';
 import type { Progress } from '../arithmetic/progress';
 import { type Call, type Reply, toFailure } from './protocol';
-import { requests } from '../answers/requests';
 
 const PROGRESS_INTERVAL_MS = 100;
 

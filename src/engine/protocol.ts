@@ -1,7 +1,7 @@
 // The messages between a client and a worker, or between the page and the utility process.
+import type { RequestName } from '../answers/requests';
 import { InputError, LimitError } from '../arithmetic/errors';
 import { CancelledError, EngineError } from './client';
-import type { RequestName } from '../answers/requests';
 
 export interface Call {
   id: number;

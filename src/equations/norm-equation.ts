@@ -4,12 +4,12 @@ import { factor } from '../arithmetic/factor';
 import { abs, mod } from '../arithmetic/integers';
 import { combine, isZero, scale } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
+import type { ClassGroup } from '../classgroup/class-group';
 import { estimatedDigits } from '../field/compact-element';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../field/ideal';
 import { type NumberField, toPowerBasis } from '../field/number-field';
 import { type Element, fromInteger, multiply, norm, type Order, power } from '../field/order';
 import { primesAbove } from '../field/prime-ideals';
-import type { ClassGroup } from '../classgroup/class-group';
 
 export interface NormSolutions {
   /** (x, y, z) of the least unit above 1 in ℤ[α], which is ε₀ to the power `unitPower`. */

@@ -3,7 +3,7 @@ import { ensure, InputError, LimitError } from '../arithmetic/errors';
 import { expandFactors, factor, type Factorisation } from '../arithmetic/factor';
 import { abs, compareIntegers, isSquare } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
-import { LONGEST_PERIOD } from './continued-fraction';
+import { squareRoots } from '../arithmetic/square-roots';
 import {
   type Form,
   formOf,
@@ -13,7 +13,7 @@ import {
   rootOf,
   type Substitution,
 } from '../reduction/quadratic/forms';
-import { squareRoots } from '../arithmetic/square-roots';
+import { LONGEST_PERIOD } from './continued-fraction';
 
 export type Pair = [x: bigint, y: bigint];
 

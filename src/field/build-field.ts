@@ -1,9 +1,9 @@
 // From what a user asked for to a field with its ring of integers.
 import type { FieldSpec } from './field-spec';
+import { fieldFromPolynomial, irreduciblePolynomial } from './integral-basis/ring-of-integers';
 import type { NumberField } from './number-field';
 import { normaliseRadicand, pureCubicField } from './pure-cubic';
 import { orderOfDiscriminant, quadraticField, quadraticOrder } from './quadratic-field';
-import { fieldFromPolynomial, irreduciblePolynomial } from './integral-basis/ring-of-integers';
 
 function polynomialField(coefficients: bigint[]): NumberField {
   const polynomial = irreduciblePolynomial(coefficients);

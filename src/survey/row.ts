@@ -1,10 +1,10 @@
 // One row of a survey, and its cells in a file. Saved files must keep opening: add keys, and change none.
 import { InputError } from '../arithmetic/errors';
-import type { FieldRecord } from './field-invariants';
 import { parseInteger } from '../input/evaluate';
 import { quote } from '../input/limits';
 import { spreadsheetNumber } from '../input/lists/grid';
 import type { Cell, Column } from '../output/table';
+import type { FieldRecord } from './field-invariants';
 
 type Nullable<Values> = { [Key in keyof Values]: Values[Key] | null };
 

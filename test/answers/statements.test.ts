@@ -1,11 +1,11 @@
 // What reports, proofs and copied code say must be true as it is printed.
 import { describe, expect, test, vi } from 'vitest';
+import { requests } from '../../src/answers/requests';
 import { LimitError } from '../../src/arithmetic/errors';
 import { silent } from '../../src/arithmetic/progress';
 import { lowerBoundText, upperBoundText } from '../../src/classgroup/bound-text';
-import { computeClassGroup } from '../../src/classgroup/methods';
 import { PowerResidues } from '../../src/classgroup/by-relations/saturation';
-import { requests } from '../../src/answers/requests';
+import { computeClassGroup } from '../../src/classgroup/methods';
 import { snippet, SYSTEMS } from '../../src/output/snippets';
 import { fieldOf } from '../support/fields';
 

@@ -1,12 +1,12 @@
 // Numbered examples are from Elber's notes.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { computeClassGroup } from '../../src/classgroup/methods';
 import { toolRequests as tools } from '../../src/answers/tools/requests';
+import { factor } from '../../src/arithmetic/factor';
+import { squareRoots } from '../../src/arithmetic/square-roots';
+import { computeClassGroup } from '../../src/classgroup/methods';
 import { finitePeriod, interleave } from '../../src/equations/interleaving';
 import { obstructingModulus } from '../../src/equations/local-obstruction';
-import { squareRoots } from '../../src/arithmetic/square-roots';
-import { factor } from '../../src/arithmetic/factor';
 import { fieldOf, range } from '../support/fields';
 
 const quiet = () => {};

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { approximationRows, reportApproximation } from '../../src/answers/approximation/approximants';
 import { ellipsePoint, leastOnEllipse, pureCoefficient, pureForm } from '../../src/approximation/coefficient';
 import { silent } from '../../src/arithmetic/progress';
-import { approximationRows, reportApproximation } from '../../src/answers/approximation/approximants';
 
 const report = (text, terms) => reportApproximation(text, terms, silent);
 

@@ -1,21 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { hosts, removeTemporaryFolders, root, temporaryFolder } from './support/app';
 import { exportAs, heading, openField, settled } from './support/page';
 import { enginePid } from './support/processes';
+import { pureCubicTable } from '../support/fields';
 
-const reference = readFileSync('test/fixtures/pure-cubic.tsv', 'utf8')
-  .trim()
-  .split('\n')
-  .slice(1)
-  .map((line) => line.split('\t'))
-  .map(([m, , group, regulator]) => ({
-    m,
-    h: JSON.parse(group).reduce((a, b) => a * b, 1),
-    regulator: +regulator,
-  }));
+const reference = pureCubicTable();
 
 afterAll(removeTemporaryFolders);
 

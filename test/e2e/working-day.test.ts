@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
-import { launchDesktop, removeTemporaryFolders, root, temporaryFolder } from './support/app';
+import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { exportAs, heading, readNotes, settled, spoken, survey, writeNotes } from './support/page';
 import { autosaved } from './support/workspace';
+import { pureCubicTable } from '../support/fields';
 
 let app;
 afterAll(() => app.close().then(removeTemporaryFolders));
@@ -12,8 +12,8 @@ afterAll(() => app.close().then(removeTemporaryFolders));
 const table = (text) => Papa.parse(text, { header: true, skipEmptyLines: true }).data;
 
 test('survey, filter, open, export, save, be killed, and come back as it was', async () => {
-  const pari = table(readFileSync(join(root, 'test/fixtures/pure-cubic.tsv'), 'utf8'));
-  const expected = pari.filter((row) => row.class_group === '[3]').map(({ m }) => m);
+  const pari = pureCubicTable();
+  const expected = pari.filter(({ h }) => h === 3).map(({ m }) => m);
   const counts = `${expected.length} of ${pari.length.toLocaleString('en-US')} fields`;
   const folder = temporaryFolder();
 

@@ -1,15 +1,15 @@
 // Expected values are from PARI/GP 2.15.2.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { basisRequests } from '../../src/answers/basis/requests';
 import { InputError, LimitError } from '../../src/arithmetic/errors';
 import { factorPolynomial } from '../../src/arithmetic/polynomial-factor';
-import { basisRequests } from '../../src/answers/basis/requests';
 import { galoisGroup } from '../../src/field/galois-group';
 import { idealFromGenerators, idealPower, multiplyIdeals, unitIdeal } from '../../src/field/ideal';
+import { fieldFromPolynomial, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
 import { fromPowerBasis } from '../../src/field/number-field';
 import { factorIdeal, primesAbove } from '../../src/field/prime-ideals';
 import { normaliseRadicand, pureCubicField } from '../../src/field/pure-cubic';
-import { fieldFromPolynomial, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
 import { nestedRootPolynomial } from '../support/polynomials';
 
 const ring = (...coefficients) => ringOfIntegers(coefficients.map(BigInt));

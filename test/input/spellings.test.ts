@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { silent } from '../../src/arithmetic/progress';
-import { idealResult } from '../../src/answers/cycles/result';
+import { idealResult } from '../../src/answers/ideals/result';
 import { toolRequests } from '../../src/answers/tools/requests';
+import { silent } from '../../src/arithmetic/progress';
 import { buildField } from '../../src/field/build-field';
 import { fieldSpecText, parseField } from '../../src/input/field';
 import { parseCoefficientsOfForm } from '../../src/input/form';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { writeElement } from '../../src/answers/elements';
 import { polynomialDiscriminant } from '../../src/arithmetic/polynomial';
-import { searchCubic } from '../../src/classgroup/by-cycles/complex-cubic';
+import { complexCubicClasses } from '../../src/classgroup/by-cycles/complex-cubic';
 import { classOrder } from '../../src/classgroup/class-group';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { writeElement } from '../../src/answers/field/preview';
 import { buildField } from '../../src/field/build-field';
 import { multiplyIdeals } from '../../src/field/ideal';
 import { primesAbove } from '../../src/field/prime-ideals';
@@ -51,7 +51,7 @@ test('large pure cubic fields by giant steps, with k³ ± r among them', () => {
     464 ** 3 + 1,
   ];
   function byGiantSteps(field) {
-    const { search } = searchCubic(field, 0, () => {});
+    const { search } = complexCubicClasses(field, 0, () => {});
     return { invariants: search.structure().invariants, regulator: search.regulator };
   }
   expectAgreement(radicands.filter(notCube).map(fieldOf), byGiantSteps, false);

@@ -2,12 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { identity } from '../../src/arithmetic/matrix';
 import { factorPolynomial } from '../../src/arithmetic/polynomial-factor';
 import { galoisGroup } from '../../src/field/galois-group';
-import { orderOnBasis } from '../../src/field/number-field';
-import { characteristicPolynomial, primesAbove } from '../../src/field/prime-ideals';
 import { commonIndexDivisor, polynomialIndex } from '../../src/field/integral-basis/indices';
 import { criticalPrimes, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
 import { RootAlgebra } from '../../src/field/integral-basis/root-algebra';
 import { roundTwo } from '../../src/field/integral-basis/round-two';
+import { orderOnBasis } from '../../src/field/number-field';
+import { characteristicPolynomial, primesAbove } from '../../src/field/prime-ideals';
 import { gp } from '../support/gp';
 import { gpPolynomial, irreducibles, nestedRootPolynomial, seededIntegers } from '../support/polynomials';
 

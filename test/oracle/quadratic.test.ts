@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { toolRequests as tools } from '../../src/answers/tools/requests';
 import { isSquare } from '../../src/arithmetic/integers';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { toolRequests as tools } from '../../src/answers/tools/requests';
+import { solvePell } from '../../src/equations/pell';
 import { norm } from '../../src/field/order';
 import { orderOfDiscriminant } from '../../src/field/quadratic-field';
-import { solvePell } from '../../src/equations/pell';
 import { range } from '../support/fields';
 import { gp } from '../support/gp';
 import { seededIntegers } from '../support/polynomials';

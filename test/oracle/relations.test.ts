@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { integerRoot } from '../../src/arithmetic/integers';
-import { classGroupFigures } from '../../src/classgroup/methods';
+import { realRootCount } from '../../src/arithmetic/polynomial';
 import { relationClassGroup } from '../../src/classgroup/by-relations';
-import { Frame } from '../../src/reduction/general/frame';
-import { regulatorLowerBound } from '../../src/classgroup/by-relations/regulator-bound';
 import { proveRelationClassGroup } from '../../src/classgroup/by-relations/proof';
+import { regulatorLowerBound } from '../../src/classgroup/by-relations/regulator-bound';
+import { classGroupFigures } from '../../src/classgroup/methods';
 import { estimatedDigits } from '../../src/field/compact-element';
 import { idealFromGenerators, idealPower, multiplyIdeals } from '../../src/field/ideal';
+import { fieldFromPolynomial } from '../../src/field/integral-basis/ring-of-integers';
 import { primesAbove } from '../../src/field/prime-ideals';
 import { normaliseRadicand, pureCubicField } from '../../src/field/pure-cubic';
-import { fieldFromPolynomial } from '../../src/field/integral-basis/ring-of-integers';
-import { realRootCount } from '../../src/arithmetic/polynomial';
+import { Frame } from '../../src/reduction/general/frame';
 import { gp, MORE_STACK } from '../support/gp';
 import { gpPolynomial, irreducibles, nestedRootPolynomial, seededIntegers } from '../support/polynomials';
 

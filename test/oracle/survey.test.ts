@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
-import { silent } from '../../src/arithmetic/progress';
 import { approximationRows } from '../../src/answers/approximation/approximants';
+import { silent } from '../../src/arithmetic/progress';
 import { parseField } from '../../src/input/field';
 import { mergeResults, readResults } from '../../src/survey/result-files';
-import { gp } from '../support/gp';
 import { builtCommand } from '../support/built-command';
+import { gp } from '../support/gp';
 import { range, rowsOf } from '../survey/support';
 
 const { folder, main, path } = builtCommand();

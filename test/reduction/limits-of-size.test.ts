@@ -1,11 +1,11 @@
 // Where a BigInt passes 10³⁰⁸ a double is infinite. Nothing may be decided by one.
 import { describe, expect, test } from 'vitest';
+import { cf, ideal, pell } from '../../src';
+import { contains, idealFromGenerators, idealLength, primitivePart } from '../../src/field/ideal';
+import { jump, LOG_BITS } from '../../src/reduction/cycles/jump';
 import { geometryOf } from '../../src/reduction/geometries';
 import { divideByMinimum, latticeIndex, reduceIdeal } from '../../src/reduction/geometry';
-import { jump, LOG_BITS } from '../../src/reduction/cycles/jump';
 import { lengthBounds } from '../../src/reduction/reduced-criterion';
-import { contains, idealFromGenerators, idealLength, primitivePart } from '../../src/field/ideal';
-import { cf, ideal, pell } from '../../src';
 import { fieldOf } from '../support/fields';
 
 const FIELDS = [

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { identity } from '../../src/arithmetic/matrix';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { CubicGeometry } from '../../src/reduction/complex-cubic/cubic-geometry';
-import { divideByMinimum } from '../../src/reduction/geometry';
-import { minimalSequence } from '../../src/reduction/complex-cubic/minimal-sequence';
-import { jacobsWitness, lengthBounds } from '../../src/reduction/reduced-criterion';
 import { canonicalCoefficients, contains, idealFromGenerators } from '../../src/field/ideal';
 import { closureConditions, holds, idealConditions } from '../../src/field/ideal-test';
 import { fromPowerBasis, orderOnBasis } from '../../src/field/number-field';
 import { multiply, norm } from '../../src/field/order';
+import { CubicGeometry } from '../../src/reduction/complex-cubic/cubic-geometry';
+import { minimalSequence } from '../../src/reduction/complex-cubic/minimal-sequence';
+import { divideByMinimum } from '../../src/reduction/geometry';
+import { jacobsWitness, lengthBounds } from '../../src/reduction/reduced-criterion';
 import { allEntries, fieldOf, idealOf, isAdmissible, range } from '../support/fields';
 
 const numbers = (vector) => vector.map(Number);

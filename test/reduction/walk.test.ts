@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isPrime } from '../../src/arithmetic/factor';
 import { primesUpTo } from '../../src/arithmetic/sieve';
 import { cubicSplitting } from '../../src/classgroup/analytic/cubic-splitting';
-import { geometryOf } from '../../src/reduction/geometries';
 import { boundProduct, exponentialIntegral } from '../../src/classgroup/analytic/l-series';
 import { computeClassGroup } from '../../src/classgroup/methods';
-import { CubicWalker } from '../../src/reduction/complex-cubic/cubic-walker';
-import { jump, LOG_BITS } from '../../src/reduction/cycles/jump';
 import { idealNorm, multiplyIdeals, unitIdeal } from '../../src/field/ideal';
 import { primesAbove } from '../../src/field/prime-ideals';
-import { isPrime } from '../../src/arithmetic/factor';
-import { fieldOf, fixtureLines } from '../support/fields';
+import { CubicWalker } from '../../src/reduction/complex-cubic/cubic-walker';
+import { jump, LOG_BITS } from '../../src/reduction/cycles/jump';
+import { geometryOf } from '../../src/reduction/geometries';
+import { fieldOf, pureCubicTable } from '../support/fields';
 
 const FIELDS = [
   '2',
@@ -170,11 +170,10 @@ test.each([
 });
 
 test('the bounds of the L-series hold PARI’s hR, by either estimate of the tail', () => {
-  for (const line of fixtureLines('pure-cubic.tsv').slice(1)) {
-    const [m, , group, regulator] = line.split('\t');
+  for (const { m, h, regulator } of pureCubicTable()) {
     const field = fieldOf(m);
     const splitting = cubicSplitting(field, new CubicWalker(field).frame);
-    const product = JSON.parse(group).reduce((a, b) => a * b, 1) * Number(regulator);
+    const product = h * regulator;
     for (const pure of [true, false]) {
       const { low, high } = boundProduct(field.discriminant, splitting, pure, () => {});
       expect(low <= product && product <= high && high < 2 * low).toBe(true);

@@ -26,3 +26,22 @@ export function isAdmissible(m) {
 }
 
 export const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
+
+/** PARI's table of every cube-free m up to 2000. The period and the number of ideals are null past 400. */
+export const pureCubicTable = () =>
+  fixtureLines('pure-cubic.tsv')
+    .slice(1)
+    .map((line) => {
+      const [m, discriminant, invariants, regulator, period, ideals] = line.split('\t');
+      const group = JSON.parse(invariants);
+      const h = group.reduce((a, b) => a * b, 1);
+      return {
+        m,
+        discriminant,
+        group,
+        h,
+        regulator: +regulator,
+        period: +period || null,
+        ideals: +ideals || null,
+      };
+    });

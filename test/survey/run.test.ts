@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -9,25 +8,19 @@ import { cellsOfRow, ROW_COLUMNS } from '../../src/survey/row';
 import { runSurvey } from '../../src/survey/run';
 import { rowsOfBlock, savedSurveySchema, withRows } from '../../src/survey/saved';
 import { range, rowsOf } from './support';
+import { pureCubicTable } from '../support/fields';
 
 const inputs = async (...args) => (await rowsOf(range(...args))).map(({ input }) => input);
 
 test('2..300 agrees with the reference table', async () => {
-  const lines = readFileSync('test/fixtures/pure-cubic.tsv', 'utf8').trim().split('\n').slice(1);
-  const expected = lines.map((line) => line.split('\t')).filter(([m]) => m <= 300);
+  const expected = pureCubicTable().filter(({ m }) => m <= 300);
   const rows = await rowsOf(range(2, 300));
   expect(
     rows.map((row) => [row.m, row.discriminant, row.classGroup.map(Number), row.period, row.reducedIdeals]),
   ).toEqual(
-    expected.map(([m, discriminant, group, , period, ideals]) => [
-      m,
-      discriminant,
-      JSON.parse(group),
-      +period,
-      +ideals,
-    ]),
+    expected.map(({ m, discriminant, group, period, ideals }) => [m, discriminant, group, period, ideals]),
   );
-  rows.forEach(({ regulator }, i) => expect(regulator).toBeCloseTo(+expected[i][3], 8));
+  rows.forEach(({ regulator }, i) => expect(regulator).toBeCloseTo(expected[i].regulator, 8));
 });
 
 describe('sources', () => {

@@ -1,11 +1,11 @@
 // The pictures of the Approximation view.
+import type { ApproximationReport } from '../../../src/answers/approximation/approximants';
 import {
   ellipsePoint,
   lagrangeValue,
   type LimitingForm,
   pureCoefficient,
 } from '../../../src/approximation/coefficient';
-import type { ApproximationReport } from '../../../src/answers/approximation/approximants';
 import type { Figure, FigurePoint, Series } from '../../../src/output/figures/figure';
 
 /** Past this many norms, the units keep their colour and the others share one in bands. */

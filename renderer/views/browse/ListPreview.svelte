@@ -1,11 +1,11 @@
 <!-- Shows how a list was read before it is surveyed, and lets the user choose another column or a family. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { ChosenFile } from '../../../src/engine/host';
   import type { ListReading } from '../../../src/input/lists/read-list';
   import { type ListSource, parseFamily } from '../../../src/survey/source';
   import Working from '../../components/Working.svelte';
   import { host } from '../../hosts';
-  import type { ChosenFile } from '../../../src/engine/host';
   import { counted } from '../../wording';
   import { FAMILIES } from './families';
 

@@ -7,8 +7,8 @@
   import { type BrowseColumn, prettyField } from '../../../src/survey/browse/columns';
   import { type Plot, SurveyPlots } from '../../../src/survey/browse/plots';
   import type { SurveyTable } from '../../../src/survey/browse/survey-table';
-  import Chart from '../../charts/Chart.svelte';
   import { POINT_BUDGET } from '../../charts/chart-config';
+  import Chart from '../../charts/Chart.svelte';
   import { rangeSchema } from '../../charts/range-schema';
   import { nextTask } from '../../next-task';
   import { type Setting, setting } from '../../state';

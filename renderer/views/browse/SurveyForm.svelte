@@ -1,11 +1,11 @@
 <!-- Asks what to survey: a family over a range, a list, or files that the command line wrote. -->
 <script lang="ts">
   import { z } from 'zod';
+  import type { ChosenFile } from '../../../src/engine/host';
   import { MAX_ROWS, type SavedSurvey } from '../../../src/survey/saved';
   import { parseFamily, rangeSource } from '../../../src/survey/source';
   import Working from '../../components/Working.svelte';
   import { host } from '../../hosts';
-  import type { ChosenFile } from '../../../src/engine/host';
   import { setting } from '../../state';
   import { FAMILIES } from './families';
   import ListPreview from './ListPreview.svelte';

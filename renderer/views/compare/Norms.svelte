@@ -1,10 +1,10 @@
 <!-- One period of a field's norm sequence, against distance. -->
 <script lang="ts">
-  import type { FieldReport } from '../../../src/answers/elements';
+  import type { FieldReport } from '../../../src/answers/field/overview';
   import type { Figure } from '../../../src/output/figures/figure';
+  import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
   import Chart from '../../charts/Chart.svelte';
   import QueryState from '../../components/QueryState.svelte';
-  import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
   import { query } from '../../state';
 
   const { text, report, lane }: { text: string; report: FieldReport; lane: string } = $props();

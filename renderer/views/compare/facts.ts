@@ -1,5 +1,5 @@
 // The facts that two fields are compared on.
-import type { FieldReport } from '../../../src/answers/elements';
+import type { FieldReport } from '../../../src/answers/field/overview';
 import {
   basisFormula,
   elementFormula,
@@ -7,8 +7,8 @@ import {
   type Formula,
   groupFormula,
   polynomialFormula,
-  shorten,
   proofText,
+  shorten,
 } from '../../../src/output/notation';
 import type { Table } from '../../../src/output/table';
 import type { TermName } from '../../glossary';

@@ -1,6 +1,6 @@
 <!-- The chosen cycle of a real quadratic order, step by step beside its continued fraction. -->
 <script lang="ts">
-  import type { CyclesReport } from '../../../src/answers/elements';
+  import type { CyclesReport } from '../../../src/answers/field/overview';
   import type { Cell } from '../../../src/output/table';
   import DataTable from '../../components/DataTable.svelte';
   import Math from '../../components/Math.svelte';

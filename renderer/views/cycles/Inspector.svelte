@@ -1,6 +1,6 @@
 <!-- The chosen ideal, and why its neighbour on the cycle is its neighbour. -->
 <script lang="ts">
-  import type { IdealDetail } from '../../../src/answers/elements';
+  import type { IdealDetail } from '../../../src/answers/cycles/requests';
   import type { FigurePoint } from '../../../src/output/figures/figure';
   import { elementFormula } from '../../../src/output/notation';
   import Chart from '../../charts/Chart.svelte';

@@ -1,7 +1,7 @@
 <!-- A window on a principal cycle that is too long to walk, reached by giant steps. -->
 <script lang="ts">
   import { z } from 'zod';
-  import type { IdealRow } from '../../../src/answers/elements';
+  import type { IdealRow } from '../../../src/answers/cycles/requests';
   import type { Figure } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';
@@ -10,9 +10,9 @@
   import Term from '../../components/Term.svelte';
   import { query, setting } from '../../state';
   import { decimal } from '../../wording';
-
   import type { FieldTabProps } from '../kinds';
   import { idealCells, idealColumns } from './ideal-columns';
+
   import Locator from './rings/Locator.svelte';
 
   const { field, report }: FieldTabProps = $props();

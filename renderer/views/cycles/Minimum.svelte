@@ -1,6 +1,7 @@
 <!-- The minimum that leads to an ideal. A long one is computed only when asked for. -->
 <script lang="ts">
-  import type { FieldRef, IdealDetail } from '../../../src/answers/elements';
+  import type { IdealDetail } from '../../../src/answers/cycles/requests';
+  import type { FieldRef } from '../../../src/answers/session';
   import type { Formula } from '../../../src/output/notation';
   import Element from '../../components/Element.svelte';
   import QueryState from '../../components/QueryState.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
   import { z } from 'zod';
-  import type { CyclesReport } from '../../../src/answers/elements';
+  import type { CyclesReport } from '../../../src/answers/field/overview';
   import QueryState from '../../components/QueryState.svelte';
   import { setting } from '../../state';
   import type { FieldTabProps } from '../kinds';

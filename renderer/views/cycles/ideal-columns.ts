@@ -1,5 +1,5 @@
 // An ideal as a row of a table.
-import type { IdealRow } from '../../../src/answers/elements';
+import type { IdealRow } from '../../../src/answers/cycles/requests';
 import { basisFormula, type Formula, superscript } from '../../../src/output/notation';
 import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../../src/output/table';
 

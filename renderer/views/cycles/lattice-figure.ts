@@ -1,5 +1,5 @@
 // The lattice I/L(I) near 1, drawn to show why the next minimum is the next.
-import type { IdealDetail } from '../../../src/answers/elements';
+import type { IdealDetail } from '../../../src/answers/cycles/requests';
 import type { Colour, Figure, Series } from '../../../src/output/figures/figure';
 
 type LatticePoint = IdealDetail['lattice'][number];

@@ -1,8 +1,8 @@
 <!-- The group's multiplication table where it is small, and the classes of the small primes. -->
 <script lang="ts">
-  import type { FieldReport } from '../../../src/answers/elements';
+  import type { FieldReport } from '../../../src/answers/field/overview';
   import { basisFormula, groupFormula } from '../../../src/output/notation';
-  import { type Table, integerColumn, textColumn } from '../../../src/output/table';
+  import { integerColumn, type Table, textColumn } from '../../../src/output/table';
   import DataTable from '../../components/DataTable.svelte';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { FieldReport } from '../../../src/answers/field/overview';
   import type { IdealReport } from '../../../src/answers/ideals/description';
-  import type { FieldReport } from '../../../src/answers/elements';
   import Basis from '../../components/Basis.svelte';
   import CopyAs from '../../components/CopyAs.svelte';
   import Element from '../../components/Element.svelte';

@@ -1,6 +1,7 @@
 <!-- The ring of integers, and how it was found, prime by prime. -->
 <script lang="ts">
-  import type { FieldPreview, FieldRef } from '../../../src/answers/elements';
+  import type { FieldPreview } from '../../../src/answers/field/preview';
+  import type { FieldRef } from '../../../src/answers/session';
   import type { Table } from '../../../src/output/table';
   import Basis from '../../components/Basis.svelte';
   import { describeExports } from '../../components/export-scope';

@@ -1,7 +1,8 @@
 <!-- The norms over one period. Zooming asks the engine for the terms in view. -->
 <script lang="ts">
   import { z } from 'zod';
-  import type { CyclesReport, IdealRow } from '../../../src/answers/elements';
+  import type { IdealRow } from '../../../src/answers/cycles/requests';
+  import type { CyclesReport } from '../../../src/answers/field/overview';
   import Chart from '../../charts/Chart.svelte';
   import { describeExports } from '../../components/export-scope';
   import QueryState from '../../components/QueryState.svelte';

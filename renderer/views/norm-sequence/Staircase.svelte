@@ -1,6 +1,7 @@
 <!-- The minima round the chosen one, by size and by shadow. -->
 <script lang="ts">
-  import type { CyclesReport, IdealRow } from '../../../src/answers/elements';
+  import type { IdealRow } from '../../../src/answers/cycles/requests';
+  import type { CyclesReport } from '../../../src/answers/field/overview';
   import Chart from '../../charts/Chart.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';

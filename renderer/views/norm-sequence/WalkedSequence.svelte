@@ -1,7 +1,7 @@
 <!-- One period of the norm sequence: as a list, as two pictures, and as a table of the minima. -->
 <script lang="ts">
   import { z } from 'zod';
-  import type { CyclesReport } from '../../../src/answers/elements';
+  import type { CyclesReport } from '../../../src/answers/field/overview';
   import Formula from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';

@@ -1,7 +1,7 @@
 // The norm sequence against its bound, and the staircase of the minima.
-import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
-import type { IdealRow } from '../../../src/answers/elements';
+import type { IdealRow } from '../../../src/answers/cycles/requests';
 import type { Figure, Series } from '../../../src/output/figures/figure';
+import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
 
 /** Up to this many terms are drawn as bars. */
 const MOST_BARS = 80;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FieldReport } from '../../../src/answers/elements';
+  import type { FieldReport } from '../../../src/answers/field/overview';
   import { factorsFormula, polynomialFormula } from '../../../src/output/notation';
   import Basis from '../../components/Basis.svelte';
   import CopyAs from '../../components/CopyAs.svelte';

@@ -1,6 +1,7 @@
 <!-- Offers to remove the hypothesis from a result, with the cost first. The result stays in view meanwhile. -->
 <script lang="ts">
-  import type { FieldRef, FieldReport } from '../../../src/answers/elements';
+  import type { FieldReport } from '../../../src/answers/field/overview';
+  import type { FieldRef } from '../../../src/answers/session';
   import QueryState from '../../components/QueryState.svelte';
   import { query } from '../../state';
   import { counted } from '../../wording';

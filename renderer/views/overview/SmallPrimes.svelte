@@ -1,8 +1,8 @@
 <!-- How the first primes split, and the classes of the ideals above them. -->
 <script lang="ts">
-  import type { FieldReport, PrimeReport } from '../../../src/answers/elements';
+  import type { FieldReport, PrimeReport } from '../../../src/answers/field/overview';
   import { basisFormula, type Formula, subscript, superscript } from '../../../src/output/notation';
-  import { type Table, integerColumn, textColumn } from '../../../src/output/table';
+  import { integerColumn, type Table, textColumn } from '../../../src/output/table';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';

@@ -1,6 +1,7 @@
 <!-- A unit or a generator: written out if that has been done, and otherwise its size and its compact form. -->
 <script lang="ts">
-  import type { FieldReport, UnitReport } from '../../../src/answers/elements';
+  import type { UnitReport } from '../../../src/answers/elements';
+  import type { FieldReport } from '../../../src/answers/field/overview';
   import { elementFormula } from '../../../src/output/notation';
   import CopyAs from '../../components/CopyAs.svelte';
   import Element from '../../components/Element.svelte';

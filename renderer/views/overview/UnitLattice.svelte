@@ -1,6 +1,6 @@
 <script lang="ts">
   import { z } from 'zod';
-  import type { FieldReport } from '../../../src/answers/elements';
+  import type { FieldReport } from '../../../src/answers/field/overview';
   import { GRH_LABEL } from '../../../src/output/about';
   import Chart from '../../charts/Chart.svelte';
   import Prose from '../../components/Prose.svelte';

@@ -1,6 +1,6 @@
+import type { RoundTwoWorking } from '../../field/integral-basis/round-two';
 import type { PowerBasisRows } from '../../field/number-field';
 import { lowestTerms } from '../../field/order';
-import type { RoundTwoWorking } from '../../field/integral-basis/round-two';
 import { elementFormula, elementText, type Formula } from '../../output/notation';
 import { integerColumn, textColumn } from '../../output/table';
 import { primePower, prose, SHOWN_DIGITS, type WorkingText } from './working-text';

@@ -2,20 +2,65 @@ import { InputError, LimitError } from '../../arithmetic/errors';
 import { ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { classOrder } from '../../classgroup/class-group';
-import { geometryOf } from '../../reduction/geometries';
-import type { CycleMarks } from '../../reduction/cycles/cycle-set';
-import { jump, LOG_BITS } from '../../reduction/cycles/jump';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
-import { unitRank } from '../../field/number-field';
+import type { Ideal } from '../../field/ideal';
+import { type NumberField, unitRank } from '../../field/number-field';
 import { norm } from '../../field/order';
 import { evaluatePolynomial } from '../../input/evaluate';
 import { parseExpression } from '../../input/expression';
 import { parseField } from '../../input/field';
-import { QUICK_DIGITS } from '../field/overview';
-import { cyclesOf, openSession } from '../session';
-import { writeElement, writeIdeal, writeIdealRow } from '../field/preview';
-import type { CycleSummary, FieldRef, IdealDetail, IdealRow, MinimumRow } from '../elements';
+import type { ElementText } from '../../output/notation';
+import type { CycleMarks, LatticePoint } from '../../reduction/cycles/cycle-set';
+import { jump, LOG_BITS } from '../../reduction/cycles/jump';
+import { geometryOf } from '../../reduction/geometries';
+import { latticeIndex } from '../../reduction/geometry';
+import { type IdealText, QUICK_DIGITS, writeElement, writeIdeal } from '../elements';
+import { cyclesOf, type FieldRef, openSession } from '../session';
+
+export interface CycleSummary {
+  cycle: number;
+  size: number;
+  class: string[];
+  order: string;
+  first: IdealText;
+}
+
+export interface IdealRow extends IdealText {
+  /** Null after a jump, which does not count the ideals it passes. */
+  position: number | null;
+  distance: number;
+  /** L(I)ⁿ/N(I): on the principal cycle, the term of the norm sequence. */
+  minimumNorm: string;
+}
+
+export interface IdealDetail extends IdealRow {
+  cycle: number;
+  class: string[];
+  /** The minimum μ of the cycle's first ideal I₀ with I = (L(I)/μ)·I₀. Null if long: ask `minima`. */
+  minimum: ElementText | null;
+  minimumDigits: number;
+  /** Points of I/L(I). The next minimum is the leftmost with value > 1 and conjugate < 1. */
+  lattice: (Omit<LatticePoint, 'element'> & { element: ElementText })[];
+}
+
+export interface MinimumRow {
+  position: number;
+  element: ElementText;
+  norm: string;
+}
+
+const writeIdealRow = (
+  field: NumberField,
+  ideal: Ideal,
+  position: number | null,
+  distance: number,
+): IdealRow => ({
+  ...writeIdeal(field, ideal),
+  position,
+  distance,
+  minimumNorm: String(latticeIndex(ideal)),
+});
 
 interface Window {
   field: FieldRef;
@@ -116,8 +161,7 @@ function jumpTo({
   count: number;
 }): IdealRow[] {
   const field = buildField(parseField(ref.text));
-  const geometry = unitRank(field) === 1 ? geometryOf(field) : null;
-  if (!geometry)
+  if (unitRank(field) !== 1)
     throw new InputError(`A cycle needs unit rank 1, and this field has rank ${unitRank(field)}.`);
   // A distance is a real number, so here 1.5e14 means what it says.
   const decimal = distance.replace(/(?<=\d)[eE]\+?(\d+)/g, '*10^$1');
@@ -126,7 +170,7 @@ function jumpTo({
   if (numerator < 0n) throw new InputError('The distance must not be negative.');
   if (numerator > LONGEST_JUMP * denominator)
     throw new LimitError('The distance is too large: the limit is 10²⁴.');
-  return jump(geometry, (numerator << LOG_BITS) / denominator, count).map((landing) =>
+  return jump(geometryOf(field), (numerator << LOG_BITS) / denominator, count).map((landing) =>
     writeIdealRow(field, landing.ideal, null, ratio(landing.distance, 1n << LOG_BITS)),
   );
 }

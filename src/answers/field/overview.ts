@@ -4,46 +4,72 @@ import { product } from '../../arithmetic/integers';
 import { identity } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
+import type { Proof } from '../../classgroup/class-group';
 import { offerProof, walkRefusal } from '../../classgroup/methods';
-import { lengthBounds } from '../../reduction/reduced-criterion';
-import { type CompactElement, estimatedDigits, EXPANSION_DIGITS } from '../../field/compact-element';
 import { galoisGroup } from '../../field/galois-group';
-import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
-import { norm } from '../../field/order';
+import { conductorOf, unitRank } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
-import { elementText } from '../../output/notation';
+import { elementText, type ElementText, type Formula } from '../../output/notation';
+import { lengthBounds } from '../../reduction/reduced-criterion';
+import {
+  type IdealText,
+  QUICK_DIGITS,
+  reportElement,
+  type UnitReport,
+  writeElement,
+  writeIdeal,
+} from '../elements';
 import { type FieldSession, unwalkedReason } from '../session';
-import { previewField, rootSymbol, writeElement, writeIdeal } from './preview';
-import type { FieldReport, PrimeReport, UnitReport } from '../elements';
+import { type FieldPreview, previewField, rootSymbol } from './preview';
 
-/** An element this long is written out within milliseconds, so nobody has to ask for it. */
-export const QUICK_DIGITS = 3000;
-const SMALL_PRIME_BOUND = 30;
-
-/** The element over `denominator`, written out if it has at most `mostDigits` digits. */
-export function reportElement(
-  field: NumberField,
-  compact: CompactElement,
-  mostDigits: number,
-  progress: Progress,
-  denominator = 1n,
-): UnitReport {
-  const digits = estimatedDigits(compact);
-  const element = digits <= mostDigits ? compact.expand(progress) : null;
-  const factors = compact.factors?.map(({ base, exponent }) => ({
-    base: writeElement(field, base),
-    exponent: String(exponent),
-  }));
-  if (denominator > 1n) factors?.push({ base: elementText([denominator]), exponent: '-1' });
-  return {
-    logs: compact.logs,
-    digits,
-    element: element && writeElement(field, element, denominator),
-    expandable: digits <= EXPANSION_DIGITS,
-    factors: factors ?? null,
-    norm: element && (norm(field, element) < 0n ? -1 : 1),
-  };
+export interface PrimeReport {
+  p: string;
+  /** Then (p) is no product of prime ideals: `factors` holds the one prime above p, with no ramification index. */
+  dividesConductor: boolean;
+  factors: { ideal: IdealText; ramification: number | null; degree: number; class: string[] | null }[];
 }
+
+export interface FieldReport extends FieldPreview {
+  /** What elements call the root of the polynomial: α, √d. */
+  symbol: Formula;
+  polynomial: ElementText;
+  degree: number;
+  signature: [number, number];
+  galoisGroup: string;
+  discriminant: string;
+  /** The index in the ring of integers: above 1 only for a quadratic order. */
+  conductor: string;
+  discriminantFactors: [string, number][];
+  integralBasis: ElementText[];
+  classNumber: string;
+  classGroup: string[];
+  narrowClassGroup: string[] | null;
+  generators: IdealText[];
+  regulator: number;
+  rootsOfUnity: number;
+  units: UnitReport[];
+  smallPrimes: PrimeReport[];
+  proof: Proof;
+  justification: string;
+  /** For a result that rests on GRH: what `method: 'proof'` would cost, or why it is out of reach. */
+  proofOffer: { seconds: number } | { reason: string } | null;
+  /** Null if the cycles were not walked. */
+  cycles: CyclesReport | null;
+  /** Why there are no cycles to show, and whether `method: 'cycles'` and `jump` would work. */
+  unwalked: { reason: string; walkable: boolean; jumpable: boolean } | null;
+}
+
+export interface CyclesReport {
+  count: number;
+  period: number;
+  reducedIdeals: number;
+  /** No term of the norm sequence exceeds this (Minkowski). */
+  normBound: number;
+  /** A primitive ideal shorter than the first is reduced; none longer than the second is. */
+  lengthBounds: [number, number] | null;
+}
+
+const SMALL_PRIME_BOUND = 30;
 
 export function reportUnits(
   { field, group }: FieldSession,

@@ -1,41 +1,27 @@
-// Fields, elements and ideals as the text that reports carry.
+// A field's name and description, which need no class group.
 import { abs, integerRoot } from '../../arithmetic/integers';
-import { latticeIndex } from '../../reduction/geometry';
 import type { FieldSpec } from '../../field/field-spec';
-import { canonicalCoefficients, type Ideal, idealLength, idealNorm } from '../../field/ideal';
-import { type NumberField, toPowerBasis } from '../../field/number-field';
-import type { Element } from '../../field/order';
+import type { NumberField } from '../../field/number-field';
 import { dedekindType } from '../../field/pure-cubic';
 import { fieldSpecText } from '../../input/field';
-import { type ElementText, elementText, type Formula, polynomialFormula, shorten } from '../../output/notation';
-import type { FieldPreview, IdealRow, IdealText } from '../elements';
+import { elementText, type Formula, polynomialFormula, shorten } from '../../output/notation';
+
+export interface FieldPreview {
+  /** ℚ(∛7) */
+  name: Formula;
+  /** Text that names the same field again, and is equal for equal readings. */
+  canonicalText: string;
+  /** "Pure cubic field, Dedekind type I" */
+  description: string;
+  /** How the input was normalised, if it was. */
+  note: string | null;
+  /** m for ℚ(∛m), d for ℚ(√d). */
+  radicand: string | null;
+  kind: 'pure' | 'cubic' | 'quadratic' | 'quartic';
+}
 
 const ALPHA: Formula = { plain: 'α', tex: '\\alpha' };
 const signed = (n: bigint): string => shorten(String(n)).plain;
-
-export function writeElement(field: NumberField, element: Element, denominator = 1n): ElementText {
-  const written = toPowerBasis(field, element, denominator);
-  return elementText(written.numerator, written.denominator);
-}
-
-export const writeIdeal = (field: NumberField, ideal: Ideal): IdealText => ({
-  canonical: canonicalCoefficients(ideal).map(String),
-  basis: ideal.map((row) => writeElement(field, row)),
-  length: String(idealLength(ideal)),
-  norm: String(idealNorm(ideal)),
-});
-
-export const writeIdealRow = (
-  field: NumberField,
-  ideal: Ideal,
-  position: number | null,
-  distance: number,
-): IdealRow => ({
-  ...writeIdeal(field, ideal),
-  position,
-  distance,
-  minimumNorm: String(latticeIndex(ideal)),
-});
 
 /** √d, if that is the root of the polynomial. */
 function squareRoot({ quadratic, polynomial }: NumberField): Formula | null {

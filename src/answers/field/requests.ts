@@ -4,10 +4,10 @@ import type { Progress } from '../../arithmetic/progress';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import { fieldSpecText, parseField } from '../../input/field';
-import { reportField, reportUnits } from './overview';
-import { openSession } from '../session';
-import { previewField } from './preview';
-import type { FieldPreview, FieldRef, FieldReport, UnitReport } from '../elements';
+import type { UnitReport } from '../elements';
+import { type FieldRef, openSession } from '../session';
+import { type FieldReport, reportField, reportUnits } from './overview';
+import { type FieldPreview, previewField } from './preview';
 
 function preview({ text }: { text: string }): FieldPreview {
   const spec = parseField(text);

@@ -4,10 +4,6 @@ import { gcd } from '../../arithmetic/integers';
 import { isZero } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { classOrder } from '../../classgroup/class-group';
-import { geometryOf } from '../../reduction/geometries';
-import type { CyclePlace } from '../../reduction/cycles/cycle-set';
-import { reduceIdeal } from '../../reduction/geometry';
-import { jacobsWitness, lengthBounds } from '../../reduction/reduced-criterion';
 import { type FractionalIdeal, isInvertible } from '../../field/fractional-ideal';
 import {
   canonicalCoefficients,
@@ -23,10 +19,12 @@ import { conductorOf, type NumberField } from '../../field/number-field';
 import { type Element, fromInteger } from '../../field/order';
 import { factorIdeal } from '../../field/prime-ideals';
 import type { ElementText } from '../../output/notation';
-import { reportElement } from '../field/overview';
+import type { CyclePlace } from '../../reduction/cycles/cycle-set';
+import { geometryOf } from '../../reduction/geometries';
+import { reduceIdeal } from '../../reduction/geometry';
+import { jacobsWitness, lengthBounds } from '../../reduction/reduced-criterion';
+import { type IdealText, reportElement, type UnitReport, writeElement, writeIdeal } from '../elements';
 import type { FieldSession } from '../session';
-import { writeElement, writeIdeal } from '../field/preview';
-import type { IdealText, UnitReport } from '../elements';
 
 export interface IdealReport {
   /** The ideal is numerator/denominator, and `text` reads back as it. */
@@ -39,7 +37,7 @@ export interface IdealReport {
   content: string;
   /** Null if the norm could not be factored, or the order is not maximal at it. */
   factors: { p: string; ideal: IdealText; exponent: number }[] | null;
-  /** About the primitive part of the numerator. Null where the unit rank is 2 or 3. */
+  /** About the primitive part of the numerator. Null for an ideal that is not invertible. */
   reduction: {
     reduced: boolean;
     /** An element that is smaller than the length at every place. */
@@ -84,7 +82,6 @@ function reportFactors(
 
 function reportReduction({ field, group }: FieldSession, ideal: Ideal): IdealReport['reduction'] {
   const geometry = geometryOf(field);
-  if (!geometry) return null;
   const bounds = lengthBounds(field);
   let witness: Element | null = geometry.witness(ideal);
   if (field.pure && hasPowerBasis(field) && field.pure.m < JACOBS_UP_TO && idealLength(ideal) <= bounds[1]) {

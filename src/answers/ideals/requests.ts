@@ -14,11 +14,10 @@ import { type Divisibility, holds, idealConditions } from '../../field/ideal-tes
 import type { NumberField } from '../../field/number-field';
 import { parseInteger } from '../../input/evaluate';
 import { parseModule } from '../../input/ideal';
-import { type Table, integerColumn, textColumn } from '../../output/table';
-import { QUICK_DIGITS } from '../field/overview';
-import { openSession } from '../session';
+import { integerColumn, type Table, textColumn } from '../../output/table';
+import { QUICK_DIGITS } from '../elements';
+import { type FieldRef, openSession } from '../session';
 import { type IdealReport, reportIdeal } from './description';
-import type { FieldRef } from '../elements';
 
 /** `quotient` is I/J, which is principal exactly when the two are equivalent. */
 export type IdealOperation = 'describe' | 'product' | 'inverse' | 'power' | 'quotient';

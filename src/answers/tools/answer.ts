@@ -1,7 +1,7 @@
 // What every tool answers with. One view and one command print them all.
 import { InputError, LimitError } from '../../arithmetic/errors';
-import type { Figure } from '../../output/figures/figure';
 import { parseInteger } from '../../input/evaluate';
+import type { Figure } from '../../output/figures/figure';
 import { type Formula, shorten } from '../../output/notation';
 import type { Table } from '../../output/table';
 import type { Form } from '../../reduction/quadratic/forms';

@@ -2,6 +2,7 @@
 import { ensure, InputError } from '../../arithmetic/errors';
 import { isPrime } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
+import { squareRootModPrime } from '../../arithmetic/square-roots';
 import { checkDiscriminant } from '../../field/quadratic-field';
 import { parseInteger } from '../../input/evaluate';
 import { parseCoefficientsOfForm } from '../../input/form';
@@ -16,7 +17,6 @@ import {
   type ReductionStep,
   reductionSteps,
 } from '../../reduction/quadratic/forms';
-import { squareRootModPrime } from '../../arithmetic/square-roots';
 import { bracketed, formFormula, math, type ToolAnswer, tupleText, words } from './answer';
 
 export interface FormRecord {

@@ -1,10 +1,5 @@
 import { gcd, ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
-import type { Figure } from '../../output/figures/figure';
-import { MAX_POWER } from '../../input/limits';
-import { parseRealNumber } from '../../input/real-number';
-import { type Formula, shorten } from '../../output/notation';
-import { type Table, integerColumn, realColumn } from '../../output/table';
 import {
   bezout,
   certifiedTerms,
@@ -16,6 +11,11 @@ import {
   surdSteps,
   termsOf,
 } from '../../equations/continued-fraction';
+import { MAX_POWER } from '../../input/limits';
+import { parseRealNumber } from '../../input/real-number';
+import type { Figure } from '../../output/figures/figure';
+import { type Formula, shorten } from '../../output/notation';
+import { type Table, integerColumn, realColumn } from '../../output/table';
 import { bracketed, math, optionalCount, type ToolAnswer, words } from './answer';
 
 export interface FractionRecord {

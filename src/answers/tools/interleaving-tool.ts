@@ -1,19 +1,19 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { allPrimes } from '../../arithmetic/sieve';
-import { geometryOf } from '../../reduction/geometries';
-import { divideByMinimum, latticeIndex } from '../../reduction/geometry';
+import { termsOf } from '../../equations/continued-fraction';
+import { type Block, interleave } from '../../equations/interleaving';
 import { buildField } from '../../field/build-field';
 import { unitIdeal } from '../../field/ideal';
 import { unitRank } from '../../field/number-field';
-import type { Figure } from '../../output/figures/figure';
 import { parseInteger } from '../../input/evaluate';
 import { parseField } from '../../input/field';
 import { quote } from '../../input/limits';
 import { parseRealNumber } from '../../input/real-number';
-import { termsOf } from '../../equations/continued-fraction';
-import { type Block, interleave } from '../../equations/interleaving';
+import type { Figure } from '../../output/figures/figure';
 import { integerColumn, textColumn } from '../../output/table';
+import { geometryOf } from '../../reduction/geometries';
+import { divideByMinimum, latticeIndex } from '../../reduction/geometry';
 import { math, optionalCount, type ToolAnswer, words } from './answer';
 
 export interface InterleavingRecord {

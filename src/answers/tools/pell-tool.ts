@@ -1,9 +1,9 @@
 import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
-import { parseInteger } from '../../input/evaluate';
-import { type Table, integerColumn, textColumn } from '../../output/table';
 import { obstructingModulus } from '../../equations/local-obstruction';
 import { solvePell } from '../../equations/pell';
+import { parseInteger } from '../../input/evaluate';
+import { type Table, integerColumn, textColumn } from '../../output/table';
 import { tupleText, math, type ToolAnswer, words } from './answer';
 
 export interface PellRecord {

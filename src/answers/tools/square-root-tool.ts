@@ -1,9 +1,9 @@
 import { LimitError } from '../../arithmetic/errors';
 import { kronecker, logAbs } from '../../arithmetic/integers';
+import { henselLifts, tonelliSteps } from '../../arithmetic/square-roots';
 import { parseInteger } from '../../input/evaluate';
 import { superscript } from '../../output/notation';
 import { type Table, integerColumn, textColumn } from '../../output/table';
-import { henselLifts, tonelliSteps } from '../../arithmetic/square-roots';
 import { math, optionalCount, type ToolAnswer, words } from './answer';
 import { parsePrime } from './form-tools';
 

@@ -4,11 +4,11 @@ import { mod } from '../../arithmetic/integers';
 import { combine } from '../../arithmetic/matrix';
 import { allPrimes } from '../../arithmetic/sieve';
 import { splitsCompletely } from '../../arithmetic/small-roots';
-import type { CubicFrame } from '../../reduction/complex-cubic/cubic-frame';
 import type { Ideal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { multiply, type Order } from '../../field/order';
 import { primesAbove } from '../../field/prime-ideals';
+import type { CubicFrame } from '../../reduction/complex-cubic/cubic-frame';
 
 /** The Euler factor of ζ_K/ζ at p is 1/(1 − trace·p⁻ˢ + determinant·p⁻²ˢ). */
 export interface Splitting {

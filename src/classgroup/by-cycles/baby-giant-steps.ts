@@ -5,9 +5,9 @@
 // steps cover the rest: along the cycle if the regulator is large, and across the classes.
 import { ensure } from '../../arithmetic/errors';
 import { type AbelianGroup, abelianGroup } from '../../arithmetic/smith';
+import type { Ideal } from '../../field/ideal';
 import type { CycleStore, Match } from '../../reduction/cycles/cycle-store';
 import type { Walker } from '../../reduction/cycles/walker';
-import type { Ideal } from '../../field/ideal';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */
 const GIANT_COST = 40;
@@ -16,7 +16,7 @@ const OVERSHOOT = 600;
 
 /** A search that has reached the whole class group. */
 export interface FinishedSearch {
-  search: ClassSearch;
+  search: BabyGiantSteps;
   /** Whether every cycle is stored. */
   walked: boolean;
   justification: string;
@@ -27,7 +27,7 @@ interface Giant {
   exponents: number[];
 }
 
-export class ClassSearch {
+export class BabyGiantSteps {
   readonly regulator: number;
   /** The order of the subgroup so far. */
   order = 1;

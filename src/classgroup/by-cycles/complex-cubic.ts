@@ -1,19 +1,23 @@
 // The class group of a complex cubic field, proved without any hypothesis.
 import { ensure, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
+import type { NumberField } from '../../field/number-field';
 import { CubicWalker } from '../../reduction/complex-cubic/cubic-walker';
 import { CycleStore } from '../../reduction/cycles/cycle-store';
-import type { NumberField } from '../../field/number-field';
-import { figureText, lowerBoundText, upperBoundText } from '../bound-text';
-import { ClassSearch, type FinishedSearch } from './baby-giant-steps';
 import { cubicSplitting, degreeOnePrimes } from '../analytic/cubic-splitting';
 import { boundProduct, plannedTerms } from '../analytic/l-series';
+import { figureText, lowerBoundText, upperBoundText } from '../bound-text';
+import { BabyGiantSteps, type FinishedSearch } from './baby-giant-steps';
 
 /** Each cycle takes about 100 bytes. */
 const MOST_CYCLES = 4e6;
 
 /** Walks every cycle if hR is at most about `walkUpTo`, and takes giant steps otherwise. */
-export function searchCubic(field: NumberField, walkUpTo: number, progress: Progress): FinishedSearch {
+export function complexCubicClasses(
+  field: NumberField,
+  walkUpTo: number,
+  progress: Progress,
+): FinishedSearch {
   const walker = new CubicWalker(field);
   const splitting = cubicSplitting(field, walker.frame);
   const { low, high, terms } = boundProduct(field.discriminant, splitting, !!field.pure, progress);
@@ -27,7 +31,7 @@ export function searchCubic(field: NumberField, walkUpTo: number, progress: Prog
       ? progress('Walking the cycles', Math.min(1, store.idealCount / ideals))
       : progress('Taking giant steps');
 
-  const search = new ClassSearch(store, walked ? Infinity : estimate);
+  const search = new BabyGiantSteps(store, walked ? Infinity : estimate);
   if (walked && estimate / search.regulator > MOST_CYCLES) {
     throw new LimitError(
       `This field has about ${lowerBoundText(Math.round(estimate / search.regulator))} cycles; the walk stores ${figureText(MOST_CYCLES)} at most.`,

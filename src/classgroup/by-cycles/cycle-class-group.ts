@@ -2,22 +2,22 @@
 import { ensure } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import type { AbelianGroup } from '../../arithmetic/smith';
-import type { CycleSet } from '../../reduction/cycles/cycle-set';
-import { reducedProduct } from '../../reduction/geometry';
-import { WalkedCycles } from '../../reduction/cycles/walked-cycles';
 import type { CompactElement } from '../../field/compact-element';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import { type NumberField, unitRank } from '../../field/number-field';
+import type { CycleSet } from '../../reduction/cycles/cycle-set';
+import { WalkedCycles } from '../../reduction/cycles/walked-cycles';
+import { reducedProduct } from '../../reduction/geometry';
+import { relationClassGroup } from '../by-relations';
 import type { ClassGroup } from '../class-group';
 import type { FinishedSearch } from './baby-giant-steps';
 import { narrowInvariants } from './quadratic';
-import { relationClassGroup } from '../by-relations';
 import { walkedGenerator, walkedUnit } from './units-and-generators';
 
 /** How far along its cycle to look for a generator of smaller norm. */
 const GENERATOR_SEARCH = 300;
 
-export class SearchedGroup implements ClassGroup {
+export class CycleClassGroup implements ClassGroup {
   readonly proof = 'proved';
   readonly invariants: bigint[];
   readonly regulator: number;

@@ -3,16 +3,16 @@ import { abs, integerSqrt, mod, powerBy } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { abelianGroup } from '../../arithmetic/smith';
-import { CycleStore } from '../../reduction/cycles/cycle-store';
-import type { CycleSet } from '../../reduction/cycles/cycle-set';
-import { divideByMinimum } from '../../reduction/geometry';
+import { squareRootModPrime } from '../../arithmetic/square-roots';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { norm, type Order } from '../../field/order';
+import type { CycleSet } from '../../reduction/cycles/cycle-set';
+import { CycleStore } from '../../reduction/cycles/cycle-store';
+import { divideByMinimum } from '../../reduction/geometry';
 import { formOf, isPrimitive } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
 import { QuadraticWalker } from '../../reduction/quadratic/quadratic-walker';
-import { squareRootModPrime } from '../../arithmetic/square-roots';
-import { ClassSearch, type FinishedSearch } from './baby-giant-steps';
+import { BabyGiantSteps, type FinishedSearch } from './baby-giant-steps';
 
 /** The middle coefficients of forms whose first is a power of p up to `bound`, enough to generate them all. */
 function* primaryForms(discriminant: bigint, p: bigint, bound: bigint): Generator<[a: bigint, b: bigint]> {
@@ -30,14 +30,14 @@ function* primaryForms(discriminant: bigint, p: bigint, bound: bigint): Generato
   }
 }
 
-export function searchQuadratic(order: Order, progress: Progress): FinishedSearch {
+export function quadraticClasses(order: Order, progress: Progress): FinishedSearch {
   const { discriminant } = order;
   const walker = new QuadraticWalker(order);
   // Every class holds a primitive ideal of at most this norm.
   const bound = integerSqrt(abs(discriminant) / (discriminant < 0n ? 3n : 4n));
   const store = new CycleStore(walker, discriminant < 0n ? 1 : 16, Number(bound));
   store.onProgress = (): void => progress('Walking the cycles');
-  const search = new ClassSearch(store, Infinity);
+  const search = new BabyGiantSteps(store, Infinity);
   primesUpTo(Number(bound)).forEach((p, i) => {
     if (i % 256 === 255) progress('Placing the primes below Minkowski’s bound', p / Number(bound));
     for (const [a, b] of primaryForms(discriminant, BigInt(p), bound))

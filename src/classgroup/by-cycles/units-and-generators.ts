@@ -3,12 +3,12 @@ import { ensure, LimitError } from '../../arithmetic/errors';
 import { abs, logAbs } from '../../arithmetic/integers';
 import { divideExactly } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
-import type { CycleStore } from '../../reduction/cycles/cycle-store';
-import { divideByMinimum, logValue } from '../../reduction/geometry';
-import { walkProduct } from '../../reduction/cycles/walk-product';
 import { type CompactElement, estimatedDigits, EXPANSION_DIGITS } from '../../field/compact-element';
 import { contains, type Ideal, idealNorm, unitIdeal } from '../../field/ideal';
 import { divide, type Element, multiply, norm, type Order } from '../../field/order';
+import type { CycleStore } from '../../reduction/cycles/cycle-store';
+import { walkProduct } from '../../reduction/cycles/walk-product';
+import { divideByMinimum, logValue } from '../../reduction/geometry';
 
 /** A generator of `ideal` that is computed on demand, verified exactly, and kept. */
 function lazyGenerator(

@@ -1,8 +1,8 @@
 // The primes over which elements are factored, and the test that an element has no others.
-import { allPrimes } from '../../arithmetic/sieve';
 import { ROUNDER } from '../../arithmetic/doubles';
-import { EXACT, type Point } from '../../reduction/general/small-lattice';
+import { allPrimes } from '../../arithmetic/sieve';
 import type { Frame } from '../../reduction/general/frame';
+import { EXACT, type Point } from '../../reduction/general/small-lattice';
 import type { SmallPrime, SmallPrimes, Valuation } from '../small-primes';
 
 /** A product of primes of the factor base, as [index, exponent] pairs. An index may come twice. */

@@ -5,9 +5,9 @@ import { abelianGroup } from '../../arithmetic/smith';
 import type { PowerProduct } from '../../field/compact-element';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { fromInteger } from '../../field/order';
+import { type Geometry, smallEquivalent } from '../../reduction/geometry';
 import type { Exponents } from './factor-base';
 import type { Presentation } from './presentation';
-import { type Geometry, smallEquivalent } from '../../reduction/geometry';
 import { substitute } from './sparse-elimination';
 
 /** How many of the smallest primes are tried as generators. */

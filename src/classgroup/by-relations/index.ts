@@ -7,14 +7,14 @@ import { type Progress, silent } from '../../arithmetic/progress';
 import type { CompactElement } from '../../field/compact-element';
 import { type Ideal, idealNorm, unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
+import { compactGenerator } from '../../reduction/general/compact';
+import type { FixedLogs, Logs } from '../../reduction/general/unit-lattice';
+import { type Equivalent, smallEquivalent } from '../../reduction/geometry';
 import { upperBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
-import { compactGenerator } from '../../reduction/general/compact';
 import { groupStructure } from './group-structure';
 import { findPresentation, type Presentation } from './presentation';
 import type { Relation } from './relation-search';
-import { type Equivalent, smallEquivalent } from '../../reduction/geometry';
-import type { FixedLogs, Logs } from '../../reduction/general/unit-lattice';
 
 type Decomposition = Relation & Equivalent;
 

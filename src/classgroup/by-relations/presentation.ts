@@ -4,13 +4,13 @@ import { abs, logAbs } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { primeBatches } from '../../arithmetic/sieve';
 import type { NumberField } from '../../field/number-field';
-import { FactorBase } from './factor-base';
 import { Frame } from '../../reduction/general/frame';
+import { type FixedLogs, regulatorOf } from '../../reduction/general/unit-lattice';
 import { type GrhBounds, grhBounds } from '../analytic/grh-bounds';
+import { SmallPrimes } from '../small-primes';
+import { FactorBase } from './factor-base';
 import { RelationMatrix } from './relation-matrix';
 import { type Relation, RelationSearch } from './relation-search';
-import { SmallPrimes } from '../small-primes';
-import { type FixedLogs, regulatorOf } from '../../reduction/general/unit-lattice';
 
 /** By degree: |Δ| must be below 10 to this power, for the coordinates of small elements to fit doubles. */
 const DISCRIMINANT_DIGITS: Record<number, number> = { 2: 24, 3: 38, 4: 36 };

@@ -12,16 +12,16 @@ import type { PowerProduct } from '../../field/compact-element';
 import { unitIdeal } from '../../field/ideal';
 import { type NumberField, unitRank } from '../../field/number-field';
 import { power } from '../../field/order';
+import { chainFactors, squaringChain } from '../../reduction/general/compact';
+import { Frame } from '../../reduction/general/frame';
+import { regulatorOf } from '../../reduction/general/unit-lattice';
 import { figureText, lowerBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
 import { presentedClassGroup } from '.';
-import { chainFactors, squaringChain } from '../../reduction/general/compact';
-import { Frame } from '../../reduction/general/frame';
 import { smallProduct } from './group-structure';
 import { findPresentation, spansPrimesUpTo } from './presentation';
 import { regulatorLowerBound } from './regulator-bound';
 import { PowerResidues } from './saturation';
-import { regulatorOf } from '../../reduction/general/unit-lattice';
 
 const LARGEST_INDEX_BOUND = 5e6;
 

@@ -4,8 +4,8 @@ import { fixedToNumber } from '../../arithmetic/fixed-point';
 import { abs } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { norm } from '../../field/order';
-import type { Point } from '../../reduction/general/small-lattice';
 import type { Frame } from '../../reduction/general/frame';
+import type { Point } from '../../reduction/general/small-lattice';
 import { IdealLattice } from '../ideal-lattice';
 
 /** γᵣʳ, for Hermite's constant γᵣ. */

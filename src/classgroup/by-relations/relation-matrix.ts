@@ -3,11 +3,7 @@ import { ensure, LimitError } from '../../arithmetic/errors';
 import { bitLength, product } from '../../arithmetic/integers';
 import type { Matrix, Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
-import { congruenceKernel, RowBasis } from './dense-elimination';
-import type { Exponents } from './factor-base';
 import type { Frame } from '../../reduction/general/frame';
-import type { Relation } from './relation-search';
-import { eliminateSparse, type SparseElimination, substitute } from './sparse-elimination';
 import {
   addLogs,
   divideLogs,
@@ -16,6 +12,10 @@ import {
   type Logs,
   reduceByLattice,
 } from '../../reduction/general/unit-lattice';
+import { congruenceKernel, RowBasis } from './dense-elimination';
+import type { Exponents } from './factor-base';
+import type { Relation } from './relation-search';
+import { eliminateSparse, type SparseElimination, substitute } from './sparse-elimination';
 
 const MOST_BITS = 1 << 14;
 

@@ -3,12 +3,12 @@ import { smallGcd } from '../../arithmetic/doubles';
 import { galoisGroup } from '../../field/galois-group';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import { idealValuation } from '../../field/prime-ideals';
-import type { Exponents, FactorBase } from './factor-base';
-import type { Point } from '../../reduction/general/small-lattice';
 import type { Frame } from '../../reduction/general/frame';
-import { IdealLattice } from '../ideal-lattice';
 import { reducedBasis } from '../../reduction/general/short-elements';
+import type { Point } from '../../reduction/general/small-lattice';
+import { IdealLattice } from '../ideal-lattice';
 import type { SmallPrime, SmallPrimes } from '../small-primes';
+import type { Exponents, FactorBase } from './factor-base';
 
 /** The ideal (point) is this product; or, from `decompose`, the ideal given times this product. */
 export interface Relation {

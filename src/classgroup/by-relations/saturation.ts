@@ -1,11 +1,11 @@
 // Shows that no product of given elements is an ℓ-th power, by their ℓ-th power residue symbols.
+import { reducible } from '../../arithmetic/doubles';
 import { isPrime } from '../../arithmetic/factor';
 import { mod, modInverse, modPow } from '../../arithmetic/integers';
 import { kernelModPrime } from '../../arithmetic/kernel-mod';
 import { dot, type Matrix } from '../../arithmetic/matrix';
 import { evaluate, polynomialDiscriminant } from '../../arithmetic/polynomial';
 import { rootsModPrime } from '../../arithmetic/polynomial-mod';
-import { reducible } from '../../arithmetic/doubles';
 import { SMALL_MODULUS, smallRoots } from '../../arithmetic/small-roots';
 import type { PowerProduct } from '../../field/compact-element';
 import type { NumberField } from '../../field/number-field';

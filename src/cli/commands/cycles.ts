@@ -1,14 +1,13 @@
 // `cycles`, `sequence` and `jump`. The first two stream, since a field may have millions of ideals.
 import type { Command } from 'commander';
 import { once } from 'node:events';
-import type { CycleSet } from '../../reduction/cycles/cycle-set';
-import { aboutSession, cyclesOf, type FieldSession, openSession } from '../../answers/session';
-import { previewField } from '../../answers/field/preview';
-import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../answers/cycles/result';
 import { cycleRequests } from '../../answers/cycles/requests';
+import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../answers/cycles/result';
+import { previewField } from '../../answers/field/preview';
+import { aboutSession, cyclesOf, type FieldSession, openSession } from '../../answers/session';
 import { buildField } from '../../field/build-field';
-import { type About, captionOf } from '../../output/about';
 import { parseField } from '../../input/field';
+import { type About, captionOf } from '../../output/about';
 import {
   type Cell,
   type Column,
@@ -18,6 +17,7 @@ import {
   textColumn,
 } from '../../output/table';
 import { tableLayout } from '../../output/tables/write-table';
+import type { CycleSet } from '../../reduction/cycles/cycle-set';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
 
 const PAGE = 2000;

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import type { Method } from '../../classgroup/methods';
+import { writeElement, writeIdeal } from '../../answers/elements';
+import { previewField, rootSymbol } from '../../answers/field/preview';
+import { type FieldResult, fieldResult } from '../../answers/field/result';
 import { aboutSession, type FieldSession, openSession } from '../../answers/session';
-import { previewField, rootSymbol, writeElement, writeIdeal } from '../../answers/field/preview';
-import { type FieldResult, fieldResult } from '../../answers/cycles/result';
+import type { Method } from '../../classgroup/methods';
 import { unitIdeal } from '../../field/ideal';
 import { conductorOf } from '../../field/number-field';
 import { basisFormula, groupFormula } from '../../output/notation';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
+import type { IdealText } from '../../answers/elements';
+import { rootSymbol } from '../../answers/field/preview';
+import { type IdealOperation, idealRequests } from '../../answers/ideals/requests';
+import { idealResult } from '../../answers/ideals/result';
+import { aboutSession, openSession } from '../../answers/session';
 import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
-import { aboutSession, openSession } from '../../answers/session';
-import { rootSymbol } from '../../answers/field/preview';
-import { idealResult } from '../../answers/cycles/result';
-import type { IdealText } from '../../answers/elements';
-import { type IdealOperation, idealRequests } from '../../answers/ideals/requests';
 import { basisFormula, elementGp, superscript } from '../../output/notation';
 import type { Table } from '../../output/table';
 import { writeTable } from '../../output/tables/write-table';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { toolRequests as tools } from '../../answers/tools/requests';
 import type { ToolAnswer } from '../../answers/tools/answer';
+import { toolRequests as tools } from '../../answers/tools/requests';
 import { writeTable } from '../../output/tables/write-table';
 import { addCommand, type Format, print, recordTable, terminalProgress as progress } from '../output';
 

@@ -4,9 +4,9 @@ import { abs, bitLength, floorDivide, roundDivide } from '../../arithmetic/integ
 import { addMultiple, combine, dot, type Matrix, scale, type Vector } from '../../arithmetic/matrix';
 import { type Ideal, idealLength } from '../../field/ideal';
 import type { Element, Order } from '../../field/order';
+import type { WalkGeometry } from '../geometry';
 import { embedCubic, type FixedEmbedding, tableBits } from './cubic-embedding';
 import { absoluteValue, compareShadows, compareValues, undercuts } from './exact-comparison';
-import type { WalkGeometry } from '../geometry';
 
 // A point is an element's three coordinates followed by its image (β, Re β′, Im β′) in fixed point.
 type Point = Vector;

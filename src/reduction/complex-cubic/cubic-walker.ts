@@ -1,7 +1,7 @@
 // The walk in a complex cubic order: in doubles where they prove their result, otherwise in BigInt.
+import { exactDouble, smallGcd } from '../../arithmetic/doubles';
 import { logAbs, mod } from '../../arithmetic/integers';
 import { combine, divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
-import { exactDouble, smallGcd } from '../../arithmetic/doubles';
 import {
   equalIdeals,
   type Ideal,
@@ -11,12 +11,12 @@ import {
   primitivePart,
 } from '../../field/ideal';
 import type { Element, Order } from '../../field/order';
+import type { Walker } from '../cycles/walker';
+import { divideByMinimum, latticeIndex, logValue } from '../geometry';
 import { CubicFrame, gaussReduce } from './cubic-frame';
 import { CubicGeometry } from './cubic-geometry';
-import { divideByMinimum, latticeIndex, logValue } from '../geometry';
 import { LatticeReducer } from './lattice-reducer';
 import { voronoiStep } from './voronoi-step';
-import type { Walker } from '../cycles/walker';
 
 /** How far a giant step walks on in search of an index that is coprime to the other's. */
 const COPRIME_SEARCH = 12;

@@ -5,9 +5,9 @@ import { divideExactly, equalVectors, scale } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { type Ideal, idealLength, primitivePart } from '../../field/ideal';
 import { type Element, lowestTerms, norm } from '../../field/order';
+import { logValue, reduceIdeal } from '../geometry';
 import type { CycleEntry, CycleMarks, CyclePlace, CycleSet, LatticePoint } from './cycle-set';
 import type { CycleStore } from './cycle-store';
-import { logValue, reduceIdeal } from '../geometry';
 import { advanceMinimum, walkProduct } from './walk-product';
 
 export class WalkedCycles implements CycleSet {

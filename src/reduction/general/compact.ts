@@ -4,7 +4,6 @@ import { fixedLog, fixedToNumber } from '../../arithmetic/fixed-point';
 import { abs } from '../../arithmetic/integers';
 import { divideExactly, equalVectors, scale } from '../../arithmetic/matrix';
 import { type Progress, silent } from '../../arithmetic/progress';
-import { smallEquivalent } from '../geometry';
 import {
   type CompactElement,
   estimatedDigits,
@@ -29,6 +28,7 @@ import {
   type Order,
   type Quotient,
 } from '../../field/order';
+import { smallEquivalent } from '../geometry';
 import { GeneralGeometry } from './general-geometry';
 import { combination, reducedBasis, shortestCandidates } from './short-elements';
 import type { FixedLogs } from './unit-lattice';

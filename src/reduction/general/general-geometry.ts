@@ -3,11 +3,11 @@
 import { ensure } from '../../arithmetic/errors';
 import { abs, bitLength, logAbs, ratio, sign } from '../../arithmetic/integers';
 import { add, equalVectors, isZero, type Matrix } from '../../arithmetic/matrix';
-import type { Geometry } from '../geometry';
 import { Embeddings } from '../../field/embeddings';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import type { Element } from '../../field/order';
+import type { Geometry } from '../geometry';
 import { combination, coordinatePlaces, reducedBasis } from './short-elements';
 import { SmallLattice } from './small-lattice';
 

@@ -1,9 +1,9 @@
 // Minima in a quadratic order, through forms: the ideal [a, (b + √D)/2] is the form (a, b, c).
 import { abs, bitLength, integerSqrt, mod } from '../../arithmetic/integers';
 import { combine, scale } from '../../arithmetic/matrix';
-import type { WalkGeometry } from '../geometry';
 import { type Ideal, idealLength, primitivePart } from '../../field/ideal';
 import { type Element, norm, type Order } from '../../field/order';
+import type { WalkGeometry } from '../geometry';
 import { type Form, formOf, normalMiddle, reduceForm, rootOf } from './forms';
 
 export class QuadraticGeometry implements WalkGeometry {

@@ -1,7 +1,7 @@
 // The walk in a quadratic order. The state is (a, b) for the reduced ideal [a, (b + √D)/2].
-import type { Walker } from '../cycles/walker';
 import { type Ideal, unitIdeal } from '../../field/ideal';
 import type { Element, Order } from '../../field/order';
+import type { Walker } from '../cycles/walker';
 import { compose, type Form, formOf, reduceForm } from './forms';
 import { QuadraticGeometry } from './quadratic-geometry';
 

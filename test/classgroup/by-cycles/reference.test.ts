@@ -1,36 +1,29 @@
 // The fixtures were computed with PARI/GP 2.15.2: class groups by bnfcertify, cycles by lattice enumeration.
 import { expect, test } from 'vitest';
-import { searchCubic } from '../../../src/classgroup/by-cycles/complex-cubic';
+import { complexCubicClasses } from '../../../src/classgroup/by-cycles/complex-cubic';
 import { computeClassGroup } from '../../../src/classgroup/methods';
 import { canonicalCoefficients, idealLength, idealNorm } from '../../../src/field/ideal';
-import { allEntries, fieldOf, fixtureLines } from '../../support/fields';
+import { allEntries, fieldOf, fixtureLines, pureCubicTable } from '../../support/fields';
 
-const rows = fixtureLines('pure-cubic.tsv')
-  .slice(1)
-  .map((line) => line.split('\t'));
+const rows = pureCubicTable();
 
 test('every cube-free m up to 2000', () => {
   expect(rows).toHaveLength(1664);
-  for (const [m, discriminant, group, regulator, period, ideals] of rows) {
+  for (const { m, discriminant, group, regulator, period, ideals } of rows) {
     const field = fieldOf(m);
     const found = computeClassGroup(field, 'cycles');
-    expect([m, String(field.discriminant), found.invariants.map(Number)]).toEqual([
-      m,
-      discriminant,
-      JSON.parse(group),
-    ]);
-    expect(found.regulator / Number(regulator)).toBeCloseTo(1, 11);
-    if (m <= 400)
-      expect([m, found.cycles.size(0), found.cycles.idealCount]).toEqual([m, Number(period), Number(ideals)]);
+    expect([m, String(field.discriminant), found.invariants.map(Number)]).toEqual([m, discriminant, group]);
+    expect(found.regulator / regulator).toBeCloseTo(1, 11);
+    if (m <= 400) expect([m, found.cycles.size(0), found.cycles.idealCount]).toEqual([m, period, ideals]);
   }
 });
 
 test('the same by giant steps', () => {
   let strided = 0;
-  for (const [m, , group, regulator] of rows) {
-    const { search } = searchCubic(fieldOf(m), 0, () => {});
-    expect([m, search.structure().invariants.map(Number)]).toEqual([m, JSON.parse(group)]);
-    expect(search.regulator / Number(regulator)).toBeCloseTo(1, 11);
+  for (const { m, group, regulator } of rows) {
+    const { search } = complexCubicClasses(fieldOf(m), 0, () => {});
+    expect([m, search.structure().invariants.map(Number)]).toEqual([m, group]);
+    expect(search.regulator / regulator).toBeCloseTo(1, 11);
     if (search.store.sizes.length < search.order) strided++;
   }
   expect(strided).toBeGreaterThan(300);
@@ -67,7 +60,7 @@ test.each([
   [1000003, [14736n, 2n], 3, 28.729636],
 ])('m = %i, walked and by giant steps', (m, invariants, period, regulator) => {
   const group = computeClassGroup(fieldOf(m));
-  const { search } = searchCubic(fieldOf(m), 0, () => {});
+  const { search } = complexCubicClasses(fieldOf(m), 0, () => {});
   expect([group.invariants, search.structure().invariants, group.cycles.size(0)]).toEqual([
     invariants,
     invariants,

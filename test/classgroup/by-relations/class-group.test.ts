@@ -3,15 +3,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LimitError } from '../../../src/arithmetic/errors';
 import { abs } from '../../../src/arithmetic/integers';
-import { relationClassGroup } from '../../../src/classgroup/by-relations';
-import { Frame } from '../../../src/reduction/general/frame';
 import { grhBounds } from '../../../src/classgroup/analytic/grh-bounds';
+import { relationClassGroup } from '../../../src/classgroup/by-relations';
 import { SmallPrimes } from '../../../src/classgroup/small-primes';
-import { latticeBasis } from '../../../src/reduction/general/unit-lattice';
 import { idealFromGenerators, idealPower, multiplyIdeals } from '../../../src/field/ideal';
+import { fieldFromPolynomial } from '../../../src/field/integral-basis/ring-of-integers';
 import { fromInteger, multiply, norm, power } from '../../../src/field/order';
 import { primesAbove } from '../../../src/field/prime-ideals';
-import { fieldFromPolynomial } from '../../../src/field/integral-basis/ring-of-integers';
+import { Frame } from '../../../src/reduction/general/frame';
+import { latticeBasis } from '../../../src/reduction/general/unit-lattice';
 
 const fieldOf = (coefficients) => fieldFromPolynomial(coefficients.map(BigInt));
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { relationClassGroup } from '../../../src/classgroup/by-relations';
-import { Frame } from '../../../src/reduction/general/frame';
 import { proofOffer, proveRelationClassGroup } from '../../../src/classgroup/by-relations/proof';
 import { regulatorLowerBound } from '../../../src/classgroup/by-relations/regulator-bound';
 import { idealPower } from '../../../src/field/ideal';
 import { fieldFromPolynomial } from '../../../src/field/integral-basis/ring-of-integers';
+import { Frame } from '../../../src/reduction/general/frame';
 
 function computed(...coefficients) {
   const field = fieldFromPolynomial(coefficients.map(BigInt));

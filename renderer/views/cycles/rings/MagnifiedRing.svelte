@@ -1,7 +1,8 @@
 <!-- One ring, whole or as an arc. Each view of it is walked again by the engine, at the detail it can show. -->
 <script lang="ts">
+  import type { CycleSummary } from '../../../../src/answers/cycles/requests';
+  import type { FieldRef } from '../../../../src/answers/session';
   import type { CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
-  import type { CycleSummary, FieldRef } from '../../../../src/answers/elements';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
   import { ringColour } from './colours';

@@ -1,8 +1,9 @@
 <!-- One ring for each class. Only the rows in view are asked for and drawn. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { CyclesReport } from '../../../../src/answers/field/overview';
+  import type { FieldRef } from '../../../../src/answers/session';
   import type { CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
-  import type { CyclesReport, FieldRef } from '../../../../src/answers/elements';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
   import { drawRing, markLimit, type RingData, type RingDrawing } from './drawing';

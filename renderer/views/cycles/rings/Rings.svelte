@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { z } from 'zod';
-  import type { CyclesReport } from '../../../../src/answers/elements';
+  import type { CyclesReport } from '../../../../src/answers/field/overview';
   import type { Figure } from '../../../../src/output/figures/figure';
   import { superscript } from '../../../../src/output/notation';
   import ExportMenu from '../../../components/ExportMenu.svelte';

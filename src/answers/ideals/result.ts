@@ -1,0 +1,53 @@
+// What the `ideal` command and function return.
+import { InputError } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import type { Proof } from '../../classgroup/class-group';
+import { elementGp, elementText } from '../../output/notation';
+import { compactGp } from '../elements';
+import { previewField } from '../field/preview';
+import { openSession } from '../session';
+import type { IdealReport } from './description';
+import { type IdealQuestion, idealRequests } from './requests';
+
+export interface IdealResult {
+  norm: string;
+  principal: boolean;
+  classOrder: string;
+  generator?: string;
+  class: string[];
+  canonical: string[];
+  denominator: string;
+  primitive: boolean;
+  reduced: boolean | null;
+  proof: Proof;
+  /** x is a root of this. */
+  polynomial: string;
+  /** How m or d was normalised. */
+  note?: string;
+}
+
+export function idealResult(question: IdealQuestion, progress: Progress): [IdealResult, IdealReport] {
+  const { failure, report } = idealRequests.ideal({ ...question, expand: true }, progress);
+  if (!report) throw new InputError(`This module is not an ideal. ${failure}`);
+  if (!report.class)
+    throw new InputError('This ideal is not invertible in the order, so it lies in no class.');
+  const { exponents, order, generator } = report.class;
+  const primitive = report.content === '1' && report.denominator === '1';
+  const { spec, field, group } = openSession(question.field, progress);
+  const { note } = previewField(spec, field);
+  const result = {
+    norm: report.norm,
+    principal: generator !== null,
+    classOrder: order,
+    ...(generator && { generator: compactGp(generator) }),
+    class: exponents,
+    canonical: report.numerator.canonical,
+    denominator: report.denominator,
+    primitive,
+    reduced: report.reduction && primitive && report.reduction.reduced,
+    proof: group.proof,
+    polynomial: elementGp(elementText(field.polynomial)),
+    ...(note && { note }),
+  };
+  return [result, report];
+}
