@@ -1,5 +1,7 @@
 // The library. Each function returns what the command of the same name prints as JSON.
 import {
+  type PlacedIdeal,
+  placedIdeals,
   type ReducedIdeal,
   reducedIdeal,
   type SequenceResult,
@@ -7,12 +9,12 @@ import {
 } from './answers/cycles/result';
 import { type FieldResult, fieldResult } from './answers/field/result';
 import { type IdealResult, idealResult } from './answers/ideals/result';
-import { cyclesOf, type FieldRef, openSession } from './answers/session';
+import { classesOf, cyclesOf, type FieldRef, openCycles, openSession } from './answers/session';
 import { optionalCount } from './answers/tools/answer';
 import type { FractionRecord } from './answers/tools/fraction-tool';
 import type { PellRecord } from './answers/tools/pell-tool';
 import { toolRequests } from './answers/tools/requests';
-import { InputError } from './arithmetic/errors';
+import { InputError, LimitError } from './arithmetic/errors';
 import { type Progress, silent } from './arithmetic/progress';
 import { type Method, METHODS } from './classgroup/methods';
 
@@ -23,6 +25,7 @@ export type {
   IdealResult,
   Method,
   PellRecord,
+  PlacedIdeal,
   Progress,
   ReducedIdeal,
   SequenceResult,
@@ -59,13 +62,24 @@ export function field(
 
 /** The principal cycle first. One cycle is in memory at a time. */
 export function* cycles(input: Input, { onProgress = silent }: Options = {}): Generator<Cycle, void> {
-  const all = cyclesOf(openSession(fieldRef(input, 'cycles'), onProgress));
+  const all = cyclesOf(openCycles(textOf(input), onProgress));
   for (let cycle = 0; cycle < all.count; cycle++) {
     yield {
       class: all.classOfCycle(cycle).map(String),
       ideals: all.entries(cycle, 0, Infinity).map(reducedIdeal),
     };
   }
+}
+
+/** The reduced ideals of each class, in any signature, the principal one first. */
+export function* classes(
+  input: Input,
+  { onProgress = silent }: Options = {},
+): Generator<{ class: string[]; ideals: PlacedIdeal[] }, void> {
+  const session = openSession(fieldRef(input, 'cycles'), onProgress);
+  const all = classesOf(session);
+  for (let cycle = 0; cycle < all.count; cycle++)
+    yield { class: all.classOfCycle(cycle).map(String), ideals: placedIdeals(session, cycle, 0, Infinity) };
 }
 
 export function sequence(

@@ -1,13 +1,14 @@
 // The fields that a worker has computed lately. Requests name their field, so losing this only costs time.
 import { InputError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
-import type { ClassGroup } from '../classgroup/class-group';
+import { type ClassGroup, listedClasses } from '../classgroup/class-group';
 import { computeClassGroup, walkRefusal } from '../classgroup/methods';
 import { buildField } from '../field/build-field';
 import type { FieldSpec } from '../field/field-spec';
-import type { NumberField } from '../field/number-field';
+import { type NumberField, unitRank } from '../field/number-field';
 import { fieldSpecText, parseField } from '../input/field';
 import type { About } from '../output/about';
+import type { ClassSet } from '../reduction/class-set';
 import type { CycleSet } from '../reduction/cycles/cycle-set';
 import { previewField } from './field/preview';
 
@@ -28,6 +29,8 @@ export interface FieldSession {
 const KEPT_FIELDS = 6;
 /** In reduced ideals, over all kept fields but the newest: about 25 MB. */
 const KEPT_IDEALS = 1e7;
+/** A cycle keeps one ideal in 32, and a torus all of them. */
+const TILE_WEIGHT = 50;
 
 const recent = new Map<string, FieldSession>();
 
@@ -38,7 +41,7 @@ export function openSession({ text, method = 'auto' }: FieldRef, progress: Progr
   if (!session) {
     let ideals = 0;
     [...recent].reverse().forEach(([older, { group }], age) => {
-      ideals += group.cycles?.idealCount ?? 0;
+      ideals += (group.cycles?.idealCount ?? 0) + TILE_WEIGHT * (group.tori?.idealCount ?? 0);
       if (age + 1 >= KEPT_FIELDS || ideals > KEPT_IDEALS) recent.delete(older);
     });
     const field = buildField(spec);
@@ -56,10 +59,30 @@ export const aboutSession = ({ spec, field, group }: FieldSession): About => ({
 });
 
 export const unwalkedReason = (field: NumberField): string =>
-  walkRefusal(field) ?? 'The class group was found without walking the cycles, which takes longer.';
+  walkRefusal(field) ?? 'The class group was found without listing the reduced ideals, which takes longer.';
 
-export function cyclesOf({ field, group }: FieldSession, cycle = 0): CycleSet {
-  if (!group.cycles) throw new InputError(unwalkedReason(field));
-  if (!(cycle >= 0 && cycle < group.cycles.count)) throw new InputError(`There is no cycle number ${cycle}.`);
-  return group.cycles;
+export function classesOf({ field, group }: FieldSession, cycle = 0): ClassSet {
+  const classes = listedClasses(group);
+  if (!classes) throw new InputError(unwalkedReason(field));
+  if (!(cycle >= 0 && cycle < classes.count)) throw new InputError(`There is no cycle number ${cycle}.`);
+  return classes;
+}
+
+export function cyclesOf(session: FieldSession, cycle = 0): CycleSet {
+  checkCyclic(session.field);
+  return classesOf(session, cycle) as CycleSet;
+}
+
+function checkCyclic(field: NumberField): void {
+  const rank = unitRank(field);
+  if (rank < 2) return;
+  throw new InputError(
+    `With unit rank ${rank}, the reduced ideals of a class form a ${rank}-dimensional torus, not a cycle. The command “classes” lists them.`,
+  );
+}
+
+/** Refuses a field without cycles before any work is done on it. */
+export function openCycles(text: string, progress: Progress): FieldSession {
+  checkCyclic(buildField(parseField(text)));
+  return openSession({ text, method: 'cycles' }, progress);
 }

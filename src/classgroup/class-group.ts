@@ -3,7 +3,9 @@ import { gcd, lcm } from '../arithmetic/integers';
 import type { Progress } from '../arithmetic/progress';
 import type { CompactElement } from '../field/compact-element';
 import type { Ideal } from '../field/ideal';
+import type { ClassSet } from '../reduction/class-set';
 import type { CycleSet } from '../reduction/cycles/cycle-set';
+import type { TorusSet } from '../reduction/tori/tiling';
 
 export type Proof = 'proved' | 'grh';
 
@@ -18,6 +20,8 @@ export interface ClassGroupFigures {
   justification: string;
   /** Null unless every cycle was walked. */
   cycles: CycleSet | null;
+  /** The same in unit rank 2 and 3. */
+  tori?: TorusSet;
 }
 
 export interface ClassGroup extends ClassGroupFigures {
@@ -36,3 +40,6 @@ export interface ClassGroup extends ClassGroupFigures {
 /** The order of the class with these exponents. */
 export const classOrder = (invariants: bigint[], exponents: bigint[]): bigint =>
   invariants.reduce((order, invariant, i) => lcm(order, invariant / gcd(invariant, exponents[i])), 1n);
+
+/** Every reduced ideal, if they were listed. */
+export const listedClasses = ({ cycles, tori }: ClassGroupFigures): ClassSet | null => cycles ?? tori ?? null;

@@ -2,12 +2,14 @@
 import { InputError, LimitError } from '../arithmetic/errors';
 import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
-import { conductorOf, isComplexCubic, type NumberField, unitRank } from '../field/number-field';
-import { cubicProofSeconds, complexCubicClasses } from './by-cycles/complex-cubic';
+import { conductorOf, isComplexCubic, type NumberField } from '../field/number-field';
+import { complexCubicClasses, cubicProofSeconds } from './by-cycles/complex-cubic';
 import { CycleClassGroup } from './by-cycles/cycle-class-group';
 import { quadraticClasses } from './by-cycles/quadratic';
 import { relationClassGroup } from './by-relations';
 import { proofOffer, proveRelationClassGroup } from './by-relations/proof';
+import { MOST_IDEALS, planTori, type TorusPlan } from './by-tori/plan';
+import { TorusClassGroup } from './by-tori/torus-class-group';
 import type { ClassGroup, ClassGroupFigures } from './class-group';
 
 export const METHODS = ['auto', 'cycles', 'relations', 'proof'] as const;
@@ -17,6 +19,9 @@ export type Method = (typeof METHODS)[number];
 const CUBIC_WALK_LIMIT = 4e17;
 const CUBIC_PROOF_LIMIT = 1.1e20;
 const QUADRATIC_WALK_LIMIT = 4e12;
+
+/** In seconds. */
+const LONGEST_TILING = 60;
 
 /** `auto` walks quadratic orders up to this. */
 const QUADRATIC_AUTO_LIMIT = 1e11;
@@ -29,19 +34,25 @@ interface Effort {
   proofSeconds: number;
   /** On the proof of a totally real cubic or a quartic field, as |Δ|. */
   certifyUpTo: number;
+  /** On listing its reduced ideals. */
+  tilingSeconds: number;
 }
-const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 2, certifyUpTo: 1e11 };
-const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.25, certifyUpTo: 1e8 };
+const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 2, certifyUpTo: 1e11, tilingSeconds: 1.5 };
+const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.25, certifyUpTo: 1e8, tilingSeconds: 0.03 };
 
 const size = (field: NumberField): number => Number(abs(field.discriminant));
 const isMaximal = (field: NumberField): boolean => conductorOf(field) === 1n;
 
-/** Why the cycles of this field cannot be walked, or null if they can. */
+/** Whether its reduced ideals are found by stepping to all neighbours, with no walker of its own. */
+const isTiled = (field: NumberField): boolean => field.degree > 2 && !isComplexCubic(field);
+
+/** Why the cycles or tori of this field cannot be walked, or null if they can. */
 export function walkRefusal(field: NumberField): string | null {
-  if (field.degree !== 2 && !isComplexCubic(field)) {
-    return unitRank(field) > 1
-      ? `With unit rank ${unitRank(field)}, the reduced ideals of a class form a ${unitRank(field)}-dimensional torus, not a cycle.`
-      : 'Minima does not walk every cycle of a quartic field, but it can jump along the principal one.';
+  if (isTiled(field)) {
+    const plan = planTori(field);
+    return plan && plan.ideals <= MOST_IDEALS / 2 && plan.seconds <= LONGEST_TILING
+      ? null
+      : 'The reduced ideals are too many to list: the limit is about a million, and 200,000 in unit rank 3.';
   }
   if (!isMaximal(field) && size(field) > QUADRATIC_WALK_LIMIT) {
     return `This order is too large: the class group of an order that is not maximal is computed up to a discriminant of 4·10¹². For the ring of integers of its field, type sqrt(${field.quadratic?.d}).`;
@@ -56,6 +67,7 @@ export function walkRefusal(field: NumberField): string | null {
 function walk(field: NumberField, progress: Progress): ClassGroup {
   const refusal = walkRefusal(field);
   if (refusal) throw new LimitError(refusal);
+  if (isTiled(field)) return new TorusClassGroup(planTori(field) as TorusPlan, progress);
   const finished =
     field.degree === 2 ? quadraticClasses(field, progress) : complexCubicClasses(field, Infinity, progress);
   return new CycleClassGroup(field, finished, progress);
@@ -91,6 +103,9 @@ function compute(field: NumberField, method: Method, effort: Effort, progress: P
     if (insist || size(field) < 1e11 || cubicProofSeconds(field) <= effort.proofSeconds) {
       return new CycleClassGroup(field, complexCubicClasses(field, effort.walkUpTo, progress), progress);
     }
+  } else if (isTiled(field)) {
+    const plan = planTori(field);
+    if (plan && plan.seconds <= effort.tilingSeconds) return new TorusClassGroup(plan, progress);
   }
   const group = relations(field, progress);
   if (!insist && size(field) > effort.certifyUpTo) return group;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { CycleSummary, IdealDetail } from '../../../src/answers/cycles/requests';
 import type { CyclesReport } from '../../../src/answers/field/overview';
 import type { FieldRef } from '../../../src/answers/session';
-import type { CyclePlace } from '../../../src/reduction/cycles/cycle-set';
+import type { CyclePlace } from '../../../src/reduction/class-set';
 import { query, type Query, setting } from '../../state';
 import { CHOSEN_IDEAL } from '../../state/workspace.svelte';
 import { wrap } from './rings/geometry';

@@ -16,7 +16,7 @@ import { jump, LOG_BITS } from '../../reduction/cycles/jump';
 import { geometryOf } from '../../reduction/geometries';
 import { latticeIndex } from '../../reduction/geometry';
 import { type IdealText, QUICK_DIGITS, writeElement, writeIdeal } from '../elements';
-import { cyclesOf, type FieldRef, openSession } from '../session';
+import { classesOf, cyclesOf, type FieldRef, openSession } from '../session';
 
 export interface CycleSummary {
   cycle: number;
@@ -74,7 +74,7 @@ const LONGEST_JUMP = 10n ** 24n;
 
 function cycleList({ field, from, count }: Window, progress: Progress): CycleSummary[] {
   const session = openSession(field, progress);
-  const cycles = cyclesOf(session);
+  const cycles = classesOf(session);
   return Array.from({ length: Math.max(0, Math.min(count, cycles.count - from)) }, (_, i) => {
     const exponents = cycles.classOfCycle(from + i);
     return {
@@ -82,7 +82,7 @@ function cycleList({ field, from, count }: Window, progress: Progress): CycleSum
       size: cycles.size(from + i),
       class: exponents.map(String),
       order: String(classOrder(session.group.invariants, exponents)),
-      first: writeIdeal(session.field, cycles.entries(from + i, 0, 1)[0].ideal),
+      first: writeIdeal(session.field, cycles.ideal({ cycle: from + i, position: 0 })),
     };
   });
 }

@@ -1,11 +1,13 @@
-// What the `cycles` and `sequence` commands and functions return.
+// What the `cycles`, `classes` and `sequence` commands and functions return.
 import { InputError, LimitError } from '../../arithmetic/errors';
+import { logAbs } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
-import { canonicalCoefficients, idealLength, idealNorm } from '../../field/ideal';
+import { canonicalCoefficients, type Ideal, idealLength, idealNorm } from '../../field/ideal';
 import { unitRank } from '../../field/number-field';
 import { elementGp } from '../../output/notation';
 import type { CycleEntry } from '../../reduction/cycles/cycle-set';
-import { cyclesOf, openSession } from '../session';
+import { latticeIndex } from '../../reduction/geometry';
+import { classesOf, cyclesOf, type FieldSession, openCycles } from '../session';
 import { cycleRequests } from './requests';
 
 export interface ReducedIdeal {
@@ -22,10 +24,14 @@ export interface SequenceResult {
 
 const MOST_TERMS = 3e7;
 
-export const reducedIdeal = ({ ideal, distance }: CycleEntry): ReducedIdeal => ({
+const idealFigures = (ideal: Ideal): Omit<ReducedIdeal, 'distance'> => ({
   canonical: canonicalCoefficients(ideal).map(String),
   length: String(idealLength(ideal)),
   norm: String(idealNorm(ideal)),
+});
+
+export const reducedIdeal = ({ ideal, distance }: CycleEntry): ReducedIdeal => ({
+  ...idealFigures(ideal),
   distance,
 });
 
@@ -36,7 +42,7 @@ export function sequenceResult(
   progress: Progress,
 ): SequenceResult {
   const field = { text, method: 'cycles' } as const;
-  const session = openSession(field, progress);
+  const session = openCycles(text, progress);
   if (unitRank(session.field) === 0)
     throw new InputError(
       'An imaginary quadratic order has no sequence of minima: its only minima are units.',
@@ -52,4 +58,35 @@ export function sequenceResult(
     norms: Array.from({ length: count }, (_, k) => String(norms[k % norms.length])),
     minima: minima && minima.map(({ element }) => elementGp(element)),
   };
+}
+
+export interface PlacedIdeal extends Omit<ReducedIdeal, 'distance'> {
+  /** ln |σᵢ(μ/L)| at each place, for the minimum μ of the class's first ideal, of length L, that gives this one. */
+  position: number[];
+}
+
+/** Up to `count` ideals of a class, in any signature. */
+export function placedIdeals(
+  session: FieldSession,
+  cycle: number,
+  from: number,
+  count: number,
+): PlacedIdeal[] {
+  const { field, group } = session;
+  const classes = classesOf(session, cycle);
+  const placed = (ideal: Ideal, position: number[]): PlacedIdeal => ({ ...idealFigures(ideal), position });
+  if (group.tori) {
+    const tiling = group.tori.tiling(cycle);
+    const length = Math.max(0, Math.min(count, tiling.size - from));
+    return Array.from({ length }, (_, i) => placed(tiling.ideal(from + i), tiling.position(from + i)));
+  }
+  // The distance belongs to the first place, and the norm gives the second.
+  const start = logAbs(latticeIndex(classes.ideal({ cycle, position: 0 })));
+  const weight = field.signature[0] > 0 ? 1 : 2;
+  return cyclesOf(session)
+    .entries(cycle, from, count)
+    .map(({ ideal, distance }) => {
+      const rest = (logAbs(latticeIndex(ideal)) - start - distance) / (field.degree - weight);
+      return placed(ideal, unitRank(field) === 0 ? [0] : [distance / weight, rest]);
+    });
 }

@@ -19,7 +19,7 @@ import { conductorOf, type NumberField } from '../../field/number-field';
 import { type Element, fromInteger } from '../../field/order';
 import { factorIdeal } from '../../field/prime-ideals';
 import type { ElementText } from '../../output/notation';
-import type { CyclePlace } from '../../reduction/cycles/cycle-set';
+import type { CyclePlace } from '../../reduction/class-set';
 import { geometryOf } from '../../reduction/geometries';
 import { reduceIdeal } from '../../reduction/geometry';
 import { jacobsWitness, lengthBounds } from '../../reduction/reduced-criterion';

@@ -7,7 +7,7 @@ import { parseInteger } from '../../input/evaluate';
 import type { Figure } from '../../output/figures/figure';
 import { basisFormula, groupFormula } from '../../output/notation';
 import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../output/table';
-import type { CyclePlace } from '../../reduction/cycles/cycle-set';
+import type { CyclePlace } from '../../reduction/class-set';
 import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
 import { writeIdeal } from '../elements';

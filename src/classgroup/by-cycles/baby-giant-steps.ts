@@ -4,6 +4,7 @@
 // budget every cycle is stored. Otherwise the stored ideals are the baby steps of Shanks's method, and giant
 // steps cover the rest: along the cycle if the regulator is large, and across the classes.
 import { ensure } from '../../arithmetic/errors';
+import { mixedDigits } from '../../arithmetic/indexing';
 import { type AbelianGroup, abelianGroup } from '../../arithmetic/smith';
 import type { Ideal } from '../../field/ideal';
 import type { CycleStore, Match } from '../../reduction/cycles/cycle-store';
@@ -89,11 +90,7 @@ export class BabyGiantSteps {
 
   /** The exponents of a stored class. */
   exponentsOfCycle(cycle: number): number[] {
-    return this.radices.map((radix) => {
-      const digit = cycle % radix;
-      cycle = (cycle - digit) / radix;
-      return digit;
-    });
+    return mixedDigits(cycle, this.radices);
   }
 
   /** The exponents of a state's class, or null if it is outside the subgroup. */

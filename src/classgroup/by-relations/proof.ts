@@ -15,6 +15,7 @@ import { power } from '../../field/order';
 import { chainFactors, squaringChain } from '../../reduction/general/compact';
 import { Frame } from '../../reduction/general/frame';
 import { regulatorOf } from '../../reduction/general/unit-lattice';
+import { minkowskiBound } from '../analytic/minkowski-bound';
 import { figureText, lowerBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
 import { presentedClassGroup } from '.';
@@ -29,12 +30,6 @@ const LARGEST_INDEX_BOUND = 5e6;
 const SECONDS_PER_PRIME = 6e-6;
 const SECONDS_PER_SYMBOL = 8e-5;
 const SECONDS_PER_POINT = 4e-8;
-
-/** Every class has an ideal of at most this norm. */
-function minkowskiBound({ degree, signature, discriminant }: NumberField): number {
-  const constant = [1 / 2, 2 / 9, 3 / 32][degree - 2] * (4 / Math.PI) ** signature[1];
-  return Math.ceil(constant * Math.sqrt(Math.abs(Number(discriminant))) * (1 + 1e-9));
-}
 
 /** More points give a better bound for the regulator, which pays when it is large. */
 const pointsFor = (regulator: number): number => Math.min(5e6, 1e4 + regulator);

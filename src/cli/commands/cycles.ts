@@ -1,23 +1,37 @@
-// `cycles`, `sequence` and `jump`. The first two stream, since a field may have millions of ideals.
+// `cycles`, `classes`, `sequence` and `jump`. The first two stream, since a field may have millions of ideals.
 import type { Command } from 'commander';
 import { once } from 'node:events';
 import { cycleRequests } from '../../answers/cycles/requests';
-import { type ReducedIdeal, reducedIdeal, sequenceResult } from '../../answers/cycles/result';
+import {
+  type PlacedIdeal,
+  placedIdeals,
+  type ReducedIdeal,
+  reducedIdeal,
+  sequenceResult,
+} from '../../answers/cycles/result';
 import { previewField } from '../../answers/field/preview';
-import { aboutSession, cyclesOf, type FieldSession, openSession } from '../../answers/session';
+import {
+  aboutSession,
+  classesOf,
+  cyclesOf,
+  type FieldSession,
+  openCycles,
+  openSession,
+} from '../../answers/session';
 import { buildField } from '../../field/build-field';
+import { unitRank } from '../../field/number-field';
 import { parseField } from '../../input/field';
 import { type About, captionOf } from '../../output/about';
+import { subscript } from '../../output/notation';
 import {
   type Cell,
   type Column,
-  type Table,
   integerColumn,
   realColumn,
+  type Table,
   textColumn,
 } from '../../output/table';
 import { tableLayout } from '../../output/tables/write-table';
-import type { CycleSet } from '../../reduction/cycles/cycle-set';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
 
 const PAGE = 2000;
@@ -40,49 +54,83 @@ async function write(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }
 
-function* idealPages(cycles: CycleSet, cycle: number): Generator<[from: number, ideals: ReducedIdeal[]]> {
-  for (let from = 0; from < cycles.size(cycle); from += PAGE) {
-    yield [from, cycles.entries(cycle, from, PAGE).map(reducedIdeal)];
-  }
+/** How a command lists the ideals of each class. */
+interface Listing<Row> {
+  key: 'cycles' | 'classes';
+  title: string;
+  columns: Column[];
+  page(session: FieldSession, cycle: number, from: number): Row[];
+  cells(row: Row): Cell[];
 }
 
-function* cyclesJson(session: FieldSession): Generator<string> {
-  const cycles = cyclesOf(session);
-  yield '{"cycles":[';
-  for (let cycle = 0; cycle < cycles.count; cycle++) {
-    yield `${cycle > 0 ? ',' : ''}{"class":${JSON.stringify(cycles.classOfCycle(cycle).map(String))},"ideals":[`;
-    for (const [from, ideals] of idealPages(cycles, cycle))
-      yield (from > 0 ? ',' : '') + JSON.stringify(ideals).slice(1, -1);
+const CYCLES: Listing<ReducedIdeal> = {
+  key: 'cycles',
+  title: 'Cycles',
+  columns: [
+    integerColumn('cycle', 'Cycle'),
+    textColumn('class', 'Class'),
+    integerColumn('position', 'Position'),
+    ...IDEAL_COLUMNS,
+  ],
+  page: (session, cycle, from) => cyclesOf(session).entries(cycle, from, PAGE).map(reducedIdeal),
+  cells: idealCells,
+};
+
+const classListing = (places: number): Listing<PlacedIdeal> => ({
+  key: 'classes',
+  title: 'Reduced ideals',
+  columns: [
+    integerColumn('number', 'Number'),
+    textColumn('class', 'Class'),
+    integerColumn('ideal', 'Ideal'),
+    ...IDEAL_COLUMNS.slice(0, 3),
+    ...Array.from({ length: places }, (_, i) => realColumn(`position${i + 1}`, `ln |σ${subscript(i + 1)}|`)),
+  ],
+  page: (session, cycle, from) => placedIdeals(session, cycle, from, PAGE),
+  cells: ({ canonical, length, norm, position }) => [`[${canonical.join(', ')}]`, length, norm, ...position],
+});
+
+function* listingJson<Row>(session: FieldSession, { key, page }: Listing<Row>): Generator<string> {
+  const classes = classesOf(session);
+  yield `{"${key}":[`;
+  for (let cycle = 0; cycle < classes.count; cycle++) {
+    yield `${cycle > 0 ? ',' : ''}{"class":${JSON.stringify(classes.classOfCycle(cycle).map(String))},"ideals":[`;
+    for (let from = 0; from < classes.size(cycle); from += PAGE)
+      yield (from > 0 ? ',' : '') + JSON.stringify(page(session, cycle, from)).slice(1, -1);
     yield ']}';
   }
   yield `],"subject":${JSON.stringify(aboutSession(session).subject)}}\n`;
 }
 
-function* cyclesTable(session: FieldSession, format: Exclude<Format, 'json' | 'jsonl'>): Generator<string> {
-  const cycles = cyclesOf(session);
+function* listingTable<Row>(
+  session: FieldSession,
+  { title, columns, page, cells }: Listing<Row>,
+  format: Exclude<Format, 'json' | 'jsonl'>,
+): Generator<string> {
+  const classes = classesOf(session);
   function* pages(): Generator<Cell[][]> {
-    for (let cycle = 0; cycle < cycles.count; cycle++) {
-      const exponents = `[${cycles.classOfCycle(cycle).join(', ')}]`;
-      for (const [from, ideals] of idealPages(cycles, cycle)) {
-        yield ideals.map((ideal, i) => [cycle, exponents, from + i, ...idealCells(ideal)]);
-      }
+    for (let cycle = 0; cycle < classes.count; cycle++) {
+      const exponents = `[${classes.classOfCycle(cycle).join(', ')}]`;
+      for (let from = 0; from < classes.size(cycle); from += PAGE)
+        yield page(session, cycle, from).map((row, i) => [cycle, exponents, from + i, ...cells(row)]);
     }
   }
-  const columns: Column[] = [
-    integerColumn('cycle', 'Cycle'),
-    textColumn('class', 'Class'),
-    integerColumn('position', 'Position'),
-    ...IDEAL_COLUMNS,
-  ];
   // The first rows set the widths of the text.
   const sample: Cell[][] = [];
-  for (const page of pages()) if (sample.push(...page) >= PAGE) break;
-  const table = { title: 'Cycles', about: aboutSession(session), columns, rows: sample };
-  const layout = tableLayout(table, format, cycles.idealCount);
+  for (const rows of pages()) if (sample.push(...rows) >= PAGE) break;
+  const table = { title, about: aboutSession(session), columns, rows: sample };
+  const layout = tableLayout(table, format, classes.idealCount);
   yield layout.head;
-  for (const page of pages()) yield page.map(layout.row).join('');
+  for (const rows of pages()) yield rows.map(layout.row).join('');
   yield format === 'text' ? `${captionOf(table)}\n` : layout.foot;
 }
+
+const printListing = <Row>(session: FieldSession, listing: Listing<Row>, format: Format): Promise<void> =>
+  write(
+    format === 'json' || format === 'jsonl'
+      ? listingJson(session, listing)
+      : listingTable(session, listing, format),
+  );
 
 /** For a result that needs no class group. */
 function aboutField(text: string, part: string): About {
@@ -107,11 +155,14 @@ function printSequence(text: string, options: { format: Format; terms?: number; 
 
 export function addCycleCommands(program: Command): void {
   addCommand(program, 'cycles <field>', 'every cycle of reduced ideals').action(
-    async (text: string, { format }: { format: Format }) => {
+    (text: string, { format }: { format: Format }) =>
+      printListing(openCycles(text, terminalProgress), CYCLES, format),
+  );
+
+  addCommand(program, 'classes <field>', 'the reduced ideals of every class, in any signature').action(
+    (text: string, { format }: { format: Format }) => {
       const session = openSession({ text, method: 'cycles' }, terminalProgress);
-      await write(
-        format === 'json' || format === 'jsonl' ? cyclesJson(session) : cyclesTable(session, format),
-      );
+      return printListing(session, classListing(unitRank(session.field) + 1), format);
     },
   );
 

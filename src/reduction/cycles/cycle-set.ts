@@ -1,17 +1,13 @@
-// What the views need from the cycles of reduced ideals of a complex cubic or a quadratic order.
+// What the views need from the cycles of reduced ideals in unit rank 0 or 1.
 import type { Progress } from '../../arithmetic/progress';
 import type { Ideal } from '../../field/ideal';
 import type { Element, Quotient } from '../../field/order';
+import type { ClassSet, CyclePlace } from '../class-set';
 
 export interface CycleEntry {
   ideal: Ideal;
   /** ln(μ/L), for the minimum μ of the cycle's first ideal that leads here, and that ideal's length L. */
   distance: number;
-}
-
-export interface CyclePlace {
-  cycle: number;
-  position: number;
 }
 
 /** Ideals of one cycle as flat arrays, for pictures. */
@@ -34,21 +30,14 @@ export interface LatticePoint {
   role: 'current' | 'next' | 'minimum' | 'other';
 }
 
-/** Cycle 0 is principal and starts at the order itself. An imaginary order has one ideal in each cycle. */
-export interface CycleSet {
-  count: number;
-  idealCount: number;
-  size(cycle: number): number;
-  /** Exponents on the class group's generators. */
-  classOfCycle(cycle: number): bigint[];
+/** An imaginary order has one ideal in each cycle. */
+export interface CycleSet extends ClassSet {
   /** Up to `count` entries from position `from`, stopping at the end of the cycle. */
   entries(cycle: number, from: number, count: number): CycleEntry[];
   /** At most `limit` ideals at distances in [from, to]. */
   marks(cycle: number, from: number, to: number, limit: number): CycleMarks;
   /** `count` successive minima of the cycle's first ideal; positions run on past the end of the cycle. */
   minima(cycle: number, from: number, count: number, progress?: Progress): Element[];
-  /** The place of a reduced ideal that is equivalent to `ideal`: its own, if it is reduced. */
-  locate(ideal: Ideal): CyclePlace;
   /** Empty for an imaginary order. */
   lattice(place: CyclePlace): LatticePoint[];
 }

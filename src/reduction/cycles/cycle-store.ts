@@ -1,21 +1,11 @@
 // Walked cycles, kept as every k-th ideal. These checkpoints find any ideal, and any position, in k steps.
-import type { CyclePlace } from './cycle-set';
+import { lastAtMost } from '../../arithmetic/indexing';
+import type { CyclePlace } from '../class-set';
 import type { Walker } from './walker';
 
 export interface Match extends CyclePlace {
   /** The walker's own distance at the checkpoint it met, less that checkpoint's distance in its cycle. */
   offset: number;
-}
-
-/** The last index below `count` whose value is at most `target`; the values increase from one that is. */
-function lastAtMost(count: number, valueAt: (index: number) => number, target: number): number {
-  let [low, high] = [0, count - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (valueAt(middle) <= target) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 export class CycleStore {

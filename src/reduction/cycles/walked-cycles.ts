@@ -5,8 +5,9 @@ import { divideExactly, equalVectors, scale } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { type Ideal, idealLength, primitivePart } from '../../field/ideal';
 import { type Element, lowestTerms, norm } from '../../field/order';
+import type { CyclePlace } from '../class-set';
 import { logValue, reduceIdeal } from '../geometry';
-import type { CycleEntry, CycleMarks, CyclePlace, CycleSet, LatticePoint } from './cycle-set';
+import type { CycleEntry, CycleMarks, CycleSet, LatticePoint } from './cycle-set';
 import type { CycleStore } from './cycle-store';
 import { advanceMinimum, walkProduct } from './walk-product';
 
@@ -24,6 +25,11 @@ export class WalkedCycles implements CycleSet {
 
   size(cycle: number): number {
     return this.store.sizes[cycle];
+  }
+
+  ideal({ cycle, position }: CyclePlace): Ideal {
+    this.store.seek(cycle, position);
+    return this.store.walker.ideal();
   }
 
   entries(cycle: number, from: number, count: number): CycleEntry[] {
@@ -92,9 +98,9 @@ export class WalkedCycles implements CycleSet {
     return { cycle: match.cycle, position: match.position };
   }
 
-  lattice({ cycle, position }: CyclePlace): LatticePoint[] {
+  lattice(place: CyclePlace): LatticePoint[] {
     const { geometry } = this.store.walker;
-    const [{ ideal }] = this.entries(cycle, position, 1);
+    const ideal = this.ideal(place);
     const length = idealLength(ideal);
     const points = geometry.pointsNear(ideal).map((element) => {
       const logarithm = logValue(geometry, element);

@@ -1,7 +1,7 @@
 // From the logarithms of a unit or generator to the element itself, as a short product, in exact arithmetic.
 import { ensure, LimitError } from '../../arithmetic/errors';
-import { fixedLog, fixedToNumber } from '../../arithmetic/fixed-point';
-import { abs } from '../../arithmetic/integers';
+import { fixedFromNumber, fixedLog, fixedToNumber } from '../../arithmetic/fixed-point';
+import { abs, logAbs } from '../../arithmetic/integers';
 import { divideExactly, equalVectors, scale } from '../../arithmetic/matrix';
 import { type Progress, silent } from '../../arithmetic/progress';
 import {
@@ -138,4 +138,20 @@ export function compactGenerator(embeddings: Embeddings, ideal: Ideal, target: F
       );
     },
   };
+}
+
+/** The same from logarithms in doubles, which must be within 10⁻⁴. */
+export const generatorWithLogs = (embeddings: Embeddings, ideal: Ideal, logs: number[]): CompactElement =>
+  compactGenerator(embeddings, ideal, { values: logs.map((log) => fixedFromNumber(log, BITS)), bits: BITS });
+
+/** The minimum μ of one reduced ideal that leads to another, given ln |σᵢ(μ/L)|. It generates from·L(to)·to⁻¹. */
+export function minimumBetween(
+  embeddings: Embeddings,
+  from: Ideal,
+  to: Ideal,
+  offset: number[],
+): CompactElement {
+  const { field } = embeddings;
+  const logs = offset.map((log) => log + logAbs(idealLength(from)));
+  return generatorWithLogs(embeddings, multiplyIdeals(field, from, scaledInverse(field, to)), logs);
 }

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { CycleSummary } from '../../../../src/answers/cycles/requests';
   import type { FieldRef } from '../../../../src/answers/session';
-  import type { CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
+  import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
   import { ringColour } from './colours';

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import type { CyclesReport } from '../../../../src/answers/field/overview';
   import type { FieldRef } from '../../../../src/answers/session';
-  import type { CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
+  import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
   import { drawRing, markLimit, type RingData, type RingDrawing } from './drawing';

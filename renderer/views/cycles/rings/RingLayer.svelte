@@ -1,6 +1,6 @@
 <!-- Draws rings, marks the chosen ideal, and finds the ideal under the pointer. -->
 <script lang="ts">
-  import type { CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
+  import type { CyclePlace } from '../../../../src/reduction/class-set';
   import { decimal, integer } from '../../../wording';
   import { markNear, type RingDrawing } from './drawing';
   import { type Point, pointAt, type Size } from './geometry';

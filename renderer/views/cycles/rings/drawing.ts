@@ -1,6 +1,7 @@
 // One ring as points, lines and words. The screen and the exports both draw this.
 import type { CycleSummary } from '../../../../src/answers/cycles/requests';
-import type { CycleMarks, CyclePlace } from '../../../../src/reduction/cycles/cycle-set';
+import type { CyclePlace } from '../../../../src/reduction/class-set';
+import type { CycleMarks } from '../../../../src/reduction/cycles/cycle-set';
 import { classFormula, counted } from '../../../wording';
 import { offsetFromTop, pixelsPerUnit, type Point, pointAt, type RingFrame, wrap } from './geometry';
 

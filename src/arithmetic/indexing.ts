@@ -1,0 +1,21 @@
+// Finding one's way in long lists.
+
+/** The last index below `count` whose value is at most `target`; the values increase from one that is. */
+export function lastAtMost(count: number, valueAt: (index: number) => number, target: number): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (valueAt(middle) <= target) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The digits of a number in a mixed radix, the lowest first. */
+export function mixedDigits(number: number, radices: number[]): number[] {
+  return radices.map((radix) => {
+    const digit = number % radix;
+    number = (number - digit) / radix;
+    return digit;
+  });
+}

@@ -1,0 +1,84 @@
+// The neighbours of a minimum, from the empty boxes that touch it (Voronoi; Buchmann, J. Number Theory 20, 1985).
+//
+// A corner is an empty box with a lattice point on each face. Let one point go, and shrink its face to the
+// next point of the corner; the face which that point leaves can then grow until it meets a new one. These
+// pivots reach every corner at 1, and the points of those corners are the neighbours of 1.
+import type { Ideal } from '../../field/ideal';
+import type { Element } from '../../field/order';
+import type { GeneralGeometry } from '../general/general-geometry';
+
+/** A lattice of which `one` is a minimum. */
+export interface BoxSearch<Point> {
+  one: Point;
+  places: number;
+  /** Orders by size at a place. Where there is a real place, only x and ±x tie. */
+  precedence(a: Point, b: Point, place: number): number;
+  /** The least point at the place `face` among those that precede walls[i] at every other place i. */
+  leastWithin(face: number, walls: Point[]): Point;
+  /** The points that are as large as `one` at every place. */
+  ties(): Point[];
+}
+
+/** The points on the faces of each maximal empty box that touches `one`. For three places or more. */
+export function corners<Point>(search: BoxSearch<Point>): Point[][] {
+  const points = [search.one];
+  function least(face: number, corner: number[]): number {
+    const found = search.leastWithin(
+      face,
+      corner.map((id) => points[id]),
+    );
+    const known = points.findIndex((point) => search.precedence(point, found, 0) === 0);
+    return known >= 0 ? known : points.push(found) - 1;
+  }
+  const found: number[][] = [];
+  // A corner less one point is shared with exactly one other corner.
+  const shared = new Map<number, number>();
+  const edge = (corner: number[], face: number): number =>
+    corner
+      .toSpliced(face, 1)
+      .sort((a, b) => a - b)
+      .reduce((key, id) => key * 2 ** 16 + id, 0);
+  function record(corner: number[]): void {
+    found.push(corner);
+    for (const face of corner.keys()) {
+      const key = edge(corner, face);
+      shared.set(key, (shared.get(key) ?? 0) + 1);
+    }
+  }
+
+  const first = Array<number>(search.places).fill(0);
+  for (let face = 1; face < search.places; face++) first[face] = least(face, first);
+  record(first);
+  for (const corner of found) {
+    for (const face of corner.keys()) {
+      if (corner[face] === 0 || shared.get(edge(corner, face)) === 2) continue;
+      const freed = [...corner.keys()]
+        .filter((other) => other !== face)
+        .reduce((a, b) => (search.precedence(points[corner[a]], points[corner[b]], face) > 0 ? a : b));
+      const next = corner.with(face, corner[freed]);
+      record(next.with(freed, least(freed, next)));
+    }
+  }
+  return found.map((corner) => corner.map((id) => points[id]));
+}
+
+/** With two places these are the minima at the same position and then the next one, which is enough to go round. */
+export function neighbours<Point>(search: BoxSearch<Point>): Point[] {
+  if (search.places === 2) return [...search.ties(), search.leastWithin(0, [search.one, search.one])];
+  return [...new Set(corners(search).flat())].slice(1);
+}
+
+/** In BigInt, for a reduced ideal of any size. */
+export function exactSearch(geometry: GeneralGeometry, ideal: Ideal): BoxSearch<Element> {
+  const [one] = ideal;
+  return {
+    one,
+    places: geometry.places,
+    precedence: (a, b, place) => geometry.precedence(a, b, place),
+    leastWithin: (face, walls) => geometry.leastWithin(ideal, face, walls),
+    ties: () =>
+      geometry
+        .pointsWithin(ideal, geometry.logs(one))
+        .filter((point) => [0, 1].every((place) => geometry.compare(point, one, place) === 0)),
+  };
+}

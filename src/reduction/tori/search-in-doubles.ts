@@ -1,0 +1,135 @@
+// The search for the neighbours of 1 in any signature, in doubles. Sizes too close to tell are compared exactly.
+import { type GeneralGeometry, logMinkowskiVolume, SLACK } from '../general/general-geometry';
+import { type Point, SmallLattice } from '../general/small-lattice';
+import { DECLINED, IMAGE_ERROR, type LatticeCursor } from './lattice-cursor';
+import type { BoxSearch } from './neighbours';
+import { weigh } from './small-matrix';
+
+/** An element of the cursor's lattice. */
+export interface MeasuredPoint {
+  coefficients: number[];
+  /** |σᵢ| at each place, within `error`. */
+  sizes: number[];
+  error: number;
+}
+
+export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
+  readonly places: number;
+  one!: MeasuredPoint;
+  /** The first entry of an image at each place, and the place of each entry. */
+  private readonly entries: number[];
+  private readonly placeOf: number[];
+  private readonly volume: number;
+  /** The cursor's basis with each place divided by the box's side there, and a reduced basis of that. */
+  private readonly scaled = new Float64Array(16);
+  private readonly lattice: SmallLattice;
+  private readonly image = new Float64Array(4);
+  private readonly absolute = new Float64Array(4);
+
+  constructor(
+    private readonly cursor: LatticeCursor,
+    private readonly geometry: GeneralGeometry,
+  ) {
+    const { weights } = geometry.embeddings;
+    this.places = weights.length;
+    this.placeOf = weights.flatMap((weight, place) => Array<number>(weight).fill(place));
+    this.entries = weights.map((_, place) => this.placeOf.indexOf(place));
+    this.volume = SLACK * Math.exp(logMinkowskiVolume(geometry.order));
+    this.lattice = new SmallLattice(cursor.degree, this.scaled);
+  }
+
+  /** Call this whenever the cursor has moved. `one` is its first basis vector. */
+  restart(): this {
+    this.lattice.reset();
+    this.one = this.measured([1, 0, 0, 0]);
+    return this;
+  }
+
+  private measured(point: Point): MeasuredPoint {
+    const error = 2 * IMAGE_ERROR * this.cursor.measure(point, 0, this.image, this.absolute);
+    const sizes = this.entries.map((entry) => this.absolute[entry]);
+    return { coefficients: [point[0], point[1], point[2], point[3]], sizes, error };
+  }
+
+  private compare(a: MeasuredPoint, b: MeasuredPoint, place: number): number {
+    const difference = a.sizes[place] - b.sizes[place];
+    if (Math.abs(difference) > a.error + b.error) return difference;
+    const [p, q] = [a.coefficients, b.coefficients];
+    if (p.every((x, i) => x === q[i]) || p.every((x, i) => x === -q[i])) return 0;
+    return this.geometry.compare(this.cursor.numerator(p), this.cursor.numerator(q), place);
+  }
+
+  precedence(a: MeasuredPoint, b: MeasuredPoint, place: number): number {
+    return this.compare(a, b, place) || (place > 0 ? this.compare(a, b, 0) : 0);
+  }
+
+  private reduceFor(sides: number[]): void {
+    const { cursor, lattice, scaled } = this;
+    for (let k = 0; k < cursor.degree; k++) {
+      const factor = 1 / sides[this.placeOf[k]];
+      for (let i = k; i < 16; i += 4) scaled[i] = cursor.images[i] * factor;
+    }
+    if (!lattice.reduce()) throw DECLINED;
+    const allowed = 1e-6 * Math.min(...sides);
+    for (let i = 0; i < cursor.degree; i++)
+      if (!(IMAGE_ERROR * weigh(lattice.basis[i], 0, cursor.sizes) < allowed)) throw DECLINED;
+  }
+
+  /** Up to sign, a list that holds every point of the box for which the basis was reduced. */
+  private pointsOfBox(sides: number[]): MeasuredPoint[] {
+    const { absolute, entries, image, places } = this;
+    const points: MeasuredPoint[] = [];
+    this.lattice.enumerateBall(places * SLACK, (point) => {
+      this.cursor.measure(point, 0, image, absolute);
+      for (let i = 0; i < places; i++) if (absolute[entries[i]] > 1.001 * sides[i]) return false;
+      points.push(this.measured(point));
+      return false;
+    });
+    if (!this.lattice.isExact) throw DECLINED;
+    return points;
+  }
+
+  leastWithin(face: number, walls: MeasuredPoint[]): MeasuredPoint {
+    const { weights } = this.geometry.embeddings;
+    const inside = (point: MeasuredPoint): boolean =>
+      walls.every((wall, place) => place === face || this.precedence(point, wall, place) < 0);
+    const sides = walls.map((wall, place) => (place === face ? 1 : wall.sizes[place]));
+    const room = this.placeOf.reduce((left, place) => left / sides[place], this.volume / this.cursor.index);
+    sides[face] = weights[face] === 1 ? room : Math.sqrt(room);
+    for (;;) {
+      this.reduceFor(sides);
+      const first = this.measured(this.lattice.basis[0]);
+      if (first.sizes[face] >= 0.999 * sides[face] || !inside(first)) break;
+      sides[face] = first.sizes[face];
+    }
+    const points = this.pointsOfBox(sides).filter(inside);
+    if (points.length === 0) throw DECLINED;
+    return points.reduce((best, point) => (this.precedence(point, best, face) < 0 ? point : best));
+  }
+
+  /** The points of the box of `one`, with it among them. */
+  private pointsBelowOne(): MeasuredPoint[] {
+    const side = Math.max(...this.one.sizes);
+    const sides = this.one.sizes.map(() => side);
+    this.reduceFor(sides);
+    return this.pointsOfBox(sides);
+  }
+
+  ties(): MeasuredPoint[] {
+    return this.pointsBelowOne().filter((point) =>
+      point.sizes.every((_, place) => this.compare(point, this.one, place) === 0),
+    );
+  }
+
+  /** A minimum of any lattice whose first basis vector is about its shortest. */
+  minimum(): MeasuredPoint {
+    const candidates = this.pointsBelowOne();
+    for (let minimum = this.one; ;) {
+      const smaller = candidates.find((point) =>
+        point.sizes.every((_, place) => this.compare(point, minimum, place) < 0),
+      );
+      if (!smaller) return minimum;
+      minimum = smaller;
+    }
+  }
+}

@@ -1,0 +1,297 @@
+// Every reduced ideal of some classes, found by stepping to neighbours. A tile is the number of one in the store.
+import { exactDouble } from '../../arithmetic/doubles';
+import { ensure, LimitError } from '../../arithmetic/errors';
+import { lastAtMost } from '../../arithmetic/indexing';
+import { logAbs } from '../../arithmetic/integers';
+import { divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
+import { equalIdeals, type Ideal, idealLength, idealNorm, primitivePart } from '../../field/ideal';
+import type { Frame } from '../general/frame';
+import type { GeneralGeometry } from '../general/general-geometry';
+import type { Point } from '../general/small-lattice';
+import { divideByMinimum, latticeIndex, reduceIdeal } from '../geometry';
+import { cubicNeighbours, MOST_NEIGHBOURS } from './cubic-neighbours';
+import { DECLINED, IMAGE_ERROR, LatticeCursor } from './lattice-cursor';
+import { exactSearch, neighbours } from './neighbours';
+import { PeriodLattice } from './period-lattice';
+import { SearchInDoubles } from './search-in-doubles';
+
+/** A step's logarithms are taken in BigInt where doubles would leave them less accurate than this. */
+const STEP_ERROR = 2 ** -32;
+
+export class TileStore {
+  readonly geometry: GeneralGeometry;
+  readonly periods: PeriodLattice;
+  count = 0;
+  /** The first tile of each class. */
+  readonly starts: number[] = [];
+  /** How many operations were done in BigInt. */
+  fallbacks = 0;
+  onProgress: () => void = () => {};
+
+  private readonly cursor: LatticeCursor;
+  private readonly search: SearchInDoubles;
+  /** A record is a cursor's state, then ln |σᵢ(μ/L)| for the minimum μ of the class's first ideal, then their error. */
+  private records: Float64Array;
+  private readonly width: number;
+  // A hash table on the index n, by chaining, with the latest first. Entries are tiles plus 1.
+  private heads = new Int32Array(64);
+  private chain = new Int32Array(64);
+  private readonly found = new Float64Array(4 * MOST_NEIGHBOURS);
+  /** The logarithms of the step in hand, and their error. */
+  private readonly step: Float64Array;
+  private stepError = 0;
+
+  /** With `exactOnly`, every operation takes the BigInt path; tests compare the two. */
+  constructor(
+    readonly frame: Frame,
+    private readonly mostTiles: number,
+    private readonly exactOnly = false,
+  ) {
+    this.geometry = frame.geometry;
+    this.periods = new PeriodLattice(frame.embeddings.weights);
+    this.cursor = new LatticeCursor(frame);
+    this.search = new SearchInDoubles(this.cursor, this.geometry);
+    this.step = new Float64Array(this.geometry.places);
+    this.width = this.cursor.width + this.geometry.places + 1;
+    this.records = new Float64Array(this.chain.length * this.width);
+  }
+
+  /** L(I)ⁿ/N(I) */
+  index(tile: number): number {
+    return this.records[tile * this.width];
+  }
+
+  classOfTile(tile: number): number {
+    return lastAtMost(this.starts.length, (i) => this.starts[i], tile);
+  }
+
+  position(tile: number): Float64Array {
+    const at = tile * this.width + this.cursor.width;
+    return this.records.subarray(at, at + this.step.length);
+  }
+
+  ideal(tile: number): Ideal {
+    const at = tile * this.width;
+    const rows = this.frame.rows
+      .slice(1)
+      .map((_, i) => this.frame.element(this.records.subarray(at + 1 + 4 * i)));
+    return primitivePart(hermiteForm(rows, BigInt(this.records[at])));
+  }
+
+  /** The result in doubles, or else in BigInt. */
+  private attempt<Result>(inDoubles: () => Result, exactly: () => Result): Result {
+    try {
+      if (!this.exactOnly) return inDoubles();
+    } catch (error) {
+      if (error !== DECLINED) throw error;
+    }
+    this.fallbacks++;
+    return exactly();
+  }
+
+  private link(tile: number): void {
+    const slot = this.index(tile) & (this.heads.length - 1);
+    this.chain[tile] = this.heads[slot];
+    this.heads[slot] = tile + 1;
+  }
+
+  /** Keeps the state that was written after the last record, at the step in hand from a tile. */
+  private append(from: number): void {
+    const { records, step, width } = this;
+    const [at, source] = [this.count * width + this.cursor.width, from * width + this.cursor.width];
+    let farthest = 0;
+    for (let k = 0; k < step.length; k++) {
+      records[at + k] = from < 0 ? 0 : records[source + k] + step[k];
+      farthest = Math.max(farthest, Math.abs(records[at + k]));
+    }
+    records[at + step.length] =
+      from < 0 ? 0 : records[source + step.length] + this.stepError + 2 ** -52 * farthest;
+    this.link(this.count++);
+    if (this.count > this.mostTiles) {
+      throw new LimitError(
+        `This field has more than ${this.mostTiles.toLocaleString('en-US')} reduced ideals, which is the most that Minima lists.`,
+      );
+    }
+    if (this.count < this.chain.length) return;
+    this.records = new Float64Array(2 * records.length);
+    this.records.set(records);
+    this.heads = new Int32Array(2 * this.count);
+    this.chain = new Int32Array(2 * this.count);
+    for (let tile = 0; tile < this.count; tile++) this.link(tile);
+  }
+
+  private writeIdeal(reduced: Ideal): void {
+    const [n, length] = [latticeIndex(reduced), idealLength(reduced)];
+    const rows = hermiteForm(
+      reduced.map((row) => this.frame.coordinates(divideExactly(scale(row, n), length))),
+      n,
+    );
+    const state = [n, ...rows.slice(1).flatMap((row) => [0, 1, 2, 3].map((k) => row[k] ?? 0n))];
+    this.records.set(state.map(exactDouble), this.count * this.width);
+  }
+
+  /** The tile of the cursor's quotient, or −1. */
+  private findQuotient(): number {
+    const { cursor, records, width } = this;
+    const n = cursor.quotientIndex;
+    for (let entry = this.heads[n & (this.heads.length - 1)]; entry !== 0; entry = this.chain[entry - 1]) {
+      if (records[(entry - 1) * width] === n && cursor.isQuotient(records, (entry - 1) * width))
+        return entry - 1;
+    }
+    return -1;
+  }
+
+  /** The tile of a reduced ideal, or −1. */
+  findReduced(reduced: Ideal): number {
+    const n = Number(latticeIndex(reduced));
+    for (let entry = this.heads[n & (this.heads.length - 1)]; entry !== 0; entry = this.chain[entry - 1]) {
+      if (this.index(entry - 1) === n && equalIdeals(this.ideal(entry - 1), reduced)) return entry - 1;
+    }
+    return -1;
+  }
+
+  private chooseMinimum(rows: Point[], norm: number): void {
+    this.cursor.loadIdeal(rows, norm);
+    this.cursor.choose(this.search.restart().minimum().coefficients);
+  }
+
+  private rowsOf(ideal: Ideal): Point[] {
+    const rows = hermiteForm(
+      ideal.map((row) => this.frame.coordinates(row)),
+      idealLength(ideal),
+    );
+    return rows.map((row) => row.map(Number));
+  }
+
+  /** Some tile of the class of an ideal, or −1 if that class is not stored. */
+  find(ideal: Ideal): number {
+    return this.findLattice(this.rowsOf(ideal), Number(idealNorm(ideal)), () => ideal);
+  }
+
+  /** The same for an ideal whose basis on the frame and norm are at hand. */
+  findLattice(rows: Point[], norm: number, ideal: () => Ideal): number {
+    return this.attempt(
+      () => {
+        this.chooseMinimum(rows, norm);
+        return this.findQuotient();
+      },
+      () => this.findReduced(reduceIdeal(this.geometry, ideal())),
+    );
+  }
+
+  /** Takes the logarithms of the cursor's choice. The smallest has cancelled most, and follows from the norm. */
+  private measureStep(): void {
+    const { cursor, step } = this;
+    const { absolute, real } = cursor;
+    let smallest = 0;
+    for (let k = 1; k < cursor.degree; k++) if (absolute[k] < absolute[smallest]) smallest = k;
+    let rest = cursor.quotientIndex / cursor.index;
+    let relative = 0;
+    let left = 0;
+    for (let place = 0, k = 0; place < step.length; k += place++ < real ? 1 : 2) {
+      if (k === smallest) left = place;
+      else {
+        step[place] = Math.log(absolute[k]);
+        rest /= k < real ? absolute[k] : absolute[k] * absolute[k];
+        relative += 1 / absolute[k];
+      }
+    }
+    step[left] = Math.log(rest) / (left < real ? 1 : 2);
+    this.stepError = IMAGE_ERROR * (4 * cursor.chosenSize * relative + 1);
+    if (this.stepError > STEP_ERROR)
+      this.measureExactly(cursor.numerator(cursor.chosen), BigInt(cursor.denominator));
+  }
+
+  private measureExactly(element: bigint[], denominator: bigint): void {
+    this.step.set(this.geometry.logs(element).map((log) => log - logAbs(denominator)));
+    this.stepError = 4 * IMAGE_ERROR;
+  }
+
+  /** The step in hand leads from one tile to another that is stored: so it closes a loop, whose length is a unit's. */
+  private closeLoop(from: number, to: number): void {
+    const { records, step, width } = this;
+    const source = from * width + this.cursor.width;
+    const target = to * width + this.cursor.width;
+    ensure(to >= this.starts[this.starts.length - 1], 'neighbours lie in one class');
+    for (let k = 0; k < step.length; k++) step[k] += records[source + k] - records[target + k];
+    this.periods.include(
+      step,
+      records[source + step.length] + records[target + step.length] + 2 * this.stepError,
+    );
+  }
+
+  /** Loads a tile, and returns how many neighbours' coefficients are in `found`. */
+  private searchInDoubles(tile: number): number {
+    this.cursor.load(this.records, tile * this.width);
+    if (this.cursor.degree === 3) return cubicNeighbours(this.cursor, this.found);
+    const points = neighbours(this.search.restart());
+    if (points.length > MOST_NEIGHBOURS) throw DECLINED;
+    points.forEach(({ coefficients }, i) => this.found.set(coefficients, 4 * i));
+    return points.length;
+  }
+
+  private visitInDoubles(tile: number): void {
+    for (let i = 0, count = this.searchInDoubles(tile); i < count; i++) {
+      this.cursor.choose(this.found, 4 * i);
+      this.measureStep();
+      const known = this.findQuotient();
+      if (known >= 0) this.closeLoop(tile, known);
+      else {
+        this.cursor.writeQuotient(this.records, this.count * this.width);
+        this.append(tile);
+      }
+    }
+  }
+
+  private visitExactly(tile: number): void {
+    const ideal = this.ideal(tile);
+    for (const element of neighbours(exactSearch(this.geometry, ideal))) {
+      const next = divideByMinimum(this.frame.field, ideal, element);
+      this.measureExactly(element, idealLength(ideal));
+      const known = this.findReduced(next);
+      if (known >= 0) this.closeLoop(tile, known);
+      else {
+        this.writeIdeal(next);
+        this.append(tile);
+      }
+    }
+  }
+
+  /** Stores the class of an ideal, which must be new. With two places, its tiles come in the order of the cycle. */
+  walk(ideal: Ideal): void {
+    this.attempt(
+      () => {
+        this.chooseMinimum(this.rowsOf(ideal), Number(idealNorm(ideal)));
+        this.cursor.writeQuotient(this.records, this.count * this.width);
+      },
+      () => this.writeIdeal(reduceIdeal(this.geometry, ideal)),
+    );
+    let tile = this.count;
+    this.starts.push(tile);
+    this.append(-1);
+    const [inDoubles, exactly] = [(): void => this.visitInDoubles(tile), (): void => this.visitExactly(tile)];
+    for (; tile < this.count; tile++) {
+      this.attempt(inDoubles, exactly);
+      if (tile % 256 === 255) this.onProgress();
+    }
+  }
+
+  /** ln |σᵢ(θ)| for each neighbour θ of 1 in the tile's lattice. */
+  steps(tile: number): number[][] {
+    return this.attempt(
+      () =>
+        Array.from({ length: this.searchInDoubles(tile) }, (_, i) => {
+          this.cursor.choose(this.found, 4 * i);
+          this.measureStep();
+          return Array.from(this.step);
+        }),
+      () => {
+        const ideal = this.ideal(tile);
+        return neighbours(exactSearch(this.geometry, ideal)).map((element) => {
+          this.measureExactly(element, idealLength(ideal));
+          return Array.from(this.step);
+        });
+      },
+    );
+  }
+}
