@@ -17,6 +17,7 @@ export function shownColumns(table: SurveyTable, source: SavedSurvey['source']):
   const repeats = naming !== 'field' && table.rows.every(({ parameter }, i) => parameter === cells[i]);
   const others = COLUMNS.flatMap((column) => {
     if (column.key === 'parameter') return repeats ? [] : [{ ...column, label }];
+    if (column.optional) return [];
     return ['field', 'm', 'd'].includes(column.key) || table.column(column.key).filled === 0 ? [] : [column];
   });
   return [COLUMNS.find(({ key }) => key === naming)!, ...others];

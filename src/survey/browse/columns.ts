@@ -1,4 +1,4 @@
-// The columns of the Browse table.
+// The columns of a survey. Each is declared here once, for the table, the filter boxes and expressions.
 import { dedekindType } from '../../field/pure-cubic';
 import { groupFormula, superscript, proofText } from '../../output/notation';
 import type { Cell, Column } from '../../output/table';
@@ -12,7 +12,12 @@ import {
   numberFilter,
 } from './filters';
 
+/** In expressions it is named by its key, and its value is its cell: a group, if it has the filter of groups. */
 export interface BrowseColumn extends Column {
+  /** A short name for expressions, beside the key. */
+  symbol?: string;
+  /** The table shows it only once the user has chosen it. */
+  optional?: boolean;
   /** As a program would have it. */
   cell(row: SurveyRow): Cell;
   /** As a reader would. */
@@ -68,6 +73,32 @@ export function typeOf({ m, polynomial }: SurveyRow): 'I' | 'II' | null {
   return cubeFree && dedekindType(BigInt(cubeFree[0]));
 }
 
+const optionalText = (
+  key: string,
+  label: string,
+  hint: string,
+  cell: BrowseColumn['cell'],
+): BrowseColumn => ({
+  key,
+  label,
+  type: 'text',
+  optional: true,
+  cell,
+  pretty: prettyField,
+  rank: () => 0,
+  filter: containsFilter,
+  hint,
+});
+
+const ofSignature = (
+  key: string,
+  label: string,
+  value: (r1: number, r2: number) => number,
+): BrowseColumn => ({
+  ...number(key, label, '1', ({ signature }) => signature && value(signature[0], signature[1])),
+  optional: true,
+});
+
 export const COLUMNS: BrowseColumn[] = [
   {
     key: 'field',
@@ -92,12 +123,13 @@ export const COLUMNS: BrowseColumn[] = [
     filter: factorsFilter,
     hint: 'prime',
   },
-  choice('dedekindType', 'Type', ['I', 'II'], typeOf),
-  number('discriminant', 'Discriminant', '>-10^6', ({ discriminant }) => discriminant),
-  number('classNumber', 'h', '3', ({ classNumber }) => classNumber),
+  { ...choice('dedekindType', 'Type', ['I', 'II'], typeOf), symbol: 'type' },
+  { ...number('discriminant', 'Discriminant', '>-10^6', ({ discriminant }) => discriminant), symbol: 'D' },
+  { ...number('classNumber', 'h', '3', ({ classNumber }) => classNumber), symbol: 'h' },
   {
     key: 'classGroup',
     label: 'Class group',
+    symbol: 'Cl',
     type: 'text',
     cell: ({ classGroup }) => valueCell(classGroup),
     pretty: prettyGroup,
@@ -111,15 +143,21 @@ export const COLUMNS: BrowseColumn[] = [
     '>=2',
     ({ classGroup }) => classGroup?.filter((n) => BigInt(n) % 3n === 0n).length ?? null,
   ),
-  number('regulator', 'Regulator', '<10', ({ regulator }) => regulator, true),
+  { ...number('regulator', 'Regulator', '<10', ({ regulator }) => regulator, true), symbol: 'R' },
   number('period', 'Period', '1..3', ({ period }) => period),
   number('reducedIdeals', 'Reduced ideals', '>100', ({ reducedIdeals }) => reducedIdeals),
-  number('coefficient', 'c₀', '>0.1', ({ coefficient }) => coefficient, true),
+  { ...number('coefficient', 'c₀', '>0.1', ({ coefficient }) => coefficient, true), symbol: 'c0' },
   {
     ...choice('proof', 'Proof', ['proved', 'grh', 'failed'], ({ proof }) => proof ?? 'failed'),
     pretty: proofText,
   },
   number('sameField', 'Same as', '<100', ({ sameField }) => sameField),
+  optionalText('polynomial', 'Polynomial', 'x^3', ({ polynomial }) => polynomial),
+  optionalText('signature', 'Signature', '1, 1', ({ signature }) => valueCell(signature)),
+  ofSignature('degree', 'Degree', (r1, r2) => r1 + 2 * r2),
+  ofSignature('r1', 'r₁', (r1) => r1),
+  ofSignature('r2', 'r₂', (_, r2) => r2),
+  ofSignature('unitRank', 'Unit rank', (r1, r2) => r1 + r2 - 1),
   {
     key: 'error',
     label: 'Cause',
