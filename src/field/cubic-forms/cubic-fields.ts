@@ -1,0 +1,58 @@
+// The cubic fields of a discriminant, each on its canonical polynomial and with its ring of integers.
+import { LimitError } from '../../arithmetic/errors';
+import { abs } from '../../arithmetic/integers';
+import type { Polynomial } from '../../arithmetic/polynomial';
+import { comparePolynomials, leastGenerators } from '../identity/least-generators';
+import { fieldOnBasis, type NumberField, type PowerBasisRows } from '../number-field';
+import { normaliseRadicand, pureCubicField } from '../pure-cubic';
+import { forEachCubicField, LARGEST_DISCRIMINANT, type SmallForm } from './belabas';
+import { type CubicForm, formAt, indexForm, ringOfForm } from './cubic-form';
+import { leastForm } from './least-form';
+
+export interface ListedField {
+  polynomial: Polynomial;
+  /** Nothing is factored, but for the m of x³ − m. */
+  build(): NumberField;
+}
+
+export function checkListable(discriminant: bigint): void {
+  if (abs(discriminant) > LARGEST_DISCRIMINANT) {
+    throw new LimitError('Minima lists cubic fields by discriminant up to |Δ| = 10¹².');
+  }
+}
+
+function listedField(small: SmallForm, discriminant: bigint): ListedField {
+  const form = small.map(BigInt) as CubicForm;
+  const fieldOf = ({ polynomial, basis }: { polynomial: Polynomial; basis: PowerBasisRows }): NumberField =>
+    fieldOnBasis(polynomial, basis, discriminant > 0n ? [3, 0] : [1, 1]);
+  const byExactSearch = (): CubicForm => {
+    const field = fieldOf(ringOfForm(form));
+    const [[, x, y]] = leastGenerators(field).roots;
+    return formAt(indexForm(field), x, y);
+  };
+  const ring = ringOfForm(leastForm(form, discriminant) ?? byExactSearch());
+  const [constant, linear, square] = ring.polynomial;
+  return {
+    polynomial: ring.polynomial,
+    build: () => (linear === 0n && square === 0n ? pureCubicField(normaliseRadicand(-constant)) : fieldOf(ring)),
+  };
+}
+
+/** One search costs about |Δ|^(3/4) however narrow it is, so neighbours are found together and kept. */
+let block = { from: 0, to: -1, forms: new Map<number, SmallForm[]>() };
+
+/** In the order of their polynomials. `last` is the greatest discriminant that the caller may go on to ask for. */
+export function cubicFields(discriminant: bigint, last = discriminant): ListedField[] {
+  checkListable(discriminant);
+  const from = Number(discriminant);
+  if (from < block.from || from > block.to) {
+    const width = Math.min(2 ** 20, 2 ** 14 + Math.floor(Math.abs(from) ** 0.75));
+    const to = Math.min(from + width, Number(last), LARGEST_DISCRIMINANT);
+    const forms = new Map<number, SmallForm[]>();
+    forEachCubicField(from, to, (form, key) => forms.set(key, [...(forms.get(key) ?? []), form]));
+    block = { from, to, forms };
+  }
+  return (block.forms.get(from) ?? [])
+    .map((form) => listedField(form, discriminant))
+    .sort((a, b) => comparePolynomials(a.polynomial, b.polynomial));
+}

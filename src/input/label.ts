@@ -1,0 +1,62 @@
+// The LMFDB's labels of fields: degree, real places, |Δ|, and a number among the fields that share these.
+import { InputError, LimitError } from '../arithmetic/errors';
+import { factor } from '../arithmetic/factor';
+import { mod } from '../arithmetic/integers';
+import { cubicFields } from '../field/cubic-forms/cubic-fields';
+import type { FieldSpec } from '../field/field-spec';
+import { elementGp, elementText } from '../output/notation';
+import { MAX_FIELD_DEGREE } from './limits';
+
+const LABEL = /^\s*([1-9]\d?)\.(\d|[1-9]\d)\.([1-9]\d{0,59})\.([1-9]\d{0,5})\s*$/;
+
+export const isLabel = (text: string): boolean => LABEL.test(text);
+
+/** Several fields have the label's discriminant. Which of them the LMFDB gave its last number cannot be computed. */
+export class AmbiguousLabel extends InputError {
+  constructor(
+    discriminant: bigint,
+    readonly polynomials: bigint[][],
+  ) {
+    const listed = polynomials.map((f) => elementGp(elementText(f))).join(', ');
+    super(
+      `${polynomials.length} cubic fields have discriminant ${discriminant}, and only the LMFDB knows how it numbers them. Give one of ${listed}.`,
+    );
+  }
+}
+
+function quadraticFields(discriminant: bigint): FieldSpec[] {
+  const d = discriminant % 4n === 0n ? discriminant / 4n : discriminant;
+  const fundamental =
+    d !== 1n && (mod(d, 4n) === 1n) === (d === discriminant) && factor(d).every(([, e]) => e === 1);
+  return fundamental ? [{ kind: 'quadratic', d }] : [];
+}
+
+export function fieldOfLabel(text: string): FieldSpec {
+  const [degree, real, size, index] = LABEL.exec(text)!.slice(1).map(BigInt);
+  const label = `The label ${text.trim()}`;
+  if (real > degree || (degree - real) % 2n !== 0n) {
+    throw new InputError(`${label} names no field: none of degree ${degree} has ${real} as its number of real places.`);
+  }
+  if (degree === 1n) throw new InputError(`${label} has degree 1, which gives only ℚ.`);
+  if (degree > MAX_FIELD_DEGREE) {
+    throw new LimitError(`${label} has degree ${degree}, and Minima stops at degree ${MAX_FIELD_DEGREE}.`);
+  }
+  if (degree === 4n) {
+    throw new LimitError(
+      `${label} is of a quartic field, and Minima lists only quadratic and cubic fields by discriminant. Type the polynomial from its page in the LMFDB.`,
+    );
+  }
+  const discriminant = real === degree ? size : -size;
+  const polynomials = degree === 3n ? cubicFields(discriminant).map(({ polynomial }) => polynomial) : [];
+  const fields: FieldSpec[] =
+    degree === 2n
+      ? quadraticFields(discriminant)
+      : polynomials.map((coefficients) => ({ kind: 'polynomial', coefficients }));
+  if (index > fields.length) {
+    const kind = degree === 2n ? 'quadratic' : 'cubic';
+    const count = [`no ${kind} field has`, `only one ${kind} field has`][fields.length] ?? `only ${fields.length} cubic fields have`;
+    throw new InputError(`${label} names no field: ${count} discriminant ${discriminant}.`);
+  }
+  if (fields.length > 1) throw new AmbiguousLabel(discriminant, polynomials);
+  return fields[0];
+}
