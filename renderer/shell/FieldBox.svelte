@@ -1,12 +1,14 @@
 <!-- Where a field is typed. It shows how it reads the text, and Enter opens it. -->
 <script lang="ts">
   import { rootLetters } from '../../src/input/field';
+  import { isLabel } from '../../src/input/label';
   import Math from '../components/Math.svelte';
   import { host } from '../hosts';
   import { openField, query, workspace } from '../state';
   import { fetchIfQuick } from './quick-report';
 
   let input: HTMLInputElement;
+  let reading: HTMLElement;
   let text = $state('');
   /** Why Enter opened nothing. */
   let refusal = $state<string | null>(null);
@@ -14,6 +16,7 @@
   let opened: unknown;
 
   const preview = query('preview', () => (text.trim() ? { text } : null), { lane: 'preview', keep: true });
+  const choices = query('labelChoices', () => (isLabel(text) ? { text } : null), { lane: 'preview' });
 
   // The reading stays beside the field that it opened, since it may say how the text was normalised.
   $effect(() => {
@@ -25,14 +28,24 @@
     input.select();
   }
 
-  async function onsubmit(event: SubmitEvent): Promise<void> {
+  function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
+    if (choices.answer?.length) reading.querySelector('button')?.focus();
+    else void open(preview.status === 'done' ? preview.answer : null);
+  }
+
+  function choose(chosen: string): void {
+    [text, refusal] = [chosen, null];
+    input.focus();
+    void open(null);
+  }
+
+  async function open(known: { canonicalText: string } | null): Promise<void> {
     opening?.abort();
     const [typed, { signal }] = [text, (opening = new AbortController())];
     try {
       const { canonicalText } =
-        (preview.status === 'done' && preview.answer) ||
-        (await host.engine.request('preview', { text }, { lane: 'preview', signal }));
+        known ?? (await host.engine.request('preview', { text }, { lane: 'preview', signal }));
       await fetchIfQuick(canonicalText);
       if (signal.aborted) return;
       const field = openField(canonicalText);
@@ -57,11 +70,18 @@
     autocomplete="off"
     spellcheck="false"
     aria-keyshortcuts="Control+K"
-    aria-invalid={refusal !== null}
+    aria-invalid={refusal !== null && !choices.answer?.length}
     aria-describedby="field-reading"
   />
-  <div id="field-reading" aria-live="polite">
-    {#if refusal !== null}
+  <div id="field-reading" aria-live="polite" bind:this={reading}>
+    {#if choices.answer?.length}
+      <span class="muted">{choices.answer.length} fields have this discriminant. Choose one:</span>
+      {#each choices.answer as choice (choice.text)}
+        <button type="button" class="link" onclick={() => choose(choice.text)}>
+          <Math formula={choice.polynomial} />
+        </button>
+      {/each}
+    {:else if refusal !== null}
       <span class="error" role="alert">{refusal}</span>
     {:else if preview.error}
       <span class="muted">{preview.error.message}</span>
@@ -95,5 +115,12 @@
     padding-block: 0.15rem;
     font-size: 0.95rem;
     line-height: 1.15;
+  }
+  div:has(button) {
+    overflow-y: auto;
+  }
+  button {
+    margin-inline: var(--space-2);
+    white-space: nowrap;
   }
 </style>

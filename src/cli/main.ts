@@ -7,6 +7,7 @@ import { addBasisCommand } from './commands/basis';
 import { addCycleCommands } from './commands/cycles';
 import { addFieldCommand } from './commands/field';
 import { addIdealCommands } from './commands/ideal';
+import { addIdentityCommands } from './commands/identity';
 import { addSurveyCommand } from './commands/survey';
 import { addToolCommands } from './commands/tools';
 import { addWebCommand } from './commands/web';
@@ -24,6 +25,7 @@ const program = new Command('minima')
 
 for (const add of [
   addFieldCommand,
+  addIdentityCommands,
   addCycleCommands,
   addSurveyCommand,
   addApproxCommand,

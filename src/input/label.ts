@@ -35,7 +35,9 @@ export function fieldOfLabel(text: string): FieldSpec {
   const [degree, real, size, index] = LABEL.exec(text)!.slice(1).map(BigInt);
   const label = `The label ${text.trim()}`;
   if (real > degree || (degree - real) % 2n !== 0n) {
-    throw new InputError(`${label} names no field: none of degree ${degree} has ${real} as its number of real places.`);
+    throw new InputError(
+      `${label} names no field: none of degree ${degree} has ${real} as its number of real places.`,
+    );
   }
   if (degree === 1n) throw new InputError(`${label} has degree 1, which gives only ℚ.`);
   if (degree > MAX_FIELD_DEGREE) {
@@ -54,7 +56,9 @@ export function fieldOfLabel(text: string): FieldSpec {
       : polynomials.map((coefficients) => ({ kind: 'polynomial', coefficients }));
   if (index > fields.length) {
     const kind = degree === 2n ? 'quadratic' : 'cubic';
-    const count = [`no ${kind} field has`, `only one ${kind} field has`][fields.length] ?? `only ${fields.length} cubic fields have`;
+    const count =
+      [`no ${kind} field has`, `only one ${kind} field has`][fields.length] ??
+      `only ${fields.length} cubic fields have`;
     throw new InputError(`${label} names no field: ${count} discriminant ${discriminant}.`);
   }
   if (fields.length > 1) throw new AmbiguousLabel(discriminant, polynomials);

@@ -2,7 +2,9 @@
 import { InputError, LimitError } from '../arithmetic/errors';
 import { factor, isPrime } from '../arithmetic/factor';
 import { abs, isSquare, mod } from '../arithmetic/integers';
+import { cubicFields } from '../field/cubic-forms/cubic-fields';
 import type { FieldSpec } from '../field/field-spec';
+import type { NumberField } from '../field/number-field';
 import { evaluatePolynomial, integerValue } from '../input/evaluate';
 import { type Expression, substitute } from '../input/expression';
 import { fieldOfExpression, fieldSpecText } from '../input/field';
@@ -15,6 +17,8 @@ export interface Entry {
   parameter: string;
   /** Set where the family gives no field at this parameter. */
   error?: string;
+  /** Set where the field is known with its ring of integers, which saves reading `input` and factoring. */
+  build?(): NumberField;
 }
 
 function isFreeOfPowers(n: bigint, exponent: number): boolean {
@@ -40,41 +44,63 @@ function isSkipped(member: Expression, value: bigint, orders: boolean): boolean 
   return degree === 2 && (value === 1n || !isFreeOfPowers(value, 2));
 }
 
-function specOf(member: Expression, { parameter, orders }: Family, value: bigint): FieldSpec {
-  if (member.kind === 'name' && !orders) return { kind: 'pure', m: value };
-  const expression = substitute(member, parameter, value);
-  if (!orders) return fieldOfExpression(expression);
-  const discriminant = integerValue(evaluatePolynomial(expression, []));
+function discriminantAt(member: Expression, parameter: string, value: bigint): bigint {
+  if (member.kind === 'name' && member.name === parameter) return value;
+  const discriminant = integerValue(evaluatePolynomial(substitute(member, parameter, value), []));
   if (discriminant === null) throw new InputError('The discriminant is not an integer.');
-  return { kind: 'order', discriminant };
+  return discriminant;
 }
 
-function entryOf(member: Expression, family: Family, value: bigint): Entry {
+function specOf(member: Expression, { parameter, orders }: Family, value: bigint): FieldSpec {
+  if (member.kind === 'name' && !orders) return { kind: 'pure', m: value };
+  if (!orders) return fieldOfExpression(substitute(member, parameter, value));
+  return { kind: 'order', discriminant: discriminantAt(member, parameter, value) };
+}
+
+/** Where the discriminants are heading as the parameter goes to `last`. It only saves time. */
+function heading(member: Expression, parameter: string, last: bigint): bigint | undefined {
+  try {
+    return discriminantAt(member, parameter, last);
+  } catch {
+    return undefined;
+  }
+}
+
+function entriesAt(member: Expression, family: Family, value: bigint, last = value): Entry[] {
   const parameter = String(value);
   try {
-    return { input: fieldSpecText(specOf(member, family, value)), parameter };
+    if (!family.cubics) return [{ input: fieldSpecText(specOf(member, family, value)), parameter }];
+    const discriminant = discriminantAt(member, family.parameter, value);
+    return cubicFields(discriminant, heading(member, family.parameter, last)).map(
+      ({ polynomial, build }) => ({
+        input: fieldSpecText({ kind: 'polynomial', coefficients: polynomial }),
+        parameter,
+        build,
+      }),
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { input: `${family.parameter} = ${value}`, parameter, error: error.message };
+    return [{ input: `${family.parameter} = ${value}`, parameter, error: error.message }];
   }
 }
 
 function rangeEntries({
   from,
+  to,
   family: text,
   primes,
   congruence,
 }: RangeSource): (position: number) => Entry[] {
   const family = parseFamily(text);
-  const first = BigInt(from);
+  const [first, last] = [BigInt(from), BigInt(to)];
   return (position) => {
     const value = first + BigInt(position);
     if (congruence && !congruence.residues.includes(String(mod(value, BigInt(congruence.modulus)))))
       return [];
     if (primes && !isPrime(abs(value))) return [];
     return family.members
-      .filter((member) => !isSkipped(member, value, family.orders))
-      .map((member) => entryOf(member, family, value));
+      .filter((member) => family.cubics || !isSkipped(member, value, family.orders))
+      .flatMap((member) => entriesAt(member, family, value, last));
   };
 }
 
@@ -84,7 +110,9 @@ export function entriesOf(source: SurveySource, offset = 0): (position: number) 
   if (source.family) {
     const family = parseFamily(source.family);
     return (position) =>
-      family.members.map((member) => entryOf(member, family, BigInt(source.entries[position - offset])));
+      family.members.flatMap((member) =>
+        entriesAt(member, family, BigInt(source.entries[position - offset])),
+      );
   }
   return (position) => [{ input: source.entries[position - offset], parameter: String(position + 1) }];
 }

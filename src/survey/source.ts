@@ -1,5 +1,6 @@
 // Which fields a survey runs over. A source is a row of positions, each of which gives a few fields or none.
 import { InputError, LimitError } from '../arithmetic/errors';
+import { checkListable } from '../field/cubic-forms/cubic-fields';
 import { parseInteger } from '../input/evaluate';
 import { type Expression, namesIn, parseExpressions } from '../input/expression';
 import { quote } from '../input/limits';
@@ -9,7 +10,7 @@ export interface RangeSource {
   kind: 'range';
   from: string;
   to: string;
-  /** Fields in one parameter, between commas: `m`, `sqrt(d)`, `k^3+1`, `x^3+k*x+1`, `disc(D)`. */
+  /** Fields in one parameter, between commas: `m`, `sqrt(d)`, `k^3+1`, `x^3+k*x+1`, `disc(D)`, `cubic(D)`. */
   family: string;
   primes: boolean;
   /** Only parameters in these residue classes. */
@@ -40,13 +41,15 @@ export const positionCount = (source: SurveySource): number =>
 export interface Family {
   parameter: string;
   members: Expression[];
-  /** The one member is a discriminant. */
+  /** The members are discriminants, each of one quadratic order. */
   orders: boolean;
+  /** The members are discriminants, each of any number of cubic fields. */
+  cubics: boolean;
 }
 
 export function parseFamily(text: string): Family {
-  const discriminant = /^\s*disc\s*(\(.*\))\s*$/is.exec(text);
-  const members = parseExpressions(discriminant?.[1] ?? text);
+  const [, word = '', discriminant] = /^\s*(disc|cubic)\s*(\(.*\))\s*$/is.exec(text) ?? [];
+  const members = parseExpressions(discriminant ?? text);
   const names = [...new Set(members.flatMap(namesIn))];
   const parameters = names.filter((name) => name !== 'x');
   if (parameters.length !== 1) {
@@ -54,7 +57,7 @@ export function parseFamily(text: string): Family {
       `A family needs one parameter besides x, as in k^3+1 or x^3+k*x+1; ${quote(text)} has ${parameters.length}.`,
     );
   }
-  return { parameter: parameters[0], members, orders: discriminant !== null };
+  return { parameter: parameters[0], members, orders: /disc/i.test(word), cubics: /cubic/i.test(word) };
 }
 
 function parseCongruence(text: string): RangeSource['congruence'] {
@@ -87,7 +90,8 @@ export function rangeSource(typed: {
     );
   if (to - from >= MAX_POSITIONS) throw new LimitError('A range may have 10¹⁵ values at most.');
   const family = (typed.family ?? 'm').trim();
-  parseFamily(family);
+  const { cubics, members } = parseFamily(family);
+  if (cubics && members[0].kind === 'name') [from, to].forEach(checkListable);
   const congruence = typed.congruence?.trim() ? parseCongruence(typed.congruence) : null;
   return {
     kind: 'range',

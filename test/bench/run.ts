@@ -93,6 +93,16 @@ function familyVersusPari(name, family, to, peer) {
   show(`${name} (${ours.result.length})`, ours.seconds, theirs.seconds, 'bnfinit');
 }
 
+/** GP's list is not reduced, so only the counts are compared; the oracle tests compare the fields. */
+function listCubicFields() {
+  const [ours, theirs] = timed(
+    () => minima(['cubics', '-10^6..10^6']).rows[0].fields.length,
+    () => gp(`${MORE_STACK}\ndefault(nbthreads,1);\nprint(#nflist("S3",[1,10^6]) + #nflist("C3",[1,10^6]))`),
+  );
+  if (ours.result !== Number(theirs.result[0])) throw new Error('The numbers of cubic fields differ.');
+  show(`list cubic fields to 10^6 (${ours.result})`, ours.seconds, theirs.seconds, 'nflist');
+}
+
 function stepAgainstLogarithm() {
   const steps = 3e6;
   const walker = new CubicWalker(fieldOf(1000037));
@@ -153,6 +163,7 @@ versusPari('m = 7 alone', 7, 7, { method: 'auto', certify: true });
 familyVersusPari('family sqrt(d), proved', 'sqrt(d)', 10000, 'issquarefree(k)*(x^2-k)');
 familyVersusPari('family x^3+kx+1, proved', 'x^3+k*x+1', 1000, 'x^3+k*x+1');
 familyVersusPari('family x^3-(k+1)x-1, proved', 'x^3-(k+1)*x-1', 200, 'x^3-(k+1)*x-1');
+if (wanted('list cubic fields')) listCubicFields();
 if (wanted('step')) stepAgainstLogarithm();
 if (wanted('threads')) twoThreads();
 if (wanted('growth')) growth();

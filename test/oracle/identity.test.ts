@@ -23,10 +23,19 @@ show(f) = if(polisirreducible(f), print(f, ";", polredabs(f)));`;
 test.each([
   ['random fields', 'for(n=2,4,foreach([3,30,1000],s,for(i=1,70,show(any(n,s)))))'],
   ['pure cubic fields', 'for(m=2,600,show(x^3-m)); for(e=6,24,for(k=1,9,show(x^3-10^e-k)))'],
-  ['large cubics in disguise', 'for(i=1,30,show(subst(any(3,10^4),x,x+10^9)));for(k=1,20,show(x^3-nextprime(10^9*k)^2*k))'],
+  [
+    'large cubics in disguise',
+    'for(i=1,30,show(subst(any(3,10^4),x,x+10^9)));for(k=1,20,show(x^3-nextprime(10^9*k)^2*k))',
+  ],
   ['cyclic cubic fields', 'foreach(nflist("C3",[1,10^6]),f,show(disguise(f)))'],
-  ['quartic fields of each group', 'foreach([["C4",10^5],["V4",30000],["D4",5000],["A4",10^5],["S4",3000]],g,foreach(nflist(g[1],[1,g[2]]),f,show(disguise(f))))'],
-  ['small subfields of large fields', 'for(e=2,8,p=nextprime(10^e);foreach([-1,-3,2,5],d,foreach([p,-p],q,show(polcompositum(x^2-d,x^2-q)[1]);show((x^2-q)^2-d))))'],
+  [
+    'quartic fields of each group',
+    'foreach([["C4",10^5],["V4",30000],["D4",5000],["A4",10^5],["S4",3000]],g,foreach(nflist(g[1],[1,g[2]]),f,show(disguise(f))))',
+  ],
+  [
+    'small subfields of large fields',
+    'for(e=2,8,p=nextprime(10^e);foreach([-1,-3,2,5],d,foreach([p,-p],q,show(polcompositum(x^2-d,x^2-q)[1]);show((x^2-q)^2-d))))',
+  ],
 ])('the canonical polynomial is polredabs: %s', (_, script) => {
   const cases = lines(script);
   expect(cases.length).toBeGreaterThan(40);
@@ -38,12 +47,15 @@ test.each([
 });
 
 test('the isomorphisms are those of nfisisom', () => {
-  const cases = lines(`pair(f, g) = my(v = nfisisom(f, g)); print(f, ";", g, ";", if(v, strjoin(apply(h -> Str(Vecrev(h*denominator(content(h)), poldegree(g)), denominator(content(h))), v), "|"), ""));
+  const cases =
+    lines(`pair(f, g) = my(v = nfisisom(f, g)); print(f, ";", g, ";", if(v, strjoin(apply(h -> Str(Vecrev(h*denominator(content(h)), poldegree(g)), denominator(content(h))), v), "|"), ""));
 for(n=2,4,for(i=1,30,f=any(n,9);pair(f,disguise(f));pair(disguise(f),f)));
 foreach([["C3",4000],["C4",8000],["V4",2000],["D4",600],["S3",1300]],g,v=nflist(g[1],[1,g[2]]);foreach(v,f,foreach(v,h,if(abs(nfdisc(f))==abs(nfdisc(h)),pair(disguise(f),disguise(h))))))`);
   expect(cases.filter(([, , maps]) => !maps).length).toBeGreaterThan(5);
   for (const [f, g, maps] of cases) {
-    const ours = isomorphisms(fieldOf(f), fieldOf(g)).map((map) => `[${map.numerator.join(', ')}]${map.denominator}`);
+    const ours = isomorphisms(fieldOf(f), fieldOf(g)).map(
+      (map) => `[${map.numerator.join(', ')}]${map.denominator}`,
+    );
     expect(ours.sort(), `${f} and ${g}`).toEqual(maps ? maps.split('|').sort() : []);
   }
 });

@@ -9,6 +9,7 @@
   import { openField, query, setting } from '../../state';
   import { comparisonTable, FACTS } from './facts';
   import Norms from './Norms.svelte';
+  import Verdict from './Verdict.svelte';
 
   const MAX_DIGITS = 16;
 
@@ -28,6 +29,10 @@
     FACTS.filter(({ value }) => reports.some((report) => report && value(report, MAX_DIGITS) !== null)),
   );
 </script>
+
+{#if sides.every(({ text }) => text.value.trim())}
+  <Verdict texts={[sides[0].text.value, sides[1].text.value]} />
+{/if}
 
 <table class="book">
   <thead>

@@ -7,7 +7,14 @@ import { isomorphisms } from '../../field/identity/isomorphism';
 import { conductorOf, type NumberField } from '../../field/number-field';
 import { parseField } from '../../input/field';
 import { AmbiguousLabel, fieldOfLabel, isLabel } from '../../input/label';
-import { elementGp, elementText, type ElementText, type Formula, polynomialFormula, shorten } from '../../output/notation';
+import {
+  elementGp,
+  elementText,
+  type ElementText,
+  type Formula,
+  polynomialFormula,
+  shorten,
+} from '../../output/notation';
 import { shortestFirst } from './known-as';
 import { previewField } from './preview';
 
@@ -40,7 +47,9 @@ function difference([first, second]: NumberField[]): string {
   const [one, other] = [first, second].map((field) => field.discriminant / conductorOf(field) ** 2n);
   const text = (n: bigint): string => shorten(String(n), 40).plain;
   if (one !== other) return `their discriminants are ${text(one)} and ${text(other)}`;
-  const polynomials = [first, second].map((field) => polynomialFormula(elementText(canonicalPolynomial(field))).plain);
+  const polynomials = [first, second].map(
+    (field) => polynomialFormula(elementText(canonicalPolynomial(field))).plain,
+  );
   return `both have discriminant ${text(one)}, but their canonical polynomials are ${polynomials.join(' and ')}`;
 }
 
@@ -71,7 +80,10 @@ export function labelChoices({ text }: { text: string }): { text: string; polyno
     if (isLabel(text)) fieldOfLabel(text);
   } catch (error) {
     if (!(error instanceof AmbiguousLabel)) throw error;
-    return error.polynomials.map((f) => ({ text: written(f), polynomial: polynomialFormula(elementText(f)) }));
+    return error.polynomials.map((f) => ({
+      text: written(f),
+      polynomial: polynomialFormula(elementText(f)),
+    }));
   }
   return [];
 }
@@ -85,7 +97,8 @@ export interface CubicRecord {
 export function* cubicRecords(from: bigint, to: bigint, progress: Progress): Generator<CubicRecord, void> {
   [from, to].forEach(checkListable);
   for (let discriminant = from; discriminant <= to; discriminant++) {
-    if (discriminant % 4096n === 0n) progress('Listing', Number(discriminant - from) / Number(to - from + 1n));
+    if (discriminant % 4096n === 0n)
+      progress('Listing', Number(discriminant - from) / Number(to - from + 1n));
     for (const { polynomial } of cubicFields(discriminant, to)) {
       yield { discriminant: String(discriminant), canonicalPolynomial: written(polynomial) };
     }

@@ -7,7 +7,6 @@ import { conductorOf, type NumberField } from '../../field/number-field';
 import type { Quotient } from '../../field/order';
 import { elementGp, elementText, type ElementText } from '../../output/notation';
 
-
 export const shortestFirst = (elements: Quotient[]): ElementText[] =>
   elements
     .map(({ numerator, denominator }) => elementText(numerator, denominator))

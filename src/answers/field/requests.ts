@@ -6,6 +6,7 @@ import { EXPANSION_DIGITS } from '../../field/compact-element';
 import { fieldSpecText, parseField } from '../../input/field';
 import type { UnitReport } from '../elements';
 import { type FieldRef, openSession } from '../session';
+import { compareFields, labelChoices } from './identity';
 import { type FieldReport, reportField, reportUnits } from './overview';
 import { type FieldPreview, previewField } from './preview';
 
@@ -29,6 +30,8 @@ function neighbour({ text, step }: { text: string; step: 1 | -1 }): string {
 export const fieldRequests = {
   preview,
   neighbour,
+  labelChoices,
+  same: compareFields,
   field: ({ field }: { field: FieldRef }, progress: Progress): FieldReport =>
     reportField(openSession(field, progress), progress),
   units: ({ field }: { field: FieldRef }, progress: Progress): UnitReport[] =>

@@ -104,7 +104,8 @@ function squareParts(from: number, to: number): Uint32Array {
 function isMaximalAt([a, b, c, d]: SmallForm, p: number): boolean {
   if (b % p === 0 && (a % (p * p) === 0 || (a % p === 0 && c % p === 0 && d % p === 0))) return false;
   for (let x = 0; x < p; x++) {
-    if (((3 * a * x + 2 * b) * x + c) % p === 0 && (((a * x + b) * x + c) * x + d) % (p * p) === 0) return false;
+    if (((3 * a * x + 2 * b) * x + c) % p === 0 && (((a * x + b) * x + c) * x + d) % (p * p) === 0)
+      return false;
   }
   return true;
 }
@@ -120,7 +121,8 @@ export function forEachCubicField(from: number, to: number, visit: Visit): void 
     // Where p ≥ 5 and p² | Δ, the ring is maximal just if p³ ∤ Δ and the root is triple: p divides the Hessian.
     const part = parts[discriminant - from];
     if (part === 0) return;
-    if (part > 1 && [b * b - 3 * a * c, b * c - 9 * a * d, c * c - 3 * b * d].some((x) => x % part !== 0)) return;
+    if (part > 1 && [b * b - 3 * a * c, b * c - 9 * a * d, c * c - 3 * b * d].some((x) => x % part !== 0))
+      return;
     if (isMaximalAt(form, 2) && isMaximalAt(form, 3)) visit(form, discriminant);
   };
   if (from < 0) complexForms(from, Math.min(to, -1), ifMaximal);

@@ -34,25 +34,27 @@ function listedField(small: SmallForm, discriminant: bigint): ListedField {
   const [constant, linear, square] = ring.polynomial;
   return {
     polynomial: ring.polynomial,
-    build: () => (linear === 0n && square === 0n ? pureCubicField(normaliseRadicand(-constant)) : fieldOf(ring)),
+    build: () =>
+      linear === 0n && square === 0n ? pureCubicField(normaliseRadicand(-constant)) : fieldOf(ring),
   };
 }
 
 /** One search costs about |Δ|^(3/4) however narrow it is, so neighbours are found together and kept. */
 let block = { from: 0, to: -1, forms: new Map<number, SmallForm[]>() };
 
-/** In the order of their polynomials. `last` is the greatest discriminant that the caller may go on to ask for. */
+/** In the order of their polynomials. The caller may go on to ask for the discriminants as far as `last`, up or down. */
 export function cubicFields(discriminant: bigint, last = discriminant): ListedField[] {
   checkListable(discriminant);
-  const from = Number(discriminant);
-  if (from < block.from || from > block.to) {
-    const width = Math.min(2 ** 20, 2 ** 14 + Math.floor(Math.abs(from) ** 0.75));
-    const to = Math.min(from + width, Number(last), LARGEST_DISCRIMINANT);
+  const wanted = Number(discriminant);
+  if (wanted < block.from || wanted > block.to) {
+    const width = Math.min(2 ** 20, 2 ** 14 + Math.floor(Math.abs(wanted) ** 0.75));
+    const from = Math.max(wanted - width, Math.min(wanted, Number(last)), -LARGEST_DISCRIMINANT);
+    const to = Math.min(wanted + width, Math.max(wanted, Number(last)), LARGEST_DISCRIMINANT);
     const forms = new Map<number, SmallForm[]>();
     forEachCubicField(from, to, (form, key) => forms.set(key, [...(forms.get(key) ?? []), form]));
     block = { from, to, forms };
   }
-  return (block.forms.get(from) ?? [])
+  return (block.forms.get(wanted) ?? [])
     .map((form) => listedField(form, discriminant))
     .sort((a, b) => comparePolynomials(a.polynomial, b.polynomial));
 }

@@ -32,6 +32,8 @@ export function pureRadicand(field: NumberField): bigint | null {
   const [G, root] = [seminvariants(form)[1], 9n * form[0] * f];
   const radicand = (G === root ? G + root : G - root) / 2n;
   const primes = factor(f).map(([p]) => p);
-  const [m, other] = [1, 2].map((k) => product(primes.map((p) => p ** BigInt((k * valuation(radicand, p)) % 3))));
+  const [m, other] = [1, 2].map((k) =>
+    product(primes.map((p) => p ** BigInt((k * valuation(radicand, p)) % 3))),
+  );
   return m < other ? m : other;
 }

@@ -25,7 +25,10 @@ function tracelessVector(embeddings: Embeddings, element: Element, bits: number)
 }
 
 const sizeBits = (embeddings: Embeddings, basis: Matrix): number =>
-  1 + Math.max(...basis.flatMap((element) => tracelessVector(embeddings, element, 0).map((x) => bitLength(abs(x) + 4n))));
+  1 +
+  Math.max(
+    ...basis.flatMap((element) => tracelessVector(embeddings, element, 0).map((x) => bitLength(abs(x) + 4n))),
+  );
 
 /**
  * Up to sign, the combinations of an LLL-reduced basis b₁, b₂, b₃ of O/ℤ among which the least generators lie.
@@ -88,7 +91,8 @@ export function leastGenerators(field: NumberField): { polynomial: Polynomial; r
     }
   }
   const [{ polynomial }] = found.sort(
-    (a, b) => compareIntegers(a.discriminant, b.discriminant) || comparePolynomials(a.polynomial, b.polynomial),
+    (a, b) =>
+      compareIntegers(a.discriminant, b.discriminant) || comparePolynomials(a.polynomial, b.polynomial),
   );
   const roots = found.filter((other) => comparePolynomials(other.polynomial, polynomial) === 0);
   return { polynomial, roots: roots.map(({ root }) => root) };
