@@ -9,6 +9,9 @@ import { MAX_FIELD_DEGREE } from './limits';
 
 const LABEL = /^\s*([1-9]\d?)\.(\d|[1-9]\d)\.([1-9]\d{0,59})\.([1-9]\d{0,5})\s*$/;
 
+/** A cubic label is read by a search, which takes a second or two here. */
+const LARGEST_CUBIC = 10n ** 10n;
+
 export const isLabel = (text: string): boolean => LABEL.test(text);
 
 /** Several fields have the label's discriminant. Which of them the LMFDB gave its last number cannot be computed. */
@@ -46,6 +49,11 @@ export function fieldOfLabel(text: string): FieldSpec {
   if (degree === 4n) {
     throw new LimitError(
       `${label} is of a quartic field, and Minima lists only quadratic and cubic fields by discriminant. Type the polynomial from its page in the LMFDB.`,
+    );
+  }
+  if (degree === 3n && size > LARGEST_CUBIC) {
+    throw new LimitError(
+      `${label} is past |Δ| = 10¹⁰, where Minima stops reading labels. Type the polynomial.`,
     );
   }
   const discriminant = real === degree ? size : -size;

@@ -1,5 +1,6 @@
 <!-- Whether the two sides are one field, and by which maps. -->
 <script lang="ts">
+  import { InputError } from '../../../src/arithmetic/errors';
   import { polynomialFormula } from '../../../src/output/notation';
   import Math from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
@@ -13,7 +14,7 @@
 
 <div role="status" aria-label="Verdict">
   <!-- A side that cannot be read says why in its own column. -->
-  {#if verdict.error?.name !== 'InputError'}
+  {#if !(verdict.error instanceof InputError)}
     <QueryState query={verdict}>
       {#snippet children({ sentence, maps })}
         <p class:same={maps.length > 0}>
