@@ -1,0 +1,210 @@
+// A question put to rows as they stream by. The commands and the library share it.
+import { InputError } from '../../arithmetic/errors';
+import type { Table } from '../../output/table';
+import { definitionOf, type Formula, formulasOf, type NamedFormula } from '../language/formula';
+import { pointedMessage, type Wanted, withColumn } from '../language/formula';
+import { surveyScope } from '../language/names';
+import { ExpressionError } from '../language/syntax';
+import { type Value, valueDouble, valueJson, valueText } from '../language/values';
+import type { SurveyRow } from '../row';
+import { parseFamily, type SurveySource } from '../source';
+import { Grouping, groupTable } from './groups';
+import { populationOf } from './populations';
+import { predictedShares, predictionTable } from './predictions';
+import { outwards, recordsAmong, runningMeans } from './sequences';
+
+export interface Question {
+  /** Only rows that pass this condition. */
+  where?: string;
+  /** Each is NAME=EXPRESSION. Every other expression may use the names. */
+  columns?: string[];
+  /** One expression or two. The answer has a row for each group. */
+  groupBy?: string;
+  /** Expressions whose means and extremes are wanted. */
+  summarise?: string;
+  /** Only rows where this is greater than in all before. */
+  records?: string;
+  /** Each is NAME=EXPRESSION: a column with the mean, or the share, so far. */
+  running?: string[];
+  /** Records and running means take the rows by the size of this: by default, of the parameter. */
+  orderBy?: string;
+  /** The answer is the table of predictions, or with groups has their predicted shares. */
+  predictions?: boolean;
+}
+
+export interface AnswerRow {
+  row: SurveyRow;
+  /** Of the added columns. */
+  values: Value[];
+}
+
+/** Where the rows come from. */
+export interface Origin {
+  /** The letter of the family's parameter. */
+  parameter?: string;
+  /** The rows are known to be only some of the fields of their range. */
+  partial?: boolean;
+}
+
+export const originOf = (source: SurveySource | { kind: 'files' }): Origin =>
+  source.kind === 'files'
+    ? {}
+    : {
+        parameter: source.family ? parseFamily(source.family).parameter : undefined,
+        partial: source.kind === 'list' || source.primes || source.congruence !== null,
+      };
+
+function reading<Result>(part: string, source: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof ExpressionError
+      ? new InputError(`In ${part}: ${pointedMessage(source, error)}`)
+      : error;
+  }
+}
+
+export class Inquiry {
+  /** The computed columns, and then the running ones. */
+  readonly added: Pick<NamedFormula, 'name' | 'type'>[];
+  /** Fields that failed, and that the answer leaves out. */
+  failed = 0;
+  private readonly columns: NamedFormula[] = [];
+  private readonly running: NamedFormula[] = [];
+  private readonly where?: Formula;
+  private readonly records?: Formula;
+  private readonly order: Formula;
+  private readonly grouping: Grouping | null;
+  private readonly held: SurveyRow[] = [];
+  private readonly all: SurveyRow[] = [];
+
+  constructor(
+    private readonly question: Question,
+    private readonly origin: Origin = {},
+  ) {
+    let scope = surveyScope(origin.parameter);
+    for (const text of question.columns ?? []) {
+      this.columns.push(reading('a column', text, () => definitionOf(text, scope)));
+      scope = withColumn(scope, this.columns.at(-1)!);
+    }
+    const read = (part: string, text: string | undefined, wanted: Wanted, most = 1): Formula[] => {
+      if (text?.trim() === '') throw new InputError(`There is no expression for ${part}.`);
+      return reading(part, text ?? '', () => formulasOf(text ?? '', scope, wanted, most));
+    };
+    [this.where] = read('the condition', question.where, 'condition');
+    [this.records] = read('the records', question.records, 'quantity');
+    [this.order] = read('the order', question.orderBy ?? 'parameter', 'quantity');
+    const keys = read('the grouping', question.groupBy, 'anything', 2);
+    const summarised = read('the summary', question.summarise, 'quantity', 12);
+    this.grouping = keys.length + summarised.length > 0 ? new Grouping(keys, summarised) : null;
+    for (const text of question.running ?? [])
+      this.running.push(reading('a running mean', text, () => definitionOf(text, scope, 'quantity')));
+    if (new Set(this.running.map(({ name }) => name)).size < this.running.length)
+      throw new InputError('Two running means have the same name.');
+    if (this.isSummary && this.isOrdered)
+      throw new InputError(
+        'Records and running means are rows, so they do not go with groups or predictions.',
+      );
+    this.added = [...this.columns, ...this.running.map(({ name }) => ({ name, type: 'real' as const }))];
+  }
+
+  /** The answer is `summary`, and not rows. */
+  get isSummary(): boolean {
+    return this.grouping !== null || this.question.predictions === true;
+  }
+
+  private get isOrdered(): boolean {
+    return this.records !== undefined || this.running.length > 0 || this.question.orderBy !== undefined;
+  }
+
+  /** The answer is the rows as they are. */
+  get isBlank(): boolean {
+    return !this.isSummary && !this.isOrdered && !this.where && this.added.length === 0;
+  }
+
+  /** Sentences for a caption. */
+  get description(): string[] {
+    const { columns = [], running = [] } = this.question;
+    return [
+      ...(this.where ? [`Where ${this.where.text}`] : []),
+      ...(this.records ? [`Records of ${this.records.text}`] : []),
+      ...columns,
+      ...running.map((text) => `Running mean ${text}`),
+    ];
+  }
+
+  /** Gives the rows of the answer that are settled already. */
+  take(rows: Iterable<SurveyRow>): AnswerRow[] {
+    const { grouping, question } = this;
+    const formulas = grouping ? [...grouping.keys, ...grouping.summarised] : [];
+    const streams = !this.isSummary && !this.isOrdered;
+    const settled: AnswerRow[] = [];
+    for (const row of rows) {
+      if (question.predictions) this.all.push(row);
+      const passes = this.where ? this.where.at(row) : true;
+      if (row.error && (passes === null || (passes && !streams))) this.failed++;
+      else if (passes && streams) settled.push(this.answerRow(row));
+      else if (passes) {
+        grouping?.add((k) => formulas[k].at(row), row.proof === 'grh');
+        if (!grouping || question.predictions) this.held.push(row);
+      }
+    }
+    return settled;
+  }
+
+  /** The rows of the answer that had to wait for the last one. */
+  rest(): AnswerRow[] {
+    if (!this.isOrdered) return [];
+    const valuesOf = ({ at }: Formula): Value[] => this.held.map((row) => at(row));
+    const order = outwards([...this.held.keys()], valuesOf(this.order).map(valueDouble));
+    const means = this.running.map((formula) => runningMeans(order, valuesOf(formula)).means);
+    const records = this.records && new Set(recordsAmong(order, valuesOf(this.records)));
+    return order.flatMap((i, k) =>
+      records?.has(i) === false
+        ? []
+        : this.answerRow(
+            this.held[i],
+            means.map((list) => (Number.isNaN(list[k]) ? null : list[k])),
+          ),
+    );
+  }
+
+  private answerRow(row: SurveyRow, means: Value[] = []): AnswerRow {
+    return { row, values: [...this.columns.map(({ at }) => at(row)), ...means] };
+  }
+
+  /** The added keys of a row in JSON. */
+  addedKeys({ values }: AnswerRow): Record<string, unknown> {
+    return Object.fromEntries(this.added.map(({ name, type }, k) => [name, valueJson(values[k], type)]));
+  }
+
+  /** As a table, and as the records of JSON. */
+  summary(forReading = false): { table: Table; records: Record<string, unknown>[] } {
+    const { grouping, held, question } = this;
+    const all = this.origin.partial ? null : this.all;
+    const recordsOf = ({ columns, rows }: Table, from: number): Record<string, unknown>[] =>
+      rows.map((cells) => Object.fromEntries(columns.map(({ key }, k) => [key, cells[k]]).slice(from)));
+    const none =
+      'Predictions are about all the quadratic or cubic fields of one signature in a range of discriminants';
+    if (!grouping) {
+      const table = predictionTable(held, all);
+      if (table.rows.length === 0) throw new InputError(`${none}, and these rows are not that.`);
+      return { table, records: recordsOf(table, 0).map((record) => ({ ...record, ...table.about })) };
+    }
+    const prediction = question.predictions
+      ? predictedShares(grouping.keys, () => populationOf(held, all))
+      : null;
+    if (question.predictions && !prediction)
+      throw new InputError(`${none}, grouped by the p-part at one good prime, as in part(5) or rank(5).`);
+    const { count, rowAt, ...heading } = groupTable(grouping, prediction);
+    const table = { ...heading, rows: Array.from({ length: count }, (_, i) => rowAt(i, forReading)) };
+    const figures = recordsOf(table, grouping.keys.length);
+    const records = grouping.groups().map(({ values, conditional }, i) => ({
+      group: values.map(valueText),
+      ...figures[i],
+      ...(prediction && { status: prediction.status }),
+      proof: conditional > 0 ? 'grh' : 'proved',
+    }));
+    return { table, records };
+  }
+}

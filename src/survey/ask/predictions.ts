@@ -1,0 +1,147 @@
+// What Cohen, Lenstra and Martinet predict for an expression, and the two means that are theorems.
+import { primesUpTo } from '../../arithmetic/sieve';
+import { realColumn, type Table, textColumn } from '../../output/table';
+import { type Formula, formulasOf } from '../language/formula';
+import { surveyScope } from '../language/names';
+import { type Value, valueDouble, valueText } from '../language/values';
+import { blankRow, type SurveyRow } from '../row';
+import { kindOf, type Population, populationOf } from './populations';
+
+export interface Prediction {
+  value: number;
+  /** Whose conjecture or theorem it is. */
+  status: string;
+}
+
+/** ∏ (1 − p⁻ᵏ) over from ≤ k ≤ to. */
+function eta(p: number, from: number, to = Infinity): number {
+  let product = 1;
+  for (let k = from, term = p ** -from; k <= to && term > 1e-17; k++, term /= p) product *= 1 - term;
+  return product;
+}
+
+function* partitions(size: number, largest = size): Generator<number[]> {
+  if (size === 0) yield [];
+  for (let first = Math.min(size, largest); first > 0; first--)
+    for (const rest of partitions(size - first, first)) yield [first, ...rest];
+}
+
+/** |Aut G| for G = ∏ ℤ/p^λᵢ: p^(Σ λ′ⱼ²) ∏ⱼ η(mⱼ), with λ′ the conjugate partition and mⱼ the multiplicity of j (Hall). */
+export function automorphismCount(p: number, exponents: number[]): number {
+  let count = 1;
+  for (let j = 1; j <= (exponents[0] ?? 0); j++) {
+    const conjugate = exponents.filter((exponent) => exponent >= j).length;
+    count *= p ** (conjugate ** 2) * eta(p, 1, exponents.filter((exponent) => exponent === j).length);
+  }
+  return count;
+}
+
+interface Outcome {
+  row: SurveyRow;
+  probability: number;
+  /** It is among the largest groups that are summed. */
+  last: boolean;
+}
+
+const laws = new Map<string, Outcome[]>();
+
+/** The p-part is G with probability ∏_{k>u} (1 − p⁻ᵏ) / (|G|ᵘ |Aut G|). What lies past |G| = 10⁹ is left out. */
+function lawOf(p: number, u: number): Outcome[] {
+  const known = laws.get(`${p} ${u}`);
+  if (known) return known;
+  const largest = Math.max(4, Math.ceil(9 / Math.log10(Math.max(p, 3))));
+  const law = Array.from({ length: largest + 1 }, (_, size) =>
+    [...partitions(size)].map((exponents) => {
+      const power = (exponent: number): string => String(BigInt(p) ** BigInt(exponent));
+      const row = { ...blankRow('', '0'), classNumber: power(size), classGroup: exponents.map(power) };
+      const probability = eta(p, u + 1) / (p ** (size * u) * automorphismCount(p, exponents));
+      return { row, probability, last: size === largest };
+    }),
+  ).flat();
+  laws.set(`${p} ${u}`, law);
+  return law;
+}
+
+const conjecture = ({ degree }: Population): string =>
+  `Cohen–${degree === 2 ? 'Lenstra' : 'Martinet'} conjecture`;
+
+/** The law is not claimed at p = 2, where genus theory or the roots of unity alter it, nor at 3 for cubic fields. */
+const isGood = (p: Formula['reads'], { degree }: Population): p is number =>
+  typeof p === 'number' && p > degree;
+
+/** The odd part is trivial, or cyclic, if every odd p-part is. The primes past 10⁶ change less than 10⁻⁷. */
+function oddPartShare(u: number, cyclic: boolean): number {
+  let share = 1;
+  for (const p of primesUpTo(cyclic ? 1e4 : 1e6)) {
+    if (p > 2) share *= eta(p, u + 1) * (cyclic ? 1 + 1 / ((1 - 1 / p) * (p ** (u + 1) - 1)) : 1);
+  }
+  return share;
+}
+
+/** The limit of the mean of a formula, or of the share of a condition, if one is known or conjectured. */
+export function predictedMean({ text, reads: p, at }: Formula, population: Population): Prediction | null {
+  const { degree, unitRank: u } = population;
+  const status = conjecture(population);
+  const plain = text.replace(/\s|\(\)|\(Cl\)/g, '');
+  if (degree === 2 && /^(is)?cyclic\(oddpart\)$/.test(plain)) return { value: oddPartShare(u, true), status };
+  if (degree === 2 && u > 0 && /^(oddpart==?\[1?\]|order\(oddpart\)==?1)$/.test(plain))
+    return { value: oddPartShare(u, false), status };
+  if (typeof p !== 'number') return null;
+  const law = lawOf(p, u);
+  // The mean of |Cl[p]| is 1 + p⁻ᵘ: Davenport and Heilbronn (1971) for p = 3, and Bhargava (2005) for p = 2.
+  if (p === 5 - degree && law.every(({ row }) => at(row) === p ** row.classGroup!.length))
+    return { value: 1 + p ** -u, status: `${degree === 2 ? 'Davenport–Heilbronn' : 'Bhargava’s'} theorem` };
+  if (!isGood(p, population)) return null;
+  let [value, tail] = [0, 0];
+  for (const { row, probability, last } of law) {
+    const term = probability * valueDouble(at(row));
+    value += term;
+    if (last) tail += Math.abs(term);
+  }
+  // Some means are infinite, such as that of the order of the p-part where u = 0.
+  return tail < 1e-6 && Number.isFinite(value) ? { value, status } : null;
+}
+
+/** The share of each value of the keys, if they all depend on one p-part. */
+export function predictedShares(
+  keys: Formula[],
+  population: () => Population | null,
+): { status: string; share(values: Value[]): number } | null {
+  const p = keys[0]?.reads;
+  const family = typeof p === 'number' && keys.every(({ reads }) => reads === p) && population();
+  if (!family || !isGood(p, family)) return null;
+  const name = (values: Value[]): string => values.map(valueText).join(';');
+  const shares = new Map<string, number>();
+  for (const { row, probability } of lawOf(p, family.unitRank)) {
+    const key = name(keys.map(({ at }) => at(row)));
+    shares.set(key, (shares.get(key) ?? 0) + probability);
+  }
+  return { status: conjecture(family), share: (values) => shares.get(name(values)) ?? 0 };
+}
+
+const STATEMENTS = 'torsion(2), torsion(3), 3 | h, 5 | h, 7 | h, cyclic(oddpart), oddpart = []';
+
+/** The best-known predictions beside the data, for each signature of which the rows are a whole family. */
+export function predictionTable(chosen: SurveyRow[], all: SurveyRow[] | null): Table {
+  const formulas = formulasOf(STATEMENTS, surveyScope(), 'quantity', Infinity);
+  const rows = [...new Set(chosen.map(kindOf))].flatMap((kind) => {
+    const fields = chosen.filter((row) => kindOf(row) === kind);
+    const population = populationOf(fields, all);
+    return formulas.flatMap((formula) => {
+      const prediction = population && predictedMean(formula, population);
+      if (!prediction) return [];
+      const observed = fields.reduce((sum, row) => sum + valueDouble(formula.at(row)), 0) / fields.length;
+      const quantity = `${formula.type === 'truth' ? 'share with' : 'mean of'} ${formula.text}`;
+      return [[population.name, quantity, observed, prediction.value, prediction.status]];
+    });
+  });
+  const columns = [
+    textColumn('family', 'Fields'),
+    textColumn('quantity', 'Quantity'),
+    realColumn('observed', 'Observed'),
+    realColumn('predicted', 'Limit'),
+    textColumn('status', 'By'),
+  ];
+  const proof = chosen.some((row) => row.proof === 'grh') ? 'grh' : 'proved';
+  return { title: 'Predictions', about: { proof }, columns, rows };
+}

@@ -1,0 +1,336 @@
+// Checks the types of an expression and turns it into closures over a row. No text is ever run as JavaScript.
+import { InputError } from '../../arithmetic/errors';
+import { quote } from '../../input/limits';
+import type { SurveyRow } from '../row';
+import { add, compare, divide, divides, type Exact, Fraction, type Integer, integerOf } from './exact';
+import { multiply, negate, power, residue, toDouble } from './exact';
+import { type Builtin, BUILTINS, isPrimeValue } from './functions';
+import { constant, nearestName, type Scope } from './names';
+import { ExpressionError, isOperator, type Node } from './syntax';
+import { isNumber, type Term, type Type, TYPE_NAMES, type Value, valueText } from './values';
+
+const NO_ROW = {} as SurveyRow;
+
+const ARITHMETIC: Record<string, Pick<Builtin, 'exact' | 'real'> | undefined> = {
+  '+': { exact: add, real: (x, y) => x + y },
+  '-': { exact: (x: Exact, y: Exact) => add(x, negate(y)), real: (x, y) => x - y },
+  '*': { exact: multiply, real: (x, y) => x * y },
+  '/': { exact: divide, real: (x, y) => x / y },
+  negate: { exact: negate, real: (x) => -x },
+};
+
+const ORDERINGS: Record<string, ((sign: number) => boolean) | undefined> = {
+  '<': (sign) => sign < 0,
+  '<=': (sign) => sign <= 0,
+  '>': (sign) => sign > 0,
+  '>=': (sign) => sign >= 0,
+};
+
+const widest = (terms: Term[]): Type =>
+  (['real', 'rational'] as const).find((type) => terms.some((term) => term.type === type)) ?? 'integer';
+
+function readsOf(terms: Term[]): Term['reads'] {
+  const read = new Set(terms.map(({ reads }) => reads).filter((reads) => reads !== 'nothing'));
+  return read.size > 1 ? 'row' : ([...read][0] ?? 'nothing');
+}
+
+/** Of one or two terms. It is empty where one of them is, and where a real result is not finite. */
+function apply(type: Type, terms: Term[], operation: (...values: never[]) => Value): Term {
+  const [first, second] = terms.map(({ at }) => at);
+  const at = (row: SurveyRow): Value => {
+    const x = first(row);
+    const y = x === null ? null : second ? second(row) : 0;
+    if (y === null) return null;
+    const value = operation(x as never, y as never);
+    return type === 'real' && !Number.isFinite(value) ? null : value;
+  };
+  const reads = readsOf(terms);
+  return reads === 'nothing' ? constant(type, at(NO_ROW)) : { type, at, reads };
+}
+
+const asReal = (term: Term): Term => (term.type === 'real' ? term : apply('real', [term], toDouble));
+const denial = (term: Term): Term => apply('truth', [term], (holds: boolean) => !holds);
+
+/** One true side makes `or` true though the other is empty, and one false side makes `and` false. */
+function connective(left: Term, right: Term, decisive: boolean): Term {
+  const at = (row: SurveyRow): Value => {
+    const x = left.at(row);
+    const y = x === decisive ? x : right.at(row);
+    return y === decisive || x !== null ? y : null;
+  };
+  return { type: 'truth', at, reads: readsOf([left, right]) };
+}
+
+const anyOf = (terms: Term[]): Term =>
+  terms.reduce((all, term) => connective(all, term, true), constant('truth', false));
+
+/** The prime of which a constant is a power, if it is small enough to have a prediction. */
+function primeOf({ reads, at }: Term): number | undefined {
+  const n = reads === 'nothing' && at(NO_ROW);
+  if (typeof n !== 'number' || n < 2 || n > 1e6) return undefined;
+  let p = 2;
+  while (n % p !== 0) p++;
+  return p ** Math.round(Math.log(n) / Math.log(p)) === n ? p : undefined;
+}
+
+export class Compiler {
+  constructor(
+    private readonly source: string,
+    private readonly scope: Scope,
+  ) {}
+
+  term(node: Node): Term {
+    try {
+      if (node.kind === 'number') return this.literal(node.text);
+      if (node.kind === 'text') return constant('text', node.text);
+      if (node.kind === 'list') return this.group(node);
+      if (node.kind === 'operator') return this.operation(node);
+      return (node.kind === 'name' && this.scope.get(node.text)) || this.call(node);
+    } catch (error) {
+      const placeless = error instanceof InputError && !(error instanceof ExpressionError);
+      throw placeless ? new ExpressionError(error.message, node) : error;
+    }
+  }
+
+  condition(node: Node): Term {
+    const term = this.term(node);
+    if (term.type !== 'truth') throw this.mismatch(node, term, 'a condition such as h > 1');
+    return term;
+  }
+
+  /** A condition counts as 0 or 1. */
+  number(node: Node): Term {
+    const term = this.term(node);
+    if (term.type === 'truth') return apply('integer', [term], Number);
+    if (!isNumber(term.type)) throw this.mismatch(node, term, 'a number');
+    return term;
+  }
+
+  private integer(node: Node): Term {
+    const term = this.number(node);
+    if (term.type === 'real') throw this.mismatch(node, term, 'an integer');
+    if (term.type === 'integer') return term;
+    const whole = apply('integer', [term], (x: Exact) => (x instanceof Fraction ? null : x));
+    if (whole.reads === 'nothing' && whole.at(NO_ROW) === null)
+      throw new ExpressionError(`${this.typed(node)} is not an integer.`, node);
+    return whole;
+  }
+
+  private typed({ start, end }: Node): string {
+    return quote(this.source.slice(start, end));
+  }
+
+  private mismatch(node: Node, { type }: Term, wanted: string): ExpressionError {
+    const advice =
+      type === 'group' && wanted === 'a number' ? ' Write order(…) for its order, or a group as [3, 3].' : '';
+    return new ExpressionError(
+      `${this.typed(node)} is ${TYPE_NAMES[type]}, where ${wanted} is needed.${advice}`,
+      node,
+    );
+  }
+
+  private literal(text: string): Term {
+    const [, whole, decimals = '', exponent = '0'] = /^(\d*)(?:\.(\d+))?(?:e(.*))?$/.exec(text)!;
+    const value = multiply(integerOf(whole + decimals), power(10, Number(exponent) - decimals.length)!);
+    return constant(value instanceof Fraction ? 'rational' : 'integer', value);
+  }
+
+  private group(node: Node): Term {
+    const invariants = node.operands
+      .map((operand) => {
+        const { reads, at } = this.integer(operand);
+        const n = reads === 'nothing' ? (at(NO_ROW) as Integer) : 0;
+        if (!(n > 0))
+          throw new ExpressionError('A group is a list of positive numbers, such as [9, 3].', operand);
+        return n;
+      })
+      .filter((n) => n !== 1)
+      .sort((a, b) => compare(b, a));
+    if (invariants.some((n, i) => i > 0 && !divides(n, invariants[i - 1])))
+      throw new ExpressionError(
+        'Give invariant factors, each dividing the one before: [6] for C₂ × C₃.',
+        node,
+      );
+    return constant('group', invariants.map(String));
+  }
+
+  private numeric(
+    type: Type | 'same',
+    terms: Term[],
+    { exact, real }: Pick<Builtin, 'exact' | 'real'>,
+  ): Term {
+    const given = type === 'same' ? widest(terms) : type;
+    return real && (!exact || widest(terms) === 'real')
+      ? apply(given, terms.map(asReal), real)
+      : apply(given, terms, exact!);
+  }
+
+  /** Marks a term that reads only the p-part, because it takes h or the class group with a power of p. */
+  private local(term: Term, whole: Term, primePower?: Term): Term {
+    const p =
+      (whole === this.scope.get('h') || whole === this.scope.get('Cl')) && primePower && primeOf(primePower);
+    return p ? { ...term, reads: p } : term;
+  }
+
+  private choice([condition, ...branches]: Node[]): Term {
+    const test = this.condition(condition);
+    let [yes, no] = branches.map((branch) => this.term(branch));
+    if (yes.type !== no.type) [yes, no] = branches.map((branch) => this.number(branch));
+    const type = yes.type === no.type ? yes.type : widest([yes, no]);
+    if (type === 'real') [yes, no] = [asReal(yes), asReal(no)];
+    return { type, at: (row) => (test.at(row) ? yes : no).at(row), reads: readsOf([test, yes, no]) };
+  }
+
+  private call(node: Node): Term {
+    const { text: name, operands } = node;
+    const misuse = (usage: string): ExpressionError =>
+      new ExpressionError(`Write ${name} as ${usage}.`, node);
+    if (name === 'if') {
+      if (operands.length !== 3) throw misuse('if(condition, x, y)');
+      return this.choice(operands);
+    }
+    if (name === 'empty') {
+      if (operands.length !== 1) throw misuse('empty(x)');
+      const { at, reads } = this.term(operands[0]);
+      return { type: 'truth', at: (row) => at(row) === null, reads };
+    }
+    const builtin = BUILTINS.get(name);
+    if (!builtin) {
+      const near = nearestName(name, this.scope);
+      const message = this.scope.has(name)
+        ? `${quote(name)} is not a function. To multiply, write *.`
+        : `${quote(name)} is not a column or a function.${near ? ` Did you mean ${near}?` : ''}`;
+      throw new ExpressionError(message, {
+        start: node.start,
+        end: Math.min(node.end, node.start + name.length),
+      });
+    }
+    const implied = builtin.takes[0] === 'group' && operands.length === builtin.takes.length - 1;
+    const given: Node[] = implied ? [{ ...node, kind: 'name', text: 'Cl' }, ...operands] : operands;
+    if (given.length !== builtin.takes.length) throw misuse(builtin.usage);
+    const terms = given.map((operand, i) => this.argument(operand, builtin.takes[i]));
+    const term = this.numeric(builtin.gives, terms, builtin);
+    return ['rank', 'part', 'torsion', 'valuation', 'gcd'].includes(name)
+      ? this.local(term, terms[0], terms[1])
+      : term;
+  }
+
+  private argument(node: Node, wanted: Builtin['takes'][number]): Term {
+    if (wanted === 'number' || wanted === 'integer') return this[wanted](node);
+    if (wanted === 'group') {
+      const term = this.term(node);
+      if (term.type !== 'group') throw this.mismatch(node, term, 'a group');
+      return term;
+    }
+    const prime = apply('integer', [this.integer(node)], (p: Integer) => (isPrimeValue(p) ? p : null));
+    if (prime.reads === 'nothing' && prime.at(NO_ROW) === null)
+      throw new ExpressionError(`${this.typed(node)} is not a prime.`, node);
+    return prime;
+  }
+
+  private divisibility(divisor: Term, multiple: Term): Term {
+    return this.local(apply('truth', [divisor, multiple], divides), multiple, divisor);
+  }
+
+  private ordering(nodes: Node[], holds: (sign: number) => boolean): Term {
+    const test = (x: Exact, y: Exact): boolean => holds(compare(x, y));
+    return this.numeric(
+      'truth',
+      nodes.map((node) => this.number(node)),
+      { exact: test, real: test },
+    );
+  }
+
+  /** Beside a text, a bare word or a list is text too: proof = grh, signature = [1, 1]. */
+  private textBeside({ choices, pretty }: Term, node: Node): Term {
+    const word = node.kind === 'text' || (node.kind === 'name' && choices && !this.scope.has(node.text));
+    if (node.kind === 'list')
+      return constant('text', `[${node.operands.map(({ text }) => text).join(', ')}]`);
+    if (!word) return this.term(node);
+    const plain = (text = ''): string => text.normalize('NFKC').toLowerCase();
+    const meant = choices?.find((text) =>
+      [plain(text), plain(pretty?.(text) ?? text)].includes(plain(node.text)),
+    );
+    if (choices && meant === undefined)
+      throw new ExpressionError(`${this.typed(node)} is not one of ${choices.join(', ')}.`, node);
+    return constant('text', meant ?? node.text);
+  }
+
+  private equality(left: Node, right: Node): Term {
+    const first = this.term(left);
+    const second = first.type === 'text' ? this.textBeside(first, right) : this.term(right);
+    if (first.type === second.type && !isNumber(first.type))
+      return apply(
+        'truth',
+        [first, second],
+        (x: Value, y: Value) => x === y || valueText(x) === valueText(y),
+      );
+    if (first.type === 'text') throw this.mismatch(right, second, 'text');
+    if (isOperator(left, 'mod', '%') && second.reads === 'nothing') {
+      const [whole, modulus] = left.operands.map((operand) => this.integer(operand));
+      const [value, n] = [second.at(NO_ROW), modulus.reads === 'nothing' && modulus.at(NO_ROW)];
+      if (typeof value === 'number' && typeof n === 'number' && n > 0 && (value < 0 || value >= n))
+        throw new ExpressionError(`A residue mod ${n} lies from 0 to ${n - 1}.`, right);
+      if (value === 0 && n) return this.divisibility(modulus, whole);
+    }
+    return this.ordering([left, right], (sign) => sign === 0);
+  }
+
+  private congruence([left, right, modulus]: Node[]): Term {
+    const residues = isOperator(right, '±') ? [right.operands[0], { ...right, text: 'negate' }] : [right];
+    const differences = residues.map((node) =>
+      this.numeric('same', [this.integer(left), this.integer(node)], ARITHMETIC['-']!),
+    );
+    return anyOf(differences.map((difference) => this.divisibility(this.integer(modulus), difference)));
+  }
+
+  private raised([base, exponent]: Term[]): Term {
+    if (base.type === 'real' || exponent.type !== 'integer')
+      return this.numeric('real', [base, exponent], { real: Math.pow });
+    const whole = base.type === 'integer' && exponent.reads === 'nothing' && Number(exponent.at(NO_ROW)) >= 0;
+    return apply(whole ? 'integer' : 'rational', [base, exponent], power);
+  }
+
+  private operation(node: Node): Term {
+    const { text: sign, operands } = node;
+    const [left, right] = operands;
+    const numbers = (): Term[] => operands.map((operand) => this.number(operand));
+    const [arithmetic, ordering] = [ARITHMETIC[sign], ORDERINGS[sign]];
+    if (ordering) return this.ordering(operands, ordering);
+    if (arithmetic) {
+      const terms = numbers();
+      return this.numeric(
+        sign === '/' && widest(terms) === 'integer' ? 'rational' : 'same',
+        terms,
+        arithmetic,
+      );
+    }
+    switch (sign) {
+      case '^':
+        return this.raised(numbers());
+      case 'mod':
+      case '%':
+        return apply('integer', [this.integer(left), this.integer(right)], residue);
+      case '|':
+        return this.divisibility(this.integer(left), this.integer(right));
+      case '∤':
+        return denial(this.operation({ ...node, text: '|' }));
+      case '=':
+        return this.equality(left, right);
+      case '!=':
+        return denial(this.equality(left, right));
+      case '≡':
+        return this.congruence(operands);
+      case 'in':
+        if (right.kind !== 'list')
+          throw new ExpressionError('A list such as [1, 8] must follow “in”.', right);
+        return anyOf(right.operands.map((member) => this.equality(left, member)));
+      case 'not':
+        return denial(this.condition(left));
+      case '±':
+        throw new ExpressionError('± stands only in a congruence, such as m = ±1 mod 9.', node);
+      default:
+        return connective(this.condition(left), this.condition(right), sign === 'or');
+    }
+  }
+}
