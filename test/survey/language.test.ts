@@ -80,11 +80,12 @@ test('arithmetic is exact on both sides of 2⁵³', () => {
 });
 
 test('the quick factoring agrees with the exact one', () => {
-  const check = (n) =>
+  const check = (n) => {
     expect([valueOf(`omega(${n})`), valueOf(`isprime(${n})`)]).toEqual([
       `${factor(n).length}`,
       `${isPrime(n)}`,
     ]);
+  };
   const number = fc.oneof(...[8n, 29n, 53n].map((bits) => fc.bigInt(1n, 2n ** bits)));
   fc.assert(fc.property(number, check), { seed: 1, examples: [[16381n ** 2n], [16411n ** 2n]] });
 });

@@ -173,9 +173,11 @@ export class Inquiry {
     return { row, values: [...this.columns.map(({ at }) => at(row)), ...means] };
   }
 
-  /** The added keys of a row in JSON. */
-  addedKeys({ values }: AnswerRow): Record<string, unknown> {
-    return Object.fromEntries(this.added.map(({ name, type }, k) => [name, valueJson(values[k], type)]));
+  /** A row in JSON. Only one that failed has the key `error`. */
+  record({ row, values }: AnswerRow): Record<string, unknown> {
+    const { error, ...results } = row;
+    const added = this.added.map(({ name, type }, k) => [name, valueJson(values[k], type)]);
+    return { ...results, ...(error !== null && { error }), ...Object.fromEntries(added) };
   }
 
   /** As a table, and as the records of JSON. */
