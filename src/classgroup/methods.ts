@@ -10,7 +10,7 @@ import { relationClassGroup } from './by-relations';
 import { proofOffer, proveRelationClassGroup } from './by-relations/proof';
 import { MOST_IDEALS, planTori, type TorusPlan } from './by-tori/plan';
 import { TorusClassGroup } from './by-tori/torus-class-group';
-import type { ClassGroup, ClassGroupFigures } from './class-group';
+import type { ClassGroup } from './class-group';
 
 export const METHODS = ['auto', 'cycles', 'relations', 'proof'] as const;
 export type Method = (typeof METHODS)[number];
@@ -140,6 +140,6 @@ export function classGroupFigures(
   field: NumberField,
   method: Method = 'auto',
   progress: Progress = silent,
-): ClassGroupFigures {
+): ClassGroup {
   return compute(field, method, SURVEY, progress);
 }

@@ -9,6 +9,7 @@ import type { NumberField } from '../field/number-field';
 import { parseField } from '../input/field';
 import { entriesOf, type Entry } from './entries';
 import { fieldRecord } from './field-invariants';
+import { furtherInvariants } from './further-invariants';
 import { blankRow, type SurveyRow } from './row';
 import type { Chunk, ChunkResult } from './run';
 import { inShard } from './source';
@@ -32,7 +33,8 @@ function computeRow({ input, parameter, error }: Entry, method: Method, progress
   if (error) return row;
   try {
     const field = buildField(parseField(input));
-    Object.assign(row, fieldRecord(field, classGroupFigures(field, method, progress)));
+    const group = classGroupFigures(field, method, progress);
+    Object.assign(row, fieldRecord(field, group), furtherInvariants(field, group));
     row.m ??= field.pure?.m.toString() ?? null;
     const radicand = row.m ?? row.d;
     if (radicand !== null) addRadicand(row, BigInt(radicand), field);

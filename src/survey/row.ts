@@ -5,11 +5,12 @@ import { quote } from '../input/limits';
 import { spreadsheetNumber } from '../input/lists/grid';
 import type { Cell, Column } from '../output/table';
 import type { FieldRecord } from './field-invariants';
+import type { FurtherInvariants } from './further-invariants';
 
 type Nullable<Values> = { [Key in keyof Values]: Values[Key] | null };
 
 /** Integers that can pass 2⁵³ are decimal strings. A field that failed has an `error` and no results. */
-export interface SurveyRow extends Nullable<FieldRecord> {
+export interface SurveyRow extends Nullable<FieldRecord & FurtherInvariants> {
   /** Of ℚ(∛m), as given. */
   m: string | null;
   /** Of ℚ(√d), as given. */
@@ -25,7 +26,8 @@ export interface SurveyRow extends Nullable<FieldRecord> {
   error: string | null;
 }
 
-type Kind = 'digits' | 'count' | 'real' | 'counts' | 'invariants' | 'factors' | 'proof' | 'text';
+type Kind =
+  'digits' | 'count' | 'real' | 'counts' | 'invariants' | 'factors' | 'proof' | 'group' | 'type' | 'text';
 
 const KINDS: Record<keyof SurveyRow, Kind> = {
   m: 'digits',
@@ -45,9 +47,19 @@ const KINDS: Record<keyof SurveyRow, Kind> = {
   input: 'text',
   parameter: 'digits',
   error: 'text',
+  galoisGroup: 'group',
+  rootsOfUnity: 'count',
+  narrowClassGroup: 'invariants',
+  commonIndexDivisor: 'count',
+  factorisationType: 'type',
+  cosetsWithMinima: 'count',
 };
 
 export const ROW_KEYS = Object.keys(KINDS) as (keyof SurveyRow)[];
+
+/** The keys of the first release's files, and those that they lack. */
+export const RELEASED_KEYS = ROW_KEYS.slice(0, ROW_KEYS.indexOf('error') + 1);
+export const FURTHER_KEYS = ROW_KEYS.slice(RELEASED_KEYS.length);
 
 export const ROW_COLUMNS: Column[] = ROW_KEYS.map((key) => ({
   key,
@@ -89,6 +101,10 @@ function readValue(text: string, kind: Kind): SurveyRow[keyof SurveyRow] | undef
       return /^-?\d+(\^\d+)?(\*\d+(\^\d+)?)*$/.test(text) ? text : undefined;
     case 'proof':
       return /^(proved|grh)$/i.test(text) ? text.toLowerCase() : undefined;
+    case 'group':
+      return /^[ACDSV][234]$/i.test(text) ? text.toUpperCase() : undefined;
+    case 'type':
+      return /^(alpha|beta|gamma)$/i.test(text) ? text.toLowerCase() : undefined;
     case 'text':
       return text;
   }

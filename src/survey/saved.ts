@@ -2,22 +2,17 @@
 import { z } from 'zod';
 import { readGrid } from '../input/lists/grid';
 import { csvLine, gridReader } from './result-files';
-import type { SurveyRow } from './row';
+import { ROW_KEYS, type SurveyRow } from './row';
 import { parseFamily, positionCount } from './source';
 
 /** The most rows that the window holds. The command line has no limit. */
 export const MAX_ROWS = 500_000;
 
-/** The columns of `results`, which has no header. */
-const SAVED_KEYS = (
-  'm polynomial signature discriminant classNumber classGroup regulator proof period reducedIdeals ' +
-  'd factors sameField coefficient input parameter error'
-).split(' ');
-
 /** About 1,000 rows, which the page reads between two frames or so. */
 const BLOCK_LENGTH = 2 ** 17;
 
-export const rowsOfBlock = (block: string): SurveyRow[] => readGrid(block, ',').map(gridReader(SAVED_KEYS));
+/** A block has no header. Its columns are a row's keys, of which an earlier release wrote fewer. */
+export const rowsOfBlock = (block: string): SurveyRow[] => readGrid(block, ',').map(gridReader(ROW_KEYS));
 
 /** The blocks with these rows added. Only the last block changes. */
 export function withRows(blocks: string[], rows: SurveyRow[]): string[] {
@@ -48,7 +43,12 @@ const list = z.object({
   family: z.string().optional(),
 });
 /** Rows that the command line computed. */
-const files = z.object({ kind: z.literal('files'), names: z.array(z.string()) });
+const files = z.object({
+  kind: z.literal('files'),
+  names: z.array(z.string()),
+  /** What the files lacked. */
+  problems: z.array(z.string()).optional(),
+});
 
 const shape = z.object({
   /** Null until the user has said what to survey. */

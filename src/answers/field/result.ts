@@ -1,14 +1,22 @@
 // What the `field` command and function return.
 import type { Progress } from '../../arithmetic/progress';
+import type { FactorisationType } from '../../classgroup/principal-factors/factorisation-type';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import { type FieldRecord, fieldRecord } from '../../survey/field-invariants';
+import { type FurtherInvariants, furtherInvariants } from '../../survey/further-invariants';
 import { compactGp } from '../elements';
 import type { FieldSession } from '../session';
 import { reportUnits } from './overview';
 import { previewField } from './preview';
 
-export interface FieldResult extends FieldRecord {
+type Optional = 'narrowClassGroup' | 'factorisationType' | 'cosetsWithMinima';
+
+export interface FieldResult extends FieldRecord, Omit<FurtherInvariants, Optional> {
+  /** Wherever there is a real place. */
   narrowClassGroup?: string[];
+  /** For a pure cubic field. */
+  factorisationType?: FactorisationType;
+  cosetsWithMinima?: number | null;
   fundamentalUnits?: string[];
   /** How m or d was normalised. */
   note?: string;
@@ -16,11 +24,20 @@ export interface FieldResult extends FieldRecord {
 
 export function fieldResult(session: FieldSession, withUnits: boolean, progress: Progress): FieldResult {
   const { spec, field, group } = session;
-  const [{ note }, narrow] = [previewField(spec, field), group.narrowInvariants];
+  const { note } = previewField(spec, field);
+  const { narrowClassGroup, factorisationType, cosetsWithMinima, ...always } = furtherInvariants(
+    field,
+    group,
+  );
+  const narrow = narrowClassGroup && { narrowClassGroup };
   return {
     ...fieldRecord(field, group),
-    ...(narrow && { narrowClassGroup: narrow.map(String) }),
+    // The order of the keys is that of the columns in CSV, where released ones keep their places.
+    ...(field.degree === 2 && group.cycles && narrow),
     ...(withUnits && { fundamentalUnits: reportUnits(session, EXPANSION_DIGITS, progress).map(compactGp) }),
     ...(note && { note }),
+    ...narrow,
+    ...always,
+    ...(factorisationType && { factorisationType, cosetsWithMinima }),
   };
 }

@@ -1,0 +1,55 @@
+// The totally ramified primes of a pure cubic field, on whatever polynomial the field is given.
+import { factor } from '../../arithmetic/factor';
+import { integerSqrt, mod, valuation } from '../../arithmetic/integers';
+import { dot, identity } from '../../arithmetic/matrix';
+import { monicTransform } from '../../arithmetic/polynomial';
+import type { Ideal } from '../../field/ideal';
+import { conductorOf, isComplexCubic, type NumberField } from '../../field/number-field';
+import { type Element, norm, trace } from '../../field/order';
+
+/** The f with Δ = −3f², for the ring of integers of a pure cubic field, and null for any other order. */
+export function pureConductor(field: NumberField): bigint | null {
+  if (!isComplexCubic(field) || conductorOf(field) !== 1n) return null;
+  if (field.pure) {
+    const ab = field.pure.a * field.pure.b;
+    return field.discriminant === -3n * ab * ab ? ab : 3n * ab;
+  }
+  const f = integerSqrt(-field.discriminant / 3n);
+  return field.discriminant === -3n * f * f ? f : null;
+}
+
+/** The primes of the conductor are the totally ramified ones. */
+export const ramifiedPrimes = (conductor: bigint): bigint[] => factor(conductor).map(([p]) => p);
+
+/** The exponents modulo 3 of these primes in an m with K = ℚ(∛m): the m under Cardano's cube root. */
+export function radicalExponents({ polynomial }: NumberField, primes: bigint[]): bigint[] {
+  const [d, c, b] = monicTransform(polynomial);
+  const [delta0, delta1] = [b * b - 3n * c, 2n * b ** 3n - 9n * b * c + 27n * d];
+  const root = integerSqrt(delta1 * delta1 - 4n * delta0 ** 3n);
+  const m = (delta1 < 0n ? root - delta1 : root + delta1) / 2n;
+  return primes.map((p) => BigInt(valuation(m, p) % 3));
+}
+
+export interface RamifiedPrime {
+  p: bigint;
+  degree: 1;
+  ideal: Ideal;
+  /** The integer in [0, p) that the element is congruent to. */
+  residue(element: Element): bigint;
+}
+
+/** The 𝔭 with 𝔭³ = (p). If x ≡ r modulo 𝔭, so are its conjugates: its trace is 3r and its norm is r³. */
+export function primeAbove(field: NumberField, p: bigint): RamifiedPrime {
+  const third = (p % 3n === 1n ? 2n * p + 1n : p + 1n) / 3n;
+  const images = identity(3).map((omega) => (p === 3n ? norm(field, omega) : trace(field, omega) * third));
+  return {
+    p,
+    degree: 1,
+    ideal: [
+      [p, 0n, 0n],
+      [mod(-images[1], p), 1n, 0n],
+      [mod(-images[2], p), 0n, 1n],
+    ],
+    residue: (element) => mod(dot(element, images), p),
+  };
+}

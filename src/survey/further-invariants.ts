@@ -1,0 +1,33 @@
+// The keys of `field` and of a survey's rows that go beyond the class group and the regulator.
+import type { ClassGroup } from '../classgroup/class-group';
+import { narrowClassGroup } from '../classgroup/narrow-class-group';
+import { classify, type FactorisationType } from '../classgroup/principal-factors/factorisation-type';
+import { commonIndexDivisor } from '../field/common-index-divisor';
+import { galoisGroup, type GaloisGroup } from '../field/galois-group';
+import { conductorOf, isComplexCubic, type NumberField } from '../field/number-field';
+
+export interface FurtherInvariants {
+  galoisGroup: GaloisGroup;
+  /** How many. */
+  rootsOfUnity: number;
+  /** Null if there is no real place. */
+  narrowClassGroup: string[] | null;
+  /** The greatest common divisor of the indices [O : ℤ[θ]]. Null for an order that is not maximal. */
+  commonIndexDivisor: number | null;
+  /** Null unless the field is pure cubic. */
+  factorisationType: FactorisationType | null;
+  /** M0, M1 or M2; null unless the type is β. */
+  cosetsWithMinima: number | null;
+}
+
+export function furtherInvariants(field: NumberField, group: ClassGroup): FurtherInvariants {
+  const classification = classify(field, group);
+  return {
+    galoisGroup: isComplexCubic(field) ? 'S3' : galoisGroup(field),
+    rootsOfUnity: group.rootsOfUnity,
+    narrowClassGroup: narrowClassGroup(field, group)?.map(String) ?? null,
+    commonIndexDivisor: conductorOf(field) === 1n ? commonIndexDivisor(field) : null,
+    factorisationType: classification?.type ?? null,
+    cosetsWithMinima: classification?.type === 'beta' ? classification.cosetsWithMinima : null,
+  };
+}
