@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { approximationRows } from '../../src/answers/approximation/approximants';
 import { silent } from '../../src/arithmetic/progress';
 import { parseField } from '../../src/input/field';
-import { mergeResults, readResults } from '../../src/survey/result-files';
+import { mergeResults, readResultFile } from '../../src/survey/result-files';
 import { builtCommand } from '../support/built-command';
 import { gp } from '../support/gp';
 import { range, rowsOf } from '../survey/support';
@@ -45,7 +45,7 @@ test('the commands of the manual run as written, and the shards of GNU Parallel 
   for (const prefix of ['part-', 'task-']) {
     const names = readdirSync(folder).filter((name) => name.startsWith(prefix));
     expect(names).toHaveLength(4);
-    const rows = names.flatMap((name) => readResults(readFileSync(path(name))));
+    const rows = names.flatMap((name) => readResultFile(readFileSync(path(name))).rows);
     expect(rows).toHaveLength(whole.length);
     expect(mergeResults(rows)).toEqual(whole);
   }

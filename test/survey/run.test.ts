@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeTable } from '../../src/output/tables/write-table';
 import { computeChunk } from '../../src/survey/compute';
-import { csvLine, mergeResults, readResults } from '../../src/survey/result-files';
+import { csvLine, mergeResults, readResultFile } from '../../src/survey/result-files';
 import { cellsOfRow, ROW_COLUMNS } from '../../src/survey/row';
 import { runSurvey } from '../../src/survey/run';
 import { rowsOfBlock, savedSurveySchema, withRows } from '../../src/survey/saved';
@@ -115,7 +115,7 @@ describe('scheduling', () => {
 
 describe('files', () => {
   const csv = (rows) => writeTable({ title: '', columns: ROW_COLUMNS, rows: rows.map(cellsOfRow) }, 'csv');
-  const read = (text) => readResults(Buffer.from(text));
+  const read = (text) => readResultFile(Buffer.from(text)).rows;
 
   test('shards in three formats are of equal size, and merge to the whole', async () => {
     const source = range(2, 200, { congruence: '1 mod 3' });
@@ -150,7 +150,7 @@ describe('files', () => {
         rows
           .map((row) => JSON.stringify(row))
           .join('\n')
-          .slice(0, -9),
+          .slice(0, -9) + '\n',
       ),
     ).toThrow(/Line 2: .*cut short/);
     expect(() => read(csv(rows).replace('-1323', '-1.3E+03'))).toThrow(/Line 3: .*rounded/);
@@ -181,7 +181,7 @@ describe('files', () => {
 
   test('rows saved by version 1 still read', () => {
     const line = '7,x^3 - 7,"[1, 1]",-1323,3,[3],2.44,grh,2,8,,7,49,0.1177,7,6,\n';
-    expect(rowsOfBlock(line).map(csvLine)).toEqual([line]);
+    expect(rowsOfBlock(line).map((row) => csvLine(row).replace(/,+\n/, ',\n'))).toEqual([line]);
     expect(rowsOfBlock(line)[0]).toMatchObject({
       classGroup: ['3'],
       period: 2,

@@ -72,12 +72,12 @@
   async function mergeFiles(signal: AbortSignal): Promise<Start | null> {
     const files = await host.openFiles({ extensions: ['jsonl', 'json', 'csv'], multiple: true });
     if (files.length === 0) return null;
-    const results = await host.engine.request(
+    const { results, problems } = await host.engine.request(
       'mergeSurveyFiles',
       { files, limit: MAX_ROWS },
       { lane: 'import', signal },
     );
-    return { source: { kind: 'files', names: files.map(({ name }) => name) }, results };
+    return { source: { kind: 'files', names: files.map(({ name }) => name), problems }, results };
   }
 </script>
 

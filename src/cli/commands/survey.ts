@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import {
   closeSync,
   existsSync,
@@ -8,24 +7,18 @@ import {
   truncateSync,
   writeFileSync,
 } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { extname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { getSystemErrorMap } from 'node:util';
 import type { Command } from 'commander';
 import { surveyRequests } from '../../answers/survey/requests';
 import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
-import { EngineError } from '../../engine/client';
-import { nodeEngine } from '../../engine/node';
-import { quote } from '../../input/limits';
-import { computeChunk } from '../../survey/compute';
+import type { SurveyRow } from '../../survey/row';
 import { runSurvey, type Survey } from '../../survey/run';
 import { parseFamily, parseShard, positionCount, rangeSource, type SurveySource } from '../../survey/source';
 import { checkFileSize } from '../../workspace/limits';
 import { addCommand, clearProgress, type Format, methodOption, terminalProgress } from '../output';
-import { type SurveyLayout, surveyLayout } from '../survey/layout';
+import { outputFormat, printText, surveyThreads, threadCount, withFile } from '../survey/files';
+import { RELEASED_CSV, type SurveyLayout, surveyLayout } from '../survey/layout';
 import { FROM_THE_START, type ResumePoint, resumePoint } from '../survey/resume';
 
 interface Options {
@@ -39,29 +32,6 @@ interface Options {
   threads?: string;
   shard?: string;
   output?: string;
-}
-
-const MAX_THREADS = 256;
-const EXTENSIONS: Record<string, Format | undefined> = {
-  '.json': 'json',
-  '.jsonl': 'jsonl',
-  '.csv': 'csv',
-  '.tex': 'latex',
-  '.md': 'markdown',
-};
-
-/** A failure of the file system as one line that names the file. */
-async function withFile<Value>(
-  action: string,
-  path: string,
-  run: () => Value | Promise<Value>,
-): Promise<Value> {
-  try {
-    return await run();
-  } catch (error) {
-    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
-    throw cause ? new InputError(`Could not ${action} ${path}: ${cause}.`) : error;
-  }
 }
 
 async function sourceOf(range: string | undefined, options: Options): Promise<SurveySource> {
@@ -93,18 +63,6 @@ async function sourceOf(range: string | undefined, options: Options): Promise<Su
   return { kind: 'list', name, entries: list.entries, family: family?.trim() };
 }
 
-function threadCount(text: string | undefined): number {
-  if (text === undefined) return availableParallelism();
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_THREADS) return Number(text);
-  throw new InputError(`--threads takes a number from 1 to ${MAX_THREADS}, not ${quote(text)}.`);
-}
-
-async function printText(text: string): Promise<void> {
-  if (process.stdout.isTTY) clearProgress();
-  // Yielding lets a closed pipe be noticed, even when this thread does the computing.
-  await (process.stdout.write(text) ? nextTurn() : once(process.stdout, 'drain'));
-}
-
 async function writeSurvey(
   survey: Survey,
   workers: number,
@@ -112,25 +70,24 @@ async function writeSurvey(
   resume: ResumePoint,
   write: (text: string) => Promise<void>,
 ): Promise<void> {
-  const engine = workers > 1 ? nodeEngine() : null;
-  const batches = runSurvey(survey, {
-    start: resume.position,
-    workers,
-    compute: (chunk, worker) =>
-      engine?.request('surveyChunk', chunk, { lane: `survey:${worker}` }) ?? computeChunk(chunk),
-    isCrash: (error) => error instanceof EngineError,
-  });
+  const threads = surveyThreads(workers);
   let [count, repeated] = [resume.rows, resume.written];
+  const text = (row: SurveyRow, total?: number): string =>
+    (count++ > 0 ? layout.between : '') + layout.row(row, total);
+  // A shard's last row says that it is the last, so each row waits for the next.
+  let held: SurveyRow[] = [];
   try {
     if (resume.bytes === 0) await write(layout.head);
-    for await (const { rows, position } of batches) {
+    for await (const { rows, position } of runSurvey(survey, { ...threads, start: resume.position })) {
       repeated -= rows.splice(0, repeated).length;
-      await write(rows.map((row) => (count++ > 0 ? layout.between : '') + layout.row(row)).join(''));
+      const ready = held.concat(rows);
+      held = survey.shard ? ready.splice(-1) : [];
+      await write(ready.map((row) => text(row)).join(''));
       terminalProgress(`${count} rows,`, position / positionCount(survey.source));
     }
-    await write(layout.foot);
+    await write(held.map((row) => text(row, count + 1)).join('') + layout.foot);
   } finally {
-    engine?.close();
+    threads.close();
     clearProgress();
   }
 }
@@ -151,11 +108,7 @@ export function addSurveyCommand(program: Command): void {
       const workers = threadCount(options.threads);
       const shard = options.shard === undefined ? undefined : parseShard(options.shard);
       const survey = { source: await sourceOf(range, options), method, shard };
-      const implied =
-        path &&
-        command.getOptionValueSource('format') === 'default' &&
-        EXTENSIONS[extname(path).toLowerCase()];
-      const format = implied || options.format;
+      const format = outputFormat(options, command);
       const layout = surveyLayout(survey.source, format, shard);
       if (path === undefined) return writeSurvey(survey, workers, layout, FROM_THE_START, printText);
       await withFile('write', path, async () => {
@@ -163,7 +116,8 @@ export function addSurveyCommand(program: Command): void {
         const resume = resumable ? await resumePoint(path, survey, format, layout) : FROM_THE_START;
         if (resumable) truncateSync(path, resume.bytes);
         const file = openSync(path, 'a');
-        await writeSurvey(survey, workers, layout, resume, async (text) => writeFileSync(file, text));
+        const kept = resume.released ? RELEASED_CSV : layout;
+        await writeSurvey(survey, workers, kept, resume, async (text) => writeFileSync(file, text));
         closeSync(file);
       });
     });

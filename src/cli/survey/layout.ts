@@ -1,17 +1,20 @@
 // A survey's rows in each format of the command line.
 import type { About } from '../../output/about';
 import { groupFormula, proofText } from '../../output/notation';
-import type { Cell, Column } from '../../output/table';
+import { type Cell, type Column, textColumn } from '../../output/table';
+import { csvCell } from '../../output/tables/cells';
 import { tableLayout } from '../../output/tables/write-table';
-import { csvLine } from '../../survey/result-files';
-import { ROW_KEYS, type SurveyRow } from '../../survey/row';
+import { csvCells, csvLine } from '../../survey/result-files';
+import { RELEASED_KEYS, ROW_KEYS, type SurveyRow } from '../../survey/row';
+import { SHARD_KEYS, shardName } from '../../survey/shards';
 import { positionCount, type Shard, type SurveySource } from '../../survey/source';
 import type { Format } from '../output';
 
 /** The file is `head`, the rows with `between` between them, and `foot`. */
 export interface SurveyLayout {
   head: string;
-  row(row: SurveyRow): string;
+  /** `total` comes with the last row of a shard. */
+  row(row: SurveyRow, total?: number): string;
   between: string;
   foot: string;
 }
@@ -68,11 +71,32 @@ function readableLayout(
   return { ...layout, row: (row) => layout.row(cells(row)) };
 }
 
+const csvLayout = (keys: readonly string[], row: SurveyLayout['row']): SurveyLayout => ({
+  head: `${keys.join(',')}\n`,
+  row,
+  between: '',
+  foot: '',
+});
+
+/** A CSV file of the first release is resumed with the columns that it has. */
+export const RELEASED_CSV = csvLayout(
+  RELEASED_KEYS,
+  (row) => `${csvCells(row).slice(0, RELEASED_KEYS.length).join(',')}\n`,
+);
+
 export function surveyLayout(source: SurveySource, format: Format, shard?: Shard): SurveyLayout {
+  const name = shard && shardName(source, shard);
   // Only a row that failed has the key `error`.
-  const json = (row: SurveyRow): string => JSON.stringify(row).replace(/,"error":null}$/, '}');
-  if (format === 'jsonl') return { head: '', row: (row) => `${json(row)}\n`, between: '', foot: '' };
-  if (format === 'json') return { head: '[', row: (row) => `\n${json(row)}`, between: ',', foot: '\n]\n' };
-  if (format === 'csv') return { head: `${ROW_KEYS.join(',')}\n`, row: csvLine, between: '', foot: '' };
-  return readableLayout(source, format, shard);
+  const json = (row: SurveyRow, total?: number): string =>
+    JSON.stringify(name ? { ...row, shard: name, shardRows: total } : row).replace(',"error":null', '');
+  if (format === 'jsonl') return { head: '', row: (row, n) => `${json(row, n)}\n`, between: '', foot: '' };
+  if (format === 'json')
+    return { head: '[', row: (row, n) => `\n${json(row, n)}`, between: ',', foot: '\n]\n' };
+  if (format !== 'csv') return readableLayout(source, format, shard);
+  if (!name) return csvLayout(ROW_KEYS, csvLine);
+  const cell = csvCell(name, textColumn('shard', 'shard'));
+  return csvLayout(
+    [...ROW_KEYS, ...SHARD_KEYS],
+    (row, total) => `${[...csvCells(row), cell, total].join(',')}\n`,
+  );
 }

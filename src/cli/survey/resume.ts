@@ -4,11 +4,11 @@ import { InputError } from '../../arithmetic/errors';
 import { readGrid } from '../../input/lists/grid';
 import { entriesOf, type Entry } from '../../survey/entries';
 import { gridReader, rowOfJson } from '../../survey/result-files';
-import { ROW_KEYS, type SurveyRow } from '../../survey/row';
+import type { SurveyRow } from '../../survey/row';
 import type { Survey } from '../../survey/run';
 import { inShard, positionCount } from '../../survey/source';
 import type { Format } from '../output';
-import type { SurveyLayout } from './layout';
+import { RELEASED_CSV, type SurveyLayout } from './layout';
 
 export interface ResumePoint {
   /** How much of the file to keep. */
@@ -17,6 +17,8 @@ export interface ResumePoint {
   position: number;
   /** Rows of that position that the file has already. */
   written: number;
+  /** It is a CSV file with the columns of the first release. */
+  released?: boolean;
 }
 
 export const FROM_THE_START: ResumePoint = { bytes: 0, rows: 0, position: 0, written: 0 };
@@ -55,7 +57,7 @@ export async function resumePoint(
 ): Promise<ResumePoint> {
   const refusal = (cause: string): InputError =>
     new InputError(`${path} exists, and ${cause}. Remove it, or choose another name.`);
-  const readCsvRow = gridReader(ROW_KEYS);
+  const readCsvRow = gridReader(head.trimEnd().split(','));
   const rowOf = (text: string): SurveyRow | null => {
     try {
       return format === 'csv' ? readCsvRow(readGrid(text, ',')[0]) : rowOfJson(JSON.parse(text));
@@ -65,7 +67,7 @@ export async function resumePoint(
   };
   const expected = expectedEntries(survey);
   let point = FROM_THE_START;
-  let [offset, number] = [0, 0];
+  let [offset, number, released] = [0, 0, false];
   for await (const line of linesOf(path)) {
     if (!['json', 'jsonl', 'csv'].includes(format)) throw refusal('only json, jsonl and csv can be resumed');
     const start = offset;
@@ -73,7 +75,8 @@ export async function resumePoint(
     const foreign = (): InputError =>
       refusal(`its line ${number} does not belong to this survey in ${format}`);
     if (++number === 1 && head) {
-      if (!`${head.trimEnd()}\n`.startsWith(line)) throw foreign();
+      released = format === 'csv' && line === RELEASED_CSV.head;
+      if (!released && !`${head.trimEnd()}\n`.startsWith(line)) throw foreign();
       continue;
     }
     if (format === 'json' && line.trim() === ']') continue;
@@ -87,6 +90,7 @@ export async function resumePoint(
       rows: point.rows + 1,
       position: entry.position,
       written: entry.written,
+      released,
     };
   }
   return point;

@@ -1,0 +1,70 @@
+// What `survey` and `merge` share: files, threads and standard output.
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { getSystemErrorMap } from 'node:util';
+import type { Command } from 'commander';
+import { InputError } from '../../arithmetic/errors';
+import { EngineError } from '../../engine/client';
+import { nodeEngine } from '../../engine/node';
+import { quote } from '../../input/limits';
+import { computeChunk } from '../../survey/compute';
+import type { RunOptions } from '../../survey/run';
+import { clearProgress, type Format } from '../output';
+
+const MAX_THREADS = 256;
+const EXTENSIONS: Record<string, Format | undefined> = {
+  '.json': 'json',
+  '.jsonl': 'jsonl',
+  '.csv': 'csv',
+  '.tex': 'latex',
+  '.md': 'markdown',
+};
+
+/** A failure of the file system as one line that names the file. */
+export async function withFile<Value>(
+  action: string,
+  path: string,
+  run: () => Value | Promise<Value>,
+): Promise<Value> {
+  try {
+    return await run();
+  } catch (error) {
+    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+    throw cause ? new InputError(`Could not ${action} ${path}: ${cause}.`) : error;
+  }
+}
+
+export function threadCount(text: string | undefined): number {
+  if (text === undefined) return availableParallelism();
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_THREADS) return Number(text);
+  throw new InputError(`--threads takes a number from 1 to ${MAX_THREADS}, not ${quote(text)}.`);
+}
+
+export async function printText(text: string): Promise<void> {
+  if (process.stdout.isTTY) clearProgress();
+  // Yielding lets a closed pipe be noticed, even when this thread does the computing.
+  await (process.stdout.write(text) ? nextTurn() : once(process.stdout, 'drain'));
+}
+
+/** That of --format, or else the one that the name of --output implies. */
+export function outputFormat(
+  { format, output }: { format: Format; output?: string },
+  command: Command,
+): Format {
+  const given = command.getOptionValueSource('format') !== 'default';
+  return (output && !given && EXTENSIONS[extname(output).toLowerCase()]) || format;
+}
+
+/** One worker is this thread itself. */
+export function surveyThreads(workers: number): RunOptions & { close(): void } {
+  const engine = workers > 1 ? nodeEngine() : null;
+  return {
+    workers,
+    compute: (chunk, worker) =>
+      engine?.request('surveyChunk', chunk, { lane: `survey:${worker}` }) ?? computeChunk(chunk),
+    isCrash: (error) => error instanceof EngineError,
+    close: () => engine?.close(),
+  };
+}

@@ -1,0 +1,35 @@
+// Fills the columns that rows lack because an earlier release computed them.
+import { InputError } from '../arithmetic/errors';
+import { rowsAgree } from './result-files';
+import { FURTHER_KEYS, type SurveyRow } from './row';
+import { type RunOptions, runSurvey } from './run';
+
+export const lacksColumns = (row: SurveyRow): boolean => row.error === null && row.galoisGroup === null;
+
+function filled(row: SurveyRow, fresh: SurveyRow): SurveyRow {
+  if (fresh.error !== null) return row;
+  if (!rowsAgree(row, fresh)) {
+    throw new InputError(
+      `The saved row of the field ${row.input.slice(0, 60)} disagrees with a new computation.`,
+    );
+  }
+  return { ...row, ...Object.fromEntries(FURTHER_KEYS.map((key) => [key, row[key] ?? fresh[key]])) };
+}
+
+/** Replaces rows in place, and yields the fraction that is done. No cell that has a value changes. */
+export async function* fillColumns(rows: SurveyRow[], options: RunOptions): AsyncGenerator<number> {
+  const lacking = [...rows.keys()].filter((i) => lacksColumns(rows[i]));
+  let done = 0;
+  // A row that is labelled proved gets proved columns.
+  for (const method of ['proof', 'auto'] as const) {
+    const indices = lacking.filter((i) => (rows[i].proof === 'proved') === (method === 'proof'));
+    const source = { kind: 'list' as const, name: '', entries: indices.map((i) => rows[i].input) };
+    for await (const batch of runSurvey({ source, method }, options)) {
+      for (const fresh of batch.rows) {
+        const index = indices[Number(fresh.parameter) - 1];
+        rows[index] = filled(rows[index], fresh);
+      }
+      yield (done += batch.rows.length) / lacking.length;
+    }
+  }
+}
