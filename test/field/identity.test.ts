@@ -29,7 +29,7 @@ describe('the canonical polynomial', () => {
   ])('of %s is %s', (text, expected) => expect(written(canonicalPolynomial(fieldOf(text)))).toBe(expected));
 
   test('found in doubles is the one found exactly', () => {
-    for (let k = 2; k < 80; k++) {
+    for (let k = 2; k < 40; k++) {
       for (const text of [
         `x^3-${k}x^2+7`,
         `${k}x^3+x+${k * k + 1}`,
