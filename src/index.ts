@@ -7,6 +7,7 @@ import {
   type SequenceResult,
   sequenceResult,
 } from './answers/cycles/result';
+import { compareFields, type CubicRecord, cubicRecords, type SameResult } from './answers/field/identity';
 import { type FieldResult, fieldResult } from './answers/field/result';
 import { type IdealResult, idealResult } from './answers/ideals/result';
 import { classesOf, cyclesOf, type FieldRef, openCycles, openSession } from './answers/session';
@@ -17,9 +18,11 @@ import { toolRequests } from './answers/tools/requests';
 import { InputError, LimitError } from './arithmetic/errors';
 import { type Progress, silent } from './arithmetic/progress';
 import { type Method, METHODS } from './classgroup/methods';
+import { parseInteger } from './input/evaluate';
 
 export { InputError, LimitError } from './arithmetic/errors';
 export type {
+  CubicRecord,
   FieldResult,
   FractionRecord,
   IdealResult,
@@ -28,6 +31,7 @@ export type {
   PlacedIdeal,
   Progress,
   ReducedIdeal,
+  SameResult,
   SequenceResult,
 };
 
@@ -58,6 +62,19 @@ export function field(
   { method, unit = false, onProgress = silent }: Options & { method?: Method; unit?: boolean } = {},
 ): FieldResult {
   return fieldResult(openSession(fieldRef(input, method), onProgress), unit, onProgress);
+}
+
+export function same(first: Input, second: Input): SameResult {
+  return compareFields({ texts: [textOf(first), textOf(second)] }).record;
+}
+
+/** Every cubic field with its discriminant in the range, one by one. */
+export function cubics(
+  from: Input,
+  to = from,
+  { onProgress = silent }: Options = {},
+): Generator<CubicRecord, void> {
+  return cubicRecords(parseInteger(textOf(from)), parseInteger(textOf(to)), onProgress);
 }
 
 /** The principal cycle first. One cycle is in memory at a time. */

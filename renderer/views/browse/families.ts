@@ -7,6 +7,7 @@ export const FAMILIES = [
   { family: 'k^3-1', title: 'Pure cubic fields with m = k³ − 1', name: 'm = k³ − 1' },
   { family: 'sqrt(d)', title: 'Quadratic fields √d', name: '√d' },
   { family: 'disc(D)', title: 'Quadratic orders of discriminant D', name: 'Discriminant D' },
+  { family: 'cubic(D)', title: 'All cubic fields of discriminant D', name: 'Cubic fields, Δ' },
   { family: 'cbrt(m), sqrt(m)', title: '∛m beside √m', name: '∛m and √m' },
   { family: 'x^3+k*x+1', title: 'Cubics x³ + kx + 1', name: 'x³ + kx + 1' },
 ];
