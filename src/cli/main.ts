@@ -8,6 +8,7 @@ import { addCycleCommands } from './commands/cycles';
 import { addFieldCommand } from './commands/field';
 import { addIdealCommands } from './commands/ideal';
 import { addIdentityCommands } from './commands/identity';
+import { addMergeCommand } from './commands/merge';
 import { addSurveyCommand } from './commands/survey';
 import { addToolCommands } from './commands/tools';
 import { addWebCommand } from './commands/web';
@@ -28,6 +29,7 @@ for (const add of [
   addIdentityCommands,
   addCycleCommands,
   addSurveyCommand,
+  addMergeCommand,
   addApproxCommand,
   addBasisCommand,
   addIdealCommands,

@@ -1,7 +1,7 @@
 // Whether result files hold all of a survey that was run in shards.
 import { compareIntegers } from '../arithmetic/integers';
 import type { SurveyRow } from './row';
-import type { Shard, SurveySource } from './source';
+import { type Shard, shardFraction, type SurveySource } from './source';
 
 /** The last keys of each row that `survey --shard` writes. */
 export interface ShardMark {
@@ -74,8 +74,6 @@ function unfinishedFiles(files: ResultFile[]): string[] {
       });
   });
 }
-
-const shardFraction = (position: number): number => (Math.imul(position, 0x9e3779b9) >>> 0) / 2 ** 32;
 
 /** Whether these parameters avoid an arc of the circle that shards divide, by more than a chance of 10⁻⁴. */
 function avoidsAnArc(parameters: bigint[]): boolean {

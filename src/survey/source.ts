@@ -111,5 +111,8 @@ export function parseShard(text: string): Shard {
 }
 
 /** Multiples of the golden ratio share every arithmetic progression out evenly, and so primes and cube-free m too. */
+export const shardFraction = (position: number): number =>
+  (Math.imul(position % 2 ** 32, 0x9e3779b9) >>> 0) / 2 ** 32;
+
 export const inShard = (position: number, { index, count }: Shard): boolean =>
-  Math.floor(((Math.imul(position % 2 ** 32, 0x9e3779b9) >>> 0) / 2 ** 32) * count) === index - 1;
+  Math.floor(shardFraction(position) * count) === index - 1;

@@ -4,6 +4,7 @@
   import type { SavedSurvey } from '../../../src/survey/saved';
   import type { DocumentItem } from '../../state';
   import { counted } from '../../wording';
+  import Completeness from './Completeness.svelte';
   import { surveyLabel } from './families';
   import Results from './Results.svelte';
   import { jobOf } from './survey-job.svelte';
@@ -36,6 +37,7 @@
       </button>
     </div>
   {/if}
+  <Completeness {job} {source} />
   {#if job.error}<p class="callout error" role="alert">{job.error}</p>{/if}
   {#if job.count > 0}
     <Results {job} {source} title="Survey {surveyLabel(document.state)}" />

@@ -1,8 +1,9 @@
 // Runs a survey and holds its rows. It belongs to the document, so it goes on while another view is showing.
 import { EngineError } from '../../../src/engine/client';
 import { SurveyTable } from '../../../src/survey/browse/survey-table';
+import { fillColumns, lacksColumns } from '../../../src/survey/fill';
 import type { SurveyRow } from '../../../src/survey/row';
-import { runSurvey } from '../../../src/survey/run';
+import { type RunOptions, runSurvey } from '../../../src/survey/run';
 import { MAX_ROWS, rowsOfBlock, type SavedSurvey, withRows } from '../../../src/survey/saved';
 import { positionCount } from '../../../src/survey/source';
 import { host } from '../../hosts';
@@ -11,12 +12,24 @@ import { type DocumentItem, notify } from '../../state';
 
 const SHOW_EVERY_MS = 300;
 
+const surveyLanes = (signal: AbortSignal): RunOptions => ({
+  workers: navigator.hardwareConcurrency,
+  compute: (chunk, worker) => host.engine.request('surveyChunk', chunk, { lane: `survey:${worker}`, signal }),
+  isCrash(error) {
+    if (error instanceof EngineError) notify(`${error.message} The survey goes on.`);
+    return error instanceof EngineError;
+  },
+});
+
 export class SurveyJob {
-  readonly table = new SurveyTable();
+  table = $state.raw(new SurveyTable());
   /** How many rows the table has. Read it to follow the table. */
   count = $state(0);
   /** How many of those rows have an error in place of a field. */
   failed = $state(0);
+  /** How many of them lack columns, and how far the filling of those has got. */
+  lacking = $state(0);
+  filling = $state<{ fraction: number; stop(): void } | null>(null);
   /** How much of the saved results is in the table. */
   loaded = $state(0);
   error = $state<string | null>(null);
@@ -56,11 +69,12 @@ export class SurveyJob {
 
   pause(): void {
     this.controller?.abort();
+    this.filling?.stop();
   }
 
   async run(): Promise<void> {
     const { source, method, position: start } = this.document.state;
-    if (!source || source.kind === 'files' || this.running) return;
+    if (!source || source.kind === 'files' || this.running || this.filling) return;
     const { signal } = (this.controller = new AbortController());
     this.error = null;
     let [pending, reached] = [[] as SurveyRow[], start];
@@ -69,19 +83,7 @@ export class SurveyJob {
       pending = [];
     };
     const timer = setInterval(flush, SHOW_EVERY_MS);
-    const batches = runSurvey(
-      { source, method },
-      {
-        start,
-        workers: navigator.hardwareConcurrency,
-        compute: (chunk, worker) =>
-          host.engine.request('surveyChunk', chunk, { lane: `survey:${worker}`, signal }),
-        isCrash(error) {
-          if (error instanceof EngineError) notify(`${error.message} The survey goes on.`);
-          return error instanceof EngineError;
-        },
-      },
-    );
+    const batches = runSurvey({ source, method }, { start, ...surveyLanes(signal) });
     try {
       for await (const { rows, position } of batches) {
         if (this.count + pending.length + rows.length > MAX_ROWS) {
@@ -98,6 +100,28 @@ export class SurveyJob {
     this.controller = null;
   }
 
+  /** What is filled by the time it stops is kept. */
+  async fill(): Promise<void> {
+    if (this.running || this.filling) return;
+    const controller = new AbortController();
+    const rows = [...this.table.rows];
+    this.filling = { fraction: 0, stop: () => controller.abort() };
+    this.error = null;
+    try {
+      for await (const fraction of fillColumns(rows, surveyLanes(controller.signal)))
+        this.filling.fraction = fraction;
+    } catch (error) {
+      if (!controller.signal.aborted) this.error = (error as Error).message;
+    }
+    controller.abort();
+    if (!this.document.closed.aborted) {
+      this.document.state = { ...this.document.state, results: withRows([], rows) };
+      [this.table, this.lacking] = [new SurveyTable(), 0];
+      await this.load();
+    }
+    this.filling = null;
+  }
+
   /** Rows and position change together, so that a survey resumes rightly from any autosave. */
   private keep(rows: SurveyRow[], position: number): void {
     const results = withRows(this.document.state.results, rows);
@@ -108,6 +132,7 @@ export class SurveyJob {
   private show(rows: SurveyRow[]): void {
     this.table.append(rows);
     this.count = this.table.rows.length;
+    this.lacking += rows.filter(lacksColumns).length;
     this.failed = this.table.column('error').filled;
   }
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
   import { basisFormula, elementFormula } from '../../../src/output/notation';
   import { type Column, integerColumn, realColumn, textColumn } from '../../../src/output/table';
   import type { PagedTable } from '../../../src/output/tables/paged-table';
@@ -11,11 +12,12 @@
 
   interface Props extends FieldTabProps {
     period: number;
+    factors: FactorMinimum[];
     position: number;
     onchoose(position: number): void;
   }
 
-  const { field, report, period, position, onchoose }: Props = $props();
+  const { field, report, period, factors, position, onchoose }: Props = $props();
 
   /** Coefficients then reach about 1,000 digits, and the column as a whole a few megabytes. */
   const LARGEST_REGULATOR_LISTED = 2300;
@@ -27,6 +29,7 @@
     realColumn('logMinimum', 'log β'),
     realColumn('logShadow', 'log Sh(β)'),
     listsMinima ? textColumn('minimum', 'Minimum β') : textColumn('ideal', 'Reduced ideal'),
+    ...(factors.length > 0 ? [textColumn('note', 'Note')] : []),
   ]);
 
   const fetchRows: PagedTable['page'] = async (from, count, signal) => {
@@ -41,6 +44,9 @@
       row.distance,
       logShadow(row),
       (minima ? elementFormula(minima[i].element, notation) : basisFormula(row.basis, notation)).plain,
+      ...(factors.length > 0
+        ? [factors.some((factor) => factor.position === row.position) ? 'principal factor' : null]
+        : []),
     ]);
   };
 </script>

@@ -3,6 +3,7 @@
   import { z } from 'zod';
   import type { IdealRow } from '../../../src/answers/cycles/requests';
   import type { CyclesReport } from '../../../src/answers/field/overview';
+  import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
   import Chart from '../../charts/Chart.svelte';
   import { describeExports } from '../../components/export-scope';
   import QueryState from '../../components/QueryState.svelte';
@@ -16,10 +17,11 @@
   interface Props extends FieldTabProps {
     cycles: CyclesReport;
     chosen: IdealRow | null;
+    factors: FactorMinimum[];
     onchoose(position: number): void;
   }
 
-  const { field, report, cycles, chosen, onchoose }: Props = $props();
+  const { field, report, cycles, chosen, factors, onchoose }: Props = $props();
 
   const MOST_TERMS = 1500;
 
@@ -59,11 +61,22 @@
   <QueryState query={marks}>
     {#snippet children([terms])}
       <Chart
-        figure={normFigure(titleFor('Norm sequence', report), terms, cycles.period, cycles.normBound, chosen)}
+        figure={normFigure(
+          titleFor('Norm sequence', report),
+          terms,
+          cycles.period,
+          cycles.normBound,
+          chosen,
+          factors,
+        )}
         height={230}
         zoom="x"
         bind:range={range.value}
-        onselect={({ series, index }) => series === 0 && onchoose(terms.positions[index])}
+        onselect={({ series, index }) => {
+          const position =
+            series === 2 ? factors[index]?.position : series === 0 ? terms.positions[index] : undefined;
+          if (position !== undefined) onchoose(position);
+        }}
       >
         {#snippet caption()}
           The norms of the <Term name="minimal sequence" />.

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { IdealRow } from '../../../src/answers/cycles/requests';
   import type { CyclesReport } from '../../../src/answers/field/overview';
+  import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
   import Chart from '../../charts/Chart.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
@@ -15,10 +16,11 @@
     cycles: CyclesReport;
     position: number;
     chosen: IdealRow | null;
+    factors: FactorMinimum[];
     onchoose(position: number): void;
   }
 
-  const { field, report, cycles, position, chosen, onchoose }: Props = $props();
+  const { field, report, cycles, position, chosen, factors, onchoose }: Props = $props();
 
   /** More than this, and the stairs look like a straight line. */
   const STAIRS = 24;
@@ -37,12 +39,22 @@
       {@const shown = `Minima ${integer(first)} to ${integer(first + minima.length - 1)}`}
       <Chart
         figure={{
-          ...staircaseFigure(titleFor('Staircase of minima', report), minima, cycles.normBound, chosen),
+          ...staircaseFigure(
+            titleFor('Staircase of minima', report),
+            minima,
+            cycles.normBound,
+            chosen,
+            factors,
+          ),
           about: { part: `${shown}, of a period of ${integer(cycles.period)}` },
         }}
         height={230}
         zoom={false}
-        onselect={({ series, index }) => series === 0 && onchoose(first + index)}
+        onselect={({ series, index }) => {
+          const inView = factors.filter(({ position }) => position >= first);
+          const position = series === 4 ? inView[index]?.position : series === 0 ? first + index : undefined;
+          if (position !== undefined) onchoose(position);
+        }}
       >
         {#snippet caption()}
           {shown}. Each is larger than the last and has a smaller

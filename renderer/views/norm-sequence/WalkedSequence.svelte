@@ -24,12 +24,17 @@
 
   const opening = query('idealRows', () => ({ field, cycle: 0, from: 0, count: listed }));
   const chosen = query('idealDetail', () => ({ field, cycle: 0, position }), { keep: true });
-  const shared = $derived({ field, report, cycles, chosen: chosen.answer, onchoose });
+  const principal = query('cycleList', () => ({ field, from: 0, count: 1 }));
+  const factors = $derived(principal.answer?.[0].principalFactors ?? []);
+  const isFactor = (k: number): boolean => factors.some((factor) => factor.position === k);
+  const shared = $derived({ field, report, cycles, chosen: chosen.answer, factors, onchoose });
 </script>
 
 <div>
   <p class="terms">
-    ({opening.answer?.map(({ minimumNorm }) => minimumNorm).join(', ')}{cycles.period > listed ? ', …' : ''})
+    ({#each opening.answer ?? [] as { minimumNorm }, k (k)}{k > 0 ? ', ' : ''}{#if isFactor(k)}<strong>
+          {minimumNorm}
+        </strong>{:else}{minimumNorm}{/if}{/each}{cycles.period > listed ? ', …' : ''})
   </p>
   <p class="caption">
     The <Term name="norm sequence" /> has <Term name="period" />
@@ -37,6 +42,18 @@
       cycles.normBound,
       2,
     )}.
+    {#if factors.length > 0}
+      {@const [several, join] = [factors.length > 1, ' and ']}
+      The term{several ? 's' : ''}
+      {#each factors as factor, i (i)}{i > 0 ? join : ''}<button
+          class="link"
+          onclick={() => onchoose(factor.position)}
+        >
+          {factor.norm}
+        </button>{/each}
+      {several ? 'are the norms of' : 'is the norm of a'}
+      <Term name="principal factor">principal factor{several ? 's' : ''}</Term>.
+    {/if}
     {#if report.degree === 2}
       Its steps are those of a <button class="link" onclick={() => showTab('cycle-fraction')}>
         continued fraction
@@ -58,12 +75,23 @@
     </div>
   {/snippet}
 </QueryState>
-<MinimaTable {field} {report} period={cycles.period} {position} {onchoose} />
+{#if principal.answer}<MinimaTable
+    {field}
+    {report}
+    period={cycles.period}
+    {factors}
+    {position}
+    {onchoose}
+  />{/if}
 
 <style>
   .terms {
     max-width: none;
     font-size: 1.3rem;
+  }
+  strong {
+    text-decoration: underline 2px var(--class-2);
+    text-underline-offset: 0.2em;
   }
   .columns {
     grid-template-columns: repeat(auto-fit, minmax(min(21rem, 100%), 1fr));

@@ -1,5 +1,6 @@
 // The norm sequence against its bound, and the staircase of the minima.
 import type { IdealRow } from '../../../src/answers/cycles/requests';
+import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
 import type { Figure, Series } from '../../../src/output/figures/figure';
 import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
 
@@ -15,13 +16,18 @@ const selection = (x: number, y: number): Series => ({
   y: [y],
 });
 
-/** Series 0 holds the terms. */
+/** Larger than the other points, so that colour alone does not tell them apart. */
+const factorSeries = (x: number[], y: number[]): Series[] =>
+  x.length > 0 ? [{ kind: 'points', name: 'principal factors', colour: 2, size: 4.6, x, y }] : [];
+
+/** Series 0 holds the terms, and series 2 any principal factors. */
 export function normFigure(
   title: string,
   marks: CycleMarks,
   period: number,
   bound: number,
   chosen: IdealRow | null,
+  factors: FactorMinimum[] = [],
 ): Figure {
   const terms = {
     name: marks.sampled ? 'N(βₖ), sampled' : 'N(βₖ)',
@@ -46,6 +52,10 @@ export function normFigure(
         x: [-0.6, period - 0.4],
         y: [bound, bound],
       },
+      ...factorSeries(
+        factors.map(({ position }) => position),
+        factors.map(({ norm }) => norm),
+      ),
       ...(chosen ? [selection(chosen.position ?? 0, Number(chosen.minimumNorm))] : []),
     ],
   };
@@ -61,6 +71,7 @@ export function staircaseFigure(
   minima: Pick<IdealRow, 'minimumNorm' | 'distance'>[],
   bound: number,
   chosen: IdealRow | null,
+  factors: FactorMinimum[] = [],
 ): Figure {
   const [x, y] = [minima.map(({ distance }) => distance), minima.map(logShadow)];
   const ends = [x[0], x[x.length - 1]];
@@ -68,6 +79,7 @@ export function staircaseFigure(
     x: ends,
     y: ends.map((end) => Math.log(norm) - end),
   });
+  const shown = factors.filter(({ distance }) => distance > ends[0] - 1e-6 && distance < ends[1] + 1e-6);
   const inView = chosen && chosen.distance >= ends[0] && chosen.distance <= ends[1];
   return {
     title,
@@ -78,6 +90,10 @@ export function staircaseFigure(
       { kind: 'steps', colour: 0, size: 1.2, x, y },
       { kind: 'line', name: 'norm 1', colour: 'muted', size: 1, dashed: true, ...ofNorm(1) },
       { kind: 'line', name: 'Minkowski’s bound', colour: 1, size: 1, dashed: true, ...ofNorm(bound) },
+      ...factorSeries(
+        shown.map(({ distance }) => distance),
+        shown.map(({ norm, distance }) => Math.log(norm) - distance),
+      ),
       ...(inView ? [selection(chosen.distance, logShadow(chosen))] : []),
     ],
   };

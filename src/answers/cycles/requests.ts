@@ -2,6 +2,7 @@ import { InputError, LimitError } from '../../arithmetic/errors';
 import { ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { classOrder } from '../../classgroup/class-group';
+import type { FactorMinimum } from '../../classgroup/principal-factors/principal-factors';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import type { Ideal } from '../../field/ideal';
@@ -16,6 +17,7 @@ import { jump, LOG_BITS } from '../../reduction/cycles/jump';
 import { geometryOf } from '../../reduction/geometries';
 import { latticeIndex } from '../../reduction/geometry';
 import { type IdealText, QUICK_DIGITS, writeElement, writeIdeal } from '../elements';
+import { principalFactorMinima } from '../field/factorisation';
 import { classesOf, cyclesOf, type FieldRef, openSession } from '../session';
 
 export interface CycleSummary {
@@ -24,6 +26,8 @@ export interface CycleSummary {
   class: string[];
   order: string;
   first: IdealText;
+  /** On the principal cycle of a pure cubic field. */
+  principalFactors?: FactorMinimum[];
 }
 
 export interface IdealRow extends IdealText {
@@ -83,6 +87,7 @@ function cycleList({ field, from, count }: Window, progress: Progress): CycleSum
       class: exponents.map(String),
       order: String(classOrder(session.group.invariants, exponents)),
       first: writeIdeal(session.field, cycles.ideal({ cycle: from + i, position: 0 })),
+      ...(from + i === 0 && { principalFactors: principalFactorMinima(session) }),
     };
   });
 }

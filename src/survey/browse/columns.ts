@@ -1,6 +1,11 @@
 // The columns of a survey. Each is declared here once, for the table, the filter boxes and expressions.
+import {
+  FACTORISATION_TYPES,
+  type FactorisationType,
+} from '../../classgroup/principal-factors/factorisation-type';
 import { dedekindType } from '../../field/pure-cubic';
-import { groupFormula, superscript, proofText } from '../../output/notation';
+import { TYPE_LETTERS } from '../../output/factorisation-text';
+import { groupFormula, subscript, superscript, proofText } from '../../output/notation';
 import type { Cell, Column } from '../../output/table';
 import { type SurveyRow, valueCell } from '../row';
 import {
@@ -144,6 +149,16 @@ export const COLUMNS: BrowseColumn[] = [
     ({ classGroup }) => classGroup?.filter((n) => BigInt(n) % 3n === 0n).length ?? null,
   ),
   { ...number('regulator', 'Regulator', '<10', ({ regulator }) => regulator, true), symbol: 'R' },
+  {
+    ...choice(
+      'factorisationType',
+      'Principal factors',
+      [...FACTORISATION_TYPES],
+      (row) => row.factorisationType,
+    ),
+    pretty: (cell) => TYPE_LETTERS[cell as FactorisationType],
+  },
+  { ...number('cosetsWithMinima', 'M', '0', (row) => row.cosetsWithMinima), symbol: 'M' },
   number('period', 'Period', '1..3', ({ period }) => period),
   number('reducedIdeals', 'Reduced ideals', '>100', ({ reducedIdeals }) => reducedIdeals),
   { ...number('coefficient', 'c₀', '>0.1', ({ coefficient }) => coefficient, true), symbol: 'c0' },
@@ -152,6 +167,24 @@ export const COLUMNS: BrowseColumn[] = [
     pretty: proofText,
   },
   number('sameField', 'Same as', '<100', ({ sameField }) => sameField),
+  {
+    key: 'narrowClassGroup',
+    label: 'Narrow group',
+    type: 'text',
+    optional: true,
+    cell: ({ narrowClassGroup }) => valueCell(narrowClassGroup),
+    pretty: prettyGroup,
+    rank: ({ narrowClassGroup }) => narrowClassGroup!.reduce((order, n) => order * Number(n), 1),
+    filter: groupFilter,
+    hint: '2, 2',
+  },
+  {
+    ...choice('galoisGroup', 'Galois group', 'C2 C3 S3 C4 V4 D4 A4 S4'.split(' '), (row) => row.galoisGroup),
+    pretty: (cell) => cell[0] + subscript(Number(cell[1])),
+    optional: true,
+  },
+  { ...number('rootsOfUnity', 'Roots of unity', '>2', (row) => row.rootsOfUnity), optional: true },
+  { ...number('commonIndexDivisor', 'Index divisor', '>1', (row) => row.commonIndexDivisor), optional: true },
   optionalText('polynomial', 'Polynomial', 'x^3', ({ polynomial }) => polynomial),
   optionalText('signature', 'Signature', '1, 1', ({ signature }) => valueCell(signature)),
   ofSignature('degree', 'Degree', (r1, r2) => r1 + 2 * r2),
