@@ -28,11 +28,15 @@ function addRadicand(row: SurveyRow, given: bigint, { pure, quadratic }: NumberF
   if (size < 1e300) row.coefficient = pure ? pureCoefficient(size) : given > 0n ? lagrangeValue(size) : null;
 }
 
-function computeRow({ input, parameter, error }: Entry, method: Method, progress: Progress): SurveyRow {
+function computeRow(
+  { input, parameter, error, build }: Entry,
+  method: Method,
+  progress: Progress,
+): SurveyRow {
   const row = blankRow(input, parameter, error);
   if (error) return row;
   try {
-    const field = buildField(parseField(input));
+    const field = build?.() ?? buildField(parseField(input));
     const group = classGroupFigures(field, method, progress);
     Object.assign(row, fieldRecord(field, group), furtherInvariants(field, group));
     row.m ??= field.pure?.m.toString() ?? null;

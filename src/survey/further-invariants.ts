@@ -4,9 +4,13 @@ import { narrowClassGroup } from '../classgroup/narrow-class-group';
 import { classify, type FactorisationType } from '../classgroup/principal-factors/factorisation-type';
 import { commonIndexDivisor } from '../field/common-index-divisor';
 import { galoisGroup, type GaloisGroup } from '../field/galois-group';
+import { canonicalPolynomial } from '../field/identity/canonical-polynomial';
 import { conductorOf, isComplexCubic, type NumberField } from '../field/number-field';
+import { elementGp, elementText } from '../output/notation';
 
 export interface FurtherInvariants {
+  /** GP's `polredabs`. Of an order, that of its field. */
+  canonicalPolynomial: string;
   galoisGroup: GaloisGroup;
   /** How many. */
   rootsOfUnity: number;
@@ -23,6 +27,7 @@ export interface FurtherInvariants {
 export function furtherInvariants(field: NumberField, group: ClassGroup): FurtherInvariants {
   const classification = classify(field, group);
   return {
+    canonicalPolynomial: elementGp(elementText(canonicalPolynomial(field))),
     galoisGroup: isComplexCubic(field) ? 'S3' : galoisGroup(field),
     rootsOfUnity: group.rootsOfUnity,
     narrowClassGroup: narrowClassGroup(field, group)?.map(String) ?? null,

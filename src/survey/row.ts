@@ -47,6 +47,7 @@ const KINDS: Record<keyof SurveyRow, Kind> = {
   input: 'text',
   parameter: 'digits',
   error: 'text',
+  canonicalPolynomial: 'text',
   galoisGroup: 'group',
   rootsOfUnity: 'count',
   narrowClassGroup: 'invariants',

@@ -1,6 +1,6 @@
 // A survey's rows held by column, so that 100,000 of them sort and filter between two frames or so.
 import type { Cell } from '../../output/table';
-
+import { fieldKeys } from '../field-keys';
 import type { SurveyRow } from '../row';
 import { type BrowseColumn, COLUMNS } from './columns';
 import type { Test } from './filters';
@@ -11,21 +11,6 @@ interface Stored {
   /** NaN for an empty cell. */
   keys: number[];
   filled: number;
-}
-
-/** Equal for two radicands exactly when they give one field: their exponents agree up to a common multiple. */
-function fieldKey({ m, factors, polynomial, discriminant, input }: SurveyRow): string {
-  if (m === null || factors === null) {
-    const quadratic = /^(\d+\*)?x\^2/.test(polynomial ?? '');
-    return quadratic ? `D ${discriminant}` : input;
-  }
-  const powers = factors
-    .replace('-', '')
-    .split('*')
-    .map((power) => power.split('^'))
-    .map(([p, exponent = '1']) => [p, Number(exponent) % 3] as const)
-    .filter(([, exponent]) => exponent > 0);
-  return powers.map(([p, exponent]) => (exponent === powers[0][1] ? p : `${p}²`)).join();
 }
 
 export class SurveyTable {
@@ -52,10 +37,10 @@ export class SurveyTable {
       }
     }
     for (const row of rows) {
-      const [key, index] = [fieldKey(row), this.rows.push(row) - 1];
-      const first = this.firstOfField.get(key) ?? index;
-      if (first === index) this.firstOfField.set(key, index);
-      else this.repeated.add(first);
+      const [keys, index] = [fieldKeys(row), this.rows.push(row) - 1];
+      const first = Math.min(...keys.map((key) => this.firstOfField.get(key) ?? index));
+      for (const key of keys) this.firstOfField.set(key, first);
+      if (first < index) this.repeated.add(first);
       this.firsts.push(first);
       if (row.proof === 'grh') this.conditional++;
     }
