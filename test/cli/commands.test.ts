@@ -19,6 +19,13 @@ describe('commands, and the library functions of the same names', () => {
       period: 2,
       reducedIdeals: 8,
       fundamentalUnits: ['x^2 + 2*x + 4'],
+      narrowClassGroup: ['3'],
+      canonicalPolynomial: 'x^3 - 7',
+      galoisGroup: 'S3',
+      rootsOfUnity: 2,
+      commonIndexDivisor: 1,
+      factorisationType: 'alpha',
+      cosetsWithMinima: null,
     };
     expect([await json('field', '7', '--unit'), library.field(7n, { unit: true })]).toEqual([
       expected,

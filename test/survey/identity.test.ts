@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { SurveyTable } from '../../src/survey/browse/survey-table';
 import { computeChunk } from '../../src/survey/compute';
 import { entriesOf } from '../../src/survey/entries';
-import { mergeResults, readResults } from '../../src/survey/result-files';
+import { mergeResults, readResultFile } from '../../src/survey/result-files';
 import { rangeSource } from '../../src/survey/source';
 import { builtCommand } from '../support/built-command';
 
@@ -49,7 +49,7 @@ test('a survey of cubic fields resumes within a discriminant, and its shards mer
     survey('--shard', '1/2'),
     survey('--shard', '2/2'),
   ]);
-  const read = ({ stdout }) => readResults(Buffer.from(stdout));
+  const read = ({ stdout }) => readResultFile(Buffer.from(stdout)).rows;
   expect(read(whole)).toHaveLength(127);
   expect(read(whole).filter((row) => row.error || row.discriminant !== row.parameter)).toEqual([]);
   expect(mergeResults(shards.flatMap(read))).toEqual(read(whole));
