@@ -33,6 +33,9 @@
     <path class="halo" d={dots} stroke-width={2.7 * dotRadius} />
     <path d={dots} stroke-width={2 * dotRadius} />
   {/if}
+  {#each ring.diamonds as corners, index (index)}
+    <path class="diamond" d="M{corners.map(at).join('L')}Z" />
+  {/each}
   {#each ring.labels as { x, y, text }, index (index)}
     <text {x} {y} font-size={LABEL_SIZE}>{text}</text>
   {/each}
@@ -70,6 +73,10 @@
   }
   .halo {
     stroke: var(--paper);
+  }
+  .diamond {
+    stroke: var(--class-2);
+    stroke-width: 2;
   }
   .tick {
     stroke: var(--rule-strong);

@@ -7,7 +7,8 @@
   import { superscript } from '../../../../src/output/notation';
   import ExportMenu from '../../../components/ExportMenu.svelte';
   import Term from '../../../components/Term.svelte';
-  import { setting } from '../../../state';
+  import { factorTerms } from '../../factor-terms';
+  import { query, setting } from '../../../state';
   import { counted, decimal, integer } from '../../../wording';
   import { titleFor } from '../../field-facts';
   import type { FieldTabProps } from '../../kinds';
@@ -35,6 +36,8 @@
   let [width, height] = $state([0, 0]);
   let picture = $state<RingGrid | MagnifiedRing>();
 
+  const principal = query('cycleList', () => ({ field, from: 0, count: 1 }));
+  const hasFactors = $derived(!!principal.answer?.[0].principalFactors?.length);
   const size = $derived({ width, height });
   const { regulator } = $derived(report);
   const least = $derived(cycles.count === 1 ? 1 : 0);
@@ -169,6 +172,9 @@
     and label show <i>L</i>{superscript(report.degree)}/<i>N</i>: on the principal ring, the norm of its <Term
       name="minimum"
     />.
+    {#if hasFactors}A diamond marks a <Term definition={factorTerms['principal factor']}>
+        principal factor
+      </Term>.{/if}
     {#if most > 4}A crowded ring shows an even sample; zoom in, and drag, to see every ideal.{/if}
     The arrow keys walk the cycles.
   </figcaption>

@@ -30,6 +30,8 @@ export interface RingDrawing {
   marks: Mark[];
   /** 0 where the marks are too close for dots. */
   dotRadius: number;
+  /** A closed outline round each principal factor. */
+  diamonds: Point[][];
   labels: Words[];
   /** Round distances along the inside of a magnified ring. */
   ticks: (Words & { from: Point; to: Point })[];
@@ -60,6 +62,16 @@ function placeMarks(frame: RingFrame, parts: CycleMarks[], normBound: number): M
     });
   }
   return marks;
+}
+
+/** They are placed apart from the marks, since a sample of the ring would miss them. */
+function placeDiamonds(frame: RingFrame, { principalFactors = [] }: CycleSummary, size: number): Point[][] {
+  return principalFactors
+    .filter(({ distance }) => isWhole(frame) || Math.abs(offsetFromTop(frame, distance)) <= frame.reach)
+    .map(({ distance }) => pointAt(frame, distance))
+    .map(({ x, y }) =>
+      [0, 1, 0, -1, 0].map((across, i) => ({ x: x + size * across, y: y + size * [-1, 0, 1, 0, -1][i] })),
+    );
 }
 
 /** Each norm outside its dot, leaving out those that would touch an earlier one. The chosen ideal's goes first. */
@@ -128,6 +140,7 @@ export function drawRing(
     ),
     marks,
     dotRadius,
+    diamonds: placeDiamonds(frame, summary, Math.max(6, 1.5 * dotRadius + 3)),
     labels: labelled ? placeLabels(frame, marks, dotRadius, chosenPosition) : [],
     ticks: whole ? [] : placeTicks(frame),
     title: whole ? [classFormula(summary.class).plain, counted(summary.size, 'ideal')] : null,

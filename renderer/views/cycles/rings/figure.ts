@@ -15,13 +15,19 @@ const coordinates = (points: Point[]): Pick<Series, 'x' | 'y'> => ({
   y: points.map(({ y }) => -y),
 });
 
-function ringSeries({ summary, outline, marks, dotRadius, ticks }: RingDrawing): Series[] {
+function ringSeries({ summary, outline, marks, dotRadius, diamonds, ticks }: RingDrawing): Series[] {
   const colour = ringColour(summary.cycle);
   const spokes = marks.flatMap((mark) => [mark, mark.foot, BREAK]);
   const series: Series[] = [
     { kind: 'line', colour, size: dotRadius ? 0.8 : 0.4, ...coordinates(spokes) },
     { kind: 'line', colour, size: 1.5, ...coordinates(outline) },
     { kind: 'points', colour, size: dotRadius, ...coordinates(dotRadius ? marks : []) },
+    {
+      kind: 'line',
+      colour: 2,
+      size: 1.5,
+      ...coordinates(diamonds.flatMap((corners) => [...corners, BREAK])),
+    },
     {
       kind: 'line',
       colour: 'muted',
@@ -63,6 +69,9 @@ export function ringsShown(rings: RingData[], count: number, frame: RingFrame | 
     ...(arcs ? [`at distances ${arcs.join(' and ')}`] : []),
     ...(rings.some(({ parts }) => parts.some(({ sampled }) => sampled))
       ? ['with an even sample of the ideals']
+      : []),
+    ...(rings.some(({ summary }) => summary.principalFactors?.length)
+      ? ['principal factors in diamonds']
       : []),
   ].join(', ');
 }
