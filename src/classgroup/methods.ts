@@ -52,7 +52,7 @@ export function walkRefusal(field: NumberField): string | null {
     const plan = planTori(field);
     return plan && plan.ideals <= MOST_IDEALS / 2 && plan.seconds <= LONGEST_TILING
       ? null
-      : 'The reduced ideals are too many to list: the limit is about a million, and 200,000 in unit rank 3.';
+      : `The reduced ideals are too many to list: the limit is about ${unitRank(field) === 3 ? '100,000' : 'a million'}.`;
   }
   if (!isMaximal(field) && size(field) > QUADRATIC_WALK_LIMIT) {
     return `This order is too large: the class group of an order that is not maximal is computed up to a discriminant of 4·10¹². For the ring of integers of its field, type sqrt(${field.quadratic?.d}).`;

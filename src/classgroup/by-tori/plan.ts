@@ -11,7 +11,7 @@ export const MOST_IDEALS = 2e6;
 const LARGEST_DISCRIMINANT = 1e17;
 
 /** By degree and number of complex places, measured on one core. */
-const SECONDS_PER_IDEAL: Record<string, number> = { '3,0': 5e-6, '4,2': 1.5e-5, '4,1': 6e-5, '4,0': 3e-4 };
+const SECONDS_PER_IDEAL: Record<string, number> = { '3,0': 5e-6, '4,2': 1e-5, '4,1': 6e-5, '4,0': 6e-4 };
 
 export interface TorusPlan {
   frame: Frame;

@@ -17,21 +17,27 @@ export const SLACK = 1.01;
 /** In an LLL-reduced basis, no point of the box involves a vector this many times as long, or a later one. */
 const TOO_LONG = 2 ** 10;
 
+/** Logarithms stay below 10⁵, so their doubles are within 10⁻¹⁰. */
+const LOG_MARGIN = 1e-8;
+
 export class GeneralGeometry implements Geometry {
   readonly places: number;
+  /** The place of each real coordinate. */
+  readonly placeOf: number[];
+  private readonly knownLogs = new WeakMap<Element, number[]>();
 
   constructor(
     readonly order: NumberField,
     readonly embeddings = new Embeddings(order),
   ) {
     this.places = embeddings.weights.length;
+    this.placeOf = coordinatePlaces(embeddings);
   }
 
   /** 2^(2·bits)·|σ(element)|² at each place. */
   private squares(element: Element, bits: number): bigint[] {
     const squares = Array<bigint>(this.places).fill(0n);
-    const places = coordinatePlaces(this.embeddings);
-    this.embeddings.values(element, bits).forEach((x, i) => (squares[places[i]] += x * x));
+    this.embeddings.values(element, bits).forEach((x, i) => (squares[this.placeOf[i]] += x * x));
     return squares;
   }
 
@@ -47,26 +53,30 @@ export class GeneralGeometry implements Geometry {
 
   /** ln |σ(element)| at each place, for a non-zero element. */
   logs(element: Element): number[] {
+    const known = this.knownLogs.get(element);
+    if (known) return known;
     const bits = this.bitsFor(element);
-    return this.squares(element, bits).map((square) => {
+    const logs = this.squares(element, bits).map((square) => {
       const length = bitLength(square);
       const mantissa = Number(square >> BigInt(length - 64)) * 2 ** -64;
       return (Math.log(mantissa) + (length - 2 * bits) * Math.LN2) / 2;
     });
+    this.knownLogs.set(element, logs);
+    return logs;
   }
 
   /**
-   * The sign of |σa|² − |σb|². That is an algebraic integer of degree at most 6, so unless it is 0 it is at
+   * The sign of |σa|² − |σb|², for a, b ≠ 0. That is an algebraic integer of degree at most 6, so unless it is 0 it is at
    * least the inverse fifth power of a bound on its conjugates.
    */
   compare(a: Element, b: Element, place: number): number {
+    const gap = this.logs(a)[place] - this.logs(b)[place];
+    if (Math.abs(gap) > LOG_MARGIN) return Math.sign(gap);
     if (equalVectors(a, b) || isZero(add(a, b))) return 0;
     const height = this.height(a, b);
-    for (const bits of [height + 32, 11 * height + 32]) {
-      const difference = this.squares(a, bits)[place] - this.squares(b, bits)[place];
-      if (abs(difference) >= 1n << BigInt(bits + height + 8)) return sign(difference);
-    }
-    return 0;
+    const bits = 11 * height + 32;
+    const difference = this.squares(a, bits)[place] - this.squares(b, bits)[place];
+    return abs(difference) < 1n << BigInt(bits + height + 8) ? 0 : sign(difference);
   }
 
   private undercuts(a: Element, b: Element): boolean {
@@ -85,12 +95,11 @@ export class GeneralGeometry implements Geometry {
    * of this shape, and its first vector is not much shorter than the box.
    */
   private pointsOfBox(basis: Matrix, logs: number[]): Element[] {
-    const places = coordinatePlaces(this.embeddings);
     const twos = logs.map((log) => Math.floor(log / Math.LN2));
     const bits = 64 - Math.min(0, ...twos);
     const scaled = basis.map((element) =>
       this.embeddings.values(element, bits).map((x, i) => {
-        const place = places[i];
+        const place = this.placeOf[i];
         return ratio(x, 1n << BigInt(bits + twos[place])) * Math.exp(twos[place] * Math.LN2 - logs[place]);
       }),
     );

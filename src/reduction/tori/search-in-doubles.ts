@@ -32,7 +32,7 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
   ) {
     const { weights } = geometry.embeddings;
     this.places = weights.length;
-    this.placeOf = weights.flatMap((weight, place) => Array<number>(weight).fill(place));
+    this.placeOf = geometry.placeOf;
     this.entries = weights.map((_, place) => this.placeOf.indexOf(place));
     this.volume = SLACK * Math.exp(logMinkowskiVolume(geometry.order));
     this.lattice = new SmallLattice(cursor.degree, this.scaled);

@@ -5,6 +5,7 @@ import { lastAtMost } from '../../arithmetic/indexing';
 import { logAbs } from '../../arithmetic/integers';
 import { divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
 import { equalIdeals, type Ideal, idealLength, idealNorm, primitivePart } from '../../field/ideal';
+import type { Element } from '../../field/order';
 import type { Frame } from '../general/frame';
 import type { GeneralGeometry } from '../general/general-geometry';
 import type { Point } from '../general/small-lattice';
@@ -230,31 +231,46 @@ export class TileStore {
     return points.length;
   }
 
+  private stepInDoubles(tile: number, neighbour: number): void {
+    this.cursor.choose(this.found, 4 * neighbour);
+    this.measureStep();
+    const known = this.findQuotient();
+    if (known >= 0) return this.closeLoop(tile, known);
+    this.cursor.writeQuotient(this.records, this.count * this.width);
+    this.append(tile);
+  }
+
+  /** `element` is a neighbour of L(I) in the tile's ideal. */
+  private stepExactly(tile: number, ideal: Ideal, element: Element): void {
+    const next = divideByMinimum(this.frame.field, ideal, element);
+    this.measureExactly(element, idealLength(ideal));
+    const known = this.findReduced(next);
+    if (known >= 0) return this.closeLoop(tile, known);
+    this.writeIdeal(next);
+    this.append(tile);
+  }
+
   private visitInDoubles(tile: number): void {
     for (let i = 0, count = this.searchInDoubles(tile); i < count; i++) {
-      this.cursor.choose(this.found, 4 * i);
-      this.measureStep();
-      const known = this.findQuotient();
-      if (known >= 0) this.closeLoop(tile, known);
-      else {
-        this.cursor.writeQuotient(this.records, this.count * this.width);
-        this.append(tile);
+      try {
+        this.stepInDoubles(tile, i);
+      } catch (error) {
+        if (error !== DECLINED) throw error;
+        this.fallbacks++;
+        const [ideal, numerator] = [this.ideal(tile), this.cursor.numerator(this.found.subarray(4 * i))];
+        this.stepExactly(
+          tile,
+          ideal,
+          divideExactly(scale(numerator, idealLength(ideal)), BigInt(this.index(tile))),
+        );
       }
     }
   }
 
   private visitExactly(tile: number): void {
     const ideal = this.ideal(tile);
-    for (const element of neighbours(exactSearch(this.geometry, ideal))) {
-      const next = divideByMinimum(this.frame.field, ideal, element);
-      this.measureExactly(element, idealLength(ideal));
-      const known = this.findReduced(next);
-      if (known >= 0) this.closeLoop(tile, known);
-      else {
-        this.writeIdeal(next);
-        this.append(tile);
-      }
-    }
+    for (const element of neighbours(exactSearch(this.geometry, ideal)))
+      this.stepExactly(tile, ideal, element);
   }
 
   /** Stores the class of an ideal, which must be new. With two places, its tiles come in the order of the cycle. */

@@ -13,7 +13,7 @@ export interface PlaneView {
 }
 
 export interface TilesInView {
-  /** For each polygon: its tile, that tile's L(I)ⁿ/N(I), and x and y of its minimum. */
+  /** For each polygon: its tile, that tile's L(I)ⁿ/N(I), and x, y and the level of its minimum. */
   tiles: Int32Array;
   norms: Float64Array;
   centres: Float64Array;
@@ -107,7 +107,7 @@ export function tilesInView(tiling: Tiling, view: PlaneView, limit: number, prog
       Math.min(...ys) > view.top;
     if (isOutside) return;
     tiles.push(tile);
-    centres.push(x, y);
+    centres.push(x, y, z);
     offsets.push(corners.push(...outline));
   }
   for (; rank < order.length && seen < limit; rank++) {
