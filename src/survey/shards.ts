@@ -79,15 +79,22 @@ function unfinishedFiles(files: ResultFile[]): string[] {
 function avoidsAnArc(parameters: bigint[]): boolean {
   const points = Float64Array.from(parameters, (n) => shardFraction(Number(BigInt.asUintN(32, n)))).sort();
   const gap = points.reduce((widest, x, i) => Math.max(widest, (points[i + 1] ?? points[0] + 1) - x), 0);
-  return points.length * (1 - gap) ** (points.length - 1) < 1e-4;
+  return points.length > 0 && points.length * (1 - gap) ** (points.length - 1) < 1e-4;
 }
+
+const parametersOf = (files: ResultFile[]): bigint[] =>
+  [...new Set(files.flatMap(({ rows }) => rows.map(({ parameter }) => parameter)))]
+    .map(BigInt)
+    .sort(compareIntegers);
 
 /** Rows that do not name their shard still show one that is absent, as a gap among their parameters. */
 function suspectedGap(files: ResultFile[]): string[] {
-  const distinct = new Set(files.flatMap(({ rows }) => rows.map(({ parameter }) => parameter)));
-  const parameters = [...distinct].map(BigInt).sort(compareIntegers);
+  const isLikeAShard = (file: ResultFile): boolean => avoidsAnArc(parametersOf([file]));
+  const parameters = parametersOf(files);
   const hedge = 'The rows do not name their shards, but their parameters suggest that one is';
-  if (parameters.length > 0 && avoidsAnArc(parameters)) return [`${hedge} missing.`];
+  if (avoidsAnArc(parameters)) return [`${hedge} missing.`];
+  // A few terms of a progression can avoid an arc too.
+  if (!files.some(isLikeAShard)) return [];
   for (let tail = parameters.length; tail > 16; tail = Math.floor(0.8 * tail)) {
     if (avoidsAnArc(parameters.slice(-tail)))
       return [`${hedge} unfinished, from about ${parameters.at(-tail)} on.`];

@@ -109,3 +109,13 @@ test('released files resume, and a CSV file keeps its columns', async () => {
   const [old, fresh] = [texts[2].split('\n')[0], texts[2].split('\n')[20]].map(keysOf);
   expect(fresh.slice(0, old.length)).toEqual(old);
 });
+
+test('a survey of a residue class is not taken for a shard', () => {
+  const [row] = merge(released[2]).rows;
+  for (let modulus = 1; modulus < 55; modulus++) {
+    const lines = Array.from({ length: 80 }, (_, k) =>
+      JSON.stringify({ ...row, parameter: k * modulus + 1 }),
+    );
+    expect([modulus, merge(lines.join('\n')).problems]).toEqual([modulus, []]);
+  }
+});

@@ -11,7 +11,7 @@
 
 {#if problems.length > 0}
   <div class="callout error" role="alert">
-    <strong>These files are not the whole survey.</strong>
+    <strong>These files may not be the whole survey.</strong>
     {#each problems as problem, index (index)}<div>{problem}</div>{/each}
   </div>
 {/if}
