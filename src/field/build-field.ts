@@ -1,9 +1,10 @@
-// From what a user asked for to a field with its ring of integers.
+// From what a user asked for to a field with its order.
 import type { FieldSpec } from './field-spec';
 import { fieldFromPolynomial, irreduciblePolynomial } from './integral-basis/ring-of-integers';
 import type { NumberField } from './number-field';
 import { normaliseRadicand, pureCubicField } from './pure-cubic';
 import { orderOfDiscriminant, quadraticField, quadraticOrder } from './quadratic-field';
+import { generatedOrder } from './suborders';
 
 function polynomialField(coefficients: bigint[]): NumberField {
   const polynomial = irreduciblePolynomial(coefficients);
@@ -24,6 +25,8 @@ export function buildField(spec: FieldSpec): NumberField {
       return quadraticField(spec.d);
     case 'order':
       return orderOfDiscriminant(spec.discriminant);
+    case 'generated':
+      return generatedOrder(polynomialField(spec.coefficients));
     case 'polynomial':
       return polynomialField(spec.coefficients);
   }

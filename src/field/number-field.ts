@@ -1,4 +1,4 @@
-// A number field ℚ(x) together with an order in it: the ring of integers, except for quadratic orders.
+// A number field ℚ(x) together with an order in it: the ring of integers, or a smaller quadratic or complex cubic one.
 import { ensure } from '../arithmetic/errors';
 import { product } from '../arithmetic/integers';
 import { addMultiple, combine, type Matrix, scale, solveTriangular, type Vector } from '../arithmetic/matrix';
@@ -15,10 +15,12 @@ export interface NumberField extends Order {
   polynomial: bigint[];
   signature: [real: number, complex: number];
   basis: PowerBasisRows;
-  /** Set when the polynomial is x³ − m for a cube-free m = ab² > 1. */
+  /** Set for the ring of integers, when the polynomial is x³ − m for a cube-free m = ab² > 1. */
   pure?: { m: bigint; a: bigint; b: bigint };
   /** Set in degree 2: the field is ℚ(√d) for a square-free d, and the order has this conductor. */
   quadratic?: { d: bigint; conductor: bigint };
+  /** Set for a cubic order that is not maximal. */
+  within?: { maximal: NumberField; index: bigint };
 }
 
 /** lead^(n−1)·a·b modulo the polynomial, which is integral even when the polynomial is not monic. */
@@ -73,5 +75,6 @@ export function fromPowerBasis({ basis }: NumberField, coefficients: Vector, den
 export const unitRank = ({ signature }: NumberField): number => signature[0] + signature[1] - 1;
 export const isComplexCubic = (field: NumberField): boolean => field.degree === 3 && field.discriminant < 0n;
 
-/** 1 for a ring of integers. Only quadratic orders can be smaller. */
-export const conductorOf = (field: NumberField): bigint => field.quadratic?.conductor ?? 1n;
+/** The order's index in the ring of integers. Ideals of norm prime to it are invertible and factor into primes. */
+export const conductorOf = (field: NumberField): bigint =>
+  field.quadratic?.conductor ?? field.within?.index ?? 1n;

@@ -89,7 +89,7 @@ function maximalIdeals(order: Order, p: bigint): Ideal[] {
   return ideals;
 }
 
-/** The primes above p, by increasing degree. The order must be maximal at p, or quadratic. */
+/** The primes above p, by increasing degree. Their ramification means nothing unless the order is maximal at p. */
 export function primesAbove(order: Order, p: bigint): PrimeIdeal[] {
   const ideals = maximalIdeals(order, p);
   const whole = identity(order.degree).map((unit) => scale(unit, p));

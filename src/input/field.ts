@@ -11,11 +11,16 @@ import { tokenise } from './tokens';
 
 const HINT = 'Type an integer such as 7, a root such as sqrt(-23), or a polynomial such as x^3-x-1.';
 
+/** ℤ[θ] and ℤ[x]/(f), after `normaliseSpelling`. */
+export const ELEMENT_ORDER = /^(?:ZZ?|\{Z\})\s*\[(.*)\]$/s;
+export const POLYNOMIAL_ORDER =
+  /^(?:ZZ?|\{Z\})\s*\[\s*\p{L}+\s*\]\s*\/\s*(?:[(<⟨]|langle)(.*)(?:[)>⟩]|rangle)$/su;
+
 const isImaginaryUnit = (node: Expression): boolean => node.kind === 'name' && /^[iI]$/.test(node.name);
 const hasRoot = (node: Expression): boolean => nodesOf(node).some(({ kind }) => kind === 'root');
 const isRational = (node: Expression): boolean => !hasRoot(node) && namesIn(node).length === 0;
 
-function polynomialSpec(coefficients: bigint[]): FieldSpec {
+function checkDegree(coefficients: bigint[]): void {
   const degree = coefficients.length - 1;
   if (degree > MAX_FIELD_DEGREE) {
     throw new LimitError(
@@ -25,7 +30,14 @@ function polynomialSpec(coefficients: bigint[]): FieldSpec {
   if (degree < 1) throw new InputError('The polynomial is constant, so it has no root to adjoin.');
   if (degree === 1)
     throw new InputError('A polynomial of degree 1 gives only ℚ: the degree must be 2, 3 or 4.');
-  return { kind: 'polynomial', coefficients: reduced(coefficients, coefficients[degree]).coefficients };
+}
+
+function polynomialSpec(coefficients: bigint[]): FieldSpec {
+  checkDegree(coefficients);
+  return {
+    kind: 'polynomial',
+    coefficients: reduced(coefficients, coefficients[coefficients.length - 1]).coefficients,
+  };
 }
 
 function radicalSpec(node: Expression): FieldSpec {
@@ -73,15 +85,30 @@ function adjoined(text: string): FieldSpec {
   return fieldOfExpression(left);
 }
 
-/** ℤ[θ] for a quadratic integer θ is the order with the discriminant of θ's polynomial. */
-function generatedOrder(text: string): FieldSpec {
-  const coefficients = polynomialOfRadicals(parseExpression(text));
-  if (coefficients.length !== 3) {
-    throw new InputError('ℤ[…] takes a quadratic integer. For the ring of integers of a field, write ℚ(…).');
+/** ℤ[θ] for an algebraic integer θ. In degree 2 it is the order with the discriminant of θ's polynomial. */
+export function orderOfElement(node: Expression): FieldSpec {
+  const coefficients = polynomialOfRadicals(node);
+  if (coefficients.length === 2) throw new InputError('This number is rational, so it generates no order.');
+  if (coefficients.at(-1) !== 1n)
+    throw new InputError('This number is not an algebraic integer, so it generates no order.');
+  const [c, b] = coefficients;
+  return coefficients.length === 3
+    ? { kind: 'order', discriminant: b * b - 4n * c }
+    : { kind: 'generated', coefficients };
+}
+
+/** ℤ[x]/(f) */
+export function orderOfPolynomial(node: Expression): FieldSpec {
+  const names = namesIn(node);
+  if (names.length !== 1 || hasRoot(node))
+    throw new InputError('ℤ[x]/(…) takes a polynomial in one variable, such as x^3-10.');
+  const { coefficients, denominator } = evaluatePolynomial(node, names);
+  checkDegree(coefficients);
+  const lead = coefficients[coefficients.length - 1];
+  if (denominator !== 1n || (lead !== 1n && lead !== -1n)) {
+    throw new InputError('ℤ[x]/(f) is an order only if f is monic, with integer coefficients.');
   }
-  const [c, b, a] = coefficients;
-  if (a !== 1n) throw new InputError(`${quote(text)} is not an algebraic integer, so it generates no order.`);
-  return { kind: 'order', discriminant: b * b - 4n * c };
+  return { kind: 'generated', coefficients: coefficients.map((c) => c * lead) };
 }
 
 function refuseVector(vector: string): never {
@@ -107,8 +134,10 @@ export function parseField(text: string): FieldSpec {
   if (radicand) return { kind: 'quadratic', d: parseInteger(radicand[2]) };
   const extension = /^(?:QQ?|\{Q\})\s*(?:\((.*)\)|\[(.*)\])$/s.exec(source);
   if (extension) return adjoined(extension[1] ?? extension[2]);
-  const ring = /^(?:ZZ?|\{Z\})\s*\[(.*)\]$/s.exec(source);
-  if (ring) return generatedOrder(ring[1]);
+  const quotient = POLYNOMIAL_ORDER.exec(source);
+  if (quotient) return orderOfPolynomial(parseExpression(quotient[1]));
+  const ring = ELEMENT_ORDER.exec(source);
+  if (ring) return orderOfElement(parseExpression(ring[1]));
   if (/^\[\s*-?\d+(\s*,\s*-?\d+){2,}\s*\]$/.test(source)) refuseVector(source);
 
   const node = parseExpression(source);
@@ -128,9 +157,11 @@ export function rootLetters(fieldText: string): string[] {
     }
   };
   const isPolynomial =
-    parseField(fieldText).kind === 'polynomial' &&
+    (parseField(fieldText).kind === 'polynomial' || POLYNOMIAL_ORDER.test(text)) &&
     !/sqrt|cbrt|root|[√∛∜]|\^[({]/i.test(text.replace(/\^[({]\d[)}]/g, ''));
-  const variable = isPolynomial ? names(text).filter((name) => !/^[QiI]$/.test(name)) : [];
+  const variable = isPolynomial
+    ? names(text.replace(POLYNOMIAL_ORDER, '$1')).filter((name) => !/^[QiI]$/.test(name))
+    : [];
   // In ℚ(ζ₇)⁺ the root is ζ + 1/ζ.
   const named = /^(zeta|ζ)$/.test(letter) && fieldText.includes('+') ? [] : names(letter);
   return [...variable, ...(named.length === 1 ? named : [])];
@@ -141,5 +172,6 @@ export function fieldSpecText(spec: FieldSpec): string {
   if (spec.kind === 'pure') return String(spec.m);
   if (spec.kind === 'quadratic') return `sqrt(${spec.d})`;
   if (spec.kind === 'order') return `disc(${spec.discriminant})`;
-  return elementGp(elementText(spec.coefficients));
+  const polynomial = elementGp(elementText(spec.coefficients));
+  return spec.kind === 'generated' ? `Z[x]/(${polynomial})` : polynomial;
 }

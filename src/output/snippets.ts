@@ -62,7 +62,24 @@ const MAGMA: Templates = {
   product: 'u := [<K ! f[1], Integers() ! f[2]> : f in [%s]];',
 };
 
-const CODE: Record<Exclude<System, 'LaTeX'>, { maximal: Templates; quadraticOrder: Templates }> = {
+const SAGE_ORDER: Templates = {
+  ...SAGE,
+  start: `${SAGE.start}\nO = K.order([%O])`,
+  field: 'O.discriminant(), O.index_in(K.maximal_order())',
+  // Sage 9 has no ideals in a smaller order, so this is the lattice.
+  ideal: 'J = span([vector(K(b)) for b in [%s]], ZZ)\nJ.index_in(O.free_module())',
+};
+const MAGMA_ORDER: Templates = {
+  ...MAGMA,
+  start: MAGMA.start.replace('MaximalOrder(K)', 'Order([K | %O])'),
+  field: 'Discriminant(O), AbelianInvariants(PicardGroup(O));',
+  ideal: 'J := ideal<O | %s>;',
+};
+
+const CODE: Record<
+  Exclude<System, 'LaTeX'>,
+  Record<'maximal' | 'quadraticOrder' | 'cubicOrder', Templates>
+> = {
   GP: {
     maximal: GP,
     quadraticOrder: {
@@ -75,27 +92,26 @@ const CODE: Record<Exclude<System, 'LaTeX'>, { maximal: Templates; quadraticOrde
       unit: 'u = %s;\nnorm(u)',
       product: 'u = matconcat([%s]~)',
     },
+    // GP has no Picard groups in degree 3, so the order's h and R come from the field's.
+    cubicOrder: {
+      ...GP,
+      field:
+        'k = 1; u = K.fu[1]; while(denominator(content(lift(u))) > 1, u *= K.fu[1]; k++);\n' +
+        'share(p) = vecprod([1 - p^-P.f | P <- idealprimedec(K, p)]) / vecprod([1 - p^-poldegree(g) | g <- factormod(K.pol, p)[, 1]]);\n' +
+        '[poldisc(K.pol), K.no * K.index * vecprod([share(p) | p <- factor(K.index)[, 1]]) / k, k * K.reg]',
+      ideal: 'J = mathnf(matconcat([Colrev(lift(b), 3) | b <- [%s]]));\n[matdet(J), J]',
+    },
   },
   Sage: {
     maximal: SAGE,
+    cubicOrder: SAGE_ORDER,
     quadraticOrder: {
-      ...SAGE,
-      start: `${SAGE.start}\nO = K.order([%O])`,
+      ...SAGE_ORDER,
       // With PARI 2.15.2, Sage's O.class_number() is wrong for some real orders: 1 for 148, where it is 3.
       field: 'O.discriminant(), pari(O.discriminant()).quadclassunit()',
-      // Sage 9 has no ideals in a smaller order, so this is the lattice.
-      ideal: 'J = span([vector(K(b)) for b in [%s]], ZZ)\nJ.index_in(O.free_module())',
     },
   },
-  Magma: {
-    maximal: MAGMA,
-    quadraticOrder: {
-      ...MAGMA,
-      start: MAGMA.start.replace('MaximalOrder(K)', 'Order([K | %O])'),
-      field: 'Discriminant(O), AbelianInvariants(PicardGroup(O));',
-      ideal: 'J := ideal<O | %s>;',
-    },
-  },
+  Magma: { maximal: MAGMA, quadraticOrder: MAGMA_ORDER, cubicOrder: MAGMA_ORDER },
 };
 
 /** Past this |Δ| the other systems' own proofs take too long, even where Minima has one. */
@@ -168,7 +184,8 @@ export function snippet(system: System, field: SnippetField, subject: Subject): 
       return factors.map(({ base, exponent }) => `[${element(base)}, ${exponent}]`).join(', ');
     },
   };
-  const templates = CODE[system][field.conductor === '1' ? 'maximal' : 'quadraticOrder'];
+  const templates =
+    CODE[system][field.conductor === '1' ? 'maximal' : field.degree === 2 ? 'quadraticOrder' : 'cubicOrder'];
   const code = `${templates.start}\n${templates[subject.kind]}\n`.replace(/%([fDOUs])/g, (_, key) =>
     values[key](),
   );

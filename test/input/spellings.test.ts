@@ -87,7 +87,7 @@ test.each([
   ['Qzeta7', /degree above 4/],
   ['Qzeta6+', /only ℚ/],
   ['Z[sqrt(5)/2]', /not an algebraic integer/],
-  ['Z[cbrt(10)]', /quadratic integer/],
+  ['Z[x]/(2x^3-10)', /monic/],
 ])('%s is refused with its cause', (text, message) => expect(() => parseField(text)).toThrow(message));
 
 const ideal = (field, text) => idealResult({ field: { text: field }, text }, silent)[0];

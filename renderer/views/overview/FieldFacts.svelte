@@ -6,6 +6,7 @@
   import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
+  import { openField } from '../../state';
 
   const { report }: { report: FieldReport } = $props();
 
@@ -38,9 +39,21 @@
           = <Math formula={factorsFormula(factors, discriminant.startsWith('-'))} />
         </span>{/if}
     </dd>
-    {#if !maximal}
+    {#if report.maximalOrder}
+      {@const { field, conductor } = report.maximalOrder}
+      <dt>Maximal order</dt>
+      <dd>
+        the integers of <button class="link" onclick={() => openField(field.canonicalText)}>
+          <Math formula={field.name} />
+        </button>, with index <LongNumber value={report.conductor} />
+      </dd>
       <dt><Term name="conductor">Conductor</Term></dt>
-      <dd><LongNumber value={report.conductor} /></dd>
+      <dd>
+        {#if report.degree === 2}<LongNumber value={report.conductor} />{:else}<Basis
+            basis={conductor.basis}
+            {symbol}
+          />{/if}
+      </dd>
     {/if}
     <dt><Term name="integral basis">{maximal ? 'Integral basis' : 'Basis'}</Term></dt>
     <dd><Basis basis={report.integralBasis} {symbol} /></dd>

@@ -12,7 +12,11 @@
   const { report }: { report: FieldReport } = $props();
 
   function decomposition({ factors, dividesConductor }: PrimeReport): Formula {
-    if (dividesConductor) return { plain: 'p-primary', tex: '\\mathfrak p\\text{-primary}' };
+    if (dividesConductor) {
+      return factors.length === 1
+        ? { plain: 'p-primary', tex: '\\mathfrak p\\text{-primary}' }
+        : { plain: 'in p₁ and p₂', tex: '\\text{in }\\mathfrak p_1\\text{ and }\\mathfrak p_2' };
+    }
     if (factors[0].degree === report.degree) return { plain: 'prime', tex: '\\text{prime}' };
     const parts = factors.map(({ ramification }, i) => {
       const e = ramification ?? 1;
@@ -85,8 +89,8 @@
   </table>
   {#if report.smallPrimes.some(({ dividesConductor }) => dividesConductor)}
     <p class="caption">
-      If <i>p</i> divides the <Term name="conductor" />, one prime ideal lies above it, and (<i>p</i>) is no
-      power of that ideal.
+      If <i>p</i> meets the <Term name="conductor" />, one of the prime ideals above it is not invertible, and
+      (<i>p</i>) is no product of primes.
     </p>
   {/if}
 </section>

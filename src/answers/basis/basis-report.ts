@@ -7,7 +7,7 @@ import { commonIndexDivisor, polynomialIndex } from '../../field/integral-basis/
 import { criticalPrimes, integralBasis } from '../../field/integral-basis/ring-of-integers';
 import { conductorOf, type NumberField } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
-import { quadraticOrder } from '../../field/quadratic-field';
+import { maximalOrderOf } from '../../field/suborders';
 import { elementGp, type ElementText, elementText, type Formula, subscript } from '../../output/notation';
 import { integerColumn, type Table, textColumn } from '../../output/table';
 import { writeElement } from '../elements';
@@ -39,12 +39,9 @@ export interface BasisReport {
   primes: Table;
 }
 
-/** A quadratic order is answered with the ring of integers of its field. */
-const maximal = (field: NumberField): NumberField =>
-  field.quadratic ? quadraticOrder(field.polynomial) : field;
-
+/** An order is answered with the ring of integers of its field. */
 export function basisRecord(given: NumberField): BasisRecord {
-  const field = maximal(given);
+  const field = maximalOrderOf(given);
   return {
     polynomial: elementGp(elementText(field.polynomial)),
     discriminant: String(field.discriminant),
@@ -91,7 +88,7 @@ function primeTable(field: NumberField): Table {
 }
 
 export function reportBasis(given: NumberField): BasisReport {
-  const [field, conductor] = [maximal(given), conductorOf(given)];
+  const [field, conductor] = [maximalOrderOf(given), conductorOf(given)];
   const symbol = rootSymbol(field);
   return {
     record: basisRecord(field),

@@ -6,9 +6,11 @@ import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import type { Proof } from '../../classgroup/class-group';
 import { offerProof, walkRefusal } from '../../classgroup/methods';
+import { isInvertible } from '../../field/fractional-ideal';
 import { galoisGroup } from '../../field/galois-group';
-import { conductorOf, unitRank } from '../../field/number-field';
+import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
+import { conductorIdeal, maximalOrderOf } from '../../field/suborders';
 import { elementText, type ElementText, type Formula } from '../../output/notation';
 import { lengthBounds } from '../../reduction/reduced-criterion';
 import {
@@ -24,7 +26,7 @@ import { type FieldPreview, previewField, rootSymbol } from './preview';
 
 export interface PrimeReport {
   p: string;
-  /** Then (p) is no product of prime ideals: `factors` holds the one prime above p, with no ramification index. */
+  /** Then (p) is no product of prime ideals: `factors` holds the primes above p, with no ramification index. */
   dividesConductor: boolean;
   factors: { ideal: IdealText; ramification: number | null; degree: number; class: string[] | null }[];
 }
@@ -37,8 +39,10 @@ export interface FieldReport extends FieldPreview {
   signature: [number, number];
   galoisGroup: string;
   discriminant: string;
-  /** The index in the ring of integers: above 1 only for a quadratic order. */
+  /** The index in the ring of integers: 1 unless this is a smaller order. */
   conductor: string;
+  /** For a smaller order: the ring of integers, and the largest ideal that the two share. */
+  maximalOrder: { field: FieldPreview; conductor: IdealText } | null;
   discriminantFactors: [string, number][];
   integralBasis: ElementText[];
   classNumber: string;
@@ -90,9 +94,18 @@ function reportPrime({ field, group }: FieldSession, p: number, progress: Progre
     ideal: writeIdeal(field, ideal),
     ramification: dividesConductor ? null : ramification,
     degree,
-    class: dividesConductor ? null : group.classOf(ideal, progress).map(String),
+    class:
+      !dividesConductor || isInvertible(field, ideal) ? group.classOf(ideal, progress).map(String) : null,
   }));
   return { p: String(p), dividesConductor, factors };
+}
+
+function reportMaximalOrder(order: NumberField): FieldReport['maximalOrder'] {
+  if (conductorOf(order) === 1n) return null;
+  return {
+    field: previewField({ kind: 'polynomial', coefficients: order.polynomial }, maximalOrderOf(order)),
+    conductor: writeIdeal(order, conductorIdeal(order)),
+  };
 }
 
 export function reportField(session: FieldSession, progress: Progress): FieldReport {
@@ -108,6 +121,7 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
     galoisGroup: galoisGroup(field),
     discriminant: String(field.discriminant),
     conductor: String(conductorOf(field)),
+    maximalOrder: reportMaximalOrder(field),
     discriminantFactors: factor(field.discriminant).map(([p, exponent]) => [String(p), exponent]),
     integralBasis: identity(field.degree).map((element) => writeElement(field, element)),
     classNumber: String(product(group.invariants)),

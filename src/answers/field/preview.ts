@@ -1,7 +1,7 @@
 // A field's name and description, which need no class group.
 import { abs, integerRoot } from '../../arithmetic/integers';
 import type { FieldSpec } from '../../field/field-spec';
-import type { NumberField } from '../../field/number-field';
+import { conductorOf, type NumberField } from '../../field/number-field';
 import { dedekindType } from '../../field/pure-cubic';
 import { fieldSpecText } from '../../input/field';
 import { elementText, type Formula, polynomialFormula, shorten } from '../../output/notation';
@@ -37,13 +37,21 @@ function nameOf(field: NumberField): Formula {
   if (quadratic && quadratic.conductor > 1n) {
     return { plain: `O(${signed(field.discriminant)})`, tex: `\\mathcal{O}_{${field.discriminant}}` };
   }
+  if (field.within) {
+    const [constant, ...rest] = field.polynomial;
+    if (constant < 0n && rest.join() === '0,0,1')
+      return { plain: `ℤ[∛${-constant}]`, tex: `\\mathbb{Z}[\\sqrt[3]{${-constant}}]` };
+    const { plain, tex } = polynomialFormula(elementText(field.polynomial));
+    return { plain: `ℤ[x]/(${plain})`, tex: `\\mathbb{Z}[x]/(${tex})` };
+  }
   const root = squareRoot(field);
   if (root) return { plain: `ℚ(${root.plain})`, tex: `\\mathbb{Q}(${root.tex})` };
   const { plain, tex } = polynomialFormula(elementText(field.polynomial));
   return { plain: `ℚ[x]/(${plain})`, tex: `\\mathbb{Q}[x]/(${tex})` };
 }
 
-function describe({ pure, quadratic, degree, signature }: NumberField): string {
+function describe({ pure, quadratic, within, degree, signature }: NumberField): string {
+  if (within) return `Complex cubic order of index ${within.index} in ${nameOf(within.maximal).plain}`;
   if (pure) return `Pure cubic field, Dedekind type ${dedekindType(pure.m)}`;
   if (quadratic) {
     const kind = quadratic.d > 0n ? 'Real quadratic' : 'Imaginary quadratic';
@@ -57,7 +65,10 @@ function describe({ pure, quadratic, degree, signature }: NumberField): string {
   ];
 }
 
-function normalisationNote(spec: FieldSpec, { pure, quadratic }: NumberField): string | null {
+function normalisationNote(spec: FieldSpec, field: NumberField): string | null {
+  const { pure, quadratic } = field;
+  if (spec.kind === 'generated' && conductorOf(field) === 1n)
+    return 'This order is the whole ring of integers.';
   if (spec.kind === 'pure' && pure && spec.m !== pure.m) {
     const cubeRoot = integerRoot(abs(spec.m) / pure.m, 3);
     const multiple = `${spec.m < 0n ? '−' : ''}${cubeRoot > 1n ? `${cubeRoot}·` : ''}`;
@@ -76,7 +87,9 @@ export function previewField(spec: FieldSpec, field: NumberField): FieldPreview 
   const canonical: FieldSpec = pure
     ? { kind: 'pure', m: pure.m }
     : d === null
-      ? spec
+      ? spec.kind === 'generated' && conductorOf(field) === 1n
+        ? { ...spec, kind: 'polynomial' }
+        : spec
       : { kind: 'quadratic', d };
   return {
     name: nameOf(field),

@@ -1,7 +1,9 @@
-// The class group of a complex cubic field, proved without any hypothesis.
+// The class group of a complex cubic field, or the Picard group of an order in it, proved without any hypothesis.
 import { ensure, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
-import type { NumberField } from '../../field/number-field';
+import { type Ideal, idealLength } from '../../field/ideal';
+import { conductorOf, type NumberField } from '../../field/number-field';
+import { maximalOrderOf, picardFactor } from '../../field/suborders';
 import { CubicWalker } from '../../reduction/complex-cubic/cubic-walker';
 import { CycleStore } from '../../reduction/cycles/cycle-store';
 import { cubicSplitting, degreeOnePrimes } from '../analytic/cubic-splitting';
@@ -19,8 +21,11 @@ export function complexCubicClasses(
   progress: Progress,
 ): FinishedSearch {
   const walker = new CubicWalker(field);
-  const splitting = cubicSplitting(field, walker.frame);
-  const { low, high, terms } = boundProduct(field.discriminant, splitting, !!field.pure, progress);
+  const [maximal, index] = [maximalOrderOf(field), conductorOf(field)];
+  const splitting = cubicSplitting(maximal, (index === 1n ? walker : new CubicWalker(maximal)).frame);
+  const { terms, ...ofField } = boundProduct(maximal.discriminant, splitting, !!maximal.pure, progress);
+  const ratio = index === 1n ? 1 : picardFactor(field);
+  const [low, high] = [ratio * ofField.low, ratio * ofField.high];
   const estimate = (low + high) / 2;
   const walked = estimate <= walkUpTo;
   // A step covers about 1.13 in distance.
@@ -37,9 +42,12 @@ export function complexCubicClasses(
       `This field has about ${lowerBoundText(Math.round(estimate / search.regulator))} cycles; the walk stores ${figureText(MOST_CYCLES)} at most.`,
     );
   }
-  // The primes of degree one generate the class group (Chebotarev), so this ends.
+  // The primes of degree one outside the conductor generate the group (Chebotarev), so this ends.
   const primes = degreeOnePrimes(field);
-  while (search.order * search.regulator < low) search.adjoin(primes.next().value);
+  while (search.order * search.regulator < low) {
+    const prime: Ideal = primes.next().value;
+    if (index % idealLength(prime) !== 0n) search.adjoin(prime);
+  }
   const product = search.order * search.regulator;
   ensure(product <= high, 'hR lies within the analytic bounds');
 
@@ -48,9 +56,11 @@ export function complexCubicClasses(
     walked,
     get justification(): string {
       const how = walked ? 'Walking every cycle' : 'Baby and giant steps';
+      const scaled =
+        index === 1n ? '' : ` and the factor ${figureText(ratio)} between the field’s hR and the order’s`;
       return (
         `${how} found R and a subgroup H of order ${figureText(search.order)}, so |H|·R = ${figureText(product)}. ` +
-        `The first ${terms.toLocaleString('en-US')} terms of the L-series, with a bound on the rest, give ` +
+        `The first ${terms.toLocaleString('en-US')} terms of the L-series, with a bound on the rest${scaled}, give ` +
         `${lowerBoundText(low)} ≤ hR ≤ ${upperBoundText(high)}. A missing class would at least double |H|·R, so there is none.`
       );
     },

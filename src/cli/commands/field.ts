@@ -6,6 +6,7 @@ import { aboutSession, type FieldSession, openSession } from '../../answers/sess
 import type { Method } from '../../classgroup/methods';
 import { unitIdeal } from '../../field/ideal';
 import { conductorOf } from '../../field/number-field';
+import { conductorIdeal } from '../../field/suborders';
 import { basisFormula, groupFormula } from '../../output/notation';
 import {
   addCommand,
@@ -36,6 +37,10 @@ function fieldText(session: FieldSession, record: FieldResult): string {
         unitIdeal(field).map((row) => writeElement(field, row)),
         notation,
       ).plain,
+    ],
+    [
+      'Conductor',
+      maximal ? null : basisFormula(writeIdeal(field, conductorIdeal(field)).basis, notation).plain,
     ],
     ['Class number', record.classNumber],
     ['Class group', groupFormula(group.invariants).plain],
