@@ -5,7 +5,6 @@
   import Formula from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
-  import { factorTerms } from '../factor-terms';
   import { query, setting, showOnRing, showTab } from '../../state';
   import { decimal, integer } from '../../wording';
   import Minimum from '../cycles/Minimum.svelte';
@@ -53,7 +52,7 @@
           {factor.norm}
         </button>{/each}
       {several ? 'are the norms of' : 'is the norm of a'}
-      <Term definition={factorTerms['principal factor']}>principal factor{several ? 's' : ''}</Term>.
+      <Term name="principal factor">principal factor{several ? 's' : ''}</Term>.
     {/if}
     {#if report.degree === 2}
       Its steps are those of a <button class="link" onclick={() => showTab('cycle-fraction')}>

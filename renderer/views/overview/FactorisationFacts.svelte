@@ -5,7 +5,6 @@
   import ProofBadge from '../../components/ProofBadge.svelte';
   import Prose from '../../components/Prose.svelte';
   import Term from '../../components/Term.svelte';
-  import { factorTerms } from '../factor-terms';
   import { showOnRing } from '../../state';
   import { integer } from '../../wording';
 
@@ -20,12 +19,12 @@
     {#if proof === 'grh'}<ProofBadge {proof} />{/if}
   </div>
   <dl class="facts">
-    <dt><Term definition={factorTerms['factorisation type']}>Type</Term></dt>
+    <dt><Term name="factorisation type">Type</Term></dt>
     <dd>{typeText(type, cosetsWithMinima)}</dd>
-    <dt><Term definition={factorTerms['totally ramified']}>Totally ramified</Term></dt>
+    <dt><Term name="totally ramified">Totally ramified</Term></dt>
     <dd>{primes.join(', ')}</dd>
     {#if cosets.length > 0}
-      <dt><Term definition={factorTerms['principal factor']}>Least norms</Term></dt>
+      <dt><Term name="principal factor">Least norms</Term></dt>
       <dd>
         {#each cosets as { norm, hasMinimum, position } (norm)}
           <div>

@@ -57,6 +57,16 @@
     {/if}
     <dt><Term name="integral basis">{maximal ? 'Integral basis' : 'Basis'}</Term></dt>
     <dd><Basis basis={report.integralBasis} {symbol} /></dd>
+    {#if report.degree > 2 && report.commonIndexDivisor !== null}
+      <dt><Term name="common index divisor">Index divisor</Term></dt>
+      <dd>
+        {report.commonIndexDivisor}<span class="muted">
+          , {report.commonIndexDivisor > 1
+            ? 'so no integral basis is a power basis'
+            : 'so no prime divides every index'}
+        </span>
+      </dd>
+    {/if}
   </dl>
 </section>
 

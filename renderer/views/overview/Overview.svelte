@@ -3,6 +3,7 @@
   import type { FieldTabProps } from '../kinds';
   import ClassGroupFacts from './ClassGroupFacts.svelte';
   import CycleFacts from './CycleFacts.svelte';
+  import FactorisationFacts from './FactorisationFacts.svelte';
   import FieldFacts from './FieldFacts.svelte';
   import SmallPrimes from './SmallPrimes.svelte';
   import UnitFacts from './UnitFacts.svelte';
@@ -18,6 +19,10 @@
     <FieldFacts {report} />
     <ClassGroupFacts {field} {report} />
     <UnitFacts {field} {report} />
+    {#if report.factorisation}<FactorisationFacts
+        factorisation={report.factorisation}
+        proof={report.proof}
+      />{/if}
   </div>
   <div class="sections">
     {#if rank > 1}<UnitLattice {report} />{:else}<CycleFacts {field} {report} />{/if}

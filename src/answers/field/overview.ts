@@ -6,6 +6,8 @@ import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import type { Proof } from '../../classgroup/class-group';
 import { offerProof, walkRefusal } from '../../classgroup/methods';
+import { narrowClassGroup } from '../../classgroup/narrow-class-group';
+import { commonIndexDivisor } from '../../field/common-index-divisor';
 import { isInvertible } from '../../field/fractional-ideal';
 import { galoisGroup } from '../../field/galois-group';
 import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
@@ -22,6 +24,7 @@ import {
   writeIdeal,
 } from '../elements';
 import { type FieldSession, unwalkedReason } from '../session';
+import { type FactorisationReport, reportFactorisation } from './factorisation';
 import { type FieldPreview, previewField, rootSymbol } from './preview';
 
 export interface PrimeReport {
@@ -48,6 +51,10 @@ export interface FieldReport extends FieldPreview {
   classNumber: string;
   classGroup: string[];
   narrowClassGroup: string[] | null;
+  /** Null for a smaller order. */
+  commonIndexDivisor: number | null;
+  /** Of a pure cubic field. */
+  factorisation: FactorisationReport | null;
   generators: IdealText[];
   regulator: number;
   rootsOfUnity: number;
@@ -126,7 +133,9 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
     integralBasis: identity(field.degree).map((element) => writeElement(field, element)),
     classNumber: String(product(group.invariants)),
     classGroup: group.invariants.map(String),
-    narrowClassGroup: group.narrowInvariants?.map(String) ?? null,
+    narrowClassGroup: narrowClassGroup(field, group)?.map(String) ?? null,
+    commonIndexDivisor: conductorOf(field) === 1n ? commonIndexDivisor(field) : null,
+    factorisation: reportFactorisation(session),
     generators: group.generators.map((ideal) => writeIdeal(field, ideal)),
     regulator: group.regulator,
     rootsOfUnity: group.rootsOfUnity,

@@ -7,6 +7,7 @@ import type { Method } from '../../classgroup/methods';
 import { unitIdeal } from '../../field/ideal';
 import { conductorOf } from '../../field/number-field';
 import { conductorIdeal } from '../../field/suborders';
+import { typeText } from '../../output/factorisation-text';
 import { basisFormula, groupFormula } from '../../output/notation';
 import {
   addCommand,
@@ -31,6 +32,8 @@ function fieldText(session: FieldSession, record: FieldResult): string {
     ['Note', preview.note],
     ['Polynomial', record.polynomial],
     ['Discriminant', record.discriminant],
+    ['Galois group', record.galoisGroup],
+    ['Common index divisor', record.commonIndexDivisor === 1 ? null : record.commonIndexDivisor],
     [
       maximal ? 'Integral basis' : 'Basis',
       basisFormula(
@@ -47,6 +50,11 @@ function fieldText(session: FieldSession, record: FieldResult): string {
     ['Generators', generators.join(', ') || null],
     ['Narrow class group', record.narrowClassGroup ? groupFormula(record.narrowClassGroup).plain : null],
     ['Regulator', Number(record.regulator.toPrecision(13))],
+    ['Roots of unity', record.rootsOfUnity > 2 ? record.rootsOfUnity : null],
+    [
+      'Factorisation type',
+      record.factorisationType ? typeText(record.factorisationType, record.cosetsWithMinima) : null,
+    ],
     ['Period', record.period],
     ['Reduced ideals', record.reducedIdeals],
     ...(record.fundamentalUnits ?? []).map((unit): [string, string] => ['Fundamental unit', unit]),
