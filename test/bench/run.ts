@@ -1,102 +1,86 @@
 // Minima and PARI/GP side by side, as whole processes, with their results compared.
-// `npm run bench -- WORD…` runs only the rows whose names hold one of the words.
+// `npm run bench -- WORD…` runs only the rows whose names hold one of the words. ROUNDS is 3 unless it is set.
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { CubicWalker } from '../../src/reduction/complex-cubic/cubic-walker';
-import { fieldOf } from '../support/fields';
+import {
+  cli,
+  cubeFreeFrom,
+  disagreements,
+  discriminantsFrom,
+  minima,
+  pariOf,
+  rowsOf,
+  seededPolynomials,
+  surveyOf,
+} from '../support/against-gp';
+import { fieldOf, range } from '../support/fields';
 import { gp, MORE_STACK } from '../support/gp';
 
-const cli = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const words = process.argv.slice(2);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const wanted = (name) => words.length === 0 || words.some((word) => name.includes(word));
 
-/** The median time of each over three rounds. They take turns, so a change in the machine's speed hits all. */
+/** The median time of each over the rounds. They take turns, so a change in the machine's speed hits all. */
 function timed(...runs) {
   const timings = runs.map(() => ({ result: null, times: [] }));
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     runs.forEach((run, i) => {
       const start = performance.now();
       timings[i].result = run();
       timings[i].times.push((performance.now() - start) / 1000);
     });
   }
-  return timings.map(({ result, times }) => ({ result, seconds: times.sort((a, b) => a - b)[1] }));
+  return timings.map(({ result, times }) => ({ result, seconds: times.sort((a, b) => a - b)[ROUNDS >> 1] }));
 }
 
-function minima(args, nodeFlags = []) {
-  const run = spawnSync(process.execPath, [...nodeFlags, cli, ...args, '--format', 'jsonl'], {
-    encoding: 'utf8',
-    maxBuffer: 1 << 30,
-  });
-  if (run.status !== 0) throw new Error(`minima ${args.join(' ')} failed: ${run.stderr}`);
-  return {
-    rows: run.stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
-    stderr: run.stderr,
-  };
-}
-
-const survey = (from, to, threads, method) =>
-  minima(['survey', `${from}..${to}`, '--threads', String(threads), '--method', method]).rows;
-
-function pari(from, to, certify) {
-  const body = `b=bnfinit(x^3-m${certify ? ',1' : ''});${certify ? 'if(!bnfcertify(b),error());' : ''}print(m,";",strjoin(b.cyc,","),";",b.reg)`;
-  return gp(
-    `${MORE_STACK}\ndefault(nbthreads,1);\nfor(m=${from},${to},if(vecmax(factor(m)[,2])<3,${body}))`,
-  ).map((line) => line.split(';'));
-}
+const survey = (from, to, threads) =>
+  rowsOf(minima(['survey', `${from}..${to}`, '--threads', String(threads)]));
 
 const show = (name, ours, theirs, peer) =>
   console.log(
-    `${name.padEnd(40)} Minima ${ours.toFixed(2).padStart(6)} s   ${peer.padEnd(20)} ${theirs.toFixed(2).padStart(6)} s   ratio ${(theirs / ours).toFixed(2)}`,
+    `${name.padEnd(48)} Minima ${ours.toFixed(2).padStart(6)} s   ${peer.padEnd(20)} ${theirs.toFixed(2).padStart(6)} s   ratio ${(theirs / ours).toFixed(2)}`,
   );
 
-function compare(row, group, regulator) {
-  if (row.classGroup?.join() === group && Math.abs(row.regulator / Number(regulator) - 1) < 1e-9) return;
-  throw new Error(`GP has [${group}] and ${regulator}, but Minima has ${JSON.stringify(row)}`);
+function versusPari(name, list, peer, proof, flags = ['--no-cycles']) {
+  if (!wanted(name)) return;
+  const fields = list();
+  const [ours, theirs] = timed(
+    () => surveyOf(fields, flags),
+    () => pariOf(fields, peer),
+  );
+  const rows = rowsOf(ours.result);
+  const faults = disagreements(fields, rows, theirs.result);
+  if (faults.length > 0) throw new Error(faults.join('\n'));
+  if (proof === 'proved' && rows.some((row) => row.proof !== proof))
+    throw new Error(`${name}: not all are proved.`);
+  show(`${name}, ${proof} (${fields.length})`, ours.seconds, theirs.seconds, peer);
 }
 
-function versusPari(name, from, to, { method, certify = false }) {
-  if (!wanted(name)) return;
-  const [ours, theirs] = timed(
-    () => survey(from, to, 1, method),
-    () => pari(from, to, certify),
-  );
-  if (ours.result.length !== theirs.result.length) throw new Error(`${name}: the lists of fields differ.`);
-  theirs.result.forEach(([m, group, regulator], i) => {
-    const row = ours.result[i];
-    compare(row, group, regulator);
-    if (row.m !== m || (method !== 'relations' && row.proof !== 'proved'))
-      throw new Error(`m = ${m} is not proved.`);
-  });
-  show(
-    `${name} (${ours.result.length})`,
-    ours.seconds,
-    theirs.seconds,
-    certify ? 'bnfinit + bnfcertify' : 'bnfinit',
+function startUp() {
+  const twenty = (args) => () => range(1, 20).forEach(() => spawnSync(process.execPath, args));
+  const [ours, bare] = timed(twenty([cli, 'field', '7']), twenty(['-e', '0']));
+  console.log(
+    `start-up: field 7 takes ${(50 * ours.seconds).toFixed(0)} ms, which is ${(ours.seconds / bare.seconds).toFixed(2)} times node -e 0`,
   );
 }
 
-/** Fields that are not pure cubic. GP skips a k for which `peer` is 0. */
-function familyVersusPari(name, family, to, peer) {
-  if (!wanted(name)) return;
-  const [ours, theirs] = timed(
-    () => minima(['survey', `2..${to}`, '--family', family, '--threads', '1']).rows,
-    () =>
-      gp(`${MORE_STACK}\nfor(k=2,${to},f=${peer};if(f,b=bnfinit(f);print(strjoin(b.cyc,","),";",b.reg)))`),
-  );
-  if (ours.result.length !== theirs.result.length) throw new Error(`${name}: the lists of fields differ.`);
-  theirs.result.forEach((line, i) => compare(ours.result[i], ...line.split(';')));
-  show(`${name} (${ours.result.length})`, ours.seconds, theirs.seconds, 'bnfinit');
+function tori() {
+  for (const text of [
+    'x^3-x^2-7002x+17771',
+    'x^4+30x^2+117x+4001',
+    'x^4+30x^2+117x+41',
+    'x^4-60x^2+37x+41',
+  ]) {
+    const [{ seconds, result }] = timed(() => minima(['field', text, '--method', 'cycles']));
+    console.log(`tori, ${text}: ${rowsOf(result)[0].reducedIdeals} ideals, ${seconds.toFixed(2)} s`);
+  }
 }
 
 /** GP's list is not reduced, so only the counts are compared; the oracle tests compare the fields. */
 function listCubicFields() {
   const [ours, theirs] = timed(
-    () => minima(['cubics', '-10^6..10^6']).rows[0].fields.length,
+    () => rowsOf(minima(['cubics', '-10^6..10^6']))[0].fields.length,
     () => gp(`${MORE_STACK}\ndefault(nbthreads,1);\nprint(#nflist("S3",[1,10^6]) + #nflist("C3",[1,10^6]))`),
   );
   if (ours.result !== Number(theirs.result[0])) throw new Error('The numbers of cubic fields differ.');
@@ -121,7 +105,7 @@ function stepAgainstLogarithm() {
 }
 
 function twoThreads() {
-  const [one, two] = timed(...[1, 2].map((threads) => () => survey(2, 20000, threads, 'auto')));
+  const [one, two] = timed(...[1, 2].map((threads) => () => survey(2, 20000, threads)));
   if (JSON.stringify(one.result) !== JSON.stringify(two.result))
     throw new Error('Two threads gave other rows than one.');
   show('2..20000 on two threads', two.seconds, one.seconds, 'Minima on one');
@@ -140,10 +124,10 @@ function growth() {
   ];
   for (const m of [7, 100003, 1000037, 10000019]) {
     const [{ seconds, result }] = timed(() =>
-      minima(['field', String(m), '--method', 'cycles'], reportMemory),
+      minima(['field', String(m), '--method', 'cycles'], { nodeFlags: reportMemory }),
     );
     console.log(
-      `growth, m = ${m}: ${result.rows[0].reducedIdeals} ideals, ${seconds.toFixed(2)} s, peak ${Math.round(Number(result.stderr) / 1024)} MB`,
+      `growth, m = ${m}: ${rowsOf(result)[0].reducedIdeals} ideals, ${seconds.toFixed(2)} s, peak ${Math.round(Number(result.stderr) / 1024)} MB`,
     );
   }
 }
@@ -152,17 +136,61 @@ console.log(
   `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; PARI/GP ${gp('print(strjoin(version()[1..3],"."))')}`,
 );
 console.log('A ratio above 1 means that Minima is faster. In brackets: the number of fields.');
-versusPari('2..5000 walked, against GRH', 2, 5000, { method: 'cycles' });
-versusPari('2..5000, both proved', 2, 5000, { method: 'auto', certify: true });
-versusPari('from 10^6+1, both proved', 10 ** 6 + 1, 10 ** 6 + 12, { method: 'auto', certify: true });
-versusPari('from 1234567, both proved', 1234567, 1234578, { method: 'auto', certify: true });
-versusPari('from 10^9+1000, both GRH', 10 ** 9 + 1000, 10 ** 9 + 1059, { method: 'relations' });
-versusPari('from 10^12+1000, both GRH', 10 ** 12 + 1000, 10 ** 12 + 1019, { method: 'relations' });
-versusPari('from 10^15+1000, both GRH', 10 ** 15 + 1000, 10 ** 15 + 1005, { method: 'relations' });
-versusPari('m = 7 alone', 7, 7, { method: 'auto', certify: true });
-familyVersusPari('family sqrt(d), proved', 'sqrt(d)', 10000, 'issquarefree(k)*(x^2-k)');
-familyVersusPari('family x^3+kx+1, proved', 'x^3+k*x+1', 1000, 'x^3+k*x+1');
-familyVersusPari('family x^3-(k+1)x-1, proved', 'x^3-(k+1)*x-1', 200, 'x^3-(k+1)*x-1');
+const polynomials = (degree, height, count, realRoots) => () =>
+  seededPolynomials({ seed: 1, count, degree, height, realRoots });
+const CERTIFY = 'bnfinit + bnfcertify';
+const family = (count, member) => () => range(2, count + 1).map(member);
+
+console.log('With --no-cycles:');
+versusPari('imaginary quadratic near 10^6', () => discriminantsFrom(-1e6, 20000), 'quadclassunit', 'proved');
+versusPari('imaginary quadratic near 10^10', () => discriminantsFrom(-1e10, 4000), 'quadclassunit', 'proved');
+versusPari(
+  'imaginary quadratic near 10^20',
+  () => discriminantsFrom(-(10n ** 20n), 200),
+  'quadclassunit',
+  'GRH',
+);
+versusPari('real quadratic near 10^20', () => discriminantsFrom(10n ** 20n, 200), 'quadclassunit', 'GRH');
+versusPari('complex cubic to 30', polynomials(3, 30, 10000, 1), 'bnfinit', 'proved');
+versusPari('totally real cubic to 30', polynomials(3, 30, 10000, 3), 'bnfinit', 'proved');
+versusPari('quartic to 10', polynomials(4, 10, 2500), CERTIFY, 'proved');
+versusPari('quartic to 1000', polynomials(4, 1000, 400), 'bnfinit', 'GRH');
+versusPari('m near 10^5', () => cubeFreeFrom(1e5 + 1, 2500), 'bnfinit', 'proved');
+versusPari('m near 10^6', () => cubeFreeFrom(1e6 + 1, 1200), 'bnfinit', 'proved');
+versusPari('m in 2..5000', () => cubeFreeFrom(2, 4159), CERTIFY, 'proved');
+
+console.log('With every column:');
+versusPari('2..5000 walked', () => cubeFreeFrom(2, 4159), CERTIFY, 'proved', []);
+versusPari('2..5000 walked, against GRH', () => cubeFreeFrom(2, 4159), 'bnfinit', 'proved', []);
+versusPari('from 10^6+1', () => cubeFreeFrom(1e6 + 1, 11), CERTIFY, 'proved', []);
+versusPari('from 1234567', () => cubeFreeFrom(1234567, 9), CERTIFY, 'proved', []);
+for (const [digits, count] of [
+  [9, 49],
+  [12, 16],
+  [15, 5],
+])
+  versusPari(`from 10^${digits}+1000`, () => cubeFreeFrom(10 ** digits + 1000, count), 'bnfinit', 'GRH', [
+    '--method',
+    'relations',
+  ]);
+versusPari('real quadratic from 5', () => discriminantsFrom(5, 6082), 'quadclassunit', 'proved', []);
+versusPari(
+  'x^3+kx+1',
+  family(999, (k) => `x^3+${k}*x+1`),
+  'bnfinit',
+  'proved',
+  [],
+);
+versusPari(
+  'x^3-kx-1',
+  family(199, (k) => `x^3-${k + 1}*x-1`),
+  'bnfinit',
+  'proved',
+  [],
+);
+versusPari('m = 7 alone', () => ['7'], CERTIFY, 'proved', []);
+if (wanted('start-up')) startUp();
+if (wanted('tori')) tori();
 if (wanted('list cubic fields')) listCubicFields();
 if (wanted('step')) stepAgainstLogarithm();
 if (wanted('threads')) twoThreads();

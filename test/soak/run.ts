@@ -1,0 +1,78 @@
+// `npm run test:soak -- MINUTES [SEED]`: seeded fields of every kind against PARI/GP, until the time is up.
+import {
+  cubeFreeFrom,
+  disagreements,
+  discriminantsFrom,
+  pariOf,
+  rowsOf,
+  seededPolynomials,
+  surveyOf,
+} from '../support/against-gp';
+import { range } from '../support/fields';
+import { seededIntegers } from '../support/polynomials';
+
+const [minutes = 5, firstSeed = 1] = process.argv.slice(2).map(Number);
+const random = seededIntegers(firstSeed);
+
+/** Of a size that is evenly spread in its number of digits. */
+function sized(fewest, most) {
+  const digits = random(fewest, most);
+  return (random(1e14, 1e15) * 10n ** digits) / 10n ** 15n + 2n;
+}
+const runs = (count, make) => () => range(1, count).flatMap(make);
+const signed = (n) => (random(0, 1) === 0n ? n : -n);
+const polynomials =
+  (degree, count, heights, lead = 1) =>
+  () =>
+    seededPolynomials({ seed: random(0, 1e15), count, degree, height: random(...heights), lead });
+
+/** An order that is not maximal. */
+function order() {
+  const [field] = discriminantsFrom(signed(sized(1, 6)), 1);
+  return `disc(${BigInt(field.slice(5, -1)) * random(2, 60) ** 2n})`;
+}
+
+const KINDS = {
+  'quadratic to 10^8': [runs(80, () => discriminantsFrom(signed(sized(2, 8)), 50)), 'quadclassunit'],
+  'quadratic to 10^13': [runs(30, () => discriminantsFrom(signed(sized(9, 13)), 10)), 'quadclassunit'],
+  'quadratic to 10^26': [runs(12, () => discriminantsFrom(signed(sized(14, 26)), 2)), 'quadclassunit'],
+  'quadratic orders': [runs(600, order), 'quadclassunit'],
+  'pure cubic to 10^5': [runs(40, () => cubeFreeFrom(sized(3, 5), 20)), 'bnfinit'],
+  'pure cubic to 10^10': [runs(10, () => cubeFreeFrom(sized(6, 10), 3)), 'bnfinit'],
+  'small cubic': [polynomials(3, 3000, [20, 80]), 'bnfinit'],
+  'cubic, not monic': [polynomials(3, 500, [10, 40], 12), 'bnfinit'],
+  'large cubic': [polynomials(3, 60, [300, 5000]), 'bnfinit'],
+  'small quartic': [polynomials(4, 700, [5, 14]), 'bnfinit'],
+  'quartic with a subfield': [
+    () =>
+      polynomials(2, 150, [20, 60])().map((f) =>
+        f.replace('x^2', 'y^4').replace('x', 'x^2').replace('y', 'x'),
+      ),
+    'bnfinit',
+  ],
+  'large quartic': [polynomials(4, 30, [30, 1000], 3), 'bnfinit'],
+};
+
+const counts = Object.fromEntries(Object.keys(KINDS).map((kind) => [kind, 0]));
+const end = Date.now() + 60_000 * minutes;
+let faults = 0;
+for (let round = 0; Date.now() < end; round++) {
+  for (const [kind, [list, peer]] of Object.entries(KINDS)) {
+    if (Date.now() >= end) break;
+    // Every third round has all the columns, and so takes the other methods.
+    const flags = round % 3 === 2 ? [] : ['--no-cycles'];
+    const given = list();
+    const all = rowsOf(surveyOf(given, flags));
+    // x⁴ + ax² + b may be reducible though x² + ax + b is not.
+    const isField = (_, i) => !/reducible/.test(all[i].error ?? '');
+    const fields = given.filter(isField);
+    for (const line of disagreements(fields, all.filter(isField), pariOf(fields, peer))) {
+      console.log(line);
+      faults++;
+    }
+    counts[kind] += fields.length;
+  }
+}
+console.table(counts);
+console.log(`${Object.values(counts).reduce((a, b) => a + b) - faults} passed, ${faults} failed`);
+process.exitCode = faults > 0 ? 1 : 0;
