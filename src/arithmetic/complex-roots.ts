@@ -25,15 +25,52 @@ function correction(f: Polynomial, roots: Complex[], i: number, bits: bigint): C
   return [(re << bits) / size, (im << bits) / size];
 }
 
+/** The same iteration in doubles, from a start with no symmetry. Null unless it settles on roots that lie well apart. */
+function roughRoots(f: Polynomial, radius: number): [re: number, im: number][] | null {
+  const coefficients = f.map(Number);
+  const re = coefficients
+    .slice(1)
+    .map((_, k) => (1 + k / 22) * radius * Math.cos(0.7 + (6.1 * k) / (f.length - 1)));
+  const im = re.map((_, k) => (1 + k / 22) * radius * Math.sin(0.7 + (6.1 * k) / (f.length - 1)));
+  for (let round = 0; round < 60; round++) {
+    let moved = 0;
+    let nearest = Infinity;
+    for (let i = 0; i < re.length; i++) {
+      let [a, b, c, d] = [1, 0, 1, 0];
+      for (let j = re.length - 1; j >= 0; j--) {
+        const value = a * re[i] - b * im[i] + coefficients[j];
+        b = a * im[i] + b * re[i];
+        a = value;
+        if (j === i) continue;
+        const across = re[i] - re[j];
+        const up = im[i] - im[j];
+        const divisor = c * across - d * up;
+        d = c * up + d * across;
+        c = divisor;
+        nearest = Math.min(nearest, Math.abs(across) + Math.abs(up));
+      }
+      const stepRe = (a * c + b * d) / (c * c + d * d);
+      const stepIm = (b * c - a * d) / (c * c + d * d);
+      re[i] -= stepRe;
+      im[i] -= stepIm;
+      moved += Math.abs(stepRe) + Math.abs(stepIm);
+    }
+    if (moved < 1e-9 * nearest) return nearest > 1e-9 * radius ? re.map((x, i) => [x, im[i]]) : null;
+  }
+  return null;
+}
+
 /** For a square-free f. The function returned gives every root within 2 ulps, and refines its last answer. */
 export function complexRoots(f: Polynomial): (bits: number) => Complex[] {
   const degree = f.length - 1;
   const size = rootBits(f) + 1;
   // The discriminant is at least 1, so |f′| ≥ 2^(−size·degree²) at each root: the guard covers that division.
   const guard = size * degree * degree + 32;
-  let working = 10 + guard;
-  // A start with no symmetry, since the iteration would keep it.
+  let working = 32 + guard;
+  const rough = size < 100 ? roughRoots(f, 2 ** (size - 3)) : null;
   let roots = Array.from({ length: degree }, (_, k): Complex => {
+    if (rough) return rough[k].map((x) => BigInt(Math.round(x * 2 ** 64)) << BigInt(working - 64)) as Complex;
+    // A start with no symmetry, since the iteration would keep it.
     const angle = 0.7 + (6.1 * k) / degree;
     const scaled = (x: number): bigint =>
       BigInt(Math.round(x * (200 + 9 * k))) << BigInt(working + size - 10);

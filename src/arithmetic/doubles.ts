@@ -52,12 +52,15 @@ export function smallEvaluate(f: number[], x: number, m: number): number {
 /** Residues are about p/2 at most in size, so products are exact below this, split in two. */
 export const LARGEST_PRIME = 2 ** 35;
 
+/** Below this they need no splitting. */
+export const WHOLE_PRODUCTS = 1.8e8;
+
 /** The residue of least size, given 1/p. */
 export const centre = (x: number, p: number, inverse: number): number =>
   x - (x * inverse + ROUNDER - ROUNDER) * p;
 
 export function centredProduct(a: number, b: number, p: number, inverse: number): number {
-  if (p < 1.8e8) return centre(a * b, p, inverse);
+  if (p < WHOLE_PRODUCTS) return centre(a * b, p, inverse);
   const high = Math.floor(b * 2 ** -17);
   return centre(centre(a * high, p, inverse) * 2 ** 17 + a * (b - high * 2 ** 17), p, inverse);
 }

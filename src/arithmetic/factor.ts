@@ -97,7 +97,8 @@ export function factor(n: bigint): Factorisation {
   };
   for (const p of primesUpTo(TRIAL_BOUND)) {
     if (p * p > approximate) break;
-    if (approximate < 2 ** 53 ? approximate % p === 0 : rest % BigInt(p) === 0n) remove(BigInt(p));
+    if (approximate < 2 ** 53 ? Math.floor(approximate / p) * p === approximate : rest % BigInt(p) === 0n)
+      remove(BigInt(p));
   }
   while (rest > 1n) remove(approximate < TRIAL_BOUND ** 2 ? rest : largePrimeFactor(rest));
   return factors.sort(([p], [q]) => (p < q ? -1 : 1));

@@ -71,7 +71,8 @@ export const modPow = (base: bigint, exponent: bigint, m: bigint): bigint =>
   powerBy(mod(base, m), exponent, 1n % m, (a, b) => (a * b) % m);
 
 export function bitLength(a: bigint): number {
-  if (a === 0n) return 0;
+  const size = Math.abs(Number(a));
+  if (size < 2 ** 53) return size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);
   const hex = abs(a).toString(16);
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
 }
@@ -80,7 +81,8 @@ export function bitLength(a: bigint): number {
 export function integerRoot(n: bigint, k: number): bigint {
   if (n < 2n) return n;
   const degree = BigInt(k);
-  let root = 1n << BigInt(Math.ceil(bitLength(n) / k));
+  const guess = Number(n) ** (1 / k) * (1 + 2 ** -40);
+  let root = guess < Infinity ? BigInt(Math.ceil(guess)) : 1n << BigInt(Math.ceil(bitLength(n) / k));
   for (;;) {
     const next = ((degree - 1n) * root + n / root ** (degree - 1n)) / degree;
     if (next >= root) return root;
@@ -121,8 +123,10 @@ export function logAbs(n: bigint): number {
   return Math.log(Number(abs(n) >> BigInt(shift))) + shift * Math.LN2;
 }
 
-/** a/b as a double, within two roundings, also where a or b overflows one. */
+/** a/b as a double, within three roundings, or one if b is a power of 2; also where a or b overflows a double. */
 export function ratio(a: bigint, b: bigint): number {
+  const [top, bottom] = [Number(a), Number(b)];
+  if (Math.abs(top) + Math.abs(bottom) < Infinity && b !== 0n) return top / bottom;
   const shift = 70 + bitLength(b) - bitLength(a);
   const scaled = shift >= 0 ? (a << BigInt(shift)) / b : a / (b << BigInt(-shift));
   return Number(scaled) * 2 ** -70 * 2 ** (70 - shift);

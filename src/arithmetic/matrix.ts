@@ -5,8 +5,15 @@ import { extendedGcd, floorDivide, mod } from './integers';
 export type Vector = bigint[];
 export type Matrix = bigint[][];
 
-export const identity = (size: number): Matrix =>
-  Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => (i === j ? 1n : 0n)));
+export function identity(size: number): Matrix {
+  const rows: Matrix = [];
+  for (let i = 0; i < size; i++) {
+    const row: Vector = [];
+    for (let j = 0; j < size; j++) row.push(i === j ? 1n : 0n);
+    rows.push(row);
+  }
+  return rows;
+}
 
 export const add = (a: Vector, b: Vector): Vector => a.map((x, i) => x + b[i]);
 export const subtract = (a: Vector, b: Vector): Vector => a.map((x, i) => x - b[i]);
@@ -28,17 +35,26 @@ export function divideExactly(a: Vector, k: bigint): Vector {
 
 /** Σ coefficients[i]·rows[i] */
 export function combine(coefficients: Vector, rows: Matrix): Vector {
-  return rows[0].map((_, j) => {
-    let sum = 0n;
-    for (let i = 0; i < rows.length; i++) sum += coefficients[i] * rows[i][j];
-    return sum;
-  });
+  const sum: Vector = [];
+  for (let j = 0; j < rows[0].length; j++) sum.push(0n);
+  for (let i = 0; i < rows.length; i++) {
+    const coefficient = coefficients[i];
+    if (coefficient !== 0n) for (let j = 0; j < sum.length; j++) sum[j] += coefficient * rows[i][j];
+  }
+  return sum;
 }
 
 export const multiplyMatrices = (a: Matrix, b: Matrix): Matrix => a.map((row) => combine(row, b));
 
+const cross = (a: Vector, b: Vector): Vector => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+
 /** By Bareiss's elimination, in which every division is exact. */
 export function determinant(matrix: Matrix): bigint {
+  if (matrix.length === 3) return dot(matrix[0], cross(matrix[1], matrix[2]));
   const m = matrix.map((row) => [...row]);
   let [previous, parity] = [1n, 1n];
   for (let k = 0; k < m.length; k++) {
@@ -57,6 +73,7 @@ export function determinant(matrix: Matrix): bigint {
 
 /** determinant(m)·m⁻¹, by cofactors: for the sizes of a field's degree. */
 export function adjugate(m: Matrix): Matrix {
+  if (m.length === 3) return transpose([cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])]);
   const cofactor = (i: number, j: number): bigint => {
     const minor = determinant(m.filter((_, r) => r !== i).map((row) => row.filter((_, c) => c !== j)));
     return (i + j) % 2 === 0 ? minor : -minor;

@@ -8,8 +8,8 @@ import {
   resolventCubic,
 } from './polynomial';
 
-/** f/(x − root), for a root of f. */
-function deflate(f: Polynomial, root: bigint): Polynomial {
+/** (f(x) − f(root))/(x − root) */
+export function deflate(f: Polynomial, root: bigint): Polynomial {
   const quotient = f.slice(1);
   for (let i = quotient.length - 2; i >= 0; i--) quotient[i] += root * quotient[i + 1];
   return quotient;

@@ -47,7 +47,7 @@ function split(f: Polynomial, shift: bigint, p: bigint): bigint[] {
 export function rootsModPrime(f: Polynomial, p: bigint): bigint[] {
   const reduced = trimmed(f.map((c) => mod(c, p)));
   if (p >= SEARCH_BELOW) return split(monic(reduced, p), 0n, p).sort(compareIntegers);
-  return Array.from({ length: Number(p) }, (_, x) => BigInt(x)).filter(
-    (x) => evaluate(reduced, x) % p === 0n,
-  );
+  const roots: bigint[] = [];
+  for (let x = 0n; x < p; x++) if (evaluate(reduced, x) % p === 0n) roots.push(x);
+  return roots;
 }

@@ -1,6 +1,8 @@
 // Polynomials over ℤ, as their coefficients with the constant term first.
+import { reducible } from './doubles';
 import { abs, bitLength, compareIntegers, content, sign } from './integers';
 import { determinant, divideExactly } from './matrix';
+import { rootsBySearch } from './small-roots';
 
 export type Polynomial = bigint[];
 
@@ -29,6 +31,12 @@ export function monicTransform(f: Polynomial): Polynomial {
 
 export function polynomialDiscriminant(f: Polynomial): bigint {
   const degree = f.length - 1;
+  if (degree === 3) {
+    const [d, c, b, a] = f;
+    return b * b * (c * c - 4n * b * d) + a * (c * (18n * b * d - 4n * c * c) - 27n * a * d * d);
+  }
+  // A monic quartic has the discriminant of its resolvent.
+  if (degree === 4 && f[4] === 1n) return polynomialDiscriminant(resolventCubic(f));
   const shifts = (g: Polynomial, count: number): bigint[][] =>
     Array.from({ length: count }, (_, i) => Array.from({ length: 2 * degree - 1 }, (_, j) => g[j - i] ?? 0n));
   const resultant = determinant([...shifts(f, degree - 1), ...shifts(derivative(f), degree)]);
@@ -61,9 +69,15 @@ function rootBrackets(f: Polynomial, bound: bigint): bigint[] {
   return [...found].sort(compareIntegers);
 }
 
+const SMALL_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23];
+
 /** The distinct integer roots, by bisection, so that nothing has to be factored. */
-export const integerRoots = (f: Polynomial): bigint[] =>
-  rootBrackets(f, 1n << BigInt(rootBits(f))).filter((x) => evaluate(f, x) === 0n);
+export function integerRoots(f: Polynomial): bigint[] {
+  // Most polynomials have no root modulo one of the first primes.
+  const modulo = reducible(f);
+  if (f.length <= 5 && SMALL_PRIMES.some((p) => rootsBySearch(modulo(p), p).length === 0)) return [];
+  return rootBrackets(f, 1n << BigInt(rootBits(f))).filter((x) => evaluate(f, x) === 0n);
+}
 
 /** The number of real roots of a square-free polynomial of degree 2, 3 or 4. */
 export function realRootCount(f: Polynomial): number {

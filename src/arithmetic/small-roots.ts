@@ -1,5 +1,5 @@
 // Roots of polynomials of degree at most 4 modulo primes below SMALL_MODULUS, exactly, in doubles.
-import { centre, centredProduct, smallEvaluate, smallInverse, smallMod } from './doubles';
+import { centre, centredProduct, smallInverse, smallMod } from './doubles';
 
 /** A sum of four products of residues stays below 2⁵². */
 export const SMALL_MODULUS = 2 ** 25;
@@ -81,13 +81,21 @@ function split(product: number[], shift: number, p: number): number[] {
   return roots;
 }
 
-/** The distinct roots of f, given by residues, of degree 2 to 4 modulo p. */
-export function smallRoots(f: number[], p: number): number[] {
-  if (p >= SEARCH_BELOW) return split(linearPart(f, p), 1, p);
+/** The distinct roots of f, given by residues, for a p with p^(deg f + 1) below 2⁵². */
+export function rootsBySearch(f: number[], p: number): number[] {
   const roots: number[] = [];
-  for (let x = 0; x < p; x++) if (smallEvaluate(f, x, p) === 0) roots.push(x);
+  for (let x = 0; x < p; x++) {
+    // For the small p that are searched, the value fits a double unreduced.
+    let value = 0;
+    for (let i = f.length - 1; i >= 0; i--) value = value * x + f[i];
+    if (Math.floor(value / p) * p === value) roots.push(x);
+  }
   return roots;
 }
+
+/** The distinct roots of f, given by residues, of degree 2 to 4 modulo p. */
+export const smallRoots = (f: number[], p: number): number[] =>
+  p < SEARCH_BELOW ? rootsBySearch(f, p) : split(linearPart(f, p), 1, p);
 
 export const smallRootCount = (f: number[], p: number): number => linearPart(f, p).length - 1;
 
@@ -96,8 +104,9 @@ export function splitsCompletely(u: number, v: number, p: number): boolean {
   const inverse = 1 / p;
   const mul = (a: number, b: number): number => centredProduct(a, b, p, inverse);
   let [c0, c1, c2] = [1, 0, 0];
-  for (let bit = 2 ** 35, rest = p; bit >= 1; bit *= 0.5) {
-    if (bit > p) continue;
+  let bit = 1;
+  while (2 * bit <= p) bit *= 2;
+  for (let rest = p; bit >= 1; bit *= 0.5) {
     const cubic = centre(2 * mul(c1, c2), p, inverse);
     const quartic = mul(c2, c2);
     const d0 = centre(mul(c0, c0) - mul(cubic, v), p, inverse);

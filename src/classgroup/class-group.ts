@@ -16,8 +16,6 @@ export interface ClassGroupFigures {
   /** As PARI defines it: 1 where the unit rank is 0. */
   regulator: number;
   proof: Proof;
-  /** A sentence or two on why the result holds, with the figures that were used. */
-  justification: string;
   /** Null unless every cycle was walked. */
   cycles: CycleSet | null;
   /** The same in unit rank 2 and 3. */
@@ -25,6 +23,8 @@ export interface ClassGroupFigures {
 }
 
 export interface ClassGroup extends ClassGroupFigures {
+  /** A sentence or two on why the result holds, with the figures that were used. */
+  justification: string;
   /** One ideal of small norm for each invariant factor. */
   generators: Ideal[];
   rootsOfUnity: number;

@@ -2,7 +2,7 @@
 import { InputError, LimitError } from '../arithmetic/errors';
 import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
-import { conductorOf, isComplexCubic, type NumberField } from '../field/number-field';
+import { conductorOf, isComplexCubic, type NumberField, unitRank } from '../field/number-field';
 import { complexCubicClasses, cubicProofSeconds } from './by-cycles/complex-cubic';
 import { CycleClassGroup } from './by-cycles/cycle-class-group';
 import { quadraticClasses } from './by-cycles/quadratic';
@@ -10,7 +10,8 @@ import { relationClassGroup } from './by-relations';
 import { proofOffer, proveRelationClassGroup } from './by-relations/proof';
 import { MOST_IDEALS, planTori, type TorusPlan } from './by-tori/plan';
 import { TorusClassGroup } from './by-tori/torus-class-group';
-import type { ClassGroup } from './class-group';
+import { walkClasses } from './by-tori/walk-classes';
+import type { ClassGroup, ClassGroupFigures } from './class-group';
 
 export const METHODS = ['auto', 'cycles', 'relations', 'proof'] as const;
 export type Method = (typeof METHODS)[number];
@@ -38,7 +39,10 @@ interface Effort {
   tilingSeconds: number;
 }
 const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 2, certifyUpTo: 1e11, tilingSeconds: 1.5 };
-const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.25, certifyUpTo: 1e8, tilingSeconds: 0.03 };
+const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.25, certifyUpTo: 1e8, tilingSeconds: 0.008 };
+const NO_CYCLES: Effort = { ...SURVEY, walkUpTo: 0, tilingSeconds: 0 };
+/** The skeleton of a torus of rank 2 takes about a quarter as long as the whole. */
+const SKELETON_SHARE = 0.25;
 
 const size = (field: NumberField): number => Number(abs(field.discriminant));
 const isMaximal = (field: NumberField): boolean => conductorOf(field) === 1n;
@@ -103,7 +107,7 @@ function compute(field: NumberField, method: Method, effort: Effort, progress: P
     if (insist || size(field) < 1e11 || cubicProofSeconds(field) <= effort.proofSeconds) {
       return new CycleClassGroup(field, complexCubicClasses(field, effort.walkUpTo, progress), progress);
     }
-  } else if (isTiled(field)) {
+  } else if (isTiled(field) && effort.tilingSeconds > 0) {
     const plan = planTori(field);
     if (plan && plan.seconds <= effort.tilingSeconds) return new TorusClassGroup(plan, progress);
   }
@@ -142,4 +146,19 @@ export function classGroupFigures(
   progress: Progress = silent,
 ): ClassGroup {
   return compute(field, method, SURVEY, progress);
+}
+
+/** The group and the regulator alone, by the quickest way that proves what a survey's `auto` proves. */
+export function bareFigures(
+  field: NumberField,
+  method: Method = 'auto',
+  progress: Progress = silent,
+): ClassGroupFigures {
+  const plan = isTiled(field) && method !== 'relations' ? planTori(field) : null;
+  if (plan && plan.seconds * (unitRank(field) === 2 ? SKELETON_SHARE : 1) <= SURVEY.tilingSeconds) {
+    const { store, invariants } = walkClasses(plan, true, progress);
+    return { invariants, regulator: store.periods.regulator, proof: 'proved', cycles: null };
+  }
+  const { invariants, regulator, proof } = compute(field, method, NO_CYCLES, progress);
+  return { invariants, regulator, proof, cycles: null };
 }

@@ -2,12 +2,12 @@
 import { reducible, smallEvaluate, smallInverse, smallMod } from '../arithmetic/doubles';
 import { kronecker } from '../arithmetic/integers';
 import { combine, hermiteForm, multiplyMatrices } from '../arithmetic/matrix';
-import { polynomialDiscriminant } from '../arithmetic/polynomial';
 import { SMALL_MODULUS, smallRootCount, smallRoots } from '../arithmetic/small-roots';
 import type { Ideal } from '../field/ideal';
 import { loweringMatrix, type PrimeIdeal, primesAbove } from '../field/prime-ideals';
 import type { Frame } from '../reduction/general/frame';
 import type { Point } from '../reduction/general/small-lattice';
+import { cubicSplitting, type SplittingRule } from './analytic/cubic-splitting';
 
 export interface SmallPrime {
   p: number;
@@ -38,12 +38,14 @@ export class SmallPrimes {
   /** The frame on the powers of x, and its denominator. */
   private readonly powerRows: ((m: number) => number[])[];
   private readonly denominator: (m: number) => number[];
+  private readonly cubicRule: SplittingRule | null;
   private readonly decomposed = new Map<number, PrimeIdeal[]>();
 
   constructor(private readonly frame: Frame) {
     const { polynomial, basis, degree } = frame.field;
     this.polynomial = reducible(polynomial);
-    this.obstruction = reducible([polynomial[degree], polynomialDiscriminant(polynomial)]);
+    this.obstruction = reducible([polynomial[degree], basis.denominator]);
+    this.cubicRule = degree === 3 ? cubicSplitting(frame.field) : null;
     this.powerRows = multiplyMatrices(frame.rows, basis.rows).map(reducible);
     this.denominator = reducible([basis.denominator]);
   }
@@ -53,9 +55,21 @@ export class SmallPrimes {
     return !this.obstruction(p).includes(0);
   }
 
-  /** Stickelberger: a quartic without roots is two quadratics exactly when its discriminant is a square. */
-  private hasTwoQuadraticPrimes(p: number, roots: number): boolean {
-    return this.frame.degree - roots === 4 && kronecker(this.frame.field.discriminant, BigInt(p)) === 1;
+  /** The multiplicity of a root modulo p. */
+  private multiplicity(root: number, p: number): number {
+    const f = this.polynomial(p);
+    for (let count = 0; ; count++) {
+      for (let i = f.length - 2; i >= count; i--) f[i] = smallMod(f[i] + root * f[i + 1], p);
+      if (f[count] !== 0) return count;
+    }
+  }
+
+  /** The degrees of the other factors of the polynomial, when its roots take up `linear` of its degree. */
+  private otherDegrees(p: number, linear: number): number[] {
+    const rest = this.frame.degree - linear;
+    if (rest < 4) return rest === 0 ? [] : [rest];
+    // Stickelberger: a quartic without roots is two quadratics exactly when its discriminant is a square.
+    return [[4], [2], [2, 2]][1 + kronecker(this.frame.field.discriminant, BigInt(p))];
   }
 
   private decompose(p: number): PrimeIdeal[] {
@@ -65,25 +79,24 @@ export class SmallPrimes {
 
   /** The norms of the primes above p. Those beyond `bound` may be left out. */
   norms(p: number, bound: number): number[] {
+    if (this.cubicRule) return this.cubicRule(p).degrees.map((degree) => p ** degree);
     if (!this.isRegular(p)) return this.decompose(p).map(({ degree }) => p ** degree);
-    const roots = smallRootCount(this.polynomial(p), p);
-    const norms = Array<number>(roots).fill(p);
-    if (p * p > bound || roots === this.frame.degree) return norms;
-    return this.hasTwoQuadraticPrimes(p, roots)
-      ? [p * p, p * p]
-      : [...norms, p ** (this.frame.degree - roots)];
+    if (p * p > bound) return Array<number>(smallRootCount(this.polynomial(p), p)).fill(p);
+    const roots = smallRoots(this.polynomial(p), p);
+    const linear = roots.reduce((sum, root) => sum + this.multiplicity(root, p), 0);
+    return [...roots.map(() => p), ...this.otherDegrees(p, linear).map((degree) => p ** degree)];
   }
 
   /** The primes above p of norm up to `bound`, except one that is p divided by others of smaller norm. */
   above(p: number, bound: number): SmallPrime[] {
     if (this.isRegular(p)) {
       const roots = smallRoots(this.polynomial(p), p);
-      if (p * p > bound || !this.hasTwoQuadraticPrimes(p, roots.length)) {
+      if (p * p > bound || roots.length > 0 || this.otherDegrees(p, 0)[0] === this.frame.degree) {
         return roots.map((root) => ({
           p,
           norm: p,
           degree: 1,
-          ramification: 1,
+          ramification: this.multiplicity(root, p),
           forms: [this.residues(root, p)],
           origin: root,
         }));
@@ -122,12 +135,13 @@ export class SmallPrimes {
     return hermiteForm(rows, BigInt(p));
   }
 
-  valuationAt({ p, origin }: SmallPrime): Valuation {
+  valuationAt(prime: SmallPrime): Valuation {
+    const { p, origin, ramification } = prime;
     let modulus = p;
     while (modulus * p < SMALL_MODULUS) modulus *= p;
-    return typeof origin === 'number'
+    return typeof origin === 'number' && ramification === 1
       ? this.byLiftedRoot(origin, p, modulus)
-      : this.byLowering(origin, modulus);
+      : this.byLowering({ p: BigInt(p), ideal: this.idealOf(prime) }, modulus);
   }
 
   /** Hensel's lemma gives the map to ℤ/modulus. */
@@ -151,7 +165,7 @@ export class SmallPrimes {
     };
   }
 
-  private byLowering(prime: PrimeIdeal, start: number): Valuation {
+  private byLowering(prime: Pick<PrimeIdeal, 'p' | 'ideal'>, start: number): Valuation {
     const lowering = loweringMatrix(this.frame.field, prime);
     const images = this.frame.rows.map((row) =>
       reducible(this.frame.coordinates(combine(row, lowering)))(start),

@@ -10,6 +10,9 @@ import type { Element } from './order';
 /** The bits of the sum of the absolute values. */
 const heightBits = (values: bigint[]): number => bitLength(values.reduce((sum, x) => sum + abs(x), 0n));
 
+/** Enough for doubles, which is all that many fields need. */
+const FIRST_BITS = 120;
+
 /** The places are the real roots, largest first, and then the roots in the upper half plane, from the left. */
 export class Embeddings {
   /** 1 for each real place and 2 for each complex one. */
@@ -27,7 +30,7 @@ export class Embeddings {
     this.roots = complexRoots(monic);
     this.guard = heightBits(field.basis.rows.flat()) + field.degree * rootBits(monic) + 8;
     // Enough bits to tell any two roots apart.
-    const roots = this.roots(field.degree ** 2 * (rootBits(monic) + 1));
+    const roots = this.roots(Math.max(field.degree ** 2 * (rootBits(monic) + 1), FIRST_BITS + this.guard));
     const byHeight = [...roots.keys()].sort((i, j) => compareIntegers(roots[j][1], roots[i][1]));
     const byValue = (i: number, j: number): number => compareIntegers(roots[i][0], roots[j][0]);
     this.places = [
@@ -43,7 +46,7 @@ export class Embeddings {
   private basis(bits: number): typeof this.known {
     if (this.known.bits >= bits) return this.known;
     const { polynomial, basis, degree } = this.field;
-    const kept = Math.max(256, 2 * bits);
+    const kept = bits <= FIRST_BITS ? FIRST_BITS : 2 * bits;
     const working = BigInt(kept + this.guard);
     const roots = this.roots(Number(working));
     const powers: Matrix = basis.rows.map(() => []);

@@ -1,7 +1,7 @@
 // A number field ℚ(x) together with an order in it: the ring of integers, or a smaller quadratic or complex cubic one.
 import { ensure } from '../arithmetic/errors';
 import { product } from '../arithmetic/integers';
-import { addMultiple, combine, type Matrix, scale, solveTriangular, type Vector } from '../arithmetic/matrix';
+import { combine, identity, type Matrix, scale, solveTriangular, type Vector } from '../arithmetic/matrix';
 import { type Element, lowestTerms, type Order, orderFromTable, type Quotient } from './order';
 
 /** A basis of an order on the powers 1, x, x², …: lower triangular rows over one denominator. Row 0 is 1. */
@@ -27,13 +27,16 @@ export interface NumberField extends Order {
 function scaledProduct(polynomial: bigint[], a: Vector, b: Vector): Vector {
   const degree = a.length;
   const lead = polynomial[degree];
-  let [result, shifted] = [scale(a, b[0]), a];
-  for (let i = 1; i < degree; i++) {
-    const top = shifted[degree - 1];
-    shifted = [0n, ...shifted.slice(0, -1)].map((x, k) => lead * x - top * polynomial[k]);
-    result = addMultiple(scale(result, lead), shifted, b[i]);
+  const product = Array<bigint>(2 * degree - 1).fill(0n);
+  for (let i = 0; i < degree; i++)
+    if (a[i] !== 0n) for (let j = 0; j < degree; j++) product[i + j] += a[i] * b[j];
+  while (product.length > degree) {
+    const top = product.pop() as bigint;
+    if (lead !== 1n) for (let k = 0; k < product.length; k++) product[k] *= lead;
+    if (top !== 0n)
+      for (let k = 0; k < degree; k++) product[product.length - degree + k] -= top * polynomial[k];
   }
-  return result;
+  return product;
 }
 
 /** The order with the given basis, which must be closed under multiplication. */
@@ -41,8 +44,9 @@ export function orderOnBasis(polynomial: bigint[], { rows, denominator }: PowerB
   const excess = denominator * polynomial[rows.length] ** BigInt(rows.length - 1);
   const scaledRows = rows.map((row) => scale(row, excess));
   const table: Element[][] = rows.map(() => []);
-  for (let i = 0; i < rows.length; i++) {
-    for (let j = 0; j <= i; j++) {
+  identity(rows.length).forEach((unit, i) => (table[i][0] = table[0][i] = unit));
+  for (let i = 1; i < rows.length; i++) {
+    for (let j = 1; j <= i; j++) {
       const entry = solveTriangular(scaledRows, scaledProduct(polynomial, rows[i], rows[j]));
       ensure(entry !== null, 'the basis spans a ring');
       table[i][j] = table[j][i] = entry;
@@ -56,7 +60,8 @@ export function fieldOnBasis(
   basis: PowerBasisRows,
   signature: NumberField['signature'],
 ): NumberField {
-  return { ...orderOnBasis(polynomial, basis), polynomial, signature, basis };
+  const { degree, table, discriminant } = orderOnBasis(polynomial, basis);
+  return { degree, table, discriminant, polynomial, signature, basis };
 }
 
 /** element/denominator on the powers of x. */

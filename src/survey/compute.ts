@@ -3,7 +3,7 @@ import { lagrangeValue, pureCoefficient } from '../approximation/coefficient';
 import { factor } from '../arithmetic/factor';
 import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
-import { classGroupFigures, type Method } from '../classgroup/methods';
+import { bareFigures, classGroupFigures } from '../classgroup/methods';
 import { buildField } from '../field/build-field';
 import type { NumberField } from '../field/number-field';
 import { parseField } from '../input/field';
@@ -30,15 +30,18 @@ function addRadicand(row: SurveyRow, given: bigint, { pure, quadratic }: NumberF
 
 function computeRow(
   { input, parameter, error, build }: Entry,
-  method: Method,
+  { method, bare }: Chunk,
   progress: Progress,
 ): SurveyRow {
   const row = blankRow(input, parameter, error);
   if (error) return row;
   try {
     const field = build?.() ?? buildField(parseField(input));
-    const group = classGroupFigures(field, method, progress);
-    Object.assign(row, fieldRecord(field, group), furtherInvariants(field, group));
+    if (bare) Object.assign(row, fieldRecord(field, bareFigures(field, method, progress)));
+    else {
+      const group = classGroupFigures(field, method, progress);
+      Object.assign(row, fieldRecord(field, group), furtherInvariants(field, group));
+    }
     row.m ??= field.pure?.m.toString() ?? null;
     const radicand = row.m ?? row.d;
     if (radicand !== null) addRadicand(row, BigInt(radicand), field);
@@ -48,17 +51,15 @@ function computeRow(
   }
 }
 
-export function computeChunk(
-  { source, from, count, shard, method }: Chunk,
-  progress: Progress = silent,
-): ChunkResult {
+export function computeChunk(chunk: Chunk, progress: Progress = silent): ChunkResult {
+  const { source, from, count, shard } = chunk;
   const started = performance.now();
   const entriesAt = entriesOf(source, from);
   const rows: SurveyRow[] = [];
   let done = 0;
   for (; done < count && (done === 0 || performance.now() - started < CHUNK_LIMIT_MS); done++) {
     if (shard && !inShard(from + done, shard)) continue;
-    for (const entry of entriesAt(from + done)) rows.push(computeRow(entry, method, progress));
+    for (const entry of entriesAt(from + done)) rows.push(computeRow(entry, chunk, progress));
   }
   return { rows, done, milliseconds: performance.now() - started };
 }

@@ -8,6 +8,8 @@ export interface Survey {
   source: SurveySource;
   method: Method;
   shard?: Shard;
+  /** Groups and regulators alone: no cycles are walked, and the further columns stay empty. */
+  bare?: boolean;
 }
 
 /** Positions `from` to `from + count`. A list holds only those. */

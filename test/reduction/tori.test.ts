@@ -116,7 +116,7 @@ describe.each([
 
   test('doubles and BigInt find the same ideals', () => {
     const [fast, exact] = [false, true].map(
-      (exactOnly) => new TileStore(new Frame(fields[0]), 1e4, exactOnly),
+      (exactOnly) => new TileStore(new Frame(fields[0]), 1e4, { exactOnly }),
     );
     const lists = [fast, exact].map((store) => {
       store.walk(unitIdeal(fields[0]));

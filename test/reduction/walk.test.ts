@@ -172,7 +172,7 @@ test.each([
 test('the bounds of the L-series hold PARI’s hR, by either estimate of the tail', () => {
   for (const { m, h, regulator } of pureCubicTable()) {
     const field = fieldOf(m);
-    const splitting = cubicSplitting(field, new CubicWalker(field).frame);
+    const splitting = cubicSplitting(field);
     const product = h * regulator;
     for (const pure of [true, false]) {
       const { low, high } = boundProduct(field.discriminant, splitting, pure, () => {});
@@ -189,7 +189,7 @@ test.each(['1000037', '28', '100000007^2', 'x^3-x^2-2x-8', '7x^3+1000x^2+50000x+
   'splitting in doubles agrees with prime ideals in %s',
   (text) => {
     const field = fieldOf(text);
-    const splitting = cubicSplitting(field, new CubicWalker(field).frame);
+    const splitting = cubicSplitting(field);
     const large = [1.79e8, 1.81e8, 3e10].flatMap((start) =>
       Array.from({ length: 600 }, (_, i) => start + i).filter((n) => isPrime(BigInt(n))),
     );

@@ -1,70 +1,85 @@
-// How primes split in a complex cubic field, fast enough for the millions that the L-series needs.
-import { centre, centredPower, centredProduct, exactDouble } from '../../arithmetic/doubles';
+// How primes split in a cubic field, fast enough for the millions that the L-series needs.
+import { centre, centredPower, reducible, WHOLE_PRODUCTS } from '../../arithmetic/doubles';
 import { mod } from '../../arithmetic/integers';
-import { combine } from '../../arithmetic/matrix';
 import { allPrimes } from '../../arithmetic/sieve';
-import { splitsCompletely } from '../../arithmetic/small-roots';
+import { rootsBySearch, splitsCompletely } from '../../arithmetic/small-roots';
+import { indexForm, seminvariants } from '../../field/cubic-forms/cubic-form';
 import type { Ideal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
-import { multiply, type Order } from '../../field/order';
-import { primesAbove } from '../../field/prime-ideals';
-import type { CubicFrame } from '../../reduction/complex-cubic/cubic-frame';
+import type { Order } from '../../field/order';
+import { cubicResidueTraces } from './cubic-residues';
 
 /** The Euler factor of ζ_K/ζ at p is 1/(1 − trace·p⁻ˢ + determinant·p⁻²ˢ). */
 export interface Splitting {
   trace: number;
   determinant: number;
+  /** Of the primes above p. */
+  degrees: number[];
 }
 
-const SPLIT: Splitting = { trace: 2, determinant: 1 };
-const INERT: Splitting = { trace: -1, determinant: 1 };
-const MIXED: Splitting = { trace: 0, determinant: -1 };
-const PARTLY_RAMIFIED: Splitting = { trace: 1, determinant: 0 };
-const TOTALLY_RAMIFIED: Splitting = { trace: 0, determinant: 0 };
+const SEARCH_BELOW = 32;
 
-function pureSplitting(m: number): (p: number) => Splitting {
-  return (p) => {
+const SPLIT: Splitting = { trace: 2, determinant: 1, degrees: [1, 1, 1] };
+const INERT: Splitting = { trace: -1, determinant: 1, degrees: [3] };
+const MIXED: Splitting = { trace: 0, determinant: -1, degrees: [1, 2] };
+const PARTLY_RAMIFIED: Splitting = { trace: 1, determinant: 0, degrees: [1, 1] };
+const TOTALLY_RAMIFIED: Splitting = { trace: 0, determinant: 0, degrees: [1] };
+
+/** How each prime splits. `traces` gives a batch's at once, if it has a quicker way. */
+export interface SplittingRule {
+  (p: number): Splitting;
+  traces?(primes: Float64Array): Int8Array;
+}
+
+function pureSplitting(m: number): SplittingRule {
+  const rule: SplittingRule = (p) => {
     if (p === 3) return m % 9 === 1 || m % 9 === 8 ? PARTLY_RAMIFIED : TOTALLY_RAMIFIED;
     if (p <= m && m === p * Math.floor(m / p)) return TOTALLY_RAMIFIED;
     const third = Math.floor(p / 3);
     if (p - 3 * third === 2) return MIXED;
     return centredPower(m, third, p) === 1 ? SPLIT : INERT;
   };
+  rule.traces = (primes): Int8Array =>
+    primes[0] > 3 && primes[primes.length - 1] < WHOLE_PRODUCTS
+      ? cubicResidueTraces(m, primes)
+      : tracesOneByOne(rule, primes);
+  return rule;
 }
 
-function generalSplitting(order: Order, frame: CubicFrame): (p: number) => Splitting {
-  // ω₁ of the frame has a small polynomial, and generates the ring at each prime that does not divide it.
-  const omega = frame.toOrder[1];
-  const square = multiply(order, omega, omega);
-  const [s0, s1, s2] = combine(square, frame.fromOrder);
-  const [c0, c1, c2] = combine(multiply(order, square, omega), frame.fromOrder);
-  // ω³ = e₁ω² − e₂ω + e₃, and t = 3ω − e₁ is a root of t³ + ut + v.
-  const e1 = c2 / s2;
-  const [e2, e3] = [e1 * s1 - c1, c0 - e1 * s0];
-  const coefficients = [9n * e2 - 3n * e1 * e1, 9n * e1 * e2 - 2n * e1 ** 3n - 27n * e3];
-  const [smallU, smallV] = coefficients.map(Number);
-  const small = Math.abs(smallU) + Math.abs(smallV) < 2 ** 52;
+export function tracesOneByOne(rule: SplittingRule, primes: Float64Array): Int8Array {
+  const traces = new Int8Array(primes.length);
+  for (let i = 0; i < primes.length; i++) traces[i] = rule(primes[i]).trace;
+  return traces;
+}
+
+/** The primes above p mirror the roots of the index form on the projective line, at every p (Delone and Faddeev). */
+function generalSplitting(order: Order): SplittingRule {
+  const form = indexForm(order);
+  const [P, G] = seminvariants(form);
+  const [a, b, c, d] = form;
+  const invariants = reducible([order.discriminant, a, -3n * P, G]);
+  const coefficients = reducible([d, c, b, a]);
   return (p) => {
-    const inverse = 1 / p;
-    const u = centre(small ? smallU : Number(coefficients[0] % BigInt(p)), p, inverse);
-    const v = centre(small ? smallV : Number(coefficients[1] % BigInt(p)), p, inverse);
-    const discriminant =
-      -4 * centredProduct(centredProduct(u, u, p, inverse), u, p, inverse) -
-      27 * centredProduct(v, v, p, inverse);
-    const symbol = p > 3 ? centredPower(discriminant, (p - 1) / 2, p) : 0;
-    if (symbol === -1) return MIXED;
-    if (symbol === 1) return splitsCompletely(u, v, p) ? SPLIT : INERT;
-    const primes = primesAbove(order, BigInt(p));
-    const ramified = primes.some(({ ramification }) => ramification > 1);
-    return (ramified ? [TOTALLY_RAMIFIED, PARTLY_RAMIFIED] : [INERT, MIXED, SPLIT])[primes.length - 1];
+    const [discriminant, lead, u, v] = invariants(p);
+    if (discriminant === 0) {
+      // A triple root makes the Hessian vanish.
+      const isCube = [P, b * c - 9n * a * d, c * c - 3n * b * d].every((x) => x % BigInt(p) === 0n);
+      return isCube ? TOTALLY_RAMIFIED : PARTLY_RAMIFIED;
+    }
+    if (p < SEARCH_BELOW)
+      return [INERT, MIXED, SPLIT, SPLIT][rootsBySearch(coefficients(p), p).length + Number(lead === 0)];
+    if (centredPower(discriminant, (p - 1) / 2, p) === -1) return MIXED;
+    return lead === 0 || splitsCompletely(centre(u, p, 1 / p), centre(v, p, 1 / p), p) ? SPLIT : INERT;
   };
 }
 
-export function cubicSplitting(field: NumberField, frame: CubicFrame): (p: number) => Splitting {
-  if (!field.pure) return generalSplitting(field, frame);
+/** For the ring of integers of any cubic field. */
+export function cubicSplitting(field: NumberField): SplittingRule {
+  if (!field.pure) return generalSplitting(field);
   // ab² and a²b give the same field, and the smaller fits a double even where m does not.
   const { a, b } = field.pure;
-  return pureSplitting(exactDouble(a * b * (a < b ? a : b)));
+  const least = a * b * (a < b ? a : b);
+  return least < 2n ** 52n ? pureSplitting(Number(least)) : generalSplitting(field);
 }
 
 /** The prime ideals of degree one, by increasing norm: the kernels of the ring's maps onto 𝔽ₚ. */

@@ -7,8 +7,9 @@
 import { LARGEST_PRIME } from '../../arithmetic/doubles';
 import { ensure } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
+import { scratchDoubles } from '../../arithmetic/scratch';
 import { primeBatches, primesUpTo } from '../../arithmetic/sieve';
-import type { Splitting } from './cubic-splitting';
+import { type SplittingRule, tracesOneByOne } from './cubic-splitting';
 
 export interface ProductBounds {
   low: number;
@@ -36,8 +37,8 @@ let tables: { weights: Float64Array; errors: Float64Array } | undefined;
 /** W at the centre of each bin, and how far it moves within one bin's width on either side. */
 function weightTables(): NonNullable<typeof tables> {
   if (tables) return tables;
-  const weights = new Float64Array(HIGHEST_BIN - LOWEST_BIN + 1);
-  const errors = new Float64Array(weights.length);
+  const weights = scratchDoubles(HIGHEST_BIN - LOWEST_BIN + 1);
+  const errors = scratchDoubles(weights.length);
   const width = 1.001 / BINS_PER_UNIT;
   for (let i = 0; i < weights.length; i++) {
     const x = Math.exp((i + LOWEST_BIN) / BINS_PER_UNIT);
@@ -66,7 +67,7 @@ function tailBound(x: number, scale: number, pure: boolean): number {
 
 /** The sum over a set of n that includes all n ≤ terms, and a bound on the error from binning. */
 function partialSum(
-  splitting: (p: number) => Splitting,
+  splitting: SplittingRule,
   scale: number,
   terms: number,
   progress: Progress,
@@ -104,22 +105,24 @@ function partialSum(
 
   const firstBin = binOf(Math.log(smallBound) * BINS_PER_UNIT);
   const lastBin = binOf(Math.log(terms) * BINS_PER_UNIT) + 2;
-  const signed = new Float64Array(lastBin - firstBin + 1);
-  const absolute = new Float64Array(signed.length);
-  let [bin, edge] = [-1, 0];
-  for (const primes of primeBatches(terms)) {
-    for (let i = 0; i < primes.length; i++) {
-      const p = primes[i];
-      const trace = p > smallBound ? splitting(p).trace : 0;
-      if (trace === 0) continue;
-      if (p > edge) {
-        bin = binOf(Math.log(p) * BINS_PER_UNIT) - firstBin;
-        edge = Math.exp((firstBin + bin + 0.5 - origin) / BINS_PER_UNIT);
-      }
-      signed[bin] += trace / p;
-      absolute[bin] += Math.abs(trace) / p;
+  const signed = scratchDoubles(lastBin - firstBin + 1);
+  const absolute = scratchDoubles(signed.length);
+  for (const batch of primeBatches(terms)) {
+    const primes = batch[0] > smallBound ? batch : batch.subarray(smallPrimes.length);
+    const traces = splitting.traces?.(primes) ?? tracesOneByOne(splitting, primes);
+    for (let i = 0; i < primes.length;) {
+      const bin = binOf(Math.log(primes[i]) * BINS_PER_UNIT) - firstBin;
+      const edge = Math.exp((firstBin + bin + 0.5 - origin) / BINS_PER_UNIT);
+      let [binSum, binSize] = [0, 0];
+      do {
+        const term = traces[i] / primes[i];
+        binSum += term;
+        binSize += Math.abs(term);
+      } while (++i < primes.length && primes[i] <= edge);
+      signed[bin] += binSum;
+      absolute[bin] += binSize;
     }
-    if (terms > 1e7) progress('Bounding hR', 0.1 + (0.9 * edge) / terms);
+    if (terms > 1e7) progress('Bounding hR', 0.1 + (0.9 * batch[batch.length - 1]) / terms);
   }
   for (const { shift, term } of cofactors) {
     let [row, rowError] = [0, 0];
@@ -134,7 +137,7 @@ function partialSum(
 }
 
 /** A guess at L(1), which only steers the effort. */
-function eulerEstimate(splitting: (p: number) => Splitting): number {
+function eulerEstimate(splitting: SplittingRule): number {
   let estimate = 1;
   for (const p of primesUpTo(100)) {
     const { trace, determinant } = splitting(p);
@@ -144,11 +147,7 @@ function eulerEstimate(splitting: (p: number) => Splitting): number {
 }
 
 /** How many terms make the tail about a quarter of L(1). */
-export function plannedTerms(
-  discriminant: bigint,
-  splitting: (p: number) => Splitting,
-  pure: boolean,
-): number {
+export function plannedTerms(discriminant: bigint, splitting: SplittingRule, pure: boolean): number {
   const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
   const target = 0.25 * eulerEstimate(splitting);
   let x = Math.max(0.2, 4 / scale);
@@ -159,7 +158,7 @@ export function plannedTerms(
 /** low ≤ hR ≤ high < 2·low: so a subgroup with |H|·R ≥ low is the whole class group. */
 export function boundProduct(
   discriminant: bigint,
-  splitting: (p: number) => Splitting,
+  splitting: SplittingRule,
   pure: boolean,
   progress: Progress,
 ): ProductBounds {

@@ -5,6 +5,7 @@
 // steps cover the rest: along the cycle if the regulator is large, and across the classes.
 import { ensure } from '../../arithmetic/errors';
 import { mixedDigits } from '../../arithmetic/indexing';
+import { logAbs } from '../../arithmetic/integers';
 import { type AbelianGroup, abelianGroup } from '../../arithmetic/smith';
 import type { Ideal } from '../../field/ideal';
 import type { CycleStore, Match } from '../../reduction/cycles/cycle-store';
@@ -12,8 +13,8 @@ import type { Walker } from '../../reduction/cycles/walker';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */
 const GIANT_COST = 40;
-/** A giant step overshoots its stride by a few baby steps, each shorter than ln √|Δ| < 25. */
-const OVERSHOOT = 600;
+/** A giant step overshoots its stride by fewer baby steps than this, each shorter than ln √|Δ|. */
+const OVERSHOOT_STEPS = 24;
 
 /** A search that has reached the whole class group. */
 export interface FinishedSearch {
@@ -44,6 +45,7 @@ export class BabyGiantSteps {
   private stride: { state: Float64Array; distance: number; covered: number } | null = null;
   private readonly mostStored: number;
   private readonly walker: Walker;
+  private readonly overshoot: number;
 
   /**
    * The store and its walker must be new. `product` estimates hR and balances baby against giant steps;
@@ -54,7 +56,8 @@ export class BabyGiantSteps {
     product: number,
   ) {
     this.walker = store.walker;
-    const closed = store.walk(4 * OVERSHOOT + Math.sqrt(GIANT_COST * product));
+    this.overshoot = (OVERSHOOT_STEPS * logAbs(this.walker.geometry.order.discriminant)) / 2;
+    const closed = store.walk(3 * this.overshoot + Math.sqrt(GIANT_COST * product));
     this.regulator = closed ? this.walker.distance : this.strideToRegulator();
     const classes = product / this.regulator;
     this.mostStored = closed ? Math.sqrt((2 * GIANT_COST * classes) / (this.regulator + GIANT_COST)) : 1;
@@ -65,7 +68,7 @@ export class BabyGiantSteps {
     const [end, endDistance] = [walker.state.slice(), walker.distance];
     store.seek(0, store.positionBefore(0, Infinity));
     const covered = walker.distance;
-    store.seek(0, store.positionBefore(0, covered - OVERSHOOT));
+    store.seek(0, store.positionBefore(0, covered - this.overshoot));
     this.stride = { state: walker.state.slice(), distance: walker.distance, covered };
     walker.state.set(end);
     walker.distance = endDistance;

@@ -14,7 +14,12 @@ import { BabyGiantSteps, type FinishedSearch } from './baby-giant-steps';
 /** Each cycle takes about 100 bytes. */
 const MOST_CYCLES = 4e6;
 
-/** Walks every cycle if hR is at most about `walkUpTo`, and takes giant steps otherwise. */
+/** Reaching a cycle and storing it takes as long as walking this far. */
+const CYCLE_COST = 100;
+/** A field whose hR is within the budget may exceed it by this factor for the sake of its cycles. */
+const CYCLE_ALLOWANCE = 1.5;
+
+/** Walks every cycle if that is about as quick as a distance of `walkUpTo`, and takes giant steps otherwise. */
 export function complexCubicClasses(
   field: NumberField,
   walkUpTo: number,
@@ -22,21 +27,27 @@ export function complexCubicClasses(
 ): FinishedSearch {
   const walker = new CubicWalker(field);
   const [maximal, index] = [maximalOrderOf(field), conductorOf(field)];
-  const splitting = cubicSplitting(maximal, (index === 1n ? walker : new CubicWalker(maximal)).frame);
+  const splitting = cubicSplitting(maximal);
   const { terms, ...ofField } = boundProduct(maximal.discriminant, splitting, !!maximal.pure, progress);
   const ratio = index === 1n ? 1 : picardFactor(field);
   const [low, high] = [ratio * ofField.low, ratio * ofField.high];
   const estimate = (low + high) / 2;
-  const walked = estimate <= walkUpTo;
-  // A step covers about 1.13 in distance.
-  const ideals = walked ? estimate / 1.13 : 8 * Math.sqrt(estimate);
-  const store = new CycleStore(walker, walked ? (ideals > 2e7 ? 128 : 32) : 8, ideals);
-  store.onProgress = (): void =>
-    walked
-      ? progress('Walking the cycles', Math.min(1, store.idealCount / ideals))
-      : progress('Taking giant steps');
+  const begin = (walks: boolean): BabyGiantSteps => {
+    // A step covers about 1.13 in distance.
+    const ideals = walks ? estimate / 1.13 : 8 * Math.sqrt(estimate);
+    const store = new CycleStore(walker, walks ? (ideals > 2e7 ? 128 : 32) : 8, ideals);
+    store.onProgress = (): void =>
+      walks
+        ? progress('Walking the cycles', Math.min(1, store.idealCount / ideals))
+        : progress('Taking giant steps');
+    return new BabyGiantSteps(store, walks ? Infinity : estimate);
+  };
 
-  const search = new BabyGiantSteps(store, walked ? Infinity : estimate);
+  // The principal cycle tells how many there are, and leaves the walker where it began.
+  let walked = estimate <= walkUpTo;
+  let search = begin(walked);
+  if (walked && estimate * (1 + CYCLE_COST / search.regulator) > CYCLE_ALLOWANCE * walkUpTo)
+    [walked, search] = [false, begin(false)];
   if (walked && estimate / search.regulator > MOST_CYCLES) {
     throw new LimitError(
       `This field has about ${lowerBoundText(Math.round(estimate / search.regulator))} cycles; the walk stores ${figureText(MOST_CYCLES)} at most.`,
@@ -69,6 +80,6 @@ export function complexCubicClasses(
 
 /** About how long the proof by giant steps takes. The series dominates. */
 export function cubicProofSeconds(field: NumberField): number {
-  const splitting = cubicSplitting(field, new CubicWalker(field).frame);
+  const splitting = cubicSplitting(field);
   return plannedTerms(field.discriminant, splitting, !!field.pure) * (field.pure ? 3e-8 : 1e-7);
 }

@@ -55,6 +55,9 @@ function justification({ bounds, base, ratio }: Presentation): string {
   );
 }
 
+/** Kept for a proof, which needs the relations again. */
+export const presentations = new WeakMap<ClassGroup, Presentation>();
+
 export function presentedClassGroup(presentation: Presentation): ClassGroup {
   const { embeddings, field } = presentation.frame;
   const { invariants, basis } = groupStructure(presentation);
@@ -67,11 +70,13 @@ export function presentedClassGroup(presentation: Presentation): ClassGroup {
       values: values[0] < 0n ? values.map((x) => -x) : values,
       bits,
     });
-  return {
+  const group: ClassGroup = {
     invariants,
     regulator: presentation.regulator,
     proof: 'grh',
-    justification: justification(presentation),
+    get justification() {
+      return justification(presentation);
+    },
     cycles: null,
     get generators() {
       return basis().generators;
@@ -85,6 +90,8 @@ export function presentedClassGroup(presentation: Presentation): ClassGroup {
       return compactGenerator(embeddings, ideal, generatorLogs(presentation, ideal, parts, progress));
     },
   };
+  presentations.set(group, presentation);
+  return group;
 }
 
 export const relationClassGroup = (field: NumberField, progress: Progress = silent): ClassGroup =>

@@ -18,7 +18,7 @@ import { regulatorOf } from '../../reduction/general/unit-lattice';
 import { minkowskiBound } from '../analytic/minkowski-bound';
 import { figureText, lowerBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
-import { presentedClassGroup } from '.';
+import { presentations, presentedClassGroup } from '.';
 import { smallProduct } from './group-structure';
 import { findPresentation, spansPrimesUpTo } from './presentation';
 import { regulatorLowerBound } from './regulator-bound';
@@ -32,7 +32,7 @@ const SECONDS_PER_SYMBOL = 8e-5;
 const SECONDS_PER_POINT = 4e-8;
 
 /** More points give a better bound for the regulator, which pays when it is large. */
-const pointsFor = (regulator: number): number => Math.min(5e6, 1e4 + regulator);
+const pointsFor = (regulator: number): number => Math.min(5e6, Math.min(1e4, 20 * regulator) + regulator);
 const primeCount = (bound: number): number => (1.1 * bound) / Math.log(bound + 3);
 
 /** What a proof would take, or why it is out of reach. */
@@ -43,7 +43,13 @@ export function proofOffer(field: NumberField, group: ClassGroup): { seconds: nu
       reason: `A proof needs every prime up to Minkowski's bound, ${bound.toPrecision(2)}, and Minima stops at ${SMALL_MODULUS.toPrecision(2)}.`,
     };
   }
-  const index = group.regulator / regulatorLowerBound(new Frame(field), 1e4, silent);
+  const index =
+    group.regulator /
+    regulatorLowerBound(
+      presentations.get(group)?.frame ?? new Frame(field),
+      Math.min(1e4, pointsFor(group.regulator)),
+      silent,
+    );
   if (index > LARGEST_INDEX_BOUND) {
     return {
       reason: `A proof must rule out roots of the units of every prime degree up to ${index.toPrecision(2)}, which is out of reach.`,
@@ -136,7 +142,7 @@ export function proveRelationClassGroup(
 ): ClassGroup {
   const offer = proofOffer(field, group);
   if ('reason' in offer) throw new LimitError(offer.reason);
-  const presentation = findPresentation(field, progress);
+  const presentation = presentations.get(group) ?? findPresentation(field, progress);
   const { frame } = presentation;
   const units = verifiedUnits(frame, group);
   const relations = verifiedRelations(frame, presentedClassGroup(presentation), group);

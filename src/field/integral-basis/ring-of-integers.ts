@@ -12,6 +12,7 @@ import {
 import { factorPolynomial } from '../../arithmetic/polynomial-factor';
 import { galoisGroup } from '../galois-group';
 import { fieldOnBasis, type NumberField, type PowerBasisRows } from '../number-field';
+import { dedekindOrder } from './dedekind';
 import { coveredByPaper, dihedralBasis, type DihedralWorking, nestedRoot } from './dihedral';
 import { RootAlgebra } from './root-algebra';
 import { roundTwo, type RoundTwoWorking } from './round-two';
@@ -20,6 +21,7 @@ import { tornheimBasis, type TornheimWorking } from './tornheim';
 export type Working = TornheimWorking | DihedralWorking | RoundTwoWorking;
 
 const COEFFICIENT_DIGITS = 100;
+const COEFFICIENT_LIMIT = 10n ** BigInt(COEFFICIENT_DIGITS);
 
 function polynomialText(f: Polynomial): string {
   const terms = f.map((c, i) => {
@@ -37,11 +39,12 @@ export function irreduciblePolynomial(coefficients: Polynomial): Polynomial {
     throw new InputError('The root of a polynomial of degree 1 is rational: the degree must be 2, 3 or 4.');
   if (degree > 4) throw new LimitError(`The polynomial has degree ${degree}, and Minima stops at degree 4.`);
   const polynomial = primitivePolynomial(coefficients);
-  if (polynomial.some((c) => abs(c) >= 10n ** BigInt(COEFFICIENT_DIGITS))) {
+  if (polynomial.some((c) => abs(c) >= COEFFICIENT_LIMIT)) {
     throw new LimitError(`A coefficient of the polynomial has more than ${COEFFICIENT_DIGITS} digits.`);
   }
-  const factors = factorPolynomial(polynomial).map(polynomialText);
-  if (factors.length === 1) return polynomial;
+  const found = factorPolynomial(polynomial);
+  if (found.length === 1) return polynomial;
+  const factors = found.map(polynomialText);
   const written = [...new Set(factors)].map((text) => {
     const power = ['', '²', '³', '⁴'][factors.filter((other) => other === text).length - 1];
     return (text === 'x' ? text : `(${text})`) + power;
@@ -91,9 +94,21 @@ export function integralBasis(polynomial: Polynomial): { basis: PowerBasisRows; 
 export function ringOfIntegers(coefficients: Polynomial): { field: NumberField; working: Working } {
   const polynomial = irreduciblePolynomial(coefficients);
   const { basis, working } = integralBasis(polynomial);
-  const real = realRootCount(polynomial);
-  return { field: fieldOnBasis(polynomial, basis, [real, (basis.rows.length - real) / 2]), working };
+  return { field: maximalField(polynomial, basis), working };
 }
 
-export const fieldFromPolynomial = (coefficients: Polynomial): NumberField =>
-  ringOfIntegers(coefficients).field;
+/** The same field without the working, and so by the quickest way. The polynomial is irreducible and primitive. */
+export function fieldFromPolynomial(polynomial: Polynomial): NumberField {
+  const primes = criticalPrimes(polynomial);
+  const start =
+    polynomial.at(-1) === 1n
+      ? dedekindOrder(polynomial, primes)
+      : { basis: new RootAlgebra(polynomial).span([]), open: primes };
+  const basis = start.open.length > 0 ? roundTwo(polynomial, start.basis, start.open).basis : start.basis;
+  return maximalField(polynomial, basis);
+}
+
+function maximalField(polynomial: Polynomial, basis: PowerBasisRows): NumberField {
+  const real = realRootCount(polynomial);
+  return fieldOnBasis(polynomial, basis, [real, (basis.rows.length - real) / 2]);
+}

@@ -2,6 +2,7 @@
 import { exactDouble, smallGcd } from '../../arithmetic/doubles';
 import { logAbs, mod } from '../../arithmetic/integers';
 import { combine, divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
+import { scratchDoubles } from '../../arithmetic/scratch';
 import {
   equalIdeals,
   type Ideal,
@@ -29,7 +30,7 @@ export class CubicWalker implements Walker {
   fallbacks = 0;
   private readonly reducer: LatticeReducer;
   private readonly minimum = new Float64Array(5);
-  private readonly basis = new Float64Array(9);
+  private readonly basis = scratchDoubles(9);
   // The distance is logarithm + ln(growth), so that a step costs a product and no logarithm.
   private logarithm = 0;
   private growth = 1;

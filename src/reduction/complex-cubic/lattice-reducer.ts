@@ -2,6 +2,7 @@
 //
 // A shortest vector for β² + |β′|² is a minimum, so dividing by it gives a reduced lattice.
 // CubicGeometry.minimumOf is the plain version.
+import { scratchDoubles } from '../../arithmetic/scratch';
 import type { CubicFrame } from './cubic-frame';
 
 // A row is the exact integers x, y, z; the images β, Re β′, Im β′; their square sum; and a bound on their size.
@@ -12,7 +13,7 @@ const EXACT = 2 ** 52;
 const MOST_ROUNDS = 400;
 
 export class LatticeReducer {
-  private readonly rows = new Float64Array(4 * WIDTH);
+  private readonly rows = scratchDoubles(4 * WIDTH);
   /** Offsets of the basis, shortest first once reduced, and of a spare row. */
   private a = 0;
   private b = WIDTH;

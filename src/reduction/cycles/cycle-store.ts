@@ -1,5 +1,6 @@
 // Walked cycles, kept as every k-th ideal. These checkpoints find any ideal, and any position, in k steps.
 import { lastAtMost } from '../../arithmetic/indexing';
+import { scratchDoubles, scratchIntegers } from '../../arithmetic/scratch';
 import type { CyclePlace } from '../class-set';
 import type { Walker } from './walker';
 
@@ -31,9 +32,9 @@ export class CycleStore {
   ) {
     const capacity = 2 ** Math.ceil(Math.log2(expectedIdeals / spacing + 16));
     this.width = walker.state.length + 1;
-    this.checkpoints = new Float64Array(capacity * this.width);
-    this.heads = new Int32Array(capacity);
-    this.chain = new Int32Array(capacity);
+    this.checkpoints = scratchDoubles(capacity * this.width);
+    this.heads = scratchIntegers(capacity);
+    this.chain = scratchIntegers(capacity);
   }
 
   private link(checkpoint: number): void {
@@ -44,11 +45,11 @@ export class CycleStore {
 
   private record(distance: number): void {
     if (this.count === this.chain.length) {
-      const larger = new Float64Array(2 * this.checkpoints.length);
+      const larger = scratchDoubles(2 * this.checkpoints.length);
       larger.set(this.checkpoints);
       this.checkpoints = larger;
-      this.heads = new Int32Array(2 * this.count);
-      this.chain = new Int32Array(2 * this.count);
+      this.heads = scratchIntegers(2 * this.count);
+      this.chain = scratchIntegers(2 * this.count);
       for (let checkpoint = 0; checkpoint < this.count; checkpoint++) this.link(checkpoint);
     }
     const { state } = this.walker;

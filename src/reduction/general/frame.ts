@@ -2,13 +2,27 @@
 import { ensure } from '../../arithmetic/errors';
 import { abs, logAbs } from '../../arithmetic/integers';
 import { adjugate, combine, determinant, equalVectors, type Matrix, scale } from '../../arithmetic/matrix';
+import { scratchDoubles } from '../../arithmetic/scratch';
 import { Embeddings } from '../../field/embeddings';
 import { unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { type Element, fromInteger, power } from '../../field/order';
 import { GeneralGeometry } from './general-geometry';
-import { combination, reducedBasis, shortestCandidates, t2Vector } from './short-elements';
-import type { Point } from './small-lattice';
+import { reducedBasis, t2Vector } from './short-elements';
+import { type Point, SmallLattice } from './small-lattice';
+
+/** A reduced basis of the ring, unless the integral basis is so skew that doubles would lose it. */
+function reducedInDoubles(embeddings: Embeddings): Matrix | null {
+  const { field } = embeddings;
+  const vectors = scratchDoubles(16);
+  unitIdeal(field).forEach((row, i) => vectors.set(t2Vector(embeddings, row), 4 * i));
+  const lattice = new SmallLattice(field.degree, vectors);
+  lattice.reset();
+  const largest = Math.max(...vectors.map(Math.abs));
+  const isSound =
+    lattice.reduce(1) && lattice.basis.every((row) => row.every((x) => Math.abs(x) * largest < 2 ** 36));
+  return isSound ? field.table.map((_, i) => field.table.map((_, k) => BigInt(lattice.basis[i][k]))) : null;
+}
 
 export class Frame {
   readonly degree: number;
@@ -17,7 +31,7 @@ export class Frame {
   /** On the field's basis. The first row is 1. */
   readonly rows: Matrix;
   /** A 4 × 4 matrix by rows: the T₂ vector of each basis element. */
-  readonly vectors = new Float64Array(16);
+  readonly vectors = scratchDoubles(16);
   readonly logDiscriminant: number;
   private readonly inverse: Matrix;
   private readonly real: number;
@@ -27,7 +41,7 @@ export class Frame {
     this.real = field.signature[0];
     this.embeddings = new Embeddings(field);
     this.geometry = new GeneralGeometry(field, this.embeddings);
-    this.rows = reducedBasis(this.embeddings, unitIdeal(field));
+    this.rows = reducedInDoubles(this.embeddings) ?? reducedBasis(this.embeddings, unitIdeal(field));
     const orientation = determinant(this.rows);
     ensure(
       abs(orientation) === 1n && equalVectors(this.rows[0], fromInteger(field, 1n)),
@@ -97,10 +111,16 @@ export class Frame {
   rootsOfUnity(): Element[] {
     const one = fromInteger(this.field, 1n);
     if (this.real > 0) return [one, scale(one, -1n)];
-    const length = (point: Point): number => Math.hypot(...[0, 1, 2, 3].map((k) => this.value(point, k)));
-    return shortestCandidates(this.degree)
-      .filter((point) => length([...point, 0, 0]) ** 2 < this.degree + 0.5)
-      .map((point) => combination(point, this.rows))
-      .filter((element) => equalVectors(power(this.field, element, 120n), one));
+    const lattice = new SmallLattice(this.degree, this.vectors);
+    lattice.reset();
+    lattice.reduce();
+    const shortest: Element[] = [];
+    lattice.enumerateBall(this.degree + 0.5, (point) => {
+      shortest.push(this.element(point));
+      return false;
+    });
+    return shortest
+      .filter((element) => equalVectors(element, one) || equalVectors(power(this.field, element, 120n), one))
+      .flatMap((element) => [element, scale(element, -1n)]);
   }
 }

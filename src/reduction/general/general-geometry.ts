@@ -109,7 +109,7 @@ export class GeneralGeometry implements Geometry {
     const vectors = new Float64Array(16);
     scaled.slice(0, rank).forEach((vector, i) => vectors.set(vector, 4 * i));
     ensure(vectors.every(Number.isFinite), 'the box is measured in finite numbers');
-    const lattice = new SmallLattice(rank, vectors, basis.length);
+    const lattice = new SmallLattice(rank, vectors);
     lattice.reset();
     lattice.reduce();
     const points: Element[] = [];

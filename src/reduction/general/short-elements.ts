@@ -1,5 +1,4 @@
 // Short elements of ideals of any size, in exact arithmetic. small-lattice.ts is the fast way for small ideals.
-import { fixedToNumber } from '../../arithmetic/fixed-point';
 import { bitLength } from '../../arithmetic/integers';
 import { lllTransform } from '../../arithmetic/lll';
 import { combine, type Matrix, multiplyMatrices } from '../../arithmetic/matrix';
@@ -11,12 +10,10 @@ import type { Element } from '../../field/order';
 export const coordinatePlaces = ({ weights }: Embeddings): number[] =>
   weights.flatMap((weight, place) => Array(weight).fill(place));
 
-/** The values of an element as a vector whose squared length is T₂ = Σ |σ(element)|² over all n embeddings. */
+/** The values of an element as a vector whose squared length is T₂ = Σ |σ(element)|² over all n embeddings. They must be below 2⁹²⁸. */
 export function t2Vector(embeddings: Embeddings, element: Element): number[] {
-  const places = coordinatePlaces(embeddings);
-  return embeddings
-    .values(element, 96)
-    .map((x, i) => fixedToNumber(x, 96) * Math.sqrt(embeddings.weights[places[i]]));
+  const [real] = embeddings.field.signature;
+  return embeddings.values(element, 96).map((x, i) => Number(x) * 2 ** -96 * (i < real ? 1 : Math.SQRT2));
 }
 
 /** An LLL-reduced basis for T₂, after the value at each place is divided by e^logs[place]. */

@@ -10,13 +10,20 @@ import { DECLINED, IMAGE_ERROR, type LatticeCursor } from './lattice-cursor';
 const MOST_ROWS = 4096;
 export const MOST_NEIGHBOURS = 256;
 
-/** Writes four coefficients for each neighbour of 1, in order round its tile, and returns their number. */
-export function cubicNeighbours({ images, sizes }: LatticeCursor, found: Float64Array): number {
+/**
+ * Writes four coefficients for each neighbour of 1, in order round its tile, and returns their number. With
+ * `directions`, only for that many of the three that are below 1 at two places.
+ */
+export function cubicNeighbours(
+  { images, sizes }: LatticeCursor,
+  found: Float64Array,
+  directions = 0,
+): number {
   let count = 0;
-  for (let turn = 0; turn < 3; turn++) {
-    const i = turn;
-    const w = (turn + 1) % 3;
-    const g = (turn + 2) % 3;
+  for (let turn = 0; turn < (directions || 3); turn++) {
+    const i = (turn + 2) % 3;
+    const w = turn;
+    const g = (turn + 1) % 3;
     const u1 = images[4 + w] - images[4 + i];
     const u2 = images[8 + w] - images[8 + i];
     const v1 = images[4 + g] - images[4 + i];
@@ -24,7 +31,7 @@ export function cubicNeighbours({ images, sizes }: LatticeCursor, found: Float64
 
     // The staircase starts at the least element at w among those below 1 at i and g, where the last one ended.
     // For the first turn that element is found with the roles of w and g exchanged.
-    for (let opening = turn === 0; ; opening = false) {
+    for (let opening = turn === 0 || directions > 0; opening || directions === 0; opening = false) {
       const wallPlace = opening ? g : w;
       const grown = opening ? w : g;
       const last = 4 * (count - 1);
@@ -135,5 +142,5 @@ export function cubicNeighbours({ images, sizes }: LatticeCursor, found: Float64
     }
   }
   // The last staircase ends where the first began.
-  return count - 1;
+  return directions || count - 1;
 }

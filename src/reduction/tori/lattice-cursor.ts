@@ -3,6 +3,7 @@
 // A state is (n, rows): J = ⟨1, row₁/n, …⟩ on the frame's coordinates, with n = [J : O]. The image of an
 // element is its value at each real place, and the two parts of its value at each complex one.
 import { combine as combineExactly } from '../../arithmetic/matrix';
+import { scratchDoubles } from '../../arithmetic/scratch';
 import type { Frame } from '../general/frame';
 import { type Point, SmallLattice } from '../general/small-lattice';
 import { combine, invert, weigh } from './small-matrix';
@@ -24,7 +25,7 @@ export class LatticeCursor {
   /** [J : O], which is a fraction if J is integral. */
   index = 1;
   /** Of J's basis, by rows. */
-  readonly images = new Float64Array(16);
+  readonly images = scratchDoubles(16);
   readonly sizes = new Float64Array(4);
 
   /** Of x: its coefficients on J's basis, its image, and its absolute value for each entry of that. */
@@ -35,15 +36,15 @@ export class LatticeCursor {
   /** [J/x : O] */
   quotientIndex = 1;
 
-  private readonly frameImages = new Float64Array(16);
+  private readonly frameImages = scratchDoubles(16);
   private readonly frameSizes = new Float64Array(4);
-  private readonly frameInverse = new Float64Array(16);
+  private readonly frameInverse = scratchDoubles(16);
   private readonly frameGain: number;
-  private readonly inverse = new Float64Array(16);
+  private readonly inverse = scratchDoubles(16);
   private gain = 1;
   /** No non-zero element of J has an image shorter than this. */
   private shortest = 0;
-  private readonly work = new Float64Array(16);
+  private readonly work = scratchDoubles(16);
   private readonly first = new Float64Array(4);
   private readonly second = new Float64Array(4);
   private readonly third = new Float64Array(4);

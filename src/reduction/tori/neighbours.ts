@@ -68,6 +68,17 @@ export function neighbours<Point>(search: BoxSearch<Point>): Point[] {
   return [...new Set(corners(search).flat())].slice(1);
 }
 
+/**
+ * Voronoi's three directions, or the first of them: the least at one place among the points below 1 at the other two.
+ * Every edge between tiles is such a step from one of its ends, so a set of n tiles that these steps do not leave has
+ * 3n edges. By Euler's formula it then triangulates the whole torus: its loops give all the units, and the steps in
+ * one direction lead into it from any tile.
+ */
+export const directedNeighbours = <Point>(search: BoxSearch<Point>, directions: number): Point[] =>
+  [0, 1, 2]
+    .slice(0, directions)
+    .map((face) => search.leastWithin(face, [search.one, search.one, search.one]));
+
 /** In BigInt, for a reduced ideal of any size. */
 export function exactSearch(geometry: GeneralGeometry, ideal: Ideal): BoxSearch<Element> {
   const [one] = ideal;

@@ -1,4 +1,5 @@
 // The search for the neighbours of 1 in any signature, in doubles. Sizes too close to tell are compared exactly.
+import { scratchDoubles } from '../../arithmetic/scratch';
 import { type GeneralGeometry, logMinkowskiVolume, SLACK } from '../general/general-geometry';
 import { type Point, SmallLattice } from '../general/small-lattice';
 import { DECLINED, IMAGE_ERROR, type LatticeCursor } from './lattice-cursor';
@@ -21,7 +22,7 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
   private readonly placeOf: number[];
   private readonly volume: number;
   /** The cursor's basis with each place divided by the box's side there, and a reduced basis of that. */
-  private readonly scaled = new Float64Array(16);
+  private readonly scaled = scratchDoubles(16);
   private readonly lattice: SmallLattice;
   private readonly image = new Float64Array(4);
   private readonly absolute = new Float64Array(4);
@@ -47,7 +48,9 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
 
   private measured(point: Point): MeasuredPoint {
     const error = 2 * IMAGE_ERROR * this.cursor.measure(point, 0, this.image, this.absolute);
-    const sizes = this.entries.map((entry) => this.absolute[entry]);
+    const { absolute, entries } = this;
+    const sizes = [absolute[0], absolute[entries[1]]];
+    for (let place = 2; place < this.places; place++) sizes.push(absolute[entries[place]]);
     return { coefficients: [point[0], point[1], point[2], point[3]], sizes, error };
   }
 
@@ -75,18 +78,16 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
       if (!(IMAGE_ERROR * weigh(lattice.basis[i], 0, cursor.sizes) < allowed)) throw DECLINED;
   }
 
-  /** Up to sign, a list that holds every point of the box for which the basis was reduced. */
-  private pointsOfBox(sides: number[]): MeasuredPoint[] {
+  /** Visits, up to sign, every point of the box for which the basis was reduced, and few others. `visit` may shrink the box. */
+  private visitBox(sides: number[], visit: (point: MeasuredPoint) => void): void {
     const { absolute, entries, image, places } = this;
-    const points: MeasuredPoint[] = [];
     this.lattice.enumerateBall(places * SLACK, (point) => {
       this.cursor.measure(point, 0, image, absolute);
       for (let i = 0; i < places; i++) if (absolute[entries[i]] > 1.001 * sides[i]) return false;
-      points.push(this.measured(point));
+      visit(this.measured(point));
       return false;
     });
     if (!this.lattice.isExact) throw DECLINED;
-    return points;
   }
 
   leastWithin(face: number, walls: MeasuredPoint[]): MeasuredPoint {
@@ -99,12 +100,17 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
     for (;;) {
       this.reduceFor(sides);
       const first = this.measured(this.lattice.basis[0]);
-      if (first.sizes[face] >= 0.999 * sides[face] || !inside(first)) break;
+      if (first.sizes[face] >= 0.4 * sides[face] || !inside(first)) break;
       sides[face] = first.sizes[face];
     }
-    const points = this.pointsOfBox(sides).filter(inside);
-    if (points.length === 0) throw DECLINED;
-    return points.reduce((best, point) => (this.precedence(point, best, face) < 0 ? point : best));
+    let best: MeasuredPoint | null = null;
+    this.visitBox(sides, (point) => {
+      if (!inside(point) || (best && this.precedence(point, best, face) >= 0)) return;
+      best = point;
+      sides[face] = point.sizes[face];
+    });
+    if (!best) throw DECLINED;
+    return best;
   }
 
   /** The points of the box of `one`, with it among them. */
@@ -112,7 +118,9 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
     const side = Math.max(...this.one.sizes);
     const sides = this.one.sizes.map(() => side);
     this.reduceFor(sides);
-    return this.pointsOfBox(sides);
+    const points: MeasuredPoint[] = [];
+    this.visitBox(sides, (point) => points.push(point));
+    return points;
   }
 
   ties(): MeasuredPoint[] {

@@ -4,6 +4,7 @@ import { ensure, LimitError } from '../../arithmetic/errors';
 import { lastAtMost } from '../../arithmetic/indexing';
 import { logAbs } from '../../arithmetic/integers';
 import { divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
+import { scratchDoubles, scratchIntegers } from '../../arithmetic/scratch';
 import { equalIdeals, type Ideal, idealLength, idealNorm, primitivePart } from '../../field/ideal';
 import type { Element } from '../../field/order';
 import type { Frame } from '../general/frame';
@@ -12,12 +13,18 @@ import type { Point } from '../general/small-lattice';
 import { divideByMinimum, latticeIndex, reduceIdeal } from '../geometry';
 import { cubicNeighbours, MOST_NEIGHBOURS } from './cubic-neighbours';
 import { DECLINED, IMAGE_ERROR, LatticeCursor } from './lattice-cursor';
-import { exactSearch, neighbours } from './neighbours';
+import { type BoxSearch, directedNeighbours, exactSearch, neighbours } from './neighbours';
 import { PeriodLattice } from './period-lattice';
 import { SearchInDoubles } from './search-in-doubles';
 
 /** A step's logarithms are taken in BigInt where doubles would leave them less accurate than this. */
 const STEP_ERROR = 2 ** -32;
+
+const stepsOf = <Point>(search: BoxSearch<Point>, directions: number): Point[] =>
+  directions > 0 ? directedNeighbours(search, directions) : neighbours(search);
+
+/** The coefficients of the neighbours of the tile in hand. */
+const FOUND = new Float64Array(4 * MOST_NEIGHBOURS);
 
 export class TileStore {
   readonly geometry: GeneralGeometry;
@@ -35,26 +42,34 @@ export class TileStore {
   private records: Float64Array;
   private readonly width: number;
   // A hash table on the index n, by chaining, with the latest first. Entries are tiles plus 1.
-  private heads = new Int32Array(64);
-  private chain = new Int32Array(64);
-  private readonly found = new Float64Array(4 * MOST_NEIGHBOURS);
+  private heads = scratchIntegers(128);
+  private chain = scratchIntegers(128);
   /** The logarithms of the step in hand, and their error. */
   private readonly step: Float64Array;
   private stepError = 0;
 
-  /** With `exactOnly`, every operation takes the BigInt path; tests compare the two. */
+  /** 3 if only the tiles of `directedNeighbours` are stored, and 0 if all are. */
+  private readonly directions: number;
+  private readonly exactOnly: boolean;
+
+  /**
+   * With `skeleton`, in unit rank 2, only enough tiles are stored to find the units and to tell the classes apart.
+   * With `exactOnly`, every operation takes the BigInt path; tests compare the two.
+   */
   constructor(
     readonly frame: Frame,
     private readonly mostTiles: number,
-    private readonly exactOnly = false,
+    { skeleton = false, exactOnly = false } = {},
   ) {
+    this.directions = skeleton && frame.geometry.places === 3 ? 3 : 0;
+    this.exactOnly = exactOnly;
     this.geometry = frame.geometry;
     this.periods = new PeriodLattice(frame.embeddings.weights);
     this.cursor = new LatticeCursor(frame);
     this.search = new SearchInDoubles(this.cursor, this.geometry);
     this.step = new Float64Array(this.geometry.places);
     this.width = this.cursor.width + this.geometry.places + 1;
-    this.records = new Float64Array(this.chain.length * this.width);
+    this.records = scratchDoubles(this.chain.length * this.width);
   }
 
   /** L(I)ⁿ/N(I) */
@@ -114,10 +129,10 @@ export class TileStore {
       );
     }
     if (this.count < this.chain.length) return;
-    this.records = new Float64Array(2 * records.length);
+    this.records = scratchDoubles(2 * records.length);
     this.records.set(records);
-    this.heads = new Int32Array(2 * this.count);
-    this.chain = new Int32Array(2 * this.count);
+    this.heads = scratchIntegers(2 * this.count);
+    this.chain = scratchIntegers(2 * this.count);
     for (let tile = 0; tile < this.count; tile++) this.link(tile);
   }
 
@@ -174,10 +189,43 @@ export class TileStore {
     return this.attempt(
       () => {
         this.chooseMinimum(rows, norm);
-        return this.findQuotient();
+        const tile = this.findQuotient();
+        return tile >= 0 || this.directions === 0 ? tile : this.followQuotient();
       },
-      () => this.findReduced(reduceIdeal(this.geometry, ideal())),
+      () => {
+        const seen = new Set<string>();
+        for (let reduced = reduceIdeal(this.geometry, ideal()); !seen.has(String(reduced));) {
+          const tile = this.findReduced(reduced);
+          if (tile >= 0 || this.directions === 0) return tile;
+          seen.add(String(reduced));
+          reduced = divideByMinimum(this.frame.field, reduced, this.geometry.nextMinimum(reduced));
+        }
+        return -1;
+      },
     );
+  }
+
+  /** Steps from the cursor's quotient in one direction, to a stored tile or until the steps repeat (Brent). */
+  private followQuotient(): number {
+    const { cursor, records } = this;
+    const at = this.count * this.width;
+    let mark = records;
+    for (let steps = 1; ; steps++) {
+      cursor.writeQuotient(records, at);
+      if ((steps & (steps - 1)) === 0) mark = records.slice(at, at + cursor.width);
+      this.searchInDoubles(this.count, 1);
+      cursor.choose(FOUND);
+      const tile = this.findQuotient();
+      if (tile >= 0 || (cursor.quotientIndex === mark[0] && cursor.isQuotient(mark, 0))) return tile;
+    }
+  }
+
+  /** How many stored lattices I/L(I) have this index: so how many ideals of this norm are known to lie in stored classes. */
+  countOfIndex(n: number): number {
+    let count = 0;
+    for (let entry = this.heads[n & (this.heads.length - 1)]; entry !== 0; entry = this.chain[entry - 1])
+      if (this.index(entry - 1) === n) count++;
+    return count;
   }
 
   /** Takes the logarithms of the cursor's choice. The smallest has cancelled most, and follows from the norm. */
@@ -221,18 +269,18 @@ export class TileStore {
     );
   }
 
-  /** Loads a tile, and returns how many neighbours' coefficients are in `found`. */
-  private searchInDoubles(tile: number): number {
+  /** Loads a tile, and returns how many neighbours' coefficients are in FOUND. */
+  private searchInDoubles(tile: number, directions = this.directions): number {
     this.cursor.load(this.records, tile * this.width);
-    if (this.cursor.degree === 3) return cubicNeighbours(this.cursor, this.found);
-    const points = neighbours(this.search.restart());
+    if (this.cursor.degree === 3) return cubicNeighbours(this.cursor, FOUND, directions);
+    const points = stepsOf(this.search.restart(), directions);
     if (points.length > MOST_NEIGHBOURS) throw DECLINED;
-    points.forEach(({ coefficients }, i) => this.found.set(coefficients, 4 * i));
+    points.forEach(({ coefficients }, i) => FOUND.set(coefficients, 4 * i));
     return points.length;
   }
 
   private stepInDoubles(tile: number, neighbour: number): void {
-    this.cursor.choose(this.found, 4 * neighbour);
+    this.cursor.choose(FOUND, 4 * neighbour);
     this.measureStep();
     const known = this.findQuotient();
     if (known >= 0) return this.closeLoop(tile, known);
@@ -257,7 +305,7 @@ export class TileStore {
       } catch (error) {
         if (error !== DECLINED) throw error;
         this.fallbacks++;
-        const [ideal, numerator] = [this.ideal(tile), this.cursor.numerator(this.found.subarray(4 * i))];
+        const [ideal, numerator] = [this.ideal(tile), this.cursor.numerator(FOUND.subarray(4 * i))];
         this.stepExactly(
           tile,
           ideal,
@@ -269,7 +317,7 @@ export class TileStore {
 
   private visitExactly(tile: number): void {
     const ideal = this.ideal(tile);
-    for (const element of neighbours(exactSearch(this.geometry, ideal)))
+    for (const element of stepsOf(exactSearch(this.geometry, ideal), this.directions))
       this.stepExactly(tile, ideal, element);
   }
 
@@ -297,7 +345,7 @@ export class TileStore {
     return this.attempt(
       () =>
         Array.from({ length: this.searchInDoubles(tile) }, (_, i) => {
-          this.cursor.choose(this.found, 4 * i);
+          this.cursor.choose(FOUND, 4 * i);
           this.measureStep();
           return Array.from(this.step);
         }),
