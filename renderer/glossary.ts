@@ -3,6 +3,7 @@ const tex = String.raw;
 
 export const glossary = {
   'defining polynomial': tex`An irreducible polynomial with a root that generates the field. Elements are written as polynomials in that root.`,
+  'canonical polynomial': tex`Of all algebraic integers that generate the field, the polynomial of one with the least $\sum |\sigma(\alpha)|^2$, with ties settled by a fixed rule. Two fields are isomorphic just if theirs agree. It is what GP's polredabs gives and the LMFDB shows.`,
   signature: tex`The pair $(r_1, r_2)$: the field has $r_1$ real embeddings and $r_2$ pairs of complex ones. Its unit rank is $r_1 + r_2 - 1$.`,
   'Galois group': tex`The group of automorphisms of the field's normal closure, as it permutes the roots of the defining polynomial.`,
   discriminant: tex`$\Delta = \det(\operatorname{Tr}\,\omega_i\omega_j)$ for an integral basis $\omega_i$. The primes that ramify in a field are those that divide it.`,

@@ -87,7 +87,11 @@
       <span class="muted">{preview.error.message}</span>
     {:else if preview.answer}
       <Math formula={preview.answer.name} />
-      <span class="muted">&ensp;{preview.answer.note ?? preview.answer.description}</span>
+      {#if preview.answer.knownAs}
+        <span class="muted">&ensp;The same field as</span> <Math formula={preview.answer.knownAs.name} />
+      {:else}
+        <span class="muted">&ensp;{preview.answer.note ?? preview.answer.description}</span>
+      {/if}
     {:else}
       <span class="muted">Type <i>m</i> for its cube root, then Enter.&ensp;<kbd>Ctrl+K</kbd></span>
     {/if}

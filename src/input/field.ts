@@ -4,6 +4,7 @@ import type { FieldSpec } from '../field/field-spec';
 import { elementGp, elementText } from '../output/notation';
 import { evaluatePolynomial, integerValue, parseInteger, reduced } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression, parseExpressions } from './expression';
+import { fieldOfLabel, isLabel } from './label';
 import { MAX_FIELD_DEGREE, quote } from './limits';
 import { polynomialOfRadicals } from './radicals';
 import { FIELD_SPELLINGS, polynomialOfVector, respell } from './spellings';
@@ -123,6 +124,7 @@ function refuseVector(vector: string): never {
 
 export function parseField(text: string): FieldSpec {
   if (/^-?\d{1,30}$/.test(text)) return { kind: 'pure', m: BigInt(text) };
+  if (isLabel(text)) return fieldOfLabel(text);
   const source = respell(text, FIELD_SPELLINGS).text;
   if (source === '') throw new InputError(`The field is empty. ${HINT}`);
   if (/^\p{L}{2}[\p{L}\s-]*$/u.test(source)) throw new InputError(`${quote(text)} is not a number. ${HINT}`);
@@ -148,6 +150,7 @@ export function parseField(text: string): FieldSpec {
 
 /** The names that a field's text gives to its root: b and t in `K.<b> = NumberField(t^3-2)`. */
 export function rootLetters(fieldText: string): string[] {
+  if (isLabel(fieldText)) return [];
   const { text, letter = '' } = respell(fieldText, FIELD_SPELLINGS);
   const names = (source: string): string[] => {
     try {

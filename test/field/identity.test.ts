@@ -9,7 +9,6 @@ import { cubicFields } from '../../src/field/cubic-forms/cubic-fields';
 import { canonicalPolynomial } from '../../src/field/identity/canonical-polynomial';
 import { leastGenerators } from '../../src/field/identity/least-generators';
 import { fieldSpecText, parseField } from '../../src/input/field';
-import { fieldOfLabel } from '../../src/input/label';
 import { elementGp, elementText } from '../../src/output/notation';
 
 const fieldOf = (text) => buildField(parseField(text));
@@ -20,6 +19,7 @@ describe('the canonical polynomial', () => {
     ['sqrt(5)', 'x^2 - x - 1'],
     ['disc(-12)', 'x^2 - x + 1'],
     ['49', 'x^3 - 7'],
+    ['Z[cbrt(28)]', 'x^3 - x^2 + 5*x + 1'],
     ['28', 'x^3 - x^2 + 5*x + 1'],
     ['x^3+x^2-2x-1', 'x^3 - x^2 - 2*x + 1'],
     ['2x^3-1', 'x^3 - 2'],
@@ -119,7 +119,7 @@ describe('a label', () => {
     ['2.2.5.1', 'sqrt(5)'],
     ['2.0.4.1', 'sqrt(-1)'],
     ['2.2.8.1', 'sqrt(2)'],
-  ])('%s is %s', (label, text) => expect(fieldSpecText(fieldOfLabel(label))).toBe(text));
+  ])('%s is %s', (label, text) => expect(fieldSpecText(parseField(label))).toBe(text));
 
   test.each([
     ['3.1.972.1', /2 cubic fields have discriminant -972.*x\^3 - 6, x\^3 - 12/],
@@ -132,7 +132,7 @@ describe('a label', () => {
     ['4.0.117.1', /quartic.*polynomial/],
     ['5.1.1609.1', /stops at degree 4/],
     ['3.1.99999999999.1', /10¹⁰/],
-  ])('%s is refused', (label, message) => expect(() => fieldOfLabel(label)).toThrow(message));
+  ])('%s is refused', (label, message) => expect(() => parseField(label)).toThrow(message));
 
   test('offers the fields that share its discriminant', () => {
     expect(labelChoices({ text: '3.1.972.2' }).map(({ text }) => text)).toEqual(['x^3 - 6', 'x^3 - 12']);

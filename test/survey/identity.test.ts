@@ -21,7 +21,17 @@ function onceEach(rows) {
 }
 
 test('each field once, however it is given, and each order', () => {
-  const firsts = ['7', 'x^3-x-1', 'x^4+1', '6', '12', 'sqrt(5)', 'disc(20)'];
+  const firsts = [
+    '7',
+    'x^3-x-1',
+    'x^4+1',
+    '6',
+    '12',
+    'sqrt(5)',
+    'disc(20)',
+    'Z[x]/(x^3 - 56)',
+    'Z[x]/(x^3 - 49)',
+  ];
   const again = ['49', 'x^3-3x^2+3x-8', 'x^3-x^2+1', 'Q(i,sqrt(2))', 'x^2-x-1', 'disc(5)', 'disc(20)'];
   expect(onceEach([...firsts, ...again].map(rowOf))).toEqual(firsts);
 });

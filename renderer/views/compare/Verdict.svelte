@@ -46,6 +46,7 @@
     min-height: 2.4rem;
   }
   p {
+    max-width: none;
     padding: var(--space-2) var(--space-3);
     border-left: 3px solid var(--rule-strong);
   }

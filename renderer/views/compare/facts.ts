@@ -47,6 +47,11 @@ export const FACTS: Fact[] = [
     term: 'defining polynomial',
     value: ({ polynomial }) => polynomialFormula(polynomial),
   },
+  {
+    label: 'Canonical',
+    term: 'canonical polynomial',
+    value: ({ canonicalPolynomial }) => polynomialFormula(canonicalPolynomial),
+  },
   { label: 'Signature', term: 'signature', value: ({ signature }) => `(${signature.join(', ')})` },
   { label: 'Discriminant', term: 'discriminant', value: discriminant },
   {

@@ -6,6 +6,7 @@
   import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
+  import IdentityFacts from './IdentityFacts.svelte';
   import { openField } from '../../state';
 
   const { report }: { report: FieldReport } = $props();
@@ -28,6 +29,7 @@
       <Math formula={polynomialFormula(report.polynomial)} /><span class="muted">, with root</span>
       <Math formula={symbol} />
     </dd>
+    <IdentityFacts {report} />
     <dt><Term name="signature">Signature</Term></dt>
     <dd>({report.signature.join(', ')})</dd>
     <dt><Term name="Galois group" /></dt>

@@ -10,6 +10,7 @@ import { narrowClassGroup } from '../../classgroup/narrow-class-group';
 import { commonIndexDivisor } from '../../field/common-index-divisor';
 import { isInvertible } from '../../field/fractional-ideal';
 import { galoisGroup } from '../../field/galois-group';
+import { canonicalPolynomial } from '../../field/identity/canonical-polynomial';
 import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
 import { conductorIdeal, maximalOrderOf } from '../../field/suborders';
@@ -25,7 +26,7 @@ import {
 } from '../elements';
 import { type FieldSession, unwalkedReason } from '../session';
 import { type FactorisationReport, reportFactorisation } from './factorisation';
-import { type FieldPreview, previewField, rootSymbol } from './preview';
+import { type FieldPreview, type KnownAs, knownAs, previewField, rootSymbol } from './preview';
 
 export interface PrimeReport {
   p: string;
@@ -38,6 +39,8 @@ export interface FieldReport extends FieldPreview {
   /** What elements call the root of the polynomial: α, √d. */
   symbol: Formula;
   polynomial: ElementText;
+  canonicalPolynomial: ElementText;
+  knownAs: KnownAs | null;
   degree: number;
   signature: [number, number];
   galoisGroup: string;
@@ -123,6 +126,8 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
     ...previewField(spec, field),
     symbol: rootSymbol(field),
     polynomial: elementText(field.polynomial),
+    canonicalPolynomial: elementText(canonicalPolynomial(field)),
+    knownAs: knownAs(field),
     degree: field.degree,
     signature: field.signature,
     galoisGroup: galoisGroup(field),

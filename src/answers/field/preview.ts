@@ -4,7 +4,14 @@ import type { FieldSpec } from '../../field/field-spec';
 import { conductorOf, type NumberField } from '../../field/number-field';
 import { dedekindType } from '../../field/pure-cubic';
 import { fieldSpecText } from '../../input/field';
-import { elementText, type Formula, polynomialFormula, shorten } from '../../output/notation';
+import {
+  elementText,
+  type ElementText,
+  type Formula,
+  polynomialFormula,
+  shorten,
+} from '../../output/notation';
+import { radicalField } from './known-as';
 
 export interface FieldPreview {
   /** ℚ(∛7) */
@@ -79,6 +86,24 @@ function normalisationNote(spec: FieldSpec, field: NumberField): string | null {
     return `√${signed(spec.d)} = ${root}·√${signed(quadratic.d)}, so d was normalised to ${signed(quadratic.d)}.`;
   }
   return null;
+}
+
+/** ℚ(∛m) or ℚ(√d), for a field that was given by another polynomial. */
+export interface KnownAs {
+  name: Formula;
+  /** Opens that field. */
+  text: string;
+  /** ∛m or √d, and its value in the given field's root. */
+  radical: Formula;
+  root: ElementText;
+}
+
+export function knownAs(given: NumberField): KnownAs | null {
+  const known = radicalField(given);
+  if (!known) return null;
+  const { spec, field, root } = known;
+  const radical = squareRoot(field) ?? { plain: `∛${field.pure!.m}`, tex: `\\sqrt[3]{${field.pure!.m}}` };
+  return { name: nameOf(field), text: fieldSpecText(spec), radical, root };
 }
 
 export function previewField(spec: FieldSpec, field: NumberField): FieldPreview {

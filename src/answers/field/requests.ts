@@ -8,11 +8,12 @@ import type { UnitReport } from '../elements';
 import { type FieldRef, openSession } from '../session';
 import { compareFields, labelChoices } from './identity';
 import { type FieldReport, reportField, reportUnits } from './overview';
-import { type FieldPreview, previewField } from './preview';
+import { type FieldPreview, type KnownAs, knownAs, previewField } from './preview';
 
-function preview({ text }: { text: string }): FieldPreview {
+function preview({ text }: { text: string }): FieldPreview & { knownAs: KnownAs | null } {
   const spec = parseField(text);
-  return previewField(spec, buildField(spec));
+  const field = buildField(spec);
+  return { ...previewField(spec, field), knownAs: knownAs(field) };
 }
 
 /** The next cube-free m or square-free d. There is no m before 2, so that one stays. */

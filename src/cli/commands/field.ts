@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { writeElement, writeIdeal } from '../../answers/elements';
-import { previewField, rootSymbol } from '../../answers/field/preview';
+import { knownAs, previewField, rootSymbol } from '../../answers/field/preview';
 import { type FieldResult, fieldResult } from '../../answers/field/result';
 import { aboutSession, type FieldSession, openSession } from '../../answers/session';
 import type { Method } from '../../classgroup/methods';
@@ -8,7 +8,7 @@ import { unitIdeal } from '../../field/ideal';
 import { conductorOf } from '../../field/number-field';
 import { conductorIdeal } from '../../field/suborders';
 import { typeText } from '../../output/factorisation-text';
-import { basisFormula, groupFormula } from '../../output/notation';
+import { basisFormula, elementFormula, groupFormula } from '../../output/notation';
 import {
   addCommand,
   factLines,
@@ -27,10 +27,17 @@ function fieldText(session: FieldSession, record: FieldResult): string {
     (ideal) => basisFormula(writeIdeal(field, ideal).basis, notation).plain,
   );
   const maximal = conductorOf(field) === 1n;
+  const known = knownAs(field);
   return factLines([
     [maximal ? 'Field' : 'Order', `${preview.name.plain}: ${preview.description}`],
     ['Note', preview.note],
     ['Polynomial', record.polynomial],
+    ['Canonical', record.canonicalPolynomial === record.polynomial ? null : record.canonicalPolynomial],
+    [
+      'The same as',
+      known &&
+        `${known.name.plain}, with ${known.radical.plain} = ${elementFormula(known.root, notation).plain}`,
+    ],
     ['Discriminant', record.discriminant],
     ['Galois group', record.galoisGroup],
     ['Common index divisor', record.commonIndexDivisor === 1 ? null : record.commonIndexDivisor],

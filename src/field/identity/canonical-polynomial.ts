@@ -2,15 +2,11 @@
 import { factor } from '../../arithmetic/factor';
 import { integerSqrt, isSquare, mod, product, valuation } from '../../arithmetic/integers';
 import type { Polynomial } from '../../arithmetic/polynomial';
-import { buildField } from '../build-field';
 import { indexForm, ringOfForm, seminvariants } from '../cubic-forms/cubic-form';
 import { leastForm } from '../cubic-forms/least-form';
-import { conductorOf, type NumberField } from '../number-field';
+import type { NumberField } from '../number-field';
+import { maximalOrderOf } from '../suborders';
 import { leastGenerators } from './least-generators';
-
-/** The field of an order, in the same x, with its ring of integers. */
-export const withRingOfIntegers = (field: NumberField): NumberField =>
-  conductorOf(field) === 1n ? field : buildField({ kind: 'polynomial', coefficients: field.polynomial });
 
 /** Of an order, that of its field. */
 export function canonicalPolynomial(given: NumberField): Polynomial {
@@ -18,7 +14,7 @@ export function canonicalPolynomial(given: NumberField): Polynomial {
     const { d } = given.quadratic;
     return mod(d, 4n) === 1n ? [(1n - d) / 4n, -1n, 1n] : [-d, 0n, 1n];
   }
-  const field = withRingOfIntegers(given);
+  const field = maximalOrderOf(given);
   const form = field.degree === 3 && leastForm(indexForm(field), field.discriminant);
   return (form ? ringOfForm(form) : leastGenerators(field)).polynomial;
 }

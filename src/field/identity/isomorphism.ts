@@ -3,7 +3,7 @@ import { ensure } from '../../arithmetic/errors';
 import { adjugate, combine, determinant, isZero, type Matrix } from '../../arithmetic/matrix';
 import { fromPowerBasis, type NumberField, toPowerBasis } from '../number-field';
 import { type Element, power, type Quotient } from '../order';
-import { withRingOfIntegers } from './canonical-polynomial';
+import { maximalOrderOf } from '../suborders';
 import { leastGenerators } from './least-generators';
 
 const powersOf = (field: NumberField, element: Element, count = field.degree): Matrix =>
@@ -11,7 +11,7 @@ const powersOf = (field: NumberField, element: Element, count = field.degree): M
 
 /** The image of the first field's x under every isomorphism, on the powers of the second's x. Orders stand for their fields. */
 export function isomorphisms(first: NumberField, second: NumberField): Quotient[] {
-  const [source, target] = [first, second].map(withRingOfIntegers);
+  const [source, target] = [first, second].map(maximalOrderOf);
   if (source.degree !== target.degree || source.discriminant !== target.discriminant) return [];
   const [ours, theirs] = [source, target].map(leastGenerators);
   if (ours.polynomial.join() !== theirs.polynomial.join()) return [];
