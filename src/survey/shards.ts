@@ -1,5 +1,5 @@
 // Whether result files hold all of a survey that was run in shards.
-import { compareIntegers } from '../arithmetic/integers';
+import { compareIntegers, content } from '../arithmetic/integers';
 import type { SurveyRow } from './row';
 import { type Shard, shardFraction, type SurveySource } from './source';
 
@@ -75,11 +75,24 @@ function unfinishedFiles(files: ResultFile[]): string[] {
   });
 }
 
-/** Whether these parameters avoid an arc of the circle that shards divide, by more than a chance of 10⁻⁴. */
+const lowBits = (n: bigint): number => Number(BigInt.asUintN(32, n));
+
+/** On the circle that shards divide. */
+function widestGap(positions: Float64Array): number {
+  const points = positions.map(shardFraction).sort();
+  return points.reduce((widest, x, i) => Math.max(widest, (points[i + 1] ?? points[0] + 1) - x), 0);
+}
+
+/** Whether increasing parameters avoid an arc that their progression does not, against odds of 10⁴ to 1. */
 function avoidsAnArc(parameters: bigint[]): boolean {
-  const points = Float64Array.from(parameters, (n) => shardFraction(Number(BigInt.asUintN(32, n)))).sort();
-  const gap = points.reduce((widest, x, i) => Math.max(widest, (points[i + 1] ?? points[0] + 1) - x), 0);
-  return points.length > 0 && points.length * (1 - gap) ** (points.length - 1) < 1e-4;
+  const { length } = parameters;
+  if (length < 2) return false;
+  const step = content(parameters.map((n) => n - parameters[0]));
+  const terms = Math.min(4 * length + 1000, Number((parameters[length - 1] - parameters[0]) / step) + 1);
+  const stride = lowBits(step);
+  const progression = new Float64Array(terms).map((_, k) => Math.imul(k, stride) >>> 0);
+  const gap = widestGap(Float64Array.from(parameters, lowBits)) - widestGap(progression);
+  return length * (1 - gap) ** (length - 1) < 1e-4;
 }
 
 const parametersOf = (files: ResultFile[]): bigint[] =>
@@ -93,7 +106,7 @@ function suspectedGap(files: ResultFile[]): string[] {
   const parameters = parametersOf(files);
   const hedge = 'The rows do not name their shards, but their parameters suggest that one is';
   if (avoidsAnArc(parameters)) return [`${hedge} missing.`];
-  // A few terms of a progression can avoid an arc too.
+  // A few terms of several residue classes can avoid an arc too.
   if (!files.some(isLikeAShard)) return [];
   for (let tail = parameters.length; tail > 16; tail = Math.floor(0.8 * tail)) {
     if (avoidsAnArc(parameters.slice(-tail)))

@@ -112,7 +112,7 @@ test('released files resume, and a CSV file keeps its columns', async () => {
 
 test('a survey of a residue class is not taken for a shard', () => {
   const [row] = merge(released[2]).rows;
-  for (let modulus = 1; modulus < 55; modulus++) {
+  for (let modulus = 1; modulus < 150; modulus++) {
     const lines = Array.from({ length: 80 }, (_, k) =>
       JSON.stringify({ ...row, parameter: k * modulus + 1 }),
     );
