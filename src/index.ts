@@ -19,6 +19,11 @@ import { InputError, LimitError } from './arithmetic/errors';
 import { type Progress, silent } from './arithmetic/progress';
 import { type Method, METHODS } from './classgroup/methods';
 import { parseInteger } from './input/evaluate';
+import { Inquiry, originOf, type Question } from './survey/ask/inquiry';
+import { surveyRows } from './survey/rows';
+import { rowOfJson } from './survey/result-files';
+import type { SurveyRow } from './survey/row';
+import { rangeSource } from './survey/source';
 
 export { InputError, LimitError } from './arithmetic/errors';
 export type {
@@ -30,6 +35,7 @@ export type {
   PellRecord,
   PlacedIdeal,
   Progress,
+  Question,
   ReducedIdeal,
   SameResult,
   SequenceResult,
@@ -131,4 +137,29 @@ export function cf(
 
 export function pell(d: Input, n: Input = 1, { onProgress = silent }: Options = {}): PellRecord {
   return toolRequests.pell({ d: textOf(d), n: textOf(n) }, onProgress).record;
+}
+
+export interface SurveyOptions extends Options, Question {
+  family?: string;
+  primes?: boolean;
+  residue?: string;
+  method?: Method;
+}
+
+/** The rows of a range, one by one and on this thread, or the answer to a question about them. */
+export function survey(
+  from: Input,
+  to: Input,
+  options: SurveyOptions = {},
+): Generator<Record<string, unknown>, void> {
+  const { family, primes, residue: congruence, onProgress = silent } = options;
+  const source = rangeSource({ from: textOf(from), to: textOf(to), family, primes, congruence });
+  const { method = 'auto' } = fieldRef(from, options.method);
+  return new Inquiry(options, originOf(source)).answer(surveyRows({ source, method }, onProgress));
+}
+
+/** The answer to a question about rows that `survey` gave, here or as JSON. */
+export function ask(rows: Iterable<object>, question: Question): Record<string, unknown>[] {
+  const checked: SurveyRow[] = Array.from(rows, rowOfJson);
+  return [...new Inquiry(question).answer([checked])];
 }

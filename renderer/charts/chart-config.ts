@@ -24,7 +24,7 @@ import {
   type Theme,
 } from '../../src/output/figures/figure';
 import { DASH } from '../../src/output/figures/scene';
-import { byColour, visibleIndices } from '../../src/output/figures/thinning';
+import { layersOf } from '../../src/output/figures/thinning';
 import { token } from '../state';
 
 Chart.register(BarController, BarElement, LinearScale, LineElement, LogarithmicScale, PointElement);
@@ -51,16 +51,23 @@ export function datasetsOf(
   theme: Theme,
 ): FigureChart['data']['datasets'] {
   const scales = { x: scaleOf(figure.x, range.x), y: scaleOf(figure.y, range.y) };
-  return figure.series.flatMap((series, position) => {
-    const groups = byColour(series, position, visibleIndices(series, scales, POINT_BUDGET));
-    const size = seriesSize(series);
-    return [...groups].map(([name, indices]): ChartDataset<'scatter' | 'bar', PlottedPoint[]> => {
+  // Chart.js measures a bar by the least gap between any two.
+  const bars = figure.series
+    .flatMap(({ kind, x }) => (kind === 'bars' ? Array.from(x) : []))
+    .sort((a, b) => a - b);
+  const gap = bars.reduce(
+    (least, x, i) => Math.min(least, x - bars[i - 1] || Infinity),
+    figure.x.categories ? 1 : Infinity,
+  );
+  return layersOf(figure, scales, POINT_BUDGET, false).map(
+    ({ series, position, colour: name, indices }, layer): ChartDataset<'scatter' | 'bar', PlottedPoint[]> => {
+      const size = seriesSize(series);
       const colour = resolveColour(name, theme);
       const common = {
-        label: `${position} ${name}`,
+        label: `${layer} ${name}`,
         data: indices.map((index) => ({ x: series.x[index], y: series.y[index], series: position, index })),
         // Later series lie on top, as in the exports.
-        order: -position,
+        order: -layer,
         borderColor: colour,
         backgroundColor: series.hollow ? 'transparent' : colour,
       };
@@ -70,7 +77,7 @@ export function datasetsOf(
           type: 'bar',
           grouped: false,
           categoryPercentage: 1,
-          barPercentage: Math.min(1, size),
+          barPercentage: Math.min(1, gap < Infinity ? size / gap : size),
         };
       }
       if (series.kind === 'points') {
@@ -88,8 +95,8 @@ export function datasetsOf(
         pointRadius: 0,
         pointHitRadius: 4,
       };
-    });
-  });
+    },
+  );
 }
 
 export function scaleOptions(

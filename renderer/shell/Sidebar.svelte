@@ -2,9 +2,11 @@
 <script lang="ts">
   import icon from '../../build/icon.svg';
   import { groupFormula } from '../../src/output/notation';
+  import { EXAMPLE_SURVEYS } from '../../src/survey/examples';
   import { host } from '../hosts';
   import { addDocument, notifyError, openField, openTool, workspace } from '../state';
   import type { FieldItem } from '../state/items.svelte';
+  import { openExampleSurvey } from '../views/browse/example';
   import { documentKinds, tools } from '../views/registry';
   import { closedItems } from './closed-items.svelte';
   import { examples } from './examples';
@@ -73,6 +75,9 @@
     <ul>
       {#each examples as example (example.text)}
         <SidebarEntry label={example.label} detail={example.detail} onopen={() => openExample(example)} />
+      {/each}
+      {#each EXAMPLE_SURVEYS as example (example.name)}
+        <SidebarEntry label={example.label} onopen={() => openExampleSurvey(example)} />
       {/each}
     </ul>
   </div>

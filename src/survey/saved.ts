@@ -1,9 +1,10 @@
 // A survey in a workspace. Saved files must keep opening: add optional keys, and change none.
 import { z } from 'zod';
+import { InputError } from '../arithmetic/errors';
 import { readGrid } from '../input/lists/grid';
 import { csvLine, gridReader } from './result-files';
 import { ROW_KEYS, type SurveyRow } from './row';
-import { parseFamily, positionCount } from './source';
+import { parseFamily, positionCount, rangeSource } from './source';
 
 /** The most rows that the window holds. The command line has no limit. */
 export const MAX_ROWS = 500_000;
@@ -58,17 +59,30 @@ const shape = z.object({
   position: z.int().nonnegative(),
   /** Blocks of whole CSV lines: autosave copies a few long strings far faster than 100,000 objects. */
   results: z.array(z.string()),
+  /** The user's own. */
+  name: z.string().optional(),
+  /** Stretches of positions that were done before the range was extended downwards, in order. Each joins `results` when it is reached. */
+  ahead: z
+    .array(z.object({ from: z.int().nonnegative(), to: z.int(), results: z.array(z.string()) }))
+    .optional(),
 });
 
 export type SavedSurvey = z.infer<typeof shape>;
 
-function check({ source, position, results }: SavedSurvey): void {
+function check({ source, position, results, ahead = [] }: SavedSurvey): void {
   if (source && source.kind !== 'files' && source.family !== undefined) parseFamily(source.family);
   if (source?.kind === 'list' && source.family) z.array(integer).parse(source.entries);
   if (source && source.kind !== 'files' && position > positionCount(source)) {
     throw new Error('the survey has gone past its end');
   }
   results.forEach(rowsOfBlock);
+  let reached = position;
+  for (const { from, to, results: blocks } of ahead) {
+    if (source?.kind !== 'range' || from < reached || to < from || to > positionCount(source))
+      throw new Error('the finished parts of the survey overlap');
+    reached = to;
+    blocks.forEach(rowsOfBlock);
+  }
 }
 
 export const savedSurveySchema = shape.superRefine((survey, context) => {
@@ -78,3 +92,30 @@ export const savedSurveySchema = shape.superRefine((survey, context) => {
     context.addIssue({ code: 'custom', message: (error as Error).message, path: ['results'] });
   }
 });
+
+/** The survey over a wider range, with all its rows. It is the same object if the range is. */
+export function extended(survey: SavedSurvey, from: string, to: string): SavedSurvey {
+  const { source, position, results, ahead = [] } = survey;
+  if (source?.kind !== 'range') throw new InputError('Only a range can be extended.');
+  const ends = rangeSource({ from, to, family: source.family });
+  const [below, above] = [BigInt(source.from) - BigInt(ends.from), BigInt(ends.to) - BigInt(source.to)];
+  if (below < 0n || above < 0n)
+    throw new InputError(
+      `The new range must hold ${source.from} to ${source.to}. To see fewer rows, filter them.`,
+    );
+  const wider = { ...survey, source: { ...source, from: ends.from, to: ends.to } };
+  if (below === 0n) return above === 0n ? survey : wider;
+  const moved = [{ from: 0, to: position, results }, ...ahead].map((part) => ({
+    ...part,
+    from: part.from + Number(below),
+    to: part.to + Number(below),
+  }));
+  return { ...wider, position: 0, results: [], ahead: moved };
+}
+
+/** The survey with the next finished stretch taken in, if it has reached one. */
+export function caughtUp(survey: SavedSurvey): SavedSurvey | null {
+  const [next, ...ahead] = survey.ahead ?? [];
+  if (next?.from !== survey.position) return null;
+  return { ...survey, position: next.to, results: [...survey.results, ...next.results], ahead };
+}

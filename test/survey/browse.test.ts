@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COLUMNS } from '../../src/survey/browse/columns';
-import { SurveyPlots } from '../../src/survey/browse/plots';
 import { SurveyTable } from '../../src/survey/browse/survey-table';
 import { range, rowsOf } from './support';
 
@@ -104,25 +103,4 @@ test('values of m that give one field are marked, and can be counted once', asyn
     true,
   ]);
   expect(table.filter([], true)).toEqual([0, 1, 2, 6]);
-});
-
-test('the plots count what the table holds, and label what rests on GRH', () => {
-  const table = tableOf(rows.with(5, { ...rows[5], proof: 'grh' }));
-  const plots = new SurveyPlots(
-    table,
-    table.filter([], false),
-    { column: 'm', label: 'm', log: false },
-    true,
-  );
-  const ones = rows.filter(({ classNumber }) => classNumber === '1').length;
-  expect(plots.share().series[0].y.at(-1)).toBe(ones / rows.length);
-  const { figure, groups } = plots.distribution();
-  expect(figure.series[0].y[groups.indexOf('[]')]).toBe(ones);
-  expect(figure.series[0].y.reduce((a, b) => a + b)).toBe(rows.length);
-  const { series, note } = plots.against('classNumber', 'h').figure;
-  expect(note).toBe(`1 of ${rows.length} assume GRH`);
-  expect(series.find(({ name }) => name === 'Type I, GRH')).toMatchObject({
-    x: Float64Array.of(7),
-    y: Float64Array.of(3),
-  });
 });

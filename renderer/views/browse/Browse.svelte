@@ -14,6 +14,10 @@
 
   const job = untrack(() => jobOf(document));
   const source = $derived(document.state.source);
+  // An export says what was surveyed, whatever the survey is called.
+  const title = $derived(
+    [document.state.name, `Survey ${surveyLabel({ source })}`].filter(Boolean).join('. '),
+  );
   const unfinished = $derived(job.running || job.fraction < 1);
 </script>
 
@@ -40,7 +44,7 @@
   <Completeness {job} {source} />
   {#if job.error}<p class="callout error" role="alert">{job.error}</p>{/if}
   {#if job.count > 0}
-    <Results {job} {source} title="Survey {surveyLabel(document.state)}" />
+    <Results {job} {source} {title} />
   {:else if !unfinished}
     <p class="callout" role="status">No value in this range gives a field of the family.</p>
   {/if}

@@ -21,7 +21,8 @@
         <input
           aria-label="Filter {label}"
           aria-invalid={key in errors}
-          placeholder="e.g. {hint}"
+          placeholder={hint}
+          title="Such as {hint}"
           spellcheck="false"
           class:set={texts[key]}
           bind:value={() => texts[key] ?? '', (text) => set(key, text)}
@@ -45,19 +46,24 @@
 
 <style>
   .filters {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(5.9rem, 1fr));
+    display: flex;
+    flex-wrap: wrap;
     gap: var(--space-1) var(--space-2);
+  }
+  label {
+    flex: 1 1 3.6rem;
+    max-width: 9rem;
   }
   span {
     color: var(--muted);
-    font-size: 0.9rem;
+    font-size: 0.85rem;
     white-space: nowrap;
   }
   input,
   select {
     display: block;
-    width: 100%;
+    width: 0;
+    min-width: 100%;
     height: 1.75rem;
     padding: 0 0.35rem;
     font: var(--text-small) var(--font-ui);

@@ -1,131 +1,145 @@
-<!-- The plots of a survey. They share the chosen field, and those against m share their zoom. -->
+<!-- The plots of a survey. They share the chosen field, and those along its parameter share their zoom. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { z } from 'zod';
-  import type { Figure } from '../../../src/output/figures/figure';
-  import { groupFormula } from '../../../src/output/notation';
-  import { type BrowseColumn, prettyField } from '../../../src/survey/browse/columns';
-  import { type Plot, SurveyPlots } from '../../../src/survey/browse/plots';
-  import type { SurveyTable } from '../../../src/survey/browse/survey-table';
+  import type { Sheet } from '../../../src/survey/browse/sheet';
+  import { defaultPlots } from '../../../src/survey/plots/defaults';
+  import { plotSchema, type PlotSpec } from '../../../src/survey/plots/plot';
   import { POINT_BUDGET } from '../../charts/chart-config';
-  import Chart from '../../charts/Chart.svelte';
   import { rangeSchema } from '../../charts/range-schema';
-  import { nextTask } from '../../next-task';
-  import { type Setting, setting } from '../../state';
-  import { decimal } from '../../wording';
+  import { setting } from '../../state';
+  import PlotForm from './PlotForm.svelte';
+  import SurveyPlot from './SurveyPlot.svelte';
 
   interface Props {
-    table: SurveyTable;
+    sheet: Sheet;
+    /** Of the whole table. */
+    count: number;
     rows: number[];
-    abscissa: BrowseColumn;
+    abscissa: string;
     chosen: number | null;
     onchoose(row: number): void;
-    ongroup(group: string): void;
+    oncondition(condition: string): void;
   }
 
-  const { table, rows, abscissa, chosen, onchoose, ongroup }: Props = $props();
+  const { count, abscissa, ...shared }: Props = $props();
 
-  const HEIGHT = 250;
-  /** The table answers first, and typing a filter does not draw the plots at each key. */
-  const DELAY_MS = 200;
-
-  const log = setting('plots.log', z.boolean(), true);
-  const logAcross = setting('plots.logAcross', z.boolean(), false);
+  const own = setting('plots.list', z.array(plotSchema).nullable(), null);
   const across = setting('plots.across', rangeSchema, null);
+  // Version 1 workspaces hold these, for the plots that a survey starts with.
+  const logY = setting('plots.log', z.boolean(), true);
+  const logX = setting('plots.logAcross', z.boolean(), false);
   const formulaRange = setting('plots.formula', rangeSchema, null);
 
-  interface Drawn {
-    classNumber: Plot;
-    regulator: Plot;
-    period: Plot | null;
-    formula: Plot;
-    distribution: ReturnType<SurveyPlots['distribution']>;
-    share: Figure;
+  const specs = $derived(
+    own.value ??
+      (void count,
+      defaultPlots(shared.sheet.table, {
+        x: abscissa,
+        logX: logX.value,
+        logY: logY.value,
+        formulaRange: formulaRange.value,
+      })),
+  );
+  let editing = $state<number | null>(null);
+  let adder: HTMLButtonElement;
+
+  const isLinked = ({ kind, x, logX: log = false }: PlotSpec): boolean =>
+    (kind === 'points' || kind === 'running') && x === abscissa && log === logX.value;
+
+  function change(index: number, changes: Partial<PlotSpec>): void {
+    own.value = specs.with(index, { ...specs[index], range: null, ...changes });
   }
 
-  let plots = $state.raw<Drawn | null>(null);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  /** Each in a task of its own: on 100,000 rows they take over 100 ms together. */
-  async function makePlots(): Promise<void> {
-    timer = undefined;
-    const { key: column, label } = abscissa;
-    const maker = new SurveyPlots(table, rows, { column, label, log: logAcross.value }, log.value);
-    const hasPeriods = rows.length === 0 || table.column('period').filled > 0;
-    plots = {
-      classNumber: await nextTask().then(() => maker.against('classNumber', 'Class number h')),
-      regulator: await nextTask().then(() => maker.against('regulator', 'Regulator R')),
-      period: hasPeriods ? await nextTask().then(() => maker.against('period', 'Period')) : null,
-      formula: await nextTask().then(() => maker.formula()),
-      distribution: await nextTask().then(() => maker.distribution()),
-      share: await nextTask().then(() => maker.share()),
-    };
+  function zoom(index: number, range: PlotSpec['range'] = null): void {
+    if (isLinked(specs[index])) across.value = range;
+    else change(index, { range });
   }
 
-  $effect(() => {
-    void [rows, log.value, logAcross.value];
-    timer ??= setTimeout(makePlots, untrack(() => plots) ? DELAY_MS + rows.length / 200 : 0);
-  });
-  $effect(() => () => clearTimeout(timer));
+  function add(): void {
+    editing = 0;
+    own.value = [{ kind: 'points', x: abscissa, y: 'h' }, ...specs];
+  }
 
-  function describe(row: number): string {
-    const { input, classGroup, regulator, proof } = table.rows[row];
-    const group = groupFormula(classGroup!).plain;
-    return `${prettyField(input)}:  ${group},  R = ${decimal(regulator!, 3)}${proof === 'grh' ? ' (GRH)' : ''}`;
+  function remove(index: number): void {
+    editing = null;
+    own.value = specs.toSpliced(index, 1);
+    adder.focus();
   }
 </script>
 
-{#snippet scatter(plot: Plot, range: Setting<z.infer<typeof rangeSchema>>, zoom: 'x' | 'xy')}
-  <Chart
-    figure={plot.figure}
-    height={HEIGHT}
-    {zoom}
-    bind:range={range.value}
-    marker={chosen === null ? null : plot.place(chosen)}
-    describe={({ series, index }) => describe(plot.rows[series][index])}
-    onselect={({ series, index }) => onchoose(plot.rows[series][index])}
-  />
-{/snippet}
-
 <div class="row">
   <h2>Plots</h2>
-  <label class="caption">
-    <input type="checkbox" bind:checked={log.value} onchange={() => (formulaRange.value = null)} /> Logarithmic
-    values
-  </label>
-  <label class="caption">
-    <input type="checkbox" bind:checked={logAcross.value} onchange={() => (across.value = null)} />
-    Logarithmic <i>{abscissa.label}</i>
-  </label>
+  <button bind:this={adder} onclick={add}>Add a plot</button>
+  {#if own.value}<button class="quiet" onclick={() => ((editing = null), (own.value = null), adder.focus())}>
+      Restore the defaults
+    </button>{/if}
   <span class="caption">
-    Drag across a plot to zoom{rows.length > POINT_BUDGET ? '; until then, dense parts show a sample' : ''}.
+    Drag across a plot to zoom{shared.rows.length > POINT_BUDGET
+      ? '; until then, dense parts show a sample'
+      : ''}.
   </span>
 </div>
 
-{#if plots}
-  {@const { distribution } = plots}
-  <div class="plots">
-    {@render scatter(plots.classNumber, across, 'x')}
-    {@render scatter(plots.regulator, across, 'x')}
-    {#if plots.period}
-      {@render scatter(plots.period, across, 'x')}
-    {/if}
-    {@render scatter(plots.formula, formulaRange, 'xy')}
-    <Chart
-      figure={distribution.figure}
-      height={HEIGHT}
-      zoom={false}
-      onselect={({ index }) => distribution.groups[index] && ongroup(distribution.groups[index])}
-    />
-    <Chart figure={plots.share} height={HEIGHT} zoom="x" bind:range={across.value} />
-  </div>
-{/if}
+<div class="plots">
+  {#each specs as spec, index (index)}
+    {@const linked = isLinked(spec)}
+    <div class="card" class:editing={editing === index}>
+      <SurveyPlot
+        {...shared}
+        {spec}
+        zoom={spec.kind !== 'bars' && (linked ? 'x' : 'xy')}
+        bind:range={() => (linked ? across.value : (spec.range ?? null)), (range) => zoom(index, range)}
+      >
+        {#snippet head(title)}
+          <div class="head">
+            <h3 {title}>{title}</h3>
+            <button
+              class="quiet"
+              aria-label="Edit plot: {title}"
+              aria-expanded={editing === index}
+              onclick={() => (editing = editing === index ? null : index)}
+            >
+              {editing === index ? 'Done' : 'Edit'}
+            </button>
+            <button class="quiet" aria-label="Remove plot: {title}" onclick={() => remove(index)}>×</button>
+          </div>
+        {/snippet}
+      </SurveyPlot>
+      {#if editing === index}
+        <PlotForm {spec} scope={shared.sheet.scope} onchange={(changes) => change(index, changes)} />
+      {/if}
+    </div>
+  {/each}
+</div>
 
 <style>
   .plots {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(max(22rem, 30%), 100%), 1fr));
-    align-items: end;
+    grid-template-columns: repeat(auto-fit, minmax(min(max(20rem, 30%), 100%), 1fr));
+    align-items: start;
     gap: var(--space-4) var(--space-5);
+  }
+  .card {
+    min-width: 0;
+  }
+  .editing {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: minmax(0, 2fr) minmax(16rem, 1fr);
+    align-items: start;
+    gap: var(--space-5);
+  }
+  .head {
+    display: flex;
+    align-items: baseline;
+    border-bottom: 1px solid var(--rule);
+  }
+  h3 {
+    flex: 1;
+    overflow: hidden;
+    font-size: 1rem;
+    font-weight: 400;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>

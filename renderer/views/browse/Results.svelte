@@ -1,45 +1,64 @@
-<!-- The rows of a survey: filters, the table, and the plots of what passes. -->
+<!-- What is asked of a survey, and the answer: its groups, its rows, and the plots of what passes. -->
 <script lang="ts">
-  import { innerHeight } from 'svelte/reactivity/window';
   import { z } from 'zod';
-  import type { Cell } from '../../../src/output/table';
-  import { cellText } from '../../../src/output/tables/cells';
-  import type { PagedTable } from '../../../src/output/tables/paged-table';
-  import { type BrowseColumn, prettyField } from '../../../src/survey/browse/columns';
+  import { originOf } from '../../../src/survey/ask/inquiry';
+  import { outwards, recordsAmong } from '../../../src/survey/ask/sequences';
   import type { Test } from '../../../src/survey/browse/filters';
+  import { Sheet } from '../../../src/survey/browse/sheet';
+  import { formulasOf } from '../../../src/survey/language/formula';
   import type { SavedSurvey } from '../../../src/survey/saved';
-  import DataTable from '../../components/DataTable.svelte';
   import { describeExports } from '../../components/export-scope';
   import Term from '../../components/Term.svelte';
-  import { openField, setting } from '../../state';
+  import { setting } from '../../state';
   import { counted, integer } from '../../wording';
   import ChosenRow from './ChosenRow.svelte';
+  import ColumnChoice from './ColumnChoice.svelte';
+  import ExpressionBox from './ExpressionBox.svelte';
   import Filters from './Filters.svelte';
+  import Groups from './Groups.svelte';
   import Plots from './Plots.svelte';
-  import { abscissaOf, shownColumns } from './shown-columns';
+  import Predictions from './Predictions.svelte';
+  import { liveQuestion, type Part, readPart } from './question.svelte';
+  import Rows from './Rows.svelte';
+  import { abscissaOf, availableColumns, isChosen } from './shown-columns';
   import type { SurveyJob } from './survey-job.svelte';
+  import SurveyChanges from './SurveyChanges.svelte';
 
-  const { job, source, title }: { job: SurveyJob; source: SavedSurvey['source']; title: string } = $props();
+  interface Props {
+    job: SurveyJob;
+    source: NonNullable<SavedSurvey['source']>;
+    title: string;
+  }
+
+  const { job, source, title }: Props = $props();
 
   const filters = setting('browse.filters', z.record(z.string(), z.string()), {});
   const distinct = setting('browse.distinct', z.boolean(), false);
-  const sort = setting(
-    'browse.sort',
-    z.object({ key: z.string(), descending: z.boolean() }).nullable(),
-    null,
-  );
   const chosen = setting('browse.chosen', z.int().nonnegative().nullable(), null);
+  const choices = setting('browse.columns', z.record(z.string(), z.boolean()), {});
+  const definitions = setting('browse.computed', z.array(z.string()), []);
 
   const table = $derived(job.table);
-  const columns = $derived((void job.count, shownColumns(table, source)));
+  const { parameter, partial } = $derived(originOf(source));
+  const sheet = $derived(new Sheet(table, { parameter, partial }, definitions.value));
+  const question = liveQuestion(() => sheet);
+  const { where } = question.texts;
+  const asked = $derived(question.asked?.sheet.table === table ? question.asked : null);
+
+  const own = $derived((void job.count, availableColumns(table, parameter)));
+  const available = $derived([...own, ...(asked?.sheet.columns() ?? [])]);
+  const columns = $derived(available.filter((column, k) => k === 0 || isChosen(column, choices.value)));
+  // A hidden column keeps its box while it filters.
+  const boxes = $derived(available.filter((column) => columns.includes(column) || filters.value[column.key]));
+  const abscissa = $derived((void job.count, abscissaOf(table, parameter)));
   const failed = $derived(job.failed);
   const hasTwins = $derived((void job.count, table.hasTwins));
   const conditional = $derived((void job.count, table.conditional));
 
   const parsed = $derived.by(() => {
     const [tests, errors] = [[] as [string, Test][], {} as Record<string, string>];
-    for (const { key, filter } of columns) {
-      const text = filters.value[key]?.trim();
+    for (const { key, filter } of available) {
+      const text = Object.hasOwn(filters.value, key) && filters.value[key].trim();
       try {
         if (text) tests.push([key, filter(text)]);
       } catch (error) {
@@ -48,138 +67,185 @@
     }
     return { tests, errors };
   });
-  const passing = $derived(table.filter(parsed.tests, distinct.value));
-  const passingFields = $derived(
-    failed > 0 ? passing.filter((row) => !table.rows[row].error).length : passing.length,
+  const condition = $derived(asked?.where[0]);
+  const passing = $derived(
+    table.filter(parsed.tests, distinct.value, condition && asked!.sheet.of(condition).values),
   );
-  const order = $derived.by(() => {
-    const column = columns.find(({ key }) => key === sort.value?.key);
-    return column ? table.sort(passing, column, sort.value!.descending) : passing;
+  const fields = $derived(failed > 0 ? passing.filter((row) => !table.rows[row].error) : passing);
+  const record = $derived(asked?.records[0]);
+  const listed = $derived.by(() => {
+    if (!asked || !record) return passing;
+    const { doubles } = asked.sheet.of(formulasOf(abscissa, asked.sheet.scope)[0]);
+    return recordsAmong(outwards(fields, doubles), asked.sheet.of(record).values);
   });
   const chosenRow = $derived(chosen.value !== null && chosen.value < job.count ? chosen.value : null);
-  const chosenPosition = $derived(chosenRow === null ? -1 : order.indexOf(chosenRow));
 
-  describeExports(() => {
-    const applied = parsed.tests.map(([key]) => {
-      const { label } = columns.find((column) => column.key === key)!;
-      return `${label}: ${filters.value[key].trim()}`;
-    });
-    if (distinct.value) applied.push('each field once');
-    const fields = counted(job.count - failed, 'field');
-    const shown =
-      applied.length > 0
-        ? `${integer(passingFields)} of ${fields}, filtered by ${applied.join('; ')}`
-        : fields;
-    const unfinished =
-      job.fraction < 1 ? `, from the first ${Math.floor(100 * job.fraction)}% of the survey` : '';
-    return { subject: title, part: shown + unfinished };
+  const faults = $derived.by(() => {
+    if (!asked) return [];
+    const { sheet: ready, ...parts } = (void job.count, asked);
+    const failures = [...ready.computed, ...Object.values(parts).flat()].map(
+      (formula) => ready.of(formula).error,
+    );
+    return [
+      ...[...ready.faults].map(([definition, cause]) => `There is no column ${definition}. ${cause}`),
+      ...failures.flatMap((error) => (error ? `${error.message} From that row on it is empty.` : [])),
+    ];
   });
 
-  function cellsOf(row: number, shown: BrowseColumn[], forReading: boolean): Cell[] {
-    return shown.map(({ key, pretty }) => {
-      const cell = table.column(key).cells[row];
-      return forReading && pretty && cell !== null ? pretty(String(cell)) : cell;
+  const description = $derived.by(() => {
+    const applied = parsed.tests.map(([key]) => {
+      const { label } = available.find((column) => column.key === key)!;
+      return `${label}: ${filters.value[key].trim()}`;
     });
+    if (condition) applied.unshift(condition.text);
+    if (distinct.value) applied.push('each field once');
+    const all = counted(job.count - failed, 'field');
+    const shown =
+      applied.length > 0 ? `${integer(fields.length)} of ${all}, filtered by ${applied.join('; ')}` : all;
+    const unfinished =
+      job.fraction < 1 ? `, from the first ${Math.floor(100 * job.fraction)}% of the survey` : '';
+    return [
+      shown + unfinished,
+      ...(asked?.sheet.computed ?? []).map(({ name, text }) => `${name} = ${text}`),
+    ].join('. ');
+  });
+  describeExports(() => ({ subject: title, part: description }));
+
+  function narrow(added: string): void {
+    const before = condition?.text;
+    if (before?.endsWith(added)) return;
+    where.value = before ? `${/\bor\b|\|\|/i.test(before) ? `(${before})` : before} and ${added}` : added;
   }
 
-  /** Of the rows as they are now, though more may stream in while it is written. */
-  function exported(forReading: boolean): PagedTable {
-    const [rows, shown] = [order, columns];
-    const page: PagedTable['page'] = (from, count) =>
-      rows.slice(from, from + count).map((row) => cellsOf(row, shown, forReading));
-    return { title, columns: shown, count: rows.length, page };
+  let barHeight = $state(0);
+  /** Whatever takes the focus must not hide under the bar. */
+  function keepClear(bar: HTMLElement): () => void {
+    const { style } = bar.closest('main')!;
+    style.scrollPaddingTop = `${barHeight}px`;
+    return () => style.removeProperty('scroll-padding-top');
   }
-
-  const open = (position: number): void => void openField(table.rows[order[position]].input);
-  const setFilter = (key: string, text: string): void =>
-    void (filters.value = { ...filters.value, [key]: text });
 </script>
 
-<Filters {columns} errors={parsed.errors} bind:texts={filters.value} />
+{#snippet box(part: Part, label: string, placeholder: string)}
+  <ExpressionBox
+    {label}
+    {placeholder}
+    scope={sheet.scope}
+    read={(text) => readPart(part, text, sheet.scope)}
+    bind:value={question.texts[part].value}
+  />
+{/snippet}
 
-<DataTable
-  {title}
-  {columns}
-  {exported}
-  count={order.length}
-  rowAt={(position) => cellsOf(order[position], columns, true)}
-  height={Math.max(8, Math.floor(((innerHeight.current ?? 0) - 330) / 45))}
-  sortable
-  bind:sort={sort.value}
-  selected={chosenPosition < 0 ? null : chosenPosition}
-  onselect={(position) => (chosen.value = order[position])}
-  onactivate={open}
->
-  {#snippet cell({ value, column, index, plain })}
-    {@const row = table.rows[order[index]]}
-    {#if column === columns[0] && !row.error}
-      <button
-        class="link name"
-        tabindex="-1"
-        title="Open {prettyField(row.input)}"
-        onclick={() => open(index)}
-      >
-        {cellText(value, column).replace(/^-/, '−')}
-      </button>
-    {:else if column.key === 'sameField' && value !== null}
-      {#if table.hasTwin(order[index])}
-        <mark title="This survey has the same field in another row">= {@render plain()}</mark>
-      {:else}<span class="muted">{@render plain()}</span>{/if}
-    {:else if column.key === 'proof' && row.proof === 'grh'}<span class="badge warning">
-        {@render plain()}
+<div class="changes row">
+  <ColumnChoice
+    {sheet}
+    columns={available.slice(1)}
+    bind:choices={choices.value}
+    bind:definitions={definitions.value}
+  />
+  <SurveyChanges {job} />
+</div>
+
+<div class="bar" bind:offsetHeight={barHeight} {@attach keepClear}>
+  <div class="question" role="group" aria-label="Question">
+    {@render box('where', 'Where', `isprime(${abscissa === 'm' ? 'm' : `|${abscissa}|`}) and 3 | h`)}
+    {@render box('groupBy', 'Group by', `omega(${abscissa}), rank(3)`)}
+    {@render box('summarise', 'Means and extremes of', 'h, period')}
+    {@render box('records', 'Records of', 'h/sqrt(|D|)')}
+  </div>
+  <Filters columns={boxes} errors={parsed.errors} bind:texts={filters.value} />
+</div>
+{#each faults as fault, k (k)}<p class="error" role="alert">{fault}</p>{/each}
+
+{#if !asked}
+  <p class="caption" aria-busy="true">Working…</p>
+{:else}
+  {#if asked.groupBy.length + asked.summarise.length > 0}<Groups
+      {asked}
+      rows={fields}
+      oncondition={narrow}
+    />{/if}
+
+  <Rows
+    {title}
+    part={description + (record ? `. Records of ${record.text}` : '')}
+    {table}
+    rows={listed}
+    {columns}
+    bind:chosen={() => chosenRow, (row) => (chosen.value = row)}
+  >
+    {#snippet caption()}
+      <span class="row">
+        <span role={job.running ? undefined : 'status'} aria-busy={question.busy}>
+          {record ? `${counted(listed.length, 'record')} among ` : ''}{passing.length < job.count
+            ? `${integer(fields.length)} of `
+            : ''}{counted(job.count - failed, 'field')}
+        </span>
+        {#if conditional > 0}
+          <span class="badge warning">{integer(conditional)} <Term name="GRH">assuming GRH</Term></span>
+        {/if}
+        {#if failed > 0}
+          <button class="link" onclick={() => (filters.value = { ...filters.value, proof: 'failed' })}>
+            {integer(failed)} failed
+          </button>
+        {/if}
+        {#if hasTwins}
+          <label title="∛2 and ∛4 give one field">
+            <input type="checkbox" bind:checked={distinct.value} /> Each field once
+          </label>
+        {/if}
+        {#if where.value || Object.values(filters.value).some(Boolean)}
+          <button class="link" onclick={() => ((filters.value = {}), (where.value = ''))}>
+            Clear filters
+          </button>
+        {/if}
+        {#if question.busy}<span>Working…</span>{/if}
       </span>
-    {:else}<span class:error={row.error}>{@render plain()}</span>{/if}
-  {/snippet}
-  {#snippet caption()}
-    <span class="row">
-      <span role={job.running ? undefined : 'status'}>
-        {order.length < job.count ? `${integer(passingFields)} of ` : ''}{counted(
-          job.count - failed,
-          'field',
-        )}
-      </span>
-      {#if conditional > 0}
-        <span class="badge warning">{integer(conditional)} <Term name="GRH">assuming GRH</Term></span>
-      {/if}
-      {#if failed > 0}<button class="link" onclick={() => setFilter('proof', 'failed')}>
-          {integer(failed)} failed
-        </button>{/if}
-      {#if hasTwins}<label title="∛2 and ∛4 give one field">
-          <input type="checkbox" bind:checked={distinct.value} /> Each field once
-        </label>{/if}
-      {#if Object.values(filters.value).some(Boolean)}
-        <button class="link" onclick={() => (filters.value = {})}>Clear filters</button>
-      {/if}
-    </span>
-  {/snippet}
-</DataTable>
+    {/snippet}
+  </Rows>
 
-<ChosenRow row={chosenRow === null ? null : table.rows[chosenRow]} />
+  {#if chosenRow !== null}<ChosenRow row={table.rows[chosenRow]} />{/if}
 
-<Plots
-  {table}
-  rows={passing}
-  abscissa={abscissaOf(table, columns)}
-  chosen={chosenRow}
-  onchoose={(row) => (chosen.value = row)}
-  ongroup={(group) => setFilter('classGroup', group)}
-/>
+  <Plots
+    sheet={asked.sheet}
+    count={job.count}
+    rows={fields}
+    {abscissa}
+    chosen={chosenRow}
+    onchoose={(row) => (chosen.value = row)}
+    oncondition={narrow}
+  />
+  <Predictions sheet={asked.sheet} rows={fields} />
+{/if}
 
 <style>
-  .name {
-    max-width: 18rem;
-    overflow: hidden;
-    text-decoration: none;
-    text-overflow: ellipsis;
-    vertical-align: bottom;
+  /* Beside the heading. */
+  .changes {
+    position: absolute;
+    top: calc(var(--space-4) + 0.2rem);
+    right: var(--gutter);
   }
-  .name:hover {
-    text-decoration: underline;
+  :global(main:has(.changes) > h1) {
+    padding-right: 16rem;
   }
-  mark {
-    padding: 0 0.3rem;
-    border-radius: var(--radius);
-    background: var(--accent-soft);
-    color: inherit;
+  .bar {
+    display: grid;
+    gap: var(--space-1);
+    z-index: 3;
+    margin: calc(-1 * var(--space-2)) -4px 0;
+    padding: 0 4px var(--space-2);
+    background: var(--paper);
+  }
+  /* The filters stay in view over any plot, unless they would leave no room for it. */
+  @media (height >= 620px) {
+    .bar {
+      position: sticky;
+      top: calc(-1 * var(--space-4));
+    }
+  }
+  .question {
+    display: grid;
+    grid-template-columns: 5fr 3fr 2.6fr 2.4fr;
+    gap: var(--space-2);
   }
 </style>

@@ -15,7 +15,8 @@ export const FAMILIES = [
 const familyName = (family: string): string =>
   FAMILIES.find((known) => known.family === family)?.name ?? family;
 
-export function surveyLabel({ source }: SavedSurvey): string {
+export function surveyLabel({ source, name }: Pick<SavedSurvey, 'source' | 'name'>): string {
+  if (name) return name;
   if (!source) return 'Untitled survey';
   if (source.kind === 'list')
     return source.family ? `${familyName(source.family)}, ${source.name}` : source.name;

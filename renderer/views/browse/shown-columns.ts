@@ -1,29 +1,36 @@
-// Which columns say something about this survey.
+// Which columns say something about this survey, and which of them the user has chosen.
 import { type BrowseColumn, COLUMNS } from '../../../src/survey/browse/columns';
 import type { SurveyTable } from '../../../src/survey/browse/survey-table';
-import type { SavedSurvey } from '../../../src/survey/saved';
-import { parseFamily } from '../../../src/survey/source';
 
 /** The column m or d, if every row has it. */
 const radicandColumn = (table: SurveyTable): string | undefined =>
   ['m', 'd'].find((key) => table.column(key).filled === table.rows.length);
 
+function parameterIs(table: SurveyTable, key: string): boolean {
+  const { cells } = table.column(key);
+  return table.rows.every(
+    ({ parameter, error }, i) => parameter === cells[i] || (error && cells[i] === null),
+  );
+}
+
 /** The first is the one that names the field. */
-export function shownColumns(table: SurveyTable, source: SavedSurvey['source']): BrowseColumn[] {
+export function availableColumns(table: SurveyTable, parameter = 'No.'): BrowseColumn[] {
   const naming = radicandColumn(table) ?? 'field';
-  const label =
-    source && source.kind !== 'files' && source.family ? parseFamily(source.family).parameter : 'No.';
-  const { cells } = table.column(naming);
-  const repeats = naming !== 'field' && table.rows.every(({ parameter }, i) => parameter === cells[i]);
+  const repeats = naming !== 'field' && parameterIs(table, naming);
   const others = COLUMNS.flatMap((column) => {
-    if (column.key === 'parameter') return repeats ? [] : [{ ...column, label }];
-    if (column.optional) return [];
+    if (column.key === 'parameter')
+      return repeats ? [] : [{ ...column, label: parameter, optional: parameterIs(table, 'discriminant') }];
     return ['field', 'm', 'd'].includes(column.key) || table.column(column.key).filled === 0 ? [] : [column];
   });
   return [COLUMNS.find(({ key }) => key === naming)!, ...others];
 }
 
-/** What the plots are drawn against. */
-export function abscissaOf(table: SurveyTable, columns: BrowseColumn[]): BrowseColumn {
-  return radicandColumn(table) ? columns[0] : columns.find(({ key }) => key === 'parameter')!;
+export const isChosen = ({ key, optional }: BrowseColumn, choices: Record<string, boolean>): boolean =>
+  Object.hasOwn(choices, key) ? choices[key] : !optional;
+
+/** The expression that plots and records run along, unless the user says otherwise. */
+export function abscissaOf(table: SurveyTable, parameter?: string): string {
+  if (parameterIs(table, 'discriminant')) return 'D';
+  const isColumn = COLUMNS.some(({ symbol }) => symbol === parameter);
+  return radicandColumn(table) ?? (parameter && !isColumn ? parameter : 'parameter');
 }

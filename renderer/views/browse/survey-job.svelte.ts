@@ -4,7 +4,14 @@ import { SurveyTable } from '../../../src/survey/browse/survey-table';
 import { fillColumns, lacksColumns } from '../../../src/survey/fill';
 import type { SurveyRow } from '../../../src/survey/row';
 import { type RunOptions, runSurvey } from '../../../src/survey/run';
-import { MAX_ROWS, rowsOfBlock, type SavedSurvey, withRows } from '../../../src/survey/saved';
+import {
+  caughtUp,
+  extended,
+  MAX_ROWS,
+  rowsOfBlock,
+  type SavedSurvey,
+  withRows,
+} from '../../../src/survey/saved';
 import { positionCount } from '../../../src/survey/source';
 import { host } from '../../hosts';
 import { nextTask } from '../../next-task';
@@ -40,6 +47,28 @@ export class SurveyJob {
     document.closed.addEventListener('abort', () => this.pause());
   }
 
+  get saved(): SavedSurvey {
+    return this.document.state;
+  }
+
+  rename(typed: string): void {
+    const name = typed.trim() || undefined;
+    if (name !== this.saved.name) this.document.state = { ...this.saved, name };
+  }
+
+  /** Throws an InputError if the range is not a wider one. */
+  async extend(from: string, to: string): Promise<void> {
+    if (extended(this.saved, from, to) === this.saved) return;
+    this.pause();
+    while (this.running || this.filling) await nextTask();
+    this.document.state = extended(this.saved, from, to);
+    if (this.saved.results.length === 0) {
+      [this.table, this.count, this.failed, this.lacking] = [new SurveyTable(), 0, 0, 0];
+      this.document.settings.delete('browse.chosen');
+    }
+    void this.run();
+  }
+
   get running(): boolean {
     return this.controller !== null;
   }
@@ -56,8 +85,7 @@ export class SurveyJob {
   }
 
   /** A block at a time, since 100,000 rows would hold the page for over a second. */
-  private async load(): Promise<void> {
-    const { results } = this.document.state;
+  private async load(results = this.saved.results): Promise<void> {
     for (const [i, block] of results.entries()) {
       this.loaded = i / results.length;
       if (i > 0) await nextTask();
@@ -73,8 +101,12 @@ export class SurveyJob {
   }
 
   async run(): Promise<void> {
-    const { source, method, position: start } = this.document.state;
-    if (!source || source.kind === 'files' || this.running || this.filling) return;
+    const { source: whole, method, position: start, ahead: [next] = [] } = this.document.state;
+    if (!whole || whole.kind === 'files' || this.running || this.filling) return;
+    const source =
+      next && whole.kind === 'range'
+        ? { ...whole, to: String(BigInt(whole.from) + BigInt(next.from - 1)) }
+        : whole;
     const { signal } = (this.controller = new AbortController());
     this.error = null;
     let [pending, reached] = [[] as SurveyRow[], start];
@@ -96,8 +128,15 @@ export class SurveyJob {
     }
     clearInterval(timer);
     flush();
+    const joined = caughtUp(this.saved);
+    if (joined) {
+      this.document.state = joined;
+      await this.load(next.results);
+    }
+    const goesOn = joined && !signal.aborted;
     this.pause();
     this.controller = null;
+    if (goesOn) await this.run();
   }
 
   /** What is filled by the time it stops is kept. */

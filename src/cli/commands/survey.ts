@@ -12,16 +12,24 @@ import type { Command } from 'commander';
 import { surveyRequests } from '../../answers/survey/requests';
 import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
+import { originOf } from '../../survey/ask/inquiry';
 import type { SurveyRow } from '../../survey/row';
 import { runSurvey, type Survey } from '../../survey/run';
 import { parseFamily, parseShard, positionCount, rangeSource, type SurveySource } from '../../survey/source';
 import { checkFileSize } from '../../workspace/limits';
 import { addCommand, clearProgress, type Format, methodOption, terminalProgress } from '../output';
+import {
+  addQuestionOptions,
+  answerText,
+  inquiryOf,
+  printPieces,
+  type QuestionOptions,
+} from '../survey/asking';
 import { outputFormat, printText, surveyThreads, threadCount, withFile } from '../survey/files';
-import { RELEASED_CSV, type SurveyLayout, surveyLayout } from '../survey/layout';
+import { RELEASED_CSV, surveyAbout, type SurveyLayout, surveyLayout } from '../survey/layout';
 import { FROM_THE_START, type ResumePoint, resumePoint } from '../survey/resume';
 
-interface Options {
+interface Options extends QuestionOptions {
   format: Format;
   method: Method;
   from?: string;
@@ -92,8 +100,24 @@ async function writeSurvey(
   }
 }
 
+async function* rowsOf(survey: Survey, workers: number): AsyncGenerator<SurveyRow[]> {
+  const threads = surveyThreads(workers);
+  try {
+    for await (const { rows, position } of runSurvey(survey, threads)) {
+      yield rows;
+      terminalProgress('Surveying', position / positionCount(survey.source));
+    }
+  } finally {
+    threads.close();
+  }
+}
+
 export function addSurveyCommand(program: Command): void {
-  addCommand(program, 'survey [range]', 'a row for each cube-free m in A..B, or for each field of a list')
+  const surveyCommand = addCommand(
+    program,
+    'survey [range]',
+    'a row for each cube-free m in A..B, or for each field of a list',
+  )
     .option('--from <file>', 'a list of fields, or with --family of parameters; - is standard input')
     .option('--from-column <name>', 'the column of the list to read, by name or by number from 1')
     .option('--family <fields>', 'fields in one parameter, such as k^3+1, sqrt(d) or x^3+k*x+1')
@@ -102,13 +126,19 @@ export function addSurveyCommand(program: Command): void {
     .option('--threads <count>', 'how many threads compute (default: all cores)')
     .option('--shard <i/n>', 'only part i of n, from 1')
     .option('--output <file>', 'write to this file, and resume it if it was interrupted')
-    .addOption(methodOption())
-    .action(async (range: string | undefined, options: Options, command: Command) => {
+    .addOption(methodOption());
+  addQuestionOptions(surveyCommand).action(
+    async (range: string | undefined, options: Options, command: Command) => {
       const { method, output: path } = options;
       const workers = threadCount(options.threads);
       const shard = options.shard === undefined ? undefined : parseShard(options.shard);
       const survey = { source: await sourceOf(range, options), method, shard };
       const format = outputFormat(options, command);
+      const inquiry = inquiryOf(options, { ...originOf(survey.source), ...(shard && { partial: true }) });
+      if (!inquiry.isBlank) {
+        const about = surveyAbout(survey.source, shard);
+        return printPieces(answerText(inquiry, rowsOf(survey, workers), format, about), path);
+      }
       const layout = surveyLayout(survey.source, format, shard);
       if (path === undefined) return writeSurvey(survey, workers, layout, FROM_THE_START, printText);
       await withFile('write', path, async () => {
@@ -120,5 +150,6 @@ export function addSurveyCommand(program: Command): void {
         await writeSurvey(survey, workers, kept, resume, async (text) => writeFileSync(file, text));
         closeSync(file);
       });
-    });
+    },
+  );
 }

@@ -1,4 +1,5 @@
 // The options that put a question to rows, and the printing of its answer. `survey` and `merge` share them.
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { type About, captionOf } from '../../output/about';
 import type { Cell } from '../../output/table';
@@ -8,7 +9,8 @@ import { type AnswerRow, Inquiry, type Origin, type Question } from '../../surve
 import { COLUMNS } from '../../survey/browse/columns';
 import { columnType, valueAsCell } from '../../survey/language/values';
 import { cellsOfRow, ROW_COLUMNS, type SurveyRow } from '../../survey/row';
-import type { Format } from '../output';
+import { clearProgress, type Format } from '../output';
+import { printText, withFile } from './files';
 
 export interface QuestionOptions extends Omit<Question, 'where' | 'columns'> {
   where?: string[];
@@ -119,4 +121,20 @@ export async function* answerText(
   const { failed } = inquiry;
   if (failed > 0)
     process.stderr.write(`Left out: ${failed} ${failed === 1 ? 'field' : 'fields'} that failed.\n`);
+}
+
+/** To standard output, or to a file that does not exist yet. */
+export async function printPieces(
+  pieces: AsyncIterable<string> | Iterable<string>,
+  path?: string,
+): Promise<void> {
+  if (path === undefined) for await (const piece of pieces) await printText(piece);
+  else {
+    await withFile('write', path, async () => {
+      const file = openSync(path, 'wx');
+      for await (const piece of pieces) writeFileSync(file, piece);
+      closeSync(file);
+    });
+  }
+  clearProgress();
 }

@@ -19,7 +19,7 @@ export interface SurveyLayout {
   foot: string;
 }
 
-function surveyAbout(source: SurveySource, shard?: Shard): About {
+export function surveyAbout(source: SurveySource, shard?: Shard): About {
   const part = shard && `Shard ${shard.index} of ${shard.count}`;
   if (source.kind === 'list') return { subject: source.name, part };
   const { family, from, to, primes, congruence } = source;

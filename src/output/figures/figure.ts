@@ -57,6 +57,8 @@ export interface Figure {
   /** One unit is as long on both axes, so that circles are round. */
   equalAspect?: boolean;
   hideAxes?: boolean;
+  /** The series are parts of one cloud of points: they are sampled alike, and none is painted over the others. */
+  mixed?: boolean;
   /** Height over width in exports; 0.62 by default. */
   shape?: number;
 }

@@ -1,6 +1,6 @@
 // A figure's series, cut to the plot and placed in the unit square. No writer then needs to clip.
 import { type Figure, PAPER, resolveColour, type Series, seriesSize } from './figure';
-import { byColour, type Scales, visibleIndices } from './thinning';
+import { layersOf, type Scales } from './thinning';
 
 export type Point = [number, number];
 
@@ -66,14 +66,9 @@ function pathsOf(series: Series, indices: number[], { x, y }: Scales): Point[][]
 
 /** The series share `budget` points in proportion to their lengths. */
 export function marksOf(figure: Figure, scales: Scales, budget: number): Mark[] {
-  const total = figure.series.reduce((sum, { x }) => sum + x.length, 0);
-  return figure.series.flatMap((series, position) => {
-    const share = Math.max(200, (budget * series.x.length) / total);
-    const groups = byColour(series, position, visibleIndices(series, scales, share));
-    return [...groups].map(([colour, indices]) => ({
-      series,
-      colour: resolveColour(colour, PAPER),
-      paths: pathsOf(series, indices, scales),
-    }));
-  });
+  return layersOf(figure, scales, budget, true).map(({ series, colour, indices }) => ({
+    series,
+    colour: resolveColour(colour, PAPER),
+    paths: pathsOf(series, indices, scales),
+  }));
 }

@@ -1,6 +1,6 @@
 // Which points of a long series make a difference to the picture.
 import type { Scale } from './axes';
-import type { Colour, Series } from './figure';
+import type { Colour, Figure, Series } from './figure';
 
 export interface Scales {
   x: Scale;
@@ -83,4 +83,28 @@ export function byColour(series: Series, position: number, indices: number[]): M
     groups.get(colours[i])!.push(i);
   }
   return groups;
+}
+
+const MIXED_LAYERS = 12;
+
+/** What to paint, from the bottom up. Where they are `shared` or mixed, the series divide the budget by their lengths. */
+export function layersOf(
+  { series: all, mixed }: Figure,
+  scales: Scales,
+  budget: number,
+  shared: boolean,
+): { series: Series; position: number; colour: Colour; indices: number[] }[] {
+  const total = all.reduce((sum, { x }) => sum + x.length, 0);
+  const layers = all.flatMap((series, position) => {
+    const share = shared || mixed ? Math.max(200, (budget * series.x.length) / total) : budget;
+    const groups = byColour(series, position, visibleIndices(series, scales, share));
+    return [...groups].map(([colour, indices]) => ({ series, position, colour, indices }));
+  });
+  if (!mixed || layers.length < 2) return layers;
+  layers.sort((a, b) => a.indices.length - b.indices.length);
+  return Array.from({ length: MIXED_LAYERS }, (_, turn) =>
+    layers.map((layer) => ({ ...layer, indices: layer.indices.filter((_, k) => k % MIXED_LAYERS === turn) })),
+  )
+    .flat()
+    .filter(({ indices }) => indices.length > 0);
 }

@@ -38,15 +38,16 @@ export class Grouping {
   /** `valueOf` gives the row's value of each key, and then of each summarised formula, by their position. */
   add(valueOf: (position: number) => Value, conditional: boolean): void {
     const { length } = this.keys;
-    const first = length > 0 ? valueOf(0) : null;
-    const second = length > 1 ? valueOf(1) : null;
+    const first = length > 1 ? valueOf(0) : null;
+    const last = length > 0 ? valueOf(length - 1) : null;
     let inner = this.found.get(identityOf(first));
     if (!inner) this.found.set(identityOf(first), (inner = new Map()));
-    let group = inner.get(identityOf(second));
+    const identity = identityOf(last);
+    let group = inner.get(identity);
     if (!group) {
       const summaries = this.summarised.map(() => ({ count: 0, sum: 0, min: null, max: null }));
-      group = { values: [first, second].slice(0, length), count: 0, conditional: 0, summaries };
-      inner.set(identityOf(second), group);
+      group = { values: [first, last].slice(2 - length), count: 0, conditional: 0, summaries };
+      inner.set(identity, group);
     }
     this.total++;
     group.count++;

@@ -169,6 +169,12 @@ export class Inquiry {
     );
   }
 
+  /** The whole answer, as the records of JSON. */
+  *answer(batches: Iterable<SurveyRow[]>): Generator<Record<string, unknown>, void> {
+    for (const rows of batches) for (const row of this.take(rows)) yield this.record(row);
+    yield* this.isSummary ? this.summary().records : this.rest().map((row) => this.record(row));
+  }
+
   private answerRow(row: SurveyRow, means: Value[] = []): AnswerRow {
     return { row, values: [...this.columns.map(({ at }) => at(row)), ...means] };
   }
@@ -189,7 +195,7 @@ export class Inquiry {
     const none =
       'Predictions are about all the quadratic or cubic fields of one signature in a range of discriminants';
     if (!grouping) {
-      const table = predictionTable(held, all);
+      const table = predictionTable(held, [...held.keys()], all);
       if (table.rows.length === 0) throw new InputError(`${none}, and these rows are not that.`);
       return { table, records: recordsOf(table, 0).map((record) => ({ ...record, ...table.about })) };
     }

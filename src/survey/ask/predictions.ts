@@ -121,16 +121,26 @@ export function predictedShares(
 
 const STATEMENTS = 'torsion(2), torsion(3), 3 | h, 5 | h, 7 | h, cyclic(oddpart), oddpart = []';
 
-/** The best-known predictions beside the data, for each signature of which the rows are a whole family. */
-export function predictionTable(chosen: SurveyRow[], all: SurveyRow[] | null): Table {
-  const formulas = formulasOf(STATEMENTS, surveyScope(), 'quantity', Infinity);
-  const rows = [...new Set(chosen.map(kindOf))].flatMap((kind) => {
-    const fields = chosen.filter((row) => kindOf(row) === kind);
-    const population = populationOf(fields, all);
-    return formulas.flatMap((formula) => {
+export const classicalFormulas = (): Formula[] => formulasOf(STATEMENTS, surveyScope(), 'quantity', Infinity);
+
+/** The best-known predictions beside the data, for each signature of which the chosen rows are a whole family. */
+export function predictionTable(
+  list: SurveyRow[],
+  chosen: number[],
+  all: SurveyRow[] | null,
+  valuesOf = ({ at }: Formula): number[] => list.map((row) => valueDouble(at(row))),
+): Table {
+  const rows = [...new Set(chosen.map((i) => kindOf(list[i])))].flatMap((kind) => {
+    const fields = chosen.filter((i) => kindOf(list[i]) === kind);
+    const population = populationOf(
+      fields.map((i) => list[i]),
+      all,
+    );
+    return classicalFormulas().flatMap((formula) => {
       const prediction = population && predictedMean(formula, population);
       if (!prediction) return [];
-      const observed = fields.reduce((sum, row) => sum + valueDouble(formula.at(row)), 0) / fields.length;
+      const values = valuesOf(formula);
+      const observed = fields.reduce((sum, i) => sum + values[i], 0) / fields.length;
       const quantity = `${formula.type === 'truth' ? 'share with' : 'mean of'} ${formula.text}`;
       return [[population.name, quantity, observed, prediction.value, prediction.status]];
     });
@@ -142,6 +152,6 @@ export function predictionTable(chosen: SurveyRow[], all: SurveyRow[] | null): T
     realColumn('predicted', 'Limit'),
     textColumn('status', 'By'),
   ];
-  const proof = chosen.some((row) => row.proof === 'grh') ? 'grh' : 'proved';
+  const proof = chosen.some((i) => list[i].proof === 'grh') ? 'grh' : 'proved';
   return { title: 'Predictions', about: { proof }, columns, rows };
 }

@@ -104,6 +104,13 @@ const ofSignature = (
   optional: true,
 });
 
+const SIGNATURES: Record<string, string | undefined> = {
+  '[2, 0]': 'Real quadratic',
+  '[0, 1]': 'Imaginary quadratic',
+  '[1, 1]': 'Complex cubic',
+  '[3, 0]': 'Totally real cubic',
+};
+
 export const COLUMNS: BrowseColumn[] = [
   {
     key: 'field',
@@ -186,7 +193,10 @@ export const COLUMNS: BrowseColumn[] = [
   { ...number('rootsOfUnity', 'Roots of unity', '>2', (row) => row.rootsOfUnity), optional: true },
   { ...number('commonIndexDivisor', 'Index divisor', '>1', (row) => row.commonIndexDivisor), optional: true },
   optionalText('polynomial', 'Polynomial', 'x^3', ({ polynomial }) => polynomial),
-  optionalText('signature', 'Signature', '1, 1', ({ signature }) => valueCell(signature)),
+  {
+    ...optionalText('signature', 'Signature', '1, 1', ({ signature }) => valueCell(signature)),
+    pretty: (cell) => SIGNATURES[cell] ?? cell,
+  },
   ofSignature('degree', 'Degree', (r1, r2) => r1 + 2 * r2),
   ofSignature('r1', 'r₁', (r1) => r1),
   ofSignature('r2', 'r₂', (_, r2) => r2),

@@ -6,7 +6,7 @@ import { type BrowseColumn, COLUMNS } from './columns';
 import type { Test } from './filters';
 import { orderOf } from './order';
 
-interface Stored {
+export interface StoredColumn {
   cells: Cell[];
   /** NaN for an empty cell. */
   keys: number[];
@@ -15,7 +15,7 @@ interface Stored {
 
 export class SurveyTable {
   readonly rows: SurveyRow[] = [];
-  private readonly stored = new Map<string, Stored>(
+  private readonly stored = new Map<string, StoredColumn>(
     COLUMNS.map(({ key }) => [key, { cells: [], keys: [], filled: 0 }]),
   );
   private readonly firstOfField = new Map<string, number>();
@@ -46,8 +46,14 @@ export class SurveyTable {
     }
   }
 
-  column(key: string): Stored {
+  column(key: string): StoredColumn {
     return this.stored.get(key)!;
+  }
+
+  /** A column that its owner computes, and keeps as long as the table. */
+  setColumn(key: string, column: StoredColumn): void {
+    if (this.stored.get(key) !== column) this.sorted.name = '';
+    this.stored.set(key, column);
   }
 
   get hasTwins(): boolean {
@@ -59,9 +65,10 @@ export class SurveyTable {
     return this.repeated.has(this.firsts[index]);
   }
 
-  /** The rows that pass every test, in order. With `distinct`, only the first of them for each field. */
-  filter(tests: [key: string, test: Test][], distinct: boolean): number[] {
+  /** The rows that pass every test and where `condition` is true, in order. With `distinct`, only the first of them for each field. */
+  filter(tests: [key: string, test: Test][], distinct: boolean, condition?: unknown[]): number[] {
     let kept = this.firsts.map((_, i) => i);
+    if (condition) kept = kept.filter((i) => condition[i] === true);
     for (const [key, test] of tests) {
       const { cells, keys } = this.column(key);
       kept = kept.filter((i) => cells[i] !== null && test(cells[i], keys[i]));

@@ -1,0 +1,65 @@
+<!-- The rows that pass, in groups: a table and its chart. -->
+<script lang="ts">
+  import { Grouping, groupTable } from '../../../src/survey/ask/groups';
+  import { predictedShares } from '../../../src/survey/ask/predictions';
+  import type { PagedTable } from '../../../src/output/tables/paged-table';
+  import DataTable from '../../components/DataTable.svelte';
+  import { counted } from '../../wording';
+  import type { Asked } from './question.svelte';
+  import SurveyPlot from './SurveyPlot.svelte';
+
+  const { asked, rows, oncondition }: { asked: Asked; rows: number[]; oncondition(condition: string): void } =
+    $props();
+
+  const table = $derived.by(() => {
+    const { sheet, groupBy, summarise } = asked;
+    const grouping = new Grouping(groupBy, summarise);
+    const values = [...groupBy, ...summarise].map((formula) => sheet.of(formula).values);
+    const proofs = sheet.table.column('proof').cells;
+    let row = 0;
+    const valueOf = (k: number): (typeof values)[number][number] => values[k][row];
+    for (row of rows) grouping.add(valueOf, proofs[row] === 'grh');
+    return groupTable(
+      grouping,
+      predictedShares(groupBy, () => sheet.population(rows)),
+    );
+  });
+
+  function exported(forReading: boolean): PagedTable {
+    const { rowAt, ...heading } = table;
+    const page: PagedTable['page'] = (from, length) =>
+      Array.from({ length: Math.min(length, heading.count - from) }, (_, i) => rowAt(from + i, forReading));
+    return { ...heading, page };
+  }
+</script>
+
+<section aria-label="Groups" class:charted={asked.groupBy.length > 0}>
+  <DataTable
+    title={table.title}
+    columns={table.columns}
+    count={table.count}
+    rowAt={(index) => table.rowAt(index, true)}
+    height={8}
+    {exported}
+  >
+    {#snippet caption()}{counted(rows.length, 'field')} in {counted(table.count, 'group')}{/snippet}
+  </DataTable>
+  {#if asked.groupBy.length > 0}
+    {@const [x, colour] = asked.groupBy}
+    <SurveyPlot
+      sheet={asked.sheet}
+      {rows}
+      spec={{ kind: 'bars', x: x.text, y: asked.summarise[0]?.text ?? '', colour: colour?.text }}
+      {oncondition}
+    />
+  {/if}
+</section>
+
+<style>
+  .charted {
+    display: grid;
+    grid-template-columns: minmax(0, 4fr) minmax(0, 3fr);
+    align-items: start;
+    gap: var(--space-5);
+  }
+</style>

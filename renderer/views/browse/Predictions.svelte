@@ -1,0 +1,43 @@
+<!-- The best-known predictions beside the data, where the rows are a family that they are about. -->
+<script lang="ts">
+  import type { Table } from '../../../src/output/table';
+  import { classicalFormulas, predictionTable } from '../../../src/survey/ask/predictions';
+  import type { Sheet } from '../../../src/survey/browse/sheet';
+  import DataTable from '../../components/DataTable.svelte';
+  import { prepare } from './question.svelte';
+
+  const { sheet, rows }: { sheet: Sheet; rows: number[] } = $props();
+
+  const DELAY_MS = 500;
+
+  let table = $state.raw<Table | null>(null);
+
+  $effect(() => {
+    const [own, shown] = [sheet, rows];
+    let current = true;
+    const timer = setTimeout(
+      async () => {
+        const pure = own.table.column('m').filled === own.table.rows.length;
+        if (pure || !(await prepare(own, classicalFormulas(), () => current))) return;
+        table = predictionTable(own.table.rows, shown, own.wholeRange, (formula) => own.of(formula).doubles);
+      },
+      DELAY_MS + shown.length / 200,
+    );
+    return () => ((current = false), clearTimeout(timer));
+  });
+</script>
+
+{#if table?.rows.length}
+  <h2>Predictions</h2>
+  <div>
+    <DataTable title={table.title} about={table.about} columns={table.columns} rows={table.rows}>
+      {#snippet caption()}Limits as the discriminant grows. They are approached slowly.{/snippet}
+    </DataTable>
+  </div>
+{/if}
+
+<style>
+  div {
+    max-width: 58rem;
+  }
+</style>

@@ -1,0 +1,68 @@
+<!-- Renames a survey, and extends its range. -->
+<script lang="ts">
+  import Popover from '../../components/Popover.svelte';
+  import { surveyLabel } from './families';
+  import type { SurveyJob } from './survey-job.svelte';
+
+  const { job }: { job: SurveyJob } = $props();
+
+  const source = $derived(job.saved.source);
+  let error = $state('');
+
+  async function onsubmit(event: SubmitEvent, close: () => void): Promise<void> {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget as HTMLFormElement);
+    const [name, from, to] = ['name', 'from', 'to'].map((key) => String(form.get(key)));
+    try {
+      job.rename(name);
+      if (source?.kind === 'range') await job.extend(from, to);
+      error = '';
+      close();
+    } catch (failure) {
+      error = (failure as Error).message;
+    }
+  }
+</script>
+
+<Popover>
+  {#snippet label()}{source?.kind === 'range' ? 'Rename or extend' : 'Rename'}{/snippet}
+  {#snippet children(close)}
+    <form class="stack" aria-label="This survey" onsubmit={(event) => onsubmit(event, close)}>
+      <label>
+        Name
+        <input
+          name="name"
+          maxlength="200"
+          value={job.saved.name ?? ''}
+          placeholder={surveyLabel({ source })}
+        />
+      </label>
+      {#if source?.kind === 'range'}
+        <div class="row">
+          <label>from <input name="from" size="9" value={source.from} /></label>
+          <label>to <input name="to" size="9" value={source.to} /></label>
+        </div>
+        <p class="caption">The rows that are done are kept.</p>
+      {/if}
+      {#if error}<p class="error" role="alert">{error}</p>{/if}
+      <div><button class="primary">Apply</button></div>
+    </form>
+  {/snippet}
+</Popover>
+
+<style>
+  form {
+    width: 22rem;
+    padding: var(--space-2);
+  }
+  label {
+    display: flex;
+    flex: 1;
+    align-items: baseline;
+    gap: var(--space-2);
+  }
+  input {
+    flex: 1;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,126 @@
+// The values of formulas on a survey's table. They are kept, and are computed a slice at a time so that typing goes on.
+import type { Origin } from '../ask/inquiry';
+import { type Population, populationOf } from '../ask/populations';
+import { definitionOf, type Formula, type NamedFormula, withColumn } from '../language/formula';
+import { type Scope, surveyScope } from '../language/names';
+import { ExpressionError } from '../language/syntax';
+import { columnType, isNumber, type Value, valueAsCell, valueDouble } from '../language/values';
+import { type BrowseColumn, prettyGroup } from './columns';
+import { containsFilter, equalFilter, groupFilter, numberFilter } from './filters';
+import type { StoredColumn, SurveyTable } from './survey-table';
+
+interface Evaluated {
+  values: Value[];
+  doubles: number[];
+  /** From the row where it failed, the values are empty. */
+  error?: ExpressionError;
+}
+
+const KEPT_FORMULAS = 32;
+
+function browseColumn({ name, type, at }: NamedFormula): BrowseColumn {
+  const column = { key: name, label: name, type: columnType(type) };
+  const cell: BrowseColumn['cell'] = (row) => valueAsCell(at(row), type);
+  if (isNumber(type)) return { ...column, cell, filter: numberFilter(type !== 'integer'), hint: '>1' };
+  if (type === 'group') return { ...column, cell, pretty: prettyGroup, filter: groupFilter, hint: '3, 3' };
+  if (type === 'truth') return { ...column, cell, filter: equalFilter, hint: ['true', 'false'] };
+  return { ...column, cell, filter: containsFilter, hint: 'text' };
+}
+
+export class Sheet {
+  readonly scope: Scope;
+  readonly computed: NamedFormula[] = [];
+  /** Why a definition gives no column. */
+  readonly faults = new Map<string, string>();
+  private readonly evaluated = new Map<string, Evaluated>();
+  private readonly stored = new Map<string, StoredColumn>();
+
+  constructor(
+    readonly table: SurveyTable,
+    private readonly origin: Origin = {},
+    /** Each is NAME=EXPRESSION. */
+    definitions: string[] = [],
+  ) {
+    let scope = surveyScope(origin.parameter);
+    for (const definition of definitions) {
+      try {
+        this.computed.push(definitionOf(definition, scope));
+        scope = withColumn(scope, this.computed.at(-1)!);
+      } catch (error) {
+        if (!(error instanceof ExpressionError)) throw error;
+        this.faults.set(definition, error.message);
+      }
+    }
+    this.scope = scope;
+  }
+
+  private entry({ text }: Formula): Evaluated {
+    const entry = this.evaluated.get(text) ?? { values: [], doubles: [] };
+    // A map keeps its order of insertion, so its first entry is the one used longest ago.
+    this.evaluated.delete(text);
+    this.evaluated.set(text, entry);
+    if (this.evaluated.size > KEPT_FORMULAS + this.computed.length)
+      this.evaluated.delete(this.evaluated.keys().next().value!);
+    return entry;
+  }
+
+  /** Works for about this long, and says whether the formulas then have a value in every row. */
+  advance(formulas: Formula[], milliseconds: number): boolean {
+    const deadline = performance.now() + milliseconds;
+    const { rows } = this.table;
+    for (const formula of formulas) {
+      const entry = this.entry(formula);
+      const { values, doubles } = entry;
+      // The clock is read at every row at first, in case rows are slow, and then ever more rarely.
+      for (let i = values.length, done = 0, check = 1; i < rows.length; i++) {
+        let value: Value = null;
+        try {
+          if (!entry.error) value = formula.at(rows[i]);
+        } catch (error) {
+          if (!(error instanceof ExpressionError)) throw error;
+          entry.error = error;
+        }
+        values.push(value);
+        doubles.push(valueDouble(value));
+        if (++done < check) continue;
+        if (performance.now() > deadline) return false;
+        check += Math.min(128, Math.ceil(done / 8));
+      }
+    }
+    return true;
+  }
+
+  of(formula: Formula): Evaluated {
+    this.advance([formula], Infinity);
+    return this.entry(formula);
+  }
+
+  /** The computed columns, which the table can then filter and sort as it does its own. */
+  columns(): BrowseColumn[] {
+    return this.computed.map((formula) => {
+      const { name, type } = formula;
+      const { values, doubles } = this.of(formula);
+      const stored = this.stored.get(name) ?? { cells: [], keys: [], filled: 0 };
+      for (let i = stored.cells.length; i < values.length; i++) {
+        stored.cells.push(valueAsCell(values[i], type));
+        stored.keys.push(typeof values[i] === 'string' ? 0 : doubles[i]);
+        if (values[i] !== null) stored.filled++;
+      }
+      this.stored.set(name, stored);
+      this.table.setColumn(name, stored);
+      return browseColumn(formula);
+    });
+  }
+
+  /** Null if the survey is known to leave out fields of its range. */
+  get wholeRange(): SurveyTable['rows'] | null {
+    return this.origin.partial ? null : this.table.rows;
+  }
+
+  population(rows: number[]): Population | null {
+    return populationOf(
+      rows.map((i) => this.table.rows[i]),
+      this.wholeRange,
+    );
+  }
+}

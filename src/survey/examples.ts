@@ -1,0 +1,64 @@
+// Questions worth a first look: what each surveys, and what it asks.
+import type { Question } from './ask/inquiry';
+import type { PlotSpec } from './plots/plot';
+import type { rangeSource } from './source';
+
+export interface ExampleSurvey {
+  /** Short, for a list. */
+  label: string;
+  name: string;
+  range: Parameters<typeof rangeSource>[0];
+  question: Pick<Question, 'where' | 'groupBy' | 'summarise' | 'records' | 'columns'>;
+  /** If not those of its family. */
+  plots?: PlotSpec[];
+}
+
+export const EXAMPLE_SURVEYS: ExampleSurvey[] = [
+  {
+    label: 'How often is h = 1?',
+    name: 'How often is h = 1 for primes p ≡ 2 (mod 3)?',
+    range: { from: '2', to: '20000', primes: true, congruence: '2 mod 3' },
+    question: { groupBy: 'h = 1' },
+    plots: [{ kind: 'running', x: 'm', y: 'h = 1', colour: 'm mod 9' }],
+  },
+  {
+    label: '3-rank and primes of m',
+    name: 'How does the 3-rank depend on the primes of m?',
+    range: { from: '2', to: '5000' },
+    question: { where: 'm < sameField', groupBy: 'omega(m), rank(3)' },
+    plots: [{ kind: 'bars', x: 'omega(m)', y: 'rank(3)', colour: 'type' }],
+  },
+  {
+    label: 'Cohen–Lenstra',
+    name: 'How near is Cohen–Lenstra at 3, 5 and 7?',
+    range: { from: '-30000', to: '-1', family: 'sqrt(d)' },
+    question: { groupBy: 'part(3)' },
+    plots: [
+      { kind: 'running', x: 'd', y: '3 | h, 5 | h, 7 | h', logX: true },
+      { kind: 'bars', x: 'part(5)', y: '' },
+      { kind: 'bars', x: 'part(7)', y: '' },
+    ],
+  },
+  {
+    label: 'Record regulators',
+    name: 'Which m set records for R/√|Δ|?',
+    range: { from: '2', to: '5000' },
+    question: { columns: ['ratio = R/sqrt(abs(D))'], records: 'ratio' },
+    plots: [
+      { kind: 'records', x: 'm', y: 'ratio', logX: true },
+      { kind: 'points', x: 'm', y: 'ratio', colour: 'type' },
+    ],
+  },
+  {
+    label: 'Complex cubic fields',
+    name: 'Which complex cubic fields have Δ > −1000?',
+    range: { from: '-999', to: '-1', family: 'cubic(D)' },
+    question: {},
+  },
+  {
+    label: 'Fields of type M0',
+    name: 'Which pure cubic fields up to 15,000 are M0?',
+    range: { from: '2', to: '15000' },
+    question: { where: 'M = 0 and m < sameField' },
+  },
+];
