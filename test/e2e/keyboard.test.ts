@@ -118,7 +118,7 @@ test('a survey is started and filtered', async () => {
   await typeInto(page.getByRole('textbox', { name: 'to', exact: true }), '30');
   await press('Enter');
   await expect.poll(() => spoken(page, 'main')).toContain('25 fields');
-  await page.getByRole('img', { name: 'Running share of class number 1' }).waitFor();
+  await page.getByRole('img', { name: 'Running share with h = 1' }).waitFor();
   await tabThrough('the results');
   await press('Control+k');
   await typeInto(page.getByRole('textbox', { name: 'Filter h', exact: true }), '3');
