@@ -40,6 +40,7 @@ interface Options extends QuestionOptions {
   threads?: string;
   shard?: string;
   output?: string;
+  cycles: boolean;
 }
 
 async function sourceOf(range: string | undefined, options: Options): Promise<SurveySource> {
@@ -123,6 +124,7 @@ export function addSurveyCommand(program: Command): void {
     .option('--family <fields>', 'fields in one parameter, such as k^3+1, sqrt(d) or x^3+k*x+1')
     .option('--primes', 'only prime parameters')
     .option('--residue <classes>', 'only parameters in these classes, such as "1,8 mod 9"')
+    .option('--no-cycles', 'groups and regulators alone, which is faster and proves as much')
     .option('--threads <count>', 'how many threads compute (default: all cores)')
     .option('--shard <i/n>', 'only part i of n, from 1')
     .option('--output <file>', 'write to this file, and resume it if it was interrupted')
@@ -130,9 +132,11 @@ export function addSurveyCommand(program: Command): void {
   addQuestionOptions(surveyCommand).action(
     async (range: string | undefined, options: Options, command: Command) => {
       const { method, output: path } = options;
+      if (!options.cycles && method === 'cycles')
+        throw new InputError('--no-cycles cannot be combined with --method cycles.');
       const workers = threadCount(options.threads);
       const shard = options.shard === undefined ? undefined : parseShard(options.shard);
-      const survey = { source: await sourceOf(range, options), method, shard };
+      const survey = { source: await sourceOf(range, options), method, shard, bare: !options.cycles };
       const format = outputFormat(options, command);
       const inquiry = inquiryOf(options, { ...originOf(survey.source), ...(shard && { partial: true }) });
       if (!inquiry.isBlank) {
