@@ -6,11 +6,13 @@ import { fieldRequests } from './field/requests';
 import { idealRequests } from './ideals/requests';
 import { surveyRequests } from './survey/requests';
 import { toolRequests } from './tools/requests';
+import { torusRequests } from './tori/requests';
 
 /** Each handler is a synchronous `(params, progress) => answer` on data that can be cloned. */
 export const requests = {
   ...fieldRequests,
   ...cycleRequests,
+  ...torusRequests,
   ...idealRequests,
   ...basisRequests,
   ...approximationRequests,

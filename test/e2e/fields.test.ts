@@ -199,16 +199,16 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await expect.poll(main).toMatch(/relation method stops at 36.*Ring of integers.*Common index divisor/);
   });
 
-  test('other fields show what applies to them, and say why the rest does not', async () => {
+  test('other fields offer only what applies to them', async () => {
     await openField(page, 'sqrt(79)', 'Overview');
     expect(await main()).toMatch(/Narrow group C₆.*80 \+ 9√79 Norm 1/);
-    await openField(page, 'sqrt(-3299)', 'Cycles');
-    expect(await main()).toMatch(/C₉ × C₃.*each cycle is a single reduced ideal/);
-    await button(page, 'reduced forms in the fundamental domain').click();
-    expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('Forms');
-    await openField(page, 'x^3-4x-1', 'Norm sequence');
-    expect(await main()).toContain('unit rank 2');
-    await button(page, 'lattice of unit logarithms').click();
+    const tabs = () => page.getByRole('tab').allInnerTexts();
+    await openField(page, 'sqrt(-3299)', 'Overview');
+    expect(await main()).toContain('C₉ × C₃');
+    expect(await tabs()).toContain('Forms');
+    expect(await tabs()).not.toContain('Cycles');
+    await openField(page, 'x^3-4x-1', 'Overview');
+    expect(await tabs()).not.toContain('Norm sequence');
     await page.getByRole('img', { name: /^Unit logarithms/ }).waitFor();
   });
 

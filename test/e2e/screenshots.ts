@@ -33,6 +33,9 @@ try {
   await pressOnRings('ArrowRight', 'ArrowRight', 'ArrowRight');
   await shoot('cycles');
 
+  await openField(page, 'x^3-x^2-50x+7', 'Cycles');
+  await shoot('torus');
+
   await openField(page, '47', 'Norm sequence');
   await page.getByRole('row').nth(4).click();
   await shoot('norm-sequence');

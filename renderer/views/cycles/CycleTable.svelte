@@ -5,26 +5,26 @@
   import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
-  import { classFormula, counted } from '../../wording';
+  import { classFormula, counted, integer } from '../../wording';
   import { titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
-  import type { ChosenIdeal } from './chosen-ideal.svelte';
 
   interface Props extends FieldTabProps {
     count: number;
-    height?: number;
-    chosen?: ChosenIdeal;
+    height: number;
+    selected: number;
+    onselect(cycle: number): void;
   }
 
-  const { field, report, count, height, chosen }: Props = $props();
+  const { field, report, count, height, selected, onselect }: Props = $props();
 
-  const columns: Column[] = [
-    integerColumn('cycle', 'Cycle'),
+  const columns: Column[] = $derived([
+    integerColumn('cycle', report.tori ? 'Torus' : 'Cycle'),
     textColumn('class', 'Class'),
     integerColumn('order', 'Order'),
     integerColumn('ideals', 'Ideals'),
     textColumn('first', 'First ideal'),
-  ];
+  ]);
 
   const fetchRows: PagedTable['page'] = async (from, count, signal) => {
     const cycles = await host.engine.request('cycleList', { field, from, count }, { signal });
@@ -39,13 +39,13 @@
 </script>
 
 <DataTable
-  title={titleFor('Cycles', report)}
+  title={titleFor(report.tori ? 'Classes' : 'Cycles', report)}
   {columns}
   {count}
   {fetchRows}
   {height}
-  selected={chosen?.place.cycle}
-  onselect={(cycle) => chosen?.choose({ cycle, position: 0 })}
+  {selected}
+  {onselect}
 >
-  {#snippet caption()}{counted(count, 'cycle')}{/snippet}
+  {#snippet caption()}{report.tori ? `${integer(count)} classes` : counted(count, 'cycle')}{/snippet}
 </DataTable>

@@ -1,16 +1,23 @@
 <script lang="ts">
-  import { unitRank } from '../field-facts';
+  import { unitRank, useMethod } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
-  import CycleTable from './CycleTable.svelte';
-  import NoCycles from './NoCycles.svelte';
+  import Jump from './Jump.svelte';
+  import Tori from './torus/Tori.svelte';
   import WalkedCycles from './WalkedCycles.svelte';
 
   const { field, report }: FieldTabProps = $props();
 </script>
 
-{#if report.cycles && unitRank(report) === 1}
-  <WalkedCycles {field} {report} cycles={report.cycles} />
-{:else}
-  <NoCycles {field} {report} />
-  {#if report.cycles}<CycleTable {field} {report} count={report.cycles.count} />{/if}
+{#if report.unwalked}
+  <p class="callout row">
+    <span>{report.unwalked.reason}</span>
+    {#if report.unwalked.walkable}
+      <button class="primary" onclick={() => useMethod('cycles')}>
+        Walk every {unitRank(report) > 1 ? 'torus' : 'cycle'}
+      </button>
+    {/if}
+  </p>
 {/if}
+{#if unitRank(report) > 1}<Tori {field} {report} />
+{:else if report.cycles}<WalkedCycles {field} {report} cycles={report.cycles} />
+{:else}<Jump {field} {report} />{/if}

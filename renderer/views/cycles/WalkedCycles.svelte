@@ -7,6 +7,7 @@
   import { setting } from '../../state';
   import type { FieldTabProps } from '../kinds';
   import { chosenIdeal } from './chosen-ideal.svelte';
+  import ClassLayout from './ClassLayout.svelte';
   import CycleTable from './CycleTable.svelte';
   import IdealTable from './IdealTable.svelte';
   import Inspector from './Inspector.svelte';
@@ -42,25 +43,22 @@
 
 <svelte:window {onkeydown} />
 
-<div class="layout">
-  <div class="stack">
-    <Rings {field} {report} {cycles} {chosen} {onsettled} />
-    <span role="group" aria-label="What the table lists">
-      <button aria-pressed={table.value === 'ideals'} onclick={() => (table.value = 'ideals')}>
-        Ideals of this cycle
-      </button>
-      <button aria-pressed={table.value === 'cycles'} onclick={() => (table.value = 'cycles')}>
-        All cycles
-      </button>
-    </span>
-    {#if !ringsPainted}<span aria-busy="true"></span>
-    {:else if table.value === 'cycles'}
-      <CycleTable {field} {report} count={cycles.count} {chosen} height={rows} />
-    {:else}
-      <IdealTable {field} {report} {chosen} height={rows} />
-    {/if}
-  </div>
-  <section class="stack" aria-label="Chosen ideal">
+<ClassLayout {table} noun="cycle">
+  {#snippet picture()}<Rings {field} {report} {cycles} {chosen} {onsettled} />{/snippet}
+  {#if !ringsPainted}<span aria-busy="true"></span>
+  {:else if table.value === 'cycles'}
+    <CycleTable
+      {field}
+      {report}
+      count={cycles.count}
+      height={rows}
+      selected={chosen.place.cycle}
+      onselect={(cycle) => chosen.choose({ cycle, position: 0 })}
+    />
+  {:else}
+    <IdealTable {field} {report} {chosen} height={rows} />
+  {/if}
+  {#snippet inspector()}
     <QueryState query={chosen.detail}>
       {#snippet children(ideal)}{#if ringsPainted}<Inspector
             {field}
@@ -69,26 +67,5 @@
             {chosen}
           />{/if}{/snippet}
     </QueryState>
-  </section>
-</div>
-
-<style>
-  .layout {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) clamp(17.5rem, 30%, 27rem);
-    gap: var(--space-5);
-  }
-  section {
-    padding-left: var(--space-5);
-    border-left: 1px solid var(--rule);
-  }
-  @media (max-width: 960px) {
-    .layout {
-      grid-template-columns: minmax(0, 1fr);
-    }
-    section {
-      padding-left: 0;
-      border-left: 0;
-    }
-  }
-</style>
+  {/snippet}
+</ClassLayout>

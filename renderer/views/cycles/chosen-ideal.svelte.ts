@@ -3,12 +3,15 @@ import type { CycleSummary, IdealDetail } from '../../../src/answers/cycles/requ
 import type { CyclesReport } from '../../../src/answers/field/overview';
 import type { FieldRef } from '../../../src/answers/session';
 import type { CyclePlace } from '../../../src/reduction/class-set';
-import { query, type Query, setting } from '../../state';
+import { query, type Query, type Setting, setting } from '../../state';
 import { CHOSEN_IDEAL } from '../../state/workspace.svelte';
 import { wrap } from './rings/geometry';
 
 const index = z.number().int().nonnegative();
 const placeSchema = z.object({ cycle: index, position: index });
+
+export const chosenPlace = (): Setting<CyclePlace> =>
+  setting(CHOSEN_IDEAL, placeSchema, { cycle: 0, position: 0 });
 
 export interface ChosenIdeal {
   readonly place: CyclePlace;
@@ -25,7 +28,7 @@ export interface ChosenIdeal {
 
 /** The ideal that the rings, the tables and the inspector all show. Call it while a component is set up. */
 export function chosenIdeal(field: () => FieldRef, cycles: () => CyclesReport): ChosenIdeal {
-  const stored = setting(CHOSEN_IDEAL, placeSchema, { cycle: 0, position: 0 });
+  const stored = chosenPlace();
   // A saved place may be from another method's numbering.
   const cycle = $derived(Math.min(stored.value.cycle, cycles().count - 1));
   const list = query('cycleList', () => ({ field: field(), from: cycle, count: 1 }));

@@ -6,6 +6,7 @@
   import FactorisationFacts from './FactorisationFacts.svelte';
   import FieldFacts from './FieldFacts.svelte';
   import SmallPrimes from './SmallPrimes.svelte';
+  import TorusFacts from './TorusFacts.svelte';
   import UnitFacts from './UnitFacts.svelte';
   import UnitLattice from './UnitLattice.svelte';
 
@@ -25,7 +26,10 @@
       />{/if}
   </div>
   <div class="sections">
-    {#if rank > 1}<UnitLattice {report} />{:else}<CycleFacts {field} {report} />{/if}
+    {#if rank > 1}<TorusFacts {field} {report} /><UnitLattice {report} />{:else}<CycleFacts
+        {field}
+        {report}
+      />{/if}
     <SmallPrimes {report} />
   </div>
 </div>

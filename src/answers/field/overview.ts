@@ -4,7 +4,7 @@ import { product } from '../../arithmetic/integers';
 import { identity } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
-import type { Proof } from '../../classgroup/class-group';
+import { listedClasses, type Proof } from '../../classgroup/class-group';
 import { offerProof, walkRefusal } from '../../classgroup/methods';
 import { narrowClassGroup } from '../../classgroup/narrow-class-group';
 import { commonIndexDivisor } from '../../field/common-index-divisor';
@@ -69,7 +69,9 @@ export interface FieldReport extends FieldPreview {
   proofOffer: { seconds: number } | { reason: string } | null;
   /** Null if the cycles were not walked. */
   cycles: CyclesReport | null;
-  /** Why there are no cycles to show, and whether `method: 'cycles'` and `jump` would work. */
+  /** The same in unit rank 2 and 3. */
+  tori: { count: number; reducedIdeals: number } | null;
+  /** Why there are no cycles or tori to show, and whether `method: 'cycles'` and `jump` would work. */
   unwalked: { reason: string; walkable: boolean; jumpable: boolean } | null;
 }
 
@@ -120,7 +122,7 @@ function reportMaximalOrder(order: NumberField): FieldReport['maximalOrder'] {
 
 export function reportField(session: FieldSession, progress: Progress): FieldReport {
   const { spec, field, group } = session;
-  const { cycles } = group;
+  const { cycles, tori } = group;
   const bounds = lengthBounds(field);
   return {
     ...previewField(spec, field),
@@ -156,7 +158,8 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
       normBound: bounds[1],
       lengthBounds: bounds,
     },
-    unwalked: cycles
+    tori: tori ? { count: tori.count, reducedIdeals: tori.idealCount } : null,
+    unwalked: listedClasses(group)
       ? null
       : {
           reason: unwalkedReason(field),

@@ -18,8 +18,8 @@ export interface Axis {
 export type Colour = number | 'ink' | 'muted' | `#${string}`;
 
 export interface Series {
-  /** `steps` holds each value until the next x. A NaN breaks a line. */
-  kind: 'points' | 'line' | 'steps' | 'bars';
+  /** `steps` holds each value until the next x. A NaN breaks a line, and parts the polygons of `areas`. */
+  kind: 'points' | 'line' | 'steps' | 'bars' | 'areas';
   /** For the legend, which leaves out a series with no name. */
   name?: string;
   x: ArrayLike<number>;
@@ -31,7 +31,7 @@ export interface Series {
   /** In pixels: the radius of a point or the width of a line. For bars, their width in units of x. */
   size?: number;
   dashed?: boolean;
-  /** Points drawn as circles with no fill, such as a selection. */
+  /** Points or areas drawn as outlines with no fill, such as a selection. */
   hollow?: boolean;
 }
 

@@ -7,7 +7,7 @@ export type Point = [number, number];
 export interface Mark {
   series: Series;
   colour: string;
-  /** For points, one list of centres. For lines, their unbroken runs. For bars, the corners of each. */
+  /** For points, one list of centres. For lines, their unbroken runs. For bars and areas, the corners of each. */
   paths: Point[][];
 }
 
@@ -39,9 +39,38 @@ function clipLine(points: Point[]): Point[][] {
   return runs;
 }
 
+/** The part of a polygon in the unit square (Sutherland and Hodgman). */
+function clipPolygon(polygon: Point[]): Point[] {
+  for (const k of [0, 1]) {
+    for (const side of [0, 1]) {
+      const isInside = (point: Point): boolean => (side === 0 ? point[k] >= 0 : point[k] <= 1);
+      polygon = polygon.flatMap((to, i, all) => {
+        const from = all.at(i - 1)!;
+        const crossing =
+          isInside(from) === isInside(to) ? [] : [along(from, to, (side - from[k]) / (to[k] - from[k]))];
+        return isInside(to) ? [...crossing, to] : crossing;
+      });
+    }
+  }
+  return polygon;
+}
+
+function areaPaths(points: Point[], hollow = false): Point[][] {
+  const polygons: Point[][] = [[]];
+  for (const point of points) {
+    if (Number.isNaN(point[0])) polygons.push([]);
+    else polygons.at(-1)!.push(point);
+  }
+  return polygons
+    .filter((polygon) => polygon.length > 0)
+    .flatMap((polygon) => (hollow ? clipLine([...polygon, polygon[0]]) : [clipPolygon(polygon)]))
+    .filter((path) => path.length > 0);
+}
+
 function pathsOf(series: Series, indices: number[], { x, y }: Scales): Point[][] {
   const points = indices.map((i): Point => [x.toUnit(series.x[i]), y.toUnit(series.y[i])]);
   if (series.kind === 'points') return [points];
+  if (series.kind === 'areas') return areaPaths(points, series.hollow);
   if (series.kind === 'line') return clipLine(points);
   if (series.kind === 'steps') {
     return clipLine(

@@ -25,7 +25,7 @@ function style(series: Series, colour: string): string {
   const size = `${rounded(seriesSize(series) * POINTS_PER_PIXEL)}pt`;
   const line = `line width=${size}, line join=round${series.dashed ? ', dashed' : ''}`;
   const points = `only marks, mark=${series.hollow ? 'o' : '*'}, mark size=${size}`;
-  return `${colourOption(colour)}, ${{ points, line, steps: line, bars: 'fill, area legend' }[series.kind]}`;
+  return `${colourOption(colour)}, ${{ points, line, steps: line, bars: 'fill, area legend', areas: line }[series.kind]}`;
 }
 
 export function writePgfplots(figure: Figure): string {
@@ -59,18 +59,30 @@ export function writePgfplots(figure: Figure): string {
     'font=\\small, legend columns=4, legend cell align=left',
     'legend style={draw=none, at={(0,1.02)}, anchor=south west, column sep=4pt}',
   );
-  lines.push('\\begin{tikzpicture}', `\\begin{axis}[\n  ${options.join(',\n  ')}\n]`);
+  const opening = lines.push('\\begin{tikzpicture}');
+  lines.push(`\\begin{axis}[\n  ${options.join(',\n  ')}\n]`);
 
   for (const [position, series] of figure.series.entries()) {
     if (!series.name) continue;
     lines.push(`\\addlegendimage{${style(series, resolveColour(series.colour ?? position, PAPER))}}`);
     lines.push(`\\addlegendentry{{}${texText(series.name)}}`);
   }
-  if (figure.series.reduce((sum, { x }) => sum + x.length, 0) > POINT_BUDGET) {
+  if (figure.series.reduce((sum, { x, kind }) => sum + (kind === 'areas' ? 0 : x.length), 0) > POINT_BUDGET) {
     lines.push('% Dense parts show a sample, to fit the memory of TeX. The data export has them all.');
   }
   const coordinates = ([u, v]: Point): string => `(${toX(u)},${toY(v)})`;
+  // An axis holds its plots in memory until it ends, so areas are drawn before it, in centimetres.
+  const beneath: string[] = [];
+  const onPage = ([u, v]: Point): string =>
+    `(${(u * WIDTH_CM).toFixed(3)},${(v * WIDTH_CM * shape).toFixed(3)})`;
   for (const { series, colour, paths } of marksOf(figure, scales, POINT_BUDGET)) {
+    if (series.kind === 'areas') {
+      const [command, end] = series.hollow ? ['draw', ''] : ['fill', '--cycle'];
+      beneath.push(`\\begin{scope}[${style(series, colour)}]`);
+      for (const path of paths) beneath.push(`\\${command} ${path.map(onPage).join('--')}${end};`);
+      beneath.push('\\end{scope}');
+      continue;
+    }
     // An empty line lifts the pen.
     const runs = paths.map((path) => path.map(coordinates).join('\n')).join('\n\n');
     if (runs !== '')
@@ -84,5 +96,5 @@ export function writePgfplots(figure: Figure): string {
   lines.push('\\end{axis}');
   lines.push(`\\node[anchor=north, font=\\footnotesize] at (current bounding box.south)`);
   lines.push(`  {${texParagraph(captionOf(figure), `${WIDTH_CM}cm`)}};`);
-  return `${lines.join('\n')}\n\\end{tikzpicture}\n`;
+  return `${[...lines.slice(0, opening), ...beneath, ...lines.slice(opening)].join('\n')}\n\\end{tikzpicture}\n`;
 }

@@ -73,7 +73,7 @@ function seriesShape(series: Series, colour: string, paths: Point[][]): PathShap
     const path = paths[0].map(([x, y]) => `${polyline([[x - size, y]])}${arcs.join('')}Z`).join('');
     return { kind: 'path', path, colour, width: series.hollow ? 1.5 : undefined };
   }
-  if (series.kind === 'bars')
+  if (series.kind === 'bars' || (series.kind === 'areas' && !series.hollow))
     return { kind: 'path', path: paths.map((bar) => `${polyline(bar)}Z`).join(''), colour };
   const dash = series.dashed ? DASH : undefined;
   return { kind: 'path', path: paths.map(polyline).join(''), colour, width: size, dash };

@@ -69,7 +69,7 @@ function thinRuns({ x, y }: Series, scales: Scales, budget: number): number[] {
 /** The indices to draw, in order. A series of at most `budget` points loses none that can be seen. */
 export function visibleIndices(series: Series, scales: Scales, budget: number): number[] {
   if (series.kind === 'points') return thinPoints(series, scales, budget);
-  if (series.x.length > budget) return thinRuns(series, scales, budget);
+  if (series.x.length > budget && series.kind !== 'areas') return thinRuns(series, scales, budget);
   return Array.from(series.x, (_, i) => i);
 }
 

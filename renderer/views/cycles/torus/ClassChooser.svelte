@@ -1,0 +1,60 @@
+<!-- Every class as a small torus, in the order of the exponents. Each coset of the first generator stands together. -->
+<script lang="ts">
+  import type { CycleSummary } from '../../../../src/answers/cycles/requests';
+  import type { FieldRef } from '../../../../src/answers/session';
+  import Formula from '../../../components/Math.svelte';
+  import { query } from '../../../state';
+  import { classFormula } from '../../../wording';
+  import Thumbnail from './Thumbnail.svelte';
+
+  const {
+    field,
+    count,
+    chosen,
+    onchoose,
+  }: { field: FieldRef; count: number; chosen: number; onchoose(cycle: number): void } = $props();
+
+  const list = query('cycleList', () => ({ field, from: 0, count }));
+  const cosets = $derived.by(() => {
+    const byCoset: Record<string, CycleSummary[]> = {};
+    const inOrder = (list.answer ?? []).toSorted((a, b) =>
+      a.class.reduceRight((order, x, i) => order || Number(x) - Number(b.class[i]), 0),
+    );
+    for (const summary of inOrder) (byCoset[`of ${summary.class.slice(1)}`] ??= []).push(summary);
+    return Object.values(byCoset);
+  });
+</script>
+
+<div class="cosets" role="group" aria-label="Classes">
+  {#each cosets as coset, index (index)}
+    <div class="coset">
+      {#each coset as { cycle, class: exponents } (cycle)}
+        <button aria-pressed={cycle === chosen} onclick={() => onchoose(cycle)}>
+          <Thumbnail {field} {cycle} size={{ width: 64, height: 40 }} />
+          <Formula formula={classFormula(exponents)} />
+        </button>
+      {/each}
+    </div>
+  {/each}
+</div>
+
+<style>
+  .cosets,
+  .coset {
+    display: flex;
+    gap: var(--space-1) var(--space-4);
+  }
+  .cosets {
+    overflow-x: auto;
+    padding: 3px;
+  }
+  .coset {
+    gap: var(--space-1);
+  }
+  button {
+    display: grid;
+    justify-items: center;
+    height: auto;
+    padding: 2px 2px 0;
+  }
+</style>

@@ -1,0 +1,153 @@
+<!-- The tiles of a view and of a border round it. Panning slides what is painted, until the engine has the next. -->
+<script lang="ts">
+  import type { FieldRef } from '../../../../src/answers/session';
+  import type { TileDetail, TilingSummary } from '../../../../src/answers/tori/requests';
+  import QueryState from '../../../components/QueryState.svelte';
+  import { query, theme } from '../../../state';
+  import { integer } from '../../../wording';
+  import type { Size } from '../rings/geometry';
+  import { type Camera, polygonAt, polygonOf, tileLimit, viewOf } from './plane';
+  import TileCanvas from './TileCanvas.svelte';
+  import { DARK_TILES, LIGHT_TILES, tilingFigure } from './tiling-figure';
+
+  interface Props {
+    field: FieldRef;
+    summary: TilingSummary;
+    rank: number;
+    camera: Camera;
+    size: Size;
+    chosen: TileDetail | null;
+    /** Of the chosen tile's copies, the one nearest to this is marked. */
+    here: number[] | null;
+    /** In the plane. */
+    pointer: [number, number] | null;
+  }
+
+  const { field, summary, rank, camera, size, chosen, here, pointer }: Props = $props();
+
+  const BORDERED = 1.5;
+
+  const painted = $derived({
+    width: Math.round(BORDERED * size.width),
+    height: Math.round(BORDERED * size.height),
+  });
+  const wanted = $derived.by(() => {
+    const step = camera.span / 4;
+    const [x, y] = [camera.x, camera.y].map((value) => step * Math.round(value / step));
+    return viewOf({ ...camera, x, y, span: (camera.span * painted.height) / size.height }, painted);
+  });
+
+  // One request at a time, so that pictures keep coming during a drag.
+  let asked = $state.raw<typeof wanted | null>(null);
+  const tiles = query(
+    'tiles',
+    () => asked && { field, cycle: summary.cycle, view: asked, limit: tileLimit(rank) },
+    { keep: true },
+  );
+  $effect(() => {
+    if (tiles.status !== 'working' && JSON.stringify(asked) !== JSON.stringify(wanted)) asked = wanted;
+  });
+
+  const found = $derived(tiles.asked?.cycle === summary.cycle ? tiles.answer : null);
+  const view = $derived(tiles.asked?.view ?? null);
+  const paintedScale = $derived(view ? painted.width / (view.right - view.left) : 1);
+  const figure = $derived(
+    found &&
+      view &&
+      tilingFigure('', summary, found, view, paintedScale, theme.dark ? DARK_TILES : LIGHT_TILES),
+  );
+  const transform = $derived.by(() => {
+    const [shown, scale] = [viewOf(camera, size), size.height / camera.span];
+    if (!view) return 'none';
+    const [x, y] = [view.left - shown.left, shown.top - view.top].map((offset) => Math.round(offset * scale));
+    return `translate(${x}px, ${y}px) scale(${scale / paintedScale})`;
+  });
+  const hovered = $derived(found && pointer ? polygonAt(found, ...pointer) : -1);
+
+  /** The tile at a point of the plane, and where that copy's minimum lies. */
+  export function tileAt(x: number, y: number): { position: number; centre: number[] } | null {
+    const index = found ? polygonAt(found, x, y) : -1;
+    return found && index >= 0
+      ? { position: found.tiles[index], centre: [...found.centres.subarray(3 * index, 3 * index + rank)] }
+      : null;
+  }
+
+  const marked = $derived.by(() => {
+    if (!found || !here || chosen?.cycle !== summary.cycle) return -1;
+    const { tiles, centres } = found;
+    const away = (index: number): number =>
+      Math.hypot(centres[3 * index] - here[0], centres[3 * index + 1] - here[1]);
+    return (
+      [...tiles.keys()]
+        .filter((index) => tiles[index] === chosen.position)
+        .sort((a, b) => away(a) - away(b))[0] ?? -1
+    );
+  });
+
+  function outline(index: number): string {
+    if (!found || !view || index < 0) return '';
+    const inPixels = (value: number, i: number): string =>
+      (paintedScale * (i % 2 === 0 ? value - view.left : view.top - value)).toFixed(1);
+    return `M${Array.from(polygonOf(found, index), inPixels).join(' ')}Z`;
+  }
+</script>
+
+<div class="layer" style:transform>
+  {#if figure}<TileCanvas {figure} size={painted} />{/if}
+  <svg width={painted.width} height={painted.height} aria-hidden="true">
+    <path class="hovered" d={outline(hovered)} />
+    <clipPath id="chosen-tile"><path d={outline(marked)} /></clipPath>
+    <path class="chosen" d={outline(marked)} />
+    <path class="inside" d={outline(marked)} clip-path="url(#chosen-tile)" />
+  </svg>
+</div>
+<div class="state"><QueryState query={tiles} /></div>
+{#if found && (hovered >= 0 || found.omittedPast !== null)}
+  <div class="hint" aria-hidden="true">
+    {#if hovered >= 0}ideal {integer(found.tiles[hovered])}, minimum of norm {integer(found.norms[hovered])}
+    {:else}norms up to {integer(found.omittedPast ?? 0)}; zoom in for the smaller tiles{/if}
+  </div>
+{/if}
+
+<style>
+  .layer,
+  svg {
+    position: absolute;
+    top: 0;
+    left: 0;
+    transform-origin: 0 0;
+  }
+  .layer {
+    will-change: transform;
+  }
+  path {
+    fill: none;
+    stroke-linejoin: round;
+  }
+  .hovered {
+    fill: rgb(255 255 255 / 0.28);
+  }
+  .chosen {
+    fill: rgb(255 255 255 / 0.3);
+    stroke: #7a1f00;
+    stroke-width: 1.5;
+  }
+  .inside {
+    stroke: #7a1f00;
+    stroke-width: 5;
+  }
+  .state {
+    position: relative;
+  }
+  .hint {
+    position: absolute;
+    bottom: 0;
+    left: 0;
+    padding: 0 var(--space-2);
+    border-top-right-radius: var(--radius);
+    background: var(--paper);
+    color: var(--muted);
+    font-size: 0.875rem;
+    pointer-events: none;
+  }
+</style>
