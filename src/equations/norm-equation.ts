@@ -1,15 +1,13 @@
 // x³ + my³ + m²z³ − 3mxyz = n, which asks for the elements of ℤ[α] of norm n (Elber, 2.1.5 and 2.4.4).
 import { ensure, InputError, LimitError } from '../arithmetic/errors';
-import { factor } from '../arithmetic/factor';
 import { abs, mod } from '../arithmetic/integers';
 import { combine, isZero, scale } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
 import type { ClassGroup } from '../classgroup/class-group';
 import { estimatedDigits } from '../field/compact-element';
-import { type Ideal, multiplyIdeals, unitIdeal } from '../field/ideal';
+import { idealsOfNorm } from '../field/ideals-of-norm';
 import { type NumberField, toPowerBasis } from '../field/number-field';
-import { type Element, fromInteger, multiply, norm, type Order, power } from '../field/order';
-import { primesAbove } from '../field/prime-ideals';
+import { type Element, fromInteger, multiply, norm, power } from '../field/order';
 
 export interface NormSolutions {
   /** (x, y, z) of the least unit above 1 in ℤ[α], which is ε₀ to the power `unitPower`. */
@@ -22,25 +20,7 @@ export interface NormSolutions {
   principalIdeals: number;
 }
 
-const MOST_IDEALS = 5000;
 const MOST_DIGITS = 2e6;
-
-function idealsOfNorm(order: Order, n: bigint): Ideal[] {
-  let ideals = [unitIdeal(order)];
-  for (const [p, exponent] of factor(n)) {
-    // byDegree[k] holds the ideals so far times a product of primes above p, of norm pᵏ.
-    const byDegree: Ideal[][] = Array.from({ length: exponent + 1 }, (_, k) => (k === 0 ? ideals : []));
-    for (const { ideal, degree } of primesAbove(order, p)) {
-      for (let k = degree; k <= exponent; k++) {
-        byDegree[k].push(...byDegree[k - degree].map((smaller) => multiplyIdeals(order, smaller, ideal)));
-        if (byDegree[k].length > MOST_IDEALS)
-          throw new LimitError(`More than ${MOST_IDEALS} ideals have this norm.`);
-      }
-    }
-    ideals = byDegree[exponent];
-  }
-  return ideals;
-}
 
 export function solveNormEquation(
   field: NumberField,
@@ -67,7 +47,7 @@ export function solveNormEquation(
   }
 
   const ideals = idealsOfNorm(field, abs(n));
-  const generators = ideals.flatMap((ideal) => group.generatorOf(ideal) ?? []);
+  const generators = ideals.flatMap(({ ideal }) => group.generatorOf(ideal) ?? []);
   let digits = 0;
   const solutions = generators.flatMap((compact, i) => {
     progress('Finding generators', i / generators.length);
