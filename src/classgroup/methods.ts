@@ -58,7 +58,7 @@ export function walkRefusal(field: NumberField): string | null {
       ? null
       : `The reduced ideals are too many to list: the limit is about ${unitRank(field) === 3 ? '100,000' : 'a million'}.`;
   }
-  if (!isMaximal(field) && size(field) > QUADRATIC_WALK_LIMIT) {
+  if (field.degree === 2 && !isMaximal(field) && size(field) > QUADRATIC_WALK_LIMIT) {
     return `This order is too large: the class group of an order that is not maximal is computed up to a discriminant of 4·10¹². For the ring of integers of its field, type sqrt(${field.quadratic?.d}).`;
   }
   const [limit, hint] =
@@ -99,6 +99,8 @@ export function offerProof(field: NumberField, group: ClassGroup): { seconds: nu
 function compute(field: NumberField, method: Method, effort: Effort, progress: Progress): ClassGroup {
   if (method === 'cycles') return walk(field, progress);
   if (method === 'relations') return relations(field, progress);
+  // Only the walk gives the units and generators of a smaller cubic order.
+  if (field.within) return walk(field, progress);
   const insist = method === 'proof';
   if (field.degree === 2) {
     const walkable = size(field) <= (insist ? QUADRATIC_WALK_LIMIT : QUADRATIC_AUTO_LIMIT);

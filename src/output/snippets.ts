@@ -92,13 +92,15 @@ const CODE: Record<
       unit: 'u = %s;\nnorm(u)',
       product: 'u = matconcat([%s]~)',
     },
-    // GP has no Picard groups in degree 3, so the order's h and R come from the field's.
+    // GP has no Picard groups in degree 3, so the order's h and R come from the field's. Its unit is εᵏ, where k | n.
     cubicOrder: {
       ...GP,
       field:
-        'k = 1; u = K.fu[1]; while(denominator(content(lift(u))) > 1, u *= K.fu[1]; k++);\n' +
         'share(p) = vecprod([1 - p^-P.f | P <- idealprimedec(K, p)]) / vecprod([1 - p^-poldegree(g) | g <- factormod(K.pol, p)[, 1]]);\n' +
-        '[poldisc(K.pol), K.no * K.index * vecprod([share(p) | p <- factor(K.index)[, 1]]) / k, k * K.reg]',
+        'n = K.index * vecprod([share(p) | p <- factor(K.index)[, 1]]);\n' +
+        'U = Mod(matconcat([nfalgtobasis(K, K.fu[1] * w) | w <- K.zk]), K.index);\n' +
+        'k = [d | d <- divisors(n), denominator(content(K.zk * lift(U^d)[, 1])) == 1][1];\n' +
+        '[poldisc(K.pol), K.no * n / k, k * K.reg]',
       ideal: 'J = mathnf(matconcat([Colrev(lift(b), 3) | b <- [%s]]));\n[matdet(J), J]',
     },
   },

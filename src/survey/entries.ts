@@ -1,13 +1,13 @@
 // The fields at a position of a source.
 import { InputError, LimitError } from '../arithmetic/errors';
 import { factor, isPrime } from '../arithmetic/factor';
-import { abs, isSquare, mod } from '../arithmetic/integers';
+import { abs, integerRoot, isSquare, mod } from '../arithmetic/integers';
 import { cubicFields } from '../field/cubic-forms/cubic-fields';
 import type { FieldSpec } from '../field/field-spec';
 import type { NumberField } from '../field/number-field';
 import { evaluatePolynomial, integerValue } from '../input/evaluate';
 import { type Expression, substitute } from '../input/expression';
-import { fieldOfExpression, fieldSpecText } from '../input/field';
+import { fieldOfExpression, fieldSpecText, orderOfElement, orderOfPolynomial } from '../input/field';
 import { type Family, parseFamily, type RangeSource, type SurveySource } from './source';
 
 export interface Entry {
@@ -31,8 +31,11 @@ function isFreeOfPowers(n: bigint, exponent: number): boolean {
   }
 }
 
+const isPower = (n: bigint, degree: number): boolean =>
+  (n >= 0n || degree % 2 === 1) && integerRoot(abs(n), degree) ** BigInt(degree) === abs(n);
+
 /** A plain range leaves out what is no field, or a field met earlier. In a family every parameter has its row. */
-function isSkipped(member: Expression, value: bigint, orders: boolean): boolean {
+function isSkipped(member: Expression, value: bigint, { orders, generated }: Family): boolean {
   if (orders) return member.kind === 'name' && (mod(value, 4n) > 1n || isSquare(value));
   const degree =
     member.kind === 'name'
@@ -40,6 +43,7 @@ function isSkipped(member: Expression, value: bigint, orders: boolean): boolean 
       : member.kind === 'root' && member.radicand.kind === 'name'
         ? member.degree
         : 0;
+  if (generated) return member.kind === 'root' && degree > 0 && isPower(value, degree);
   if (degree === 3) return abs(value) === 1n || !isFreeOfPowers(value, 3);
   return degree === 2 && (value === 1n || !isFreeOfPowers(value, 2));
 }
@@ -51,7 +55,11 @@ function discriminantAt(member: Expression, parameter: string, value: bigint): b
   return discriminant;
 }
 
-function specOf(member: Expression, { parameter, orders }: Family, value: bigint): FieldSpec {
+function specOf(member: Expression, { parameter, orders, generated }: Family, value: bigint): FieldSpec {
+  if (generated)
+    return (generated === 'element' ? orderOfElement : orderOfPolynomial)(
+      substitute(member, parameter, value),
+    );
   if (member.kind === 'name' && !orders) return { kind: 'pure', m: value };
   if (!orders) return fieldOfExpression(substitute(member, parameter, value));
   return { kind: 'order', discriminant: discriminantAt(member, parameter, value) };
@@ -99,7 +107,7 @@ function rangeEntries({
       return [];
     if (primes && !isPrime(abs(value))) return [];
     return family.members
-      .filter((member) => family.cubics || !isSkipped(member, value, family.orders))
+      .filter((member) => family.cubics || !isSkipped(member, value, family))
       .flatMap((member) => entriesAt(member, family, value, last));
   };
 }

@@ -3,6 +3,7 @@ import { InputError, LimitError } from '../arithmetic/errors';
 import { checkListable } from '../field/cubic-forms/cubic-fields';
 import { parseInteger } from '../input/evaluate';
 import { type Expression, namesIn, parseExpressions } from '../input/expression';
+import { ELEMENT_ORDER, POLYNOMIAL_ORDER } from '../input/field';
 import { quote } from '../input/limits';
 
 /** Integers are decimal strings. */
@@ -10,7 +11,7 @@ export interface RangeSource {
   kind: 'range';
   from: string;
   to: string;
-  /** Fields in one parameter, between commas: `m`, `sqrt(d)`, `k^3+1`, `x^3+k*x+1`, `disc(D)`, `cubic(D)`. */
+  /** Fields in one parameter, between commas: `m`, `sqrt(d)`, `k^3+1`, `x^3+k*x+1`, `disc(D)`, `cubic(D)`, `Z[cbrt(m)]`. */
   family: string;
   primes: boolean;
   /** Only parameters in these residue classes. */
@@ -45,11 +46,16 @@ export interface Family {
   orders: boolean;
   /** The members are discriminants, each of any number of cubic fields. */
   cubics: boolean;
+  /** Each member gives an order: it is the θ of ℤ[θ], or the f of ℤ[x]/(f). */
+  generated: 'element' | 'polynomial' | null;
 }
 
 export function parseFamily(text: string): Family {
   const [, word = '', discriminant] = /^\s*(disc|cubic)\s*(\(.*\))\s*$/is.exec(text) ?? [];
-  const members = parseExpressions(discriminant ?? text);
+  const [polynomial, element] = [POLYNOMIAL_ORDER, ELEMENT_ORDER].map(
+    (pattern) => pattern.exec(text.trim().replace(/^ℤ/, 'Z'))?.[1],
+  );
+  const members = parseExpressions(discriminant ?? polynomial ?? element ?? text);
   const names = [...new Set(members.flatMap(namesIn))];
   const parameters = names.filter((name) => name !== 'x');
   if (parameters.length !== 1) {
@@ -57,7 +63,13 @@ export function parseFamily(text: string): Family {
       `A family needs one parameter besides x, as in k^3+1 or x^3+k*x+1; ${quote(text)} has ${parameters.length}.`,
     );
   }
-  return { parameter: parameters[0], members, orders: /disc/i.test(word), cubics: /cubic/i.test(word) };
+  return {
+    parameter: parameters[0],
+    members,
+    orders: /disc/i.test(word),
+    cubics: /cubic/i.test(word),
+    generated: polynomial ? 'polynomial' : element ? 'element' : null,
+  };
 }
 
 function parseCongruence(text: string): RangeSource['congruence'] {

@@ -15,8 +15,9 @@ test('seeded orders ℤ[kθ] have GP’s discriminant, Picard number and regulat
     .sample(cubics, { seed: 1, numRuns: 60 })
     .filter(([a, b]) => [1, 2, 3].every((root) => root ** 3 + a * root !== b))
     .map(([a, b, k]) => `Z[x]/(x^3+${a * k * k}x-${b * k ** 3})`);
-  const reports = [...texts, 'Z[cbrt(100000)]', 'Z[x]/(x^3+101^2x+101^3)', 'Z[x]/(x^3-x^2-2x-8)'].map(
-    (text) => fieldRequests.field({ field: { text } }, () => {}),
+  const large = ['Z[cbrt(100000)]', 'Z[cbrt(4000004)]', 'Z[cbrt(16000000)]', 'Z[x]/(x^3+101^2x+101^3)'];
+  const reports = [...texts, ...large, 'Z[x]/(x^3-x^2-2x-8)'].map((text) =>
+    fieldRequests.field({ field: { text } }, () => {}),
   );
   const script = reports.map(
     (report) =>

@@ -5,6 +5,7 @@ export const FAMILIES = [
   { family: 'm', title: 'Pure cubic fields ∛m', name: '∛m' },
   { family: 'k^3+1', title: 'Pure cubic fields with m = k³ + 1', name: 'm = k³ + 1' },
   { family: 'k^3-1', title: 'Pure cubic fields with m = k³ − 1', name: 'm = k³ − 1' },
+  { family: 'Z[cbrt(m)]', title: 'Cubic orders ℤ[∛m]', name: 'ℤ[∛m]' },
   { family: 'sqrt(d)', title: 'Quadratic fields √d', name: '√d' },
   { family: 'disc(D)', title: 'Quadratic orders of discriminant D', name: 'Discriminant D' },
   { family: 'cubic(D)', title: 'All cubic fields of discriminant D', name: 'Cubic fields, Δ' },

@@ -12,12 +12,14 @@
   import { decimal } from '../../wording';
   import type { FieldTabProps } from '../kinds';
   import { idealCells, idealColumns } from './ideal-columns';
-
+  import { wrap } from './rings/geometry';
   import Locator from './rings/Locator.svelte';
 
   const { field, report }: FieldTabProps = $props();
 
   const WINDOW = 100;
+  /** A little less than a window covers. */
+  const STRIDE = 100;
   const SLIDER_STEPS = 1000;
 
   const distance = setting('cycles.jump', z.string(), '0');
@@ -26,7 +28,7 @@
   let selected = $state<number | null>(null);
 
   const { regulator, symbol } = $derived(report);
-  const share = $derived(((landing.answer?.[0]?.distance ?? 0) % regulator) / regulator);
+  const share = $derived(wrap(landing.answer?.[0]?.distance ?? 0, regulator) / regulator);
   const title = $derived(`A window on the principal cycle of ${report.name.plain}`);
 
   // Giant steps need no class group.
@@ -35,6 +37,14 @@
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
     distance.value = typed;
+  }
+
+  /** In the text, which may be an expression, or too long for a double. */
+  function move(by: number): void {
+    const [, start, last] = /^(?:(.*[\d)]) (?=[+-] ))?([+-]? ?\d+)$/.exec(distance.value.trim()) ?? [];
+    const sum = BigInt(last?.replace(' ', '') ?? 0) + BigInt(by);
+    const base = last ? start : distance.value;
+    distance.value = base ? `${base} ${sum < 0n ? `- ${-sum}` : `+ ${sum}`}` : String(sum);
   }
 
   function figure(rows: IdealRow[]): Figure {
@@ -68,6 +78,10 @@
     </label>
     <button class="primary">Jump</button>
   </form>
+  <span class="row">
+    <button onclick={() => move(-STRIDE)}>Back {STRIDE}</button>
+    <button onclick={() => move(STRIDE)}>Forward {STRIDE}</button>
+  </span>
   <input
     type="range"
     aria-label="Place on the cycle"
@@ -78,8 +92,8 @@
   />
 </div>
 <p class="caption">
-  <Term name="giant step">Giant steps</Term> reach any <Term name="distance" /> without walking there. The cycle
-  closes at
+  <Term name="giant step">Giant steps</Term> reach any <Term name="distance" /> without walking there, forwards
+  or backwards. The cycle closes at
   <i>R</i> = {decimal(regulator, 3)}{report.proof === 'grh' ? ', assuming GRH' : ''}.
 </p>
 <QueryState query={landing}>

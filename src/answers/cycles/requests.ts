@@ -1,5 +1,5 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
-import { ratio } from '../../arithmetic/integers';
+import { abs, ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { classOrder } from '../../classgroup/class-group';
 import type { FactorMinimum } from '../../classgroup/principal-factors/principal-factors';
@@ -172,8 +172,7 @@ function jumpTo({
   const decimal = distance.replace(/(?<=\d)[eE]\+?(\d+)/g, '*10^$1');
   const { coefficients, denominator } = evaluatePolynomial(parseExpression(decimal), []);
   const numerator = coefficients[0] ?? 0n;
-  if (numerator < 0n) throw new InputError('The distance must not be negative.');
-  if (numerator > LONGEST_JUMP * denominator)
+  if (abs(numerator) > LONGEST_JUMP * denominator)
     throw new LimitError('The distance is too large: the limit is 10²⁴.');
   return jump(geometryOf(field), (numerator << LOG_BITS) / denominator, count).map((landing) =>
     writeIdealRow(field, landing.ideal, null, ratio(landing.distance, 1n << LOG_BITS)),

@@ -2,7 +2,7 @@
 import { ensure } from '../../arithmetic/errors';
 import { abs, bitLength, floorDivide, roundDivide } from '../../arithmetic/integers';
 import { addMultiple, combine, dot, type Matrix, scale, type Vector } from '../../arithmetic/matrix';
-import { type Ideal, idealLength } from '../../field/ideal';
+import { equalIdeals, type Ideal, idealLength } from '../../field/ideal';
 import type { Element, Order } from '../../field/order';
 import type { WalkGeometry } from '../geometry';
 import { embedCubic, type FixedEmbedding, tableBits } from './cubic-embedding';
@@ -18,21 +18,37 @@ const eta = (point: Point): bigint => point[5];
 /** Minkowski reduction for the form β² + |β′|², by the greedy algorithm; shortest first. */
 function minkowskiBasis(points: Point[]): Point[] {
   let [a, b, c] = points;
+  // The inner products follow each step, since a step's multiplier is short and a point may be very long.
+  let [aa, ab, ac, bb, bc, cc] = [
+    inner(a, a),
+    inner(a, b),
+    inner(a, c),
+    inner(b, b),
+    inner(b, c),
+    inner(c, c),
+  ];
   for (;;) {
     for (;;) {
-      b = addMultiple(b, a, -roundDivide(inner(a, b), inner(a, a)));
-      if (inner(b, b) >= inner(a, a)) break;
-      [a, b] = [b, a];
+      const q = roundDivide(ab, aa);
+      [b, ab, bb, bc] = [addMultiple(b, a, -q), ab - q * aa, bb - q * (2n * ab - q * aa), bc - q * ac];
+      if (bb >= aa) break;
+      [a, b, aa, bb, ac, bc] = [b, a, bb, aa, bc, ac];
     }
-    const [aa, ab, bb] = [inner(a, a), inner(a, b), inner(b, b)];
-    const k = floorDivide(inner(b, c) * aa - inner(a, c) * ab, aa * bb - ab * ab);
-    const [below, above] = [k, k + 1n].map((multiple) => {
-      const shifted = addMultiple(c, b, -multiple);
-      return addMultiple(shifted, a, -roundDivide(inner(a, shifted), aa));
+    const k = floorDivide(bc * aa - ac * ab, aa * bb - ab * ab);
+    const [below, above] = [k, k + 1n].map((j) => {
+      const along = ac - j * ab;
+      const i = roundDivide(along, aa);
+      return { i, j, square: cc - j * (2n * bc - j * bb) - i * (2n * along - i * aa) };
     });
-    c = inner(below, below) <= inner(above, above) ? below : above;
-    if (inner(c, c) >= bb) return [a, b, c];
-    [b, c] = [c, b];
+    const { i, j, square } = below.square <= above.square ? below : above;
+    [c, ac, bc, cc] = [
+      addMultiple(addMultiple(c, b, -j), a, -i),
+      ac - j * ab - i * aa,
+      bc - j * bb - i * ab,
+      square,
+    ];
+    if (cc >= bb) return [a, b, c];
+    [b, c, bb, cc, ab, ac] = [c, b, cc, bb, ac, ab];
   }
 }
 
@@ -46,6 +62,13 @@ function planeBasis(points: Point[], threshold: bigint): [Point, Point] {
 }
 
 const BOX = [-2n, -1n, 0n, 1n, 2n];
+
+interface ReducedBasis {
+  ideal: Ideal;
+  length: Point;
+  basis: Point[];
+}
+const lastReduced = new WeakMap<Order, ReducedBasis>();
 
 export class CubicGeometry implements WalkGeometry {
   /** Enough for the plane reduction of the order itself; each bit of a coordinate adds three. */
@@ -68,6 +91,16 @@ export class CubicGeometry implements WalkGeometry {
   private points(ideal: Ideal): Matrix {
     const { rows } = this.embeddingFor(idealLength(ideal));
     return ideal.map((element) => [...element, ...combine(element, rows)]);
+  }
+
+  /** The ideal's length as a point, and a Minkowski basis. The last is kept: a class, a place and a generator all need it. */
+  private reduced(ideal: Ideal): ReducedBasis {
+    const last = lastReduced.get(this.order);
+    if (last && equalIdeals(last.ideal, ideal)) return last;
+    const points = this.points(ideal);
+    const found = { ideal, length: points[0], basis: minkowskiBasis(points) };
+    lastReduced.set(this.order, found);
+    return found;
   }
 
   value(element: Element): { mantissa: bigint; bits: number } {
@@ -112,13 +145,13 @@ export class CubicGeometry implements WalkGeometry {
   }
 
   witness(ideal: Ideal): Element | null {
-    const points = this.points(ideal);
-    const found = this.undercutting(minkowskiBasis(points), points[0]);
+    const { basis, length } = this.reduced(ideal);
+    const found = this.undercutting(basis, length);
     return found && absoluteValue(this.order, found);
   }
 
   minimumOf(ideal: Ideal): Element {
-    const basis = minkowskiBasis(this.points(ideal));
+    const { basis } = this.reduced(ideal);
     // Only an element of the same length to dozens of digits could undercut the shortest one.
     ensure(this.undercutting(basis, basis[0]) === null, 'the shortest element is a minimum');
     return absoluteValue(this.order, elementOf(basis[0]));

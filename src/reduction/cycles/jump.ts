@@ -1,12 +1,13 @@
 // The infrastructure's giant step: to any distance on the principal cycle, in about log₂(distance) squarings.
 import { ensure } from '../../arithmetic/errors';
 import { fixedLog } from '../../arithmetic/fixed-point';
-import { logAbs } from '../../arithmetic/integers';
-import { type Ideal, idealLength, multiplyIdeals, unitIdeal } from '../../field/ideal';
+import { abs, logAbs } from '../../arithmetic/integers';
+import { type Ideal, idealLength, multiplyIdeals, scaledInverse, unitIdeal } from '../../field/ideal';
 import { type Element, fromInteger } from '../../field/order';
 import { divideByMinimum, type Geometry } from '../geometry';
 
 export const LOG_BITS = 128n;
+const ROUNDING = 1n << 64n;
 
 export interface Landing {
   ideal: Ideal;
@@ -14,7 +15,7 @@ export interface Landing {
   distance: bigint;
 }
 
-/** `count` successive reduced ideals, from the last one at or before a fixed-point distance ≥ 0. */
+/** `count` successive reduced ideals, from the last one at or before a fixed-point distance of either sign. */
 export function jump(geometry: Geometry, target: bigint, count: number): Landing[] {
   const { order } = geometry;
   function logarithm(element: Element): bigint {
@@ -32,9 +33,18 @@ export function jump(geometry: Geometry, target: bigint, count: number): Landing
   // Reducing a square can move forward by about ln √|Δ|, so each half aims short.
   const margin = BigInt(Math.ceil(logAbs(order.discriminant) / 2) + 2) << LOG_BITS;
 
+  /** If I/L(I) = O/μ, then L(I)·I⁻¹ = (μ) lies at the opposite distance. */
+  function opposite({ ideal, distance }: Landing): Landing {
+    const inverse = scaledInverse(order, ideal);
+    return divided(inverse, -distance, geometry.minimumOf(inverse), 1n);
+  }
+
   function lastBefore(goal: bigint): Landing {
     let landing: Landing = { ideal: unitIdeal(order), distance: 0n };
-    if (goal > 2n * margin) {
+    if (goal < 0n) {
+      for (let mirror = lastBefore(-goal); landing.distance > goal; mirror = next(mirror))
+        landing = opposite(mirror);
+    } else if (goal > 2n * margin) {
       const half = lastBefore((goal - margin) / 2n);
       const square = multiplyIdeals(order, half.ideal, half.ideal);
       landing = divided(
@@ -51,5 +61,9 @@ export function jump(geometry: Geometry, target: bigint, count: number): Landing
 
   const landings = [lastBefore(target)];
   while (landings.length < count) landings.push(next(landings[landings.length - 1]));
-  return landings;
+  // A walk from behind comes back to the start with the rounding errors of its steps.
+  return landings.map(({ ideal, distance }) => ({
+    ideal,
+    distance: abs(distance) < ROUNDING ? 0n : distance,
+  }));
 }

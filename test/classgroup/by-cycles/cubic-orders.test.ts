@@ -5,6 +5,7 @@ import { isInvertible } from '../../../src/field/fractional-ideal';
 import { canonicalCoefficients } from '../../../src/field/ideal';
 import { closureConditions, holds } from '../../../src/field/ideal-test';
 import { conductorOf } from '../../../src/field/number-field';
+import { survey } from '../../../src/index';
 import { fieldSpecText, parseField } from '../../../src/input/field';
 import { jacobsWitness, lengthBounds } from '../../../src/reduction/reduced-criterion';
 import { allEntries, fieldOf, fixtureLines, idealOf, range } from '../../support/fields';
@@ -68,4 +69,24 @@ test('ℤ[x]/(f) is its field where it is maximal, a quadratic order in degree 2
   expect(() => fieldOf('Z[x]/(x^3-16x-8)')).toThrow(/index 8 .* quadratic or complex cubic/);
   expect(() => fieldOf('Z[x]/(x^3-8)')).toThrow(/reducible/);
   expect(fieldSpecText(parseField('Z[2cbrt(2)]'))).toBe('Z[x]/(x^3 - 16)');
+});
+
+test('the family ℤ[∛m] has a row for every m that is no cube, with PARI’s figures', () => {
+  const rows = [...survey(1, 300, { family: 'Z[cbrt(m)]' })];
+  expect(rows.map(({ parameter }) => Number(parameter))).toEqual(
+    range(1, 300).filter((m) => !Number.isInteger(Math.cbrt(m))),
+  );
+  for (const [m, , h, , period] of fixtureLines('cubic-orders.tsv')
+    .slice(1)
+    .map((row) => row.split('\t'))) {
+    const row = rows.find(({ parameter }) => parameter === m);
+    expect([row.discriminant, row.classNumber, row.period]).toEqual([`${-27 * m * m}`, h, Number(period)]);
+  }
+  const [row] = survey(28, 28, { family: 'ℤ[x]/(x^3-k)' });
+  expect(row.classNumber).toBe('6');
+});
+
+test('an order with many short cycles still has its unit', () => {
+  const report = reportOf('Z[cbrt(120^3+1)]');
+  expect(report.units[0].element.coefficients).toEqual(['14400', '120', '1']);
 });
