@@ -1,5 +1,6 @@
 // What `npm run build` makes. Every dependency is bundled, so the package installs none.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { execFileSync } from 'node:child_process';
 import { chmod, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,16 +9,27 @@ import { writeDeclarations } from './declarations';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+/** Vite would turn `const` into `var`, and V8 then looks the scratch arrays of hot loops up at every use. */
+const keepConstants = { topLevelVar: false };
+
 const checks = { bundlerTimings: false };
 
 interface Bundle {
   entries: Record<string, string>;
   outDir: string;
   format: 'es' | 'cjs';
+  extension?: string;
+  /** Keeps what is in `outDir`, with its list of licences. */
+  adds?: boolean;
 }
 
-async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void> {
-  const extension = format === 'es' ? 'js' : 'cjs';
+async function bundleForNode({
+  entries,
+  outDir,
+  format,
+  extension = format === 'es' ? 'js' : 'cjs',
+  adds,
+}: Bundle): Promise<void> {
   await build({
     root,
     configFile: false,
@@ -27,14 +39,15 @@ async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void>
       ssr: true,
       target: 'node18',
       outDir,
-      emptyOutDir: true,
-      license: { fileName: 'licenses.md' },
+      emptyOutDir: !adds,
+      license: !adds && { fileName: 'licenses.md' },
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, join(root, file)])),
         external: ['electron'],
         checks,
         output: {
           format,
+          ...keepConstants,
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,
         },
@@ -62,9 +75,26 @@ const WORKER = 'src/engine/node/worker.ts';
 /** Each target writes the folder of its own name under `dist`. */
 export const targets: Record<string, (dist: string) => Promise<unknown>> = {
   async cli(dist) {
-    const entries = { main: 'src/cli/main.ts', worker: WORKER };
-    await bundleForNode({ entries, outDir: join(dist, 'cli'), format: 'es' });
-    await makeExecutable(join(dist, 'cli/main.js'));
+    const outDir = join(dist, 'cli');
+    const entries = {
+      commands: 'src/cli/main.ts',
+      field: 'src/cli/field-alone.ts',
+      main: 'src/cli/launch.ts',
+      worker: WORKER,
+    };
+    // Node starts CommonJS sooner than modules. Each stands alone, since calls between its chunks go through getters.
+    for (const [i, [name, file]] of Object.entries(entries).entries())
+      await bundleForNode({ entries: { [name]: file }, outDir, format: 'cjs', extension: 'js', adds: i > 0 });
+    await writeFile(join(outDir, 'package.json'), '{ "type": "commonjs" }\n');
+    await makeExecutable(join(outDir, 'main.js'));
+    for (const words of [
+      ['cycles', '7'],
+      ['field', '7'],
+    ]) {
+      execFileSync(process.execPath, [join(outDir, 'main.js'), ...words], {
+        env: { ...process.env, MINIMA_SAVE_BYTECODE: '1' },
+      });
+    }
   },
 
   async electron(dist) {

@@ -1,7 +1,4 @@
-// The `minima` command. Bad input exits with 2 and one line on standard error.
-import { Command, CommanderError } from 'commander';
-import { version } from '../../package.json';
-import { InputError } from '../arithmetic/errors';
+// The `minima` command.
 import { addApproxCommand } from './commands/approx';
 import { addBasisCommand } from './commands/basis';
 import { addCycleCommands } from './commands/cycles';
@@ -12,19 +9,9 @@ import { addMergeCommand } from './commands/merge';
 import { addSurveyCommand } from './commands/survey';
 import { addToolCommands } from './commands/tools';
 import { addWebCommand } from './commands/web';
-import { spareTheCompiler } from './compiler-flags';
-import { clearProgress } from './output';
+import { runProgram } from './program';
 
-spareTheCompiler();
-
-const program = new Command('minima')
-  .description('Class groups, cycles of reduced ideals and units of number fields.')
-  .version(version)
-  .exitOverride()
-  .showSuggestionAfterError(false)
-  .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'minima:')) });
-
-for (const add of [
+runProgram([
   addFieldCommand,
   addIdentityCommands,
   addCycleCommands,
@@ -35,24 +22,4 @@ for (const add of [
   addIdealCommands,
   addToolCommands,
   addWebCommand,
-]) {
-  add(program);
-}
-
-// A reader such as `head` may stop listening, and that is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit(0);
-});
-
-/** The parser would take `-x^3+2` or `-7/3` for an option. With a space in front it is an argument. */
-const shield = (word: string): string => (/^-(?![-hV]$|-|\d+$)/.test(word) ? ` ${word}` : word);
-
-program.parseAsync(process.argv.slice(2).map(shield), { from: 'user' }).catch((error: Error) => {
-  clearProgress();
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    console.error(`minima: ${error.message}`);
-    process.exitCode = error instanceof InputError ? 2 : 1;
-  }
-});
+]);

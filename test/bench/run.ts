@@ -58,7 +58,8 @@ function versusPari(name, list, peer, proof, flags = ['--no-cycles']) {
 }
 
 function startUp() {
-  const twenty = (args) => () => range(1, 20).forEach(() => spawnSync(process.execPath, args));
+  // Without the environment, since NODE_EXTRA_CA_CERTS slows both alike and would flatter the ratio.
+  const twenty = (args) => () => range(1, 20).forEach(() => spawnSync(process.execPath, args, { env: {} }));
   const [ours, bare] = timed(twenty([cli, 'field', '7']), twenty(['-e', '0']));
   console.log(
     `start-up: field 7 takes ${(50 * ours.seconds).toFixed(0)} ms, which is ${(ours.seconds / bare.seconds).toFixed(2)} times node -e 0`,

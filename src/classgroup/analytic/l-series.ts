@@ -32,22 +32,22 @@ export function exponentialIntegral(x: number): number {
   return sum - Math.log(x) - EULER_GAMMA;
 }
 
-let tables: { weights: Float64Array; errors: Float64Array } | undefined;
-
 /** W at the centre of each bin, and how far it moves within one bin's width on either side. */
-function weightTables(): NonNullable<typeof tables> {
-  if (tables) return tables;
-  const weights = scratchDoubles(HIGHEST_BIN - LOWEST_BIN + 1);
-  const errors = scratchDoubles(weights.length);
+const weights = new Float64Array(HIGHEST_BIN - LOWEST_BIN + 1);
+const errors = new Float64Array(weights.length);
+
+/** A bin is filled when a field first needs it. */
+function fillBins(first: number, last: number): void {
+  ensure(first >= 0 && last < weights.length, 'the weights are tabled');
   const width = 1.001 / BINS_PER_UNIT;
-  for (let i = 0; i < weights.length; i++) {
+  for (let i = first; i <= last; i++) {
+    if (errors[i] > 0) continue;
     const x = Math.exp((i + LOWEST_BIN) / BINS_PER_UNIT);
     const below = x * Math.exp(-width);
     weights[i] = Math.exp(-x) + x * exponentialIntegral(x);
     // dW/d(ln x) = x·(E₁(x) − 2e⁻ˣ)
     errors[i] = width * x * Math.exp(width) * Math.max(exponentialIntegral(below), 2 * Math.exp(-below));
   }
-  return (tables = { weights, errors });
 }
 
 /**
@@ -72,9 +72,10 @@ function partialSum(
   terms: number,
   progress: Progress,
 ): [sum: number, error: number] {
-  const { weights, errors } = weightTables();
   const origin = -Math.log(scale) * BINS_PER_UNIT - LOWEST_BIN;
   const binOf = (logarithm: number): number => Math.floor(origin + logarithm + 0.5);
+  const lastBin = binOf(Math.log(terms) * BINS_PER_UNIT) + 2;
+  fillBins(binOf(0), lastBin);
   const smallBound = Math.floor(Math.sqrt(terms));
   const smallPrimes = primesUpTo(smallBound);
   const splittings = Array.from(smallPrimes, splitting);
@@ -104,7 +105,6 @@ function partialSum(
   addSmooth(1, 1, 0, 0);
 
   const firstBin = binOf(Math.log(smallBound) * BINS_PER_UNIT);
-  const lastBin = binOf(Math.log(terms) * BINS_PER_UNIT) + 2;
   const signed = scratchDoubles(lastBin - firstBin + 1);
   const absolute = scratchDoubles(signed.length);
   for (const batch of primeBatches(terms)) {

@@ -71,7 +71,7 @@ export function complexCubicClasses(
         index === 1n ? '' : ` and the factor ${figureText(ratio)} between the field’s hR and the order’s`;
       return (
         `${how} found R and a subgroup H of order ${figureText(search.order)}, so |H|·R = ${figureText(product)}. ` +
-        `The first ${terms.toLocaleString('en-US')} terms of the L-series, with a bound on the rest${scaled}, give ` +
+        `The first ${figureText(terms)} terms of the L-series, with a bound on the rest${scaled}, give ` +
         `${lowerBoundText(low)} ≤ hR ≤ ${upperBoundText(high)}. A missing class would at least double |H|·R, so there is none.`
       );
     },

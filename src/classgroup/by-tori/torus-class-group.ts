@@ -15,6 +15,7 @@ import { TileStore } from '../../reduction/tori/tile-store';
 import type { TorusSet } from '../../reduction/tori/tiling';
 import { WalkedTori } from '../../reduction/tori/walked-tori';
 import { minkowskiBound } from '../analytic/minkowski-bound';
+import { figureText } from '../bound-text';
 import { type ClassGroup, listedClasses } from '../class-group';
 import { SmallPrimes } from '../small-primes';
 import type { TorusPlan } from './plan';
@@ -50,10 +51,9 @@ export class TorusClassGroup implements ClassGroup {
   }
 
   get justification(): string {
-    const count = (n: number): string => n.toLocaleString('en-US');
     return (
-      `Stepping to neighbours reached every reduced ideal of each class, ${count(this.store.count)} in all, and the loops that closed give all the units. ` +
-      `Every class holds an ideal of norm at most ${count(minkowskiBound(this.frame.field))} (${this.frame.degree === 3 ? 'Davenport' : 'Minkowski'}), and each prime ideal up to there lies in a class that was found.`
+      `Stepping to neighbours reached every reduced ideal of each class, ${figureText(this.store.count)} in all, and the loops that closed give all the units. ` +
+      `Every class holds an ideal of norm at most ${figureText(minkowskiBound(this.frame.field))} (${this.frame.degree === 3 ? 'Davenport' : 'Minkowski'}), and each prime ideal up to there lies in a class that was found.`
     );
   }
 

@@ -11,6 +11,7 @@ import { nodeEngine } from '../../engine/node';
 import { quote } from '../../input/limits';
 import { computeChunk } from '../../survey/compute';
 import type { RunOptions } from '../../survey/run';
+import { spareTheCompiler } from '../compiler-flags';
 import { clearProgress, type Format } from '../output';
 
 const MAX_THREADS = 256;
@@ -59,6 +60,7 @@ export function outputFormat(
 
 /** One worker is this thread itself. */
 export function surveyThreads(workers: number): RunOptions & { close(): void } {
+  spareTheCompiler();
   const engine = workers > 1 ? nodeEngine() : null;
   return {
     workers,

@@ -1,0 +1,34 @@
+// Runs the command line with some commands. Bad input exits with 2 and one line on standard error.
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { InputError } from '../arithmetic/errors';
+import { clearProgress } from './output';
+
+/** The parser would take `-x^3+2` or `-7/3` for an option. With a space in front it is an argument. */
+const shield = (word: string): string => (/^-(?![-hV]$|-|\d+$)/.test(word) ? ` ${word}` : word);
+
+export function runProgram(commands: ((program: Command) => void)[]): void {
+  const program = new Command('minima')
+    .description('Class groups, cycles of reduced ideals and units of number fields.')
+    .version(version)
+    .exitOverride()
+    .showSuggestionAfterError(false)
+    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'minima:')) });
+
+  for (const add of commands) add(program);
+
+  // A reader such as `head` may stop listening, and that is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+    process.exit(0);
+  });
+
+  program.parseAsync(process.argv.slice(2).map(shield), { from: 'user' }).catch((error: Error) => {
+    clearProgress();
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else {
+      console.error(`minima: ${error.message}`);
+      process.exitCode = error instanceof InputError ? 2 : 1;
+    }
+  });
+}
