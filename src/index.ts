@@ -9,13 +9,20 @@ import {
 } from './answers/cycles/result';
 import { compareFields, type CubicRecord, cubicRecords, type SameResult } from './answers/field/identity';
 import { type FieldResult, fieldResult } from './answers/field/result';
-import { type IdealResult, idealResult } from './answers/ideals/result';
+import { type ElementResult, elementResult } from './answers/ideals/element';
+import {
+  type IdealResult,
+  idealResult,
+  idealSelection,
+  type IdealsResult,
+  idealsResult,
+} from './answers/ideals/result';
 import { classesOf, cyclesOf, type FieldRef, openCycles, openSession } from './answers/session';
 import { optionalCount } from './answers/tools/answer';
 import type { FractionRecord } from './answers/tools/fraction-tool';
 import type { PellRecord } from './answers/tools/pell-tool';
 import { toolRequests } from './answers/tools/requests';
-import { InputError, LimitError } from './arithmetic/errors';
+import { InputError } from './arithmetic/errors';
 import { type Progress, silent } from './arithmetic/progress';
 import { type Method, METHODS } from './classgroup/methods';
 import { parseInteger } from './input/evaluate';
@@ -28,9 +35,11 @@ import { rangeSource } from './survey/source';
 export { InputError, LimitError } from './arithmetic/errors';
 export type {
   CubicRecord,
+  ElementResult,
   FieldResult,
   FractionRecord,
   IdealResult,
+  IdealsResult,
   Method,
   PellRecord,
   PlacedIdeal,
@@ -123,6 +132,28 @@ export function ideal(
   { method, onProgress = silent }: Options & { method?: Method } = {},
 ): IdealResult {
   return idealResult({ field: fieldRef(input, method), text: generators }, onProgress)[0];
+}
+
+/** The prime ideals above every p up to `primes`, or every ideal of one `norm`. */
+export function ideals(
+  input: Input,
+  {
+    norm,
+    primes,
+    method,
+    onProgress = silent,
+  }: Options & { norm?: Input; primes?: Input; method?: Method } = {},
+): IdealsResult {
+  const [normText, primesText] = [norm, primes].map((n) => (n === undefined ? n : textOf(n)));
+  return idealsResult(
+    fieldRef(input, method),
+    idealSelection({ norm: normText, primes: primesText }),
+    onProgress,
+  )[0];
+}
+
+export function element(input: Input, expression: Input): ElementResult {
+  return elementResult(textOf(input), textOf(expression));
 }
 
 export function cf(

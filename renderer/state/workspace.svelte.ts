@@ -1,4 +1,5 @@
 // The open workspace: its fields, documents and tools, and which of them is showing.
+import type { CyclePlace } from '../../src/reduction/class-set';
 import { type ClosedItem, joinedNotes } from '../../src/workspace/closed-items';
 import { WORKSPACE_FORMAT, WORKSPACE_VERSION, type WorkspaceData } from '../../src/workspace/schema';
 import { DocumentItem, FieldItem, Item } from './items.svelte';
@@ -119,8 +120,13 @@ export function showTab(id: string): void {
 /** The key of the setting that holds a field's chosen ideal. */
 export const CHOSEN_IDEAL = 'cycles.chosen';
 
-/** Shows the Cycles tab of the field that is showing, with this ideal chosen on its ring. */
-export function showOnRing({ cycle, position }: { cycle: number; position: number }): void {
+/** The key of the setting that holds the ideal which the rings are multiplied by. */
+export const MULTIPLIER = 'cycles.multiplier';
+
+/** Shows the Cycles tab of the field that is showing, with this ideal chosen on its ring, and times `multiplier`. */
+export function showOnRing({ cycle, position }: CyclePlace, multiplier?: CyclePlace): void {
   workspace.active?.settings.set(CHOSEN_IDEAL, { cycle, position });
+  if (multiplier) workspace.active?.settings.set(MULTIPLIER, { ...multiplier });
+  else workspace.active?.settings.delete(MULTIPLIER);
   showTab('cycles');
 }

@@ -14,7 +14,7 @@ import {
   type RationalPolynomial,
   reduced,
 } from './evaluate';
-import { parseExpressions } from './expression';
+import { parseExpression, parseExpressions } from './expression';
 import { parseField, rootLetters } from './field';
 import { quote } from './limits';
 import { rationalRoot } from './radicals';
@@ -25,6 +25,8 @@ export interface TypedModule {
   rows: Matrix;
   denominator: bigint;
   byGenerators: boolean;
+  /** Set if one generator was typed. */
+  element?: Quotient;
 }
 
 const onBasis = (field: NumberField, { coefficients, denominator }: RationalPolynomial): Quotient =>
@@ -147,7 +149,12 @@ function singleModule(field: NumberField, text: string, algebra: Algebra): Typed
     ? canonicalRows(degree, integers)
     : elements.map((element) => scale(element.numerator, denominator / element.denominator));
   if (!canonical && !bracketed)
-    return { rows: idealFromGenerators(field, rows), denominator, byGenerators: true };
+    return {
+      rows: idealFromGenerators(field, rows),
+      denominator,
+      byGenerators: true,
+      ...(elements.length === 1 && { element: elements[0] }),
+    };
 
   const volume = rows.length === degree ? abs(determinant(rows)) : 0n;
   if (volume === 0n) {
@@ -196,3 +203,10 @@ function productModule(field: NumberField, text: string, algebra: Algebra, depth
 /** The letter of `fieldText`, the field as it was typed, also names the root. */
 export const parseModule = (field: NumberField, text: string, fieldText?: string): TypedModule =>
   productModule(field, respell(text, IDEAL_SPELLINGS).text, fieldAlgebra(field, fieldText));
+
+export function parseElement(field: NumberField, text: string, fieldText?: string): Quotient {
+  const source = respell(text, IDEAL_SPELLINGS).text;
+  if (source === '') throw new InputError('The element is empty. Type one such as 1+x.');
+  if (source.includes(',')) throw new InputError(`${quote(text)} is a list. Type one element, such as 1+x.`);
+  return onBasis(field, evaluate(parseExpression(source), fieldAlgebra(field, fieldText)));
+}

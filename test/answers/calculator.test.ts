@@ -83,7 +83,7 @@ describe('the calculator', () => {
   test.each([
     ['0', /zero ideal/],
     ['', /empty/],
-    ['2, y', /unknown/],
+    ['2, w', /unknown/],
     ['[2, x]', /Square brackets/],
     ['[0,0,1,0,0,1]', /positive/],
   ])('“%s” is refused', (text, message) => expect(() => ask('7', text)).toThrow(message));

@@ -23,10 +23,10 @@ test('the Overview of an order speaks of invertible ideals, and does not factor 
 
 test('exports of a conditional class group are labelled, and those that do not need it are not', async () => {
   await openField(page, '10^12+39', 'Ideals');
-  const rows = JSON.parse(await exported(/Export\stable: Classes/, 'JSON'));
+  const rows = JSON.parse(await exported(/Export\stable: Prime/, 'JSON'));
   expect(rows[0]).toMatchObject({
     proof: 'grh',
-    source: 'Classes of the small primes of ℚ(∛1000000000039). Assumes GRH.',
+    source: 'Prime ideals above p ≤ 200 of ℚ(∛1000000000039). Assumes GRH.',
   });
   await openField(page, '10^12+39', 'Cycles');
   expect(JSON.parse(await exported(/Export\stable/, 'JSON'))[0].source).toMatch(

@@ -135,16 +135,16 @@ test.each(['47', '1000037', 'sqrt(94)'])(
 );
 
 test.each(['199109', 'sqrt(1000000007)'])(
-  'a jump in %s lands on the walked ideal, also many turns on',
+  'a jump in %s lands on the walked ideal, also many turns on or back',
   (text) => {
     const field = fieldOf(text);
     const { cycles, regulator } = computeClassGroup(field);
-    for (const target of [0, 3, 1234, 10 ** 7]) {
+    for (const target of [0, 3, 1234, 10 ** 7, -1, -5, -1234, -(10 ** 7)]) {
       const [landing, next] = jump(geometryOf(field), BigInt(target) << LOG_BITS, 2);
       const [distance, beyond] = [landing, next].map((at) => Number(at.distance) / 2 ** Number(LOG_BITS));
       expect(distance <= target && target < beyond).toBe(true);
       expect(cycles.entries(0, cycles.locate(landing.ideal).position, 1)[0].distance).toBeCloseTo(
-        distance % regulator,
+        ((distance % regulator) + regulator) % regulator,
         5,
       );
     }

@@ -4,9 +4,11 @@
   import DataTable from '../../components/DataTable.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
-  import { query, setting } from '../../state';
+  import { query, setting, showOnRing } from '../../state';
   import type { FieldTabProps } from '../kinds';
+  import ElementFacts from './ElementFacts.svelte';
   import IdealFacts from './IdealFacts.svelte';
+  import { calculatorQuestion, describing, type Question } from './question';
 
   const { field, report }: FieldTabProps = $props();
 
@@ -17,17 +19,7 @@
     power: { label: 'Raise to', operand: 'Exponent', result: 'The power' },
     quotient: { label: 'Equivalent to', operand: 'Ideal J', result: 'I·J⁻¹' },
   };
-  const schema = z.object({
-    text: z.string(),
-    operation: z.enum(['describe', 'product', 'inverse', 'power', 'quotient']),
-    operand: z.string(),
-  });
-  type Question = z.infer<typeof schema>;
-
-  const describing = (text: string): Question => ({ text, operation: 'describe', operand: '' });
-  const firstIdeal = (): string =>
-    `[${(report.generators[0] ?? report.smallPrimes[0].factors[0].ideal).canonical.join(', ')}]`;
-  const question = setting('ideals.question', schema, describing(firstIdeal()));
+  const question = calculatorQuestion(() => report);
   const typedField = setting('field.typed', z.string().optional(), undefined);
   let typed = $derived(question.value);
   let expanded = $state.raw<Question | null>(null);
@@ -72,12 +64,14 @@
     <button class="primary">Calculate</button>
   </form>
   <p class="caption">
-    Type generators, such as <code>2, 1+x</code>, or in square brackets a ℤ-basis or the coefficients of the
+    Type generators, such as <code>2, 1+x</code>; one element, such as <code>1+x</code>; or in square brackets
+    a ℤ-basis or the coefficients of the
     <Term name="canonical form" />.
   </p>
   <QueryState query={result}>
-    {#snippet children({ conditions, failure, report: ideal })}
+    {#snippet children({ conditions, failure, report: ideal, element, operands })}
       {#if failure}<p class="callout" role="status">This module is not an ideal. {failure}</p>{/if}
+      {#if element}<ElementFacts {report} {element} />{/if}
       {#if ideal}
         {#if question.value.operation === 'quotient' && ideal.class}
           <p class="callout" role="status">
@@ -93,6 +87,13 @@
           onexpand={() => (expanded = question.value)}
           onuse={(text) => (question.value = describing(text))}
         />
+        {#if operands && report.units.length > 0}
+          <p>
+            <button onclick={() => showOnRing(operands[1], operands[0])}>
+              Show the product on the rings
+            </button>
+          </p>
+        {/if}
       {/if}
       {#if conditions}
         <details open={failure !== null}>

@@ -1,16 +1,16 @@
-<!-- The group's multiplication table where it is small, and the classes of the small primes. -->
+<!-- The group's multiplication table where it is small, and ideals with their classes. -->
 <script lang="ts">
-  import type { FieldReport } from '../../../src/answers/field/overview';
-  import { basisFormula, groupFormula } from '../../../src/output/notation';
-  import { integerColumn, type Table, textColumn } from '../../../src/output/table';
-  import DataTable from '../../components/DataTable.svelte';
+  import { groupFormula } from '../../../src/output/notation';
+  import type { Table } from '../../../src/output/table';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
   import ProofBadge from '../../components/ProofBadge.svelte';
   import { classFormula } from '../../wording';
   import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import IdealList from './IdealList.svelte';
 
-  const { report }: { report: FieldReport } = $props();
+  const { field, report }: FieldTabProps = $props();
 
   const LARGEST_TABLE = 9;
 
@@ -33,28 +33,16 @@
     })),
     rows: classes.map((a) => [classes[0], ...classes].map((b) => classFormula(times(a, b)).plain)),
   });
-
-  const primes: Table = $derived({
-    title: titleFor('Classes of the small primes', report),
-    columns: [
-      integerColumn('norm', 'Norm'),
-      textColumn('ideal', 'Prime ideal'),
-      textColumn('class', 'Class'),
-    ],
-    rows: report.smallPrimes.flatMap(({ factors }) =>
-      factors.map(({ ideal, class: exponents }) => [
-        ideal.norm,
-        basisFormula(ideal.basis, { symbol: report.symbol }).plain,
-        exponents ? classFormula(exponents).plain : 'not invertible',
-      ]),
-    ),
-  });
 </script>
 
 <section class="stack">
   <div class="row spread">
     <div class="row">
-      <h2>The class group <Math formula={groupFormula(report.classGroup)} /></h2>
+      <h2>
+        The {report.conductor === '1' ? 'class' : 'Picard'} group <Math
+          formula={groupFormula(report.classGroup)}
+        />
+      </h2>
       <ProofBadge proof={report.proof} />
     </div>
     {#if classes.length > 1}<ExportMenu {table} name="multiplication table" />{/if}
@@ -80,7 +68,7 @@
       </tbody>
     </table>
   {/if}
-  <DataTable {...primes} sortable height={6} />
+  <IdealList {field} {report} />
 </section>
 
 <style>

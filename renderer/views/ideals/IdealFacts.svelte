@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { FieldReport } from '../../../src/answers/field/overview';
   import type { IdealReport } from '../../../src/answers/ideals/description';
+  import { idealProductFormula } from '../../../src/output/ideal-notation';
   import Basis from '../../components/Basis.svelte';
   import CopyAs from '../../components/CopyAs.svelte';
   import Element from '../../components/Element.svelte';
+  import Fraction from '../../components/Fraction.svelte';
   import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';
   import ProofBadge from '../../components/ProofBadge.svelte';
@@ -11,6 +13,7 @@
   import { showOnRing } from '../../state';
   import { classFormula, decimal } from '../../wording';
   import Unit from '../overview/Unit.svelte';
+  import ClassLink from './ClassLink.svelte';
 
   interface Props {
     report: FieldReport;
@@ -41,24 +44,20 @@
     {#if name !== 'I'}<button onclick={() => onuse(ideal.text)}>Use as I</button>{/if}
   </dd>
   <dt><Term name="norm">Norm</Term></dt>
-  <dd>
-    {#each ideal.norm.split('/') as part, index (index)}{index > 0 ? '/' : ''}<LongNumber
-        value={part}
-      />{/each}
-  </dd>
+  <dd><Fraction value={ideal.norm} /></dd>
   <dt>Factors</dt>
   <dd>
-    {#each ideal.factors ?? [] as { ideal: prime, exponent }, index (index)}
+    {#each ideal.factors ?? [] as factor, index (index)}
       <div>
-        <Basis basis={prime.basis} {symbol} />{#if exponent !== 1}<sup>
-            {String(exponent).replace('-', '−')}
-          </sup>{/if}
-        <span class="muted">of norm <LongNumber value={prime.norm} /></span>
+        <Math formula={idealProductFormula([factor], { symbol, maxDigits: 24 })} /><span class="muted">
+          , {factor.exponent === 1 ? '' : 'a prime '}of norm <LongNumber value={factor.ideal.norm} /> and class
+        </span>
+        <ClassLink {report} exponents={factor.class ?? []} place={factor.place} />
       </div>
     {:else}
       {ideal.factors
         ? 'none: this is the whole ring'
-        : 'not found: the norm is too hard to factor, or meets the conductor'}
+        : `not found: the norm is too hard to factor${report.conductor === '1' ? '' : ', or meets the conductor'}`}
     {/each}
   </dd>
   <dt><Term name="primitive">Primitive</Term></dt>
@@ -88,7 +87,7 @@
       <span><Basis basis={reduction.ideal.basis} {symbol} /></span>
       {#if reduction.place && report.units.length > 0}
         {@const { place } = reduction}
-        <button onclick={() => showOnRing(place)}>Show on its ring</button>
+        <button onclick={() => showOnRing(place)}>Show on its {report.tori ? 'torus' : 'ring'}</button>
       {/if}
     </dd>
   {/if}

@@ -11,7 +11,7 @@
 <div class="columns">
   <Calculator {field} {report} />
   <div class="stack loose">
-    <ClassTable {report} />
+    <ClassTable {field} {report} />
     {#if report.kind === 'pure'}<NormEquation {field} {report} />{/if}
   </div>
 </div>

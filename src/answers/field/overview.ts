@@ -10,6 +10,7 @@ import { narrowClassGroup } from '../../classgroup/narrow-class-group';
 import { commonIndexDivisor } from '../../field/common-index-divisor';
 import { isInvertible } from '../../field/fractional-ideal';
 import { galoisGroup } from '../../field/galois-group';
+import { type Ideal, unitIdeal } from '../../field/ideal';
 import { canonicalPolynomial } from '../../field/identity/canonical-polynomial';
 import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
@@ -24,6 +25,7 @@ import {
   writeElement,
   writeIdeal,
 } from '../elements';
+import { writeGenerators } from '../ideals/lists';
 import { type FieldSession, unwalkedReason } from '../session';
 import { type FactorisationReport, reportFactorisation } from './factorisation';
 import { type FieldPreview, type KnownAs, knownAs, previewField, rootSymbol } from './preview';
@@ -63,6 +65,8 @@ export interface FieldReport extends FieldPreview {
   rootsOfUnity: number;
   units: UnitReport[];
   smallPrimes: PrimeReport[];
+  /** Generators of an ideal to begin with: the first small prime that is not principal, if there is one. */
+  sampleIdeal: ElementText[];
   proof: Proof;
   justification: string;
   /** For a result that rests on GRH: what `method: 'proof'` would cost, or why it is out of reach. */
@@ -112,6 +116,18 @@ function reportPrime({ field, group }: FieldSession, p: number, progress: Progre
   return { p: String(p), dividesConductor, factors };
 }
 
+function sampleIdeal({ field, group }: FieldSession, smallPrimes: PrimeReport[]): Ideal {
+  const primes = smallPrimes.flatMap(({ p, dividesConductor, factors }) =>
+    dividesConductor ? [] : factors.map((factor, index) => ({ ...factor, p, index })),
+  );
+  const prime =
+    primes.find((prime) => prime.class?.some((exponent) => exponent !== '0')) ??
+    primes.find(({ degree }) => degree < field.degree);
+  return prime
+    ? primesAbove(field, BigInt(prime.p))[prime.index].ideal
+    : (group.generators[0] ?? unitIdeal(field));
+}
+
 function reportMaximalOrder(order: NumberField): FieldReport['maximalOrder'] {
   if (conductorOf(order) === 1n) return null;
   return {
@@ -124,6 +140,7 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
   const { spec, field, group } = session;
   const { cycles, tori } = group;
   const bounds = lengthBounds(field);
+  const smallPrimes = Array.from(primesUpTo(SMALL_PRIME_BOUND), (p) => reportPrime(session, p, progress));
   return {
     ...previewField(spec, field),
     symbol: rootSymbol(field),
@@ -147,7 +164,8 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
     regulator: group.regulator,
     rootsOfUnity: group.rootsOfUnity,
     units: reportUnits(session, QUICK_DIGITS, progress),
-    smallPrimes: Array.from(primesUpTo(SMALL_PRIME_BOUND), (p) => reportPrime(session, p, progress)),
+    smallPrimes,
+    sampleIdeal: writeGenerators(field, sampleIdeal(session, smallPrimes)),
     proof: group.proof,
     justification: group.justification,
     proofOffer: group.proof === 'grh' ? offerProof(field, group) : null,

@@ -3,7 +3,7 @@ import { ensure, LimitError } from '../../arithmetic/errors';
 import { gcd } from '../../arithmetic/integers';
 import { isZero } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
-import { classOrder } from '../../classgroup/class-group';
+import { classOrder, listedClasses } from '../../classgroup/class-group';
 import { type FractionalIdeal, isInvertible } from '../../field/fractional-ideal';
 import {
   canonicalCoefficients,
@@ -15,9 +15,10 @@ import {
   primitivePart,
 } from '../../field/ideal';
 import { hasPowerBasis } from '../../field/ideal-test';
-import { conductorOf, type NumberField } from '../../field/number-field';
+import { conductorOf } from '../../field/number-field';
 import { type Element, fromInteger } from '../../field/order';
-import { factorIdeal } from '../../field/prime-ideals';
+import { factorIdeal, type PrimeIdeal } from '../../field/prime-ideals';
+import type { IdealPower } from '../../output/ideal-notation';
 import type { ElementText } from '../../output/notation';
 import type { CyclePlace } from '../../reduction/class-set';
 import { geometryOf } from '../../reduction/geometries';
@@ -25,6 +26,13 @@ import { reduceIdeal } from '../../reduction/geometry';
 import { jacobsWitness, lengthBounds } from '../../reduction/reduced-criterion';
 import { type IdealText, reportElement, type UnitReport, writeElement, writeIdeal } from '../elements';
 import type { FieldSession } from '../session';
+import { fractionText } from './element';
+import { type ClassAndPlace, classAndPlace, writeGenerators } from './lists';
+
+export interface PrimeFactor extends IdealPower, ClassAndPlace {
+  p: string;
+  ideal: IdealText;
+}
 
 export interface IdealReport {
   /** The ideal is numerator/denominator, and `text` reads back as it. */
@@ -35,15 +43,15 @@ export interface IdealReport {
   norm: string;
   /** The largest integer that divides the numerator. */
   content: string;
-  /** Null if the norm could not be factored, or the order is not maximal at it. */
-  factors: { p: string; ideal: IdealText; exponent: number }[] | null;
+  /** Null if they were not asked for, the norm could not be factored, or the order is not maximal at it. */
+  factors: PrimeFactor[] | null;
   /** About the primitive part of the numerator. Null for an ideal that is not invertible. */
   reduction: {
     reduced: boolean;
     /** An element that is smaller than the length at every place. */
     witness: ElementText | null;
     lengthBounds: [number, number];
-    /** A reduced ideal of the same class, and where it is on the rings. */
+    /** A reduced ideal of the same class, and where it is on the rings or the tori. */
     ideal: IdealText;
     place: CyclePlace | null;
   } | null;
@@ -55,19 +63,17 @@ export interface IdealReport {
 const JACOBS_UP_TO = 10n ** 7n;
 
 function reportFactors(
-  field: NumberField,
+  session: FieldSession,
   { numerator, denominator }: FractionalIdeal,
-): IdealReport['factors'] {
+  progress: Progress,
+): PrimeFactor[] | null {
+  const { field } = session;
   if (gcd(idealNorm(numerator) * denominator, conductorOf(field)) > 1n) return null;
-  const exponents = new Map<string, NonNullable<IdealReport['factors']>[number]>();
+  const exponents = new Map<string, [PrimeIdeal, number]>();
   const count = (ideal: Ideal, sign: number): void => {
     for (const [prime, exponent] of factorIdeal(field, ideal)) {
-      const entry = exponents.get(prime.ideal.join()) ?? {
-        p: String(prime.p),
-        ideal: writeIdeal(field, prime.ideal),
-        exponent: 0,
-      };
-      exponents.set(prime.ideal.join(), { ...entry, exponent: entry.exponent + sign * exponent });
+      const key = prime.ideal.join();
+      exponents.set(key, [prime, (exponents.get(key)?.[1] ?? 0) + sign * exponent]);
     }
   };
   try {
@@ -77,7 +83,15 @@ function reportFactors(
     if (error instanceof LimitError) return null;
     throw error;
   }
-  return [...exponents.values()].filter(({ exponent }) => exponent !== 0);
+  return [...exponents.values()]
+    .filter(([, exponent]) => exponent !== 0)
+    .map(([{ p, ideal }, exponent]) => ({
+      p: String(p),
+      ideal: writeIdeal(field, ideal),
+      generators: writeGenerators(field, ideal),
+      exponent,
+      ...classAndPlace(session, ideal, progress),
+    }));
 }
 
 function reportReduction({ field, group }: FieldSession, ideal: Ideal): IdealReport['reduction'] {
@@ -89,13 +103,14 @@ function reportReduction({ field, group }: FieldSession, ideal: Ideal): IdealRep
     ensure((fromCriterion === null) === (witness === null), 'the two tests for a reduced ideal agree');
     witness = fromCriterion;
   }
-  const place = group.cycles?.locate(ideal) ?? null;
-  const onRing = place && group.cycles?.entries(place.cycle, place.position, 1)[0].ideal;
+  const classes = listedClasses(group);
+  const place = classes?.locate(ideal) ?? null;
+  const listed = place && classes?.ideal(place);
   return {
     reduced: witness === null,
     witness: witness && writeElement(field, witness),
     lengthBounds: bounds,
-    ideal: writeIdeal(field, onRing ?? (witness ? reduceIdeal(geometry, ideal) : ideal)),
+    ideal: writeIdeal(field, listed ?? (witness ? reduceIdeal(geometry, ideal) : ideal)),
     place,
   };
 }
@@ -104,13 +119,11 @@ function reportReduction({ field, group }: FieldSession, ideal: Ideal): IdealRep
 export function reportIdeal(
   session: FieldSession,
   ideal: FractionalIdeal,
-  mostDigits: number,
+  { mostDigits, factored }: { mostDigits: number; factored: boolean },
   progress: Progress,
 ): IdealReport {
   const { field, group } = session;
   const { numerator, denominator } = ideal;
-  const scale = denominator ** BigInt(field.degree);
-  const common = gcd(idealNorm(numerator), scale);
   const exponents = isInvertible(field, numerator) ? group.classOf(numerator, progress) : null;
   const generator = exponents && isZero(exponents) ? group.generatorOf(numerator, progress) : null;
   ensure(
@@ -121,14 +134,14 @@ export function reportIdeal(
     numerator: writeIdeal(field, numerator),
     denominator: String(denominator),
     text: `[${canonicalCoefficients(numerator).join(', ')}]${denominator > 1n ? `/${denominator}` : ''}`,
-    norm: `${idealNorm(numerator) / common}${scale > common ? `/${scale / common}` : ''}`,
+    norm: fractionText(idealNorm(numerator), denominator ** BigInt(field.degree)),
     content: String(idealContent(numerator)),
-    factors: reportFactors(field, ideal),
     reduction: exponents && reportReduction(session, primitivePart(numerator)),
     class: exponents && {
       exponents: exponents.map(String),
       order: String(classOrder(group.invariants, exponents)),
       generator: generator && reportElement(field, generator, mostDigits, progress, denominator),
     },
+    factors: factored ? reportFactors(session, ideal, progress) : null,
   };
 }

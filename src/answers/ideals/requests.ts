@@ -12,12 +12,16 @@ import {
 } from '../../field/fractional-ideal';
 import { type Divisibility, holds, idealConditions } from '../../field/ideal-test';
 import type { NumberField } from '../../field/number-field';
+import type { Quotient } from '../../field/order';
 import { parseInteger } from '../../input/evaluate';
 import { parseModule } from '../../input/ideal';
 import { integerColumn, type Table, textColumn } from '../../output/table';
+import type { CyclePlace } from '../../reduction/class-set';
 import { QUICK_DIGITS } from '../elements';
 import { type FieldRef, openSession } from '../session';
 import { type IdealReport, reportIdeal } from './description';
+import { describeElement, type ElementReport } from './element';
+import { idealList } from './lists';
 
 /** `quotient` is I/J, which is principal exactly when the two are equivalent. */
 export type IdealOperation = 'describe' | 'product' | 'inverse' | 'power' | 'quotient';
@@ -30,6 +34,8 @@ export interface IdealQuestion {
   operand?: string;
   /** Write out a generator even if it is long. */
   expand?: boolean;
+  /** False leaves out the prime factors, which may take seconds to find. */
+  factored?: boolean;
   /** The field as it was typed, for the letter of its root, if `field` spells it otherwise. */
   typedField?: string;
 }
@@ -40,20 +46,24 @@ export interface IdealAnswer {
   /** Why the module is no ideal. Then there is no report. */
   failure: string | null;
   report: IdealReport | null;
+  /** If one generator was typed, and is only described. */
+  element: ElementReport | null;
+  /** For a product of invertible ideals: the places of reduced ideals equivalent to the two. */
+  operands: [CyclePlace, CyclePlace] | null;
 }
 
 function readIdeal(
   field: NumberField,
   text: string,
   fieldText: string,
-): { ideal: FractionalIdeal; conditions: Divisibility[]; failure: string | null } {
-  const { rows, denominator, byGenerators } = parseModule(field, text, fieldText);
+): { ideal: FractionalIdeal; conditions: Divisibility[]; failure: string | null; element?: Quotient } {
+  const { rows, denominator, byGenerators, element } = parseModule(field, text, fieldText);
   const conditions = byGenerators ? [] : idealConditions(field, rows);
   const failed = conditions.find((condition) => !holds(condition));
   const failure = failed
     ? `The condition ${failed.statement} fails: ${failed.divisor} does not divide ${failed.dividend}.`
     : null;
-  return { ideal: fractionalIdeal(rows, denominator), conditions, failure };
+  return { ideal: fractionalIdeal(rows, denominator), conditions, failure, element };
 }
 
 function operate(
@@ -88,16 +98,35 @@ const conditionTable = (text: string, conditions: Divisibility[]): Table => ({
 });
 
 function ideal(
-  { field, text, operation = 'describe', operand = '', expand, typedField = field.text }: IdealQuestion,
+  {
+    field,
+    text,
+    operation = 'describe',
+    operand = '',
+    expand,
+    factored = true,
+    typedField = field.text,
+  }: IdealQuestion,
   progress: Progress,
 ): IdealAnswer {
   const session = openSession(field, progress);
-  const { ideal: typed, conditions, failure } = readIdeal(session.field, text, typedField);
+  const { ideal: typed, conditions, failure, element } = readIdeal(session.field, text, typedField);
   const result = failure ? null : operate(session.field, typed, operation, operand, typedField);
+  const mostDigits = expand ? EXPANSION_DIGITS : QUICK_DIGITS;
+  const report = result && reportIdeal(session, result, { mostDigits, factored }, progress);
+  const { cycles } = session.group;
   return {
     conditions: conditions.length > 0 ? conditionTable(text, conditions) : null,
     failure,
-    report: result && reportIdeal(session, result, expand ? EXPANSION_DIGITS : QUICK_DIGITS, progress),
+    report,
+    element: element && operation === 'describe' ? describeElement(session.field, element) : null,
+    operands:
+      cycles && operation === 'product' && report?.class
+        ? [
+            cycles.locate(typed.numerator),
+            cycles.locate(readIdeal(session.field, operand, typedField).ideal.numerator),
+          ]
+        : null,
   };
 }
 
@@ -142,4 +171,4 @@ function normEquation(params: { field: FieldRef; n: string }, progress: Progress
   return { m, n: String(n), unit, solutions, proof, summary, table };
 }
 
-export const idealRequests = { ideal, normEquation };
+export const idealRequests = { ideal, idealList, normEquation };

@@ -1,12 +1,13 @@
-// What the `ideal` command and function return.
+// What the `ideal` and `ideals` commands and functions return.
 import { InputError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import type { Proof } from '../../classgroup/class-group';
 import { elementGp, elementText } from '../../output/notation';
 import { compactGp } from '../elements';
 import { previewField } from '../field/preview';
-import { openSession } from '../session';
+import { type FieldRef, openSession } from '../session';
 import type { IdealReport } from './description';
+import { idealList, type IdealSelection, type ListedIdeal } from './lists';
 import { type IdealQuestion, idealRequests } from './requests';
 
 export interface IdealResult {
@@ -27,7 +28,7 @@ export interface IdealResult {
 }
 
 export function idealResult(question: IdealQuestion, progress: Progress): [IdealResult, IdealReport] {
-  const { failure, report } = idealRequests.ideal({ ...question, expand: true }, progress);
+  const { failure, report } = idealRequests.ideal({ factored: false, ...question, expand: true }, progress);
   if (!report) throw new InputError(`This module is not an ideal. ${failure}`);
   if (!report.class)
     throw new InputError('This ideal is not invertible in the order, so it lies in no class.');
@@ -50,4 +51,39 @@ export function idealResult(question: IdealQuestion, progress: Progress): [Ideal
     ...(note && { note }),
   };
   return [result, report];
+}
+
+export interface IdealsResult {
+  ideals: (Pick<ListedIdeal, 'canonical' | 'norm' | 'class' | 'classOrder'> & {
+    factors: { generators: string[]; exponent: number }[];
+  })[];
+  proof: Proof;
+  /** x is a root of this. */
+  polynomial: string;
+}
+
+export function idealSelection({ norm, primes }: { norm?: string; primes?: string }): IdealSelection {
+  if (norm !== undefined && primes !== undefined)
+    throw new InputError('Give a norm or a bound on the primes, not both.');
+  return norm === undefined ? { kind: 'primes', n: primes ?? '100' } : { kind: 'norm', n: norm };
+}
+
+export function idealsResult(
+  ref: FieldRef,
+  selection: IdealSelection,
+  progress: Progress,
+): [IdealsResult, ListedIdeal[]] {
+  const listed = idealList({ field: ref, ...selection, from: 0, count: Infinity }, progress).ideals;
+  const { field, group } = openSession(ref, progress);
+  const ideals = listed.map((ideal) => ({
+    canonical: ideal.canonical,
+    norm: ideal.norm,
+    factors: ideal.factors.map(({ generators, exponent }) => ({
+      generators: generators.map((element) => elementGp(element)),
+      exponent,
+    })),
+    class: ideal.class,
+    classOrder: ideal.classOrder,
+  }));
+  return [{ ideals, proof: group.proof, polynomial: elementGp(elementText(field.polynomial)) }, listed];
 }

@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
 import type { IdealText } from '../../answers/elements';
 import { rootSymbol } from '../../answers/field/preview';
+import { elementResult } from '../../answers/ideals/element';
 import { type IdealOperation, idealRequests } from '../../answers/ideals/requests';
-import { idealResult } from '../../answers/ideals/result';
+import { idealResult, idealSelection, idealsResult } from '../../answers/ideals/result';
 import { aboutSession, openSession } from '../../answers/session';
 import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
+import { idealProductFormula } from '../../output/ideal-notation';
 import { basisFormula, elementGp, superscript } from '../../output/notation';
-import type { Table } from '../../output/table';
+import { integerColumn, type Table, textColumn } from '../../output/table';
 import { writeTable } from '../../output/tables/write-table';
 import {
   addCommand,
@@ -41,7 +43,10 @@ function printIdeal(
   if (asked.length > 1) throw new InputError('Give only one of --times, --over and --power.');
   const [operation, operand] = asked[0] ?? [];
   const field = { text: fieldText, method };
-  const [record, report] = idealResult({ field, text, operation, operand }, terminalProgress);
+  const [record, report] = idealResult(
+    { field, text, operation, operand, factored: format === 'text' },
+    terminalProgress,
+  );
   const session = openSession(field, terminalProgress);
   const { reduction } = report;
   const { primitive, class: exponents, classOrder: order } = record;
@@ -51,7 +56,7 @@ function printIdeal(
     ({ ideal, exponent }) => show(ideal) + (exponent === 1 ? '' : superscript(exponent)),
   );
   const place = reduction?.place
-    ? `, position ${reduction.place.position} of cycle ${reduction.place.cycle}`
+    ? `, position ${reduction.place.position} of ${session.group.tori ? 'torus' : 'cycle'} ${reduction.place.cycle}`
     : '';
   const lines = (): string =>
     factLines([
@@ -60,6 +65,7 @@ function printIdeal(
       ['Ideal', show(report.numerator) + (report.denominator === '1' ? '' : `/${report.denominator}`)],
       ['Norm', report.norm],
       ['Factors', factors?.join(' · ') || null],
+      ['Their classes', report.factors?.map((factor) => `[${factor.class?.join(', ')}]`).join(', ') || null],
       ['Primitive', primitive ? 'yes' : 'no'],
       ['Reduced', reduction && (record.reduced ? 'yes' : 'no')],
       ['Witness', primitive && reduction?.witness ? elementGp(reduction.witness) : null],
@@ -75,6 +81,52 @@ function printIdeal(
   print(format, { about: aboutSession(session), json: () => record, text: lines, table });
 }
 
+function printIdeals(
+  text: string,
+  { format, method, ...given }: { format: Format; method: Method; norm?: string; primes?: string },
+): void {
+  const selection = idealSelection(given);
+  const [record, listed] = idealsResult({ text, method }, selection, terminalProgress);
+  const session = openSession({ text, method }, terminalProgress);
+  const notation = { symbol: rootSymbol(session.field) };
+  const table = (): Table => ({
+    title: `${selection.kind === 'norm' ? 'Ideals of norm' : 'Prime ideals above p ≤'} ${selection.n}`,
+    columns: [
+      integerColumn('norm', 'Norm'),
+      textColumn('ideal', 'Ideal'),
+      textColumn('canonical', 'Canonical form'),
+      textColumn('class', 'Class'),
+      integerColumn('classOrder', 'Order'),
+    ],
+    rows: listed.map((ideal) => [
+      ideal.norm,
+      idealProductFormula(ideal.factors, notation).plain,
+      `[${ideal.canonical.join(', ')}]`,
+      ideal.class ? `[${ideal.class.join(', ')}]` : 'not invertible',
+      ideal.classOrder,
+    ]),
+  });
+  print(format, { about: aboutSession(session), json: () => record, table });
+}
+
+function printElement(fieldText: string, text: string, { format }: { format: Format }): void {
+  const record = elementResult(fieldText, text);
+  const lines = (): string =>
+    factLines([
+      ['Polynomial', record.polynomial],
+      ['Note', record.note ?? null],
+      ['Element', record.element],
+      ['Norm', record.norm],
+      ['Trace', record.trace],
+      ['Minimal polynomial', record.minimalPolynomial],
+      ['Inverse', record.inverse ?? 'none'],
+      ['Integral', record.integral ? 'yes' : 'no'],
+      ['Unit', record.unit ? 'yes' : 'no'],
+    ]);
+  const table = (): Table => recordTable('An element', record);
+  print(format, { about: { subject: record.subject }, json: () => record, text: lines, table });
+}
+
 export function addIdealCommands(program: Command): void {
   addCommand(program, 'ideal <field> <generators>', 'the norm, factors, class and generator of an ideal')
     .option('--times <ideal>', 'multiply by another ideal first')
@@ -82,6 +134,18 @@ export function addIdealCommands(program: Command): void {
     .option('--power <exponent>', 'raise to a power first; -1 inverts')
     .addOption(methodOption())
     .action(printIdeal);
+
+  addCommand(program, 'ideals <field>', 'the prime ideals, or the ideals of one norm, with their classes')
+    .option('--primes <bound>', 'the prime ideals above every p up to this (default: 100)')
+    .option('--norm <n>', 'every ideal of this norm instead')
+    .addOption(methodOption())
+    .action(printIdeals);
+
+  addCommand(
+    program,
+    'element <field> <element>',
+    'the norm, trace, minimal polynomial and inverse of an element',
+  ).action(printElement);
 
   addCommand(program, 'norm <m> <n>', 'solve x^3 + m*y^3 + m^2*z^3 - 3*m*x*y*z = n').action(
     (text: string, n: string, { format }: { format: Format }) => {

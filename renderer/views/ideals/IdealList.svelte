@@ -1,0 +1,109 @@
+<!-- The prime ideals up to a bound, or the ideals of one norm. A chosen row goes to the calculator. -->
+<script lang="ts">
+  import { z } from 'zod';
+  import type { IdealSelection, ListedIdeal } from '../../../src/answers/ideals/lists';
+  import { idealProductFormula } from '../../../src/output/ideal-notation';
+  import { integerColumn, textColumn } from '../../../src/output/table';
+  import type { PagedTable } from '../../../src/output/tables/paged-table';
+  import DataTable from '../../components/DataTable.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import { host } from '../../hosts';
+  import { query, setting, showOnRing } from '../../state';
+  import { classFormula, counted } from '../../wording';
+  import { titleFor } from '../field-facts';
+  import type { FieldTabProps } from '../kinds';
+  import { calculatorQuestion, describing } from './question';
+
+  const { field, report }: FieldTabProps = $props();
+
+  const KINDS = { primes: 'Prime ideals above p ≤', norm: 'Ideals of norm' };
+  const columns = [
+    integerColumn('norm', 'Norm'),
+    textColumn('ideal', 'Ideal'),
+    textColumn('class', 'Class'),
+    integerColumn('order', 'Order'),
+  ];
+
+  const schema = z.object({ kind: z.enum(['primes', 'norm']), n: z.string() });
+  const selection = setting<IdealSelection>('ideals.list', schema, { kind: 'primes', n: '200' });
+  const question = calculatorQuestion(() => report);
+  const list = query('idealList', () => ({ field, ...selection.value, from: 0, count: 0 }));
+  let typed = $derived(selection.value);
+
+  const written = ({ factors }: ListedIdeal): string =>
+    idealProductFormula(factors, { symbol: report.symbol }).plain;
+
+  /** The rows of one selection, and the ideals of those that have been fetched. */
+  function sourceOf(asked: IdealSelection): { page: PagedTable['page']; known: ListedIdeal[] } {
+    const known: ListedIdeal[] = [];
+    const page: PagedTable['page'] = async (from, count, signal) => {
+      const { ideals } = await host.engine.request('idealList', { field, ...asked, from, count }, { signal });
+      return ideals.map((ideal, i) => {
+        known[from + i] = ideal;
+        const name = ideal.class ? classFormula(ideal.class).plain : 'not invertible';
+        return [ideal.norm, written(ideal), name, ideal.classOrder];
+      });
+    };
+    return { page, known };
+  }
+  const source = $derived(sourceOf(selection.value));
+  const hasPicture = $derived(report.units.length > 0 && !report.unwalked);
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    selection.value = typed;
+  }
+
+  function describe(index: number): void {
+    if (source.known[index]) question.value = describing(written(source.known[index]));
+  }
+
+  function open(index: number): void {
+    const place = source.known[index]?.place;
+    if (place && hasPicture) showOnRing(place);
+  }
+</script>
+
+<form class="row" {onsubmit}>
+  <select aria-label="Which ideals" bind:value={() => typed.kind, (kind) => (typed = { ...typed, kind })}>
+    {#each Object.entries(KINDS) as [value, label] (value)}<option {value}>{label}</option>{/each}
+  </select>
+  <input
+    aria-label={KINDS[typed.kind]}
+    bind:value={() => typed.n, (n) => (typed = { ...typed, n })}
+    spellcheck="false"
+  />
+  <button>List</button>
+</form>
+<QueryState query={list}>
+  {#snippet children({ total })}
+    {#if total === 0}<p role="status">There is no such ideal.</p>
+    {:else}
+      <DataTable
+        title={titleFor(`${KINDS[selection.value.kind]} ${selection.value.n}`, report)}
+        {columns}
+        count={total}
+        fetchRows={source.page}
+        height={8}
+        onselect={describe}
+        onactivate={open}
+      >
+        {#snippet caption()}
+          {counted(total, 'ideal')}. Choose one for the calculator{hasPicture
+            ? `; Enter opens its ${report.tori ? 'torus' : 'ring'}`
+            : ''}.
+        {/snippet}
+      </DataTable>
+    {/if}
+  {/snippet}
+</QueryState>
+
+<style>
+  input {
+    width: 10ch;
+  }
+  select,
+  button {
+    padding-block: 0.36rem;
+  }
+</style>
