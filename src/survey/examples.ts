@@ -8,7 +8,7 @@ export interface ExampleSurvey {
   label: string;
   name: string;
   range: Parameters<typeof rangeSource>[0];
-  question: Pick<Question, 'where' | 'groupBy' | 'summarise' | 'records' | 'columns'>;
+  question: Pick<Question, 'where' | 'eachFieldOnce' | 'groupBy' | 'summarise' | 'records'>;
   /** If not those of its family. */
   plots?: PlotSpec[];
 }
@@ -25,7 +25,7 @@ export const EXAMPLE_SURVEYS: ExampleSurvey[] = [
     label: '3-rank and primes of m',
     name: 'How does the 3-rank depend on the primes of m?',
     range: { from: '2', to: '5000' },
-    question: { where: 'm < sameField', groupBy: 'omega(m), rank(3)' },
+    question: { eachFieldOnce: true, groupBy: 'omega(m), rank(3)' },
     plots: [{ kind: 'bars', x: 'omega(m)', y: 'rank(3)', colour: 'type' }],
   },
   {
@@ -43,10 +43,10 @@ export const EXAMPLE_SURVEYS: ExampleSurvey[] = [
     label: 'Record regulators',
     name: 'Which m set records for R/√|Δ|?',
     range: { from: '2', to: '5000' },
-    question: { columns: ['ratio = R/sqrt(abs(D))'], records: 'ratio' },
+    question: { records: 'R/sqrt(abs(D))' },
     plots: [
-      { kind: 'records', x: 'm', y: 'ratio', logX: true },
-      { kind: 'points', x: 'm', y: 'ratio', colour: 'type' },
+      { kind: 'records', x: 'm', y: 'R/sqrt(abs(D))', logX: true },
+      { kind: 'points', x: 'm', y: 'R/sqrt(abs(D))', colour: 'type' },
     ],
   },
   {
@@ -59,6 +59,6 @@ export const EXAMPLE_SURVEYS: ExampleSurvey[] = [
     label: 'Fields of type M0',
     name: 'Which pure cubic fields up to 15,000 are M0?',
     range: { from: '2', to: '15000' },
-    question: { where: 'M = 0 and m < sameField' },
+    question: { where: 'M = 0', eachFieldOnce: true },
   },
 ];

@@ -12,8 +12,13 @@ export const MAX_ROWS = 500_000;
 /** About 1,000 rows, which the page reads between two frames or so. */
 const BLOCK_LENGTH = 2 ** 17;
 
+const readRow = gridReader(ROW_KEYS);
+
 /** A block has no header. Its columns are a row's keys, of which an earlier release wrote fewer. */
-export const rowsOfBlock = (block: string): SurveyRow[] => readGrid(block, ',').map(gridReader(ROW_KEYS));
+export const rowsOfBlock = (block: string): SurveyRow[] => readGrid(block, ',').map(readRow);
+
+/** Opening a workspace tries one row of each block. The others are checked as the survey reads them, between frames. */
+const tryBlock = (block: string): void => readGrid(block, ',', 1).forEach(readRow);
 
 /** The blocks with these rows added. Only the last block changes. */
 export function withRows(blocks: string[], rows: SurveyRow[]): string[] {
@@ -75,13 +80,13 @@ function check({ source, position, results, ahead = [] }: SavedSurvey): void {
   if (source && source.kind !== 'files' && position > positionCount(source)) {
     throw new Error('the survey has gone past its end');
   }
-  results.forEach(rowsOfBlock);
+  results.forEach(tryBlock);
   let reached = position;
   for (const { from, to, results: blocks } of ahead) {
     if (source?.kind !== 'range' || from < reached || to < from || to > positionCount(source))
       throw new Error('the finished parts of the survey overlap');
     reached = to;
-    blocks.forEach(rowsOfBlock);
+    blocks.forEach(tryBlock);
   }
 }
 

@@ -58,6 +58,17 @@ test('records and running shares go outwards from 0', () => {
   expect(rows[1].ones).toBe(3 / 4);
 });
 
+test('each field once keeps the first row that passes, and the chosen columns keep the proof', () => {
+  expect(ask(pure, { where: 'm in [4, 7, 9, 18, 49, 12]', eachFieldOnce: true, show: 'm, rank(3)' })).toEqual(
+    [4, 7, 9, 12].map((m) => ({ m: `${m}`, 'rank(3)': m === 7 ? '1' : '0', proof: 'proved' })),
+  );
+  expect(ask(pure, { records: '-h/m', show: 'h' }).slice(0, 2)).toEqual([
+    { h: '1', proof: 'proved', record: -1 / 2 },
+    { h: '1', proof: 'proved', record: -1 / 3 },
+  ]);
+  expect(() => ask(pure, { groupBy: 'h', show: 'm' })).toThrow(/their own columns/);
+});
+
 test('the library streams rows with their added columns, and points at a fault', () => {
   const [first] = survey(1, 10 ** 9, { family: 'k^3+1', where: 'h > 1', columns: ['w = omega(m) + k'] });
   expect(first).toMatchObject({ m: '28', w: '5' });
@@ -173,8 +184,8 @@ describe('plots', () => {
   });
 
   test('those of the examples can be read', () => {
-    for (const { plots = [], question } of EXAMPLE_SURVEYS) {
-      const { scope } = sheetOf([], question.columns);
+    for (const { plots = [] } of EXAMPLE_SURVEYS) {
+      const { scope } = sheetOf([]);
       for (const spec of plots)
         expect(['x', 'y'].flatMap((part) => readPlotPart(spec.kind, part, spec[part], scope))).not.toEqual(
           [],

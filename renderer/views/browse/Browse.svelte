@@ -23,6 +23,10 @@
 
 {#if !source}
   <SurveyForm onbegin={(survey) => job.begin(survey)} />
+{:else if job.damage}
+  <p class="callout error" role="alert">
+    The saved rows of this survey are damaged, and are left as they are. {job.damage}
+  </p>
 {:else if job.loaded < 1}
   <div class="callout row" aria-busy="true">
     <progress aria-label="Reading the rows" value={job.loaded}></progress>

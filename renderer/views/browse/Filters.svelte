@@ -52,7 +52,7 @@
   }
   label {
     flex: 1 1 3.6rem;
-    max-width: 9rem;
+    max-width: 6.5rem;
   }
   span {
     color: var(--muted);

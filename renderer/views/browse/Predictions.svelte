@@ -28,10 +28,9 @@
 </script>
 
 {#if table?.rows.length}
-  <h2>Predictions</h2>
   <div>
     <DataTable title={table.title} about={table.about} columns={table.columns} rows={table.rows}>
-      {#snippet caption()}Limits as the discriminant grows. They are approached slowly.{/snippet}
+      {#snippet caption()}Predictions: limits as the discriminant grows. They are approached slowly.{/snippet}
     </DataTable>
   </div>
 {/if}

@@ -3,6 +3,7 @@
   import { z } from 'zod';
   import { originOf } from '../../../src/survey/ask/inquiry';
   import { outwards, recordsAmong } from '../../../src/survey/ask/sequences';
+  import type { BrowseColumn } from '../../../src/survey/browse/columns';
   import type { Test } from '../../../src/survey/browse/filters';
   import { Sheet } from '../../../src/survey/browse/sheet';
   import { formulasOf } from '../../../src/survey/language/formula';
@@ -46,10 +47,12 @@
   const asked = $derived(question.asked?.sheet.table === table ? question.asked : null);
 
   const own = $derived((void job.count, availableColumns(table, parameter)));
-  const available = $derived([...own, ...(asked?.sheet.columns() ?? [])]);
-  const columns = $derived(available.filter((column, k) => k === 0 || isChosen(column, choices.value)));
+  const computed = $derived((void job.count, asked?.sheet.columns() ?? []));
+  const available = $derived([...own, ...computed]);
   // A hidden column keeps its box while it filters.
-  const boxes = $derived(available.filter((column) => columns.includes(column) || filters.value[column.key]));
+  const boxes = $derived(
+    available.filter((column, k) => k === 0 || isChosen(column, choices.value) || filters.value[column.key]),
+  );
   const abscissa = $derived((void job.count, abscissaOf(table, parameter)));
   const failed = $derived(job.failed);
   const hasTwins = $derived((void job.count, table.hasTwins));
@@ -78,6 +81,17 @@
     const { doubles } = asked.sheet.of(formulasOf(abscissa, asked.sheet.scope)[0]);
     return recordsAmong(outwards(fields, doubles), asked.sheet.of(record).values);
   });
+
+  /** What the user computes follows the field's name for a reader, and comes last for a program. */
+  function columnsFor(forReading: boolean): BrowseColumn[] {
+    const [rest, added] = [own.slice(1), computed].map((list) =>
+      list.filter((column) => isChosen(column, choices.value, forReading)),
+    );
+    if (asked && record && !asked.sheet.scope.has(record.text))
+      added.push(asked.sheet.column({ ...record, name: record.text }));
+    return [own[0], ...(forReading ? [...added, ...rest] : [...rest, ...added])];
+  }
+  const grouped = $derived(asked !== null && asked.groupBy.length + asked.summarise.length > 0);
   const chosenRow = $derived(chosen.value !== null && chosen.value < job.count ? chosen.value : null);
 
   const faults = $derived.by(() => {
@@ -160,18 +174,18 @@
 {#if !asked}
   <p class="caption" aria-busy="true">Working…</p>
 {:else}
-  {#if asked.groupBy.length + asked.summarise.length > 0}<Groups
-      {asked}
-      rows={fields}
-      oncondition={narrow}
-    />{/if}
+  {#if grouped}
+    <Groups {asked} rows={fields} oncondition={narrow} />
+    <Predictions sheet={asked.sheet} rows={fields} />
+  {/if}
 
   <Rows
     {title}
     part={description + (record ? `. Records of ${record.text}` : '')}
     {table}
     rows={listed}
-    {columns}
+    {columnsFor}
+    short={grouped}
     bind:chosen={() => chosenRow, (row) => (chosen.value = row)}
   >
     {#snippet caption()}
@@ -189,7 +203,7 @@
             {integer(failed)} failed
           </button>
         {/if}
-        {#if hasTwins}
+        {#if hasTwins || distinct.value}
           <label title="∛2 and ∛4 give one field">
             <input type="checkbox" bind:checked={distinct.value} /> Each field once
           </label>
@@ -215,7 +229,7 @@
     onchoose={(row) => (chosen.value = row)}
     oncondition={narrow}
   />
-  <Predictions sheet={asked.sheet} rows={fields} />
+  {#if !grouped}<Predictions sheet={asked.sheet} rows={fields} />{/if}
 {/if}
 
 <style>
@@ -227,6 +241,7 @@
   }
   :global(main:has(.changes) > h1) {
     padding-right: 16rem;
+    font-size: clamp(1.35rem, 2.2vw, 1.85rem);
   }
   .bar {
     display: grid;

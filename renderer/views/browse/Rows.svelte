@@ -18,12 +18,23 @@
     part: string;
     table: SurveyTable;
     rows: number[];
-    columns: BrowseColumn[];
+    columnsFor(forReading: boolean): BrowseColumn[];
+    /** Something else above it needs the room. */
+    short: boolean;
     chosen: number | null;
     caption: Snippet;
   }
 
-  let { title, part, table, rows: passing, columns, chosen = $bindable(), caption }: Props = $props();
+  let {
+    title,
+    part,
+    table,
+    rows: passing,
+    columnsFor,
+    short,
+    chosen = $bindable(),
+    caption,
+  }: Props = $props();
 
   const sort = setting(
     'browse.sort',
@@ -31,6 +42,7 @@
     null,
   );
 
+  const columns = $derived(columnsFor(true));
   const order = $derived.by(() => {
     const column = columns.find(({ key }) => key === sort.value?.key);
     return column ? table.sort(passing, column, sort.value!.descending) : passing;
@@ -48,7 +60,7 @@
 
   /** Of the rows as they are now, though more may stream in while it is written. */
   function exported(forReading: boolean): PagedTable {
-    const [rows, shown] = [order, columns];
+    const [rows, shown] = [order, columnsFor(forReading)];
     const page: PagedTable['page'] = (from, count) =>
       rows.slice(from, from + count).map((row) => cellsOf(row, shown, forReading));
     return { title, columns: shown, count: rows.length, page };
@@ -63,7 +75,7 @@
   {exported}
   count={order.length}
   rowAt={(position) => cellsOf(order[position], columns, true)}
-  height={Math.max(8, Math.floor(((innerHeight.current ?? 0) - 700) / 32))}
+  height={short ? 6 : Math.max(8, Math.floor(((innerHeight.current ?? 0) - 700) / 32))}
   {caption}
   sortable
   bind:sort={sort.value}

@@ -8,7 +8,7 @@ import { jobOf } from './survey-job.svelte';
 export function openExampleSurvey({
   name,
   range,
-  question: { columns, ...parts },
+  question: { eachFieldOnce, ...parts },
   plots,
 }: ExampleSurvey): void {
   const open = workspace.documents.find(
@@ -23,7 +23,7 @@ export function openExampleSurvey({
     name,
   });
   for (const [part, text] of Object.entries(parts)) document.settings.set(`browse.${part}`, text);
-  if (columns) document.settings.set('browse.computed', columns);
+  if (eachFieldOnce) document.settings.set('browse.distinct', true);
   if (plots) document.settings.set('plots.list', plots);
   void jobOf(document).run();
 }

@@ -1,4 +1,5 @@
 // Runs a survey and holds its rows. It belongs to the document, so it goes on while another view is showing.
+import { InputError } from '../../../src/arithmetic/errors';
 import { EngineError } from '../../../src/engine/client';
 import { SurveyTable } from '../../../src/survey/browse/survey-table';
 import { fillColumns, lacksColumns } from '../../../src/survey/fill';
@@ -40,6 +41,8 @@ export class SurveyJob {
   /** How much of the saved results is in the table. */
   loaded = $state(0);
   error = $state<string | null>(null);
+  /** Why the saved rows cannot be read. The survey is then left as it is. */
+  damage = $state<string | null>(null);
   private controller = $state.raw<AbortController | null>(null);
 
   constructor(private readonly document: DocumentItem<SavedSurvey>) {
@@ -90,7 +93,13 @@ export class SurveyJob {
       this.loaded = i / results.length;
       if (i > 0) await nextTask();
       if (this.document.closed.aborted) return;
-      this.show(rowsOfBlock(block));
+      try {
+        this.show(rowsOfBlock(block));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.damage = `In block ${i + 1} of ${results.length}: ${error.message}`;
+        return;
+      }
     }
     this.loaded = 1;
   }
@@ -102,7 +111,7 @@ export class SurveyJob {
 
   async run(): Promise<void> {
     const { source: whole, method, position: start, ahead: [next] = [] } = this.document.state;
-    if (!whole || whole.kind === 'files' || this.running || this.filling) return;
+    if (!whole || whole.kind === 'files' || this.running || this.filling || this.damage) return;
     const source =
       next && whole.kind === 'range'
         ? { ...whole, to: String(BigInt(whole.from) + BigInt(next.from - 1)) }

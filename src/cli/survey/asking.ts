@@ -23,6 +23,8 @@ const repeatable = (flags: string, description: string): Option =>
 export const addQuestionOptions = (command: Command): Command =>
   command
     .addOption(repeatable('--where <condition>', 'only the rows that pass, such as "isprime(m) and 3 | h"'))
+    .option('--each-field-once', 'of those, only the first row of each field')
+    .option('--show <expressions>', 'these columns in place of the usual ones, such as "m, h, rank(3)"')
     .addOption(repeatable('--column <name=expression>', 'one more column, such as "w=omega(m)"'))
     .option('--group-by <expressions>', 'a row for each value of one expression or two')
     .option('--summarise <expressions>', 'their means and extremes, in each group or in all')
@@ -64,25 +66,28 @@ function answerLayout(
   if (format === 'jsonl') return { head: '', row: (answer) => `${json(answer)}\n`, between: '', foot: '' };
   if (format === 'json')
     return { head: '[', row: (answer) => `\n${json(answer)}`, between: ',', foot: '\n]\n' };
+  const { keepsOwnColumns } = inquiry;
   const added = inquiry.added.map(({ name, type }) => ({ key: name, label: name, type: columnType(type) }));
   const addedCells = ({ values }: AnswerRow): Cell[] =>
     values.map((value, k) => valueAsCell(value, inquiry.added[k].type));
   if (format === 'csv') {
-    const columns = [...ROW_COLUMNS, ...added];
+    const columns = [...(keepsOwnColumns ? ROW_COLUMNS : []), ...added];
     const line = (cells: Cell[]): string =>
       `${cells.map((cell, k) => csvCell(cell, columns[k])).join(',')}\n`;
-    const row = (answer: AnswerRow): string => line([...cellsOfRow(answer.row), ...addedCells(answer)]);
+    const row = (answer: AnswerRow): string =>
+      line([...(keepsOwnColumns ? cellsOfRow(answer.row) : []), ...addedCells(answer)]);
     return { head: line(columns.map(({ key }) => key)), row, between: '', foot: '' };
   }
+  const own = keepsOwnColumns ? READABLE : [];
   const cells = (answer: AnswerRow): Cell[] => [
-    ...READABLE.map(({ key, cell, pretty }) => {
+    ...own.map(({ key, cell, pretty }) => {
       const value = cell(answer.row);
       if (key === 'proof' && answer.row.error) return `failed: ${answer.row.error}`;
       return pretty && value !== null && key !== 'field' ? pretty(String(value)) : value;
     }),
     ...addedCells(answer),
   ];
-  const table = { title: 'Survey', about, columns: [...READABLE, ...added], rows: sample.map(cells) };
+  const table = { title: 'Survey', about, columns: [...own, ...added], rows: sample.map(cells) };
   const layout = tableLayout(table, format, count);
   return { ...layout, row: (answer) => layout.row(cells(answer)) };
 }

@@ -20,6 +20,9 @@ export interface RowGroup {
   summaries: Summary[];
 }
 
+/** `within` is its share of the rows that have its first value. */
+type SharedGroup = RowGroup & { within: number };
+
 export const meanOf = ({ sum, count }: Summary): number | null => (count > 0 ? sum / count : null);
 
 export const identityOf = (value: Value): unknown =>
@@ -62,9 +65,9 @@ export class Grouping {
     }
   }
 
-  /** In the order of their values. `within` is a group's share of the rows that have its first value. */
-  groups(): (RowGroup & { within: number })[] {
-    const all: (RowGroup & { within: number })[] = [];
+  /** In the order of their values. */
+  groups(): SharedGroup[] {
+    const all: SharedGroup[] = [];
     for (const inner of this.found.values()) {
       let total = 0;
       for (const { count } of inner.values()) total += count;
@@ -83,7 +86,7 @@ export interface GroupTable extends Omit<Table, 'rows'> {
   rowAt(index: number, forReading: boolean): Cell[];
 }
 
-type Described = Column & { cell(group: RowGroup & { within: number }, forReading: boolean): Cell };
+type Described = Column & { cell(group: SharedGroup, forReading: boolean): Cell };
 
 /** `predicted` gives the share that a group is expected to have, and `status` says on what grounds. */
 export function groupTable(
@@ -98,6 +101,9 @@ export function groupTable(
     type: 'real',
     cell,
   });
+  // Shares are compared down a column, where an exponent would get in the way.
+  const share = (key: string, label: string, of: (group: SharedGroup) => number): Described =>
+    real(key, label, (group, forReading) => (forReading ? of(group).toFixed(6) : of(group)));
   const columns: Described[] = [
     ...keys.map((key, k): Described => ({
       key: k > 0 && key.text === keys[0].text ? `${key.text} (2)` : key.text,
@@ -107,12 +113,11 @@ export function groupTable(
         forReading && key.type !== 'integer' ? prettyValue(values[k], key) : valueAsCell(values[k], key.type),
     })),
     { key: 'count', label: 'Fields', type: 'integer', cell: ({ count }) => count },
-    real('share', 'Share', ({ count }) => count / total),
+    share('share', 'Share', ({ count }) => count / total),
   ];
-  if (prediction)
-    columns.push(real('predicted', prediction.status, ({ values }) => prediction.share(values)));
+  if (prediction) columns.push(share('predicted', 'Conjectured', ({ values }) => prediction.share(values)));
   if (keys.length > 1)
-    columns.push(real('shareWithin', `Share within ${keys[0].text}`, ({ within }) => within));
+    columns.push(share('shareWithin', `Share within ${keys[0].text}`, ({ within }) => within));
   for (const [k, { text, type }] of summarised.entries()) {
     if (summarised.findIndex((other) => other.text === text) < k) continue;
     const isShare = type === 'truth';
@@ -139,8 +144,9 @@ export function groupTable(
       type: 'integer',
       cell: (group) => group.conditional,
     });
+  const title = keys.length > 0 ? `Fields by ${keys.map(({ text }) => text).join(' and ')}` : 'Summary';
   return {
-    title: keys.length > 0 ? `Fields by ${keys.map(({ text }) => text).join(' and ')}` : 'Summary',
+    title: prediction ? `${title}, beside the ${prediction.status}` : title,
     about: { proof: conditional ? 'grh' : 'proved' },
     columns,
     count: groups.length,

@@ -1,6 +1,7 @@
 // A question put to rows as they stream by. The commands and the library share it.
 import { InputError } from '../../arithmetic/errors';
 import type { Table } from '../../output/table';
+import { fieldKeys } from '../field-keys';
 import { definitionOf, type Formula, formulasOf, type NamedFormula } from '../language/formula';
 import { pointedMessage, type Wanted, withColumn } from '../language/formula';
 import { surveyScope } from '../language/names';
@@ -16,13 +17,17 @@ import { outwards, recordsAmong, runningMeans } from './sequences';
 export interface Question {
   /** Only rows that pass this condition. */
   where?: string;
+  /** Of those, only the first row of each field. */
+  eachFieldOnce?: boolean;
+  /** Expressions to give in place of a row's own keys. `proof` is always given. */
+  show?: string;
   /** Each is NAME=EXPRESSION. Every other expression may use the names. */
   columns?: string[];
   /** One expression or two. The answer has a row for each group. */
   groupBy?: string;
   /** Expressions whose means and extremes are wanted. */
   summarise?: string;
-  /** Only rows where this is greater than in all before. */
+  /** Only rows where this is greater than in all before. Its value is their `record`. */
   records?: string;
   /** Each is NAME=EXPRESSION: a column with the mean, or the share, so far. */
   running?: string[];
@@ -65,8 +70,10 @@ function reading<Result>(part: string, source: string, read: () => Result): Resu
 }
 
 export class Inquiry {
-  /** The computed columns, and then the running ones. */
+  /** The shown columns, the computed ones, the record, and then the running ones. */
   readonly added: Pick<NamedFormula, 'name' | 'type'>[];
+  /** Whether the added columns follow a row's own, or stand alone. */
+  readonly keepsOwnColumns: boolean;
   /** Fields that failed, and that the answer leaves out. */
   failed = 0;
   private readonly columns: NamedFormula[] = [];
@@ -77,6 +84,7 @@ export class Inquiry {
   private readonly grouping: Grouping | null;
   private readonly held: SurveyRow[] = [];
   private readonly all: SurveyRow[] = [];
+  private readonly fieldsSeen = new Set<string>();
 
   constructor(
     private readonly question: Question,
@@ -105,6 +113,18 @@ export class Inquiry {
       throw new InputError(
         'Records and running means are rows, so they do not go with groups or predictions.',
       );
+    const shown = read('the columns to show', question.show, 'anything', 100);
+    if (this.isSummary && shown.length > 0)
+      throw new InputError('Groups and predictions have their own columns, so none can be chosen.');
+    this.keepsOwnColumns = shown.length === 0;
+    if (shown.length > 0) shown.push(...formulasOf('proof', scope));
+    const candidates = [
+      ...shown.map((formula) => ({ ...formula, name: formula.text })),
+      ...this.columns,
+      ...(this.records ? [{ ...this.records, name: 'record' }] : []),
+    ];
+    const names = [...this.running, ...candidates].map(({ name }) => name);
+    this.columns = candidates.filter(({ name }, k) => names.indexOf(name) === this.running.length + k);
     this.added = [...this.columns, ...this.running.map(({ name }) => ({ name, type: 'real' as const }))];
   }
 
@@ -119,7 +139,13 @@ export class Inquiry {
 
   /** The answer is the rows as they are. */
   get isBlank(): boolean {
-    return !this.isSummary && !this.isOrdered && !this.where && this.added.length === 0;
+    return (
+      !this.isSummary &&
+      !this.isOrdered &&
+      !this.where &&
+      !this.question.eachFieldOnce &&
+      this.added.length === 0
+    );
   }
 
   /** Sentences for a caption. */
@@ -127,6 +153,7 @@ export class Inquiry {
     const { columns = [], running = [] } = this.question;
     return [
       ...(this.where ? [`Where ${this.where.text}`] : []),
+      ...(this.question.eachFieldOnce ? ['Each field once'] : []),
       ...(this.records ? [`Records of ${this.records.text}`] : []),
       ...columns,
       ...running.map((text) => `Running mean ${text}`),
@@ -141,7 +168,7 @@ export class Inquiry {
     const settled: AnswerRow[] = [];
     for (const row of rows) {
       if (question.predictions) this.all.push(row);
-      const passes = this.where ? this.where.at(row) : true;
+      const passes = (this.where ? this.where.at(row) : true) && !this.isRepeated(row);
       if (row.error && (passes === null || (passes && !streams))) this.failed++;
       else if (passes && streams) settled.push(this.answerRow(row));
       else if (passes) {
@@ -150,6 +177,14 @@ export class Inquiry {
       }
     }
     return settled;
+  }
+
+  private isRepeated(row: SurveyRow): boolean {
+    if (!this.question.eachFieldOnce) return false;
+    const keys = fieldKeys(row);
+    const seen = keys.some((key) => this.fieldsSeen.has(key));
+    for (const key of keys) this.fieldsSeen.add(key);
+    return seen;
   }
 
   /** The rows of the answer that had to wait for the last one. */
@@ -183,7 +218,11 @@ export class Inquiry {
   record({ row, values }: AnswerRow): Record<string, unknown> {
     const { error, ...results } = row;
     const added = this.added.map(({ name, type }, k) => [name, valueJson(values[k], type)]);
-    return { ...results, ...(error !== null && { error }), ...Object.fromEntries(added) };
+    return {
+      ...(this.keepsOwnColumns && results),
+      ...(error !== null && { error }),
+      ...Object.fromEntries(added),
+    };
   }
 
   /** As a table, and as the records of JSON. */

@@ -156,16 +156,6 @@ export const COLUMNS: BrowseColumn[] = [
     ({ classGroup }) => classGroup?.filter((n) => BigInt(n) % 3n === 0n).length ?? null,
   ),
   { ...number('regulator', 'Regulator', '<10', ({ regulator }) => regulator, true), symbol: 'R' },
-  {
-    ...choice(
-      'factorisationType',
-      'Principal factors',
-      [...FACTORISATION_TYPES],
-      (row) => row.factorisationType,
-    ),
-    pretty: (cell) => TYPE_LETTERS[cell as FactorisationType],
-  },
-  { ...number('cosetsWithMinima', 'M', '0', (row) => row.cosetsWithMinima), symbol: 'M' },
   number('period', 'Period', '1..3', ({ period }) => period),
   number('reducedIdeals', 'Reduced ideals', '>100', ({ reducedIdeals }) => reducedIdeals),
   { ...number('coefficient', 'c₀', '>0.1', ({ coefficient }) => coefficient, true), symbol: 'c0' },
@@ -174,6 +164,11 @@ export const COLUMNS: BrowseColumn[] = [
     pretty: proofText,
   },
   number('sameField', 'Same as', '<100', ({ sameField }) => sameField),
+  {
+    ...choice('factorisationType', 'PF type', [...FACTORISATION_TYPES], (row) => row.factorisationType),
+    pretty: (cell) => TYPE_LETTERS[cell as FactorisationType],
+  },
+  { ...number('cosetsWithMinima', 'M', '0', (row) => row.cosetsWithMinima), symbol: 'M' },
   {
     key: 'narrowClassGroup',
     label: 'Narrow group',
@@ -193,6 +188,7 @@ export const COLUMNS: BrowseColumn[] = [
   { ...number('rootsOfUnity', 'Roots of unity', '>2', (row) => row.rootsOfUnity), optional: true },
   { ...number('commonIndexDivisor', 'Index divisor', '>1', (row) => row.commonIndexDivisor), optional: true },
   optionalText('polynomial', 'Polynomial', 'x^3', ({ polynomial }) => polynomial),
+  optionalText('canonicalPolynomial', 'Canonical', 'x^3', (row) => row.canonicalPolynomial),
   {
     ...optionalText('signature', 'Signature', '1, 1', ({ signature }) => valueCell(signature)),
     pretty: (cell) => SIGNATURES[cell] ?? cell,

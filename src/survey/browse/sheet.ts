@@ -95,21 +95,23 @@ export class Sheet {
     return this.entry(formula);
   }
 
-  /** The computed columns, which the table can then filter and sort as it does its own. */
+  /** The formula as a column, which the table can then filter and sort as it does its own. */
+  column(formula: NamedFormula): BrowseColumn {
+    const { name, type } = formula;
+    const { values, doubles } = this.of(formula);
+    const stored = this.stored.get(name) ?? { cells: [], keys: [], filled: 0 };
+    for (let i = stored.cells.length; i < values.length; i++) {
+      stored.cells.push(valueAsCell(values[i], type));
+      stored.keys.push(typeof values[i] === 'string' ? 0 : doubles[i]);
+      if (values[i] !== null) stored.filled++;
+    }
+    this.stored.set(name, stored);
+    this.table.setColumn(name, stored);
+    return browseColumn(formula);
+  }
+
   columns(): BrowseColumn[] {
-    return this.computed.map((formula) => {
-      const { name, type } = formula;
-      const { values, doubles } = this.of(formula);
-      const stored = this.stored.get(name) ?? { cells: [], keys: [], filled: 0 };
-      for (let i = stored.cells.length; i < values.length; i++) {
-        stored.cells.push(valueAsCell(values[i], type));
-        stored.keys.push(typeof values[i] === 'string' ? 0 : doubles[i]);
-        if (values[i] !== null) stored.filled++;
-      }
-      this.stored.set(name, stored);
-      this.table.setColumn(name, stored);
-      return browseColumn(formula);
-    });
+    return this.computed.map((formula) => this.column(formula));
   }
 
   /** Null if the survey is known to leave out fields of its range. */

@@ -6,7 +6,7 @@ import { outwards, recordsAmong, runningMeans } from '../ask/sequences';
 import { prettyField } from '../browse/columns';
 import type { Formula } from '../language/formula';
 import { classesOf, coloursOf, conditionOf } from './classes';
-import { axisOf, gather, labelOf, type Plot, type PlotInput, shortNumber } from './plot';
+import { axisOf, gather, labelOf, phraseOf, type Plot, type PlotInput, shortNumber } from './plot';
 
 const MOST_BARS = 12;
 const MOST_BINS = 40;
@@ -49,7 +49,7 @@ function points(input: PlotInput): Plot {
   );
   const plot = plotOfRows(
     input,
-    `${labelOf(ys[0])} against ${labelOf(x)}`,
+    `${labelOf(ys[0])} against ${phraseOf(x)}`,
     axisOf(input, x, spec.logX),
     lists,
   );
@@ -74,7 +74,7 @@ function records(input: PlotInput): Plot {
   );
   return plotOfRows(
     input,
-    `${spec.kind === 'lows' ? 'Record lows' : 'Records'} of ${labelOf(ys[0])}`,
+    `${spec.kind === 'lows' ? 'Record lows' : 'Records'} of ${phraseOf(ys[0])}`,
     across,
     lists,
   );
@@ -132,7 +132,7 @@ function running(input: PlotInput): Plot {
     describers.push((i) => texts[i]);
   }
   const shares = ys.every(({ type }) => type === 'truth');
-  const names = ys.map(labelOf).join(', ');
+  const names = ys.map(phraseOf).join(', ');
   const label = ys.length > 1 ? (shares ? 'Share' : 'Mean') : `${shares ? 'Share with' : 'Mean of'} ${names}`;
   const y = { label, log: spec.logY, min: shares && !spec.logY ? 0 : undefined };
   return {
@@ -185,11 +185,11 @@ function bars({ sheet, rows, spec, x, ys, colour }: PlotInput): Plot {
     });
   }
   const categories = binned ? undefined : classes.map(({ name }) => name.replaceAll(' × ', '×'));
-  const measure = y ? `${y.type === 'truth' ? 'Share with' : 'Mean of'} ${labelOf(y)}` : 'Share';
-  const subject = y ? `${measure} by` : colour ? `Distribution of ${labelOf(colour)} by` : 'Distribution of';
+  const measure = y ? `${y.type === 'truth' ? 'Share with' : 'Mean of'} ${phraseOf(y)}` : 'Share';
+  const subject = y ? `${measure} by` : colour ? `Distribution of ${phraseOf(colour)} by` : 'Distribution of';
   return {
     figure: {
-      title: `${subject} ${labelOf(x)}`,
+      title: `${subject} ${phraseOf(x)}`,
       x: { label: labelOf(x), categories },
       y: { label: measure, log: spec.logY },
       series,

@@ -61,6 +61,10 @@ const LABELS = new Map([
 export const labelOf = ({ text }: Formula): string =>
   LABELS.get(text) ?? text.replace(/\bsqrt\(abs\(D\)\)/g, '√|Δ|').replace(/^(rank|part)\((\d+)\)$/, '$2-$1');
 
+/** The label within a sentence. */
+export const phraseOf = (formula: Formula): string =>
+  LABELS.get(formula.text)?.replace(/^./, (letter) => letter.toLowerCase()) ?? labelOf(formula);
+
 export const shortNumber = (value: number): string =>
   String(Number.isInteger(value) ? value : Number(value.toPrecision(6))).replace('-', '−');
 
