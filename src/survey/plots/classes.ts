@@ -79,6 +79,7 @@ export function coloursOf(
     if (typeof value === 'boolean')
       return { ...one, name: value ? text : `not ${text}`, colour: Number(value) };
     const own = choices ? (value === null ? choices.length : choices.indexOf(value as string)) : k;
+    if (value === null) return { ...one, name: `no ${text}`, colour: own };
     const legend =
       text === 'signature' ? name : `${text} ${interval ? 'in ' : type === 'text' ? '' : '= '}${name}`;
     return { ...one, name: legend, colour: own < 0 ? k : own };
