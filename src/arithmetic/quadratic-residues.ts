@@ -37,7 +37,7 @@ export function splitting(discriminant: number, p: number): number {
 export function middleCoefficient(discriminant: number, p: number): number {
   if (p === 2) return smallMod(discriminant, 2) || smallMod(discriminant, 8) / 2;
   const residue = smallMod(discriminant, p) | 0;
-  let root = 0;
+  let root: number;
   if (p < TABULATED) root = (tables[p | 0] ?? rootTable(p | 0))[residue];
   else for (let square = residue; !Number.isInteger((root = Math.sqrt(square))); square += p);
   return smallMod(root - discriminant, 2) === 0 ? root : p - root;

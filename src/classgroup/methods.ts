@@ -3,11 +3,14 @@ import { InputError, LimitError } from '../arithmetic/errors';
 import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
 import { conductorOf, isComplexCubic, type NumberField, unitRank } from '../field/number-field';
+import { SMALL_FORM_LIMIT } from '../reduction/quadratic/small-forms';
 import { complexCubicClasses, cubicProofSeconds } from './by-cycles/complex-cubic';
 import { CycleClassGroup } from './by-cycles/cycle-class-group';
 import { quadraticClasses } from './by-cycles/quadratic';
+import { countedGroup } from './by-forms';
 import { relationClassGroup } from './by-relations';
 import { proofOffer, proveRelationClassGroup } from './by-relations/proof';
+import { SievedClassGroup } from './by-sieve';
 import { MOST_IDEALS, planTori, type TorusPlan } from './by-tori/plan';
 import { TorusClassGroup } from './by-tori/torus-class-group';
 import { walkClasses } from './by-tori/walk-classes';
@@ -21,10 +24,12 @@ const CUBIC_WALK_LIMIT = 4e17;
 const CUBIC_PROOF_LIMIT = 1.1e20;
 const QUADRATIC_WALK_LIMIT = 4e12;
 
+const NO_QUADRATIC_PROOF = 'A proof is out of reach past a discriminant of 10¹⁵.';
+
 /** In seconds. */
 const LONGEST_TILING = 60;
 
-/** `auto` walks quadratic orders up to this. */
+/** `auto` walks quadratic fields up to this, and relations are sieved above it. */
 const QUADRATIC_AUTO_LIMIT = 1e11;
 
 /** What `auto` will spend. */
@@ -58,9 +63,6 @@ export function walkRefusal(field: NumberField): string | null {
       ? null
       : `The reduced ideals are too many to list: the limit is about ${unitRank(field) === 3 ? '100,000' : 'a million'}.`;
   }
-  if (field.degree === 2 && !isMaximal(field) && size(field) > QUADRATIC_WALK_LIMIT) {
-    return `This order is too large: the class group of an order that is not maximal is computed up to a discriminant of 4·10¹². For the ring of integers of its field, type sqrt(${field.quadratic?.d}).`;
-  }
   const [limit, hint] =
     field.degree === 2 ? [QUADRATIC_WALK_LIMIT, '4·10¹²'] : [CUBIC_WALK_LIMIT, '4·10¹⁷ (m of about 1.2·10⁸)'];
   return size(field) > limit
@@ -78,6 +80,7 @@ function walk(field: NumberField, progress: Progress): ClassGroup {
 }
 
 function relations(field: NumberField, progress: Progress): ClassGroup {
+  if (field.degree === 2 && size(field) > QUADRATIC_AUTO_LIMIT) return new SievedClassGroup(field, progress);
   if (!isMaximal(field))
     throw new InputError('The relation method needs the ring of integers, and this order is smaller.');
   return relationClassGroup(field, progress);
@@ -91,9 +94,17 @@ export function offerProof(field: NumberField, group: ClassGroup): { seconds: nu
       : { reason: 'A proof is out of reach past a discriminant of 1.1·10²⁰ (m of about 2·10⁹).' };
   }
   if (field.degree > 2) return proofOffer(field, group);
-  return size(field) <= QUADRATIC_WALK_LIMIT
-    ? { seconds: 5e-6 * Math.sqrt(size(field)) }
-    : { reason: 'A proof is out of reach past a discriminant of 4·10¹².' };
+  if (size(field) > SMALL_FORM_LIMIT) return { reason: NO_QUADRATIC_PROOF };
+  return { seconds: (size(field) <= QUADRATIC_WALK_LIMIT ? 5e-6 : 1e-8) * Math.sqrt(size(field)) };
+}
+
+function quadratic(field: NumberField, insist: boolean, progress: Progress): ClassGroup {
+  if (size(field) <= (insist || !isMaximal(field) ? QUADRATIC_WALK_LIMIT : QUADRATIC_AUTO_LIMIT))
+    return walk(field, progress);
+  progress('Counting the classes');
+  const counted = size(field) <= SMALL_FORM_LIMIT ? countedGroup(field) : null;
+  if (insist && !counted) throw new LimitError(NO_QUADRATIC_PROOF);
+  return new SievedClassGroup(field, progress, counted);
 }
 
 function compute(field: NumberField, method: Method, effort: Effort, progress: Progress): ClassGroup {
@@ -102,10 +113,8 @@ function compute(field: NumberField, method: Method, effort: Effort, progress: P
   // Only the walk gives the units and generators of a smaller cubic order.
   if (field.within) return walk(field, progress);
   const insist = method === 'proof';
-  if (field.degree === 2) {
-    const walkable = size(field) <= (insist ? QUADRATIC_WALK_LIMIT : QUADRATIC_AUTO_LIMIT);
-    if (walkable || !isMaximal(field)) return walk(field, progress);
-  } else if (isComplexCubic(field) && size(field) <= CUBIC_PROOF_LIMIT) {
+  if (field.degree === 2) return quadratic(field, insist, progress);
+  if (isComplexCubic(field) && size(field) <= CUBIC_PROOF_LIMIT) {
     if (insist || size(field) < 1e11 || cubicProofSeconds(field) <= effort.proofSeconds) {
       return new CycleClassGroup(field, complexCubicClasses(field, effort.walkUpTo, progress), progress);
     }
@@ -156,6 +165,11 @@ export function bareFigures(
   method: Method = 'auto',
   progress: Progress = silent,
 ): ClassGroupFigures {
+  if (field.degree === 2 && method !== 'relations' && size(field) <= SMALL_FORM_LIMIT) {
+    const counted = countedGroup(field);
+    if (counted)
+      return { invariants: counted.invariants, regulator: counted.regulator, proof: 'proved', cycles: null };
+  }
   const plan = isTiled(field) && method !== 'relations' ? planTori(field) : null;
   if (plan && plan.seconds * (unitRank(field) === 2 ? SKELETON_SHARE : 1) <= SURVEY.tilingSeconds) {
     const { store, invariants } = walkClasses(plan, true, progress);

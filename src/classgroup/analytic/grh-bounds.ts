@@ -1,6 +1,6 @@
 // The two places where the generalised Riemann hypothesis is used.
 import { primesUpTo } from '../../arithmetic/sieve';
-import type { Frame } from '../../reduction/general/frame';
+import type { NumberField } from '../../field/number-field';
 import type { SmallPrimes } from '../small-primes';
 
 const EULER_GAMMA = 0.5772156649015329;
@@ -11,6 +11,12 @@ const WANTED_ERROR = 0.34;
 
 /** Far more than the rounding error of either sum, which has fewer than 10⁶ terms. */
 const ROUNDING_MARGIN = 1e-6;
+
+/** What the bounds need to know of a ring of integers. */
+interface Measures {
+  field: Pick<NumberField, 'degree' | 'signature'>;
+  logDiscriminant: number;
+}
 
 export interface GrhBounds {
   /** The primes of norm up to this generate the class group. */
@@ -31,7 +37,7 @@ function mangoldt(bound: number, normsAbove: (p: number) => number[]): Float64Ar
 }
 
 /** Belabas, Diaz y Diaz and Friedman, "Small generators of the ideal class group": the least T that passes their test. */
-function generatorBound({ field, logDiscriminant }: Frame, weights: Float64Array): number | null {
+function generatorBound({ field, logDiscriminant }: Measures, weights: Float64Array): number | null {
   const [n, real] = [field.degree, field.signature[0]];
   const needed = logDiscriminant - n * (EULER_GAMMA + Math.log(8 * Math.PI)) - (real * Math.PI) / 2;
   let [sum, weighted] = [0, (n * Math.PI ** 2) / 2 + 4 * CATALAN * real];
@@ -45,7 +51,7 @@ function generatorBound({ field, logDiscriminant }: Frame, weights: Float64Array
 }
 
 /** Belabas and Friedman, "Computing the residue of the Dedekind zeta function": the error of f_K(X), for X ≥ 69. */
-function residueError({ degree, logDiscriminant: logD }: Frame, X: number): number {
+function residueError({ field: { degree }, logDiscriminant: logD }: Measures, X: number): number {
   const main = (1 + 3.88 / Math.log(X / 9)) * (1 + 2 / Math.sqrt(logD)) ** 2;
   return (
     ((2.324 * logD) / (Math.sqrt(X) * Math.log(3 * X))) *
@@ -68,7 +74,7 @@ function logResidue(weights: Float64Array, X: number): number {
   return (3 * (B(X) - B(X / 9))) / (2 * Math.sqrt(X) * Math.log(3 * X));
 }
 
-export function grhBounds(frame: Frame, primes: SmallPrimes): GrhBounds {
+export function grhBounds(frame: Measures, primes: Pick<SmallPrimes, 'norms'>): GrhBounds {
   let X = 90;
   while (residueError(frame, X) > WANTED_ERROR) X = 9 * Math.ceil(X / 8.5);
   for (; ; X *= 2) {

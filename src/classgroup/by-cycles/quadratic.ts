@@ -1,10 +1,12 @@
-// The class group of a quadratic order, maximal or not, proved by Minkowski's bound.
-import { abs, integerSqrt, mod, powerBy } from '../../arithmetic/integers';
+// The class group of a quadratic order, maximal or not, with every cycle walked.
+import { ensure } from '../../arithmetic/errors';
+import { abs, integerSqrt, mod, powerBy, product } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { abelianGroup } from '../../arithmetic/smith';
 import { squareRootModPrime } from '../../arithmetic/square-roots';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
+import type { NumberField } from '../../field/number-field';
 import { norm, type Order } from '../../field/order';
 import type { CycleSet } from '../../reduction/cycles/cycle-set';
 import { CycleStore } from '../../reduction/cycles/cycle-store';
@@ -12,7 +14,11 @@ import { divideByMinimum } from '../../reduction/geometry';
 import { formOf, isPrimitive } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
 import { QuadraticWalker } from '../../reduction/quadratic/quadratic-walker';
+import { countedGroup, countText } from '../by-forms';
 import { BabyGiantSteps, type FinishedSearch } from './baby-giant-steps';
+
+/** Up to this Minkowski bound every prime is placed, which is the plainer proof. */
+const FEW_PRIMES = 16n;
 
 /** The middle coefficients of forms whose first is a power of p up to `bound`, enough to generate them all. */
 function* primaryForms(discriminant: bigint, p: bigint, bound: bigint): Generator<[a: bigint, b: bigint]> {
@@ -30,7 +36,7 @@ function* primaryForms(discriminant: bigint, p: bigint, bound: bigint): Generato
   }
 }
 
-export function quadraticClasses(order: Order, progress: Progress): FinishedSearch {
+export function quadraticClasses(order: NumberField, progress: Progress): FinishedSearch {
   const { discriminant } = order;
   const walker = new QuadraticWalker(order);
   // Every class holds a primitive ideal of at most this norm.
@@ -38,11 +44,24 @@ export function quadraticClasses(order: Order, progress: Progress): FinishedSear
   const store = new CycleStore(walker, discriminant < 0n ? 1 : 16, Number(bound));
   store.onProgress = (): void => progress('Walking the cycles');
   const search = new BabyGiantSteps(store, Infinity);
-  primesUpTo(Number(bound)).forEach((p, i) => {
-    if (i % 256 === 255) progress('Placing the primes below Minkowski’s bound', p / Number(bound));
+  // Where the class number is known by counting, the primes that are left can bring nothing new.
+  const counted = bound > FEW_PRIMES ? countedGroup(order) : null;
+  const classNumber = counted ? Number(product(counted.invariants)) : Infinity;
+  for (const p of primesUpTo(Number(bound))) {
+    if (search.order >= classNumber) break;
     for (const [a, b] of primaryForms(discriminant, BigInt(p), bound))
       search.adjoin(walker.geometry.idealOf(a, b));
-  });
+  }
+  if (counted) {
+    ensure(search.order === classNumber, 'the cycles are as many as the classes');
+    return {
+      search,
+      walked: true,
+      get justification() {
+        return countText(order, counted);
+      },
+    };
+  }
   const justification = `Every class holds an ideal of norm at most ${bound.toLocaleString('en-US')}, and each invertible ideal of prime-power norm up to that bound lies in a class that was found.`;
   return { search, walked: true, justification };
 }

@@ -7,7 +7,7 @@ import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { fromInteger } from '../../field/order';
 import { type Geometry, smallEquivalent } from '../../reduction/geometry';
 import type { Exponents } from './factor-base';
-import type { Presentation } from './presentation';
+import type { RelationMatrix } from './relation-matrix';
 import { substitute } from './sparse-elimination';
 
 /** How many of the smallest primes are tried as generators. */
@@ -49,7 +49,12 @@ export function smallProduct(geometry: Geometry, powers: [Ideal, bigint][]): Sma
     .reduce(times, one);
 }
 
-export function groupStructure({ matrix, base, source, frame }: Presentation): GroupStructure {
+/** `idealOf` gives the prime of a column of the matrix. */
+export function groupStructure(
+  matrix: RelationMatrix,
+  geometry: Geometry,
+  idealOf: (column: number) => Ideal,
+): GroupStructure {
   if (matrix.order === 1n) return { invariants: [], basis: () => ({ generators: [], classOf: () => [] }) };
   // A 1 on the diagonal of the Hermite form writes its prime on the few that are kept.
   const form = hermiteForm(matrix.dense, matrix.order);
@@ -60,7 +65,7 @@ export function groupStructure({ matrix, base, source, frame }: Presentation): G
   const { invariants, generators, coordinates } = abelianGroup(relations, kept.length, matrix.order);
   const smithClass = (exponents: Exponents): Vector =>
     coordinates(combine(substitute(matrix.sparse, exponents).rest, onKept));
-  const keptIdeal = (k: number): Ideal => source.idealOf(base.primes[matrix.sparse.openColumns[kept[k]]]);
+  const keptIdeal = (k: number): Ideal => idealOf(matrix.sparse.openColumns[kept[k]]);
 
   /** The exponents of a class once generator i is exchanged for the class c. */
   function exchange(x: Vector, [i, c]: [number, Vector]): Vector {
@@ -70,18 +75,19 @@ export function groupStructure({ matrix, base, source, frame }: Presentation): G
 
   function basis(): ReturnType<GroupStructure['basis']> {
     const exchanges: [number, Vector][] = [];
-    let classes = base.primes.slice(0, GENERATOR_CANDIDATES).map((_, index) => smithClass([[index, 1]]));
+    const length = Math.min(GENERATOR_CANDIDATES, matrix.sparse.rows[0].length);
+    let classes = Array.from({ length }, (_, index) => smithClass([[index, 1]]));
     const ideals = invariants.map((order, i) => {
       const fits = (c: Vector): boolean =>
         gcd(c[i], order) === 1n && c.every((x, j) => (order * x) % invariants[j] === 0n);
       const index = classes.findIndex(fits);
       if (index < 0) {
         const powers = generators[i].map((exponent, k): [Ideal, bigint] => [keptIdeal(k), exponent]);
-        return smallProduct(frame.geometry, powers).ideal;
+        return smallProduct(geometry, powers).ideal;
       }
       exchanges.push([i, classes[index]]);
       classes = classes.map((c) => exchange(c, exchanges[exchanges.length - 1]));
-      return source.idealOf(base.primes[index]);
+      return idealOf(index);
     });
     return { generators: ideals, classOf: (exponents) => exchanges.reduce(exchange, smithClass(exponents)) };
   }

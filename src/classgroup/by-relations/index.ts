@@ -59,8 +59,9 @@ function justification({ bounds, base, ratio }: Presentation): string {
 export const presentations = new WeakMap<ClassGroup, Presentation>();
 
 export function presentedClassGroup(presentation: Presentation): ClassGroup {
-  const { embeddings, field } = presentation.frame;
-  const { invariants, basis } = groupStructure(presentation);
+  const { matrix, frame, source, base } = presentation;
+  const { embeddings, field } = frame;
+  const { invariants, basis } = groupStructure(matrix, frame.geometry, (i) => source.idealOf(base.primes[i]));
   const classOfParts = ({ exponents }: Decomposition): bigint[] =>
     basis()
       .classOf(exponents)

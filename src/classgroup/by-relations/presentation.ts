@@ -91,6 +91,8 @@ function complete(workshop: Workshop, progress: Progress): Presentation | null {
   const { weights } = frame.embeddings;
   const relations = firstRelations(workshop, progress);
   if (!relations) return null;
+  const logsOf = (i: number, bits: number): bigint[] =>
+    frame.embeddings.logs(frame.element(relations[i].point), bits, weights.length - 1);
   for (let round = 0, targets: number[] = []; round < MOST_ROUNDS; round++) {
     for (const index of targets) {
       progress('Collecting relations');
@@ -98,7 +100,12 @@ function complete(workshop: Workshop, progress: Progress): Presentation | null {
       if (!relation) return null;
       relations.push(relation);
     }
-    const matrix = new RelationMatrix(frame, relations, base.primes.length, progress);
+    const matrix = new RelationMatrix(
+      { weights, logsOf },
+      relations.map(({ exponents }) => exponents),
+      base.primes.length,
+      progress,
+    );
     targets = [...matrix.weakPrimes, ...matrix.weakPrimes, search.randomIndex(), search.randomIndex()];
     if (matrix.order === 0n) continue;
     const units = matrix.units(progress);

@@ -3,7 +3,6 @@ import { ensure, LimitError } from '../../arithmetic/errors';
 import { bitLength, product } from '../../arithmetic/integers';
 import type { Matrix, Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
-import type { Frame } from '../../reduction/general/frame';
 import {
   addLogs,
   divideLogs,
@@ -14,10 +13,17 @@ import {
 } from '../../reduction/general/unit-lattice';
 import { congruenceKernel, RowBasis } from './dense-elimination';
 import type { Exponents } from './factor-base';
-import type { Relation } from './relation-search';
 import { eliminateSparse, type SparseElimination, substitute } from './sparse-elimination';
 
 const MOST_BITS = 1 << 14;
+
+/** The elements behind the relations. */
+export interface RelationLogs {
+  /** 1 for each real place and 2 for each complex one. */
+  weights: number[];
+  /** Of the element of a relation, at every place but the last, within 4 ulps. */
+  logsOf(relation: number, bits: number): bigint[];
+}
 
 export class RelationMatrix {
   readonly sparse: SparseElimination;
@@ -34,15 +40,12 @@ export class RelationMatrix {
   private computed: { bits: number; rows: Logs[]; units: Logs[] } | null = null;
 
   constructor(
-    private readonly frame: Frame,
-    private readonly relations: Relation[],
+    private readonly elements: RelationLogs,
+    relations: Exponents[],
     width: number,
     progress: Progress,
   ) {
-    this.sparse = eliminateSparse(
-      relations.map(({ exponents }) => exponents),
-      width,
-    );
+    this.sparse = eliminateSparse(relations, width);
     const { rows, openRows, openColumns } = this.sparse;
     this.dense = openRows.map((i) => openColumns.map((j) => BigInt(rows[i][j])));
     const empty = openColumns.filter((j) => openRows.every((i) => rows[i][j] === 0));
@@ -61,13 +64,11 @@ export class RelationMatrix {
 
   /** The logarithms of the element behind each row after the sparse stage. The last place follows from the norm. */
   private rowLogs(bits: number, progress: Progress): Logs[] {
-    const { frame, relations } = this;
-    const rank = frame.embeddings.weights.length - 1;
-    const logs = relations.map(({ point }, i) => {
-      progress('Taking logarithms', i / relations.length);
-      return { values: frame.embeddings.logs(frame.element(point), bits, rank), error: 4n };
+    const { rows, operations } = this.sparse;
+    const logs = rows.map((_, i) => {
+      progress('Taking logarithms', i / rows.length);
+      return { values: this.elements.logsOf(i, bits), error: 4n };
     });
-    const { operations } = this.sparse;
     for (let k = 0; k < operations.length; k += 3) {
       logs[operations[k]] = addLogs(logs[operations[k]], logs[operations[k + 1]], BigInt(operations[k + 2]));
     }
@@ -86,7 +87,7 @@ export class RelationMatrix {
     const zero = { values: parts[0].values.map(() => 0n), error: 0n };
     const sum = parts.reduce((total, part, i) => (y[i] === 0n ? total : addLogs(total, part, y[i])), zero);
     const { values, error } = divideLogs(sum, this.basis.determinant);
-    const weights = this.frame.embeddings.weights.map(BigInt);
+    const weights = this.elements.weights.map(BigInt);
     const last = -values.reduce((total, x, i) => total + weights[i] * x, 0n) / weights[values.length];
     return { values: [...values, last], error: 3n * error + 1n };
   }
@@ -122,7 +123,7 @@ export class RelationMatrix {
 
   /** A basis of the units that the relations give, modulo roots of unity. Its rank may be short. */
   units(progress: Progress): FixedLogs[] {
-    const rank = this.frame.embeddings.weights.length - 1;
+    const rank = this.elements.weights.length - 1;
     if (rank === 0) return [];
     // The kernel's coefficients are as long as the determinant, and reducing the lattice loses as much again.
     const least = 112 + Math.ceil((1.5 + rank / 2) * bitLength(this.basis.determinant));

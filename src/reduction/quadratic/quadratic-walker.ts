@@ -4,6 +4,7 @@ import type { Element, Order } from '../../field/order';
 import type { Walker } from '../cycles/walker';
 import { compose, type Form, formOf, reduceForm } from './forms';
 import { QuadraticGeometry } from './quadratic-geometry';
+import { SmallForms } from './small-forms';
 
 /** Every integer of a step is below |D|, so doubles are exact for |D| < 2⁵³. */
 export class QuadraticWalker implements Walker {
@@ -12,11 +13,13 @@ export class QuadraticWalker implements Walker {
   distance = 0;
   private readonly discriminant: number;
   private readonly root: number;
+  private readonly forms: SmallForms;
 
   constructor(order: Order) {
     this.geometry = new QuadraticGeometry(order);
     this.discriminant = Number(order.discriminant);
     this.root = Number(this.geometry.root);
+    this.forms = new SmallForms(this.discriminant);
     this.load(unitIdeal(order));
   }
 
@@ -59,7 +62,12 @@ export class QuadraticWalker implements Walker {
   }
 
   multiply(other: Float64Array): void {
-    this.moveTo(reduceForm(compose(this.form(this.state), this.form(other)), this.geometry.root).form);
+    const { state, forms } = this;
+    if (this.discriminant < 0) {
+      forms.compose(other[0], other[1], state[0], state[1]);
+      state[0] = forms.a;
+      state[1] = forms.b;
+    } else this.moveTo(reduceForm(compose(this.form(state), this.form(other)), this.geometry.root).form);
     this.distance = NaN;
   }
 
