@@ -1,6 +1,8 @@
 // Primality and factorisation within a stated effort.
+import { ellipticDivisor } from './elliptic-factor';
 import { LimitError } from './errors';
 import { abs, bitLength, gcd, integerRoot, isSquare, kronecker, mod, modPow, valuation } from './integers';
+import type { Progress } from './progress';
 import { primesUpTo } from './sieve';
 
 export type Factorisation = [prime: bigint, exponent: number][];
@@ -8,7 +10,7 @@ export type Factorisation = [prime: bigint, exponent: number][];
 const WITNESSES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
 
 /** Below this, the strong test to the first 13 primes is a proof (Sorenson and Webster). */
-const PROVED_PRIME_BOUND = 3317044064679887385961981n;
+export const PROVED_PRIME_BOUND = 3317044064679887385961981n;
 
 const TRIAL_BOUND = 1 << 14;
 
@@ -50,8 +52,8 @@ export function isPrime(n: bigint): boolean {
 }
 
 /** A proper divisor of a composite n by Brent's form of Pollard's rho, or null when the effort is spent. */
-function rhoDivisor(n: bigint): bigint | null {
-  let budget = RHO_STEPS / Math.max(1, bitLength(n) / 128) ** 1.5;
+function rhoDivisor(n: bigint, steps: number): bigint | null {
+  let budget = steps / Math.max(1, bitLength(n) / 128) ** 1.5;
   for (let c = 1n, batch = 64; budget > 0; c++, batch = 1) {
     let [x, y, differences, divisor] = [2n, 2n, 1n, 1n];
     for (let step = 1; divisor === 1n && budget-- > 0; step++) {
@@ -73,19 +75,26 @@ function perfectRoot(n: bigint): bigint | null {
   return null;
 }
 
+/** A way to split a composite number, and the digits of the factors that it finds. */
+interface Search {
+  divisor(n: bigint): bigint | null;
+  digits: number;
+}
+
+const QUICK: Search = { divisor: (n) => rhoDivisor(n, RHO_STEPS), digits: 12 };
+
 /** Some prime factor of n, which has none below TRIAL_BOUND. */
-function largePrimeFactor(n: bigint): bigint {
+function largePrimeFactor(n: bigint, search: Search): bigint {
   const withinReach = bitLength(n) <= LARGEST_COFACTOR_BITS;
   if (withinReach && isPrime(n)) return n;
-  const divisor = withinReach ? (perfectRoot(n) ?? rhoDivisor(n)) : null;
-  if (divisor !== null) return largePrimeFactor(divisor);
+  const divisor = withinReach ? (perfectRoot(n) ?? search.divisor(n)) : null;
+  if (divisor !== null) return largePrimeFactor(divisor, search);
   throw new LimitError(
-    `A number of ${n.toString().length} digits could not be factored: Minima looks for prime factors of up to about 12 digits, and one larger.`,
+    `A number of ${n.toString().length} digits could not be factored: Minima looks for prime factors of up to about ${search.digits} digits, and one larger.`,
   );
 }
 
-/** The factorisation of |n| ≠ 0, by increasing prime. Throws a LimitError rather than guess. */
-export function factor(n: bigint): Factorisation {
+function factorBy(n: bigint, search: Search): Factorisation {
   const factors: Factorisation = [];
   let rest = abs(n);
   let approximate = Number(rest);
@@ -100,9 +109,16 @@ export function factor(n: bigint): Factorisation {
     if (approximate < 2 ** 53 ? Math.floor(approximate / p) * p === approximate : rest % BigInt(p) === 0n)
       remove(BigInt(p));
   }
-  while (rest > 1n) remove(approximate < TRIAL_BOUND ** 2 ? rest : largePrimeFactor(rest));
+  while (rest > 1n) remove(approximate < TRIAL_BOUND ** 2 ? rest : largePrimeFactor(rest, search));
   return factors.sort(([p], [q]) => (p < q ? -1 : 1));
 }
+
+/** The factorisation of |n| ≠ 0, by increasing prime. Throws a LimitError rather than guess. */
+export const factor = (n: bigint): Factorisation => factorBy(n, QUICK);
+
+/** The same with some seconds to spend, where the factors are what was asked for. */
+export const factorPatiently = (n: bigint, progress: Progress): Factorisation =>
+  factorBy(n, { divisor: (rest) => rhoDivisor(rest, RHO_STEPS >> 4) ?? ellipticDivisor(rest, progress), digits: 20 });
 
 export const expandFactors = (factors: Factorisation): bigint =>
   factors.reduce((n, [p, exponent]) => n * p ** BigInt(exponent), 1n);

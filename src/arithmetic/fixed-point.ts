@@ -1,5 +1,5 @@
 // Reals of any precision: an integer x stands for x/2^bits, and one unit of x is an "ulp".
-import { bitLength } from './integers';
+import { abs, bitLength, integerSqrt } from './integers';
 
 const GUARD_BITS = 40;
 const TABLE_SIZE = 256n;
@@ -38,6 +38,23 @@ export function fixedLog(n: bigint, scale: number, bits: number): bigint {
   const series = twiceAtanh(((mantissa - below) << working) / (mantissa + below), working);
   const tabulated = logs[Number(leading - TABLE_SIZE)] + BigInt(exponent - scale) * logs[logs.length - 1];
   return (series + (tabulated >> (BigInt(tableBits) - working))) >> BigInt(GUARD_BITS);
+}
+
+/** The argument of re + i·im ≠ 0 modulo π, in [−π/2, π/2], within 2 ulps. */
+export function fixedAngle(re: bigint, im: bigint, bits: number): bigint {
+  const [working, halvings] = [BigInt(bits + GUARD_BITS), 6n];
+  const shift = working - BigInt(bitLength(abs(re) + abs(im)));
+  const y = abs(im) << shift;
+  let x = abs(re) << shift;
+  // z + |z| has half the argument of z.
+  for (let k = 0; k < halvings; k++) x += integerSqrt(x * x + y * y);
+  const tangent = (y << working) / x;
+  const square = (tangent * tangent) >> working;
+  let sum = 0n;
+  for (let k = 1n, term = tangent; term > 0n; k += 2n, term = (term * square) >> working)
+    sum += (k % 4n === 1n ? term : -term) / k;
+  const angle = sum >> (BigInt(GUARD_BITS) - halvings);
+  return re < 0n !== im < 0n ? -angle : angle;
 }
 
 /** Within 2⁻⁹⁶ and one rounding; infinite from 2⁹²⁸ on. */

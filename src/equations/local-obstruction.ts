@@ -1,6 +1,8 @@
-// Whether x² − dy² = n fails already modulo some number (Elber, 1.1.1 and Remark 2.18).
-import { factor } from '../arithmetic/factor';
-import { compareIntegers, kronecker, mod } from '../arithmetic/integers';
+// Whether F(x, y) = n fails already modulo some number (Elber, 1.1.1 and Remark 2.18).
+import { factor, type Factorisation } from '../arithmetic/factor';
+import { compareIntegers, kronecker, mod, valuation } from '../arithmetic/integers';
+import { discriminantOf, type Form } from '../reduction/quadratic/forms';
+import type { BinaryForm } from './binary-form';
 
 const RESIDUES = [0n, 1n, 2n, 3n];
 
@@ -24,12 +26,43 @@ function obstructingExponent(a: bigint, b: bigint, n: bigint, p: bigint): number
   return liftable ? Infinity : descend();
 }
 
-/** A prime power modulo which there is no solution, or null if there is one modulo every number. */
-export function obstructingModulus(d: bigint, n: bigint): bigint | null {
-  const primes = new Set([2n, ...[...factor(d), ...factor(n)].map(([p]) => p)]);
+/** The same for a primitive form. Over ℤₚ it is diagonal, unless p = 2 and b is odd. */
+function formExponent(form: Form, n: bigint, p: bigint): number {
+  const [[a, b, c], discriminant] = [form, discriminantOf(form)];
+  if (p === 2n && b % 2n !== 0n) {
+    // The form is xy, which takes every value, or x² + xy + y², which takes those of even valuation.
+    const twos = valuation(n, 2n);
+    return mod(discriminant, 8n) === 5n && twos % 2 === 1 ? twos + 1 : Infinity;
+  }
+  const unit = [a, c, a + b + c].find((value) => value % p !== 0n)!;
+  return obstructingExponent(unit, -unit * (p === 2n ? discriminant / 4n : discriminant), n, p);
+}
+
+/**
+ * A prime power modulo which there is no solution, or null if there is one modulo every number. The form is
+ * primitive, and neither its discriminant nor n is 0.
+ */
+export function obstructingModulus(form: Form, n: bigint, factors: Factorisation = factor(n)): bigint | null {
+  const primes = new Set([2n, ...[...factor(discriminantOf(form)), ...factors].map(([p]) => p)]);
   const moduli = [...primes].flatMap((p) => {
-    const exponent = obstructingExponent(1n, -d, n, p);
+    const exponent = formExponent(form, n, p);
     return exponent === Infinity ? [] : [p ** BigInt(exponent)];
   });
   return moduli.sort(compareIntegers)[0] ?? null;
+}
+
+const SMALL_MODULI = [2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19, 23, 25, 27, 29, 31, 32, 37, 41, 43, 47, 49];
+
+/** For a form of any degree, by trial. Null says only that none of the small moduli obstructs. */
+export function smallObstructingModulus(form: BinaryForm, n: bigint): bigint | null {
+  const obstructs = (modulus: number): boolean => {
+    const [target, ...coefficients] = [n, ...form].map((c) => Number(mod(c, BigInt(modulus))));
+    for (let x = 0; x < modulus; x++) {
+      for (let y = 0; y < modulus; y++)
+        if (coefficients.reduce((sum, c, i) => sum * x + c * y ** i, 0) % modulus === target) return false;
+    }
+    return true;
+  };
+  const found = SMALL_MODULI.find(obstructs);
+  return found ? BigInt(found) : null;
 }

@@ -1,15 +1,104 @@
-// x³ + my³ + m²z³ − 3mxyz = n, which asks for the elements of ℤ[α] of norm n (Elber, 2.1.5 and 2.4.4).
+// N(x) = n, from the generators of the ideals of norm |n| (Elber, 2.1.5 and 2.4.4).
 import { ensure, InputError, LimitError } from '../arithmetic/errors';
-import { abs, mod } from '../arithmetic/integers';
+import { abs, mod, sign } from '../arithmetic/integers';
 import { combine, isZero, scale } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
 import type { ClassGroup } from '../classgroup/class-group';
-import { estimatedDigits } from '../field/compact-element';
+import { type CompactElement, estimatedDigits, type PowerProduct } from '../field/compact-element';
 import { idealsOfNorm } from '../field/ideals-of-norm';
 import { type NumberField, toPowerBasis } from '../field/number-field';
-import { type Element, fromInteger, multiply, norm, power } from '../field/order';
+import { type Element, fromInteger, multiply, norm, power, shadow } from '../field/order';
+
+const MOST_DIGITS = 2e6;
+/** A longer element stays a product of powers, if it has one. */
+const WRITTEN_DIGITS = 3000;
+
+function checkSize(digits: number): void {
+  if (digits > MOST_DIGITS) throw new LimitError('The solutions have more than 2,000,000 digits in all.');
+}
+
+/** The element itself, if the product is just that. */
+export const writtenOut = (product: PowerProduct): Element | null =>
+  product.length === 1 && product[0].exponent === 1n ? product[0].base : null;
 
 export interface NormSolutions {
+  /** For each generator, its associate of norm n, or null if all of them have norm −n. */
+  solutions: (PowerProduct | null)[];
+  /** With the roots of unity of norm 1, these generate the units of norm 1. */
+  units: PowerProduct[];
+}
+
+/** The units are fundamental, and each generator has norm ±n. */
+export function fixSigns(
+  field: NumberField,
+  n: bigint,
+  generators: CompactElement[],
+  units: CompactElement[],
+  progress: Progress,
+): NormSolutions {
+  const single = (base: Element): PowerProduct => [{ base, exponent: 1n }];
+  let digits = 0;
+  function productOf(compact: CompactElement): PowerProduct {
+    if (compact.factors && estimatedDigits(compact) > WRITTEN_DIGITS) return compact.factors;
+    checkSize((digits += estimatedDigits(compact)));
+    return single(compact.expand(progress));
+  }
+  const signOf = (product: PowerProduct): number =>
+    product.reduce((all, { base, exponent }) => (exponent % 2n === 0n ? all : all * sign(norm(field, base))), 1);
+  function times(a: PowerProduct, b: PowerProduct): PowerProduct {
+    const [x, y] = [a, b].map(writtenOut);
+    return x && y ? single(multiply(field, x, y)) : [...a, ...b];
+  }
+  const size = (product: PowerProduct): bigint => writtenOut(product)?.reduce((sum, x) => sum + abs(x), 0n) ?? 0n;
+
+  const fundamental = units.map(productOf);
+  const negative = field.degree % 2 === 1 ? single(fromInteger(field, -1n)) : fundamental.find((unit) => signOf(unit) < 0);
+  const solutions = generators.map(productOf).map((generator) => {
+    if (signOf(generator) === sign(n)) return generator;
+    if (!negative) return null;
+    const unit = field.degree % 2 === 0 && writtenOut(negative);
+    const [up, down] = [negative, unit ? single(shadow(field, unit)) : negative].map((factor) => times(generator, factor));
+    return size(down) < size(up) ? down : up;
+  });
+  return { solutions, units: fundamental.map((unit) => (signOf(unit) > 0 ? unit : times(unit, negative!))) };
+}
+
+export interface Suborder {
+  /** Its multiples lie in the order. */
+  modulus: bigint;
+  contains(element: Element): boolean;
+}
+
+/**
+ * Where the units of norm 1 are ± the powers of one: its least power in a smaller order, and the products of
+ * each element with the powers before that one which lie in the order.
+ */
+export function restrictToOrder(
+  field: NumberField,
+  { modulus, contains }: Suborder,
+  unit: Element,
+  elements: Element[],
+): { unitPower: number; elements: Element[][] } {
+  const residues = (element: Element): Element => element.map((x) => mod(x, modulus));
+  const digitsOf = (element: Element): number => Math.max(...element.map((x) => x.toString(16).length)) * Math.log10(16);
+  const unitDigits = digitsOf(unit);
+  const powers = [fromInteger(field, 1n)];
+  for (let next = residues(unit); !contains(next); next = residues(multiply(field, next, powers[1]))) {
+    checkSize(powers.push(next) * unitDigits);
+  }
+  let digits = 0;
+  const restricted = elements.map((element) =>
+    [...powers.keys()]
+      .filter((k) => contains(multiply(field, residues(element), powers[k])))
+      .map((k) => {
+        checkSize((digits += k * unitDigits));
+        return multiply(field, element, power(field, unit, BigInt(k)));
+      }),
+  );
+  return { unitPower: powers.length, elements: restricted };
+}
+
+export interface PureNormSolutions {
   /** (x, y, z) of the least unit above 1 in ℤ[α], which is ε₀ to the power `unitPower`. */
   unit: bigint[];
   unitPower: number;
@@ -20,59 +109,32 @@ export interface NormSolutions {
   principalIdeals: number;
 }
 
-const MOST_DIGITS = 2e6;
+/** Elements in full, within the limit on their digits. */
+export function expandAll(elements: CompactElement[], progress: Progress): Element[] {
+  checkSize(elements.reduce((digits, element) => digits + estimatedDigits(element), 0));
+  return elements.map((element) => element.expand(progress));
+}
 
-export function solveNormEquation(
-  field: NumberField,
-  group: ClassGroup,
-  n: bigint,
-  progress: Progress,
-): NormSolutions {
+/** x³ + my³ + m²z³ − 3mxyz = n, which asks for the elements of ℤ[α] of norm n. */
+export function solveNormEquation(field: NumberField, group: ClassGroup, n: bigint, progress: Progress): PureNormSolutions {
   if (!field.pure) throw new InputError('The norm equation is for pure cubic fields.');
   if (n === 0n) throw new InputError('For n = 0 the only solution is (0, 0, 0), since m is not a cube.');
   const { rows, denominator } = field.basis;
-  const residues = (element: Element): Element => element.map((x) => mod(x, denominator));
-  const inPowerOrder = (element: Element): boolean => isZero(residues(combine(element, rows)));
-  const checkSize = (digits: number): void => {
-    if (digits > MOST_DIGITS) throw new LimitError('The solutions have more than 2,000,000 digits in all.');
-  };
-
-  const [compactUnit] = group.fundamentalUnits;
-  checkSize(estimatedDigits(compactUnit));
-  const unit = compactUnit.expand(progress);
-  // Powers of ε₀ modulo the denominator, up to the first that lies in ℤ[α].
-  const powers = [fromInteger(field, 1n)];
-  for (let next = residues(unit); !inPowerOrder(next); next = residues(multiply(field, next, powers[1]))) {
-    checkSize(powers.push(next) * estimatedDigits(compactUnit));
-  }
-
+  const contains = (element: Element): boolean => isZero(combine(element, rows).map((x) => x % denominator));
+  const [unit] = expandAll(group.fundamentalUnits, progress);
   const ideals = idealsOfNorm(field, abs(n));
   const generators = ideals.flatMap(({ ideal }) => group.generatorOf(ideal) ?? []);
-  let digits = 0;
-  const solutions = generators.flatMap((compact, i) => {
-    progress('Finding generators', i / generators.length);
-    checkSize((digits += estimatedDigits(compact)));
-    const expanded = compact.expand(progress);
-    const generator = scale(expanded, n / norm(field, expanded));
-    return [...powers.keys()]
-      .filter((k) => inPowerOrder(multiply(field, residues(generator), powers[k])))
-      .map((k) => {
-        checkSize((digits += k * estimatedDigits(compactUnit)));
-        return multiply(field, generator, power(field, unit, BigInt(k)));
-      });
-  });
+  const signed = expandAll(generators, progress).map((generator) => scale(generator, n / norm(field, generator)));
+  const { unitPower, elements } = restrictToOrder(field, { modulus: denominator, contains }, unit, signed);
   const coefficients = (element: Element, wanted: bigint): bigint[] => {
     const written = toPowerBasis(field, element);
-    ensure(
-      written.denominator === 1n && norm(field, element) === wanted,
-      'the solution satisfies the equation',
-    );
+    ensure(written.denominator === 1n && norm(field, element) === wanted, 'the solution satisfies the equation');
     return written.numerator;
   };
   return {
-    unit: coefficients(power(field, unit, BigInt(powers.length)), 1n),
-    unitPower: powers.length,
-    solutions: solutions.map((solution) => coefficients(solution, n)),
+    unit: coefficients(power(field, unit, BigInt(unitPower)), 1n),
+    unitPower,
+    solutions: elements.flat().map((solution) => coefficients(solution, n)),
     ideals: ideals.length,
     principalIdeals: generators.length,
   };

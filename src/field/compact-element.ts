@@ -19,3 +19,6 @@ export const EXPANSION_DIGITS = 6_000_000;
 /** About how many digits each coefficient has. */
 export const estimatedDigits = ({ logs }: Pick<CompactElement, 'logs'>): number =>
   Math.max(1, Math.ceil(Math.max(...logs) / Math.LN10));
+
+export const factorsOf = (element: CompactElement): PowerProduct =>
+  element.factors ?? [{ base: element.expand(), exponent: 1n }];

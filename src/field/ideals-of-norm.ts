@@ -1,6 +1,6 @@
 // The integral ideals of a given norm.
 import { InputError, LimitError } from '../arithmetic/errors';
-import { factor } from '../arithmetic/factor';
+import { factor, type Factorisation } from '../arithmetic/factor';
 import { gcd } from '../arithmetic/integers';
 import { type Ideal, multiplyIdeals, unitIdeal } from './ideal';
 import { conductorOf, type NumberField } from './number-field';
@@ -14,13 +14,13 @@ export interface FactoredIdeal {
 const MOST_IDEALS = 5000;
 
 /** Every ideal of norm n > 0. In an order that is not maximal, n must be prime to the conductor. */
-export function idealsOfNorm(field: NumberField, n: bigint, most = MOST_IDEALS): FactoredIdeal[] {
+export function idealsOfNorm(field: NumberField, n: bigint, most = MOST_IDEALS, factorsOfN?: Factorisation): FactoredIdeal[] {
   if (gcd(n, conductorOf(field)) > 1n) {
     throw new InputError(
       `The norm shares a factor with ${conductorOf(field)}, the index of this order, so its ideals need not be products of primes.`,
     );
   }
-  const local = factor(n).map(([p, exponent]) => ({ primes: primesAbove(field, p), exponent }));
+  const local = (factorsOfN ?? factor(n)).map(([p, exponent]) => ({ primes: primesAbove(field, p), exponent }));
   const degreesFit = (primes: PrimeIdeal[], exponent: number): boolean =>
     exponent === 0 ||
     primes.some(({ degree }, i) => degree <= exponent && degreesFit(primes.slice(i), exponent - degree));

@@ -17,7 +17,7 @@ const HEADLINE_SOLUTIONS = 6;
 
 function explainNone(d: bigint, n: bigint): [PellRecord['obstruction'], string] {
   try {
-    const modulus = obstructingModulus(d, n);
+    const modulus = obstructingModulus([1n, 0n, -d], n);
     if (modulus !== null)
       return [{ kind: 'local', modulus: String(modulus) }, `There is no solution even modulo ${modulus}.`];
     const why =

@@ -1,0 +1,77 @@
+// Lenstra's elliptic curve method, on Montgomery's curves with Suyama's parameters.
+import { bitLength, gcd } from './integers';
+import type { Progress } from './progress';
+import { primesUpTo } from './sieve';
+
+/** (X : Z) on by² = x³ + ax² + x. */
+type Point = [x: bigint, z: bigint];
+
+/** How many curves are tried on a 128-bit number, and their first bound. Together they find most factors of 20 digits. */
+const ROUNDS = [
+  [30, 2000],
+  [120, 8000],
+];
+const SECOND_BOUND_RATIO = 60;
+const GIANT_STEP = 420;
+
+/** A divisor of n, which is proper if the curve's order is smooth modulo some of its primes and not all. */
+function curveDivisor(n: bigint, seed: bigint, bound: number): bigint {
+  const [u, v] = [seed * seed - 5n, 4n * seed];
+  // (a + 2)/4, as a fraction of small integers.
+  const [top, bottom] = [(v - u) ** 3n * (3n * u + v), 16n * u ** 3n * v];
+  function double([x, z]: Point): Point {
+    const [sum, difference] = [((x + z) * (x + z)) % n, ((x - z) * (x - z)) % n];
+    const scaled = bottom * difference;
+    return [(sum * scaled) % n, ((sum - difference) * (scaled + top * (sum - difference))) % n];
+  }
+  function add([x, z]: Point, [otherX, otherZ]: Point, difference: Point): Point {
+    const [s, t] = [(x - z) * (otherX + otherZ), (x + z) * (otherX - otherZ)];
+    const [plus, minus] = [(s + t) % n, (s - t) % n];
+    return [(difference[1] * plus * plus) % n, (difference[0] * minus * minus) % n];
+  }
+  function times(point: Point, k: number): Point {
+    let [low, high] = [point, double(point)];
+    for (const bit of k.toString(2).slice(1)) {
+      const middle = add(low, high, point);
+      [low, high] = bit === '1' ? [middle, double(high)] : [double(low), middle];
+    }
+    return low;
+  }
+
+  const primes = primesUpTo(SECOND_BOUND_RATIO * bound);
+  let point: Point = [u ** 3n, v ** 3n];
+  let next = 0;
+  for (; primes[next] <= bound; next++) {
+    for (let power = primes[next]; power <= bound; power *= primes[next]) point = times(point, primes[next]);
+  }
+  const first = gcd(point[1], n);
+  if (first > 1n) return first;
+
+  // One more prime, k·GIANT_STEP ± j: then those two multiples of the point have the same X/Z.
+  const [odd, twice] = [[point, times(point, 3)], double(point)];
+  while (2 * odd.length < GIANT_STEP / 2) odd.push(add(odd[odd.length - 1], twice, odd[odd.length - 2]));
+  const giant = times(point, GIANT_STEP);
+  let k = 2;
+  let [behind, here] = [giant, double(giant)];
+  let product = 1n;
+  for (; next < primes.length; next++) {
+    for (; primes[next] > (k + 0.5) * GIANT_STEP; k++) [behind, here] = [here, add(here, giant, behind)];
+    const [x, z] = odd[Math.abs(primes[next] - k * GIANT_STEP) >> 1];
+    product = (product * (here[0] * z - x * here[1])) % n;
+  }
+  return gcd(product, n);
+}
+
+/** A proper divisor of a composite n, or null when the effort is spent. */
+export function ellipticDivisor(n: bigint, progress: Progress): bigint | null {
+  const cost = Math.max(1, bitLength(n) / 160) ** 1.5;
+  let seed = 6n;
+  for (const [curves, bound] of ROUNDS) {
+    for (let curve = 0; curve < curves / cost; curve++) {
+      progress('Factoring by elliptic curves', (curve * cost) / curves);
+      const divisor = curveDivisor(n, seed++, bound);
+      if (divisor > 1n && divisor < n) return divisor;
+    }
+  }
+  return null;
+}
