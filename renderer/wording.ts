@@ -1,5 +1,7 @@
 // Numbers and classes as the field views write them.
-import { type Formula, subscript, superscript } from '../src/output/notation';
+import { superscript } from '../src/output/notation';
+
+export { classFormula, generatorFormula } from '../src/output/notation';
 
 const grouped = new Intl.NumberFormat('en-US');
 
@@ -26,21 +28,3 @@ export function decimal(value: number, decimals = 6): string {
   return withPowerOfTen(text.replace(/^-(?=[0.]*$)/, ''));
 }
 
-/** g, or g₁, g₂, … where the class group has several generators. */
-export const generatorFormula = (index: number, count: number): Formula =>
-  count === 1 ? { plain: 'g', tex: 'g' } : { plain: `g${subscript(index + 1)}`, tex: `g_{${index + 1}}` };
-
-/** g₁²g₂ from exponents on the generators; the principal class is 1. */
-export function classFormula(exponents: string[]): Formula {
-  const powers = exponents.flatMap((exponent, index) => {
-    const { plain, tex } = generatorFormula(index, exponents.length);
-    if (exponent === '0') return [];
-    return exponent === '1'
-      ? { plain, tex }
-      : { plain: plain + superscript(exponent), tex: `${tex}^{${exponent}}` };
-  });
-  return {
-    plain: powers.map(({ plain }) => plain).join('') || '1',
-    tex: powers.map(({ tex }) => tex).join('') || '1',
-  };
-}

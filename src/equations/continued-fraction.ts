@@ -1,6 +1,6 @@
 // Continued fractions of rationals, quadratic irrationals and real numbers (Elber, chapter 1).
 import { LimitError } from '../arithmetic/errors';
-import { floorDivide, integerSqrt } from '../arithmetic/integers';
+import { content, floorDivide, integerSqrt } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
 import type { RealNumber } from '../arithmetic/real-number';
 
@@ -97,6 +97,27 @@ export function convergents(terms: bigint[]): [numerator: bigint, denominator: b
     [h, k, lastH, lastK] = [term * h + lastH, term * k + lastK, h, k];
     return [h, k];
   });
+}
+
+/** The number with these terms. The periodic part y > 1 satisfies y = (hy + h′)/(ky + k′) (Euler). */
+export function numberOfTerms(preperiod: bigint[], period: bigint[]): ContinuedNumber {
+  const lastTwo = (terms: bigint[]): [bigint, bigint][] => [[0n, 1n] as [bigint, bigint], [1n, 0n] as [bigint, bigint], ...convergents(terms)].slice(-2);
+  if (period.length === 0) {
+    const [, [numerator, denominator]] = lastTwo(preperiod);
+    return { kind: 'rational', numerator, denominator };
+  }
+  const [[lastH, lastK], [h, k]] = lastTwo(period);
+  const common = content([k, h - lastK, lastH]);
+  const [a, b, c] = [k / common, (h - lastK) / common, lastH / common];
+  const half = b % 2n === 0n ? 2n : 1n;
+  const d = (b * b + 4n * a * c) / (half * half);
+  let [p, q] = [b / half, (2n * a) / half];
+  // The steps of `surdSteps`, backwards.
+  for (const term of preperiod.toReversed()) {
+    q = (d - p * p) / q;
+    p = term * q - p;
+  }
+  return { kind: 'quadratic', surd: { p, q, d } };
 }
 
 /** u and v with u·numerator + v·denominator = their gcd, from the last convergent but one. */

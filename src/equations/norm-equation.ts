@@ -28,18 +28,19 @@ export interface NormSolutions {
   units: PowerProduct[];
 }
 
-/** The units are fundamental, and each generator has norm ±n. */
+/** The units are fundamental, and each generator has norm ±n. With `inFull` nothing is left as a product. */
 export function fixSigns(
   field: NumberField,
   n: bigint,
   generators: CompactElement[],
   units: CompactElement[],
+  inFull: boolean,
   progress: Progress,
 ): NormSolutions {
   const single = (base: Element): PowerProduct => [{ base, exponent: 1n }];
   let digits = 0;
   function productOf(compact: CompactElement): PowerProduct {
-    if (compact.factors && estimatedDigits(compact) > WRITTEN_DIGITS) return compact.factors;
+    if (!inFull && compact.factors && estimatedDigits(compact) > WRITTEN_DIGITS) return compact.factors;
     checkSize((digits += estimatedDigits(compact)));
     return single(compact.expand(progress));
   }

@@ -30,6 +30,8 @@ function multiply(a: RationalPolynomial, b: RationalPolynomial): RationalPolynom
   return reduced(coefficients, a.denominator * b.denominator);
 }
 
+export const isNormEquation = (typed: string): boolean => typed.split('=').some((side) => NORM.test(side));
+
 /** The unknown that comes first in the alphabet is x. */
 export function parseEquation(typed: string): Equation {
   const text = normaliseSpelling(typed);

@@ -1,4 +1,4 @@
-// A real number as typed: 93/35, (1+sqrt(5))/2, cbrt(2), e, pi, or a polynomial, for one of its real roots.
+// A real number as typed: 93/35, (1+sqrt(5))/2, cbrt(2), e, pi, [1; (2)], or a polynomial, for one of its real roots.
 import { InputError, LimitError } from '../arithmetic/errors';
 import { bitLength, roundDivide, sign } from '../arithmetic/integers';
 import { type Polynomial, primitivePolynomial } from '../arithmetic/polynomial';
@@ -13,9 +13,10 @@ import {
   realRoot,
 } from '../arithmetic/real-number';
 import { realRoots } from '../arithmetic/real-roots';
-import type { ContinuedNumber } from '../equations/continued-fraction';
+import { type ContinuedNumber, numberOfTerms } from '../equations/continued-fraction';
 import { evaluatePolynomial, integerValue } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression } from './expression';
+import { parseFractionTerms } from './fraction-terms';
 import { MAX_DIGITS, quote } from './limits';
 import { polynomialOfRadicals } from './radicals';
 import { CONSTANT_SPELLINGS, respell } from './spellings';
@@ -103,6 +104,11 @@ function rootOfPolynomial(coefficients: Polynomial, which: number | undefined): 
 
 /** `which` counts the real roots of a polynomial from the least; by default the greatest is taken. */
 export function parseRealNumber(typed: string, which?: number): ContinuedNumber {
+  const terms = parseFractionTerms(typed);
+  if (terms) {
+    checkSize([...terms.preperiod, ...terms.period].reduce((bits, term) => bits + bitLength(term) / 2, 0));
+    return numberOfTerms(terms.preperiod, terms.period);
+  }
   const { text } = respell(typed, CONSTANT_SPELLINGS);
   if (text === '')
     throw new InputError('The number is empty. Type one such as 93/35, sqrt(19), cbrt(2) or pi.');

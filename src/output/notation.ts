@@ -136,3 +136,22 @@ export function factorsFormula(factors: readonly [string | bigint, number][], ne
 
 /** A result's `proof` as a reader would have it. Any other word is left as it is. */
 export const proofText = (proof: string): string => (proof === 'grh' ? 'assumes GRH' : proof);
+
+/** g, or g₁, g₂, … where the class group has several generators. */
+export const generatorFormula = (index: number, count: number): Formula =>
+  count === 1 ? { plain: 'g', tex: 'g' } : { plain: `g${subscript(index + 1)}`, tex: `g_{${index + 1}}` };
+
+/** g₁²g₂ from exponents on the generators; the principal class is 1. */
+export function classFormula(exponents: string[]): Formula {
+  const powers = exponents.flatMap((exponent, index) => {
+    const { plain, tex } = generatorFormula(index, exponents.length);
+    if (exponent === '0') return [];
+    return exponent === '1'
+      ? { plain, tex }
+      : { plain: plain + superscript(exponent), tex: `${tex}^{${exponent}}` };
+  });
+  return {
+    plain: powers.map(({ plain }) => plain).join('') || '1',
+    tex: powers.map(({ tex }) => tex).join('') || '1',
+  };
+}

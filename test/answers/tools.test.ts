@@ -125,7 +125,7 @@ describe('Pell’s equation', () => {
     }
     for (const d of range(2, 50).filter((d) => !Number.isInteger(Math.sqrt(d)))) {
       for (const n of range(-36, 36).filter(Boolean)) {
-        const modulus = obstructingModulus(BigInt(d), BigInt(n));
+        const modulus = obstructingModulus([1n, 0n, BigInt(-d)], BigInt(n));
         if (modulus) expect([d, n, solvable(d, n, Number(modulus))]).toEqual([d, n, false]);
         else
           expect([d, n, [512, 243, 125, 49, 121, 169].every((q) => solvable(d, n, q))]).toEqual([d, n, true]);

@@ -9,7 +9,7 @@
 
 <Tool
   request="continuedFraction"
-  introduction="A fraction ends, a quadratic irrational repeats, and any other number is expanded to as many certified terms as you ask for. A polynomial stands for one of its real roots."
+  introduction="A fraction ends, a quadratic irrational repeats, and any other number is expanded to as many certified terms as you ask for. A polynomial stands for one of its real roots, and a continued fraction for its number."
   inputs={[
     { label: 'Number', width: 30 },
     { label: 'Terms', width: 9, placeholder: '30' },
@@ -24,6 +24,7 @@
     example('e'),
     example('pi', 'π'),
     example('x^5-x-1', 'x⁵ − x − 1'),
+    example('[0; 1, (8, 3, 34, 3)]'),
   ]}
   params={([text, terms, root]) => ({ text, terms, root })}
 />

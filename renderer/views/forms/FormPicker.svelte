@@ -37,6 +37,11 @@
     return { ...domain, series: [...domain.series, ...rings.flat()] };
   });
   const choose = (index: number): void => void (stored[0].value = index);
+
+  const firstForms = $derived(answer.record.genera.map(({ form }) => forms.findIndex((other) => other.every((x, i) => x === form[i]))));
+  const signsAt = (index: number): unknown => answer.tables[0].rows[index].at(-1);
+  const genus = $derived(firstForms.findIndex((index) => signsAt(index) === signsAt(chosen)));
+  const chooseGenus = (index: number): void => choose(firstForms[index]);
 </script>
 
 <div class="columns">
@@ -66,6 +71,9 @@
     <QueryState query={composite}>
       {#snippet children({ headline })}<div role="status"><Math formula={headline[0]} /></div>{/snippet}
     </QueryState>
+    <h2>{answer.tables[1].title}</h2>
+    <DataTable {...answer.tables[1]} selected={genus} onselect={chooseGenus} height={4} />
+    <p class="caption">{answer.remarks[1]}</p>
   </section>
 </div>
 

@@ -37,10 +37,10 @@
 {:else if task.value === 'list'}
   <Tool
     request="reducedForms"
-    introduction="The primitive reduced forms of a discriminant $D = b^2 - 4ac$, with their classes."
+    introduction="The primitive reduced forms of a discriminant $D = b^2 - 4ac$, with their classes and genera."
     inputs={[{ label: 'Discriminant', width: 18 }]}
     action="List"
-    examples={[named('-3299'), named('-20'), named('-1000003'), named('316')]}
+    examples={[named('-3299'), named('-20'), named('-420'), named('-1000003'), named('316')]}
     params={([discriminant]) => ({ discriminant })}
   />
 {:else if task.value === 'represent'}

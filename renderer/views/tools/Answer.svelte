@@ -1,30 +1,58 @@
 <!-- A tool's answer: the result, then its working and its figures, each of which exports. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { ToolAnswer } from '../../../src/answers/tools/answer';
   import Chart from '../../charts/Chart.svelte';
-  import DataTable from '../../components/DataTable.svelte';
   import Math from '../../components/Math.svelte';
+  import { follow } from './follow';
+  import WorkingTable from './WorkingTable.svelte';
 
-  const { answer }: { answer: ToolAnswer } = $props();
+  /** `children` go under the remarks. */
+  const { answer, children }: { answer: ToolAnswer; children?: Snippet } = $props();
+
+  const tables = $derived(answer.tables.filter(({ rows }) => rows.length > 0));
+  const steps = $derived(answer.steps ?? []);
 </script>
 
 <div class="headline stack" role="status">
   {#each answer.headline as formula, index (index)}<div><Math {formula} /></div>{/each}
 </div>
 {#each answer.remarks as remark (remark)}<p class="caption">{remark}</p>{/each}
-<div class="columns" class:single={answer.tables.length + answer.figures.length === 1}>
-  {#each answer.tables as table, index (index)}
-    <section class="stack">
-      <h2>{table.title}</h2>
-      <DataTable {...table} height={11} />
-    </section>
-  {/each}
+{#if children}<div>{@render children()}</div>{/if}
+
+{#snippet figures()}
   {#each answer.figures as figure, index (index)}
     <section class="stack">
       <h2>{figure.title}</h2>
       <Chart {figure} height={340} />
     </section>
   {/each}
+{/snippet}
+
+<div class="columns" class:single={tables.length + answer.figures.length + (steps.length ? 1 : 0) === 1}>
+  {#if steps.length > 0}
+    <section class="stack">
+      <h2>The working</h2>
+      <ol>
+        {#each steps as { text, links = [] }, index (index)}
+          <li>
+            {text}
+            {#each links as link (link.label)}
+              <button class="link" onclick={() => follow(link)}>{link.label}</button>
+            {/each}
+          </li>
+        {/each}
+      </ol>
+    </section>
+    {@render figures()}
+  {/if}
+  {#each tables as table, index (index)}
+    <section class="stack">
+      <h2>{table.title}</h2>
+      <WorkingTable {table} height={11} />
+    </section>
+  {/each}
+  {#if steps.length === 0}{@render figures()}{/if}
 </div>
 
 <style>
@@ -39,6 +67,16 @@
   }
   .single {
     max-width: 60rem;
+  }
+  ol {
+    display: grid;
+    gap: var(--space-2);
+    margin: 0;
+    padding-left: 1.4rem;
+    overflow-wrap: anywhere;
+  }
+  li::marker {
+    color: var(--muted);
   }
   h2 {
     font-size: 1.0625rem;

@@ -6,14 +6,32 @@ import { type Formula, shorten } from '../../output/notation';
 import type { Table } from '../../output/table';
 import type { Form } from '../../reduction/quadratic/forms';
 
+/** A place in a field: a tab, and on the Ideals tab an ideal as the calculator reads it. */
+export interface Link {
+  label: string;
+  field: string;
+  tab: string;
+  ideal?: string;
+}
+
+export interface Step {
+  text: string;
+  links?: Link[];
+}
+
+/** With `links`, the cells of one column stand for ideals of a field. */
+export type LinkedTable = Table & { links?: { column: string; field: string; ideals: (string | null)[] } };
+
 export interface ToolAnswer<Result extends object = object> {
   /** The keys of the command's JSON, with whole integers. */
   record: Result;
   /** The answer in a line or two, with long integers shortened. */
   headline: Formula[];
   remarks: string[];
+  /** The argument, in order. */
+  steps?: Step[];
   /** The working. The first is what --format csv prints. */
-  tables: Table[];
+  tables: LinkedTable[];
   figures: Figure[];
 }
 

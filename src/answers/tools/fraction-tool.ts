@@ -1,5 +1,6 @@
-import { gcd, ratio } from '../../arithmetic/integers';
+import { content, gcd, ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
+import { primesUpTo } from '../../arithmetic/sieve';
 import {
   bezout,
   certifiedTerms,
@@ -11,10 +12,11 @@ import {
   surdSteps,
   termsOf,
 } from '../../equations/continued-fraction';
+import { parseFractionTerms } from '../../input/fraction-terms';
 import { MAX_POWER } from '../../input/limits';
 import { parseRealNumber } from '../../input/real-number';
 import type { Figure } from '../../output/figures/figure';
-import { type Formula, shorten } from '../../output/notation';
+import { elementFormula, elementGp, elementText, type Formula, shorten } from '../../output/notation';
 import { type Table, integerColumn, realColumn } from '../../output/table';
 import { bracketed, math, optionalCount, type ToolAnswer, words } from './answer';
 
@@ -25,6 +27,8 @@ export interface FractionRecord {
   kind: ContinuedNumber['kind'];
   /** The number, as it was typed. */
   subject?: string;
+  /** The number as GP reads it, if it was typed as a continued fraction. */
+  value?: string;
   lagrangeValue?: number;
   bezout?: { u: string; v: string; gcd: string };
 }
@@ -58,6 +62,20 @@ function fractionFormula(preperiod: bigint[], period: bigint[], endless: boolean
     plain: write('plain', '…', (text) => `(${text})`),
     tex: write('tex', '\\ldots', (text) => `\\overline{${text}}`),
   };
+}
+
+/** (p + k√d)/q in lowest terms, with the small square factors of d taken out. */
+function closedForm(number: Exclude<ContinuedNumber, { kind: 'real' }>): { formula: Formula; gp: string } {
+  const { p, q, d: radicand } = number.kind === 'quadratic' ? number.surd : { p: number.numerator, q: number.denominator, d: 1n };
+  let [k, d] = [number.kind === 'quadratic' ? 1n : 0n, radicand];
+  for (const prime of Array.from(primesUpTo(10_000), BigInt)) {
+    while (d % (prime * prime) === 0n) [k, d] = [k * prime, d / (prime * prime)];
+  }
+  const common = content([p, k, q]) * (q < 0n ? -1n : 1n);
+  const value = elementText([p / common, k / common], q / common);
+  const { plain, tex } = math`${d}`;
+  const formula = elementFormula(value, { symbol: { plain: `√${plain}`, tex: `\\sqrt{${tex}}` }, maxDigits: 40 });
+  return { formula: { ...formula, tex: formula.tex.replace('\\frac', '\\dfrac') }, gp: elementGp(value, `sqrt(${d})`) };
 }
 
 function workingTable(number: ContinuedNumber, terms: bigint[], quality: number[]): Table {
@@ -133,6 +151,11 @@ export function continuedFraction(
     kind: number.kind,
   };
   const headline = [fractionFormula(preperiod, period, number.kind === 'real')];
+  if (number.kind !== 'real' && parseFractionTerms(params.text)) {
+    const { formula, gp } = closedForm(number);
+    record.value = gp;
+    headline[0] = math`${headline[0]} = ${formula}`;
+  }
   const remarks: string[] = [];
   if (number.kind === 'rational') {
     const [u, v] = bezout(terms);

@@ -3,17 +3,18 @@ import { InputError, LimitError } from '../../arithmetic/errors';
 import { product } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { classOrder } from '../../classgroup/class-group';
+import { assignedCharacters, type Character, genusOf } from '../../equations/genera';
 import { parseInteger } from '../../input/evaluate';
 import type { Figure } from '../../output/figures/figure';
-import { basisFormula, groupFormula } from '../../output/notation';
-import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../output/table';
+import { basisFormula, classFormula, groupFormula, subscript } from '../../output/notation';
+import { type Cell, type Column, integerColumn, realColumn, type Table, textColumn } from '../../output/table';
 import type { CyclePlace } from '../../reduction/class-set';
 import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
 import { writeIdeal } from '../elements';
 import { rootSymbol } from '../field/preview';
 import { cyclesOf, type FieldRef, type FieldSession, openSession } from '../session';
-import { math, type ToolAnswer, words } from './answer';
+import { math, type ToolAnswer, tupleText, words } from './answer';
 
 const MOST_FORMS = 500_000;
 
@@ -49,10 +50,31 @@ function domainFigure(forms: Form[], orders: bigint[], discriminant: bigint): Fi
   };
 }
 
+export interface FormsRecord {
+  forms: string[][];
+  /** The prime discriminants D of the assigned characters (D/·). */
+  characters: string[];
+  /** The principal genus first: the values of the characters, its number of classes, and one of its forms. */
+  genera: { values: number[]; classes: number; form: string[] }[];
+}
+
+const signsText = (values: number[]): string => values.map((value) => (value > 0 ? '+' : '−')).join(' ');
+
+const genusTable = (characters: Character[], genera: FormsRecord['genera']): Table => ({
+  title: genera.length === 1 ? 'The one genus' : `The ${genera.length} genera`,
+  columns: [
+    ...characters.map((character) => integerColumn(`chi${character}`, `χ${subscript(character)}`)),
+    integerColumn('classes', 'Classes'),
+    textColumn('form', 'First form'),
+  ],
+  rows: genera.map(({ values, classes, form }) => [...values, classes, tupleText(form.map(BigInt))]),
+});
+
+/** With `exponents` a class is written [2, 1], as the commands do, and otherwise g₁²g₂. */
 export function reducedFormsOfField(
-  { field: ref }: { field: FieldRef },
+  { field: ref, exponents: asList }: { field: FieldRef; exponents?: boolean },
   progress: Progress,
-): ToolAnswer<{ forms: string[][] }> {
+): ToolAnswer<FormsRecord> {
   const session = openSession(ref, progress);
   const { field, group } = session;
   const [geometry, cycles] = [quadraticGeometry(session), cyclesOf(session)];
@@ -60,16 +82,22 @@ export function reducedFormsOfField(
   if (cycles.idealCount * (definite ? 1 : 2) > MOST_FORMS)
     throw new LimitError('There are more than 500,000 reduced forms to list.');
   const [forms, orders, rows]: [Form[], bigint[], Cell[][]] = [[], [], []];
+  const characters = assignedCharacters(field.discriminant);
+  const firstForms = new Map<string, Form>();
   for (let cycle = 0; cycle < cycles.count; cycle++) {
     if (cycle % 4096 === 0) progress('Listing the forms', cycle / cycles.count);
     const exponents = cycles.classOfCycle(cycle);
     const order = classOrder(group.invariants, exponents);
+    const name = asList ? `[${exponents.join(', ')}]` : classFormula(exponents.map(String)).plain;
     for (const { ideal } of cycles.entries(cycle, 0, Infinity)) {
       const [a, b, c] = geometry.formOf(ideal);
       for (const sign of definite ? [1n] : [1n, -1n]) {
-        forms.push([sign * a, b, sign * c]);
+        const form: Form = [sign * a, b, sign * c];
+        const genus = signsText(genusOf(characters, form));
+        if (!firstForms.has(genus)) firstForms.set(genus, form);
+        forms.push(form);
         orders.push(order);
-        rows.push([...[sign * a, b, sign * c].map(String), `[${exponents.join(', ')}]`, String(order)]);
+        rows.push([...form.map(String), name, String(order), genus]);
       }
     }
   }
@@ -77,11 +105,17 @@ export function reducedFormsOfField(
     ...['a', 'b', 'c'].map((key) => integerColumn(key)),
     textColumn('class', 'Ideal class'),
     integerColumn('order', 'Order'),
+    textColumn('genus', 'Genus'),
   ];
   const invariants = group.narrowInvariants ?? group.invariants;
   const classes = product(invariants);
+  const genera = [...firstForms.values()].map((form) => ({
+    values: genusOf(characters, form),
+    classes: Number(classes) / firstForms.size,
+    form: form.map(String),
+  }));
   return {
-    record: { forms: rows.map((row) => row.slice(0, 3) as string[]) },
+    record: { forms: rows.map((row) => row.slice(0, 3) as string[]), characters: characters.map(String), genera },
     headline: [
       math`${forms.length}${words(` reduced form${forms.length > 1 ? 's' : ''} in `)}${classes}${words(classes > 1n ? ' classes:  ' : ' class:  ')}${groupFormula(invariants)}`,
     ],
@@ -89,17 +123,18 @@ export function reducedFormsOfField(
       definite
         ? 'Each class of primitive forms holds one reduced form.'
         : 'The classes of primitive forms make up the narrow class group.',
+      'The character χ with index d is the Kronecker symbol (d/·). It takes one value on all that a form represents prime to d, and these values name the form’s genus.',
     ],
-    tables: [{ title: `Reduced forms of discriminant ${math`${field.discriminant}`.plain}`, columns, rows }],
+    tables: [{ title: `Reduced forms of discriminant ${math`${field.discriminant}`.plain}`, columns, rows }, genusTable(characters, genera)],
     figures: definite ? [domainFigure(forms, orders, field.discriminant)] : [],
   };
 }
 
 export const reducedForms = (
-  { discriminant }: { discriminant: string },
+  { discriminant, exponents }: { discriminant: string; exponents?: boolean },
   progress: Progress,
-): ToolAnswer<{ forms: string[][] }> =>
-  reducedFormsOfField({ field: { text: `disc(${parseInteger(discriminant)})`, method: 'cycles' } }, progress);
+): ToolAnswer<FormsRecord> =>
+  reducedFormsOfField({ field: { text: `disc(${parseInteger(discriminant)})`, method: 'cycles' }, exponents }, progress);
 
 const CYCLE_FRACTION_COLUMNS: Column[] = [
   integerColumn('position', 'k'),

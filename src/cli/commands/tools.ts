@@ -1,14 +1,19 @@
 import type { Command } from 'commander';
+import { equationRequests } from '../../answers/equations/requests';
 import type { ToolAnswer } from '../../answers/tools/answer';
 import { toolRequests as tools } from '../../answers/tools/requests';
+import type { Method } from '../../classgroup/methods';
 import { writeTable } from '../../output/tables/write-table';
-import { addCommand, type Format, print, recordTable, terminalProgress as progress } from '../output';
+import { addCommand, type Format, methodOption, print, recordTable, terminalProgress as progress } from '../output';
 
 interface ToolOptions {
   format: Format;
   terms?: string;
   root?: string;
   blocks?: string;
+  field?: string;
+  first?: string;
+  method?: Method;
 }
 
 export function addToolCommands(program: Command): void {
@@ -20,13 +25,14 @@ export function addToolCommands(program: Command): void {
     const command = addCommand(program, usage, description);
     return command.action(() => {
       const options = command.opts<ToolOptions>();
-      const { record, headline, remarks, tables } = run(command.args, options);
+      const { record, headline, remarks, steps = [], tables } = run(command.args, options);
       const summary = [...headline.map(({ plain }) => plain), ...remarks].join('\n');
+      const working = steps.map(({ text }, i) => `${i + 1}. ${text}\n`).join('');
       print(options.format, {
         about: {},
         json: () => record,
         text: () =>
-          [`${summary}\n`, ...tables.map((table) => `${table.title}\n${writeTable(table, 'text')}`)].join(
+          [`${summary}\n`, ...(working ? [working] : []), ...tables.filter(({ rows }) => rows.length > 0).map((table) => `${table.title}\n${writeTable(table, 'text')}`)].join(
             '\n',
           ),
         table: () => tables[0] ?? recordTable(description, record),
@@ -36,18 +42,24 @@ export function addToolCommands(program: Command): void {
 
   addTool(
     'cf <number>',
-    'the continued fraction of a number, or of a real root of a polynomial',
+    'the continued fraction of a number, or of a real root of a polynomial; or the number of "[1; (2)]"',
     ([text], { terms, root }) => tools.continuedFraction({ text, terms, root }, progress),
   )
     .option('--terms <count>', 'how many terms and convergents (default: 30, or one period)')
     .option('--root <number>', 'which real root, from the least (default: the greatest)');
+  addTool('solve <equation>', 'solve F(x, y) = n for a form of degree 1, 2 or 3, or N(x) = n in a field', ([equation], { field, first, method }) =>
+    equationRequests.solve({ equation, field, first, method }, progress),
+  )
+    .option('--field <field>', 'the field of N(x) = n')
+    .option('--first <count>', 'also list this many solutions, from the origin outward')
+    .addOption(methodOption());
   addTool('pell <d> [n]', 'solve x^2 - d*y^2 = n', ([d, n]) => tools.pell({ d, n }, progress));
   addTool('reduce <form>', 'reduce a binary quadratic form "a,b,c"', ([form]) => tools.reduceForm({ form }));
   addTool('compose <first> <second>', 'compose two forms', ([first, second]) =>
     tools.composeForms({ first, second }),
   );
-  addTool('forms <discriminant>', 'the reduced forms of a discriminant', ([discriminant]) =>
-    tools.reducedForms({ discriminant }, progress),
+  addTool('forms <discriminant>', 'the reduced forms and the genera of a discriminant', ([discriminant]) =>
+    tools.reducedForms({ discriminant, exponents: true }, progress),
   );
   addTool(
     'represent <p> [discriminant]',

@@ -1,0 +1,5 @@
+import { tool } from '../kinds';
+import Equations from './Equations.svelte';
+
+// Workspaces know the tool by its first case.
+export default tool({ id: 'pell', title: 'Equations', order: 5, component: Equations });

@@ -1,0 +1,97 @@
+// What the answers to all kinds of equation share.
+import { PROVED_PRIME_BOUND, type Factorisation } from '../../arithmetic/factor';
+import type { Proof } from '../../classgroup/class-group';
+import type { TriedIdeal } from '../../equations/generators';
+import { canonicalCoefficients } from '../../field/ideal';
+import type { NumberField } from '../../field/number-field';
+import { basisFormula, classFormula, factorsFormula, type Formula, groupFormula, shorten } from '../../output/notation';
+import { type Cell, type Column, textColumn } from '../../output/table';
+import { writeIdeal } from '../elements';
+import { previewField, rootSymbol } from '../field/preview';
+import type { FieldSession } from '../session';
+import { type LinkedTable, math, type Step, type ToolAnswer, words } from '../tools/answer';
+
+/** How the listed solutions give the rest. */
+export type SolutionMap =
+  /** Add any multiple of the step. */
+  | { kind: 'translation'; step: string[] }
+  /** Multiply by any integer. */
+  | { kind: 'multiples' }
+  /** Multiply the column (x, y) by ± any power of the matrix. */
+  | { kind: 'automorph'; matrix: string[][] }
+  /** Multiply by any product of powers of these units, and by any root of unity of norm 1, of which there are so many. */
+  | { kind: 'units'; units: string[]; rootsOfUnity: number };
+
+export type Obstruction =
+  | { kind: 'local'; modulus: string }
+  /** The sign; no ideal of the norm; no such ideal or form in the right class; or whatever else the working shows. */
+  | { kind: 'sign' | 'ideal' | 'class' | 'other' };
+
+export interface SolveRecord<Solution = string[] | string> {
+  subject: string;
+  kind: 'linear' | 'quadratic' | 'cubic' | 'norm';
+  /** All of them if `finite`, and otherwise one for each orbit. */
+  solutions: Solution[];
+  finite: boolean;
+  /** That none is missing. */
+  proof: Proof;
+  map: SolutionMap | null;
+  obstruction: Obstruction | null;
+  /** The solutions nearest to the origin, if they were asked for. */
+  first?: string[][];
+  /** For N(x) = n: the polynomial whose root is x in the solutions. */
+  polynomial?: string;
+}
+
+export type SolveAnswer = ToolAnswer<SolveRecord>;
+
+export const short = (n: bigint): string => shorten(String(n), 40).plain;
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+export function solutionList(solutions: Formula[], count: number): Formula {
+  if (count === 0) return words('no solution');
+  return [...solutions, ...(count > solutions.length ? [words('…')] : [])].reduce((a, b) => math`${a}, ${b}`);
+}
+
+export const completeness = (proof: Proof): string =>
+  proof === 'grh' ? 'That none is missing assumes GRH.' : 'It is proved that none is missing.';
+
+/** Nothing, if n is ±1. */
+export function factorStep(n: bigint, factors: Factorisation): Step[] {
+  if (factors.length === 0) return [];
+  const isPrime = factors.length === 1 && factors[0][1] === 1 && n > 0n;
+  const text = isPrime ? `${short(n)} is a prime.` : `${short(n)} = ${factorsFormula(factors.map(([p, e]) => [short(p), e]), n < 0n).plain}.`;
+  const probable = factors.some(([p]) => p >= PROVED_PRIME_BOUND);
+  return [{ text: probable ? `${text} A factor past 3·10²⁴ counts as prime by the Baillie–PSW test.` : text }];
+}
+
+export function groupStep({ spec, field, group }: FieldSession, opening = ''): Step {
+  const { name, canonicalText } = previewField(spec, field);
+  const hypothesis = group.proof === 'grh' ? ', under GRH' : '';
+  return {
+    text: `${opening}The class group of ${name.plain} is ${groupFormula(group.invariants).plain}${hypothesis}.`,
+    links: [{ label: 'Open the field', field: canonicalText, tab: 'overview' }],
+  };
+}
+
+const idealText = (field: NumberField, { ideal }: TriedIdeal): string =>
+  basisFormula(writeIdeal(field, ideal).basis, { symbol: rootSymbol(field) }).plain;
+
+/** A row for each ideal, which opens in the calculator. */
+export const idealTable = (
+  { spec, field }: FieldSession,
+  title: string,
+  tried: TriedIdeal[],
+  [classLabel, outcome]: [string, Column],
+  outcomes: Cell[],
+): LinkedTable => ({
+  title,
+  columns: [textColumn('ideal', 'Ideal'), textColumn('class', classLabel), outcome],
+  rows: tried.map((ideal, i) => [idealText(field, ideal), classFormula(ideal.class.map(String)).plain, outcomes[i]]),
+  links: {
+    column: 'ideal',
+    field: previewField(spec, field).canonicalText,
+    ideals: tried.map(({ ideal }) => `[${canonicalCoefficients(ideal).join(', ')}]`),
+  },
+});

@@ -1,0 +1,99 @@
+// The working for a quadratic form whose discriminant is no square.
+import { LimitError } from '../../arithmetic/errors';
+import { type Factorisation, factorPatiently } from '../../arithmetic/factor';
+import { abs, mod } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import { negated } from '../../equations/binary-form';
+import { obstructingModulus } from '../../equations/local-obstruction';
+import { substitution } from '../../equations/orbits';
+import { automorph, type Candidate, solveQuadratic } from '../../equations/quadratic-equation';
+import { discriminantOf, type Form, isPrimitive, reduceForm } from '../../reduction/quadratic/forms';
+import { integerColumn, textColumn } from '../../output/table';
+import { type LinkedTable, math, type Step, tupleText, words } from '../tools/answer';
+import { counted, factorStep, type Obstruction, short } from './answer';
+import { type Finding, localReason } from './finding';
+import { formFormula, type Unknowns } from './notation';
+
+function whyNone(form: Form, n: bigint, factors: Factorisation, candidates: Candidate[]): [Obstruction, string] {
+  const classes =
+    candidates.length > 0 ? 'the forms that represent the right side lie in other classes.' : 'no form of this discriminant represents the right side.';
+  try {
+    const modulus = obstructingModulus(form, n, factors);
+    if (modulus !== null) return localReason(modulus);
+    return [{ kind: 'class' }, `There is a solution modulo every number, but none in integers. The obstruction is global: ${classes}`];
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return [{ kind: 'class' }, `There is no solution: ${classes} Whether a modulus obstructs is open, as the discriminant could not be factored.`];
+  }
+}
+
+/** The form (a, b, c) goes with the ideal [a, (b + √D)/2]. */
+const idealOf = ([a, b]: Form): string => `[${abs(a)}, ${mod(b >> 1n, abs(a))}, 1]`;
+
+const candidateTable = (candidates: Candidate[], field: string): LinkedTable => ({
+  title: 'The forms that represent the right side',
+  columns: [
+    integerColumn('f', 'Common factor f'),
+    textColumn('form', 'Form'),
+    textColumn('reduced', 'Reduces to'),
+    textColumn('solution', 'Solution'),
+  ],
+  rows: candidates.map(({ common, form, reduced, solution }) => [
+    String(common),
+    tupleText(form),
+    tupleText(reduced),
+    solution ? tupleText(solution) : 'another class',
+  ]),
+  links: { column: 'form', field, ideals: candidates.map(({ form }) => (isPrimitive(form) ? idealOf(form) : null)) },
+});
+
+/** The form is primitive, with a > 0. */
+export function findQuadratic(form: Form, n: bigint, unknowns: Unknowns, progress: Progress): Finding {
+  const discriminant = discriminantOf(form);
+  const [definite, field] = [discriminant < 0n, `disc(${discriminant})`];
+  const steps: Step[] = [
+    {
+      text: `The form has discriminant D = ${short(discriminant)}, so it is ${definite ? 'definite' : 'indefinite'}. Its reduced form is (${reduceForm(form).form.map(short).join(', ')}).`,
+      links: [{ label: 'Open its order', field, tab: 'overview' }],
+    },
+  ];
+  if (definite && n < 0n)
+    return { solutions: [], steps, reason: [{ kind: 'sign' }, 'There is no solution even in real numbers: the two sides have opposite signs.'] };
+
+  const factors = factorPatiently(n, progress);
+  const { solutions, candidates, unit } = solveQuadratic(form, n, factors, progress);
+  const matches = candidates.filter(({ solution }) => solution).length;
+  steps.push(...factorStep(n, factors), {
+    text: `A solution with common factor f makes the form equivalent to (${short(n)}/f², B, ·), where B² ≡ D modulo 4 times the first entry. The square roots of D give ${counted(candidates.length, 'such form')}.`,
+  });
+  if (candidates.length > 0) {
+    steps.push({
+      text: `Reduction takes ${matches || 'none'} of them ${definite ? 'to the reduced form above' : 'onto the cycle of the reduced form above'}${matches > 0 ? ', and the substitutions on the way give the solutions' : ''}.`,
+      links: [definite ? { label: 'Show the forms', field, tab: 'forms' } : { label: 'Show the cycles', field, tab: 'cycles' }],
+    });
+  }
+  const tables = candidates.length > 0 ? [candidateTable(candidates, field)] : [];
+  if (solutions.length === 0) return { solutions, steps, tables, reason: whyNone(form, n, factors, candidates) };
+  if (definite) return { solutions, steps, tables };
+
+  const [t, u] = unit();
+  const map = automorph(form, [t, u]);
+  const rows = [map.slice(0, 2), map.slice(2)];
+  const pell = discriminant % 4n === 0n ? `t² − ${short(discriminant / 4n)}u² = 1` : `t² − ${short(discriminant)}u² = 4`;
+  steps.push({
+    text: `One turn round the cycle gives the map. It is the unit (${short(discriminant % 4n === 0n ? t / 2n : t)}, ${short(u)}), the least solution of ${pell}.`,
+  });
+  const [first, second] = rows.map((row) => formFormula(row, unknowns, 20));
+  const [x, y] = [[1n, 0n], [0n, 1n]].map((row) => formFormula(row, unknowns));
+  return {
+    solutions,
+    steps,
+    tables,
+    family: {
+      map: { kind: 'automorph', matrix: rows.map((row) => row.map(String)) },
+      orbits: solutions.flatMap((pair) => [pair, negated(pair)]).map((start) => ({ start, move: substitution(map) })),
+      rule: math`${words('and then ')}(${x}, ${y})${{ plain: ' ↦ ±', tex: '\\mapsto\\pm' }}(${first}, ${second})`,
+      remark: `There are infinitely many solutions, in ${counted(solutions.length, 'orbit')} under this map and its inverse.`,
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { InputError } from '../../arithmetic/errors';
+import type { Progress } from '../../arithmetic/progress';
+import { parseEquation } from '../../input/equation';
+import type { FieldRef } from '../session';
+import { optionalCount } from '../tools/answer';
+import type { SolveAnswer } from './answer';
+import { answerFormEquation } from './form-equation';
+import { answerNormEquation } from './norm';
+
+export interface EquationQuestion {
+  equation: string;
+  /** For N(x) = n. */
+  field?: string;
+  /** How many solutions to list, from the origin outward. */
+  first?: string;
+  method?: FieldRef['method'];
+}
+
+const MOST_LISTED = 10_000;
+const SUBJECT_CHARACTERS = 200;
+
+function answer({ equation: text, field, first, method }: EquationQuestion, progress: Progress): SolveAnswer {
+  const equation = parseEquation(text);
+  const count = optionalCount(first, 'number of solutions', MOST_LISTED);
+  if (equation.kind === 'form') {
+    if (field?.trim()) throw new InputError('A field goes only with N(x) = n. This equation is solved in integers.');
+    return answerFormEquation(equation, count, method, progress);
+  }
+  if (!field?.trim()) throw new InputError('N(x) = n needs a field, such as sqrt(-105) or x^3 - 7.');
+  if (count) throw new InputError('The first solutions are listed only for an equation in two unknowns.');
+  return answerNormEquation({ text: field, method }, equation.n, progress);
+}
+
+/** Every table and figure names the equation, so that it stands alone. */
+function solve(question: EquationQuestion, progress: Progress): SolveAnswer {
+  const found = answer(question, progress);
+  const { subject, proof } = found.record;
+  const about = { subject: subject.length > SUBJECT_CHARACTERS ? found.headline[0].plain : subject, proof };
+  return {
+    ...found,
+    tables: found.tables.map((table) => ({ ...table, about })),
+    figures: found.figures.map((figure) => ({ ...figure, about })),
+  };
+}
+
+export const equationRequests = { solve };
