@@ -27,4 +27,3 @@ export function decimal(value: number, decimals = 6): string {
   const text = magnitude >= 12 ? value.toExponential(11) : value.toFixed(Math.min(decimals, 11 - magnitude));
   return withPowerOfTen(text.replace(/^-(?=[0.]*$)/, ''));
 }
-

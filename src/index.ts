@@ -7,6 +7,8 @@ import {
   type SequenceResult,
   sequenceResult,
 } from './answers/cycles/result';
+import type { SolveRecord } from './answers/equations/answer';
+import { equationRequests } from './answers/equations/requests';
 import { compareFields, type CubicRecord, cubicRecords, type SameResult } from './answers/field/identity';
 import { type FieldResult, fieldResult } from './answers/field/result';
 import { type ElementResult, elementResult } from './answers/ideals/element';
@@ -48,6 +50,7 @@ export type {
   ReducedIdeal,
   SameResult,
   SequenceResult,
+  SolveRecord,
 };
 
 /** An integer, or any text that the Field box reads. */
@@ -168,6 +171,23 @@ export function cf(
 
 export function pell(d: Input, n: Input = 1, { onProgress = silent }: Options = {}): PellRecord {
   return toolRequests.pell({ d: textOf(d), n: textOf(n) }, onProgress).record;
+}
+
+/** F(x, y) = n, or with `field` N(x) = n. */
+export function solve(
+  equation: string,
+  {
+    field,
+    first,
+    method,
+    onProgress = silent,
+  }: Options & { field?: Input; first?: number; method?: Method } = {},
+): SolveRecord {
+  const ref = fieldRef(field ?? '', method);
+  return equationRequests.solve(
+    { equation, field: ref.text, first: first?.toString(), method: ref.method },
+    onProgress,
+  ).record;
 }
 
 export interface SurveyOptions extends Options, Question {

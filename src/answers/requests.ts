@@ -2,6 +2,7 @@
 import { approximationRequests } from './approximation/requests';
 import { basisRequests } from './basis/requests';
 import { cycleRequests } from './cycles/requests';
+import { equationRequests } from './equations/requests';
 import { fieldRequests } from './field/requests';
 import { idealRequests } from './ideals/requests';
 import { surveyRequests } from './survey/requests';
@@ -18,6 +19,7 @@ export const requests = {
   ...approximationRequests,
   ...surveyRequests,
   ...toolRequests,
+  ...equationRequests,
 };
 
 export type RequestName = keyof typeof requests;

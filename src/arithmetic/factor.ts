@@ -118,7 +118,10 @@ export const factor = (n: bigint): Factorisation => factorBy(n, QUICK);
 
 /** The same with some seconds to spend, where the factors are what was asked for. */
 export const factorPatiently = (n: bigint, progress: Progress): Factorisation =>
-  factorBy(n, { divisor: (rest) => rhoDivisor(rest, RHO_STEPS >> 4) ?? ellipticDivisor(rest, progress), digits: 20 });
+  factorBy(n, {
+    divisor: (rest) => rhoDivisor(rest, RHO_STEPS >> 4) ?? ellipticDivisor(rest, progress),
+    digits: 20,
+  });
 
 export const expandFactors = (factors: Factorisation): bigint =>
   factors.reduce((n, [p, exponent]) => n * p ** BigInt(exponent), 1n);

@@ -22,4 +22,6 @@ export const comparePairs = (a: Pair, b: Pair): number =>
   compareIntegers(b[1], a[1]);
 
 export const sortedPairs = (pairs: Pair[]): Pair[] =>
-  [...new Map(pairs.map((pair) => [pair.map((x) => x.toString(32)).join(), pair])).values()].sort(comparePairs);
+  [...new Map(pairs.map((pair) => [pair.map((x) => x.toString(32)).join(), pair])).values()].sort(
+    comparePairs,
+  );

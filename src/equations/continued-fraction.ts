@@ -101,7 +101,8 @@ export function convergents(terms: bigint[]): [numerator: bigint, denominator: b
 
 /** The number with these terms. The periodic part y > 1 satisfies y = (hy + h′)/(ky + k′) (Euler). */
 export function numberOfTerms(preperiod: bigint[], period: bigint[]): ContinuedNumber {
-  const lastTwo = (terms: bigint[]): [bigint, bigint][] => [[0n, 1n] as [bigint, bigint], [1n, 0n] as [bigint, bigint], ...convergents(terms)].slice(-2);
+  const lastTwo = (terms: bigint[]): [bigint, bigint][] =>
+    [[0n, 1n] as [bigint, bigint], [1n, 0n] as [bigint, bigint], ...convergents(terms)].slice(-2);
   if (period.length === 0) {
     const [, [numerator, denominator]] = lastTwo(preperiod);
     return { kind: 'rational', numerator, denominator };

@@ -19,7 +19,8 @@ export interface TriedIdeal extends FactoredIdeal {
 const LONGEST_WALKED_UNIT = 5000;
 
 function compactSource(field: NumberField, group: ClassGroup, progress: Progress): ClassGroup {
-  if (group.fundamentalUnits.every((unit) => unit.factors || estimatedDigits(unit) <= LONGEST_WALKED_UNIT)) return group;
+  if (group.fundamentalUnits.every((unit) => unit.factors || estimatedDigits(unit) <= LONGEST_WALKED_UNIT))
+    return group;
   const relations = relationClassGroup(field, progress);
   // Units with the walk's regulator are fundamental, with no hypothesis.
   ensure(Math.abs(relations.regulator / group.regulator - 1) < 1e-8, 'the relations agree with the proof');

@@ -45,20 +45,27 @@ export function fixSigns(
     return single(compact.expand(progress));
   }
   const signOf = (product: PowerProduct): number =>
-    product.reduce((all, { base, exponent }) => (exponent % 2n === 0n ? all : all * sign(norm(field, base))), 1);
+    product.reduce(
+      (all, { base, exponent }) => (exponent % 2n === 0n ? all : all * sign(norm(field, base))),
+      1,
+    );
   function times(a: PowerProduct, b: PowerProduct): PowerProduct {
     const [x, y] = [a, b].map(writtenOut);
     return x && y ? single(multiply(field, x, y)) : [...a, ...b];
   }
-  const size = (product: PowerProduct): bigint => writtenOut(product)?.reduce((sum, x) => sum + abs(x), 0n) ?? 0n;
+  const size = (product: PowerProduct): bigint =>
+    writtenOut(product)?.reduce((sum, x) => sum + abs(x), 0n) ?? 0n;
 
   const fundamental = units.map(productOf);
-  const negative = field.degree % 2 === 1 ? single(fromInteger(field, -1n)) : fundamental.find((unit) => signOf(unit) < 0);
+  const negative =
+    field.degree % 2 === 1 ? single(fromInteger(field, -1n)) : fundamental.find((unit) => signOf(unit) < 0);
   const solutions = generators.map(productOf).map((generator) => {
     if (signOf(generator) === sign(n)) return generator;
     if (!negative) return null;
     const unit = field.degree % 2 === 0 && writtenOut(negative);
-    const [up, down] = [negative, unit ? single(shadow(field, unit)) : negative].map((factor) => times(generator, factor));
+    const [up, down] = [negative, unit ? single(shadow(field, unit)) : negative].map((factor) =>
+      times(generator, factor),
+    );
     return size(down) < size(up) ? down : up;
   });
   return { solutions, units: fundamental.map((unit) => (signOf(unit) > 0 ? unit : times(unit, negative!))) };
@@ -81,7 +88,8 @@ export function restrictToOrder(
   elements: Element[],
 ): { unitPower: number; elements: Element[][] } {
   const residues = (element: Element): Element => element.map((x) => mod(x, modulus));
-  const digitsOf = (element: Element): number => Math.max(...element.map((x) => x.toString(16).length)) * Math.log10(16);
+  const digitsOf = (element: Element): number =>
+    Math.max(...element.map((x) => x.toString(16).length)) * Math.log10(16);
   const unitDigits = digitsOf(unit);
   const powers = [fromInteger(field, 1n)];
   for (let next = residues(unit); !contains(next); next = residues(multiply(field, next, powers[1]))) {
@@ -117,7 +125,12 @@ export function expandAll(elements: CompactElement[], progress: Progress): Eleme
 }
 
 /** x³ + my³ + m²z³ − 3mxyz = n, which asks for the elements of ℤ[α] of norm n. */
-export function solveNormEquation(field: NumberField, group: ClassGroup, n: bigint, progress: Progress): PureNormSolutions {
+export function solveNormEquation(
+  field: NumberField,
+  group: ClassGroup,
+  n: bigint,
+  progress: Progress,
+): PureNormSolutions {
   if (!field.pure) throw new InputError('The norm equation is for pure cubic fields.');
   if (n === 0n) throw new InputError('For n = 0 the only solution is (0, 0, 0), since m is not a cube.');
   const { rows, denominator } = field.basis;
@@ -125,11 +138,16 @@ export function solveNormEquation(field: NumberField, group: ClassGroup, n: bigi
   const [unit] = expandAll(group.fundamentalUnits, progress);
   const ideals = idealsOfNorm(field, abs(n));
   const generators = ideals.flatMap(({ ideal }) => group.generatorOf(ideal) ?? []);
-  const signed = expandAll(generators, progress).map((generator) => scale(generator, n / norm(field, generator)));
+  const signed = expandAll(generators, progress).map((generator) =>
+    scale(generator, n / norm(field, generator)),
+  );
   const { unitPower, elements } = restrictToOrder(field, { modulus: denominator, contains }, unit, signed);
   const coefficients = (element: Element, wanted: bigint): bigint[] => {
     const written = toPowerBasis(field, element);
-    ensure(written.denominator === 1n && norm(field, element) === wanted, 'the solution satisfies the equation');
+    ensure(
+      written.denominator === 1n && norm(field, element) === wanted,
+      'the solution satisfies the equation',
+    );
     return written.numerator;
   };
   return {

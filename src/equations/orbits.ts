@@ -34,11 +34,13 @@ export function firstSolutions(orbits: Orbit[], count: number): Pair[] {
   });
   const open = rays.sort((a, b) => comparePairs(a.next, b.next)).slice(0, count + 2);
   const found: Pair[] = [];
-  for (let digits = 0; found.length < count && open.length > 0; ) {
+  for (let digits = 0; found.length < count && open.length > 0;) {
     const ray = open.shift()!;
     if (found.length === 0 || comparePairs(found[found.length - 1], ray.next) !== 0) found.push(ray.next);
     if ((digits += logAbs(1n + squaredLength(ray.next)) / Math.LN10) > MOST_DIGITS)
-      throw new LimitError(`The first ${count} solutions have more than 2,000,000 digits; ask for ${found.length - 1} at most.`);
+      throw new LimitError(
+        `The first ${count} solutions have more than 2,000,000 digits; ask for ${found.length - 1} at most.`,
+      );
     ray.next = ray.move(ray.next, ray.direction);
     const place = open.findLastIndex((other) => comparePairs(other.next, ray.next) <= 0);
     open.splice(place + 1, 0, ray);

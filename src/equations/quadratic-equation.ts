@@ -82,12 +82,15 @@ function middles(discriminant: bigint, factors: Factorisation): bigint[] {
   if (discriminant % 4n === 0n) return squareRoots(discriminant / 4n, factors).map((z) => 2n * z);
   const twos = factors.find(([p]) => p === 2n)?.[1] ?? 0;
   const limit = 2n * expandFactors(factors);
-  return squareRoots(discriminant, [[2n, twos + 2], ...factors.filter(([p]) => p > 2n)]).filter((b) => b < limit);
+  return squareRoots(discriminant, [[2n, twos + 2], ...factors.filter(([p]) => p > 2n)]).filter(
+    (b) => b < limit,
+  );
 }
 
 function smallestInOrbit(map: Substitution, start: Pair): Pair {
-  const isSmaller = ([, y]: Pair, [, other]: Pair): boolean => abs(y) < abs(other) || (y > 0n && y === -other);
-  for (let best = positive(start); ; ) {
+  const isSmaller = ([, y]: Pair, [, other]: Pair): boolean =>
+    abs(y) < abs(other) || (y > 0n && y === -other);
+  for (let best = positive(start); ;) {
     const smaller = [1n, -1n]
       .map((direction) => positive(substitution(map)(best, direction)))
       .find((pair) => isSmaller(pair, best));
@@ -118,7 +121,12 @@ function walkCycle(
 }
 
 /** The form is primitive, and n ≠ 0 has these factors. If the form is definite, both are positive. */
-export function solveQuadratic(given: Form, n: bigint, factors: Factorisation, progress: Progress): QuadraticSolutions {
+export function solveQuadratic(
+  given: Form,
+  n: bigint,
+  factors: Factorisation,
+  progress: Progress,
+): QuadraticSolutions {
   const discriminant = discriminantOf(given);
   const root = rootOf(discriminant);
   const reductions: { common: bigint; form: Form; step: ReductionStep }[] = [];
@@ -150,7 +158,8 @@ export function solveQuadratic(given: Form, n: bigint, factors: Factorisation, p
     const { shifts, positions } = cycle();
     const position = positions.get(step.form.join());
     if (position === undefined) return { common, form, reduced: step.form, solution: null };
-    if ((work += shifts.length) > MOST_WORK) throw new LimitError('The solutions have too many digits in all.');
+    if ((work += shifts.length) > MOST_WORK)
+      throw new LimitError('The solutions have too many digits in all.');
     progress('Multiplying out the solutions', i / reductions.length);
     const [, , r, s] = step.substitution;
     const toCycle = times(start.substitution, stepProduct(shifts, 0, position));
@@ -167,5 +176,9 @@ export function solveQuadratic(given: Form, n: bigint, factors: Factorisation, p
   // Besides ±1, the units of discriminant −4 and −3.
   const turns = discriminant === -4n ? [0n] : discriminant === -3n ? [1n, -1n] : [];
   const turned = found.flatMap((pair) => turns.map((t) => substitution(automorph(given, [t, 1n]))(pair, 1n)));
-  return { solutions: sortedPairs([...found, ...turned].flatMap((pair) => [pair, negated(pair)])), candidates, unit };
+  return {
+    solutions: sortedPairs([...found, ...turned].flatMap((pair) => [pair, negated(pair)])),
+    candidates,
+    unit,
+  };
 }

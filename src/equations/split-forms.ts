@@ -32,7 +32,8 @@ function pointOn(factor: Pair, value: bigint): Pair {
 
 /** F(point + k·step), as a polynomial in k. */
 function along(form: BinaryForm, point: Pair, step: Pair): Polynomial {
-  const times = (f: Polynomial, i: number): Polynomial => add(scale([...f, 0n], point[i]), scale([0n, ...f], step[i]));
+  const times = (f: Polynomial, i: number): Polynomial =>
+    add(scale([...f, 0n], point[i]), scale([0n, ...f], step[i]));
   let [sum, powerOfY] = [[form[0]], [1n]];
   for (const c of form.slice(1)) {
     powerOfY = times(powerOfY, 1);
@@ -67,7 +68,8 @@ export function solveByDivisors(
   if (factors.reduce((count, [, exponent]) => count * (exponent + 1), 1) > MOST_DIVISORS)
     throw new LimitError('The right side has more than 100,000 divisors to try.');
   const divisors = factors.reduce(
-    (found, [p, exponent]) => Array.from({ length: exponent + 1 }, (_, k) => scale(found, p ** BigInt(k))).flat(),
+    (found, [p, exponent]) =>
+      Array.from({ length: exponent + 1 }, (_, k) => scale(found, p ** BigInt(k))).flat(),
     [1n],
   );
   const step = stepAlong(factor);

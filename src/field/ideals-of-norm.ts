@@ -14,13 +14,21 @@ export interface FactoredIdeal {
 const MOST_IDEALS = 5000;
 
 /** Every ideal of norm n > 0. In an order that is not maximal, n must be prime to the conductor. */
-export function idealsOfNorm(field: NumberField, n: bigint, most = MOST_IDEALS, factorsOfN?: Factorisation): FactoredIdeal[] {
+export function idealsOfNorm(
+  field: NumberField,
+  n: bigint,
+  most = MOST_IDEALS,
+  factorsOfN?: Factorisation,
+): FactoredIdeal[] {
   if (gcd(n, conductorOf(field)) > 1n) {
     throw new InputError(
       `The norm shares a factor with ${conductorOf(field)}, the index of this order, so its ideals need not be products of primes.`,
     );
   }
-  const local = (factorsOfN ?? factor(n)).map(([p, exponent]) => ({ primes: primesAbove(field, p), exponent }));
+  const local = (factorsOfN ?? factor(n)).map(([p, exponent]) => ({
+    primes: primesAbove(field, p),
+    exponent,
+  }));
   const degreesFit = (primes: PrimeIdeal[], exponent: number): boolean =>
     exponent === 0 ||
     primes.some(({ degree }, i) => degree <= exponent && degreesFit(primes.slice(i), exponent - degree));

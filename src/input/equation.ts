@@ -7,8 +7,7 @@ import { quote } from './limits';
 import { normaliseSpelling } from './tokens';
 
 export type Equation =
-  | { kind: 'form'; form: BinaryForm; n: bigint; unknowns: [string, string] }
-  | { kind: 'norm'; n: bigint };
+  { kind: 'form'; form: BinaryForm; n: bigint; unknowns: [string, string] } | { kind: 'norm'; n: bigint };
 
 const HINT = 'Type one such as 93x + 35y = 1, x^2 + 19y^2 = 23, x^3 - 2y^3 = 10 or N(x) = 109.';
 const NORM = /^\s*(?:N|Nm|[nN]orm)\s*\(\s*\p{L}+\s*\)\s*$/u;
@@ -16,8 +15,10 @@ const NORM = /^\s*(?:N|Nm|[nN]orm)\s*\(\s*\p{L}+\s*\)\s*$/u;
 /** xⁱyʲ is kept at the index i + STRIDE·j. */
 const STRIDE = 13;
 const degreeAt = (index: number): number => (index % STRIDE) + Math.floor(index / STRIDE);
-const termsOf = ({ coefficients }: RationalPolynomial): [number, bigint][] => [...coefficients.entries()].filter(([, c]) => c !== 0n);
-const tooHigh = (): LimitError => new LimitError('The degree is too high: Minima solves equations of degree 1, 2 and 3.');
+const termsOf = ({ coefficients }: RationalPolynomial): [number, bigint][] =>
+  [...coefficients.entries()].filter(([, c]) => c !== 0n);
+const tooHigh = (): LimitError =>
+  new LimitError('The degree is too high: Minima solves equations of degree 1, 2 and 3.');
 
 function multiply(a: RationalPolynomial, b: RationalPolynomial): RationalPolynomial {
   const coefficients = new Array<bigint>(a.coefficients.length + b.coefficients.length).fill(0n);
@@ -41,25 +42,33 @@ export function parseEquation(typed: string): Equation {
   const normSide = sides.findIndex((side) => NORM.test(side));
   if (normSide >= 0) return { kind: 'norm', n: parseInteger(sides[1 - normSide]) };
   const pointed = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.])/.exec(text)?.[0];
-  if (pointed) throw new InputError(`The point in ${quote(pointed)} is ambiguous: write an integer or a fraction.`);
+  if (pointed)
+    throw new InputError(`The point in ${quote(pointed)} is ambiguous: write an integer or a fraction.`);
 
   const node = parseExpression(text);
   const names = namesIn(node).sort();
   if (names.length !== 2 || /N\s*\(/.test(text)) {
-    const found = ['no unknown', `only the unknown ${names[0]}`][names.length] ?? `the letters ${names.join(', ')}`;
-    throw new InputError(`The equation has ${found}; it needs two unknowns, or N(x) alone on one side. ${HINT}`);
+    const found =
+      ['no unknown', `only the unknown ${names[0]}`][names.length] ?? `the letters ${names.join(', ')}`;
+    throw new InputError(
+      `The equation has ${found}; it needs two unknowns, or N(x) alone on one side. ${HINT}`,
+    );
   }
   const difference = evaluate(node, {
     multiply,
     name: (name) => reduced([...new Array<bigint>(name === names[0] ? 1 : STRIDE).fill(0n), 1n]),
     root() {
-      throw new InputError('A root cannot stand in the equation: its coefficients are integers or fractions.');
+      throw new InputError(
+        'A root cannot stand in the equation: its coefficients are integers or fractions.',
+      );
     },
     invert() {
       throw new InputError('An unknown cannot stand in a denominator.');
     },
   });
-  const degrees = [...new Set(termsOf(difference).map(([index]) => degreeAt(index)))].filter(Boolean).sort((a, b) => b - a);
+  const degrees = [...new Set(termsOf(difference).map(([index]) => degreeAt(index)))]
+    .filter(Boolean)
+    .sort((a, b) => b - a);
   const [degree] = degrees;
   if (!degree) throw new InputError('The unknowns cancel, so there is nothing to solve.');
   if (degree > 3) throw tooHigh();

@@ -26,7 +26,11 @@
   /** A workspace may hold Pell's equation as its d and N. */
   const [d, n] = setting('pell', z.array(z.string()), []).value;
   const factor = /^\d+$/.test(d) ? d : `(${d})`;
-  const values = setting('solve', z.array(z.string()), d ? [`x² − ${factor}y² = ${n?.trim() || 1}`] : examples[0].values);
+  const values = setting(
+    'solve',
+    z.array(z.string()),
+    d ? [`x² − ${factor}y² = ${n?.trim() || 1}`] : examples[0].values,
+  );
   const proved = setting('solve.proved', z.string(), '');
 
   const [equation = '', field = '', first = ''] = $derived(values.value);

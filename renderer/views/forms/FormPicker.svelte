@@ -38,7 +38,9 @@
   });
   const choose = (index: number): void => void (stored[0].value = index);
 
-  const firstForms = $derived(answer.record.genera.map(({ form }) => forms.findIndex((other) => other.every((x, i) => x === form[i]))));
+  const firstForms = $derived(
+    answer.record.genera.map(({ form }) => forms.findIndex((other) => other.every((x, i) => x === form[i]))),
+  );
   const signsAt = (index: number): unknown => answer.tables[0].rows[index].at(-1);
   const genus = $derived(firstForms.findIndex((index) => signsAt(index) === signsAt(chosen)));
   const chooseGenus = (index: number): void => choose(firstForms[index]);

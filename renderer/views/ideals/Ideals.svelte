@@ -1,4 +1,4 @@
-<!-- The ideal calculator, the class group's table and, for a pure cubic field, the norm equation. -->
+<!-- The ideal calculator, the class group's table and the norm equation. -->
 <script lang="ts">
   import type { FieldTabProps } from '../kinds';
   import Calculator from './Calculator.svelte';
@@ -12,7 +12,7 @@
   <Calculator {field} {report} />
   <div class="stack loose">
     <ClassTable {field} {report} />
-    {#if report.kind === 'pure'}<NormEquation {field} {report} />{/if}
+    <NormEquation {field} {report} />
   </div>
 </div>
 

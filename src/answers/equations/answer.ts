@@ -4,7 +4,14 @@ import type { Proof } from '../../classgroup/class-group';
 import type { TriedIdeal } from '../../equations/generators';
 import { canonicalCoefficients } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
-import { basisFormula, classFormula, factorsFormula, type Formula, groupFormula, shorten } from '../../output/notation';
+import {
+  basisFormula,
+  classFormula,
+  factorsFormula,
+  type Formula,
+  groupFormula,
+  shorten,
+} from '../../output/notation';
 import { type Cell, type Column, textColumn } from '../../output/table';
 import { writeIdeal } from '../elements';
 import { previewField, rootSymbol } from '../field/preview';
@@ -61,9 +68,18 @@ export const completeness = (proof: Proof): string =>
 export function factorStep(n: bigint, factors: Factorisation): Step[] {
   if (factors.length === 0) return [];
   const isPrime = factors.length === 1 && factors[0][1] === 1 && n > 0n;
-  const text = isPrime ? `${short(n)} is a prime.` : `${short(n)} = ${factorsFormula(factors.map(([p, e]) => [short(p), e]), n < 0n).plain}.`;
+  const text = isPrime
+    ? `${short(n)} is a prime.`
+    : `${short(n)} = ${
+        factorsFormula(
+          factors.map(([p, e]) => [short(p), e]),
+          n < 0n,
+        ).plain
+      }.`;
   const probable = factors.some(([p]) => p >= PROVED_PRIME_BOUND);
-  return [{ text: probable ? `${text} A factor past 3·10²⁴ counts as prime by the Baillie–PSW test.` : text }];
+  return [
+    { text: probable ? `${text} A factor past 3·10²⁴ counts as prime by the Baillie–PSW test.` : text },
+  ];
 }
 
 export function groupStep({ spec, field, group }: FieldSession, opening = ''): Step {
@@ -88,7 +104,11 @@ export const idealTable = (
 ): LinkedTable => ({
   title,
   columns: [textColumn('ideal', 'Ideal'), textColumn('class', classLabel), outcome],
-  rows: tried.map((ideal, i) => [idealText(field, ideal), classFormula(ideal.class.map(String)).plain, outcomes[i]]),
+  rows: tried.map((ideal, i) => [
+    idealText(field, ideal),
+    classFormula(ideal.class.map(String)).plain,
+    outcomes[i],
+  ]),
   links: {
     column: 'ideal',
     field: previewField(spec, field).canonicalText,

@@ -46,11 +46,21 @@ const zeroLines = (form: BinaryForm, [width, height]: Point): Point[] =>
   linearFactors(form).flatMap((factor): Point[] => {
     const [x, y] = stepAlong(factor).map((c, i) => Number(c) / [width, height][i]);
     const k = REACH / Math.hypot(x, y);
-    return [[-k * x, -k * y], [k * x, k * y], [NaN, NaN]];
+    return [
+      [-k * x, -k * y],
+      [k * x, k * y],
+      [NaN, NaN],
+    ];
   });
 
 /** `solutions` are in order of size. Null where the numbers are too large to draw, or there is no curve. */
-export function curveFigure(form: BinaryForm, n: bigint, unknowns: Unknowns, solutions: Pair[], finite: boolean): Figure | null {
+export function curveFigure(
+  form: BinaryForm,
+  n: bigint,
+  unknowns: Unknowns,
+  solutions: Pair[],
+  finite: boolean,
+): Figure | null {
   const nearest = solutions.map(squaredLength).find((size) => size > 0n) ?? 1n;
   const shown = solutions.filter((pair) => finite || squaredLength(pair) <= SPREAD * SPREAD * nearest);
   if ([n, ...form, ...shown.flat()].some((c) => bitLength(c) > LARGEST_BITS)) return null;
@@ -63,18 +73,40 @@ export function curveFigure(form: BinaryForm, n: bigint, unknowns: Unknowns, sol
     // An ellipse is shown whole. Any other curve is shown past the place where it meets the axis.
     if (excess > 0n) return 1.15 * Math.sqrt(Math.abs(ratio(4n * n * [c, a][i], excess))) || 2;
     const crossing = Math.exp((logAbs(n) - logAbs(form[i * degree] || largest)) / degree);
-    return points.reduce((most, point) => Math.max(most, 1.15 * Math.abs(point[i])), Math.max(2, 2.5 * crossing));
+    return points.reduce(
+      (most, point) => Math.max(most, 1.15 * Math.abs(point[i])),
+      Math.max(2, 2.5 * crossing),
+    );
   }) as Point;
   const curve = n === 0n ? zeroLines(form, extent) : polarCurve(form, n, extent, points.slice(0, 500));
   if (curve.every(([x]) => Number.isNaN(x))) return null;
-  const [x, y] = extent.map((size, i) => ({ label: unknowns[i], min: -size, max: size, integer: size >= 1 && size < 1e6 }));
+  const [x, y] = extent.map((size, i) => ({
+    label: unknowns[i],
+    min: -size,
+    max: size,
+    integer: size >= 1 && size < 1e6,
+  }));
   return {
-    title: points.length === 0 ? 'The curve, which misses every integer point' : `The curve and its ${finite ? '' : 'first '}solutions`,
+    title:
+      points.length === 0
+        ? 'The curve, which misses every integer point'
+        : `The curve and its ${finite ? '' : 'first '}solutions`,
     x,
     y,
     series: [
-      { kind: 'line', colour: 'muted', x: curve.map(([u]) => u * extent[0]), y: curve.map(([, v]) => v * extent[1]) },
-      { kind: 'points', colour: 0, x: points.map(([u]) => u), y: points.map(([, v]) => v), size: points.length > 100 ? 2 : 4 },
+      {
+        kind: 'line',
+        colour: 'muted',
+        x: curve.map(([u]) => u * extent[0]),
+        y: curve.map(([, v]) => v * extent[1]),
+      },
+      {
+        kind: 'points',
+        colour: 0,
+        x: points.map(([u]) => u),
+        y: points.map(([, v]) => v),
+        size: points.length > 100 ? 2 : 4,
+      },
     ],
   };
 }

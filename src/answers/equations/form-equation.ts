@@ -27,12 +27,19 @@ const HEADLINE_CHARACTERS = 90;
 const PLOTTED = 24;
 
 /** The form is primitive, and its first coefficient that is not 0 is positive. */
-function findPrimitive({ form, n, unknowns }: FormEquation, method: FieldRef['method'], progress: Progress): Finding {
+function findPrimitive(
+  { form, n, unknowns }: FormEquation,
+  method: FieldRef['method'],
+  progress: Progress,
+): Finding {
   if (n === 0n) return findZeros(form, unknowns);
   const modulus = form.length === 4 ? smallObstructingModulus(form, n) : null;
   if (modulus) return { solutions: [], steps: [], reason: localReason(modulus) };
   const split = findSplit(form, n, unknowns, progress);
-  if (!split) return form.length === 3 ? findQuadratic(form as Form, n, unknowns, progress) : findThue(form, n, unknowns, method, progress);
+  if (!split)
+    return form.length === 3
+      ? findQuadratic(form as Form, n, unknowns, progress)
+      : findThue(form, n, unknowns, method, progress);
   const local = split.solutions.length === 0 && smallObstructingModulus(form, n);
   return local ? { ...split, reason: localReason(local) } : split;
 }
@@ -40,7 +47,9 @@ function findPrimitive({ form, n, unknowns }: FormEquation, method: FieldRef['me
 function find({ form, n, unknowns }: FormEquation, method: FieldRef['method'], progress: Progress): Finding {
   const common = content(form);
   if (n % common !== 0n) {
-    const steps = [{ text: `${short(common)} divides every coefficient on the left, and does not divide ${short(n)}.` }];
+    const steps = [
+      { text: `${short(common)} divides every coefficient on the left, and does not divide ${short(n)}.` },
+    ];
     return { solutions: [], steps, reason: localReason(common) };
   }
   const divisor = form.find(Boolean)! < 0n ? -common : common;
@@ -50,7 +59,8 @@ function find({ form, n, unknowns }: FormEquation, method: FieldRef['method'], p
   const text = `Division by ${short(divisor)} leaves ${formFormula(primitive.form, unknowns).plain} = ${short(primitive.n)}.`;
   const [obstruction] = found.reason ?? [];
   // A modulus of the divided equation grows by what was divided out.
-  const reason = obstruction?.kind === 'local' ? localReason(BigInt(obstruction.modulus) * common) : found.reason;
+  const reason =
+    obstruction?.kind === 'local' ? localReason(BigInt(obstruction.modulus) * common) : found.reason;
   return { ...found, reason, steps: [{ text }, ...found.steps] };
 }
 
@@ -61,10 +71,22 @@ export function answerFormEquation(
   progress: Progress,
 ): SolveAnswer {
   const { form, n, unknowns } = equation;
-  const { solutions, steps, proof = 'proved', family, reason, tables = [] } = find(equation, method, progress);
+  const {
+    solutions,
+    steps,
+    proof = 'proved',
+    family,
+    reason,
+    tables = [],
+  } = find(equation, method, progress);
   const written = (pairs: Pair[]): string[][] => pairs.map((pair) => pair.map(String));
-  const table = (title: string, rows: string[][]): Table => ({ title, columns: unknowns.map((name) => integerColumn(name)), rows });
-  const nearest = (wanted: number): Pair[] => (family ? firstSolutions(family.orbits, wanted) : solutions.slice(0, wanted));
+  const table = (title: string, rows: string[][]): Table => ({
+    title,
+    columns: unknowns.map((name) => integerColumn(name)),
+    rows,
+  });
+  const nearest = (wanted: number): Pair[] =>
+    family ? firstSolutions(family.orbits, wanted) : solutions.slice(0, wanted);
   const first = count === undefined ? undefined : written(nearest(count));
   const [obstruction, why]: [Obstruction | null, string?] = (solutions.length === 0 && reason) || [null];
 
@@ -76,7 +98,10 @@ export function answerFormEquation(
   const rows = written(solutions);
   const drawable = !family || JSON.stringify([family.map, rows[0]]).length < 2000;
   const figure = drawable && curveFigure(form, n, unknowns, family ? nearest(PLOTTED) : solutions, !family);
-  const finding = why ?? family?.remark ?? `There ${solutions.length === 1 ? 'is' : 'are'} ${counted(solutions.length, 'solution')}.`;
+  const finding =
+    why ??
+    family?.remark ??
+    `There ${solutions.length === 1 ? 'is' : 'are'} ${counted(solutions.length, 'solution')}.`;
   return {
     record: {
       subject: `${formFormula(form, unknowns, Infinity).plain} = ${String(n).replace('-', '−')}`,
@@ -88,7 +113,11 @@ export function answerFormEquation(
       obstruction,
       ...(first && { first }),
     },
-    headline: [math`${formFormula(form, unknowns)} = ${n}`, solutionList(listed, solutions.length), ...(family ? [family.rule] : [])],
+    headline: [
+      math`${formFormula(form, unknowns)} = ${n}`,
+      solutionList(listed, solutions.length),
+      ...(family ? [family.rule] : []),
+    ],
     remarks: [why && proof === 'proved' ? why : `${finding} ${completeness(proof)}`],
     steps,
     tables: [

@@ -9,16 +9,40 @@ import { fixSigns, type NormSolutions, restrictToOrder, writtenOut } from '../..
 import { buildField } from '../../field/build-field';
 import type { PowerProduct } from '../../field/compact-element';
 import { idealsOfNorm } from '../../field/ideals-of-norm';
-import { conductorOf, fromPowerBasis, type NumberField, toPowerBasis, unitRank } from '../../field/number-field';
+import {
+  conductorOf,
+  fromPowerBasis,
+  type NumberField,
+  toPowerBasis,
+  unitRank,
+} from '../../field/number-field';
 import { type Element, fromInteger, multiply, norm, power } from '../../field/order';
 import { parseField } from '../../input/field';
-import { elementFormula, elementGp, elementText, type Formula, polynomialFormula, subscript, superscript } from '../../output/notation';
+import {
+  elementFormula,
+  elementGp,
+  elementText,
+  type Formula,
+  polynomialFormula,
+  subscript,
+  superscript,
+} from '../../output/notation';
 import { textColumn } from '../../output/table';
 import { writeElement } from '../elements';
 import { previewField, rootSymbol } from '../field/preview';
 import { type FieldRef, openSession } from '../session';
 import { math, words } from '../tools/answer';
-import { completeness, counted, factorStep, groupStep, idealTable, type Obstruction, short, solutionList, type SolveAnswer } from './answer';
+import {
+  completeness,
+  counted,
+  factorStep,
+  groupStep,
+  idealTable,
+  type Obstruction,
+  short,
+  solutionList,
+  type SolveAnswer,
+} from './answer';
 
 const HEADLINE_SOLUTIONS = 4;
 const single = (base: Element): PowerProduct => [{ base, exponent: 1n }];
@@ -31,14 +55,23 @@ function primitiveRoot(field: NumberField): Element {
 }
 
 /** From the solutions in the ring of integers to those in a smaller order, where the unit rank is at most 1. */
-function inOrder(field: NumberField, order: NumberField, found: NormSolutions): { solutions: PowerProduct[][]; units: PowerProduct[] } {
+function inOrder(
+  field: NumberField,
+  order: NumberField,
+  found: NormSolutions,
+): { solutions: PowerProduct[][]; units: PowerProduct[] } {
   const contains = (element: Element): boolean => {
     const { numerator, denominator } = toPowerBasis(field, element);
     return fromPowerBasis(order, numerator, denominator).denominator === 1n;
   };
   const unit = found.units.length > 0 ? writtenOut(found.units[0])! : primitiveRoot(field);
   const present = found.solutions.flatMap((solution) => (solution ? [writtenOut(solution)!] : []));
-  const { unitPower, elements } = restrictToOrder(field, { modulus: conductorOf(order), contains }, unit, present);
+  const { unitPower, elements } = restrictToOrder(
+    field,
+    { modulus: conductorOf(order), contains },
+    unit,
+    present,
+  );
   return {
     solutions: found.solutions.map((solution) => (solution ? elements.shift()!.map(single) : [])),
     units: found.units.map(() => single(power(field, unit, BigInt(unitPower)))),
@@ -48,7 +81,8 @@ function inOrder(field: NumberField, order: NumberField, found: NormSolutions): 
 function whyNone(ideals: number, principal: number, signed: number): [Obstruction, string] {
   if (ideals === 0) return [{ kind: 'ideal' }, 'no ideal has this norm'];
   if (principal === 0) return [{ kind: 'class' }, 'no ideal of this norm is principal'];
-  if (signed === 0) return [{ kind: 'sign' }, 'the norm of each generator has the other sign, and no unit has norm −1'];
+  if (signed === 0)
+    return [{ kind: 'sign' }, 'the norm of each generator has the other sign, and no unit has norm −1'];
   return [{ kind: 'other' }, 'the integers of this norm lie outside the order'];
 }
 
@@ -60,13 +94,23 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
   const { name } = previewField(spec, order);
   const symbol = rootSymbol(order);
   const equation = math`N(x) = ${n}${words(' in ')}${name}`;
-  const record = { subject: `N(x) = ${String(n).replace('-', '−')} in ${name.plain}`, kind: 'norm', polynomial } as const;
+  const record = {
+    subject: `N(x) = ${String(n).replace('-', '−')} in ${name.plain}`,
+    kind: 'norm',
+    polynomial,
+  } as const;
   if (n === 0n) {
     return {
       record: { ...record, solutions: ['0'], finite: true, proof: 'proved', map: null, obstruction: null },
       headline: [equation, math`0`],
       remarks: ['Only 0 has norm 0.'],
-      tables: [{ title: 'All solutions', columns: [textColumn('role', 'Element'), textColumn('x', 'x')], rows: [['solution 1', '0']] }],
+      tables: [
+        {
+          title: 'All solutions',
+          columns: [textColumn('role', 'Element'), textColumn('x', 'x')],
+          rows: [['solution 1', '0']],
+        },
+      ],
       figures: [],
     };
   }
@@ -74,9 +118,21 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
   const factors = factorPatiently(n, progress);
   const session = openSession(maximal ? ref : { ...ref, text: polynomial }, progress);
   const { field, group } = session;
-  const { tried, units: fundamental } = findGenerators(field, group, idealsOfNorm(field, abs(n), undefined, factors), progress);
+  const { tried, units: fundamental } = findGenerators(
+    field,
+    group,
+    idealsOfNorm(field, abs(n), undefined, factors),
+    progress,
+  );
   const principal = tried.filter(({ generator }) => generator);
-  const signed = fixSigns(field, n, principal.map(({ generator }) => generator!), fundamental, !maximal, progress);
+  const signed = fixSigns(
+    field,
+    n,
+    principal.map(({ generator }) => generator!),
+    fundamental,
+    !maximal,
+    progress,
+  );
   const { solutions: byIdeal, units } =
     maximal || principal.length === 0
       ? { solutions: signed.solutions.map((solution) => (solution ? [solution] : [])), units: signed.units }
@@ -87,50 +143,96 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
   const associates = (element: Element): Element[] =>
     rootsOfUnity === 2
       ? [element, scale(element, -1n)]
-      : Array.from({ length: rootsOfUnity }, (_, k) => multiply(field, element, power(field, primitiveRoot(field), BigInt(k))));
-  const solutions = byIdeal.flat().flatMap((product) => (rank > 0 ? [product] : associates(writtenOut(product)!).map(single)));
-  for (const element of solutions.map(writtenOut)) ensure(!element || norm(field, element) === n, 'the solution satisfies the equation');
+      : Array.from({ length: rootsOfUnity }, (_, k) =>
+          multiply(field, element, power(field, primitiveRoot(field), BigInt(k))),
+        );
+  const solutions = byIdeal
+    .flat()
+    .flatMap((product) => (rank > 0 ? [product] : associates(writtenOut(product)!).map(single)));
+  for (const element of solutions.map(writtenOut))
+    ensure(!element || norm(field, element) === n, 'the solution satisfies the equation');
 
   const gp = (product: PowerProduct): string =>
     writtenOut(product)
       ? elementGp(writeElement(field, product[0].base))
-      : product.map(({ base, exponent }) => `(${elementGp(writeElement(field, base))})^(${exponent})`).join(' * ');
-  const shown = (base: Element, maxDigits?: number): Formula => elementFormula(writeElement(field, base), { symbol, maxDigits });
+      : product
+          .map(({ base, exponent }) => `(${elementGp(writeElement(field, base))})^(${exponent})`)
+          .join(' * ');
+  const shown = (base: Element, maxDigits?: number): Formula =>
+    elementFormula(writeElement(field, base), { symbol, maxDigits });
   const plain = (product: PowerProduct): string =>
-    writtenOut(product) ? shown(product[0].base).plain : product.map(({ base, exponent }) => `(${shown(base).plain})${superscript(exponent)}`).join(' · ');
+    writtenOut(product)
+      ? shown(product[0].base).plain
+      : product.map(({ base, exponent }) => `(${shown(base).plain})${superscript(exponent)}`).join(' · ');
   const brief = (product: PowerProduct): Formula =>
     writtenOut(product) ? shown(product[0].base, 14) : words(`a product of ${product.length} powers`);
 
   const finite = rank === 0 || solutions.length === 0;
   const proof = tried.length === 0 ? 'proved' : group.proof;
-  const [obstruction, why] = solutions.length > 0 ? [null] : whyNone(tried.length, principal.length, signed.solutions.filter(Boolean).length);
+  const [obstruction, why] =
+    solutions.length > 0
+      ? [null]
+      : whyNone(tried.length, principal.length, signed.solutions.filter(Boolean).length);
   const finding = why
     ? `There is no solution: ${why}.`
     : finite
       ? `There are ${solutions.length} solutions.`
       : `Every solution is ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`} times a unit of norm 1.`;
-  const found = new Map(principal.map((ideal, i) => [ideal, byIdeal[i].map(plain).join(', ') || (signed.solutions[i] ? 'outside the order' : 'the other sign')]));
-  const root = symbol.plain === 'α' ? `Let α be a root of ${polynomialFormula(elementText(field.polynomial)).plain}. ` : '';
+  const found = new Map(
+    principal.map((ideal, i) => [
+      ideal,
+      byIdeal[i].map(plain).join(', ') || (signed.solutions[i] ? 'outside the order' : 'the other sign'),
+    ]),
+  );
+  const root =
+    symbol.plain === 'α'
+      ? `Let α be a root of ${polynomialFormula(elementText(field.polynomial)).plain}. `
+      : '';
   return {
-    record: { ...record, solutions: solutions.map(gp), finite, proof, map: finite ? null : { kind: 'units', units: units.map(gp), rootsOfUnity }, obstruction },
+    record: {
+      ...record,
+      solutions: solutions.map(gp),
+      finite,
+      proof,
+      map: finite ? null : { kind: 'units', units: units.map(gp), rootsOfUnity },
+      obstruction,
+    },
     headline: [equation, solutionList(solutions.slice(0, HEADLINE_SOLUTIONS).map(brief), solutions.length)],
     remarks: [why && proof === 'proved' ? finding : `${finding} ${completeness(proof)}`],
     steps: [
       groupStep(session, root),
       ...factorStep(n, factors),
-      { text: `A solution generates an ideal of norm ${short(abs(n))}. There ${tried.length === 1 ? 'is' : 'are'} ${counted(tried.length, 'such ideal')}, with a generator for ${principal.length || 'none'}.` },
-      ...(maximal ? [] : [{ text: `The order has index ${short(conductorOf(order))}. Each generator is multiplied by the units of the field, up to the first that lies in the order.` }]),
+      {
+        text: `A solution generates an ideal of norm ${short(abs(n))}. There ${tried.length === 1 ? 'is' : 'are'} ${counted(tried.length, 'such ideal')}, with a generator for ${principal.length || 'none'}.`,
+      },
+      ...(maximal
+        ? []
+        : [
+            {
+              text: `The order has index ${short(conductorOf(order))}. Each generator is multiplied by the units of the field, up to the first that lies in the order.`,
+            },
+          ]),
     ],
     tables: [
       {
-        title: finite ? 'All solutions' : `The solutions, and the units of norm 1${rootsOfUnity > 1 ? ' up to roots of unity' : ''}`,
+        title: finite
+          ? 'All solutions'
+          : `The solutions, and the units of norm 1${rootsOfUnity > 1 ? ' up to roots of unity' : ''}`,
         columns: [textColumn('role', 'Element'), textColumn('x', 'x')],
         rows: [
           ...solutions.map((product, i) => [`solution ${i + 1}`, plain(product)]),
-          ...(finite ? [] : units.map((product, i) => [`unit${rank > 1 ? ` u${subscript(i + 1)}` : ''}`, plain(product)])),
+          ...(finite
+            ? []
+            : units.map((product, i) => [`unit${rank > 1 ? ` u${subscript(i + 1)}` : ''}`, plain(product)])),
         ],
       },
-      idealTable(session, `The ideals of norm ${short(abs(n))}`, tried, ['Class', textColumn('solution', 'Solution')], tried.map((ideal) => found.get(ideal) ?? 'not principal')),
+      idealTable(
+        session,
+        `The ideals of norm ${short(abs(n))}`,
+        tried,
+        ['Class', textColumn('solution', 'Solution')],
+        tried.map((ideal) => found.get(ideal) ?? 'not principal'),
+      ),
     ],
     figures: [],
   };

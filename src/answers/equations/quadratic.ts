@@ -14,16 +14,29 @@ import { counted, factorStep, type Obstruction, short } from './answer';
 import { type Finding, localReason } from './finding';
 import { formFormula, type Unknowns } from './notation';
 
-function whyNone(form: Form, n: bigint, factors: Factorisation, candidates: Candidate[]): [Obstruction, string] {
+function whyNone(
+  form: Form,
+  n: bigint,
+  factors: Factorisation,
+  candidates: Candidate[],
+): [Obstruction, string] {
   const classes =
-    candidates.length > 0 ? 'the forms that represent the right side lie in other classes.' : 'no form of this discriminant represents the right side.';
+    candidates.length > 0
+      ? 'the forms that represent the right side lie in other classes.'
+      : 'no form of this discriminant represents the right side.';
   try {
     const modulus = obstructingModulus(form, n, factors);
     if (modulus !== null) return localReason(modulus);
-    return [{ kind: 'class' }, `There is a solution modulo every number, but none in integers. The obstruction is global: ${classes}`];
+    return [
+      { kind: 'class' },
+      `There is a solution modulo every number, but none in integers. The obstruction is global: ${classes}`,
+    ];
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    return [{ kind: 'class' }, `There is no solution: ${classes} Whether a modulus obstructs is open, as the discriminant could not be factored.`];
+    return [
+      { kind: 'class' },
+      `There is no solution: ${classes} Whether a modulus obstructs is open, as the discriminant could not be factored.`,
+    ];
   }
 }
 
@@ -44,7 +57,11 @@ const candidateTable = (candidates: Candidate[], field: string): LinkedTable => 
     tupleText(reduced),
     solution ? tupleText(solution) : 'another class',
   ]),
-  links: { column: 'form', field, ideals: candidates.map(({ form }) => (isPrimitive(form) ? idealOf(form) : null)) },
+  links: {
+    column: 'form',
+    field,
+    ideals: candidates.map(({ form }) => (isPrimitive(form) ? idealOf(form) : null)),
+  },
 });
 
 /** The form is primitive, with a > 0. */
@@ -58,7 +75,14 @@ export function findQuadratic(form: Form, n: bigint, unknowns: Unknowns, progres
     },
   ];
   if (definite && n < 0n)
-    return { solutions: [], steps, reason: [{ kind: 'sign' }, 'There is no solution even in real numbers: the two sides have opposite signs.'] };
+    return {
+      solutions: [],
+      steps,
+      reason: [
+        { kind: 'sign' },
+        'There is no solution even in real numbers: the two sides have opposite signs.',
+      ],
+    };
 
   const factors = factorPatiently(n, progress);
   const { solutions, candidates, unit } = solveQuadratic(form, n, factors, progress);
@@ -69,29 +93,40 @@ export function findQuadratic(form: Form, n: bigint, unknowns: Unknowns, progres
   if (candidates.length > 0) {
     steps.push({
       text: `Reduction takes ${matches || 'none'} of them ${definite ? 'to the reduced form above' : 'onto the cycle of the reduced form above'}${matches > 0 ? ', and the substitutions on the way give the solutions' : ''}.`,
-      links: [definite ? { label: 'Show the forms', field, tab: 'forms' } : { label: 'Show the cycles', field, tab: 'cycles' }],
+      links: [
+        definite
+          ? { label: 'Show the forms', field, tab: 'forms' }
+          : { label: 'Show the cycles', field, tab: 'cycles' },
+      ],
     });
   }
   const tables = candidates.length > 0 ? [candidateTable(candidates, field)] : [];
-  if (solutions.length === 0) return { solutions, steps, tables, reason: whyNone(form, n, factors, candidates) };
+  if (solutions.length === 0)
+    return { solutions, steps, tables, reason: whyNone(form, n, factors, candidates) };
   if (definite) return { solutions, steps, tables };
 
   const [t, u] = unit();
   const map = automorph(form, [t, u]);
   const rows = [map.slice(0, 2), map.slice(2)];
-  const pell = discriminant % 4n === 0n ? `t² − ${short(discriminant / 4n)}u² = 1` : `t² − ${short(discriminant)}u² = 4`;
+  const pell =
+    discriminant % 4n === 0n ? `t² − ${short(discriminant / 4n)}u² = 1` : `t² − ${short(discriminant)}u² = 4`;
   steps.push({
     text: `One turn round the cycle gives the map. It is the unit (${short(discriminant % 4n === 0n ? t / 2n : t)}, ${short(u)}), the least solution of ${pell}.`,
   });
   const [first, second] = rows.map((row) => formFormula(row, unknowns, 20));
-  const [x, y] = [[1n, 0n], [0n, 1n]].map((row) => formFormula(row, unknowns));
+  const [x, y] = [
+    [1n, 0n],
+    [0n, 1n],
+  ].map((row) => formFormula(row, unknowns));
   return {
     solutions,
     steps,
     tables,
     family: {
       map: { kind: 'automorph', matrix: rows.map((row) => row.map(String)) },
-      orbits: solutions.flatMap((pair) => [pair, negated(pair)]).map((start) => ({ start, move: substitution(map) })),
+      orbits: solutions
+        .flatMap((pair) => [pair, negated(pair)])
+        .map((start) => ({ start, move: substitution(map) })),
       rule: math`${words('and then ')}(${x}, ${y})${{ plain: ' ↦ ±', tex: '\\mapsto\\pm' }}(${first}, ${second})`,
       remark: `There are infinitely many solutions, in ${counted(solutions.length, 'orbit')} under this map and its inverse.`,
     },

@@ -23,7 +23,8 @@ function answer({ equation: text, field, first, method }: EquationQuestion, prog
   const equation = parseEquation(text);
   const count = optionalCount(first, 'number of solutions', MOST_LISTED);
   if (equation.kind === 'form') {
-    if (field?.trim()) throw new InputError('A field goes only with N(x) = n. This equation is solved in integers.');
+    if (field?.trim())
+      throw new InputError('A field goes only with N(x) = n. This equation is solved in integers.');
     return answerFormEquation(equation, count, method, progress);
   }
   if (!field?.trim()) throw new InputError('N(x) = n needs a field, such as sqrt(-105) or x^3 - 7.');

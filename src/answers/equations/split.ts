@@ -4,7 +4,13 @@ import { abs } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { type BinaryForm, type Pair, sortedPairs } from '../../equations/binary-form';
 import { translation } from '../../equations/orbits';
-import { isPowerOf, linearFactors, solveByDivisors, solveOnLines, stepAlong } from '../../equations/split-forms';
+import {
+  isPowerOf,
+  linearFactors,
+  solveByDivisors,
+  solveOnLines,
+  stepAlong,
+} from '../../equations/split-forms';
 import { integerColumn, textColumn } from '../../output/table';
 import { math, tupleText, words } from '../tools/answer';
 import { counted, factorStep, short } from './answer';
@@ -14,7 +20,10 @@ import { formFormula, type Unknowns } from './notation';
 export function findZeros(form: BinaryForm, unknowns: Unknowns): Finding {
   const factors = linearFactors(form);
   if (factors.length === 0)
-    return { solutions: [[0n, 0n]], steps: [{ text: 'The left side has no linear factor over ℚ, so it vanishes only at the origin.' }] };
+    return {
+      solutions: [[0n, 0n]],
+      steps: [{ text: 'The left side has no linear factor over ℚ, so it vanishes only at the origin.' }],
+    };
   const solutions = sortedPairs(factors.map(stepAlong));
   const names = factors.map((factor) => formFormula(factor, unknowns).plain).join(' or ');
   return {
@@ -52,7 +61,12 @@ function findLines(form: BinaryForm, factor: Pair, n: bigint, unknowns: Unknowns
 }
 
 /** Null if the form has no linear factor. */
-export function findSplit(form: BinaryForm, n: bigint, unknowns: Unknowns, progress: Progress): Finding | null {
+export function findSplit(
+  form: BinaryForm,
+  n: bigint,
+  unknowns: Unknowns,
+  progress: Progress,
+): Finding | null {
   const [factor] = linearFactors(form);
   if (!factor) return null;
   if (isPowerOf(form, factor)) return findLines(form, factor, n, unknowns);
@@ -64,14 +78,19 @@ export function findSplit(form: BinaryForm, n: bigint, unknowns: Unknowns, progr
     steps: [
       { text: `The left side has the factor ${name}, whose value must divide ${short(abs(n))}.` },
       ...factorStep(n, factors),
-      { text: `Each of the ${counted(trials.length, 'divisor')}, with their signs, leaves an equation in one unknown.` },
+      {
+        text: `Each of the ${counted(trials.length, 'divisor')}, with their signs, leaves an equation in one unknown.`,
+      },
     ],
     reason: [{ kind: 'other' }, 'No divisor gives a solution in integers.'],
     tables: [
       {
         title: 'The divisors',
         columns: [integerColumn('divisor', name), textColumn('solutions', 'Solutions')],
-        rows: trials.map(({ divisor, solutions }) => [String(divisor), solutions.map(tupleText).join(', ') || 'none']),
+        rows: trials.map(({ divisor, solutions }) => [
+          String(divisor),
+          solutions.map(tupleText).join(', ') || 'none',
+        ]),
       },
     ],
   };

@@ -25,7 +25,11 @@ function boundText(bound: number): string {
 
 const boundTable = (rounds: BoundRound[]): Table => ({
   title: 'The bound on the exponents',
-  columns: [textColumn('source', 'From'), textColumn('bound', 'Exponents up to'), realColumn('depth', 'Depth T')],
+  columns: [
+    textColumn('source', 'From'),
+    textColumn('bound', 'Exponents up to'),
+    realColumn('depth', 'Depth T'),
+  ],
   rows: rounds.map(({ denominator, exponents, depth }) => [
     denominator === null ? 'Matveev’s theorem' : `the convergent with q = ${denominator}`,
     boundText(exponents),
@@ -34,7 +38,13 @@ const boundTable = (rounds: BoundRound[]): Table => ({
 });
 
 /** The form is primitive, with a > 0. */
-export function findThue(form: BinaryForm, n: bigint, [x, y]: Unknowns, method: FieldRef['method'], progress: Progress): Finding {
+export function findThue(
+  form: BinaryForm,
+  n: bigint,
+  [x, y]: Unknowns,
+  method: FieldRef['method'],
+  progress: Progress,
+): Finding {
   const [[a], polynomial] = [form, elementText(form.toReversed())];
   const factors = factorPatiently(n, progress);
   const session = openSession({ text: elementGp(polynomial), method }, progress);
@@ -44,7 +54,8 @@ export function findThue(form: BinaryForm, n: bigint, [x, y]: Unknowns, method: 
   const { tried, units } = findGenerators(field, group, ideals, progress, leadingIdeal(field));
   const principal = tried.filter(({ generator }) => generator);
 
-  const [beta, times] = a === 1n ? [`${x} − α${y}`, ''] : [`${short(a)}(${x} − α${y})`, `(${short(a)}, ${short(a)}α) times `];
+  const [beta, times] =
+    a === 1n ? [`${x} − α${y}`, ''] : [`${short(a)}(${x} − α${y})`, `(${short(a)}, ${short(a)}α) times `];
   const steps: Step[] = [
     groupStep(session, `Let α be a root of ${polynomialFormula(polynomial).plain}. `),
     ...factorStep(n, factors),
@@ -52,13 +63,30 @@ export function findThue(form: BinaryForm, n: bigint, [x, y]: Unknowns, method: 
       text: `For a solution, ${beta} generates ${times}an ideal of norm ${short(abs(n))}. There ${tried.length === 1 ? 'is' : 'are'} ${counted(tried.length, 'such ideal')}, with a generator μ for ${principal.length || 'none'}.`,
     },
   ];
-  if (tried.length === 0) return { solutions: [], steps, reason: [{ kind: 'ideal' }, 'There is no solution: no ideal has this norm.'] };
+  if (tried.length === 0)
+    return {
+      solutions: [],
+      steps,
+      reason: [{ kind: 'ideal' }, 'There is no solution: no ideal has this norm.'],
+    };
   const table = (outcomes: (string | null)[]): Table =>
-    idealTable(session, `The ideals of norm ${short(abs(n))}`, tried, [a === 1n ? 'Class' : 'Class of the product', textColumn('solutions', 'Solutions')], outcomes);
+    idealTable(
+      session,
+      `The ideals of norm ${short(abs(n))}`,
+      tried,
+      [a === 1n ? 'Class' : 'Class of the product', textColumn('solutions', 'Solutions')],
+      outcomes,
+    );
   const { proof } = group;
   if (principal.length === 0) {
     const why = 'There is no solution: the ideals of this norm lie in other classes.';
-    return { solutions: [], steps, proof, tables: [table(tried.map(() => 'another class'))], reason: [{ kind: 'class' }, why] };
+    return {
+      solutions: [],
+      steps,
+      proof,
+      tables: [table(tried.map(() => 'another class'))],
+      reason: [{ kind: 'class' }, why],
+    };
   }
 
   const generators = principal.map(({ generator }) => generator!);
@@ -67,19 +95,32 @@ export function findThue(form: BinaryForm, n: bigint, [x, y]: Unknowns, method: 
   steps.push(
     {
       text: `So ${beta} is ±μ times ${units.length === 1 ? 'a power of the fundamental unit' : 'powers of the two fundamental units'}.`,
-      links: [{ label: units.length === 1 ? 'Show the cycles' : 'Show the tori', field: elementGp(polynomial), tab: 'cycles' }],
+      links: [
+        {
+          label: units.length === 1 ? 'Show the cycles' : 'Show the tori',
+          field: elementGp(polynomial),
+          tab: 'cycles',
+        },
+      ],
     },
     {
       text: `A large exponent would make a linear form in logarithms smaller than Matveev’s theorem allows: none passes ${boundText(first.exponents)}. Continued fractions bring that down to ${boundText(last.exponents)}, but for single products that they name.`,
     },
-    { text: `Of the ${counted(tested, 'product')} left to test, ${solutions.length || 'none'} ${solutions.length > 1 ? 'have' : 'has'} the shape ${beta}.` },
+    {
+      text: `Of the ${counted(tested, 'product')} left to test, ${solutions.length || 'none'} ${solutions.length > 1 ? 'have' : 'has'} the shape ${beta}.`,
+    },
   );
-  const found = new Map(principal.map((ideal, i) => [ideal, byGenerator[i].map(tupleText).join(', ') || 'none']));
+  const found = new Map(
+    principal.map((ideal, i) => [ideal, byGenerator[i].map(tupleText).join(', ') || 'none']),
+  );
   return {
     solutions,
     steps,
     proof,
     tables: [table(tried.map((ideal) => found.get(ideal) ?? 'another class')), boundTable(rounds)],
-    reason: [{ kind: 'other' }, `There is no solution: the field has integers of the right norm, but none is ${beta}.`],
+    reason: [
+      { kind: 'other' },
+      `There is no solution: the field has integers of the right norm, but none is ${beta}.`,
+    ],
   };
 }

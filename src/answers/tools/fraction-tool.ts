@@ -66,7 +66,11 @@ function fractionFormula(preperiod: bigint[], period: bigint[], endless: boolean
 
 /** (p + k√d)/q in lowest terms, with the small square factors of d taken out. */
 function closedForm(number: Exclude<ContinuedNumber, { kind: 'real' }>): { formula: Formula; gp: string } {
-  const { p, q, d: radicand } = number.kind === 'quadratic' ? number.surd : { p: number.numerator, q: number.denominator, d: 1n };
+  const {
+    p,
+    q,
+    d: radicand,
+  } = number.kind === 'quadratic' ? number.surd : { p: number.numerator, q: number.denominator, d: 1n };
   let [k, d] = [number.kind === 'quadratic' ? 1n : 0n, radicand];
   for (const prime of Array.from(primesUpTo(10_000), BigInt)) {
     while (d % (prime * prime) === 0n) [k, d] = [k * prime, d / (prime * prime)];
@@ -74,8 +78,14 @@ function closedForm(number: Exclude<ContinuedNumber, { kind: 'real' }>): { formu
   const common = content([p, k, q]) * (q < 0n ? -1n : 1n);
   const value = elementText([p / common, k / common], q / common);
   const { plain, tex } = math`${d}`;
-  const formula = elementFormula(value, { symbol: { plain: `√${plain}`, tex: `\\sqrt{${tex}}` }, maxDigits: 40 });
-  return { formula: { ...formula, tex: formula.tex.replace('\\frac', '\\dfrac') }, gp: elementGp(value, `sqrt(${d})`) };
+  const formula = elementFormula(value, {
+    symbol: { plain: `√${plain}`, tex: `\\sqrt{${tex}}` },
+    maxDigits: 40,
+  });
+  return {
+    formula: { ...formula, tex: formula.tex.replace('\\frac', '\\dfrac') },
+    gp: elementGp(value, `sqrt(${d})`),
+  };
 }
 
 function workingTable(number: ContinuedNumber, terms: bigint[], quality: number[]): Table {

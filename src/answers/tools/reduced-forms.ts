@@ -7,7 +7,14 @@ import { assignedCharacters, type Character, genusOf } from '../../equations/gen
 import { parseInteger } from '../../input/evaluate';
 import type { Figure } from '../../output/figures/figure';
 import { basisFormula, classFormula, groupFormula, subscript } from '../../output/notation';
-import { type Cell, type Column, integerColumn, realColumn, type Table, textColumn } from '../../output/table';
+import {
+  type Cell,
+  type Column,
+  integerColumn,
+  realColumn,
+  type Table,
+  textColumn,
+} from '../../output/table';
 import type { CyclePlace } from '../../reduction/class-set';
 import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
@@ -115,7 +122,11 @@ export function reducedFormsOfField(
     form: form.map(String),
   }));
   return {
-    record: { forms: rows.map((row) => row.slice(0, 3) as string[]), characters: characters.map(String), genera },
+    record: {
+      forms: rows.map((row) => row.slice(0, 3) as string[]),
+      characters: characters.map(String),
+      genera,
+    },
     headline: [
       math`${forms.length}${words(` reduced form${forms.length > 1 ? 's' : ''} in `)}${classes}${words(classes > 1n ? ' classes:  ' : ' class:  ')}${groupFormula(invariants)}`,
     ],
@@ -125,7 +136,10 @@ export function reducedFormsOfField(
         : 'The classes of primitive forms make up the narrow class group.',
       'The character χ with index d is the Kronecker symbol (d/·). It takes one value on all that a form represents prime to d, and these values name the form’s genus.',
     ],
-    tables: [{ title: `Reduced forms of discriminant ${math`${field.discriminant}`.plain}`, columns, rows }, genusTable(characters, genera)],
+    tables: [
+      { title: `Reduced forms of discriminant ${math`${field.discriminant}`.plain}`, columns, rows },
+      genusTable(characters, genera),
+    ],
     figures: definite ? [domainFigure(forms, orders, field.discriminant)] : [],
   };
 }
@@ -134,7 +148,10 @@ export const reducedForms = (
   { discriminant, exponents }: { discriminant: string; exponents?: boolean },
   progress: Progress,
 ): ToolAnswer<FormsRecord> =>
-  reducedFormsOfField({ field: { text: `disc(${parseInteger(discriminant)})`, method: 'cycles' }, exponents }, progress);
+  reducedFormsOfField(
+    { field: { text: `disc(${parseInteger(discriminant)})`, method: 'cycles' }, exponents },
+    progress,
+  );
 
 const CYCLE_FRACTION_COLUMNS: Column[] = [
   integerColumn('position', 'k'),

@@ -4,7 +4,14 @@ import type { ToolAnswer } from '../../answers/tools/answer';
 import { toolRequests as tools } from '../../answers/tools/requests';
 import type { Method } from '../../classgroup/methods';
 import { writeTable } from '../../output/tables/write-table';
-import { addCommand, type Format, methodOption, print, recordTable, terminalProgress as progress } from '../output';
+import {
+  addCommand,
+  type Format,
+  methodOption,
+  print,
+  recordTable,
+  terminalProgress as progress,
+} from '../output';
 
 interface ToolOptions {
   format: Format;
@@ -32,9 +39,13 @@ export function addToolCommands(program: Command): void {
         about: {},
         json: () => record,
         text: () =>
-          [`${summary}\n`, ...(working ? [working] : []), ...tables.filter(({ rows }) => rows.length > 0).map((table) => `${table.title}\n${writeTable(table, 'text')}`)].join(
-            '\n',
-          ),
+          [
+            `${summary}\n`,
+            ...(working ? [working] : []),
+            ...tables
+              .filter(({ rows }) => rows.length > 0)
+              .map((table) => `${table.title}\n${writeTable(table, 'text')}`),
+          ].join('\n'),
         table: () => tables[0] ?? recordTable(description, record),
       });
     });
@@ -47,8 +58,11 @@ export function addToolCommands(program: Command): void {
   )
     .option('--terms <count>', 'how many terms and convergents (default: 30, or one period)')
     .option('--root <number>', 'which real root, from the least (default: the greatest)');
-  addTool('solve <equation>', 'solve F(x, y) = n for a form of degree 1, 2 or 3, or N(x) = n in a field', ([equation], { field, first, method }) =>
-    equationRequests.solve({ equation, field, first, method }, progress),
+  addTool(
+    'solve <equation>',
+    'solve F(x, y) = n for a form of degree 1, 2 or 3, or N(x) = n in a field',
+    ([equation], { field, first, method }) =>
+      equationRequests.solve({ equation, field, first, method }, progress),
   )
     .option('--field <field>', 'the field of N(x) = n')
     .option('--first <count>', 'also list this many solutions, from the origin outward')

@@ -11,13 +11,18 @@ export const padded = (bound: number): number => bound * 1.001 + 0.001;
  * A bound on the depth t, by Matveev's theorem as in Bugeaud, Mignotte and Siksek (Annals 163, 2006), Theorem 9.4,
  * in a field of degree at most 6. `heights` bound the absolute heights of the numbers in the product.
  */
-export function matveevBound(heights: number[], logRatio: number, exponentBound: (depth: number) => number): number {
+export function matveevBound(
+  heights: number[],
+  logRatio: number,
+  exponentBound: (depth: number) => number,
+): number {
   const [s, degree] = [heights.length, 6];
   const constant = heights.reduce(
     (product, height) => product * (degree * height + Math.PI),
     3 * 30 ** (s + 4) * (s + 1) ** 5.5 * degree ** 2 * (1 + Math.log(degree)),
   );
-  const next = (depth: number): number => padded((2 / 3) * (logRatio + constant * (1 + Math.log(s * exponentBound(depth)))));
+  const next = (depth: number): number =>
+    padded((2 / 3) * (logRatio + constant * (1 + Math.log(s * exponentBound(depth)))));
   // t < next(t), and the right side is concave: so once it is below some T, it bounds t.
   const start = 1e200;
   ensure(next(start) < start, 'Matveev’s bound is within reach');
@@ -37,7 +42,11 @@ export interface Reduction {
 }
 
 /** Baker and Davenport's reduction, for |b₁| ≤ bound. Null if `bits` are too few. */
-export function reduceBound({ constants, periods }: LinearForm, bound: bigint, bits: number): Reduction | null {
+export function reduceBound(
+  { constants, periods }: LinearForm,
+  bound: bigint,
+  bits: number,
+): Reduction | null {
   const [first, second] = periods;
   if (second === 0n) return null;
   let [p, q, lastP, lastQ] = [1n, 0n, 0n, 1n];

@@ -24,7 +24,11 @@ function angleOf(embeddings: Embeddings, element: Element, bits: number): bigint
 }
 
 /** Σ exponent·measure(base), within 2 ulps where the measure is within 4. */
-function additive(product: PowerProduct, bits: number, measure: (base: Element, bits: number) => bigint[]): bigint[] {
+function additive(
+  product: PowerProduct,
+  bits: number,
+  measure: (base: Element, bits: number) => bigint[],
+): bigint[] {
   const guard = bitLength(product.reduce((sum, { exponent }) => sum + abs(exponent), 1n)) + 2;
   let sum = [0n, 0n, 0n];
   for (const { base, exponent } of product) {
@@ -39,10 +43,25 @@ export const logsOf = (embeddings: Embeddings, product: PowerProduct, bits: numb
   additive(product, bits, (base, working) => embeddings.logs(base, working));
 
 /** The roots' differences: ξ₁ − ξ₂, ξ₂ − ξ₀ and ξ₀ − ξ₁, each with more than `bits` right bits. */
-function differences(embeddings: Embeddings, root: Element, bits: number): { gaps: bigint[][]; scale: number } {
+function differences(
+  embeddings: Embeddings,
+  root: Element,
+  bits: number,
+): { gaps: bigint[][]; scale: number } {
   for (let scale = bits + 48; ; scale *= 2) {
     const [u, v, w] = embeddings.values(root, scale);
-    const roots = embeddings.weights.length === 3 ? [[u, 0n], [v, 0n], [w, 0n]] : [[u, 0n], [v, w], [v, -w]];
+    const roots =
+      embeddings.weights.length === 3
+        ? [
+            [u, 0n],
+            [v, 0n],
+            [w, 0n],
+          ]
+        : [
+            [u, 0n],
+            [v, w],
+            [v, -w],
+          ];
     const gaps = roots.map((_, i) => subtract(roots[(i + 1) % 3], roots[(i + 2) % 3]));
     if (gaps.every(([re, im]) => bitLength(abs(re) + abs(im)) > bits + 6)) return { gaps, scale };
   }
@@ -68,12 +87,22 @@ export function linearForms(
     const turn = (product: PowerProduct): bigint =>
       2n * additive(product, bits, (base, working) => [angleOf(embeddings, base, working)])[0];
     const offset = 2n * fixedAngle(gaps[1][0], gaps[1][1], bits);
-    return [{ constants: generators.map((mu) => offset + turn(mu)), periods: [turn(units[0]), 4n * fixedAngle(0n, 1n, bits)] }];
+    return [
+      {
+        constants: generators.map((mu) => offset + turn(mu)),
+        periods: [turn(units[0]), 4n * fixedAngle(0n, 1n, bits)],
+      },
+    ];
   }
   const gapLogs = gaps.map(([gap]) => fixedLog(abs(gap), scale, bits));
-  const [generatorLogs, unitLogs] = [generators, units].map((list) => list.map((product) => logsOf(embeddings, product, bits)));
+  const [generatorLogs, unitLogs] = [generators, units].map((list) =>
+    list.map((product) => logsOf(embeddings, product, bits)),
+  );
   return gaps.map((_, i) => {
     const across = (logs: bigint[]): bigint => logs[(i + 1) % 3] - logs[(i + 2) % 3];
-    return { constants: generatorLogs.map((logs) => across(gapLogs) + across(logs)), periods: unitLogs.map(across) };
+    return {
+      constants: generatorLogs.map((logs) => across(gapLogs) + across(logs)),
+      periods: unitLogs.map(across),
+    };
   });
 }

@@ -3,7 +3,15 @@ import { isPrime } from '../../arithmetic/factor';
 import { abs, powerBy } from '../../arithmetic/integers';
 import { dot } from '../../arithmetic/matrix';
 import type { PowerProduct } from '../../field/compact-element';
-import { type Element, fromInteger, multiplicationMatrix, multiply, norm, type Order, shadow } from '../../field/order';
+import {
+  type Element,
+  fromInteger,
+  multiplicationMatrix,
+  multiply,
+  norm,
+  type Order,
+  shadow,
+} from '../../field/order';
 
 export type Range = [low: bigint, high: bigint];
 
@@ -36,7 +44,10 @@ export class PlaneSieve {
     const one = fromInteger(this.order, 1n);
     return product.reduce((value, { base, exponent }) => {
       const small = this.residues(base);
-      return this.times(value, powerBy(exponent < 0n ? shadow(this.order, small) : small, abs(exponent), one, this.times));
+      return this.times(
+        value,
+        powerBy(exponent < 0n ? shadow(this.order, small) : small, abs(exponent), one, this.times),
+      );
     }, one);
   }
 
@@ -56,7 +67,9 @@ export class PlaneSieve {
       // The basis is triangular, so θ² occurs in its last element alone.
       const lastCoordinate = multiplicationMatrix(this.order, column).map((row) => row[2]);
       return rows.flatMap((row, i) =>
-        dot(row, lastCoordinate) % this.modulus === 0n ? [ranges.map(([low], k) => low + BigInt([i, j][k]))] : [],
+        dot(row, lastCoordinate) % this.modulus === 0n
+          ? [ranges.map(([low], k) => low + BigInt([i, j][k]))]
+          : [],
       );
     });
   }

@@ -34,16 +34,27 @@ const MOST_DIGITS = 2e6;
 const ROUGH_BITS = 96;
 
 /** ξ = aθ, an algebraic integer. */
-const scaledRoot = (field: NumberField): Element => fromPowerBasis(field, [0n, field.polynomial[3], 0n]).numerator;
+const scaledRoot = (field: NumberField): Element =>
+  fromPowerBasis(field, [0n, field.polynomial[3], 0n]).numerator;
 
 /** The ideal (a, ξ), of norm a². If F(x, y) = n, then ax − ξy generates its product with an ideal of norm |n|. */
 export const leadingIdeal = (field: NumberField): Ideal =>
   idealFromGenerators(field, [fromInteger(field, field.polynomial[3]), scaledRoot(field)]);
 
 /** The solution that this product of a generator and units stands for, if there is one. Everything here is exact. */
-function solutionAt(field: NumberField, n: bigint, factors: CompactElement[], exponents: bigint[], progress: Progress): Pair[] {
-  const digits = factors.reduce((sum, factor, i) => sum + estimatedDigits(factor) * Number(abs(exponents[i])), 0);
-  if (digits > MOST_DIGITS) throw new LimitError('A candidate for a solution has more than 2,000,000 digits.');
+function solutionAt(
+  field: NumberField,
+  n: bigint,
+  factors: CompactElement[],
+  exponents: bigint[],
+  progress: Progress,
+): Pair[] {
+  const digits = factors.reduce(
+    (sum, factor, i) => sum + estimatedDigits(factor) * Number(abs(exponents[i])),
+    0,
+  );
+  if (digits > MOST_DIGITS)
+    throw new LimitError('A candidate for a solution has more than 2,000,000 digits.');
   let beta = fromInteger(field, 1n);
   exponents.forEach((b, i) => {
     if (b === 0n) return;
@@ -82,7 +93,9 @@ export function solveThue(
 
   // Column k of the inverse gives the exponent of εₖ from the logarithms at the first places.
   const matrix = unitLogs.map((logs) => logs.slice(0, rank));
-  const inverse = adjugate(matrix).map((row) => row.map((x) => ratio(x << BigInt(ROUGH_BITS), determinant(matrix))));
+  const inverse = adjugate(matrix).map((row) =>
+    row.map((x) => ratio(x << BigInt(ROUGH_BITS), determinant(matrix))),
+  );
   const stretch = Math.max(...units.map((_, k) => inverse.reduce((sum, row) => sum + Math.abs(row[k]), 0)));
   const farthest = offsets.flat().reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   const exponentBound = (depth: number): number => Math.ceil(padded(stretch * (2 * depth + farthest)));
@@ -119,19 +132,29 @@ export function solveThue(
     tested += ranges.reduce((count, [low, high]) => count * Number(high - low + 1n), 1);
     survivors[orbit].push(...sieve.survivors(orbit, ranges));
   }
-  for (const { orbit, exponents } of exceptions) test(orbit, exponents.slice(0, rank).map((b) => [b, b]));
+  for (const { orbit, exponents } of exceptions)
+    test(
+      orbit,
+      exponents.slice(0, rank).map((b) => [b, b]),
+    );
   offsets.forEach((offset, orbit) => {
     progress('Testing what is left', orbit / offsets.length);
     // The logarithms lie in the triangle whose corners are 2T at one place and −T at the others.
     const corners = [0, 1, 2].map((high) => offset.map((x, place) => (place === high ? 2 : -1) * depth - x));
     const ranges = units.map((_, k): Range => {
-      const values = corners.map((corner) => corner.reduce((sum, x, place) => sum + x * inverse[place][k], 0));
+      const values = corners.map((corner) =>
+        corner.reduce((sum, x, place) => sum + x * inverse[place][k], 0),
+      );
       return [BigInt(Math.floor(Math.min(...values))), BigInt(Math.ceil(Math.max(...values)))];
     });
     test(orbit, ranges);
   });
   const byGenerator = survivors.map((list, orbit) =>
-    sortedPairs(list.flatMap((exponents) => solutionAt(field, n, [generators[orbit], ...units], [1n, ...exponents], progress))),
+    sortedPairs(
+      list.flatMap((exponents) =>
+        solutionAt(field, n, [generators[orbit], ...units], [1n, ...exponents], progress),
+      ),
+    ),
   );
   return { solutions: sortedPairs(byGenerator.flat()), byGenerator, rounds, tested };
 }
