@@ -6,6 +6,7 @@ import { evaluatePolynomial, integerValue, parseInteger, reduced } from './evalu
 import { type Expression, namesIn, nodesOf, parseExpression, parseExpressions } from './expression';
 import { fieldOfLabel, isLabel } from './label';
 import { MAX_FIELD_DEGREE, quote } from './limits';
+import { plainSpec } from './plain-field';
 import { polynomialOfRadicals } from './radicals';
 import { FIELD_SPELLINGS, polynomialOfVector, respell } from './spellings';
 import { tokenise } from './tokens';
@@ -123,7 +124,8 @@ function refuseVector(vector: string): never {
 }
 
 export function parseField(text: string): FieldSpec {
-  if (/^-?\d{1,30}$/.test(text)) return { kind: 'pure', m: BigInt(text) };
+  const plain = plainSpec(text);
+  if (plain) return plain.kind === 'polynomial' ? polynomialSpec(plain.coefficients) : plain;
   if (isLabel(text)) return fieldOfLabel(text);
   const source = respell(text, FIELD_SPELLINGS).text;
   if (source === '') throw new InputError(`The field is empty. ${HINT}`);

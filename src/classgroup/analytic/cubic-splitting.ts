@@ -18,6 +18,7 @@ export interface Splitting {
 }
 
 const SEARCH_BELOW = 32;
+const KEPT_BELOW = 100;
 
 const SPLIT: Splitting = { trace: 2, determinant: 1, degrees: [1, 1, 1] };
 const INERT: Splitting = { trace: -1, determinant: 1, degrees: [3] };
@@ -59,7 +60,9 @@ function generalSplitting(order: Order): SplittingRule {
   const [a, b, c, d] = form;
   const invariants = reducible([order.discriminant, a, -3n * P, G]);
   const coefficients = reducible([d, c, b, a]);
-  return (p) => {
+  // The first primes are asked for twice: by the guess at L(1), and by its series.
+  const known: (Splitting | undefined)[] = Array(KEPT_BELOW);
+  const find = (p: number): Splitting => {
     const [discriminant, lead, u, v] = invariants(p);
     if (discriminant === 0) {
       // A triple root makes the Hessian vanish.
@@ -71,6 +74,7 @@ function generalSplitting(order: Order): SplittingRule {
     if (centredPower(discriminant, (p - 1) / 2, p) === -1) return MIXED;
     return lead === 0 || splitsCompletely(centre(u, p, 1 / p), centre(v, p, 1 / p), p) ? SPLIT : INERT;
   };
+  return (p) => (p < KEPT_BELOW ? (known[p | 0] ??= find(p)) : find(p));
 }
 
 /** For the ring of integers of any cubic field. */

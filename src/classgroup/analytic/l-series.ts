@@ -9,7 +9,7 @@ import { ensure } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { scratchDoubles } from '../../arithmetic/scratch';
 import { primeBatches, primesUpTo } from '../../arithmetic/sieve';
-import { type SplittingRule, tracesOneByOne } from './cubic-splitting';
+import { type Splitting, type SplittingRule, tracesOneByOne } from './cubic-splitting';
 
 export interface ProductBounds {
   low: number;
@@ -65,6 +65,8 @@ function tailBound(x: number, scale: number, pure: boolean): number {
   return (8 * root + (scale * scale) / terms) * lastWeight + slope * integral;
 }
 
+const smooth = new Float64Array(2);
+
 /** The sum over a set of n that includes all n ≤ terms, and a bound on the error from binning. */
 function partialSum(
   splitting: SplittingRule,
@@ -78,31 +80,43 @@ function partialSum(
   fillBins(binOf(0), lastBin);
   const smallBound = Math.floor(Math.sqrt(terms));
   const smallPrimes = primesUpTo(smallBound);
-  const splittings = Array.from(smallPrimes, splitting);
-  const logarithms = smallPrimes.map((p) => Math.log(p) * BINS_PER_UNIT);
+  const splittings: Splitting[] = [];
+  const logarithms: number[] = [];
+  for (let i = 0; i < smallPrimes.length; i++) {
+    splittings.push(splitting(smallPrimes[i]));
+    logarithms.push(Math.log(smallPrimes[i]) * BINS_PER_UNIT);
+  }
 
-  let [sum, error] = [0, 0];
+  // A variable that a closure shares would be boxed anew at each addition.
+  smooth.fill(0);
   const cofactors: { shift: number; term: number }[] = [];
   function addSmooth(n: number, coefficient: number, logarithm: number, next: number): void {
-    const term = coefficient / n;
-    sum += term * weights[binOf(logarithm)];
-    error += Math.abs(term) * errors[binOf(logarithm)];
-    if (n <= smallBound) cofactors.push({ shift: Math.round(logarithm), term });
+    if (n <= smallBound) cofactors.push({ shift: Math.round(logarithm), term: coefficient / n });
+    let [sum, error] = [0, 0];
     for (let i = next; i < smallPrimes.length && n * smallPrimes[i] <= terms; i++) {
       const p = smallPrimes[i];
       const { trace, determinant } = splittings[i];
-      let [before, local] = [1, trace];
-      for (let multiple = n * p, exponent = 1; multiple <= terms; multiple *= p, exponent++) {
-        if (local !== 0)
-          addSmooth(multiple, coefficient * local, logarithm + exponent * logarithms[i], i + 1);
+      let before = 1;
+      let local = trace;
+      for (let multiple = n * p, at = logarithm + logarithms[i]; multiple <= terms; multiple *= p, at += logarithms[i]) {
+        if (local !== 0) {
+          const term = (coefficient * local) / multiple;
+          const bin = Math.floor(origin + at + 0.5);
+          sum += term * weights[bin];
+          error += Math.abs(term) * errors[bin];
+          if (multiple * p <= terms) addSmooth(multiple, coefficient * local, at, i + 1);
+        }
         const following = trace * local - determinant * before;
         before = local;
         local = following;
       }
       if (n === 1 && terms > 1e7) progress('Bounding hR', (0.1 * i) / smallPrimes.length);
     }
+    smooth[0] += sum;
+    smooth[1] += error;
   }
   addSmooth(1, 1, 0, 0);
+  let [sum, error] = [smooth[0] + weights[binOf(0)], smooth[1] + errors[binOf(0)]];
 
   const firstBin = binOf(Math.log(smallBound) * BINS_PER_UNIT);
   const signed = scratchDoubles(lastBin - firstBin + 1);
@@ -136,39 +150,43 @@ function partialSum(
   return [sum, error];
 }
 
+const FIRST_PRIMES = primesUpTo(100);
+
 /** A guess at L(1), which only steers the effort. */
 function eulerEstimate(splitting: SplittingRule): number {
   let estimate = 1;
-  for (const p of primesUpTo(100)) {
+  for (let i = 0; i < FIRST_PRIMES.length; i++) {
+    const p = FIRST_PRIMES[i];
     const { trace, determinant } = splitting(p);
     estimate /= 1 - trace / p + determinant / (p * p);
   }
   return estimate;
 }
 
-/** How many terms make the tail about a quarter of L(1). */
+/** Only the upper bound has to be below 2hR, so the error may be nearly as large as L(1). */
+const TAIL_SHARE = 0.8;
+
 export function plannedTerms(discriminant: bigint, splitting: SplittingRule, pure: boolean): number {
   const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
-  const target = 0.25 * eulerEstimate(splitting);
-  let x = Math.max(0.2, 4 / scale);
-  while (x < LONGEST && tailBound(x, scale, pure) > target) x *= 1.15;
-  return x * scale;
+  const target = TAIL_SHARE * eulerEstimate(splitting);
+  let x = Math.max(0.04, 24 / scale);
+  while (x < LONGEST && tailBound(x, scale, pure) > target) x *= 1.1;
+  return Math.min(x, LONGEST) * scale;
 }
 
-/** low ≤ hR ≤ high < 2·low: so a subgroup with |H|·R ≥ low is the whole class group. */
-export function boundProduct(
+/** Ever narrower bounds 0 < low ≤ hR ≤ high. The last has high < 1.99·low. */
+export function* productBounds(
   discriminant: bigint,
   splitting: SplittingRule,
   pure: boolean,
   progress: Progress,
-): ProductBounds {
+): Generator<ProductBounds, void> {
   const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
   for (let terms = plannedTerms(discriminant, splitting, pure); ; terms *= 1.3) {
     ensure(terms < 1.5 * LONGEST * scale && terms < LARGEST_PRIME, 'the series for L(1) settles');
     const [sum, binning] = partialSum(splitting, scale, terms, progress);
     const error = binning + tailBound(terms / scale, scale, pure) + ROUNDING;
-    if (sum + error < 1.99 * (sum - error)) {
-      return { low: scale * (sum - error), high: scale * (sum + error), terms: Math.floor(terms) };
-    }
+    if (error < 0.98 * sum) yield { low: scale * (sum - error), high: scale * (sum + error), terms: Math.floor(terms) };
+    if (sum + error < 1.99 * (sum - error)) return;
   }
 }

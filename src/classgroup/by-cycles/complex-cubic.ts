@@ -7,7 +7,7 @@ import { maximalOrderOf, picardFactor } from '../../field/suborders';
 import { CubicWalker } from '../../reduction/complex-cubic/cubic-walker';
 import { CycleStore } from '../../reduction/cycles/cycle-store';
 import { cubicSplitting, degreeOnePrimes } from '../analytic/cubic-splitting';
-import { boundProduct, plannedTerms } from '../analytic/l-series';
+import { plannedTerms, type ProductBounds, productBounds } from '../analytic/l-series';
 import { figureText, lowerBoundText, upperBoundText } from '../bound-text';
 import { BabyGiantSteps, type FinishedSearch } from './baby-giant-steps';
 
@@ -19,6 +19,9 @@ const CYCLE_COST = 100;
 /** A field whose hR is within the budget may exceed it by this factor for the sake of its cycles. */
 const CYCLE_ALLOWANCE = 1.5;
 
+/** How many primes may add nothing before the series is taken further. */
+const PATIENCE = 24;
+
 /** Walks every cycle if that is about as quick as a distance of `walkUpTo`, and takes giant steps otherwise. */
 export function complexCubicClasses(
   field: NumberField,
@@ -28,10 +31,15 @@ export function complexCubicClasses(
   const walker = new CubicWalker(field);
   const [maximal, index] = [maximalOrderOf(field), conductorOf(field)];
   const splitting = cubicSplitting(maximal);
-  const { terms, ...ofField } = boundProduct(maximal.discriminant, splitting, !!maximal.pure, progress);
+  const series = productBounds(maximal.discriminant, splitting, !!maximal.pure, progress);
   const ratio = index === 1n ? 1 : picardFactor(field);
-  const [low, high] = [ratio * ofField.low, ratio * ofField.high];
-  const estimate = (low + high) / 2;
+  const narrower = (): ProductBounds => {
+    const { value } = series.next();
+    ensure(value !== undefined, 'bounds within a factor of 2 decide');
+    return { low: ratio * value.low, high: ratio * value.high, terms: value.terms };
+  };
+  let bounds = narrower();
+  const estimate = (bounds.low + bounds.high) / 2;
   const begin = (walks: boolean): BabyGiantSteps => {
     // A step covers about 1.13 in distance.
     const ideals = walks ? estimate / 1.13 : 8 * Math.sqrt(estimate);
@@ -55,12 +63,18 @@ export function complexCubicClasses(
   }
   // The primes of degree one outside the conductor generate the group (Chebotarev), so this ends.
   const primes = degreeOnePrimes(field);
-  while (search.order * search.regulator < low) {
-    const prime: Ideal = primes.next().value;
-    if (index % idealLength(prime) !== 0n) search.adjoin(prime);
+  for (let tried = 0; 2 * search.order * search.regulator < 1.001 * bounds.high; ) {
+    // Above the lower bound, either a class is missing or the series is too short. The centre says which is likely.
+    const share = (search.order * search.regulator) / bounds.low;
+    if (share > 1 && (share > 0.35 * (1 + bounds.high / bounds.low) || ++tried % PATIENCE === 0)) bounds = narrower();
+    else {
+      const prime: Ideal = primes.next().value;
+      if (index % idealLength(prime) !== 0n) search.adjoin(prime);
+    }
   }
+  const { low, high, terms } = bounds;
   const product = search.order * search.regulator;
-  ensure(product <= high, 'hR lies within the analytic bounds');
+  ensure(low <= product && product <= high, 'hR lies within the analytic bounds');
 
   return {
     search,
@@ -72,7 +86,7 @@ export function complexCubicClasses(
       return (
         `${how} found R and a subgroup H of order ${figureText(search.order)}, so |H|·R = ${figureText(product)}. ` +
         `The first ${figureText(terms)} terms of the L-series, with a bound on the rest${scaled}, give ` +
-        `${lowerBoundText(low)} ≤ hR ≤ ${upperBoundText(high)}. A missing class would at least double |H|·R, so there is none.`
+        `${lowerBoundText(low)} ≤ hR ≤ ${upperBoundText(high)}. A missing class would at least double |H|·R, past that bound, so there is none.`
       );
     },
   };
