@@ -12,6 +12,7 @@ import { relationClassGroup } from './by-relations';
 import { proofOffer, proveRelationClassGroup } from './by-relations/proof';
 import { SievedClassGroup } from './by-sieve';
 import { MOST_IDEALS, planTori, type TorusPlan } from './by-tori/plan';
+import { smallRealCubicFigures } from './by-tori/small-real-cubic';
 import { TorusClassGroup } from './by-tori/torus-class-group';
 import { walkClasses } from './by-tori/walk-classes';
 import type { ClassGroup, ClassGroupFigures } from './class-group';
@@ -170,6 +171,8 @@ export function bareFigures(
     if (counted)
       return { invariants: counted.invariants, regulator: counted.regulator, proof: 'proved', cycles: null };
   }
+  const small = method === 'relations' ? null : smallRealCubicFigures(field);
+  if (small) return small;
   const plan = isTiled(field) && method !== 'relations' ? planTori(field) : null;
   if (plan && plan.seconds * (unitRank(field) === 2 ? SKELETON_SHARE : 1) <= SURVEY.tilingSeconds) {
     const { store, invariants } = walkClasses(plan, true, progress);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { primitivePolynomial } from '../../src/arithmetic/polynomial';
 import { primesUpTo } from '../../src/arithmetic/sieve';
 import { cubicSplitting, tracesOneByOne } from '../../src/classgroup/analytic/cubic-splitting';
+import { smallRealCubicFigures } from '../../src/classgroup/by-tori/small-real-cubic';
 import { bareFigures, classGroupFigures, computeClassGroup } from '../../src/classgroup/methods';
 import { SmallPrimes } from '../../src/classgroup/small-primes';
 import { unitIdeal } from '../../src/field/ideal';
@@ -80,6 +81,22 @@ test('without cycles the groups and regulators are the same, and as much is prov
     expect(bare.regulator / full.regulator).toBeCloseTo(1, 10);
     if (full.proof === 'proved') expect(bare.proof).toBe('proved');
   }
+});
+
+test('the skeleton in doubles gives what the whole tori give, and seldom declines', () => {
+  const cyclic = range(-1, 40).map((t) => fieldOf(`x^3-(${t})*x^2-(${t + 3})*x-1`));
+  const fields = [...seeded(900, 3, 40).map(fieldFromPolynomial), ...cyclic].filter(
+    ({ discriminant }) => discriminant > 0n && discriminant < 10n ** 7n,
+  );
+  const decided = fields.filter((field) => {
+    const quick = smallRealCubicFigures(field);
+    if (!quick) return false;
+    const whole = computeClassGroup(field, 'cycles');
+    expect([field.polynomial, quick.invariants]).toEqual([field.polynomial, whole.invariants]);
+    expect(quick.regulator / whole.regulator).toBeCloseTo(1, 11);
+    return true;
+  });
+  expect(decided.length).toBeGreaterThan(Math.max(200, 0.9 * fields.length));
 });
 
 test.each(['x^3-x^2-50x+7', 'x^4-17'])(

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { isPrime } from '../../src/arithmetic/factor';
 import { primesUpTo } from '../../src/arithmetic/sieve';
 import { cubicSplitting } from '../../src/classgroup/analytic/cubic-splitting';
-import { boundProduct, exponentialIntegral } from '../../src/classgroup/analytic/l-series';
+import { exponentialIntegral, productBounds } from '../../src/classgroup/analytic/l-series';
 import { computeClassGroup } from '../../src/classgroup/methods';
 import { idealNorm, multiplyIdeals, unitIdeal } from '../../src/field/ideal';
 import { primesAbove } from '../../src/field/prime-ideals';
@@ -175,8 +175,10 @@ test('the bounds of the L-series hold PARI’s hR, by either estimate of the tai
     const splitting = cubicSplitting(field);
     const product = h * regulator;
     for (const pure of [true, false]) {
-      const { low, high } = boundProduct(field.discriminant, splitting, pure, () => {});
-      expect(low <= product && product <= high && high < 2 * low).toBe(true);
+      const all = [...productBounds(field.discriminant, splitting, pure, () => {})];
+      expect(all.filter(({ low, high }) => !(0 < low && low <= product && product <= high))).toEqual([]);
+      const { low, high } = all.at(-1);
+      expect(high).toBeLessThan(2 * low);
       // The truth is near the centre, which a wrong coefficient would spoil long before the bounds failed.
       if (!pure) expect(Math.abs((low + high) / 2 / product - 1)).toBeLessThan(0.03);
     }

@@ -1,16 +1,15 @@
 // The class group of a totally real cubic or a quartic field, proved by stepping to neighbours.
 //
 // The loops of the principal class give the units. Each prime up to Minkowski's bound is then reduced and looked
-// up, and each new class is walked. Classes are numbered in the mixed radix of their exponents.
+// up, and each new class is walked.
 import { ensure } from '../../arithmetic/errors';
-import { mixedDigits } from '../../arithmetic/indexing';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
-import { abelianGroup } from '../../arithmetic/smith';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { TileStore } from '../../reduction/tori/tile-store';
 import { minkowskiBound } from '../analytic/minkowski-bound';
 import { IdealLattice } from '../ideal-lattice';
+import { Cosets } from './cosets';
 import { MOST_IDEALS, type TorusPlan } from './plan';
 
 export interface WalkedClasses {
@@ -31,23 +30,8 @@ export function walkClasses(
     progress(`Stepping to neighbours: ${store.count.toLocaleString('en-US')} ideals`);
   store.walk(unitIdeal(field));
   const units = store.periods.basis;
-  // For each prime that enlarged the subgroup: how many of its powers are new, and the relation that it satisfies.
-  const radices: number[] = [];
-  const relations: number[][] = [];
-
-  function adjoin(prime: Ideal): void {
-    const order = store.starts.length;
-    const nextClass = (): Ideal =>
-      multiplyIdeals(field, store.ideal(store.starts[store.starts.length - order]), prime);
-    let [next, tile] = [prime, -1];
-    while (tile < 0) {
-      for (let i = 0; i < order; i++) store.walk(i === 0 ? next : nextClass());
-      tile = store.find((next = nextClass()));
-    }
-    const radix = store.starts.length / order;
-    relations.push([...mixedDigits(store.classOfTile(tile), radices).map((x) => -x), radix]);
-    radices.push(radix);
-  }
+  const cosets = new Cosets<Ideal>(store);
+  const adjoin = (prime: Ideal): void => cosets.adjoin(prime, (tile) => multiplyIdeals(field, store.ideal(tile), prime));
 
   const [bound, lattice] = [minkowskiBound(field), new IdealLattice(frame)];
   primesUpTo(bound).forEach((p, i) => {
@@ -69,7 +53,5 @@ export function walkClasses(
   store.onProgress = (): void => {};
   ensure(store.periods.basis === units, 'every class has the same units');
 
-  const rows = relations.map((row) => radices.map((_, k) => BigInt(row[k] ?? 0)));
-  const { invariants, coordinates } = abelianGroup(rows, rows.length, BigInt(store.starts.length));
-  return { store, invariants, classOfCycle: (cycle) => coordinates(mixedDigits(cycle, radices).map(BigInt)) };
+  return { store, ...cosets.structure() };
 }

@@ -14,6 +14,7 @@ import {
 import type { Element, Order } from '../../field/order';
 import type { Walker } from '../cycles/walker';
 import { divideByMinimum, latticeIndex, logValue } from '../geometry';
+import { isSameLattice } from '../same-lattice';
 import { CubicFrame, gaussReduce } from './cubic-frame';
 import { CubicGeometry } from './cubic-geometry';
 import { LatticeReducer } from './lattice-reducer';
@@ -139,24 +140,9 @@ export class CubicWalker implements Walker {
     return true;
   }
 
-  /** With equal indices, it is enough that the other φ and ψ lie in this lattice. */
   isAt(states: Float64Array, offset: number): boolean {
-    const { state } = this;
-    const n = state[0];
-    if (states[offset] !== n) return false;
-    let largest = 0;
-    for (let i = 1; i < 7; i++) largest = Math.max(largest, Math.abs(state[i]), Math.abs(states[offset + i]));
-    // The area is ±n, so no integer below exceeds 5·largest²·max(1, largest/n).
-    if (this.exactOnly || largest * largest * Math.max(1, largest / n) > 2 ** 50) {
-      return equalIdeals(this.ideal(), this.ideal(states.subarray(offset, offset + 7)));
-    }
-    const area = state[2] * state[6] - state[5] * state[3];
-    for (let at = offset + 1; at < offset + 7; at += 3) {
-      const u = states[at + 1] * state[6] - state[5] * states[at + 2];
-      const v = state[2] * states[at + 2] - states[at + 1] * state[3];
-      if (u % n !== 0 || v % n !== 0) return false;
-      if ((states[at] - (u / area) * state[1] - (v / area) * state[4]) % n !== 0) return false;
-    }
-    return true;
+    if (states[offset] !== this.state[0]) return false;
+    const inDoubles = this.exactOnly ? null : isSameLattice(this.state, states, offset);
+    return inDoubles ?? equalIdeals(this.ideal(), this.ideal(states.subarray(offset, offset + 7)));
   }
 }

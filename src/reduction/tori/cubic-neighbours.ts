@@ -15,7 +15,7 @@ export const MOST_NEIGHBOURS = 256;
  * `directions`, only for that many of the three that are below 1 at two places.
  */
 export function cubicNeighbours(
-  { images, sizes }: LatticeCursor,
+  { images, sizes }: Pick<LatticeCursor, 'images' | 'sizes'>,
   found: Float64Array,
   directions = 0,
 ): number {
