@@ -11,10 +11,12 @@ export function plainSpec(text: string): FieldSpec | null {
     const [, name, digits, closing] = number;
     if (!name !== !closing) return null;
     if (!name) return { kind: 'pure', m: BigInt(digits) };
-    return name === 'sqrt(' ? { kind: 'quadratic', d: BigInt(digits) } : { kind: 'order', discriminant: BigInt(digits) };
+    return name === 'sqrt('
+      ? { kind: 'quadratic', d: BigInt(digits) }
+      : { kind: 'order', discriminant: BigInt(digits) };
   }
   const coefficients = [0n, 0n, 0n, 0n, 0n];
-  for (TERM.lastIndex = 0; TERM.lastIndex < text.length; ) {
+  for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
     const term = text.length < 200 ? TERM.exec(text) : null;
     if (!term) return null;
     const size = BigInt(term[2] ?? term[5] ?? 1);

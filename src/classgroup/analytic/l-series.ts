@@ -98,7 +98,11 @@ function partialSum(
       const { trace, determinant } = splittings[i];
       let before = 1;
       let local = trace;
-      for (let multiple = n * p, at = logarithm + logarithms[i]; multiple <= terms; multiple *= p, at += logarithms[i]) {
+      for (
+        let multiple = n * p, at = logarithm + logarithms[i];
+        multiple <= terms;
+        multiple *= p, at += logarithms[i]
+      ) {
         if (local !== 0) {
           const term = (coefficient * local) / multiple;
           const bin = Math.floor(origin + at + 0.5);
@@ -186,7 +190,8 @@ export function* productBounds(
     ensure(terms < 1.5 * LONGEST * scale && terms < LARGEST_PRIME, 'the series for L(1) settles');
     const [sum, binning] = partialSum(splitting, scale, terms, progress);
     const error = binning + tailBound(terms / scale, scale, pure) + ROUNDING;
-    if (error < 0.98 * sum) yield { low: scale * (sum - error), high: scale * (sum + error), terms: Math.floor(terms) };
+    if (error < 0.98 * sum)
+      yield { low: scale * (sum - error), high: scale * (sum + error), terms: Math.floor(terms) };
     if (sum + error < 1.99 * (sum - error)) return;
   }
 }

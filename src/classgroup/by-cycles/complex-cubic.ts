@@ -63,10 +63,11 @@ export function complexCubicClasses(
   }
   // The primes of degree one outside the conductor generate the group (Chebotarev), so this ends.
   const primes = degreeOnePrimes(field);
-  for (let tried = 0; 2 * search.order * search.regulator < 1.001 * bounds.high; ) {
+  for (let tried = 0; 2 * search.order * search.regulator < 1.001 * bounds.high;) {
     // Above the lower bound, either a class is missing or the series is too short. The centre says which is likely.
     const share = (search.order * search.regulator) / bounds.low;
-    if (share > 1 && (share > 0.35 * (1 + bounds.high / bounds.low) || ++tried % PATIENCE === 0)) bounds = narrower();
+    if (share > 1 && (share > 0.35 * (1 + bounds.high / bounds.low) || ++tried % PATIENCE === 0))
+      bounds = narrower();
     else {
       const prime: Ideal = primes.next().value;
       if (index % idealLength(prime) !== 0n) search.adjoin(prime);

@@ -32,7 +32,8 @@ function prove(field: NumberField): ClassGroupFigures {
     // A stored lattice of prime index is the inverse of one of these.
     if (primes.length === skeleton.countOfIndex(bounded[i])) continue;
     for (const prime of primes)
-      if (skeleton.find({ tile: 0, prime }) < 0) cosets.adjoin({ tile: 0, prime }, (tile) => ({ tile, prime }));
+      if (skeleton.find({ tile: 0, prime }) < 0)
+        cosets.adjoin({ tile: 0, prime }, (tile) => ({ tile, prime }));
   }
   ensure(skeleton.periods.basis === units, 'every class has the same units');
   const { invariants } = cosets.structure();
@@ -41,7 +42,8 @@ function prove(field: NumberField): ClassGroupFigures {
 
 /** Null for any other field, and where doubles cannot decide. */
 export function smallRealCubicFigures(field: NumberField): ClassGroupFigures | null {
-  if (field.signature[0] !== 3 || field.degree !== 3 || field.discriminant > LARGEST_DISCRIMINANT) return null;
+  if (field.signature[0] !== 3 || field.degree !== 3 || field.discriminant > LARGEST_DISCRIMINANT)
+    return null;
   try {
     return prove(field);
   } catch (error) {

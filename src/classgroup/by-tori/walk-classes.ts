@@ -31,7 +31,8 @@ export function walkClasses(
   store.walk(unitIdeal(field));
   const units = store.periods.basis;
   const cosets = new Cosets<Ideal>(store);
-  const adjoin = (prime: Ideal): void => cosets.adjoin(prime, (tile) => multiplyIdeals(field, store.ideal(tile), prime));
+  const adjoin = (prime: Ideal): void =>
+    cosets.adjoin(prime, (tile) => multiplyIdeals(field, store.ideal(tile), prime));
 
   const [bound, lattice] = [minkowskiBound(field), new IdealLattice(frame)];
   primesUpTo(bound).forEach((p, i) => {

@@ -46,8 +46,10 @@ const basis = new Float64Array(9);
 const view = { images: new Float64Array(16), sizes: new Float64Array(4) };
 const found = new Float64Array(16);
 
-const conjugate = (row: number, k: number): number => basis[row] + basis[row + 1] * frame[3 + k] + basis[row + 2] * frame[6 + k];
-const sizeOf = (row: number): number => Math.abs(basis[row]) + Math.abs(basis[row + 1]) * frame[9] + Math.abs(basis[row + 2]) * frame[10];
+const conjugate = (row: number, k: number): number =>
+  basis[row] + basis[row + 1] * frame[3 + k] + basis[row + 2] * frame[6 + k];
+const sizeOf = (row: number): number =>
+  Math.abs(basis[row]) + Math.abs(basis[row + 1]) * frame[9] + Math.abs(basis[row + 2]) * frame[10];
 
 /** Makes the state that of `basis`/denominator over its first element, a minimum. The lattice has this index over O. */
 function divide(denominator: number, index: number): void {
@@ -77,24 +79,28 @@ function divide(denominator: number, index: number): void {
   state[LOGS] = Math.log((at === 0 ? mended : Math.abs(a)) / denominator);
   state[LOGS + 1] = Math.log((at === 1 ? mended : Math.abs(b)) / denominator);
   state[LOGS + 2] = Math.log((at === 2 ? mended : Math.abs(c)) / denominator);
-  state[ERROR] = 4 * IMAGE_ERROR * (size / Math.min(Math.abs(at === 0 ? b : a), Math.abs(at === 2 ? b : c)) + 1);
+  state[ERROR] =
+    4 * IMAGE_ERROR * (size / Math.min(Math.abs(at === 0 ? b : a), Math.abs(at === 2 ? b : c)) + 1);
 }
 
 /** Gauss's reduction of φ and ψ along 1, which keeps the integers small. */
 function shorten(): void {
-  for (let [p, q] = [1, 4]; ; ) {
+  for (let [p, q] = [1, 4]; ;) {
     const y = state[p + 1] * plane[5] + state[p + 2] * plane[6];
     const z = state[p + 1] * plane[6] + state[p + 2] * plane[7];
     const along = (state[q + 1] * y + state[q + 2] * z) / (state[p + 1] * y + state[p + 2] * z);
     const k = Math.abs(along) < 0.51 ? 0 : Math.floor(along + 0.5);
     if (k === 0 && p === 4) break;
-    if (!(Math.abs(k) * (Math.abs(state[p]) + Math.abs(state[p + 1]) + Math.abs(state[p + 2])) < 2 ** 50)) throw DECLINED;
+    if (!(Math.abs(k) * (Math.abs(state[p]) + Math.abs(state[p + 1]) + Math.abs(state[p + 2])) < 2 ** 50))
+      throw DECLINED;
     for (let i = 0; i < 3; i++) state[q + i] -= k * state[p + i];
     q = p;
     p = 5 - p;
   }
   for (let at = 1; at < 7; at += 3) {
-    state[at] -= state[0] * Math.floor((state[at] + state[at + 1] * frame[5] + state[at + 2] * frame[8]) / state[0] + 0.5);
+    state[at] -=
+      state[0] *
+      Math.floor((state[at] + state[at + 1] * frame[5] + state[at + 2] * frame[8]) / state[0] + 0.5);
     if (!(Math.abs(state[at]) + Math.abs(state[at + 1]) + Math.abs(state[at + 2]) < LARGEST)) throw DECLINED;
   }
 }
@@ -121,7 +127,7 @@ function step(states: Float64Array, at: number, direction: number): void {
   let g = y | 0;
   let p = 0;
   let q = 1;
-  for (let next = z | 0, nextP = -1, nextQ = 0; next !== 0; ) {
+  for (let next = z | 0, nextP = -1, nextQ = 0; next !== 0;) {
     const k = (g / next) | 0;
     const rest = g - k * next;
     const restP = p - k * nextP;
@@ -165,15 +171,31 @@ export class CubicSkeleton {
   /** Walks the principal class. */
   constructor({ form, first, second }: FormFrame) {
     this.form = form;
-    frame.set([1, 1, 1, ...first, ...second, Math.max(...first.map(Math.abs)), Math.max(...second.map(Math.abs))]);
+    frame.set([
+      1,
+      1,
+      1,
+      ...first,
+      ...second,
+      Math.max(...first.map(Math.abs)),
+      Math.max(...second.map(Math.abs)),
+    ]);
     for (let i = 0; i < 11; i++) weighted[i] = frame[i] * (i < 9 ? WEIGHTS[i % 3] : 1);
-    const [u1, v1, u2, v2] = [first[0] - first[2], first[1] - first[2], second[0] - second[2], second[1] - second[2]];
+    const [u1, v1, u2, v2] = [
+      first[0] - first[2],
+      first[1] - first[2],
+      second[0] - second[2],
+      second[1] - second[2],
+    ];
     const area = u1 * v2 - u2 * v1;
     // The inverse is only as accurate as the area, which in a reduced basis hardly cancels.
     const cancelling = (frame[9] * frame[10]) / Math.abs(area);
     const gain = (2 * (Math.abs(u1) + Math.abs(v1) + Math.abs(u2) + Math.abs(v2))) / Math.abs(area);
     plane.set([v2 / area, -u2 / area, -v1 / area, u1 / area, (1 + gain) * (1 + cancelling)]);
-    plane.set([u1 * u1 + v1 * v1 - u1 * v1, u1 * u2 + v1 * v2 - (u1 * v2 + u2 * v1) / 2, u2 * u2 + v2 * v2 - u2 * v2], 5);
+    plane.set(
+      [u1 * u1 + v1 * v1 - u1 * v1, u1 * u2 + v1 * v2 - (u1 * v2 + u2 * v1) / 2, u2 * u2 + v2 * v2 - u2 * v2],
+      5,
+    );
     heads.fill(0);
     state.set([1, 0, 1, 0, 0, 0, 1]);
     this.walkState();

@@ -30,12 +30,18 @@ function reducedForm(form: CubicForm): CubicForm {
 function realRoots(b: bigint, c: bigint, d: bigint): number[] {
   const P = Number(b * b - 3n * c);
   const angle = Math.acos(Number(9n * b * c - 2n * b * b * b - 27n * d) / (2 * P * Math.sqrt(P)));
-  const rough = [0, 1, 2].map((k) => (2 * Math.sqrt(P) * Math.cos((angle + 2 * Math.PI * k) / 3) - Number(b)) / 3);
+  const rough = [0, 1, 2].map(
+    (k) => (2 * Math.sqrt(P) * Math.cos((angle + 2 * Math.PI * k) / 3) - Number(b)) / 3,
+  );
   return rough.map((root, k) => {
     const x = BigInt(Math.round(root * 2 ** 80));
     const residue = Number(((x + (b << 80n)) * x + (c << 160n)) * x + (d << 240n)) * 2 ** -240;
     const slope = Number((3n * x + (b << 81n)) * x + (c << 160n)) * 2 ** -160;
-    const room = Math.min(Math.abs(root), Math.abs(root - rough[(k + 1) % 3]), Math.abs(root - rough[(k + 2) % 3]));
+    const room = Math.min(
+      Math.abs(root),
+      Math.abs(root - rough[(k + 1) % 3]),
+      Math.abs(root - rough[(k + 2) % 3]),
+    );
     // A root lies within three steps of each, so they are distinct; and the step leaves an error below 3·step²/room.
     if (!(Math.abs(residue / slope) < 2 ** -28 * room)) throw DECLINED;
     return Number(x) * 2 ** -80 - residue / slope;
