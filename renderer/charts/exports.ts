@@ -1,4 +1,5 @@
 // What the export menu offers, and how each file is made.
+import fontUrl from 'dejavu-fonts-ttf/ttf/DejaVuSerif.ttf?url';
 import type { Figure } from '../../src/output/figures/figure';
 import { writePgfplots } from '../../src/output/figures/pgfplots';
 import { writeSvg } from '../../src/output/figures/svg';
@@ -14,9 +15,9 @@ export interface FigureExport {
 async function pdf(figure: Figure): Promise<Uint8Array> {
   const [{ writePdf }, font] = await Promise.all([
     import('../../src/output/figures/pdf'),
-    import('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf?inline'),
+    fetch(fontUrl).then((response) => response.arrayBuffer()),
   ]);
-  return writePdf(figure, font.default);
+  return writePdf(figure, new Uint8Array(font));
 }
 
 export const VECTOR_EXPORTS: FigureExport[] = [

@@ -55,6 +55,10 @@ describe.each(Object.keys(figures))('the figure “%s”', (name) => {
     writeFileSync(join(folder, `${name}.pdf`), await writePdf(figure, font));
     expect(run('pdftotext', `${name}.pdf`, '-')).toContain(words);
     expect(run('pdfimages', '-list', `${name}.pdf`).trim().split('\n')).toHaveLength(2);
+    // One font, which is embedded as a subset and maps to Unicode.
+    expect(run('pdffonts', `${name}.pdf`).trim().split('\n').slice(2)).toEqual([
+      expect.stringMatching(/DejaVuSerif .* yes +yes +yes /),
+    ]);
   });
 
   test('is an SVG that librsvg draws', () => {

@@ -1,45 +1,45 @@
-import fontkit from '@pdf-lib/fontkit';
-import { type Color, degrees, LineJoinStyle, PDFDocument, rgb, setLineJoin } from 'pdf-lib';
+// A figure as one page of vector graphics and real text.
+import PDFDocument from 'pdfkit';
 import type { Figure } from './figure';
-import { sceneOf } from './scene';
+import { type PathShape, sceneOf, type TextShape } from './scene';
 
 const POINTS_PER_PIXEL = 0.75;
 const ANCHORS = { start: 0, middle: 0.5, end: 1 };
-/** pdf-lib spreads a path's operators into one call, which overflows the stack on a long path. */
-const PIECES_PER_CALL = 2000;
 
-function pdfColour(hex: string): Color {
-  const [red, green, blue] = [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16) / 255);
-  return rgb(red, green, blue);
+function drawText(pdf: PDFKit.PDFDocument, { text, at, size, anchor, colour, upright }: TextShape): void {
+  pdf.translate(...at).rotate(upright ? -90 : 0);
+  pdf.fontSize(size).fillColor(colour);
+  pdf.text(text, -ANCHORS[anchor] * pdf.widthOfString(text), 0, { baseline: 'alphabetic', lineBreak: false });
 }
 
-/** One page of vector graphics and real text. `fontFile` is a TrueType font, as bytes or a data URL. */
-export async function writePdf(figure: Figure, fontFile: Uint8Array | string): Promise<Uint8Array> {
+function drawPath(pdf: PDFKit.PDFDocument, { path, colour, width, dash }: PathShape): void {
+  // A PDF takes no change of state between a path and its painting.
+  if (dash) pdf.dash(dash[0], { space: dash[1] });
+  if (width) pdf.lineWidth(width).strokeColor(colour).path(path).stroke();
+  else pdf.fillColor(colour).path(path).fill();
+}
+
+/** The glyphs that are used of `font`, a TrueType file, are embedded. */
+export async function writePdf(figure: Figure, font: Uint8Array): Promise<Uint8Array> {
   const { title, width, height, shapes } = sceneOf(figure);
-  const pdf = await PDFDocument.create();
-  pdf.registerFontkit(fontkit);
-  pdf.setTitle(title);
-  pdf.setCreator('Minima');
-  const font = await pdf.embedFont(fontFile, { subset: true });
-  const page = pdf.addPage([width, height]);
-  page.pushOperators(setLineJoin(LineJoinStyle.Round));
+  const pdf = new PDFDocument({
+    size: [width * POINTS_PER_PIXEL, height * POINTS_PER_PIXEL],
+    margin: 0,
+    info: { Title: title, Creator: 'Minima' },
+    // Without one it looks for Helvetica, which its browser build lacks. Its types allow only a name here.
+    font: font as unknown as string,
+  });
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  pdf.on('data', (chunk) => chunks.push(chunk));
+  const ended = new Promise((resolve, reject) => pdf.on('end', resolve).on('error', reject));
+  pdf.scale(POINTS_PER_PIXEL).lineJoin('round');
   for (const shape of shapes) {
-    const color = pdfColour(shape.colour);
-    if (shape.kind === 'text') {
-      const { text, at, size, anchor, upright } = shape;
-      const back = ANCHORS[anchor] * font.widthOfTextAtSize(text, size);
-      const [x, y] = upright ? [at[0], height - at[1] - back] : [at[0] - back, height - at[1]];
-      page.drawText(text, { x, y, size, font, color, rotate: degrees(upright ? 90 : 0) });
-      continue;
-    }
-    const paint = shape.width
-      ? { borderColor: color, borderWidth: shape.width, borderDashArray: shape.dash }
-      : { color };
-    const pieces = shape.path.split(/(?=M)/);
-    for (let i = 0; i < pieces.length; i += PIECES_PER_CALL) {
-      page.drawSvgPath(pieces.slice(i, i + PIECES_PER_CALL).join(''), { x: 0, y: height, ...paint });
-    }
+    pdf.save();
+    if (shape.kind === 'text') drawText(pdf, shape);
+    else drawPath(pdf, shape);
+    pdf.restore();
   }
-  page.scale(POINTS_PER_PIXEL, POINTS_PER_PIXEL);
-  return pdf.save();
+  pdf.end();
+  await ended;
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
