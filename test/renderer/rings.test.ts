@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawRing, markNear } from '../../renderer/views/cycles/rings/drawing';
 import {
-  cyclesInView,
+  classesInView,
   frameInGrid,
   gridFor,
   largestZoom,
@@ -16,14 +16,18 @@ const size = fc.record({
   width: fc.integer({ min: 300, max: 1600 }),
   height: fc.integer({ min: 180, max: 600 }),
 });
+const group = fc
+  .tuple(fc.integer({ min: 1, max: 300 }), fc.constantFrom([], [2], [3], [2, 2], [3, 3], [6, 3, 3]))
+  .map(([multiple, rest]) => [multiple * (rest[0] ?? 1), ...rest]);
 const share = fc.double({ min: 0, max: 1, maxExcluded: true, noNaN: true });
 
 test('every ring that shows in the viewport is among those asked for, and they are few', () => {
   fc.assert(
-    fc.property(fc.integer({ min: 1, max: 3000 }), size, share, (count, viewport, down) => {
-      const grid = gridFor(count, viewport);
+    fc.property(group, size, share, (invariants, viewport, down) => {
+      const count = invariants.reduce((order, d) => order * d);
+      const grid = gridFor(invariants, viewport);
       const scrolled = down * Math.max(0, grid.height - viewport.height);
-      const asked = cyclesInView(grid, scrolled, viewport.height);
+      const asked = classesInView(grid, scrolled, viewport.height);
       const showing = [...Array(count).keys()].filter((cycle) => {
         const { centre, radius } = frameInGrid(grid, cycle, 1, scrolled);
         return centre.y + radius > 0 && centre.y - radius < viewport.height;

@@ -11,6 +11,7 @@
   import CycleTable from './CycleTable.svelte';
   import IdealTable from './IdealTable.svelte';
   import Inspector from './Inspector.svelte';
+  import Product from './Product.svelte';
   import Rings from './rings/Rings.svelte';
 
   const { field, report, cycles }: FieldTabProps & { cycles: CyclesReport } = $props();
@@ -59,13 +60,19 @@
     <IdealTable {field} {report} {chosen} height={rows} />
   {/if}
   {#snippet inspector()}
-    <QueryState query={chosen.detail}>
-      {#snippet children(ideal)}{#if ringsPainted}<Inspector
-            {field}
-            {report}
-            {ideal}
-            {chosen}
-          />{/if}{/snippet}
-    </QueryState>
+    {#if chosen.multiplier}
+      <QueryState query={chosen.product}>
+        {#snippet children(answer)}<Product {report} {answer} {chosen} />{/snippet}
+      </QueryState>
+    {:else}
+      <QueryState query={chosen.detail}>
+        {#snippet children(ideal)}{#if ringsPainted}<Inspector
+              {field}
+              {report}
+              {ideal}
+              {chosen}
+            />{/if}{/snippet}
+      </QueryState>
+    {/if}
   {/snippet}
 </ClassLayout>

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import type { CycleSummary, IdealDetail } from '../../../src/answers/cycles/requests';
+import type { ProductReport } from '../../../src/answers/cycles/rings';
 import type { CyclesReport } from '../../../src/answers/field/overview';
 import type { FieldRef } from '../../../src/answers/session';
 import type { CyclePlace } from '../../../src/reduction/class-set';
-import { query, type Query, type Setting, setting } from '../../state';
-import { CHOSEN_IDEAL } from '../../state/workspace.svelte';
+import { host } from '../../hosts';
+import { notifyError, query, type Query, type Setting, setting } from '../../state';
+import { CHOSEN_IDEAL, MULTIPLIER } from '../../state/workspace.svelte';
 import { wrap } from './rings/geometry';
 
 const index = z.number().int().nonnegative();
@@ -19,10 +21,14 @@ export interface ChosenIdeal {
   readonly summary: CycleSummary | null;
   /** Holds the ideal chosen before, until this one's has arrived. */
   readonly detail: Query<IdealDetail>;
+  /** The ideal I that the rings are multiplied by, if they are. Then the chosen one is J. */
+  readonly multiplier: CyclePlace | null;
+  readonly product: Query<ProductReport>;
   choose(place: CyclePlace): void;
+  multiplyBy(place: CyclePlace | null): void;
   /** Round the cycle. */
   walk(steps: number): void;
-  /** To the start of another cycle. */
+  /** To the start of another cycle, in the order of the picture. */
   changeCycle(steps: number): void;
 }
 
@@ -38,6 +44,14 @@ export function chosenIdeal(field: () => FieldRef, cycles: () => CyclesReport): 
     position: Math.min(stored.value.position, (summary?.size ?? Infinity) - 1),
   });
   const detail = query('idealDetail', () => ({ field: field(), ...place }), { keep: true });
+  const multiplier = setting(MULTIPLIER, placeSchema.nullable(), null);
+  const product = query(
+    'ringProduct',
+    () => multiplier.value && { field: field(), multiplier: multiplier.value, chosen: place },
+    { keep: true },
+  );
+  /** Each press of a key starts from where the last one led. */
+  let changing = Promise.resolve();
 
   return {
     get place() {
@@ -47,10 +61,19 @@ export function chosenIdeal(field: () => FieldRef, cycles: () => CyclesReport): 
       return summary;
     },
     detail,
-    choose: (next) => void (stored.value = next),
+    get multiplier() {
+      return multiplier.value;
+    },
+    product,
+    choose: ({ cycle, position }) => void (stored.value = { cycle, position }),
+    multiplyBy: (next) => void (multiplier.value = next),
     walk(steps) {
       if (summary) stored.value = { cycle, position: wrap(place.position + steps, summary.size) };
     },
-    changeCycle: (steps) => void (stored.value = { cycle: wrap(cycle + steps, cycles().count), position: 0 }),
+    changeCycle(steps) {
+      changing = changing
+        .then(() => host.engine.request('cycleBeside', { field: field(), cycle, steps }))
+        .then((next) => void (stored.value = { cycle: next, position: 0 }), notifyError);
+    },
   };
 }

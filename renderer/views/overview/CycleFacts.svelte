@@ -3,6 +3,7 @@
   import Term from '../../components/Term.svelte';
   import { showOnRing, showTab } from '../../state';
   import { decimal, integer } from '../../wording';
+  import { gridFor } from '../cycles/rings/geometry';
   import RingGrid from '../cycles/rings/RingGrid.svelte';
   import { unitRank } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
@@ -27,10 +28,10 @@
     <div class="rings" bind:clientWidth={width} bind:clientHeight={height}>
       {#if width > 0}<RingGrid
           {field}
-          {cycles}
+          normBound={cycles.normBound}
           {regulator}
           size={{ width, height }}
-          count={shown}
+          grid={gridFor([shown], { width, height })}
           onchoose={showOnRing}
         />{/if}
     </div>

@@ -1,8 +1,6 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
 import { abs, ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
-import { classOrder } from '../../classgroup/class-group';
-import type { FactorMinimum } from '../../classgroup/principal-factors/principal-factors';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import type { Ideal } from '../../field/ideal';
@@ -17,18 +15,11 @@ import { jump, LOG_BITS } from '../../reduction/cycles/jump';
 import { geometryOf } from '../../reduction/geometries';
 import { latticeIndex } from '../../reduction/geometry';
 import { type IdealText, QUICK_DIGITS, writeElement, writeIdeal } from '../elements';
-import { principalFactorMinima } from '../field/factorisation';
 import { classesOf, cyclesOf, type FieldRef, openSession } from '../session';
+import { ringRequests } from './rings';
+import { type CycleSummary, summariseCycle } from './summary';
 
-export interface CycleSummary {
-  cycle: number;
-  size: number;
-  class: string[];
-  order: string;
-  first: IdealText;
-  /** On the principal cycle of a pure cubic field. */
-  principalFactors?: FactorMinimum[];
-}
+export type { CycleSummary };
 
 export interface IdealRow extends IdealText {
   /** Null after a jump, which does not count the ideals it passes. */
@@ -79,17 +70,9 @@ const LONGEST_JUMP = 10n ** 24n;
 function cycleList({ field, from, count }: Window, progress: Progress): CycleSummary[] {
   const session = openSession(field, progress);
   const cycles = classesOf(session);
-  return Array.from({ length: Math.max(0, Math.min(count, cycles.count - from)) }, (_, i) => {
-    const exponents = cycles.classOfCycle(from + i);
-    return {
-      cycle: from + i,
-      size: cycles.size(from + i),
-      class: exponents.map(String),
-      order: String(classOrder(session.group.invariants, exponents)),
-      first: writeIdeal(session.field, cycles.ideal({ cycle: from + i, position: 0 })),
-      ...(from + i === 0 && { principalFactors: principalFactorMinima(session) }),
-    };
-  });
+  return Array.from({ length: Math.max(0, Math.min(count, cycles.count - from)) }, (_, i) =>
+    summariseCycle(session, from + i),
+  );
 }
 
 /** `from` and `to` are distances. */
@@ -179,4 +162,12 @@ function jumpTo({
   );
 }
 
-export const cycleRequests = { cycleList, cycleMarks, idealRows, idealDetail, minima, jump: jumpTo };
+export const cycleRequests = {
+  ...ringRequests,
+  cycleList,
+  cycleMarks,
+  idealRows,
+  idealDetail,
+  minima,
+  jump: jumpTo,
+};

@@ -41,6 +41,8 @@ export interface Label {
   text: string;
   /** Which part of the text lies at x; it is centred on y. By default the middle. */
   anchor?: 'start' | 'middle' | 'end';
+  /** Of the type, in exports; 1 by default. */
+  scale?: number;
   colour?: Colour;
 }
 

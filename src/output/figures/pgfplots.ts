@@ -88,9 +88,10 @@ export function writePgfplots(figure: Figure): string {
     if (runs !== '')
       lines.push(`\\addplot[${style(series, colour)}, forget plot] coordinates {\n${runs}\n};`);
   }
-  for (const { x, y, text, anchor = 'middle', colour = 'ink' } of figure.labels ?? []) {
+  for (const { x, y, text, anchor = 'middle', colour = 'ink', scale = 1 } of figure.labels ?? []) {
     const unit: Point = [scales.x.toUnit(x), scales.y.toUnit(y)];
-    const node = `anchor=${ANCHORS[anchor]}, inner sep=0, ${colourOption(resolveColour(colour, PAPER))}`;
+    const size = scale === 1 ? '' : `scale=${scale.toFixed(2)}, `;
+    const node = `anchor=${ANCHORS[anchor]}, inner sep=0, ${size}${colourOption(resolveColour(colour, PAPER))}`;
     if (unit.every(inside)) lines.push(`\\node[${node}] at ${coordinates(unit)} {${texText(text)}};`);
   }
   lines.push('\\end{axis}');

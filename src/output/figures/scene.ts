@@ -155,11 +155,14 @@ export function sceneOf(figure: Figure): Scene {
     );
     if (shape.path !== '') shapes.push(shape);
   }
-  for (const { x, y, text: content, anchor = 'middle', colour = 'ink' } of figure.labels ?? []) {
+  for (const { x, y, text: content, anchor = 'middle', colour = 'ink', scale = 1 } of figure.labels ?? []) {
     const unit: Point = [scales.x.toUnit(x), scales.y.toUnit(y)];
     const [across, down] = place(unit);
     if (unit.every(inside))
-      shapes.push(text(content, [across, down + 4], anchor, resolveColour(colour, PAPER)));
+      shapes.push({
+        ...text(content, [across, down + 4 * scale], anchor, resolveColour(colour, PAPER)),
+        size: rounded(FONT * scale),
+      });
   }
   shapes.push(...caption.map((line, i) => text(line, [12, captionTop + LINE * i + 13], 'start')));
   return { title: text(figure.title, [0, 0], 'start').text, width: WIDTH, height, shapes };

@@ -1,12 +1,12 @@
 <!-- One ring, whole or as an arc. Each view of it is walked again by the engine, at the detail it can show. -->
 <script lang="ts">
   import type { CycleSummary } from '../../../../src/answers/cycles/requests';
+  import type { RingData } from '../../../../src/answers/cycles/rings';
   import type { FieldRef } from '../../../../src/answers/session';
   import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
-  import { ringColour } from './colours';
-  import { drawRing, markLimit, type RingData } from './drawing';
+  import { drawRing, type Flag, markLimit } from './drawing';
   import { magnifiedFrame, pixelsPerUnit, rangesInView, type RingView, type Size, wrap } from './geometry';
   import Locator from './Locator.svelte';
   import RingLayer from './RingLayer.svelte';
@@ -19,6 +19,7 @@
     size: Size;
     view: RingView;
     chosen: (CyclePlace & { distance: number }) | null;
+    flags: Flag[];
     onchoose(place: CyclePlace): void;
     onmagnify(distance: number): void;
     onpan(at: number): void;
@@ -33,6 +34,7 @@
     size,
     view,
     chosen,
+    flags,
     onchoose,
     onmagnify,
     onpan,
@@ -58,7 +60,7 @@
   const marks = $derived(
     parts.flatMap(({ answer, asked }) => (asked?.cycles[0] === summary.cycle && answer) || []),
   );
-  const rings = $derived([drawRing(frame, { summary, parts: marks }, normBound, chosen)]);
+  const rings = $derived([drawRing(frame, { summary, parts: marks }, normBound, { chosen, flags })]);
 
   export const inView = (): RingData[] => [{ summary, parts: marks }];
 
@@ -89,7 +91,7 @@
   <QueryState query={parts[0]}><RingLayer {rings} {size} {chosen} {onchoose} {onmagnify} /></QueryState>
   {#if view.zoom > 1}
     <span>
-      <Locator at={view.at / regulator} reach={frame.reach / regulator} colour={ringColour(summary.cycle)} />
+      <Locator at={view.at / regulator} reach={frame.reach / regulator} colour={summary.colour} />
     </span>
   {/if}
 </div>

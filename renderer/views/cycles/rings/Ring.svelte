@@ -1,25 +1,27 @@
 <script lang="ts">
-  import { classFormula, counted } from '../../../wording';
+  import { classFormula, counted, decimal } from '../../../wording';
   import ClassLabel from './ClassLabel.svelte';
-  import { ringColour } from './colours';
   import { LABEL_SIZE, type RingDrawing } from './drawing';
   import type { Point } from './geometry';
 
   const { ring }: { ring: RingDrawing } = $props();
 
   const at = ({ x, y }: Point): string => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
-  const { summary, frame, marks, dotRadius, title } = $derived(ring);
+  const { summary, frame, marks, dotRadius, title, move } = $derived(ring);
   /** As large as fits inside the spokes. */
   const titleSize = $derived(
     Math.min(28, 10 + frame.radius / 6.5, (2.5 * frame.radius) / (title?.[0].length ?? 1)),
   );
   const countSize = $derived(Math.min(15, 8.5 + frame.radius / 18));
+  const motion = $derived(
+    move ? `, carried to ${classFormula(move.class).plain} and turned by ${decimal(move.turn, 3)}` : '',
+  );
 </script>
 
 <g
   role="img"
-  aria-label="Ring of class {classFormula(summary.class).plain}: {counted(summary.size, 'ideal')}"
-  style:color="var(--class-{ringColour(summary.cycle)})"
+  aria-label="Ring of class {classFormula(summary.class).plain}: {counted(summary.size, 'ideal')}{motion}"
+  style:color="var(--class-{summary.colour})"
 >
   {#if title}<circle cx={frame.centre.x} cy={frame.centre.y} r={frame.radius} />{/if}
   <path
@@ -42,6 +44,17 @@
   {#each ring.ticks as { x, y, text, from, to } (text)}
     <path class="tick" d="M{at(from)}L{at(to)}" />
     <text class="soft" {x} {y} font-size={LABEL_SIZE}>{text}</text>
+  {/each}
+  {#if move}
+    <path
+      class="arrow"
+      style:color="var(--class-{move.colour})"
+      d={ring.arrow.map((line) => `M${line.map(at).join('L')}`).join('')}
+    />
+  {/if}
+  {#each ring.flags as { x, y, text, at: point } (text)}
+    <path class="flagged" d="M{at(point)}h0" stroke-width={Math.max(7, 2 * dotRadius)} />
+    <text class="flag" {x} {y}>{text}</text>
   {/each}
   {#if title}
     {@const { x, y } = frame.centre}
@@ -77,6 +90,18 @@
   .diamond {
     stroke: var(--class-2);
     stroke-width: 2;
+  }
+  .arrow {
+    stroke-width: 1.5;
+  }
+  .flagged {
+    stroke: var(--ink);
+  }
+  .flag {
+    font: italic 600 15px var(--font-text);
+    stroke: var(--paper);
+    stroke-width: 3;
+    paint-order: stroke;
   }
   .tick {
     stroke: var(--rule-strong);

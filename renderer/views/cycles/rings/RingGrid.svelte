@@ -1,23 +1,27 @@
 <!-- One ring for each class. Only the rows in view are asked for and drawn. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { CyclesReport } from '../../../../src/answers/field/overview';
+  import type { RingData } from '../../../../src/answers/cycles/rings';
   import type { FieldRef } from '../../../../src/answers/session';
   import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
-  import { drawRing, markLimit, type RingData, type RingDrawing } from './drawing';
-  import { cyclesInView, frameInGrid, gridFor, rowTop, type Size } from './geometry';
+  import { drawRing, type Flag, markLimit, type RingDrawing } from './drawing';
+  import Flights from './Flights.svelte';
+  import { classesInView, frameInGrid, type Grid, rowTop, SCROLLBAR, type Size } from './geometry';
   import RingLayer from './RingLayer.svelte';
 
   interface Props {
     field: FieldRef;
-    cycles: CyclesReport;
+    normBound: number;
     regulator: number;
     size: Size;
-    /** Only the first so many. */
-    count?: number;
-    chosen?: (CyclePlace & { distance: number }) | null;
+    grid: Grid;
+    /** With the index of its class. */
+    chosen?: (CyclePlace & { distance: number; index: number }) | null;
+    /** The ideal that every ring is multiplied by. */
+    multiplier?: CyclePlace | null;
+    flags?: Flag[];
     onchoose(place: CyclePlace): void;
     onmagnify?(distance: number): void;
     /** The rings have come, or failed to. */
@@ -26,60 +30,59 @@
 
   const {
     field,
-    cycles,
+    normBound,
     regulator,
     size,
-    count = cycles.count,
+    grid,
     chosen,
+    multiplier,
+    flags = [],
     onchoose,
     onmagnify,
     onsettled,
   }: Props = $props();
 
-  const SCROLLBAR = 12;
   let scroller: HTMLElement;
   let scrolled = $state(0);
+  let flights = $state(0);
 
-  const scrolls = $derived(gridFor(count, size).height > size.height + 1);
+  const scrolls = $derived(grid.height > size.height + 1);
   const inner = $derived({ width: size.width - (scrolls ? SCROLLBAR : 0), height: size.height });
-  const grid = $derived(gridFor(count, inner));
-  const wanted = $derived(cyclesInView(grid, scrolled, size.height));
+  const classes = $derived(classesInView(grid, scrolled, size.height));
   const limit = $derived(markLimit(frameInGrid(grid, 0, regulator)));
 
-  const summaries = query('cycleList', () => ({ field, from: wanted[0] ?? 0, count: wanted.length }), {
-    keep: true,
-  });
-  const marks = query('cycleMarks', () => ({ field, cycles: wanted, limit }), { keep: true });
+  const asking = query('rings', () => ({ field, classes, limit, multiplier }), { keep: true });
+  const data = $derived(asking.answer ?? []);
 
   // Placed from the first row asked for: SVG loses precision a million pixels down.
-  const origin = $derived(rowTop(grid, marks.asked?.cycles[0] ?? 0));
-  const data = $derived(
-    (summaries.answer ?? []).flatMap((summary): RingData[] => {
-      const own = marks.answer?.[marks.asked?.cycles.indexOf(summary.cycle) ?? -1];
-      return own ? [{ summary, parts: [own] }] : [];
-    }),
-  );
-  const draw = (ring: RingData, place?: CyclePlace): RingDrawing =>
-    drawRing(frameInGrid(grid, ring.summary.cycle, regulator, origin), ring, cycles.normBound, place);
+  const origin = $derived(rowTop(grid, data[0]?.summary.index ?? 0));
+  const draw = (ring: RingData, emphasis?: Parameters<typeof drawRing>[3]): RingDrawing =>
+    drawRing(frameInGrid(grid, ring.summary.index, regulator, origin), ring, normBound, emphasis);
   const plain = $derived(data.map((ring) => draw(ring)));
-  // Only the chosen ring is drawn again as the choice moves.
+  // Only the rings with something singled out are drawn again as the choice moves.
   const rings = $derived(
-    plain.map((ring, i) => (ring.summary.cycle === chosen?.cycle ? draw(data[i], chosen) : ring)),
+    plain.map((ring, i) =>
+      [chosen, ...flags].some((place) => place?.cycle === ring.summary.cycle)
+        ? draw(data[i], { chosen, flags })
+        : ring,
+    ),
   );
 
   export const inView = (): RingData[] =>
     data.filter(({ summary }) => {
-      const { y } = frameInGrid(grid, summary.cycle, regulator, scrolled).centre;
+      const { y } = frameInGrid(grid, summary.index, regulator, scrolled).centre;
       return y > 0 && y < size.height;
     });
 
+  export const play = (): void => void flights++;
+
   $effect(() => {
-    if (marks.status !== 'working') onsettled?.();
+    if (asking.status !== 'working') onsettled?.();
   });
 
   $effect(() => {
     if (!chosen) return;
-    const top = untrack(() => rowTop(grid, chosen.cycle));
+    const top = untrack(() => rowTop(grid, chosen.index));
     const lowest = untrack(() => top + grid.cell.height - size.height);
     if (scroller.scrollTop > top || scroller.scrollTop < lowest) {
       scroller.scrollTop = Math.min(top, Math.max(lowest, scroller.scrollTop));
@@ -98,8 +101,19 @@
 >
   <div style:height="{grid.height}px">
     <div class="window">
-      <QueryState query={marks}>
-        <RingLayer {rings} size={inner} scrolled={scrolled - origin} {chosen} {onchoose} {onmagnify} />
+      <QueryState query={asking}>
+        <RingLayer {rings} size={inner} scrolled={scrolled - origin} {chosen} {onchoose} {onmagnify}>
+          {#key flights}
+            {#if flights > 0}
+              <g onanimationend={() => (flights = 0)}>
+                <Flights
+                  rings={plain}
+                  centreOf={(index) => frameInGrid(grid, index, regulator, origin).centre}
+                />
+              </g>
+            {/if}
+          {/key}
+        </RingLayer>
       </QueryState>
     </div>
   </div>

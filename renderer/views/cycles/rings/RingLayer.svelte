@@ -1,5 +1,6 @@
 <!-- Draws rings, marks the chosen ideal, and finds the ideal under the pointer. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { CyclePlace } from '../../../../src/reduction/class-set';
   import { decimal, integer } from '../../../wording';
   import { markNear, type RingDrawing } from './drawing';
@@ -14,9 +15,11 @@
     chosen?: (CyclePlace & { distance: number }) | null;
     onchoose(place: CyclePlace): void;
     onmagnify?(distance: number): void;
+    /** Drawn over the rings. */
+    children?: Snippet;
   }
 
-  const { rings, size, scrolled = 0, chosen, onchoose, onmagnify }: Props = $props();
+  const { rings, size, scrolled = 0, chosen, onchoose, onmagnify, children }: Props = $props();
 
   let pointer = $state.raw<Point | null>(null);
   const hovered = $derived(pointer && markNear(rings, { x: pointer.x, y: pointer.y + scrolled }));
@@ -50,6 +53,7 @@
 >
   <g transform="translate(0 {-scrolled})">
     {#each rings as ring (ring.summary.cycle)}<Ring {ring} />{/each}
+    {@render children?.()}
     {#if hovered}<circle
         class="hovered"
         cx={hovered.mark.x}
@@ -72,6 +76,7 @@
 <style>
   svg {
     display: block;
+    overflow: visible;
     user-select: none;
   }
   .pointing {

@@ -3,8 +3,9 @@
   import { untrack } from 'svelte';
   import { z } from 'zod';
   import type { CyclesReport } from '../../../../src/answers/field/overview';
+  import { classIndex, layoutLegend } from '../../../../src/output/class-layout';
   import type { Figure } from '../../../../src/output/figures/figure';
-  import { superscript } from '../../../../src/output/notation';
+  import { basisFormula, superscript } from '../../../../src/output/notation';
   import ExportMenu from '../../../components/ExportMenu.svelte';
   import Term from '../../../components/Term.svelte';
   import { factorTerms } from '../../factor-terms';
@@ -14,7 +15,7 @@
   import type { FieldTabProps } from '../../kinds';
   import type { ChosenIdeal } from '../chosen-ideal.svelte';
   import { arcFigure, ringsShown, wholeRingsFigure } from './figure';
-  import { largestZoom, magnifiedFrame, offsetFromTop } from './geometry';
+  import { gridFor, largestZoom, magnifiedFrame, offsetFromTop } from './geometry';
   import MagnifiedRing from './MagnifiedRing.svelte';
   import RingGrid from './RingGrid.svelte';
 
@@ -40,14 +41,34 @@
   const hasFactors = $derived(!!principal.answer?.[0].principalFactors?.length);
   const size = $derived({ width, height });
   const { regulator } = $derived(report);
+  const invariants = $derived(report.classGroup.map(Number));
   const least = $derived(cycles.count === 1 ? 1 : 0);
   const most = $derived(largestZoom(size, regulator));
   const zoom = $derived(Math.max(least, Math.min(most, stored.value.zoom)));
   const view = $derived({ zoom, at: stored.value.at });
   const answer = $derived(chosen.detail.answer);
   const ideal = $derived(
-    answer && { cycle: answer.cycle, position: answer.position ?? 0, distance: answer.distance },
+    answer && {
+      cycle: answer.cycle,
+      position: answer.position ?? 0,
+      distance: answer.distance,
+      index: classIndex(invariants, answer.class),
+    },
   );
+  const inGrid = $derived(zoom < 1 || (zoom === 1 && cycles.count === 1));
+  const grid = $derived(gridFor(invariants, size));
+  const legend = $derived(inGrid && width > 0 ? layoutLegend(grid.layout) : '');
+  const product = $derived(chosen.product.answer);
+  const flags = $derived(
+    product
+      ? [
+          { ...product.multiplier, text: 'I' },
+          { ...product.chosen, text: 'J' },
+          { ...product.product, text: 'IJ' },
+        ]
+      : [],
+  );
+  const toggleMultiplier = (): void => chosen.multiplyBy(chosen.multiplier ? null : chosen.place);
 
   function setZoom(wanted: number, at = zoom > 1 ? view.at : (ideal?.distance ?? 0)): void {
     stored.value = { zoom: Math.max(least, Math.min(most, wanted)), at };
@@ -75,6 +96,7 @@
     '+': () => zoomIn(ideal?.distance),
     '=': () => zoomIn(ideal?.distance),
     '-': zoomOut,
+    m: toggleMultiplier,
     '0': () => setZoom(0),
   };
 
@@ -96,9 +118,11 @@
     const [title, rings] = [titleFor('Cycles', report), picture?.inView() ?? []];
     const frame = zoom > 1 ? magnifiedFrame(size, regulator, view) : null;
     const drawn = frame
-      ? arcFigure(title, rings, frame, size, cycles.normBound)
-      : wholeRingsFigure(title, rings, regulator, cycles.normBound);
-    return { ...drawn, about: { part: ringsShown(rings, cycles.count, frame) } };
+      ? arcFigure(title, rings, frame, size, cycles.normBound, flags)
+      : wholeRingsFigure(title, rings, inGrid ? grid.layout : null, regulator, cycles.normBound, flags);
+    const named = product && basisFormula(product.multiplier.ideal.basis, { symbol: report.symbol }).plain;
+    const shown = ringsShown(rings, cycles.count, frame) + (named ? `, multiplied by I = ${named}` : '');
+    return { ...drawn, about: { part: legend ? `${shown}. ${legend.slice(0, -1)}` : shown } };
   }
 </script>
 
@@ -108,6 +132,18 @@
       {counted(cycles.count, 'cycle')} of circumference <i>R</i> = {decimal(regulator, 3)}
     </span>
     <span class="row controls">
+      {#if chosen.multiplier && inGrid}
+        <button title="Move each ring onto its image" onclick={() => (picture as RingGrid).play()}>
+          Play
+        </button>
+      {/if}
+      <button
+        aria-pressed={!!chosen.multiplier}
+        title="Multiply every ring by the chosen ideal (M)"
+        onclick={toggleMultiplier}
+      >
+        Multiply
+      </button>
       <button aria-label="Zoom out" title="Zoom out (−)" disabled={zoom <= least} onclick={zoomOut}>−</button>
       <button
         aria-label="Zoom in"
@@ -133,11 +169,14 @@
     {onkeydown}
     {onwheel}
   >
-    {#if width > 0 && (zoom < 1 || (zoom === 1 && cycles.count === 1))}
+    {#if width > 0 && inGrid}
       <RingGrid
         bind:this={picture}
         {field}
-        {cycles}
+        normBound={cycles.normBound}
+        {grid}
+        multiplier={chosen.multiplier}
+        {flags}
         {regulator}
         {size}
         chosen={ideal}
@@ -152,6 +191,7 @@
         {regulator}
         {size}
         {view}
+        {flags}
         summary={chosen.summary}
         normBound={cycles.normBound}
         chosen={ideal}
@@ -168,13 +208,18 @@
     {/if}
   </div>
   <figcaption id="rings-caption" class="caption">
-    Each <Term name="reduced ideal" /> lies at its <Term name="distance" />, clockwise from the top. Its spoke
-    and label show <i>L</i>{superscript(report.degree)}/<i>N</i>: on the principal ring, the norm of its <Term
-      name="minimum"
-    />.
-    {#if hasFactors}A diamond marks a <Term definition={factorTerms['principal factor']}>
-        principal factor
-      </Term>.{/if}
+    {#if chosen.multiplier}
+      Multiplying by <i>I</i> carries each ring onto the one named inside it, and turns it by the length of its
+      arrow, which has the colour of that ring.
+    {:else}
+      Each <Term name="reduced ideal" /> lies at its <Term name="distance" />, clockwise from the top. Its
+      spoke, and its label where there is room, show <i>L</i>{superscript(report.degree)}/<i>N</i>: on the
+      principal ring, the norm of its <Term name="minimum" />.
+      {#if hasFactors}A diamond marks a <Term definition={factorTerms['principal factor']}>
+          principal factor
+        </Term>.{/if}
+    {/if}
+    {legend}
     {#if most > 4}A crowded ring shows an even sample; zoom in, and drag, to see every ideal.{/if}
     The arrow keys walk the cycles.
   </figcaption>

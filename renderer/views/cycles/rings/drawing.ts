@@ -1,5 +1,6 @@
 // One ring as points, lines and words. The screen and the exports both draw this.
 import type { CycleSummary } from '../../../../src/answers/cycles/requests';
+import type { RingData, RingMove } from '../../../../src/answers/cycles/rings';
 import type { CyclePlace } from '../../../../src/reduction/class-set';
 import type { CycleMarks } from '../../../../src/reduction/cycles/cycle-set';
 import { classFormula, counted } from '../../../wording';
@@ -17,10 +18,17 @@ export interface Words extends Point {
   text: string;
 }
 
-/** What the engine gave for one ring. A view across the ring's start has two runs of marks. */
-export interface RingData {
-  summary: CycleSummary;
-  parts: CycleMarks[];
+/** An ideal that the picture names: I, J or IJ. */
+export interface Flag {
+  cycle: number;
+  distance: number;
+  text: string;
+}
+
+/** What is singled out on the rings. Flags take the place of the norms. */
+export interface Emphasis {
+  chosen?: CyclePlace | null;
+  flags?: Flag[];
 }
 
 export interface RingDrawing {
@@ -35,14 +43,18 @@ export interface RingDrawing {
   labels: Words[];
   /** Round distances along the inside of a magnified ring. */
   ticks: (Words & { from: Point; to: Point })[];
-  /** The class and the number of ideals, for the middle of a whole ring. */
+  /** For the middle of a whole ring: the class, and the number of ideals or the class that it is carried to. */
   title: [string, string] | null;
+  move?: RingMove;
+  /** The lines of an arrow round the ring, as long as its turn. */
+  arrow: Point[][];
+  flags: (Words & { at: Point })[];
 }
 
 const OUTLINE_SEGMENTS = 120;
 export const LABEL_SIZE = 13;
 const DIGIT_WIDTH = 0.5 * LABEL_SIZE;
-const SMALLEST_LABELLED_RADIUS = 61;
+const SMALLEST_LABELLED_RADIUS = 36;
 /** How far along the ring a label may move to find room, in pixels. */
 const NUDGES = [0, 4, -4, 8, -8];
 
@@ -119,11 +131,53 @@ function placeTicks(frame: RingFrame): RingDrawing['ticks'] {
     }));
 }
 
+function placeArrow(frame: RingFrame, turn: number, outwards: number): Point[][] {
+  const unit = pixelsPerUnit({ ...frame, radius: frame.radius + outwards });
+  if (turn * unit < 2) return [];
+  const segments = Math.ceil((OUTLINE_SEGMENTS * turn) / frame.circumference);
+  const barb = Math.min(3.5, outwards / 2);
+  return [
+    Array.from({ length: segments + 1 }, (_, i) => pointAt(frame, (turn * i) / segments, outwards)),
+    [-1, 0, 1].map((side) =>
+      pointAt(frame, turn - (side * side * 1.7 * barb) / unit, outwards + side * barb),
+    ),
+  ];
+}
+
+/** Flags on one ideal share a label. */
+function placeFlags(frame: RingFrame, flags: Flag[], outwards: number): RingDrawing['flags'] {
+  const groups: Flag[][] = [];
+  for (const flag of flags) {
+    if (!isWhole(frame) && Math.abs(offsetFromTop(frame, flag.distance)) > frame.reach) continue;
+    const same = groups.find(([first]) => first.distance === flag.distance);
+    if (same) same.push(flag);
+    else groups.push([flag]);
+  }
+  const placed: RingDrawing['flags'] = [];
+  for (const group of groups) {
+    const [{ distance }, text] = [group[0], group.map((flag) => flag.text).join(' = ')];
+    const at = pointAt(frame, distance);
+    const room =
+      outwards + (Math.abs(at.x - frame.centre.x) / frame.radius) * text.length * 0.4 * DIGIT_WIDTH;
+    const spots = [0, 16, -16, 32, -32].map((pixels) =>
+      pointAt(frame, distance + pixels / pixelsPerUnit(frame), room),
+    );
+    const isFree = ({ x, y }: Point): boolean =>
+      placed.every(
+        (other) =>
+          Math.abs(other.y - y) > LABEL_SIZE ||
+          Math.abs(other.x - x) > (other.text.length + text.length + 2) * 0.5 * DIGIT_WIDTH,
+      );
+    placed.push({ ...(spots.find(isFree) ?? spots[0]), at, text });
+  }
+  return placed;
+}
+
 export function drawRing(
   frame: RingFrame,
-  { summary, parts }: RingData,
+  { summary, parts, move }: RingData,
   normBound: number,
-  chosen?: CyclePlace | null,
+  { chosen, flags = [] }: Emphasis = {},
 ): RingDrawing {
   const marks = placeMarks(frame, parts, normBound);
   const gap = (pixelsPerUnit(frame) * frame.circumference) / summary.size;
@@ -132,6 +186,8 @@ export function drawRing(
   const whole = isWhole(frame);
   const labelled = whole ? frame.radius >= SMALLEST_LABELLED_RADIUS && longest <= 4 && gap >= 22 : gap >= 14;
   const chosenPosition = chosen?.cycle === summary.cycle ? chosen.position : undefined;
+  const arrowOut = Math.min(10, 3 + frame.radius / 10);
+  const caption = move ? `→ ${classFormula(move.class).plain}` : counted(summary.size, 'ideal');
   return {
     summary,
     frame,
@@ -141,9 +197,17 @@ export function drawRing(
     marks,
     dotRadius,
     diamonds: placeDiamonds(frame, summary, Math.max(6, 1.5 * dotRadius + 3)),
-    labels: labelled ? placeLabels(frame, marks, dotRadius, chosenPosition) : [],
+    labels:
+      labelled && !move && flags.length === 0 ? placeLabels(frame, marks, dotRadius, chosenPosition) : [],
     ticks: whole ? [] : placeTicks(frame),
-    title: whole ? [classFormula(summary.class).plain, counted(summary.size, 'ideal')] : null,
+    title: whole ? [classFormula(summary.class).plain, caption] : null,
+    move,
+    arrow: move ? placeArrow(frame, move.turn, arrowOut) : [],
+    flags: placeFlags(
+      frame,
+      flags.filter(({ cycle }) => cycle === summary.cycle),
+      arrowOut + 9,
+    ),
   };
 }
 
@@ -154,7 +218,9 @@ export const markLimit = (frame: RingFrame): number =>
 /** The mark nearest to a point, on the ring nearest to it. */
 export function markNear(rings: RingDrawing[], point: Point): { ring: RingDrawing; mark: Mark } | null {
   const apart = ({ x, y }: Point): number => Math.hypot(x - point.x, y - point.y);
-  const ring = rings.find(({ frame }) => apart(frame.centre) <= frame.radius + 24);
+  const [ring] = rings
+    .filter(({ frame }) => apart(frame.centre) <= frame.radius + 24)
+    .sort((a, b) => apart(a.frame.centre) - apart(b.frame.centre));
   if (!ring?.marks.length) return null;
   return { ring, mark: ring.marks.reduce((best, mark) => (apart(mark) < apart(best) ? mark : best)) };
 }

@@ -1,13 +1,16 @@
 // The rings as a figure, for export.
+import type { RingData } from '../../../../src/answers/cycles/rings';
+import { cellOf, type ClassLayout, extentOf } from '../../../../src/output/class-layout';
 import type { Figure, Label, Series } from '../../../../src/output/figures/figure';
-import { counted, decimal, integer } from '../../../wording';
-import { ringColour } from './colours';
-import { drawRing, type RingData, type RingDrawing, type Words } from './drawing';
+import { classFormula, counted, decimal, integer } from '../../../wording';
+import { drawRing, type Flag, type RingDrawing } from './drawing';
 import { frameInGrid, type Point, rangesInView, type RingFrame, type Size } from './geometry';
 
-/** Exports have one width and one size of type, so the rings are laid out afresh for that width. */
+/** Exports have one width and one size of type, so the rings are drawn afresh for that width. */
 const SHEET_WIDTH = 600;
 const LARGEST_CELL = 340;
+const LETTER_WIDTH = 6;
+const ALONE: ClassLayout = { invariants: [], columns: 1, rows: 1, blockSize: 1, blocks: 1, across: 1 };
 const BREAK: Point = { x: NaN, y: NaN };
 
 const coordinates = (points: Point[]): Pick<Series, 'x' | 'y'> => ({
@@ -15,8 +18,18 @@ const coordinates = (points: Point[]): Pick<Series, 'x' | 'y'> => ({
   y: points.map(({ y }) => -y),
 });
 
-function ringSeries({ summary, outline, marks, dotRadius, diamonds, ticks }: RingDrawing): Series[] {
-  const colour = ringColour(summary.cycle);
+function ringSeries({
+  summary,
+  outline,
+  marks,
+  dotRadius,
+  diamonds,
+  ticks,
+  move,
+  arrow,
+  flags,
+}: RingDrawing): Series[] {
+  const { colour } = summary;
   const spokes = marks.flatMap((mark) => [mark, mark.foot, BREAK]);
   const series: Series[] = [
     { kind: 'line', colour, size: dotRadius ? 0.8 : 0.4, ...coordinates(spokes) },
@@ -34,33 +47,53 @@ function ringSeries({ summary, outline, marks, dotRadius, diamonds, ticks }: Rin
       size: 0.8,
       ...coordinates(ticks.flatMap(({ from, to }) => [from, to, BREAK])),
     },
+    {
+      kind: 'line',
+      colour: move?.colour,
+      size: 1.2,
+      ...coordinates(arrow.flatMap((line) => [...line, BREAK])),
+    },
+    {
+      kind: 'points',
+      colour: 'ink',
+      size: Math.max(3, dotRadius),
+      ...coordinates(flags.map(({ at }) => at)),
+    },
   ];
   return series.filter(({ x }) => x.length > 0);
 }
 
-function ringLabels({ frame: { centre }, labels, ticks, title }: RingDrawing): Label[] {
-  const middle = (title ?? []).map((text, line) => ({ x: centre.x, y: centre.y + 18 * line - 9, text }));
-  return [...labels, ...ticks, ...middle].map(({ x, y, text }: Words) => ({ x, y: -y, text, colour: 'ink' }));
+function ringLabels({ frame: { centre, radius }, labels, ticks, flags, title }: RingDrawing): Label[] {
+  const longest = Math.max(...(title ?? []).map((text) => text.length));
+  const scale = Math.min(1, (1.5 * radius) / (longest * LETTER_WIDTH));
+  const middle = (title ?? []).map((text, line) => ({
+    x: centre.x,
+    y: centre.y + scale * (16 * line - 8),
+    text,
+    scale,
+  }));
+  return [...labels, ...ticks, ...flags.map(({ x, y, text }) => ({ x, y, text })), ...middle].map(
+    ({ x, y, text, scale }: Label) => ({ x, y: -y, text, scale, colour: 'ink' }),
+  );
 }
 
-function sheetFigure(title: string, rings: RingDrawing[], height: number): Figure {
+function sheetFigure(title: string, rings: RingDrawing[], height: number, margin = 0): Figure {
   return {
     title,
-    x: { label: 'x', min: 0, max: SHEET_WIDTH },
+    x: { label: 'x', min: -margin, max: SHEET_WIDTH + margin },
     y: { label: 'y', min: -height, max: 0 },
     series: rings.flatMap(ringSeries),
     labels: rings.flatMap(ringLabels),
     equalAspect: true,
     hideAxes: true,
-    shape: height / SHEET_WIDTH,
+    shape: height / (SHEET_WIDTH + 2 * margin),
   };
 }
 
 /** Which part of the `count` rings a picture holds. `frame` is that of a magnified ring. */
 export function ringsShown(rings: RingData[], count: number, frame: RingFrame | null): string {
-  const numbers = rings.map(({ summary }) => summary.cycle);
-  const which =
-    numbers.length > 1 ? `cycles ${Math.min(...numbers)} to ${Math.max(...numbers)}` : `cycle ${numbers[0]}`;
+  const [first, last] = [rings[0], rings.at(-1)].map((ring) => classFormula(ring?.summary.class ?? []).plain);
+  const which = rings.length > 1 ? `classes ${first} to ${last}` : `class ${first}`;
   const arcs = frame && rangesInView(frame).map(({ from, to }) => `${decimal(from, 2)} to ${decimal(to, 2)}`);
   return [
     rings.length < count
@@ -76,18 +109,34 @@ export function ringsShown(rings: RingData[], count: number, frame: RingFrame | 
   ].join(', ');
 }
 
+/** The rings in the places that they have on the screen, or with no layout one ring alone. */
 export function wholeRingsFigure(
   title: string,
   rings: RingData[],
+  shared: ClassLayout | null,
   regulator: number,
   normBound: number,
+  flags: Flag[],
 ): Figure {
-  const count = Math.max(1, rings.length);
-  const columns = count <= 3 ? count : Math.min(4, Math.ceil(Math.sqrt(count)));
-  const cell = { width: SHEET_WIDTH / columns, height: Math.min(LARGEST_CELL, SHEET_WIDTH / columns) };
-  const grid = { count, columns, cell, height: cell.height * Math.ceil(count / columns) };
-  const drawn = rings.map((ring, index) => drawRing(frameInGrid(grid, index, regulator), ring, normBound));
-  return sheetFigure(title, drawn, grid.height);
+  const layout = shared ?? ALONE;
+  const indexOf = ({ summary }: RingData): number => (shared ? summary.index : 0);
+  const { column } = extentOf(layout);
+  const side = Math.min(rings.length > 3 ? LARGEST_CELL / 2 : LARGEST_CELL, SHEET_WIDTH / column);
+  const rows = rings.length > 0 ? rings.map((ring) => cellOf(layout, indexOf(ring)).row) : [0];
+  // Room for the flags of the outermost rings.
+  const margin = flags.length > 0 ? 14 : 0;
+  const top = side * Math.min(...rows) - margin;
+  const height = side * (Math.max(...rows) + 1) + margin - top;
+  const grid = {
+    layout,
+    cell: { width: side, height: side },
+    left: (SHEET_WIDTH - column * side) / 2,
+    height,
+  };
+  const drawn = rings.map((ring) =>
+    drawRing(frameInGrid(grid, indexOf(ring), regulator, top), ring, normBound, { flags }),
+  );
+  return sheetFigure(title, drawn, height, margin);
 }
 
 /** The arc that `frame` shows in a picture of this size. */
@@ -97,6 +146,7 @@ export function arcFigure(
   frame: RingFrame,
   size: Size,
   normBound: number,
+  flags: Flag[],
 ): Figure {
   const scale = SHEET_WIDTH / size.width;
   const centre = { x: scale * frame.centre.x, y: scale * frame.centre.y };
@@ -109,7 +159,7 @@ export function arcFigure(
   };
   return sheetFigure(
     title,
-    rings.map((ring) => drawRing(scaled, ring, normBound)),
+    rings.map((ring) => drawRing(scaled, ring, normBound, { flags })),
     scale * size.height,
   );
 }

@@ -1,4 +1,11 @@
 // Where rings go, in pixels with y downwards. Distance runs clockwise from the top.
+import {
+  cellOf,
+  classesBetween,
+  type ClassLayout,
+  extentOf,
+  layOutClasses,
+} from '../../../../src/output/class-layout';
 
 export interface Size {
   width: number;
@@ -33,7 +40,11 @@ export interface RingView {
 
 const TURN = 2 * Math.PI;
 const SMALLEST_CELL = 96;
+/** A group of up to this order is worth seeing whole in smaller cells. */
+const SMALL_GROUP = 48;
+const SMALL_GROUP_CELL = 72;
 const SCROLLING_CELL = 124;
+export const SCROLLBAR = 12;
 const DEPTH_SHARE = 0.5;
 /** Magnifying stops when a unit of distance, about one step, is this long. */
 const LONGEST_UNIT = 80;
@@ -54,7 +65,8 @@ export const pixelsPerUnit = ({ radius, circumference }: RingFrame): number =>
   (TURN * radius) / circumference;
 
 /** Leaves room for labels round a large ring. */
-const radiusIn = (side: number): number => side / 2 - Math.min(38, Math.max(13, 0.2 * side - 12));
+const radiusIn = (side: number): number =>
+  side / 2 - Math.min(38, Math.max(8, Math.min(0.4 * side - 28, 0.08 * side + 15)));
 
 function wholeRing(centre: Point, { width, height }: Size, circumference: number): RingFrame {
   const radius = radiusIn(Math.min(width, height));
@@ -70,43 +82,46 @@ function wholeRing(centre: Point, { width, height }: Size, circumference: number
 }
 
 export interface Grid {
-  count: number;
-  columns: number;
+  layout: ClassLayout;
   cell: Size;
+  /** The margin that centres it. */
+  left: number;
   /** Of the whole grid, which scrolls if that is more than the viewport's. */
   height: number;
 }
 
-/** The largest cells in which all the rings fit, unless those would be too small to read. */
-export function gridFor(count: number, { width, height }: Size): Grid {
-  const most = Math.max(1, Math.min(count, Math.floor(width / SMALLEST_CELL)));
-  const side = (columns: number): number => Math.min(width / columns, height / Math.ceil(count / columns));
-  let columns = most;
-  for (let fewer = most - 1; fewer >= 1; fewer--) if (side(fewer) >= side(columns)) columns = fewer;
-  const fits = side(columns) >= SMALLEST_CELL;
-  if (!fits) columns = Math.max(1, Math.min(count, Math.floor(width / SCROLLING_CELL)));
-  const rows = Math.ceil(count / columns);
-  const cell = { width: width / columns, height: fits ? height / rows : SCROLLING_CELL };
-  return { count, columns, cell, height: rows * cell.height };
+/** The classes by their exponents, in the largest cells in which all fit, unless those would be too small to read. */
+export function gridFor(invariants: number[], viewport: Size): Grid {
+  const small = invariants.reduce((order, d) => order * d, 1) <= SMALL_GROUP;
+  const { layout, fits } = layOutClasses(invariants, viewport, small ? SMALL_GROUP_CELL : SMALLEST_CELL, SCROLLING_CELL);
+  const size = { ...viewport, width: viewport.width - (fits ? 0 : SCROLLBAR) };
+  const { column, row } = extentOf(layout);
+  const widest = size.width / column;
+  const height = fits ? size.height / row : Math.min(widest, 1.2 * SCROLLING_CELL);
+  // Blocks stand out only while the rings within one lie close together.
+  const close = Math.min(widest, height);
+  const cell =
+    layout.blocks > 1 ? { width: Math.min(widest, 1.15 * close), height: close } : { width: widest, height };
+  return { layout, cell, left: (size.width - column * cell.width) / 2, height: row * cell.height };
 }
 
-export const rowTop = ({ columns, cell }: Grid, cycle: number): number =>
-  Math.floor(cycle / columns) * cell.height;
+export const rowTop = ({ layout, cell }: Grid, index: number): number =>
+  cellOf(layout, index).row * cell.height;
 
-export function frameInGrid(grid: Grid, cycle: number, circumference: number, scrolled = 0): RingFrame {
-  const { columns, cell } = grid;
+/** The ring of the class with this index. */
+export function frameInGrid(grid: Grid, index: number, circumference: number, scrolled = 0): RingFrame {
+  const { layout, cell, left } = grid;
   const centre = {
-    x: ((cycle % columns) + 0.5) * cell.width,
-    y: rowTop(grid, cycle) + cell.height / 2 - scrolled,
+    x: left + (cellOf(layout, index).column + 0.5) * cell.width,
+    y: rowTop(grid, index) + cell.height / 2 - scrolled,
   };
   return wholeRing(centre, cell, circumference);
 }
 
-/** The cycles in view, and once the grid is being scrolled, a row more on either side. */
-export function cyclesInView({ count, columns, cell }: Grid, scrolled: number, height: number): number[] {
-  const from = Math.max(0, Math.floor(scrolled / cell.height) - 1) * columns;
-  const to = Math.min(count, (Math.ceil((scrolled + height) / cell.height) + Math.sign(scrolled)) * columns);
-  return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+/** The classes in view, and once the grid is being scrolled, a row more on either side. */
+export function classesInView({ layout, cell }: Grid, scrolled: number, height: number): number[] {
+  const bottom = Math.ceil((scrolled + height) / cell.height) + Math.sign(scrolled);
+  return classesBetween(layout, Math.floor(scrolled / cell.height) - 1, bottom);
 }
 
 export function largestZoom(size: Size, circumference: number): number {

@@ -1,0 +1,69 @@
+// A cycle or a torus in brief, found by its number or by its class.
+import { classOrder } from '../../classgroup/class-group';
+import type { FactorMinimum } from '../../classgroup/principal-factors/principal-factors';
+import { classAt, classColour, classIndex } from '../../output/class-layout';
+import type { ClassSet } from '../../reduction/class-set';
+import { geometryOf } from '../../reduction/geometries';
+import { reducedProduct } from '../../reduction/geometry';
+import { type IdealText, writeIdeal } from '../elements';
+import { principalFactorMinima } from '../field/factorisation';
+import { classesOf, type FieldSession } from '../session';
+
+export interface PictureClass {
+  class: string[];
+  /** Its number in the order of exponents, by which pictures lay it out. */
+  index: number;
+  colour: number;
+}
+
+export interface CycleSummary extends PictureClass {
+  cycle: number;
+  size: number;
+  order: string;
+  first: IdealText;
+  /** On the principal cycle of a pure cubic field. */
+  principalFactors?: FactorMinimum[];
+}
+
+export function pictureClass(session: FieldSession, cycle: number): PictureClass {
+  const invariants = session.group.invariants.map(Number);
+  const exponents = classesOf(session, cycle).classOfCycle(cycle);
+  return {
+    class: exponents.map(String),
+    index: classIndex(invariants, exponents),
+    colour: classColour(invariants, exponents),
+  };
+}
+
+export function summariseCycle(session: FieldSession, cycle: number): CycleSummary {
+  const cycles = classesOf(session, cycle);
+  return {
+    ...pictureClass(session, cycle),
+    cycle,
+    size: cycles.size(cycle),
+    order: String(classOrder(session.group.invariants, cycles.classOfCycle(cycle))),
+    first: writeIdeal(session.field, cycles.ideal({ cycle, position: 0 })),
+    ...(cycle === 0 && { principalFactors: principalFactorMinima(session) }),
+  };
+}
+
+/** Up to here, reading off every cycle's class is quicker than multiplying out a screenful of them. */
+const MOST_TABULATED = 50_000;
+const knownCycles = new WeakMap<ClassSet, Map<number, number>>();
+
+export function cycleOfClass(session: FieldSession, index: number): number {
+  const { field, group } = session;
+  const classes = classesOf(session, index);
+  let known = knownCycles.get(classes);
+  if (!known) {
+    knownCycles.set(classes, (known = new Map()));
+    if (classes.count <= MOST_TABULATED)
+      for (let cycle = 0; cycle < classes.count; cycle++)
+        known.set(pictureClass(session, cycle).index, cycle);
+  }
+  if (!known.has(index)) {
+    const exponents = classAt(group.invariants.map(Number), index).map(BigInt);
+    known.set(index, classes.locate(reducedProduct(geometryOf(field), group.generators, exponents)).cycle);
+  }
+  return known.get(index) as number;
+}
