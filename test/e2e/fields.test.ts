@@ -88,7 +88,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await openField(page, '1000003', 'Cycles');
     expect(await main()).toContain('29,472 cycles');
     await page.getByRole('application', { name: 'Rings' }).press('ArrowUp');
-    await expect.poll(inspector).toContain('of cycle 29,471');
+    await expect.poll(inspector).toContain('Class g₁¹⁴⁷³⁵g₂');
     await expect.poll(() => page.locator('circle.chosen').count()).toBe(1);
     expect(await rings().count()).toBeLessThan(60);
   });

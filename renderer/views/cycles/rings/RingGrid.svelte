@@ -123,10 +123,9 @@
   .scroller {
     position: absolute;
     inset: 0;
-    overflow: hidden;
   }
   .scrolls {
-    overflow-y: scroll;
+    overflow: hidden scroll;
   }
   .window {
     position: sticky;

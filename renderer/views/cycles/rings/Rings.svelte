@@ -57,6 +57,7 @@
   );
   const inGrid = $derived(zoom < 1 || (zoom === 1 && cycles.count === 1));
   const grid = $derived(gridFor(invariants, size));
+  const shownHeight = $derived(inGrid && width > 0 ? Math.min(height, grid.height) : height);
   const legend = $derived(inGrid && width > 0 ? layoutLegend(grid.layout) : '');
   const product = $derived(chosen.product.answer);
   const flags = $derived(
@@ -159,16 +160,16 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="picture"
-    class:many={cycles.count > 3}
+    style:height="{shownHeight}px"
     role="application"
     aria-label="Rings"
     aria-describedby="rings-caption"
     tabindex="0"
     bind:clientWidth={width}
-    bind:clientHeight={height}
     {onkeydown}
     {onwheel}
   >
+    <div class="room" class:many={cycles.count > 3} bind:clientHeight={height}></div>
     {#if width > 0 && inGrid}
       <RingGrid
         bind:this={picture}
@@ -178,7 +179,7 @@
         multiplier={chosen.multiplier}
         {flags}
         {regulator}
-        {size}
+        size={{ width, height: shownHeight }}
         chosen={ideal}
         onchoose={chosen.choose}
         onmagnify={zoomIn}
@@ -237,8 +238,13 @@
   }
   .picture {
     position: relative;
-    height: clamp(15rem, 37vh, 30rem);
+    margin-block: var(--space-2);
     border-radius: var(--radius);
+  }
+  /* Measures the most height that the picture may take. */
+  .room {
+    position: absolute;
+    height: clamp(15rem, 37vh, 30rem);
   }
   .reset {
     position: absolute;

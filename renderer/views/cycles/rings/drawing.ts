@@ -54,7 +54,7 @@ export interface RingDrawing {
 const OUTLINE_SEGMENTS = 120;
 export const LABEL_SIZE = 13;
 const DIGIT_WIDTH = 0.5 * LABEL_SIZE;
-const SMALLEST_LABELLED_RADIUS = 36;
+const SMALLEST_LABELLED_RADIUS = 40;
 /** How far along the ring a label may move to find room, in pixels. */
 const NUDGES = [0, 4, -4, 8, -8];
 

@@ -20,6 +20,7 @@ const coordinates = (points: Point[]): Pick<Series, 'x' | 'y'> => ({
 
 function ringSeries({
   summary,
+  frame,
   outline,
   marks,
   dotRadius,
@@ -30,11 +31,12 @@ function ringSeries({
   flags,
 }: RingDrawing): Series[] {
   const { colour } = summary;
+  const pen = Math.min(1, frame.radius / 40);
   const spokes = marks.flatMap((mark) => [mark, mark.foot, BREAK]);
   const series: Series[] = [
     { kind: 'line', colour, size: dotRadius ? 0.8 : 0.4, ...coordinates(spokes) },
-    { kind: 'line', colour, size: 1.5, ...coordinates(outline) },
-    { kind: 'points', colour, size: dotRadius, ...coordinates(dotRadius ? marks : []) },
+    { kind: 'line', colour, size: 1.5 * pen, ...coordinates(outline) },
+    { kind: 'points', colour, size: dotRadius * pen, ...coordinates(dotRadius ? marks : []) },
     {
       kind: 'line',
       colour: 2,
@@ -50,7 +52,7 @@ function ringSeries({
     {
       kind: 'line',
       colour: move?.colour,
-      size: 1.2,
+      size: 1.2 * pen,
       ...coordinates(arrow.flatMap((line) => [...line, BREAK])),
     },
     {
@@ -63,8 +65,8 @@ function ringSeries({
   return series.filter(({ x }) => x.length > 0);
 }
 
-function ringLabels({ frame: { centre, radius }, labels, ticks, flags, title }: RingDrawing): Label[] {
-  const longest = Math.max(...(title ?? []).map((text) => text.length));
+/** `longest` counts the letters of the longest title on the sheet, so that all have one size. */
+function ringLabels({ frame: { centre, radius }, labels, ticks, flags, title }: RingDrawing, longest: number): Label[] {
   const scale = Math.min(1, (1.5 * radius) / (longest * LETTER_WIDTH));
   const middle = (title ?? []).map((text, line) => ({
     x: centre.x,
@@ -78,12 +80,13 @@ function ringLabels({ frame: { centre, radius }, labels, ticks, flags, title }: 
 }
 
 function sheetFigure(title: string, rings: RingDrawing[], height: number, margin = 0): Figure {
+  const longest = Math.max(...rings.flatMap(({ title }) => title ?? []).map((text) => text.length));
   return {
     title,
     x: { label: 'x', min: -margin, max: SHEET_WIDTH + margin },
     y: { label: 'y', min: -height, max: 0 },
     series: rings.flatMap(ringSeries),
-    labels: rings.flatMap(ringLabels),
+    labels: rings.flatMap((ring) => ringLabels(ring, longest)),
     equalAspect: true,
     hideAxes: true,
     shape: height / (SHEET_WIDTH + 2 * margin),
@@ -123,16 +126,12 @@ export function wholeRingsFigure(
   const { column } = extentOf(layout);
   const side = Math.min(rings.length > 3 ? LARGEST_CELL / 2 : LARGEST_CELL, SHEET_WIDTH / column);
   const rows = rings.length > 0 ? rings.map((ring) => cellOf(layout, indexOf(ring)).row) : [0];
-  // Room for the flags of the outermost rings.
+  // Flags need room beyond the outermost rings, and between the rows.
   const margin = flags.length > 0 ? 14 : 0;
-  const top = side * Math.min(...rows) - margin;
-  const height = side * (Math.max(...rows) + 1) + margin - top;
-  const grid = {
-    layout,
-    cell: { width: side, height: side },
-    left: (SHEET_WIDTH - column * side) / 2,
-    height,
-  };
+  const cell = { width: side, height: side + margin };
+  const top = cell.height * Math.min(...rows) - margin;
+  const height = cell.height * (Math.max(...rows) + 1) + margin - top;
+  const grid = { layout, cell, left: (SHEET_WIDTH - column * side) / 2, height };
   const drawn = rings.map((ring) =>
     drawRing(frameInGrid(grid, indexOf(ring), regulator, top), ring, normBound, { flags }),
   );
