@@ -30,9 +30,13 @@ async function enter(name, text) {
 
 test('C₃ × C₃ × C₃ is three blocks of three rows, on the screen and in an export', async () => {
   await openField(page, '182', 'Cycles');
-  const heights = await rings().evaluateAll((all) => all.map((ring) => ring.querySelector('circle').cy.baseVal.value));
+  const heights = await rings().evaluateAll((all) =>
+    all.map((ring) => ring.querySelector('circle').cy.baseVal.value),
+  );
   expect(heights.map((y) => [...new Set(heights)].indexOf(y)).join('')).toBe('000111222'.repeat(3));
-  const svg = String(await app.saving(join(temporaryFolder(), 'rings.svg'), () => exportAs(page, /Export\srings/, 'SVG')));
+  const svg = String(
+    await app.saving(join(temporaryFolder(), 'rings.svg'), () => exportAs(page, /Export\srings/, 'SVG')),
+  );
   const heightOf = (name) => new RegExp(`y="([\\d.]+)"[^>]*>${name}<`).exec(svg)[1];
   expect(['g₁²', 'g₃', 'g₂'].map((name) => heightOf(name) === heightOf('g₁'))).toEqual([true, true, false]);
   expect(svg).toContain('cosets of ⟨g₁⟩');
@@ -70,7 +74,7 @@ test('a prime factor opens on its torus', async () => {
   await openField(page, 'x^3-100x-1', 'Ideals');
   await page.getByRole('button', { name: /: show on its torus/ }).click();
   await expect.poll(() => page.getByRole('tab', { selected: true }).innerText()).not.toBe('Ideals');
-  await expect.poll(inspector).toMatch(/Class g/);
+  await expect.poll(inspector).toContain('of class g²');
 });
 
 test('a long cycle is walked backwards', async () => {

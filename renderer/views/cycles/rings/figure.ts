@@ -66,7 +66,10 @@ function ringSeries({
 }
 
 /** `longest` counts the letters of the longest title on the sheet, so that all have one size. */
-function ringLabels({ frame: { centre, radius }, labels, ticks, flags, title }: RingDrawing, longest: number): Label[] {
+function ringLabels(
+  { frame: { centre, radius }, labels, ticks, flags, title }: RingDrawing,
+  longest: number,
+): Label[] {
   const scale = Math.min(1, (1.5 * radius) / (longest * LETTER_WIDTH));
   const middle = (title ?? []).map((text, line) => ({
     x: centre.x,

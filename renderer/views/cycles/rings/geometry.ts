@@ -93,7 +93,12 @@ export interface Grid {
 /** The classes by their exponents, in the largest cells in which all fit, unless those would be too small to read. */
 export function gridFor(invariants: number[], viewport: Size): Grid {
   const small = invariants.reduce((order, d) => order * d, 1) <= SMALL_GROUP;
-  const { layout, fits } = layOutClasses(invariants, viewport, small ? SMALL_GROUP_CELL : SMALLEST_CELL, SCROLLING_CELL);
+  const { layout, fits } = layOutClasses(
+    invariants,
+    viewport,
+    small ? SMALL_GROUP_CELL : SMALLEST_CELL,
+    SCROLLING_CELL,
+  );
   const size = { ...viewport, width: viewport.width - (fits ? 0 : SCROLLBAR) };
   const { column, row } = extentOf(layout);
   const widest = size.width / column;
