@@ -1,6 +1,7 @@
 <!-- An open field: its heading, and the tabs that apply to it. -->
 <script lang="ts">
   import { LimitError } from '../../src/arithmetic/errors';
+  import { figureText } from '../../src/classgroup/bound-text';
   import { groupFormula } from '../../src/output/notation';
   import { describeExports } from '../components/export-scope';
   import Math from '../components/Math.svelte';
@@ -24,6 +25,10 @@
   // The name is known long before the class group of a large field is.
   const preview = query('preview', () => (quick ? null : { text: item.text }), { lane: 'preview' });
   const heading = $derived(report ?? preview.answer);
+  // So is the class group before its rings, which another core finds meanwhile.
+  const isLong = $derived(computed.status === 'working' && computed.progress !== null);
+  const early = query('figures', () => (isLong ? { field: item.ref } : null), { lane: 'figures' });
+  const figures = $derived(report ?? early.answer);
 
   describeExports(() => ({ subject: heading?.name.plain, proof: report?.proof }));
 
@@ -45,13 +50,14 @@
   </h1>
   <div class="summary">
     <span class="muted">{heading?.description}</span>
-    {#if report}
+    {#if figures}
       <span class="row">
         <span>
           <Term name="class group">Class group</Term>
-          <Math formula={groupFormula(report.classGroup)} />
+          <Math formula={groupFormula(figures.classGroup)} />
         </span>
-        <ProofBadge proof={report.proof} />
+        <ProofBadge proof={figures.proof} />
+        {#if !report}<span><Term name="regulator">Regulator</Term> {figureText(figures.regulator)}</span>{/if}
       </span>
     {/if}
   </div>

@@ -1,7 +1,7 @@
 // The things a workspace holds. Their values are replaced, never changed in place, so large ones stay cheap.
 import { SvelteMap } from 'svelte/reactivity';
 import type { FieldRef } from '../../src/answers/session';
-import type { DocumentData, FieldData, FieldResult, ToolData } from '../../src/workspace/schema';
+import type { DocumentData, FieldData, FieldResult, KeptProof, ToolData } from '../../src/workspace/schema';
 
 /** A tool is this and no more. */
 export class Item {
@@ -25,6 +25,7 @@ export class FieldItem extends Item {
   method = $state<FieldData['method']>('auto');
   name = $state<string | null>(null);
   result = $state.raw<FieldResult | null>(null);
+  proved = $state.raw<KeptProof | undefined>();
 
   constructor(data: Partial<FieldData> & { text: string }) {
     super(data);
@@ -32,15 +33,16 @@ export class FieldItem extends Item {
     this.method = data.method ?? 'auto';
     this.name = data.name ?? null;
     this.result = data.result ?? null;
+    this.proved = data.proved;
   }
 
   get ref(): FieldRef {
-    return { text: this.text, method: this.method };
+    return { text: this.text, method: this.method, proved: this.proved };
   }
 
   override toData(): FieldData {
-    const { text, method, name, result } = this;
-    return { ...super.toData(), text, method, name, result };
+    const { text, method, name, result, proved } = this;
+    return { ...super.toData(), text, method, name, result, ...(proved && { proved }) };
   }
 }
 

@@ -10,6 +10,8 @@ import { fieldSpecText, parseField } from '../input/field';
 import type { About } from '../output/about';
 import type { ClassSet } from '../reduction/class-set';
 import type { CycleSet } from '../reduction/cycles/cycle-set';
+import type { KeptProof } from '../workspace/schema';
+import { withKeptProof } from './field/kept-proof';
 import { previewField } from './field/preview';
 
 /** Names a field in every request, so that a restarted worker can answer without a history. */
@@ -18,6 +20,7 @@ export interface FieldRef {
   text: string;
   /** `proof` is what "Prove" asks for: an unconditional result, however long it takes. */
   method?: 'auto' | 'cycles' | 'relations' | 'proof';
+  proved?: KeptProof;
 }
 
 export interface FieldSession {
@@ -34,7 +37,7 @@ const TILE_WEIGHT = 50;
 
 const recent = new Map<string, FieldSession>();
 
-export function openSession({ text, method = 'auto' }: FieldRef, progress: Progress): FieldSession {
+export function openSession({ text, method = 'auto', proved }: FieldRef, progress: Progress): FieldSession {
   const spec = parseField(text);
   const key = `${method} ${fieldSpecText(spec)}`;
   let session = recent.get(key);
@@ -49,7 +52,7 @@ export function openSession({ text, method = 'auto' }: FieldRef, progress: Progr
   }
   recent.delete(key);
   recent.set(key, session);
-  return session;
+  return proved ? { ...session, group: withKeptProof(session.field, session.group, proved) } : session;
 }
 
 /** For whatever is derived from the session's class group. */

@@ -44,8 +44,8 @@ interface Effort {
   /** On listing its reduced ideals. */
   tilingSeconds: number;
 }
-const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 2, certifyUpTo: 1e11, tilingSeconds: 1.5 };
-const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.25, certifyUpTo: 1e8, tilingSeconds: 0.008 };
+const ONE_FIELD: Effort = { walkUpTo: 2.5e7, proofSeconds: 1.5, certifyUpTo: 1e11, tilingSeconds: 1.5 };
+const SURVEY: Effort = { walkUpTo: 2e5, proofSeconds: 0.19, certifyUpTo: 1e8, tilingSeconds: 0.008 };
 const NO_CYCLES: Effort = { ...SURVEY, walkUpTo: 0, tilingSeconds: 0 };
 /** The skeleton of a torus of rank 2 takes about a quarter as long as the whole. */
 const SKELETON_SHARE = 0.25;

@@ -15,12 +15,16 @@ const fieldResult = z.object({
   proof: z.enum(['proved', 'grh']),
 });
 
+/** What Prove showed. It counts only for a computation that gives the same `claim` and regulator again. */
+const keptProof = z.object({ claim: z.string(), regulator: z.number(), justification: z.string() });
+
 export const fieldSchema = z.object({
   id: z.string().min(1),
   text: z.string(),
   method: z.enum(['auto', 'cycles', 'relations', 'proof']).default('auto'),
   name: z.string().nullable().default(null),
   result: fieldResult.nullable().default(null),
+  proved: keptProof.optional(),
   notes: z.string().default(''),
   settings,
 });
@@ -55,5 +59,6 @@ export const workspaceSchema = z
 export type WorkspaceData = z.infer<typeof workspaceSchema>;
 export type FieldData = z.infer<typeof fieldSchema>;
 export type FieldResult = z.infer<typeof fieldResult>;
+export type KeptProof = z.infer<typeof keptProof>;
 export type DocumentData = z.infer<typeof documentSchema>;
 export type ToolData = z.infer<typeof tool>;

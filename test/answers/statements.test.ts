@@ -4,6 +4,7 @@ import { requests } from '../../src/answers/requests';
 import { LimitError } from '../../src/arithmetic/errors';
 import { silent } from '../../src/arithmetic/progress';
 import { lowerBoundText, upperBoundText } from '../../src/classgroup/bound-text';
+import { proveRelationClassGroup } from '../../src/classgroup/by-relations/proof';
 import { PowerResidues } from '../../src/classgroup/by-relations/saturation';
 import { computeClassGroup } from '../../src/classgroup/methods';
 import { snippet, SYSTEMS } from '../../src/output/snippets';
@@ -51,13 +52,16 @@ describe('the text of a proof', () => {
     ['x^3-3x-1', /is principal\..* are fundamental\.$/],
     ['x^4+48x^2+484', /known class.* saturated at .*every prime that divides h\.$/],
     ['x^3-1000x-13', /index at most (\d+)\..* saturated at every prime up to \1\b/],
-  ])('of %s names only the checks that were made', (text, words) =>
-    expect(reportOf(text).justification).toMatch(words),
-  );
+  ])('of %s names only the checks that were made', (text, words) => {
+    const field = fieldOf(text);
+    const { justification } = proveRelationClassGroup(field, computeClassGroup(field, 'relations'), silent);
+    expect(justification).toMatch(words);
+  });
 });
 
 test('a proof that fails leaves the conditional result, unless it was asked for', () => {
-  const field = fieldOf('x^4+48x^2+484');
+  // It has too many reduced ideals for `auto` to list, so its proof is by saturation.
+  const field = fieldOf('x^4-60x^2+37x+41');
   const { invariants } = computeClassGroup(field);
   const symbols = vi.spyOn(PowerResidues.prototype, 'areIndependent').mockReturnValue(false);
   expect(computeClassGroup(field)).toMatchObject({
@@ -67,6 +71,17 @@ test('a proof that fails leaves the conditional result, unless it was asked for'
   });
   expect(() => computeClassGroup(field, 'proof')).toThrow(LimitError);
   symbols.mockRestore();
+});
+
+test.each(['x^3-5003x-1', 'x^4-1009'])('a kept proof of %s counts for that result alone', (text) => {
+  const field = { text, method: 'relations' };
+  const reportWith = (proved, other = field) => requests.field({ field: { ...other, proved } }, silent);
+  const kept = JSON.parse(JSON.stringify(requests.prove({ field }, silent)));
+  expect(reportWith(kept)).toMatchObject({ proof: 'proved', proofOffer: null });
+  expect(reportWith(kept).justification).toContain(kept.justification);
+  expect(reportWith(undefined).proof).toBe('grh');
+  expect(reportWith({ ...kept, regulator: 2 * kept.regulator }).proof).toBe('grh');
+  expect(reportWith(kept, { text: '10^12+39' }).proof).toBe('grh');
 });
 
 test('copied code is labelled, and switches proofs off, for a conditional result', () => {

@@ -9,7 +9,7 @@
   import type { FieldTabProps } from '../kinds';
   import Prove from './Prove.svelte';
 
-  const { field, report }: FieldTabProps = $props();
+  const { report }: Pick<FieldTabProps, 'report'> = $props();
 
   const { generators, symbol } = $derived(report);
 </script>
@@ -44,5 +44,5 @@
     {/if}
   </dl>
   <p class="caption">{report.justification}</p>
-  {#if report.proofOffer}<Prove {field} offer={report.proofOffer} />{/if}
+  <Prove offer={report.proofOffer} />
 </section>

@@ -1,20 +1,16 @@
 <!-- Offers to remove the hypothesis from a result, with the cost first. The result stays in view meanwhile. -->
 <script lang="ts">
   import type { FieldReport } from '../../../src/answers/field/overview';
-  import type { FieldRef } from '../../../src/answers/session';
   import QueryState from '../../components/QueryState.svelte';
-  import { query } from '../../state';
+  import { workspace } from '../../state';
+  import type { FieldItem } from '../../state/items.svelte';
   import { counted } from '../../wording';
-  import { useMethod } from '../field-facts';
+  import { runningProofs, startProof } from './proofs.svelte';
 
-  const { field, offer }: { field: FieldRef; offer: NonNullable<FieldReport['proofOffer']> } = $props();
+  const { offer }: { offer: FieldReport['proofOffer'] } = $props();
 
-  let asked = $state(false);
-  const proof = query('field', () => (asked ? { field: { ...field, method: 'proof' as const } } : null));
-
-  $effect(() => {
-    if (proof.answer) useMethod('proof');
-  });
+  const item = workspace.active as FieldItem;
+  const proof = $derived(runningProofs.get(item));
 
   function duration(seconds: number): string {
     if (seconds < 1) return 'less than a second';
@@ -23,14 +19,20 @@
   }
 </script>
 
-{#if 'reason' in offer}
+{#if !offer}
+  {#if item.proved}<p>
+      <button class="link" onclick={() => (item.proved = undefined)}>Forget the proof</button>
+    </p>{/if}
+{:else if 'reason' in offer}
   <p class="caption">{offer.reason}</p>
-{:else if !asked}
+{:else if !proof}
   <p class="callout row spread">
     <span>A proof without GRH should take {duration(offer.seconds)}.</span>
-    <button class="primary" onclick={() => (asked = true)}>Prove</button>
+    <button class="primary" onclick={() => startProof(item)}>Prove</button>
   </p>
 {:else}
   <QueryState query={proof} />
-  {#if proof.status === 'working'}<p class="caption">Leaving this tab cancels the proof.</p>{/if}
+  {#if proof.status === 'working'}<p class="caption">
+      The proof goes on while you look at other things.
+    </p>{/if}
 {/if}

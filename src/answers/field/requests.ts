@@ -1,12 +1,15 @@
 import { InputError } from '../../arithmetic/errors';
 import { factor } from '../../arithmetic/factor';
 import type { Progress } from '../../arithmetic/progress';
+import { bareFigures, walkRefusal } from '../../classgroup/methods';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import { fieldSpecText, parseField } from '../../input/field';
+import type { FieldResult, KeptProof } from '../../workspace/schema';
 import type { UnitReport } from '../elements';
 import { type FieldRef, openSession } from '../session';
 import { compareFields, labelChoices } from './identity';
+import { proveGroup } from './kept-proof';
 import { type FieldReport, reportField, reportUnits } from './overview';
 import { type FieldPreview, type KnownAs, knownAs, previewField } from './preview';
 
@@ -28,7 +31,22 @@ function neighbour({ text, step }: { text: string; step: 1 | -1 }): string {
   }
 }
 
+/** The group and R ahead of a long walk. Null where there is no walk to wait for. */
+function figures({ field: { text } }: { field: FieldRef }, progress: Progress): FieldResult | null {
+  const field = buildField(parseField(text));
+  if (field.within || walkRefusal(field)) return null;
+  const { invariants, regulator, proof } = bareFigures(field, 'auto', progress);
+  return { classGroup: invariants.map(String), regulator, proof };
+}
+
+function prove({ field }: { field: FieldRef }, progress: Progress): KeptProof {
+  const session = openSession(field, progress);
+  return proveGroup(session.field, session.group, progress);
+}
+
 export const fieldRequests = {
+  figures,
+  prove,
   preview,
   neighbour,
   labelChoices,

@@ -5,7 +5,7 @@ import { scale } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import { equalIdeals, type Ideal, idealLength } from '../../field/ideal';
-import { unitRank } from '../../field/number-field';
+import { type NumberField, unitRank } from '../../field/number-field';
 import type { ElementText } from '../../output/notation';
 import { minimumBetween } from '../../reduction/general/compact';
 import { GeneralGeometry } from '../../reduction/general/general-geometry';
@@ -61,15 +61,15 @@ export interface TileDetail extends TileRow {
   neighbours: Neighbour[];
 }
 
-const patches = new WeakMap<FieldSession, Tiling>();
+const patches = new WeakMap<NumberField, Tiling>();
 
 /** Where the ideals are not listed, the principal class has a patch. */
 function tilingOf(session: FieldSession, cycle: number, progress: Progress): Tiling {
   const { field, group } = session;
   if (unitRank(field) < 2) throw new InputError('Only a field of unit rank 2 or 3 has tori.');
   if (group.tori || cycle > 0) return (classesOf(session, cycle) as TorusSet).tiling(cycle);
-  if (!patches.has(session)) patches.set(session, patchAroundOne(new GeneralGeometry(field), progress));
-  return patches.get(session) as Tiling;
+  if (!patches.has(field)) patches.set(field, patchAroundOne(new GeneralGeometry(field), progress));
+  return patches.get(field) as Tiling;
 }
 
 function tilingSummary({ field, cycle }: ClassRef, progress: Progress): TilingSummary {

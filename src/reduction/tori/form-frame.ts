@@ -18,10 +18,10 @@ export interface FormFrame {
 /** Gauss's reduction of the Hessian, which is positive definite. */
 function reducedForm(form: CubicForm): CubicForm {
   for (;;) {
-    let [a, b, c, d] = form;
+    const [a, b, c, d] = form;
     const P = b * b - 3n * a * c;
-    [a, b, c, d] = form = translated(form, -roundDivide(b * c - 9n * a * d, 2n * P));
-    if (c * c - 3n * b * d >= P) return form;
+    form = translated(form, -roundDivide(b * c - 9n * a * d, 2n * P));
+    if (form[2] * form[2] - 3n * form[1] * form[3] >= P) return form;
     form = reversed(form);
   }
 }

@@ -1,0 +1,46 @@
+// A proof that was asked for, in a form that a workspace can keep. It spares the proof, and not the computation.
+import { ensure } from '../../arithmetic/errors';
+import { product } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import { abelianGroup } from '../../arithmetic/smith';
+import type { ClassGroup } from '../../classgroup/class-group';
+import { computeClassGroup } from '../../classgroup/methods';
+import type { NumberField } from '../../field/number-field';
+import type { KeptProof } from '../../workspace/schema';
+
+const claimOf = (field: NumberField, { invariants, generators }: ClassGroup): string =>
+  JSON.stringify([field.polynomial, field.discriminant, invariants, ...generators].map(String));
+
+const isSameRegulator = (a: number, b: number): boolean => Math.abs(a / b - 1) < 1e-9;
+
+/** Relations hold with or without GRH. So a conditional group is right once its order and R are, and its generators generate. */
+export function proveGroup(field: NumberField, group: ClassGroup, progress: Progress): KeptProof {
+  const proved = computeClassGroup(field, 'proof', progress);
+  const { invariants } = proved;
+  const relations = [
+    ...invariants.map((order, i) => invariants.map((_, k) => (k === i ? order : 0n))),
+    ...group.generators.map((ideal) => proved.classOf(ideal, progress)),
+  ];
+  ensure(
+    proved.proof === 'proved' &&
+      invariants.join() === group.invariants.join() &&
+      isSameRegulator(proved.regulator, group.regulator) &&
+      abelianGroup(relations, invariants.length, product(invariants)).invariants.length === 0,
+    'the proof agrees with the result under GRH',
+  );
+  return { claim: claimOf(field, group), regulator: proved.regulator, justification: proved.justification };
+}
+
+/** The group, labelled as proved if this is the proof of it. */
+export function withKeptProof(field: NumberField, group: ClassGroup, kept: KeptProof): ClassGroup {
+  if (
+    group.proof === 'proved' ||
+    kept.claim !== claimOf(field, group) ||
+    !isSameRegulator(kept.regulator, group.regulator)
+  )
+    return group;
+  return Object.create(group, {
+    proof: { value: 'proved' },
+    justification: { value: `${kept.justification} This proof is kept in the workspace.` },
+  });
+}
