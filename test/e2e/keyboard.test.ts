@@ -97,10 +97,9 @@ test.each(titles('tool'))('the tool %s', async (title) => {
 });
 
 test('an equation is solved, and its table exported', async () => {
-  await openFromSidebar('Pell’s equation');
+  await openFromSidebar('Equations');
   await tabTo(fieldBox(page));
-  await typeInto(page.getByRole('textbox', { name: 'd', exact: true }), '61');
-  await typeInto(page.getByRole('textbox', { name: 'N', exact: true }), '1');
+  await typeInto(page.getByRole('textbox', { name: 'Equation', exact: true }), 'x^2-61y^2=-1');
   await press('Enter');
   await expect.poll(() => spoken(page, 'main')).toContain('1766319049');
   await tabTo(page.getByRole('button', { name: /^Export/ }).first());
@@ -108,7 +107,7 @@ test('an equation is solved, and its table exported', async () => {
   await tabTo(button(page, 'CSV'));
   const path = join(temporaryFolder(), 'pell.csv');
   await app.saving(path, () => press('Enter'));
-  expect(readFileSync(path, 'utf8')).toContain('1766319049,226153980');
+  expect(readFileSync(path, 'utf8')).toContain('29718,3805');
 });
 
 test('a survey is started and filtered', async () => {

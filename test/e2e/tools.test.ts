@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { hosts, removeTemporaryFolders, temporaryFolder } from './support/app';
-import { openField, settled, spoken } from './support/page';
+import { hosts, removeTemporaryFolders, root, temporaryFolder } from './support/app';
+import { fileCommand, heading, openField, settled, spoken } from './support/page';
 
 afterAll(removeTemporaryFolders);
 
@@ -38,12 +38,31 @@ describe.each(hosts)('in $name', ({ launch }) => {
     expect(await spoken(page, 'main [role="alert"]')).toContain('not real');
   });
 
-  test('Pell’s equation', async () => {
-    await button('Pell’s equation').click();
+  test('equations, and the links from their working', async () => {
+    await button('Equations').click();
     await settled(page);
     expect(await headline()).toContain('(9, 2), (9, −2)');
-    await ask('Solve', { d: '223', N: '-3' });
+    await ask('Solve', { Equation: 'x^2 - 223y^2 = -3' });
     expect(await spoken(page, 'main')).toContain('The obstruction is global');
+    await ask('Solve', { Equation: 'y^2 = x^3 + 1' });
+    expect(await spoken(page, 'main [role="alert"]')).toContain('degree 3 and 2');
+    await ask('Solve', { Equation: 'N(x) = 109', 'Field, for N(x)': 'sqrt(-105)' });
+    expect(await headline()).toContain('2 + √−105');
+    await ask('Solve', { Equation: 'x^3 - 2y^3 = 10' });
+    expect(await headline()).toContain('(2, −1), (4, 3)');
+    await page.getByRole('img', { name: 'The curve and its solutions' }).waitFor();
+    await page.getByRole('grid', { name: 'The ideals of norm 10' }).getByRole('button').click();
+    await expect.poll(() => heading(page)).toContain('ℚ(∛2)');
+    await settled(page);
+    expect(await spoken(page, '.facts')).toMatch(/Norm ?10/);
+  });
+
+  test('a workspace with Pell’s equation as d and N opens on that equation', async () => {
+    const other = await launch();
+    await other.opening([join(root, 'test/fixtures/version-1.minima')], () => fileCommand(other.page, 'Open…'));
+    await other.page.getByRole('button', { name: 'Equations', exact: true }).click();
+    await expect.poll(() => spoken(other.page, '.headline')).toContain('x² − 61y² = 5');
+    await other.close();
   });
 
   test('forms', async () => {
@@ -101,7 +120,9 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await ask('Calculate', { 'Ideal I': '2, 1+x', Exponent: '3' });
     expect(await spoken(page, '.facts')).toMatch(/principal.*Generator ?1 \+ α/);
     await ask('Solve', { n: '6' });
-    expect(await spoken(page, 'main')).toContain('Every solution is');
+    expect(await spoken(page, 'main')).toContain('times a unit of norm 1');
+    await page.getByRole('checkbox', { name: /^Only x \+ yα/ }).check();
+    await expect.poll(() => spoken(page, 'main')).toContain('Every solution is x + yα + zα²');
     await button('Show on its ring').click();
     expect(await page.getByRole('tab', { name: 'Cycles' }).getAttribute('aria-selected')).toBe('true');
     expect(app.errors).toEqual([]);

@@ -66,10 +66,10 @@ describe.each(hosts)('in $name', ({ name, launch }) => {
 
   test('undo outside the notes changes no item that is not showing', async () => {
     const { page } = (app = await launch());
-    await show('Pell’s equation');
-    const d = page.getByRole('textbox', { name: 'd', exact: true });
+    await show('Equations');
+    const d = page.getByRole('textbox', { name: 'Equation', exact: true });
     await d.press('Control+a');
-    await page.keyboard.type('94');
+    await page.keyboard.type('x+y=94');
     await press('Enter');
     await show('ℚ(∛7)');
     await notesOnTwoFields();
@@ -78,8 +78,8 @@ describe.each(hosts)('in $name', ({ name, launch }) => {
         await fieldBox(page).press(key);
         expect(['seven', '']).toContain(await notes());
       }
-      await show('Pell’s equation');
-      expect(await d.inputValue()).toBe('94');
+      await show('Equations');
+      expect(await d.inputValue()).toBe('x+y=94');
       await show('ℚ(∛182)');
       expect(await notes()).toBe('other');
       await show('ℚ(∛7)');

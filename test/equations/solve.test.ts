@@ -195,6 +195,11 @@ describe('norm equations', () => {
     ]);
   });
 
+  test('the roots of unity do not depend on the polynomial', () => {
+    const counts = ['x^2+10x+28', 'x^2-14x+53', '7x^2+5x+1'].map((field) => new Set(solve('N(x) = 1', { field }).solutions).size);
+    expect(counts).toEqual([6, 4, 6]);
+  });
+
   test('a quadratic order has as many solutions, or orbits, as its principal form', () => {
     for (const d of [-3, -4, -12, -16, -23, -27, -36, -99, 5, 12, 20, 45, 72, 136, 148, 316]) {
       for (let n = -12; n <= 28; n++) {

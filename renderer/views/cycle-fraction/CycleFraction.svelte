@@ -81,7 +81,7 @@
       <button onclick={() => openTool('continued-fractions', { continuedFraction: [surd] })}>
         Convergents
       </button>
-      <button onclick={() => openTool('pell', { pell: [radicand, '1'] })}>Pell’s equation</button>
+      <button onclick={() => openTool('pell', { solve: [`x² − ${radicand}y² = 1`] })}>Pell’s equation</button>
     </div>
   {/snippet}
 </QueryState>

@@ -14,7 +14,6 @@
   const examples = [
     example('x² − 19y² = 5'),
     example('93x + 35y = 1', '', '10'),
-    example('x² + 19y² = 23'),
     example('x² − 9y² = 180'),
     example('x² − 223y² = −3'),
     example('x² + y² = 2¹²⁸ + 1'),

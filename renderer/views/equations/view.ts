@@ -2,4 +2,4 @@ import { tool } from '../kinds';
 import Equations from './Equations.svelte';
 
 // Workspaces know the tool by its first case.
-export default tool({ id: 'pell', title: 'Equations', order: 5, component: Equations });
+export default tool({ id: 'pell', title: 'Equations', order: 8, component: Equations });

@@ -54,7 +54,7 @@
   <button class="primary">{action}</button>
 </form>
 {#if examples.length > 0}
-  <div class="row caption">
+  <div class="row caption examples">
     Try
     {#each examples as example (example.name)}
       <button class="link" onclick={() => (values = typed = example.values)}>{example.name}</button>
@@ -65,6 +65,9 @@
 <style>
   form {
     align-items: end;
+  }
+  .examples {
+    gap: var(--space-1) var(--space-4);
   }
   label {
     display: grid;

@@ -93,6 +93,7 @@ export function curveFigure(
         : `The curve and its ${finite ? '' : 'first '}solutions`,
     x,
     y,
+    equalAspect: excess > 0n && extent[0] < 3 * extent[1] && extent[1] < 3 * extent[0],
     series: [
       {
         kind: 'line',

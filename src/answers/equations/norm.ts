@@ -16,7 +16,7 @@ import {
   toPowerBasis,
   unitRank,
 } from '../../field/number-field';
-import { type Element, fromInteger, multiply, norm, power } from '../../field/order';
+import { type Element, fromInteger, multiply, norm, power, trace } from '../../field/order';
 import { parseField } from '../../input/field';
 import {
   elementFormula,
@@ -37,7 +37,7 @@ import {
   counted,
   factorStep,
   groupStep,
-  idealTable,
+  idealCount, idealTable,
   type Obstruction,
   short,
   solutionList,
@@ -50,8 +50,8 @@ const single = (base: Element): PowerProduct => [{ base, exponent: 1n }];
 /** A root of unity of an imaginary quadratic field whose powers are all of them. */
 function primitiveRoot(field: NumberField): Element {
   if (field.discriminant < -4n) return fromInteger(field, -1n);
-  const small = [-1n, 0n, 1n].map((x) => [x, 1n]);
-  return small.find((zeta) => norm(field, zeta) === 1n && power(field, zeta, 3n)[0] !== 1n)!;
+  // The one of trace 0 or 1.
+  return [(-(field.discriminant % 2n) - trace(field, [0n, 1n])) / 2n, 1n];
 }
 
 /** From the solutions in the ring of integers to those in a smaller order, where the unit rank is at most 1. */
@@ -203,7 +203,7 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
       groupStep(session, root),
       ...factorStep(n, factors),
       {
-        text: `A solution generates an ideal of norm ${short(abs(n))}. There ${tried.length === 1 ? 'is' : 'are'} ${counted(tried.length, 'such ideal')}, with a generator for ${principal.length || 'none'}.`,
+        text: `A solution generates an ideal of norm ${short(abs(n))}. ${idealCount(tried.length, principal.length)}`,
       },
       ...(maximal
         ? []

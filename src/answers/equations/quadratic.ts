@@ -88,7 +88,7 @@ export function findQuadratic(form: Form, n: bigint, unknowns: Unknowns, progres
   const { solutions, candidates, unit } = solveQuadratic(form, n, factors, progress);
   const matches = candidates.filter(({ solution }) => solution).length;
   steps.push(...factorStep(n, factors), {
-    text: `A solution with common factor f makes the form equivalent to (${short(n)}/f², B, ·), where B² ≡ D modulo 4 times the first entry. The square roots of D give ${counted(candidates.length, 'such form')}.`,
+    text: `A solution with common factor f makes the form equivalent to (n/f², B, ·), where n is the right side and B² ≡ D (mod 4n/f²). The square roots of D give ${counted(candidates.length, 'such form')}.`,
   });
   if (candidates.length > 0) {
     steps.push({

@@ -12,7 +12,7 @@ import { elementGp, elementText, polynomialFormula, superscript } from '../../ou
 import { realColumn, type Table, textColumn } from '../../output/table';
 import { type FieldRef, openSession } from '../session';
 import { type Step, tupleText } from '../tools/answer';
-import { counted, factorStep, groupStep, idealTable, short } from './answer';
+import { counted, factorStep, groupStep, idealCount, idealTable, short } from './answer';
 import type { Finding } from './finding';
 import type { Unknowns } from './notation';
 
@@ -60,7 +60,7 @@ export function findThue(
     groupStep(session, `Let α be a root of ${polynomialFormula(polynomial).plain}. `),
     ...factorStep(n, factors),
     {
-      text: `For a solution, ${beta} generates ${times}an ideal of norm ${short(abs(n))}. There ${tried.length === 1 ? 'is' : 'are'} ${counted(tried.length, 'such ideal')}, with a generator μ for ${principal.length || 'none'}.`,
+      text: `For a solution, ${beta} generates ${times}an ideal of norm ${short(abs(n))}. ${idealCount(tried.length, principal.length)}`,
     },
   ];
   if (tried.length === 0)
@@ -94,7 +94,7 @@ export function findThue(
   const [first, last] = [rounds[0], rounds[rounds.length - 1]];
   steps.push(
     {
-      text: `So ${beta} is ±μ times ${units.length === 1 ? 'a power of the fundamental unit' : 'powers of the two fundamental units'}.`,
+      text: `So ${beta} is one of their generators times ± ${units.length === 1 ? 'a power of the fundamental unit' : 'powers of the two fundamental units'}.`,
       links: [
         {
           label: units.length === 1 ? 'Show the cycles' : 'Show the tori',
@@ -104,7 +104,7 @@ export function findThue(
       ],
     },
     {
-      text: `A large exponent would make a linear form in logarithms smaller than Matveev’s theorem allows: none passes ${boundText(first.exponents)}. Continued fractions bring that down to ${boundText(last.exponents)}, but for single products that they name.`,
+      text: `A large exponent would make a linear form in logarithms smaller than Matveev’s theorem allows: none passes ${boundText(first.exponents)}. Continued fractions bring that down to ${boundText(last.exponents)}, with at most a few exceptions, which they name.`,
     },
     {
       text: `Of the ${counted(tested, 'product')} left to test, ${solutions.length || 'none'} ${solutions.length > 1 ? 'have' : 'has'} the shape ${beta}.`,
