@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { launchDesktop, removeTemporaryFolders, root } from './support/app';
 import startDisplay from './support/display';
-import { openField, settled, survey } from './support/page';
+import { button, openField, settled, survey } from './support/page';
 
 const stopDisplay = await startDisplay();
 const app = await launchDesktop();
@@ -39,6 +39,10 @@ try {
   await openField(page, '47', 'Norm sequence');
   await page.getByRole('row').nth(4).click();
   await shoot('norm-sequence');
+
+  await button(page, 'Equations').click();
+  await button(page, 'x³ + x²y − 2xy² − y³ = 1').click();
+  await shoot('equations');
 
   await survey(page, 2, 2000);
   await shoot('browse');

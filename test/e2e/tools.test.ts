@@ -59,7 +59,9 @@ describe.each(hosts)('in $name', ({ launch }) => {
 
   test('a workspace with Pell’s equation as d and N opens on that equation', async () => {
     const other = await launch();
-    await other.opening([join(root, 'test/fixtures/version-1.minima')], () => fileCommand(other.page, 'Open…'));
+    await other.opening([join(root, 'test/fixtures/version-1.minima')], () =>
+      fileCommand(other.page, 'Open…'),
+    );
     await other.page.getByRole('button', { name: 'Equations', exact: true }).click();
     await expect.poll(() => spoken(other.page, '.headline')).toContain('x² − 61y² = 5');
     await other.close();

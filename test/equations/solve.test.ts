@@ -133,7 +133,7 @@ describe('Thue equations', () => {
     [[3, -1, -7, 2], '3x^3-x^2-7x+2'],
     [[5, 1, 0, -3], '5x^3+x^2-3'],
   ])('a solution of %j planted at each convergent is found, however deep it lies', (form, root) => {
-    for (const [, , x, y] of toolRequests.continuedFraction({ text: root, terms: "16" }).tables[0].rows) {
+    for (const [, , x, y] of toolRequests.continuedFraction({ text: root, terms: '16' }).tables[0].rows) {
       const n = valueAt(form.map(BigInt), [BigInt(x!), BigInt(y!)]);
       expect(solveForm(form, n).solutions).toContainEqual([x, y]);
     }
@@ -196,7 +196,9 @@ describe('norm equations', () => {
   });
 
   test('the roots of unity do not depend on the polynomial', () => {
-    const counts = ['x^2+10x+28', 'x^2-14x+53', '7x^2+5x+1'].map((field) => new Set(solve('N(x) = 1', { field }).solutions).size);
+    const counts = ['x^2+10x+28', 'x^2-14x+53', '7x^2+5x+1'].map(
+      (field) => new Set(solve('N(x) = 1', { field }).solutions).size,
+    );
     expect(counts).toEqual([6, 4, 6]);
   });
 

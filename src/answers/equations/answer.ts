@@ -118,6 +118,7 @@ export const idealTable = (
 
 /** How many ideals of the norm there are, and how many are principal. */
 export function idealCount(tried: number, principal: number): string {
-  if (tried < 2) return tried === 0 ? 'There is none.' : `There is one, and it is ${principal ? '' : 'not '}principal.`;
+  if (tried < 2)
+    return tried === 0 ? 'There is none.' : `There is one, and it is ${principal ? '' : 'not '}principal.`;
   return `There are ${counted(tried, 'such ideal')}, and ${principal === tried ? 'all' : principal || 'none'} of them ${principal > 1 ? 'are' : 'is'} principal.`;
 }
