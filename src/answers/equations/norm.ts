@@ -34,7 +34,6 @@ import { type FieldRef, openSession } from '../session';
 import { math, words } from '../tools/answer';
 import {
   completeness,
-  counted,
   factorStep,
   groupStep,
   idealCount,
