@@ -41,14 +41,40 @@ const configuration: Configuration = {
     // Flipping a fuse breaks the signature that Apple silicon insists on.
     resetAdHocDarwinSignature: true,
   },
+  // The default runtime needs libfuse2, and its launcher always turns the sandbox off.
+  toolsets: { appimage: '1.0.3' },
   linux: {
     target: ['AppImage', 'deb', 'tar.gz'],
     // `minima` is the command line's name.
     executableName: 'minima-desktop',
+    // The launcher takes its name from `desktopName` in package.json, as the window does.
+    syncDesktopName: true,
+    // A single PNG would be installed at its own size alone, which no theme reads.
+    icon: 'build/icons',
+    extraFiles: [{ from: 'build/start-minima', to: 'start-minima' }],
+    synopsis: 'Explorer of class groups of number fields',
     category: 'Science;Math',
     maintainer: 'The Minima project',
   },
-  mac: { target: 'dmg', category: 'public.app-category.education' },
+  deb: {
+    packageCategory: 'math',
+    // This replaces electron-builder's list, which lacks the last two. On Ubuntu 24.04 libasound2 alone may bring an imitation.
+    depends: [
+      ...'libgtk-3-0 libnotify4 libnss3 libxss1 libxtst6 xdg-utils libatspi2.0-0 libuuid1 libsecret-1-0'.split(
+        ' ',
+      ),
+      'libgbm1',
+      'libasound2t64 | libasound2',
+    ],
+  },
+  mac: {
+    target: [{ target: 'dmg', arch: ['x64', 'arm64'] }],
+    category: 'public.app-category.education',
+    minimumSystemVersion: '13.0',
+    // Signed ad hoc, since there is no certificate. The hardened runtime would then refuse Electron's own frameworks.
+    identity: '-',
+    hardenedRuntime: false,
+  },
   win: { target: 'nsis' },
   // electron-builder registers file types only in an installation for all users.
   nsis: { oneClick: false, perMachine: true },

@@ -1,31 +1,19 @@
 // `npm start`: builds, then opens the window; where it cannot, says why and serves the browser host.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { root, targets } from './targets';
 
-const DOWNLOAD_LIMIT_MS = 300_000;
 /** An Electron that fails sooner than this never showed a window. */
 const STARTUP_MS = 10_000;
 
-/** The `electron` package downloads its binary when first asked for the path, and is noisy if it cannot. */
-function electronPath(): string | null {
-  console.log('Looking for Electron (the first start downloads it)…');
-  const { status, stdout } = spawnSync(process.execPath, ['-p', "require('electron')"], {
-    cwd: root,
-    encoding: 'utf8',
-    timeout: DOWNLOAD_LIMIT_MS,
-  });
-  const path = stdout.trim().split('\n').at(-1);
-  return status === 0 && path && existsSync(path) ? path : null;
-}
-
-async function run(program: string, args: string[]): Promise<number> {
+async function run(program: string, args: string[], env = {}): Promise<number> {
   // Some editors set this in their terminals, and it turns Electron into plain Node.
   const child = spawn(program, args, {
     stdio: 'inherit',
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+    env: { ...process.env, ...env, ELECTRON_RUN_AS_NODE: undefined },
   });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     process.once(signal, () => {
@@ -42,12 +30,23 @@ async function openWindow(): Promise<string | null> {
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     return 'There is no display';
   }
-  const electron = electronPath();
-  if (!electron) return 'Electron could not be downloaded';
+  const given = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+  if (!given) {
+    console.log('Looking for Electron (the first start downloads it)…');
+    if ((await run(process.execPath, [join(root, 'build/download-electron.js')])) !== 0)
+      return 'Electron could not be downloaded';
+  }
+  const electron: string = createRequire(import.meta.url)('electron');
+  if (!existsSync(electron)) return `There is no Electron at ${electron}`;
   // Chromium refuses to start its sandbox for root.
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const startedAt = Date.now();
-  const code = await run(electron, [root, ...flags, ...process.argv.slice(2)]).catch(() => 1);
+  const args = [root, ...flags, ...process.argv.slice(2)];
+  const started =
+    process.platform === 'linux'
+      ? run('bash', [join(root, 'build/start-minima'), ...args], { MINIMA_PROGRAM: electron })
+      : run(electron, args);
+  const code = await started.catch(() => 1);
   if (code !== 0 && Date.now() - startedAt < STARTUP_MS) return 'Electron could not start';
   process.exitCode = code;
   return null;

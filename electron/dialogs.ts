@@ -7,6 +7,15 @@ import { mainWindow } from './window';
 
 let lastFolder: string | undefined;
 
+/** Windows has none where it was redirected to a drive that is gone. The dialog then chooses a folder. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return '';
+  }
+}
+
 function filtersFor(extensions: string[]): Electron.FileFilter[] {
   const name = extensions.map((extension) => `.${extension}`).join(', ');
   return [...(name ? [{ name, extensions }] : []), { name: 'All files', extensions: ['*'] }];
@@ -24,7 +33,7 @@ export async function askWhatToOpen(extensions: string[], multiple = false): Pro
 
 export async function askWhereToSave(name: string, folder = lastFolder): Promise<string | null> {
   const { canceled, filePath } = await dialog.showSaveDialog(mainWindow(), {
-    defaultPath: join(folder ?? app.getPath('documents'), basename(name)),
+    defaultPath: join(folder ?? documentsFolder(), basename(name)),
     filters: filtersFor([extname(name).slice(1)].filter(Boolean)),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });

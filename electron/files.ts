@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { constants } from 'node:fs';
 import { access, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { checkFileSize } from '../src/workspace/limits';
 
 const CAUSES: Record<string, string> = {
@@ -50,6 +51,22 @@ export class ChangedMeanwhile extends Error {}
 
 type Contents = string | Uint8Array | Uint8Array[];
 
+/** Together less than a closing window waits for its autosave. */
+const RETRY_DELAYS_MS = [20, 50, 100, 200, 400, 800, 1200];
+
+/** On Windows a rename fails for as long as a virus scanner or an indexer has either file open. */
+async function patiently(attempt: () => Promise<void>): Promise<void> {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    }
+    await sleep(delay);
+  }
+  return attempt();
+}
+
 async function replace(path: string, data: Contents, stamp?: string): Promise<void> {
   const target = (await realpath(path).catch(nullIfMissing)) ?? path;
   const old = await stat(target).catch(nullIfMissing);
@@ -61,10 +78,13 @@ async function replace(path: string, data: Contents, stamp?: string): Promise<vo
     await writeFile(handle, data)
       .then(() => handle.sync())
       .finally(() => handle.close());
-    if (stamp !== undefined && stamp !== (await fileStamp(path))) throw new ChangedMeanwhile();
-    await rename(temporary, target);
+    await patiently(async () => {
+      if (stamp !== undefined && stamp !== (await fileStamp(path))) throw new ChangedMeanwhile();
+      await rename(temporary, target);
+    });
   } catch (error) {
-    await rm(temporary, { force: true });
+    // A failure to tidy up must not hide the cause.
+    await rm(temporary, { force: true }).catch(() => {});
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 // The main process: one window, its menus and its files. It computes nothing.
 import { app } from 'electron';
 import { resolve } from 'node:path';
-import { isWorkspaceName } from '../src/workspace/limits';
+import { workspaceAmong } from './arguments';
 import { answerCalls } from './calls';
 import { startEngine, stopEngine } from './engine-process';
 import { showMenu } from './menu';
@@ -12,8 +12,8 @@ import { createWindow, raiseWindow } from './window';
 import { openInPage } from './workspace-files';
 
 function openFromArguments(argv: string[], folder: string): void {
-  const file = argv.slice(1).findLast(isWorkspaceName);
-  if (file) void openInPage(resolve(folder, file));
+  const path = workspaceAmong(argv, folder);
+  if (path) void openInPage(path);
 }
 
 async function start(): Promise<void> {

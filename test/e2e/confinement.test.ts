@@ -129,7 +129,7 @@ describe('minima web', () => {
     return response.resume().statusCode;
   }
 
-  test('listens on 127.0.0.1 alone', () => {
+  test.runIf(process.platform === 'linux')('listens on 127.0.0.1 alone', () => {
     const listening = (table) =>
       (existsSync(table) ? readFileSync(table, 'utf8') : '')
         .split('\n')

@@ -13,6 +13,9 @@ import { autosaved, workspaceFile } from './support/workspace';
 let app;
 afterEach(() => app.close().then(removeTemporaryFolders));
 
+/** These read the engine's load and memory from /proc. */
+const onLinux = test.runIf(process.platform === 'linux');
+
 const main = () => spoken(app.page, 'main');
 const alerts = async () => (await app.page.getByRole('alert').allInnerTexts()).join(' ');
 
@@ -30,7 +33,7 @@ async function startSlowField() {
   return enginePid(app);
 }
 
-test('Cancel frees the processor', async () => {
+onLinux('Cancel frees the processor', async () => {
   const pid = await startSlowField();
   expect(await load(pid)).toBeGreaterThan(0.1);
   await button(app.page, 'Cancel').click();
@@ -87,38 +90,41 @@ test('the page crashes: it reloads with its state', async () => {
   await expect.poll(text).toMatch(/ℚ\(∛11\).*2 cycles.*was reloaded.*Before the crash/s);
 });
 
-test('fields typed and cancelled in quick succession leave no stale answer, and memory returns', async () => {
-  const pid = await startSlowField();
-  const { page } = app;
-  await openField(page, '7');
-  await expect.poll(() => load(pid)).toBeLessThan(0.05);
-  const before = memory(pid);
+onLinux(
+  'fields typed and cancelled in quick succession leave no stale answer, and memory returns',
+  async () => {
+    const pid = await startSlowField();
+    const { page } = app;
+    await openField(page, '7');
+    await expect.poll(() => load(pid)).toBeLessThan(0.05);
+    const before = memory(pid);
 
-  await page.evaluate(() => {
-    window.seen = new Set();
-    const plain = (selector) => document.querySelector(`${selector} .visually-hidden`)?.textContent;
-    const record = () => plain('.summary') && window.seen.add(`${plain('h1')} ${plain('.summary')}`);
-    new MutationObserver(record).observe(document.body, {
-      subtree: true,
-      childList: true,
-      characterData: true,
+    await page.evaluate(() => {
+      window.seen = new Set();
+      const plain = (selector) => document.querySelector(`${selector} .visually-hidden`)?.textContent;
+      const record = () => plain('.summary') && window.seen.add(`${plain('h1')} ${plain('.summary')}`);
+      new MutationObserver(record).observe(document.body, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      });
     });
-  });
-  for (let round = 0; round < 20; round++) {
-    await typeField(page, SLOW[round % SLOW.length]);
-    await sleep((round % 5) * 90);
-    if (round % 5 === 4) await button(page, 'Cancel').click();
-    await typeField(page, ['7', '11', '2'][round % 3]);
-  }
-  await openField(page, '65');
-  const right = ['ℚ(∛7) C₃', 'ℚ(∛11) C₂', 'ℚ(∛2) C₁', 'ℚ(∛65) C₆ × C₃'];
-  const seen = await page.evaluate(() => [...window.seen]);
-  expect(seen).toContain(right[3]);
-  expect(right).toEqual(expect.arrayContaining(seen));
-  await expect.poll(() => load(pid)).toBeLessThan(0.05);
-  await expect.poll(() => memory(pid)).toBeLessThan(before + 80);
-  expect(app.errors).toEqual([]);
-});
+    for (let round = 0; round < 20; round++) {
+      await typeField(page, SLOW[round % SLOW.length]);
+      await sleep((round % 5) * 90);
+      if (round % 5 === 4) await button(page, 'Cancel').click();
+      await typeField(page, ['7', '11', '2'][round % 3]);
+    }
+    await openField(page, '65');
+    const right = ['ℚ(∛7) C₃', 'ℚ(∛11) C₂', 'ℚ(∛2) C₁', 'ℚ(∛65) C₆ × C₃'];
+    const seen = await page.evaluate(() => [...window.seen]);
+    expect(seen).toContain(right[3]);
+    expect(right).toEqual(expect.arrayContaining(seen));
+    await expect.poll(() => load(pid)).toBeLessThan(0.05);
+    await expect.poll(() => memory(pid)).toBeLessThan(before + 80);
+    expect(app.errors).toEqual([]);
+  },
+);
 
 test(
   'killed during a save, 50 times: the old file or the new one opens whole',
@@ -188,4 +194,14 @@ test.each([
   expect(await app.page.title()).toBe('• mine – Minima');
   const elsewhere = await app.saving(join(temporaryFolder(), 'other.minima'), () => app.menu('saveAs'));
   expect(readWorkspace(elsewhere).fields[0].notes).toBe('New');
+});
+
+test('with no Documents folder, Save still opens its dialog', async () => {
+  app = await launchDesktop();
+  await app.inMain(({ app }) => {
+    const getPath = app.getPath.bind(app);
+    app.getPath = (name) => getPath(name === 'documents' ? 'no such folder' : name);
+  });
+  const saved = await app.saving(join(temporaryFolder(), 'new.minima'), () => app.menu('save'));
+  expect(readWorkspace(saved).fields).toHaveLength(1);
 });

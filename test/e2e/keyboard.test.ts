@@ -27,7 +27,7 @@ async function tabTo(target, key = 'Tab') {
 
 async function typeInto(target, text) {
   await tabTo(target);
-  await press('Control+a');
+  await press('ControlOrMeta+a');
   await page.keyboard.type(text);
 }
 

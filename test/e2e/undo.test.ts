@@ -68,12 +68,12 @@ describe.each(hosts)('in $name', ({ name, launch }) => {
     const { page } = (app = await launch());
     await show('Equations');
     const d = page.getByRole('textbox', { name: 'Equation', exact: true });
-    await d.press('Control+a');
+    await d.press('ControlOrMeta+a');
     await page.keyboard.type('x+y=94');
     await press('Enter');
     await show('ℚ(∛7)');
     await notesOnTwoFields();
-    for (const key of ['Control+z', 'Control+Shift+z']) {
+    for (const key of ['ControlOrMeta+z', 'ControlOrMeta+Shift+z']) {
       for (let i = 0; i < 8; i++) {
         await fieldBox(page).press(key);
         expect(['seven', '']).toContain(await notes());

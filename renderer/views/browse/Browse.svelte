@@ -16,7 +16,9 @@
   const source = $derived(document.state.source);
   // An export says what was surveyed, whatever the survey is called.
   const title = $derived(
-    [document.state.name, `Survey ${surveyLabel({ source })}`].filter(Boolean).join('. '),
+    [document.state.name?.replace(/[^.?!]$/, '$&.'), `Survey ${surveyLabel({ source })}`]
+      .filter(Boolean)
+      .join(' '),
   );
   const unfinished = $derived(job.running || job.fraction < 1);
 </script>

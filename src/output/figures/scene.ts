@@ -60,7 +60,10 @@ const text = (content: string, at: Point, anchor: TextShape['anchor'], colour = 
 function wrapped(content: string, width: number): string[] {
   const most = Math.floor(width / textWidth(' '));
   // The label of a conditional result stays on one line.
-  const line = new RegExp(`\\S.{0,${most - 1}}(?= (?!GRH)|$)|\\S.{0,${most - 1}}`, 'gsu');
+  const line = new RegExp(
+    `\\S.{0,${most - 1}}(?= (?!(?:(?:(?:of )?\\d+ )?assume )?GRH)|$)|\\S.{0,${most - 1}}`,
+    'gsu',
+  );
   return content.match(line) ?? [];
 }
 

@@ -2,14 +2,14 @@
 // MINIMA_TEST_TARGET=tar.gz tests the archive in its place.
 import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
 import { build, Platform } from 'electron-builder';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, cpSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchDesktop, removeTemporaryFolders, root, sandboxFlags, temporaryFolder } from '../support/app';
+import { launchDesktop, removeTemporaryFolders, root, temporaryFolder } from '../support/app';
 import { exportAs, openField, spoken, survey } from '../support/page';
-import { autosaved, workspaceFile } from '../support/workspace';
+import { computeAndSave } from '../support/packaged';
 
 const target = process.env.MINIMA_TEST_TARGET ?? 'dir';
 let executable, app;
@@ -42,15 +42,42 @@ test('its fuses are set', async () => {
   });
 });
 
-test('as built, it opens the file that it is given and computes its field', async () => {
-  const userData = temporaryFolder();
-  const child = spawn(executable, [...sandboxFlags, workspaceFile('given', [{ text: '65' }])], {
-    env: { ...process.env, MINIMA_USER_DATA: userData },
-    stdio: 'ignore',
+test('as built, it opens the file that a launcher gives it, computes a field and saves', () =>
+  computeAndSave(join(executable, '../start-minima'), (path) => pathToFileURL(path).href));
+
+test('where the sandbox cannot start, its launcher gives the remedy', () => {
+  const folder = dirname(executable);
+  chmodSync(folder, 0o755);
+  // The flag has the effect of Ubuntu's restriction. Root would be refused a sandbox for another reason.
+  const { status, stderr } = spawnSync(join(folder, 'start-minima'), ['--disable-namespace-sandbox'], {
+    encoding: 'utf8',
+    cwd: folder,
+    timeout: 30_000,
+    ...(process.getuid() === 0 && { uid: 65534, gid: 65534 }),
   });
-  const exited = once(child, 'exit');
-  await autosaved({ userData }, '"classGroup":["6","3"]').finally(() => child.kill('SIGKILL'));
-  await exited;
+  expect(status).not.toBe(0);
+  expect(stderr).toContain(`sudo chmod 4755 ${folder}/chrome-sandbox`);
+});
+
+test('the .deb would hold icons that themes read, and a launcher that matches the window', async () => {
+  let fpmArguments, launcher;
+  await build({
+    projectDir: root,
+    prepackaged: dirname(executable),
+    targets: Platform.LINUX.createTarget('deb'),
+    config: { extends: 'build/electron-builder.ts', directories: { output: temporaryFolder() } },
+    // Stops short of fpm, which would have to be downloaded.
+    async effectiveOptionComputed([args, desktopFile]) {
+      [fpmArguments, launcher] = [args.join('\n'), readFileSync(desktopFile, 'utf8')];
+      return true;
+    },
+  });
+  for (const size of [16, 48, 256])
+    expect(fpmArguments).toContain(`/hicolor/${size}x${size}/apps/minima-desktop.png`);
+  expect(fpmArguments).toMatch(/--description\n\S/);
+  const { desktopName } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  expect(fpmArguments).toContain(`=/usr/share/applications/${desktopName}`);
+  expect(launcher).toContain(`StartupWMClass=${basename(desktopName, '.desktop')}\n`);
 });
 
 test('it runs a survey on workers, exports and saves', async () => {

@@ -20,7 +20,7 @@ afterEach(() => {
 
 test.each([
   ['There is no display', { DISPLAY: '', WAYLAND_DISPLAY: '' }],
-  ['Electron could not be downloaded', { ELECTRON_OVERRIDE_DIST_PATH: join(root, 'no-such-folder') }],
+  ['There is no Electron at /no-such-folder/electron', { ELECTRON_OVERRIDE_DIST_PATH: '/no-such-folder' }],
 ])('“%s”: it says so, and serves the browser host', async (reason, env) => {
   start(env);
   const [url] = await until(() => /http:\/\/127\.0\.0\.1:\d+\//.exec(output), 'an address', 120_000);
