@@ -11,6 +11,11 @@ const ROUNDS = [
   [30, 2000],
   [120, 8000],
 ];
+
+/** A composite below this has a factor of at most 19 digits, so it pays to go on with these curves. */
+export const ALWAYS_SPLIT = 10n ** 37n;
+const LAST_ROUND = [800, 11000];
+
 const SECOND_BOUND_RATIO = 60;
 const GIANT_STEP = 420;
 
@@ -66,7 +71,7 @@ function curveDivisor(n: bigint, seed: bigint, bound: number): bigint {
 export function ellipticDivisor(n: bigint, progress: Progress): bigint | null {
   const cost = Math.max(1, bitLength(n) / 160) ** 1.5;
   let seed = 6n;
-  for (const [curves, bound] of ROUNDS) {
+  for (const [curves, bound] of n < ALWAYS_SPLIT ? [...ROUNDS, LAST_ROUND] : ROUNDS) {
     for (let curve = 0; curve < curves / cost; curve++) {
       progress('Factoring by elliptic curves', (curve * cost) / curves);
       const divisor = curveDivisor(n, seed++, bound);

@@ -1,8 +1,8 @@
 // Primality and factorisation within a stated effort.
-import { ellipticDivisor } from './elliptic-factor';
+import { ALWAYS_SPLIT, ellipticDivisor } from './elliptic-factor';
 import { LimitError } from './errors';
 import { abs, bitLength, gcd, integerRoot, isSquare, kronecker, mod, modPow, valuation } from './integers';
-import type { Progress } from './progress';
+import { type Progress, silent } from './progress';
 import { primesUpTo } from './sieve';
 
 export type Factorisation = [prime: bigint, exponent: number][];
@@ -81,13 +81,29 @@ interface Search {
   digits: number;
 }
 
-const QUICK: Search = { divisor: (n) => rhoDivisor(n, RHO_STEPS), digits: 12 };
+const QUICK: Search = {
+  divisor: (n) =>
+    n < ALWAYS_SPLIT
+      ? (rhoDivisor(n, RHO_STEPS >> 4) ?? ellipticDivisor(n, silent))
+      : rhoDivisor(n, RHO_STEPS),
+  digits: 12,
+};
+
+/** The last few divisors that took a search, as a field's discriminant is factored again for its pages. */
+const recentDivisors: bigint[] = [];
+
+function searchedDivisor(n: bigint, search: Search): bigint | null {
+  const known = recentDivisors.find((divisor) => divisor < n && n % divisor === 0n);
+  const divisor = known ?? search.divisor(n);
+  if (divisor && !known && recentDivisors.unshift(divisor) > 16) recentDivisors.pop();
+  return divisor;
+}
 
 /** Some prime factor of n, which has none below TRIAL_BOUND. */
 function largePrimeFactor(n: bigint, search: Search): bigint {
   const withinReach = bitLength(n) <= LARGEST_COFACTOR_BITS;
   if (withinReach && isPrime(n)) return n;
-  const divisor = withinReach ? (perfectRoot(n) ?? search.divisor(n)) : null;
+  const divisor = withinReach ? (perfectRoot(n) ?? searchedDivisor(n, search)) : null;
   if (divisor !== null) return largePrimeFactor(divisor, search);
   throw new LimitError(
     `A number of ${n.toString().length} digits could not be factored: Minima looks for prime factors of up to about ${search.digits} digits, and one larger.`,

@@ -3,9 +3,12 @@ import { smallMod } from '../arithmetic/doubles';
 import { InputError } from '../arithmetic/errors';
 import { expandFactors, factor } from '../arithmetic/factor';
 import { content, integerSqrt, isSquare, mod, sign } from '../arithmetic/integers';
-import { divideExactly } from '../arithmetic/matrix';
+import { divideExactly, identity } from '../arithmetic/matrix';
 import { primesUpTo } from '../arithmetic/sieve';
 import type { NumberField } from './number-field';
+
+/** The products of 1 with 1 and ω. */
+const FIRST_ROW = identity(2);
 
 const TRIAL_BOUND = 1 << 14;
 let trialPrimes: Float64Array | undefined;
@@ -21,38 +24,30 @@ function squareFreePart(n: bigint): bigint {
   for (let i = 0, p = 2; p * p * p <= rest; p = primes[++i]) {
     if (smallMod(rest, p) !== 0) continue;
     while (smallMod(rest, p * p) === 0) rest /= p * p;
-    if (smallMod(rest, p) === 0) [rest, part] = [rest / p, part * p];
+    if (smallMod(rest, p) !== 0) continue;
+    rest /= p;
+    part *= p;
   }
   return BigInt(Number.isInteger(Math.sqrt(rest)) ? part : part * rest);
 }
 
-const fundamentalDiscriminant = (d: bigint): bigint => (mod(d, 4n) === 1n ? d : 4n * d);
+const fundamentalDiscriminant = (d: bigint): bigint => ((d & 3n) === 1n ? d : 4n * d);
 
-/** The order of the given conductor in ℚ(√d), written in a root of an irreducible ax² + bx + c with a > 0. */
-function orderIn(d: bigint, polynomial: bigint[], conductor: bigint): NumberField {
-  const [c, b, a] = polynomial;
-  const fundamental = fundamentalDiscriminant(d);
-  const discriminant = fundamental * conductor * conductor;
-  const parity = discriminant & 1n;
-  let [constant, linear, denominator] = [parity, conductor, 1n];
-  if (a !== 1n || b !== 0n || c !== -d) {
-    // √fundamental = (2ax + b)/excess, and ω = (D + √D)/2 up to an integer.
-    const excess = integerSqrt((b * b - 4n * a * c) / fundamental);
-    const omega = [mod(parity * excess + conductor * b, 2n * excess), 2n * a * conductor, 2n * excess];
-    [constant, linear, denominator] = divideExactly(omega, content(omega));
-  } else if (parity === 1n) denominator = 2n;
-  else if (fundamental === d) linear = conductor / 2n;
-  const trace = (2n * a * constant - b * linear) / (a * denominator);
-  const [one, omega] = [
-    [1n, 0n],
-    [0n, 1n],
-  ];
+/** ω = (constant + linear·x)/denominator, in a root x of ax² + bx + c. */
+function orderWith(
+  d: bigint,
+  conductor: bigint,
+  polynomial: bigint[],
+  constant: bigint,
+  linear: bigint,
+  denominator: bigint,
+): NumberField {
+  const discriminant = fundamentalDiscriminant(d) * conductor * conductor;
+  const trace = (2n * constant - (polynomial[1] * linear) / polynomial[2]) / denominator;
+  const square = [(discriminant - trace * trace) / 4n, trace];
   return {
     degree: 2,
-    table: [
-      [one, omega],
-      [omega, [(discriminant - trace * trace) / 4n, trace]],
-    ],
+    table: [FIRST_ROW, [FIRST_ROW[1], square]],
     discriminant,
     polynomial,
     signature: d > 0n ? [2, 0] : [0, 1],
@@ -67,10 +62,26 @@ function orderIn(d: bigint, polynomial: bigint[], conductor: bigint): NumberFiel
   };
 }
 
+/** The order of the given conductor in ℚ(√d), for a square-free d. */
+function radicalOrder(d: bigint, conductor: bigint): NumberField {
+  const polynomial = [-d, 0n, 1n];
+  if ((d & 3n) !== 1n) return orderWith(d, conductor, polynomial, 0n, conductor, 1n);
+  return (conductor & 1n) === 1n
+    ? orderWith(d, conductor, polynomial, 1n, conductor, 2n)
+    : orderWith(d, conductor, polynomial, 0n, conductor / 2n, 1n);
+}
+
 /** The order of the given conductor in the field of an irreducible ax² + bx + c with a > 0. */
 export function quadraticOrder(polynomial: bigint[], conductor = 1n): NumberField {
   const [c, b, a] = polynomial;
-  return orderIn(squareFreePart(b * b - 4n * a * c), polynomial, conductor);
+  const d = squareFreePart(b * b - 4n * a * c);
+  const fundamental = fundamentalDiscriminant(d);
+  // √fundamental = (2ax + b)/excess, and ω = (D + √D)/2 up to an integer.
+  const excess = integerSqrt((b * b - 4n * a * c) / fundamental);
+  const parity = mod(conductor * fundamental, 2n);
+  const omega = [mod(parity * excess + conductor * b, 2n * excess), 2n * a * conductor, 2n * excess];
+  const [constant, linear, denominator] = divideExactly(omega, content(omega));
+  return orderWith(d, conductor, polynomial, constant, linear, denominator);
 }
 
 export function quadraticField(given: bigint): NumberField {
@@ -79,8 +90,7 @@ export function quadraticField(given: bigint): NumberField {
       `${given} is the square of ${integerSqrt(given)}, so its square root is rational and gives no quadratic field.`,
     );
   }
-  const d = squareFreePart(given);
-  return orderIn(d, [-d, 0n, 1n], 1n);
+  return radicalOrder(squareFreePart(given), 1n);
 }
 
 export function checkDiscriminant(discriminant: bigint): void {
@@ -94,5 +104,5 @@ export function checkDiscriminant(discriminant: bigint): void {
 export function orderOfDiscriminant(discriminant: bigint): NumberField {
   checkDiscriminant(discriminant);
   const d = squareFreePart(discriminant);
-  return orderIn(d, [-d, 0n, 1n], integerSqrt(discriminant / fundamentalDiscriminant(d)));
+  return radicalOrder(d, integerSqrt(discriminant / fundamentalDiscriminant(d)));
 }

@@ -29,8 +29,12 @@ test.each([
   }
 });
 
-test('an order past the limit is refused as an order, and its field is offered', () =>
-  expect(() => reportOf('disc(-3*10^14)')).toThrow(/order that is not maximal.*4·10¹².*sqrt\(-3\)/));
+test('an order too large to walk has its group, and says why it has no cycles', () =>
+  expect(reportOf('disc(-3*10^14)')).toMatchObject({
+    classGroup: ['2500000', '2'],
+    proof: 'proved',
+    unwalked: { reason: expect.stringContaining('4·10¹²'), walkable: false },
+  }));
 
 describe('the text of a proof', () => {
   test('rounds bounds outwards', () => {

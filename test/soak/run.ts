@@ -8,6 +8,7 @@ import {
   seededPolynomials,
   surveyOf,
 } from '../support/against-gp';
+import { discriminantShapes } from '../support/discriminants';
 import { range } from '../support/fields';
 import { seededIntegers } from '../support/polynomials';
 
@@ -32,11 +33,18 @@ function order() {
   return `disc(${BigInt(field.slice(5, -1)) * random(2, 60) ** 2n})`;
 }
 
+const shapes = Object.values(discriminantShapes(firstSeed));
+const shaped = (fewest, most) => () => shapes.map((shape) => `disc(${shape(Number(random(fewest, most)))})`);
+
 const KINDS = {
   'quadratic to 10^8': [runs(80, () => discriminantsFrom(signed(sized(2, 8)), 50)), 'quadclassunit'],
   'quadratic to 10^13': [runs(30, () => discriminantsFrom(signed(sized(9, 13)), 10)), 'quadclassunit'],
+  'quadratic to 10^16': [runs(20, () => discriminantsFrom(signed(sized(14, 16)), 5)), 'quadclassunit'],
   'quadratic to 10^26': [runs(12, () => discriminantsFrom(signed(sized(14, 26)), 2)), 'quadclassunit'],
+  'quadratic to 10^34': [runs(2, () => discriminantsFrom(signed(sized(27, 34)), 1)), 'quadclassunit'],
   'quadratic orders': [runs(600, order), 'quadclassunit'],
+  'quadratic orders to 10^15': [runs(20, shaped(7, 15)), 'quadclassunit'],
+  'quadratic orders to 10^24': [runs(8, shaped(16, 24)), 'quadclassunit'],
   'pure cubic to 10^5': [runs(40, () => cubeFreeFrom(sized(3, 5), 20)), 'bnfinit'],
   'pure cubic to 10^10': [runs(10, () => cubeFreeFrom(sized(6, 10), 3)), 'bnfinit'],
   'small cubic': [polynomials(3, 3000, [20, 80]), 'bnfinit'],

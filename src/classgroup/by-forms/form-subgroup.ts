@@ -143,7 +143,9 @@ export class FormSubgroup {
     if (found >= 0) return false;
 
     // Baby steps: each further power of the generator brings a coset of the baby classes.
-    let [a, b, exponent] = [firstA, firstB, 1];
+    let a = firstA;
+    let b = firstB;
+    let exponent = 1;
     const coset = babies.length;
     while (found < 0 && this.table.size < this.enoughBabies) {
       for (let k = 0; k < coset; k += 2) {

@@ -27,7 +27,8 @@ export interface CountedGroup {
  * which happens in some small orders that are not maximal.
  */
 export function countedGroup(field: NumberField): CountedGroup | null {
-  const [discriminant, conductor] = [Number(field.discriminant), Number(conductorOf(field))];
+  const discriminant = Number(field.discriminant);
+  const conductor = Number(conductorOf(field));
   const counter = new ClassBound(discriminant, conductor);
   const { largestNorm } = counter;
   const minkowski = discriminant < 0 ? largestNorm : largestNorm / 2;

@@ -93,7 +93,8 @@ export class FormSieve {
     const { cells, starts, signs, logs, reach, a, u } = this;
     const { primes, roots, parity, discriminant } = this.base;
     const length = 2 * reach;
-    const [middle, edge] = [this.size / (4 * a), a * reach * reach];
+    const middle = this.size / (4 * a);
+    const edge = a * reach * reach;
     const typical = discriminant < 0n ? middle + edge / 4 : Math.max(middle, edge / 4) / 1.5;
     cells.fill(128 - Math.max(1, Math.round(Math.log2(typical) - spare)), 0, length);
     for (let i = 0; i < primes.length; i++) {
