@@ -31,7 +31,7 @@ test.each([
 
 test('an order too large to walk has its group, and says why it has no cycles', () =>
   expect(reportOf('disc(-3*10^14)')).toMatchObject({
-    classGroup: ['2500000', '2'],
+    classGroup: ['1500000', '2', '2'],
     proof: 'proved',
     unwalked: { reason: expect.stringContaining('4·10¹²'), walkable: false },
   }));
