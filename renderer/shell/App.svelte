@@ -17,6 +17,7 @@
   import { session } from './session.svelte';
   import Sidebar from './Sidebar.svelte';
   import { stepField } from './step-field';
+  import Tour from './Tour.svelte';
 
   let fieldBox: FieldBox;
   let notes = $state<Notes>();
@@ -121,6 +122,7 @@
       <p class="muted">Type a number m in the Field box, or choose one of the examples.</p>
     {/if}
   </main>
+  <Tour />
   {#if notesOpen && workspace.active}<Notes bind:this={notes} item={workspace.active} />{/if}
 </div>
 <Notices />
@@ -130,7 +132,11 @@
   .app {
     display: grid;
     grid-template:
-      'side head' auto 'side main' minmax(0, 1fr) 'side notes' auto / clamp(12.75rem, 15vw, 15rem)
+      'side head' auto 'side main' minmax(0, 1fr) 'side tour' auto 'side notes' auto / clamp(
+        12.75rem,
+        15vw,
+        15rem
+      )
       minmax(0, 1fr);
     height: 100vh;
     --gutter: clamp(1.25rem, 2.6vw, 3rem);

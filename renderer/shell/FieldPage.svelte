@@ -10,6 +10,7 @@
   import Term from '../components/Term.svelte';
   import { query, showTab, workspace } from '../state';
   import type { FieldItem } from '../state/items.svelte';
+  import { groupName } from '../views/field-facts';
   import IntegralBasis from '../views/integral-basis/IntegralBasis.svelte';
   import { fieldTabs } from '../views/registry';
   import ItemScope from './ItemScope.svelte';
@@ -53,7 +54,7 @@
     {#if figures}
       <span class="row">
         <span>
-          <Term name="class group">Class group</Term>
+          <Term name="class group">{groupName(report)}</Term>
           <Math formula={groupFormula(figures.classGroup)} />
         </span>
         <ProofBadge proof={figures.proof} />

@@ -11,6 +11,7 @@
   import { closedItems } from './closed-items.svelte';
   import { examples } from './examples';
   import SidebarEntry from './SidebarEntry.svelte';
+  import { tour } from './tour.svelte';
   import WorkspaceBar from './WorkspaceBar.svelte';
 
   /** The first click may close or add an entry, and the second would hit whatever took its place. */
@@ -73,6 +74,7 @@
 
     <h2>Examples</h2>
     <ul>
+      <SidebarEntry label="A first tour" detail="five steps" onopen={() => tour.show(0)} />
       {#each examples as example (example.text)}
         <SidebarEntry label={example.label} detail={example.detail} onopen={() => openExample(example)} />
       {/each}

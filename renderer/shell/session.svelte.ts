@@ -15,6 +15,7 @@ import { dismiss } from '../state/notices.svelte';
 import { documentSchemas } from './document-schemas';
 import { askAboutConflict, askAboutUnsaved } from './file-questions';
 import { question } from './question.svelte';
+import { tour } from './tour.svelte';
 
 const writePieces = piecewiseWriter();
 
@@ -68,6 +69,7 @@ class WorkspaceSession {
         this.load(readWorkspace(kept.pieces.join(''), documentSchemas), kept.file, kept.unsaved);
         return this.checkFile();
       }
+      tour.offer();
     } catch (error) {
       const place = await host.workspaces.setAside().catch(() => null);
       const where = place ? ` It is kept in ${place}.` : '';

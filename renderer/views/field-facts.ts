@@ -6,6 +6,9 @@ import { FieldItem } from '../state/items.svelte';
 
 export const unitRank = ({ signature }: FieldReport): number => signature[0] + signature[1] - 1;
 
+export const groupName = ({ conductor }: FieldReport): string =>
+  conductor === '1' ? 'Class group' : 'Picard group';
+
 /** The title of a chart or a table, which names its exported file. */
 export const titleFor = (what: string, { name }: FieldReport): string => `${what} of ${name.plain}`;
 

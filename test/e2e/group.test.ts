@@ -93,3 +93,31 @@ test('an order shows its Picard group and conductor, and links to the maximal or
   await button(page, 'ℚ(∛28)').click();
   await expect.poll(() => heading(page)).toBe('ℚ(∛28)');
 });
+
+test('in a small window the rings keep their labels', async () => {
+  await app.resize(1024, 700);
+  await openField(page, '7', 'Cycles');
+  await page.getByRole('application', { name: 'Rings' }).press('0');
+  await settled(page);
+  expect(await rings().last().locator('text').allTextContents()).toEqual(
+    expect.arrayContaining(['5', '12', '2']),
+  );
+});
+
+test('in ℚ(√79) no formula lies over a tab, and the approximations are to √79 alone', async () => {
+  await app.resize(1280, 800);
+  await openField(page, 'sqrt(79)', 'Ideals');
+  const covered = await page.getByRole('tab').evaluateAll(
+    (tabs) =>
+      tabs.filter((tab) => {
+        const { left, top, width, height } = tab.getBoundingClientRect();
+        for (let x = 1; x < width - 1; x += 2)
+          for (let y = 1; y < height - 1; y++)
+            if (document.elementFromPoint(left + x, top + y).closest('.math')) return true;
+        return false;
+      }).length,
+  );
+  expect(covered).toBe(0);
+  await tab('Approximation');
+  expect(await page.getByRole('region', { name: /^Approximations to/ }).count()).toBe(1);
+});

@@ -26,6 +26,7 @@ async function pressOnRings(...keys: string[]) {
 try {
   await app.resize(1440, 1020);
   await page.emulateMedia({ colorScheme: 'light' });
+  await page.getByRole('button', { name: 'No, thanks' }).click();
   await openField(page, '7', 'Overview');
   await shoot('overview');
 
@@ -35,6 +36,10 @@ try {
 
   await openField(page, 'x^3-x^2-50x+7', 'Cycles');
   await shoot('torus');
+
+  await openField(page, '65', 'Cycles');
+  await pressOnRings('ArrowDown', 'ArrowRight', 'm', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowRight');
+  await shoot('multiplication');
 
   await openField(page, '47', 'Norm sequence');
   await page.getByRole('row').nth(4).click();

@@ -1,7 +1,7 @@
-<!-- How well fractions approach ∛m and its square together, beside how well they approach √m. -->
+<!-- How well fractions approach ∛m and its square together, beside how well they approach √m; or √m alone. -->
 <script lang="ts">
   import { z } from 'zod';
-  import { integerRoot } from '../../../src/arithmetic/integers';
+  import { isSquare } from '../../../src/arithmetic/integers';
   import Chart from '../../charts/Chart.svelte';
   import { describeExports } from '../../components/export-scope';
   import Math from '../../components/Math.svelte';
@@ -22,10 +22,8 @@
   describeExports(() => ({ subject: undefined, proof: undefined }));
 
   const m = $derived(report.radicand);
-  const isIrrational = (degree: number): boolean =>
-    !m || integerRoot(BigInt(m), degree) ** BigInt(degree) !== BigInt(m);
-  const cubicText = $derived(isIrrational(3) ? (m ?? report.canonicalText) : null);
-  const quadraticText = $derived(m && isIrrational(2) ? `sqrt(${m})` : null);
+  const cubicText = $derived(report.degree === 3 ? (m ?? report.canonicalText) : null);
+  const quadraticText = $derived(m && !isSquare(BigInt(m)) ? `sqrt(${m})` : null);
 
   const ask = (text: () => string | null): ReturnType<typeof query<'approximation'>> =>
     query('approximation', () => (text() ? { text: text()!, terms: terms.value } : null), {
@@ -47,10 +45,7 @@
 </div>
 
 {#snippet coefficients()}
-  <Chart
-    figure={coefficientFigure(Number(m), { cubic: !!cubicText, quadratic: !!quadraticText })}
-    height={320}
-  >
+  <Chart figure={coefficientFigure(Number(m), !!quadraticText)} height={320}>
     {#snippet caption()}
       Both coefficients against <i>m</i>, where
       <Math tex={String.raw`c_0 = 1/\big(\alpha\sqrt{3(1+\alpha+\alpha^2)}\big)`} />.
@@ -81,14 +76,13 @@
       <QueryState query={quadratic} empty="{m} is a square, so √{m} has no picture to set beside this one.">
         {#snippet children(answer)}
           <Panel text={quadraticText!} name="√{m}" report={answer} pure={false} log={log.value}>
-            {@render coefficients()}
+            {#if cubicText}{@render coefficients()}{/if}
           </Panel>
         {/snippet}
       </QueryState>
       {#if !quadraticText}{@render coefficients()}{/if}
     </div>
   {/if}
-  {#if report.degree === 2 && cubicText}{@render cubeRoot()}{/if}
 </div>
 
 <style>

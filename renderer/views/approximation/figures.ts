@@ -111,13 +111,10 @@ export function errorFigure(report: ApproximationReport, form: LimitingForm, nam
 }
 
 /** Both closed forms as curves, with this m marked on those where its root is irrational. */
-export function coefficientFigure(m: number, marked: { cubic: boolean; quadratic: boolean }): Figure {
+export function coefficientFigure(m: number, withSquareRoot: boolean): Figure {
   const last = Math.max(1000, 10 * m);
   const x = Array.from({ length: 201 }, (_, i) => 2 * (last / 2) ** (i / 200));
-  const values = [
-    ...(marked.cubic ? [pureCoefficient(m)] : []),
-    ...(marked.quadratic ? [lagrangeValue(m)] : []),
-  ];
+  const values = [pureCoefficient(m), ...(withSquareRoot ? [lagrangeValue(m)] : [])];
   return {
     title: 'Approximation coefficients against m',
     x: { label: 'm', log: true },

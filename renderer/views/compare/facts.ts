@@ -21,10 +21,17 @@ export interface Fact {
   value(report: FieldReport, maxDigits?: number): Formula | string | null;
 }
 
-function unit({ units, symbol }: FieldReport, maxDigits?: number): Formula | string {
-  if (units.length !== 1) return units.length === 0 ? 'none' : `${units.length} of them`;
-  const [{ element, digits }] = units;
-  return element ? elementFormula(element, { symbol, maxDigits }) : `about ${integer(digits)} digits`;
+function fundamentalUnits({ units, symbol }: FieldReport, maxDigits?: number): Formula | string {
+  if (units.length === 0) return 'none';
+  const written = units.map(({ element, digits }): Formula => {
+    if (element) return elementFormula(element, { symbol, maxDigits });
+    const plain = `about ${integer(digits)} digits`;
+    return { plain, tex: `\\text{${plain}}` };
+  });
+  return {
+    plain: written.map(({ plain }) => plain).join('; '),
+    tex: written.map(({ tex }) => tex).join(';\\allowbreak\\quad '),
+  };
 }
 
 function discriminant(
@@ -67,12 +74,12 @@ export const FACTS: Fact[] = [
     value: ({ narrowClassGroup }) => narrowClassGroup && groupFormula(narrowClassGroup),
   },
   { label: 'Regulator', term: 'regulator', value: ({ regulator }) => decimal(regulator) },
-  { label: 'Fundamental unit', term: 'fundamental unit', value: unit },
+  { label: 'Fundamental units', term: 'fundamental unit', value: fundamentalUnits },
   { label: 'Period', term: 'period', value: ({ cycles }) => cycles && String(cycles.period) },
   {
     label: 'Reduced ideals',
     term: 'reduced ideal',
-    value: ({ cycles }) => cycles && String(cycles.reducedIdeals),
+    value: ({ cycles, tori }) => (cycles ?? tori)?.reducedIdeals.toString() ?? null,
   },
   { label: 'Proof', value: ({ proof }) => proofText(proof) },
 ];

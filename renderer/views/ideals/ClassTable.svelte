@@ -6,7 +6,7 @@
   import Math from '../../components/Math.svelte';
   import ProofBadge from '../../components/ProofBadge.svelte';
   import { classFormula } from '../../wording';
-  import { titleFor } from '../field-facts';
+  import { groupName, titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
   import IdealList from './IdealList.svelte';
 
@@ -39,9 +39,8 @@
   <div class="row spread">
     <div class="row">
       <h2>
-        The {report.conductor === '1' ? 'class' : 'Picard'} group <Math
-          formula={groupFormula(report.classGroup)}
-        />
+        {groupName(report)}
+        <Math formula={groupFormula(report.classGroup)} />
       </h2>
       <ProofBadge proof={report.proof} />
     </div>

@@ -6,6 +6,7 @@
   import ProofBadge from '../../components/ProofBadge.svelte';
   import Term from '../../components/Term.svelte';
   import { generatorFormula } from '../../wording';
+  import { groupName } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
   import Prove from './Prove.svelte';
 
@@ -16,7 +17,7 @@
 
 <section class="stack">
   <div class="row">
-    <h2>Class group</h2>
+    <h2>{groupName(report)}</h2>
     <ProofBadge proof={report.proof} />
   </div>
   <dl class="facts">

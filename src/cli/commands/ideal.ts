@@ -65,7 +65,7 @@ function printIdeal(
       ['Ideal', show(report.numerator) + (report.denominator === '1' ? '' : `/${report.denominator}`)],
       ['Norm', report.norm],
       ['Factors', factors?.join(' · ') || null],
-      ['Their classes', report.factors?.map((factor) => `[${factor.class?.join(', ')}]`).join(', ') || null],
+      ['In classes', report.factors?.map((factor) => `[${factor.class?.join(', ')}]`).join(', ') || null],
       ['Primitive', primitive ? 'yes' : 'no'],
       ['Reduced', reduction && (record.reduced ? 'yes' : 'no')],
       ['Witness', primitive && reduction?.witness ? elementGp(reduction.witness) : null],
