@@ -54,7 +54,7 @@
     {#if figures}
       <span class="row">
         <span>
-          <Term name="class group">{groupName(report)}</Term>
+          <Term name="class group">{report ? groupName(report) : 'Class group'}</Term>
           <Math formula={groupFormula(figures.classGroup)} />
         </span>
         <ProofBadge proof={figures.proof} />

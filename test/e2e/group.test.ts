@@ -11,9 +11,9 @@ beforeAll(async () => {
   await app.resize(1360, 900);
 });
 afterAll(async () => {
-  expect(app.errors).toEqual([]);
   await app.close();
   removeTemporaryFolders();
+  expect(app.errors).toEqual([]);
 });
 
 const rings = () => page.getByRole('img', { name: /^Ring of class/ });

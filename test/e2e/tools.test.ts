@@ -109,7 +109,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
   test('an ideal is typed in the letter of its field', async () => {
     await openField(page, 'K.<b> = NumberField(x^3-x-1)', 'Ideals');
     await ask('Calculate', { 'Ideal I': '<b-3>' });
-    expect(await spoken(page, '.facts')).toMatch(/Norm ?23/);
+    expect(await spoken(page, '[aria-label="The ideal"]')).toMatch(/Norm ?23/);
   });
 
   test('the ideal calculator', async () => {
