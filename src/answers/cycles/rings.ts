@@ -9,7 +9,7 @@ import { type IdealText, writeIdeal } from '../elements';
 import { cyclesOf, type FieldRef, type FieldSession, openSession } from '../session';
 import { cycleOfClass, type CycleSummary, type PictureClass, pictureClass, summariseCycle } from './summary';
 
-/** The ring that a multiplication carries this one onto, and the distance in [0, R) by which it turns it. */
+/** The ring that a multiplication carries this one onto, and the distance by which it turns it, the short way round. */
 export interface RingMove extends PictureClass {
   turn: number;
 }
@@ -37,8 +37,8 @@ export interface ProductReport {
   turns: number;
 }
 
-/** A turn this little short of R is none, but for rounding. */
-const ROUNDING = 1e-9;
+const shortWay = (distance: number, regulator: number): number =>
+  distance - regulator * Math.round(distance / regulator);
 
 function entryAt(session: FieldSession, { cycle, position }: CyclePlace): CycleEntry {
   const [entry] = position >= 0 ? cyclesOf(session, cycle).entries(cycle, position, 1) : [];
@@ -68,7 +68,7 @@ function rings(
     };
     if (!factor) return ring;
     const image = carry(geometry, cycles, cycle, factor);
-    const turn = Math.max(0, image.turn - regulator * Math.floor(image.turn / regulator + ROUNDING));
+    const turn = shortWay(image.turn, regulator);
     return { ...ring, move: { ...pictureClass(session, image.cycle), turn } };
   });
 }
@@ -99,7 +99,7 @@ function ringProduct(
     chosen.cycle,
     cycles.ideal({ cycle: multiplier.cycle, position: 0 }),
   );
-  const offset = turn - regulator * Math.round(turn / regulator);
+  const offset = shortWay(turn, regulator);
   const sum = left.distance + right.distance + offset + product.reduction;
   const turns = Math.round((sum - product.distance) / regulator) + 0;
   return {

@@ -133,13 +133,13 @@ function placeTicks(frame: RingFrame): RingDrawing['ticks'] {
 
 function placeArrow(frame: RingFrame, turn: number, outwards: number): Point[][] {
   const unit = pixelsPerUnit({ ...frame, radius: frame.radius + outwards });
-  if (turn * unit < 2) return [];
-  const segments = Math.ceil((OUTLINE_SEGMENTS * turn) / frame.circumference);
+  if (Math.abs(turn) * unit < 2) return [];
+  const segments = Math.ceil((OUTLINE_SEGMENTS * Math.abs(turn)) / frame.circumference);
   const barb = Math.min(3.5, outwards / 2);
   return [
     Array.from({ length: segments + 1 }, (_, i) => pointAt(frame, (turn * i) / segments, outwards)),
     [-1, 0, 1].map((side) =>
-      pointAt(frame, turn - (side * side * 1.7 * barb) / unit, outwards + side * barb),
+      pointAt(frame, turn - (Math.sign(turn) * side * side * 1.7 * barb) / unit, outwards + side * barb),
     ),
   ];
 }
