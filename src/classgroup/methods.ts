@@ -83,7 +83,9 @@ function walk(field: NumberField, progress: Progress): ClassGroup {
 function relations(field: NumberField, progress: Progress): ClassGroup {
   if (field.degree === 2 && size(field) > QUADRATIC_AUTO_LIMIT) return new SievedClassGroup(field, progress);
   if (!isMaximal(field))
-    throw new InputError('The relation method needs the ring of integers, and this order is smaller.');
+    throw new InputError(
+      `${field.degree === 2 ? 'Up to a discriminant of 10¹¹ the' : 'The'} relation method needs the ring of integers, and this order is smaller.`,
+    );
   return relationClassGroup(field, progress);
 }
 
