@@ -1,14 +1,14 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../src/engine/host';
+import { commandNamed, type MenuCommand } from '../src/engine/commands';
 import { clearRecentFiles } from './recent-files';
 import { sendToPage } from './window';
 import { openInPage } from './workspace-files';
 
 const separator: Item = { type: 'separator' };
 
-const command = (id: MenuCommand, label: string, accelerator: string): Item => ({
+const command = (id: MenuCommand, accelerator = commandNamed(id).keys): Item => ({
   id,
-  label,
+  label: commandNamed(id).label,
   accelerator,
   click: () => sendToPage('command', id),
 });
@@ -20,25 +20,25 @@ export function showMenu(recentPaths: string[]): void {
     click: () => void openInPage(path),
   }));
   const file = [
-    command('new', 'New Workspace', 'CmdOrCtrl+N'),
-    command('open', 'Open…', 'CmdOrCtrl+O'),
+    command('new'),
+    command('open'),
     {
       id: 'recent',
       label: 'Open Recent',
       enabled: recent.length > 0,
       submenu: [...recent, separator, { label: 'Clear', click: clearRecentFiles }],
     },
-    command('reopen', 'Reopen Closed Item', 'CmdOrCtrl+Shift+T'),
+    command('reopen'),
     separator,
-    command('save', 'Save', 'CmdOrCtrl+S'),
-    command('saveAs', 'Save As…', 'CmdOrCtrl+Shift+S'),
+    command('save'),
+    command('saveAs'),
     separator,
     { role: mac ? 'close' : 'quit' } as const,
   ];
   // Undo goes to the page, since the notes of each item have a history of their own.
   const edit: Item[] = [
-    command('undo', 'Undo', 'CmdOrCtrl+Z'),
-    command('redo', 'Redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
+    command('undo'),
+    command('redo', process.platform === 'win32' ? 'Ctrl+Y' : undefined),
     separator,
     { role: 'cut' },
     { role: 'copy' },
@@ -47,12 +47,19 @@ export function showMenu(recentPaths: string[]): void {
     separator,
     { role: 'selectAll' },
   ];
-  const field = [
-    command('focusField', 'Type a Field', 'CmdOrCtrl+K'),
-    command('previous', 'Previous Field', 'CmdOrCtrl+['),
-    command('next', 'Next Field', 'CmdOrCtrl+]'),
+  const go = [
+    command('focusField'),
+    separator,
+    command('back'),
+    command('forward'),
+    separator,
+    command('previous'),
+    command('next'),
   ];
   const view: Item[] = [
+    command('notes'),
+    command('theme'),
+    separator,
     { role: 'resetZoom' },
     { role: 'zoomIn' },
     { role: 'zoomOut' },
@@ -62,11 +69,16 @@ export function showMenu(recentPaths: string[]): void {
   const menus: Item[] = [
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: edit },
-    { label: 'F&ield', submenu: field },
     { label: '&View', submenu: view },
+    { label: '&Go', submenu: go },
   ];
+  const help: Item = {
+    label: '&Help',
+    role: 'help',
+    submenu: [command('manual'), command('glossary'), command('shortcuts'), separator, command('about')],
+  };
   const platformMenus: Item[] = mac
-    ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }]
-    : [...menus, { label: '&Help', submenu: [{ role: 'about' }] }];
+    ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, help]
+    : [...menus, help];
   Menu.setApplicationMenu(Menu.buildFromTemplate(platformMenus));
 }

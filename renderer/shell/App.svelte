@@ -1,21 +1,27 @@
 <script lang="ts">
-  import type { MenuCommand } from '../../src/engine/host';
+  import { flushSync } from 'svelte';
+  import type { MenuCommand } from '../../src/engine/commands';
   import { isWorkspaceName } from '../../src/workspace/limits';
   import { host } from '../hosts';
-  import { notifyError, workspace } from '../state';
+  import { notifyError, theme, workspace } from '../state';
   import { FieldItem } from '../state/items.svelte';
   import { applyTheme } from '../state/theme.svelte';
   import { autosaveBeforeClosing, startAutosave } from './autosave.svelte';
+  import BackAndForward from './BackAndForward.svelte';
   import { closedItems } from './closed-items.svelte';
   import FieldBox from './FieldBox.svelte';
   import FieldPage from './FieldPage.svelte';
+  import { help } from './help/help.svelte';
+  import Help from './help/Help.svelte';
+  import { history } from './history.svelte';
   import ItemPage from './ItemPage.svelte';
+  import { commandOf } from './keys';
   import Notes from './Notes.svelte';
   import Notices from './Notices.svelte';
   import { question } from './question.svelte';
   import QuestionDialog from './QuestionDialog.svelte';
   import { session } from './session.svelte';
-  import Sidebar from './Sidebar.svelte';
+  import Sidebar from './sidebar/Sidebar.svelte';
   import { stepField } from './step-field';
   import Tour from './Tour.svelte';
 
@@ -30,6 +36,8 @@
     else if (document.activeElement?.matches('input, textarea')) document.execCommand(direction);
   }
 
+  const go = (step: 1 | -1): unknown => (help.shown ? help.trail.go(step) : history.go(step));
+
   const commands: Record<MenuCommand, () => unknown> = {
     new: () => session.create(),
     open: () => session.open(),
@@ -41,31 +49,46 @@
     focusField: () => fieldBox.focus(),
     previous: () => stepField(-1),
     next: () => stepField(1),
+    back: () => go(-1),
+    forward: () => go(1),
+    notes: () => (notesOpen = !notesOpen),
+    theme: theme.toggle,
+    manual: help.showManual,
+    glossary: () => help.show({ page: 'glossary' }),
+    shortcuts: () => help.show({ page: 'shortcuts' }),
+    about: () => help.show({ page: 'about' }),
   };
 
-  // The desktop's menus show these too; a key that the page takes does not reach them.
-  const SHORTCUTS: Record<string, MenuCommand> = {
-    k: 'focusField',
-    '[': 'previous',
-    ']': 'next',
-    o: 'open',
-    s: 'save',
-  };
-  const WITH_SHIFT: Record<string, MenuCommand> = { s: 'saveAs', t: 'reopen' };
+  /** The others act on what lies behind Help, so they close it. */
+  const WITHIN_HELP: MenuCommand[] = [
+    'back',
+    'forward',
+    'undo',
+    'redo',
+    'theme',
+    'manual',
+    'glossary',
+    'shortcuts',
+    'about',
+  ];
 
-  function commandOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: KeyboardEvent): MenuCommand | null {
-    // A browser keeps Ctrl+Shift+T for its own tabs.
-    if (!ctrlKey && !metaKey)
-      return host.kind === 'browser' && altKey && shiftKey && code === 'KeyT' ? 'reopen' : null;
-    const letter = key.toLowerCase();
-    return altKey ? null : ((shiftKey ? WITH_SHIFT[letter] : null) ?? SHORTCUTS[letter] ?? null);
+  function runCommand(command: MenuCommand): void {
+    if (help.shown && !WITHIN_HELP.includes(command)) flushSync(help.close);
+    commands[command]();
   }
 
   function onkeydown(event: KeyboardEvent): void {
     const command = commandOf(event);
     if (!command) return;
     event.preventDefault();
-    commands[command]();
+    runCommand(command);
+  }
+
+  /** The mouse's fourth and fifth buttons. */
+  function onmouseup(event: MouseEvent): void {
+    if (event.button !== 3 && event.button !== 4) return;
+    event.preventDefault();
+    go(event.button === 3 ? -1 : 1);
   }
 
   function acceptFiles(event: DragEvent): void {
@@ -83,13 +106,14 @@
   }
 
   host.listen({
-    command: (command) => commands[command](),
+    command: runCommand,
     opened: (file) => session.adopt(file),
     notice: notifyError,
     focused: () => session.checkFile(),
     closing: autosaveBeforeClosing,
   });
   startAutosave();
+  history.record();
   $effect.pre(applyTheme);
   $effect(() => {
     void [workspace.active, workspace.fieldTab];
@@ -102,12 +126,13 @@
 </script>
 
 <!-- A drop at an element's edge follows `dragenter` with no `dragover`, so both must accept it. -->
-<svelte:window {onkeydown} ondragenter={acceptFiles} ondragover={acceptFiles} {ondrop} />
+<svelte:window {onkeydown} {onmouseup} ondragenter={acceptFiles} ondragover={acceptFiles} {ondrop} />
 
 <div class="app">
   <Sidebar />
   <header>
-    <FieldBox bind:this={fieldBox} />
+    <BackAndForward target={history.target} go={history.go} />
+    <FieldBox bind:this={fieldBox} {runCommand} />
     <button aria-pressed={notesOpen} disabled={!workspace.active} onclick={() => (notesOpen = !notesOpen)}>
       Notes{#if workspace.active?.notes}<span aria-hidden="true">&nbsp;•</span>{/if}
     </button>
@@ -125,6 +150,7 @@
   <Tour />
   {#if notesOpen && workspace.active}<Notes bind:this={notes} item={workspace.active} />{/if}
 </div>
+{#if help.shown}<Help place={help.shown} />{/if}
 <Notices />
 <QuestionDialog />
 

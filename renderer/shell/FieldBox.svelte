@@ -1,11 +1,17 @@
-<!-- Where a field is typed. It shows how it reads the text, and Enter opens it. -->
+<!-- Where a field is typed. It shows how it reads the text, and Enter opens it. A name finds a tool or a command. -->
 <script lang="ts">
+  import type { MenuCommand } from '../../src/engine/commands';
   import { rootLetters } from '../../src/input/field';
   import { isLabel } from '../../src/input/label';
   import Math from '../components/Math.svelte';
   import { host } from '../hosts';
   import { openField, query, workspace } from '../state';
+  import { find, type Found } from './finder';
+  import FoundList from './FoundList.svelte';
+  import { keysText } from './keys';
   import { fetchIfQuick } from './quick-report';
+
+  const { runCommand }: { runCommand(id: MenuCommand): void } = $props();
 
   let input: HTMLInputElement;
   let reading: HTMLElement;
@@ -17,6 +23,27 @@
 
   const preview = query('preview', () => (text.trim() ? { text } : null), { lane: 'preview', keep: true });
   const choices = query('labelChoices', () => (isLabel(text) ? { text } : null), { lane: 'preview' });
+
+  /** Whether the list of names may show: the box has the focus, and was typed in since Escape. */
+  let finding = $state(false);
+  let moved = $state<number | null>(null);
+  const found = $derived(finding ? find(text, runCommand) : []);
+  // Text that reads as a field opens that field, unless the arrows chose a name.
+  const chosen = $derived(found.length === 0 ? -1 : (moved ?? (preview.status === 'done' ? -1 : 0)));
+
+  function run(entry: Found): void {
+    [text, refusal, finding] = ['', null, false];
+    entry.run();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (found.length === 0 || event.altKey) return;
+    if (event.key === 'Escape') finding = false;
+    else if (event.key === 'ArrowDown') moved = (chosen + 1) % found.length;
+    else if (event.key === 'ArrowUp') moved = (chosen > 0 ? chosen : found.length) - 1;
+    else return;
+    event.preventDefault();
+  }
 
   // The reading stays beside the field that it opened, since it may say how the text was normalised.
   $effect(() => {
@@ -30,7 +57,8 @@
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    if (choices.answer?.length) reading.querySelector('button')?.focus();
+    if (found[chosen] && (moved !== null || preview.error)) run(found[chosen]);
+    else if (choices.answer?.length) reading.querySelector('button')?.focus();
     else void open(preview.status === 'done' ? preview.answer : null);
   }
 
@@ -49,30 +77,40 @@
       await fetchIfQuick(canonicalText);
       if (signal.aborted) return;
       const field = openField(canonicalText);
-      opened = field;
+      [opened, finding] = [field, finding && text !== typed];
       // The canonical text is in x, and an ideal may be typed in the user's own letter.
       if (rootLetters(typed).some((letter) => letter !== 'x')) field.settings.set('field.typed', typed);
       if (text === typed && document.activeElement === input) input.select();
     } catch (error) {
-      if (!signal.aborted && text === typed) refusal = (error as Error).message;
+      if (signal.aborted || text !== typed) return;
+      if (found.length > 0) run(found[0]);
+      else refusal = (error as Error).message;
     }
   }
 </script>
 
 <form role="search" {onsubmit}>
   <label for="field-box">Field</label>
-  <input
-    id="field-box"
-    bind:this={input}
-    bind:value={text}
-    oninput={() => (refusal = null)}
-    placeholder="7, sqrt(79) or x^3 − x − 1"
-    autocomplete="off"
-    spellcheck="false"
-    aria-keyshortcuts="Control+K"
-    aria-invalid={refusal !== null && !choices.answer?.length}
-    aria-describedby="field-reading"
-  />
+  <span class="box">
+    <input
+      id="field-box"
+      bind:this={input}
+      bind:value={text}
+      oninput={() => ([refusal, finding, moved] = [null, true, null])}
+      onblur={() => (finding = false)}
+      {onkeydown}
+      placeholder="7, sqrt(79) or x^3 − x − 1"
+      autocomplete="off"
+      spellcheck="false"
+      aria-keyshortcuts="Control+K"
+      aria-invalid={refusal !== null && !choices.answer?.length}
+      aria-describedby="field-reading"
+      aria-autocomplete="list"
+      aria-controls={found.length > 0 ? 'found' : undefined}
+      aria-activedescendant={chosen >= 0 ? `found-${chosen}` : undefined}
+    />
+    {#if found.length > 0}<FoundList {found} {chosen} onchoose={run} />{/if}
+  </span>
   <div id="field-reading" aria-live="polite" bind:this={reading}>
     {#if choices.answer?.length}
       <span class="muted">{choices.answer.length} fields have this discriminant. Choose one:</span>
@@ -83,6 +121,8 @@
       {/each}
     {:else if refusal !== null}
       <span class="error" role="alert">{refusal}</span>
+    {:else if chosen >= 0}
+      <span class="muted">Choose with the arrows, then Enter.</span>
     {:else if preview.error}
       <span class="muted">{preview.error.message}</span>
     {:else if preview.answer}
@@ -93,7 +133,9 @@
         <span class="muted">&ensp;{preview.answer.note ?? preview.answer.description}</span>
       {/if}
     {:else}
-      <span class="muted">Type <i>m</i> for its cube root, then Enter.&ensp;<kbd>Ctrl+K</kbd></span>
+      <span class="muted">
+        Type <i>m</i> for its cube root, or the name of a tool.&ensp;<kbd>{keysText('focusField')}</kbd>
+      </span>
     {/if}
   </div>
 </form>
@@ -107,8 +149,11 @@
     min-width: 0;
     min-height: 2.4rem;
   }
-  input {
+  .box {
+    position: relative;
     flex: none;
+  }
+  input {
     width: clamp(13rem, 22vw, 20rem);
     padding-block: 0.4rem 0.3rem;
   }

@@ -15,7 +15,7 @@
   import { fieldTabs } from '../views/registry';
   import ItemScope from './ItemScope.svelte';
   import { quickReport } from './quick-report';
-  import { stepField } from './step-field';
+  import StepButton from './StepButton.svelte';
   import Tabs from './Tabs.svelte';
 
   const { item }: { item: FieldItem } = $props();
@@ -64,10 +64,8 @@
   </div>
   {#if heading?.radicand !== null}
     <div class="steps">
-      <button aria-label="Previous field" title="Previous field (Ctrl+[)" onclick={() => stepField(-1)}>
-        ←
-      </button>
-      <button aria-label="Next field" title="Next field (Ctrl+])" onclick={() => stepField(1)}>→</button>
+      <StepButton text={item.text} step={-1} />
+      <StepButton text={item.text} step={1} />
     </div>
   {/if}
 </div>

@@ -11,7 +11,7 @@
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
     const targets: Record<string, number> = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 };
-    if (!(event.key in targets)) return;
+    if (event.altKey || !(event.key in targets)) return;
     event.preventDefault();
     const target = (targets[event.key] + tabs.length) % tabs.length;
     onchoose(tabs[target].id);

@@ -1,9 +1,10 @@
 <!-- The workspace's name, its file commands, the recently closed items, and the choice of light or dark. -->
 <script lang="ts">
   import Popover from '../components/Popover.svelte';
-  import { host } from '../hosts';
   import { theme } from '../state';
   import { closedItems, closedLabel } from './closed-items.svelte';
+  import { help } from './help/help.svelte';
+  import { keysText } from './keys';
   import { session } from './session.svelte';
 
   const actions: [string, () => unknown][] = [
@@ -19,7 +20,6 @@
     unreadable: 'unreadable on disk',
   };
   const status = $derived(session.onDisk ? ON_DISK[session.onDisk] : session.unsaved ? 'unsaved' : null);
-  const reopenKeys = `${host.kind === 'browser' ? 'Alt' : 'Ctrl'}+Shift+T`;
 </script>
 
 <div class="bar">
@@ -42,7 +42,7 @@
         {/each}
         {#if closedItems.offered.length > 0}
           <span class="menu closed" role="group" aria-label="Recently closed">
-            <span class="heading muted">Recently closed <kbd>{reopenKeys}</kbd></span>
+            <span class="heading muted">Recently closed <kbd>{keysText('reopen')}</kbd></span>
             {#each closedItems.offered as item (item)}
               {@const name = closedLabel(item)}
               {@const { notes } = 'field' in item ? item.field : item.document}
@@ -59,6 +59,7 @@
     {/snippet}
   </Popover>
   <button onclick={theme.toggle} title="Switch the theme">{theme.dark ? 'Light' : 'Dark'}</button>
+  <button onclick={help.showManual} title="The manual ({keysText('manual')})">Help</button>
 </div>
 
 <style>

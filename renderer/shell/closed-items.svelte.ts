@@ -10,14 +10,15 @@ import {
 } from '../../src/workspace/closed-items';
 import { host } from '../hosts';
 import { notify, notifyError, workspace } from '../state';
-import type { DocumentItem, FieldItem } from '../state/items.svelte';
-import { documentKinds } from '../views/registry';
+import { type DocumentItem, FieldItem } from '../state/items.svelte';
 import { autosave } from './autosave.svelte';
 import { documentSchemas } from './document-schemas';
+import { kindOf, ownName } from './labels';
+import { ask } from './question.svelte';
 
 export function closedLabel(item: ClosedItem): string {
-  if ('field' in item) return item.field.name ?? item.field.text;
-  return documentKinds.find(({ id }) => id === item.document.kind)!.label(item.document.state);
+  if ('field' in item) return ownName(item.field.settings) ?? item.field.name ?? item.field.text;
+  return kindOf(item.document)!.label(item.document.state);
 }
 
 class ClosedItems {
@@ -46,6 +47,40 @@ class ClosedItems {
     this.keep(withClosed(this.kept, closed));
     if (isBareField(closed)) return;
     notify(`Closed ${closedLabel(closed)}.`, { action: { label: 'Undo', run: () => this.reopen(closed) } });
+  }
+
+  /** One Undo brings all of them back, each to its place. */
+  async closeTogether(items: (FieldItem | DocumentItem)[]): Promise<void> {
+    const trial = items.map((item): ClosedItem =>
+      item instanceof FieldItem ? { place: 0, field: item.toData() } : { place: 0, document: item.toData() },
+    );
+    const fitting = trial.reduce((list, item) => withClosed(list, item), this.kept);
+    const lost = trial.filter((item) => !isBareField(item) && !fitting.includes(item)).length;
+    if (lost > 0) {
+      const detail = `The list of recently closed items has no room for ${lost} of them, whose notes or rows would be lost.`;
+      if (
+        (await ask({
+          title: `Close ${items.length} items?`,
+          detail,
+          choices: [{ answer: 'close', label: 'Close them' }],
+        })) !== 'close'
+      )
+        return;
+    }
+    const [shown, loads] = [workspace.active?.id, workspace.loads];
+    const closed = items.map((item) => workspace.remove(item));
+    this.keep(closed.reduce((list, item) => withClosed(list, item), this.kept));
+    const run = (): void => {
+      for (const item of closed.toReversed())
+        if (!isOpenIn(workspace.toData(), item)) workspace.putBack(item);
+      if (loads === workspace.loads)
+        workspace.active = workspace.items.find(({ id }) => id === shown) ?? workspace.active;
+      autosave();
+      this.keep(this.kept.filter((item) => !closed.includes(item)));
+    };
+    notify(`Closed ${closed.length === 1 ? closedLabel(closed[0]) : `${closed.length} items`}.`, {
+      action: { label: 'Undo', run },
+    });
   }
 
   reopen(item: ClosedItem): void {

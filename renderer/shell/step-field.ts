@@ -1,12 +1,32 @@
 // Previous and next through m, or d.
 import { host } from '../hosts';
 import { notifyError, openField, workspace } from '../state';
-import { FieldItem } from '../state/items.svelte';
+import { FieldItem, type Item } from '../state/items.svelte';
+import { ownName } from './labels';
 import { fetchIfQuick } from './quick-report';
 
 /** Fields that were only stepped onto leave the sidebar again at the next step. */
-const passing = new WeakSet<FieldItem>();
+const passing = new WeakSet<Item>();
+const passed = new WeakSet<Item>();
 let lastStep = Promise.resolve();
+
+/** Whether it left the sidebar by itself, and not by being closed. */
+export const wasPassedOver = (item: Item): boolean => passed.has(item);
+
+/** Shows a field, which is kept only if it was open already. */
+export function passOver(text: string): FieldItem {
+  const isNew = !workspace.fields.some((field) => field.text === text);
+  const field = openField(text);
+  if (isNew) passing.add(field);
+  return field;
+}
+
+export function leave(item: Item): void {
+  if (item === workspace.active || !passing.has(item) || !(item instanceof FieldItem)) return;
+  if (item.notes !== '' || item.method !== 'auto' || ownName(item.settings)) return;
+  workspace.remove(item);
+  passed.add(item);
+}
 
 async function takeStep(step: 1 | -1): Promise<void> {
   const from = workspace.active;
@@ -14,10 +34,8 @@ async function takeStep(step: 1 | -1): Promise<void> {
   const text = await host.engine.request('neighbour', { text: from.text, step }, { lane: 'preview' });
   await fetchIfQuick(text);
   if (workspace.active !== from) return;
-  const isNew = !workspace.fields.some((field) => field.text === text);
-  const to = openField(text);
-  if (isNew) passing.add(to);
-  if (to !== from && passing.has(from) && from.notes === '' && from.method === 'auto') workspace.remove(from);
+  passOver(text);
+  leave(from);
 }
 
 export function stepField(step: 1 | -1): void {

@@ -10,6 +10,8 @@ class Workspace {
   tools = $state.raw<Item[]>([]);
   active = $state.raw<Item | null>(null);
   fieldTab = $state('overview');
+  /** Changes when another workspace takes this one's place. */
+  loads = $state(0);
 
   get items(): Item[] {
     return [...this.fields, ...this.documents, ...this.tools];
@@ -22,6 +24,7 @@ class Workspace {
     this.tools = data.tools.map((tool) => new Item(tool));
     this.active = this.items.find(({ id }) => id === data.active) ?? this.items[0] ?? null;
     this.fieldTab = data.fieldTab;
+    this.loads++;
   }
 
   toData(): WorkspaceData {
@@ -48,6 +51,15 @@ class Workspace {
     if (item instanceof FieldItem) return { place: fieldIndex, field: item.toData() };
     item.close();
     return { place: documentIndex, document: item.toData() };
+  }
+
+  /** Puts an item where another of its kind stands. */
+  move(item: Item, to: Item): void {
+    const moved = <Kind extends Item>(list: Kind[]): Kind[] => {
+      const [from, place] = [item, to].map((entry) => list.indexOf(entry as Kind));
+      return from < 0 || place < 0 ? list : list.toSpliced(from, 1).toSpliced(place, 0, list[from]);
+    };
+    [this.fields, this.documents] = [moved(this.fields), moved(this.documents)];
   }
 
   /** Shows a closed item again. A field that was opened afresh meanwhile takes in what the closed one had. */

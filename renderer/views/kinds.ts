@@ -29,6 +29,8 @@ export interface FieldTab extends ViewBase {
 /** A page under "Tools" in the sidebar. The shell sets its title as the heading. */
 export interface Tool extends ViewBase {
   kind: 'tool';
+  /** Further words by which the Field box finds it. */
+  words?: string;
   component: Component;
 }
 
@@ -43,6 +45,8 @@ export interface DocumentKind<State = unknown> extends ViewBase {
   schema: ZodType<State>;
   /** Its name in the sidebar, and its heading. */
   label(state: State): string;
+  /** An empty name brings the usual one back. */
+  rename(document: DocumentItem<State>, name: string): void;
 }
 
 export type View = FieldTab | Tool | DocumentKind;

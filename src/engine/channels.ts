@@ -1,13 +1,6 @@
 // Every message between the page and the main process.
-import type {
-  ChosenFile,
-  FileChange,
-  MenuCommand,
-  OpenedWorkspace,
-  SaveOutcome,
-  Session,
-  WorkspaceFile,
-} from './host';
+import type { MenuCommand } from './commands';
+import type { ChosenFile, FileChange, OpenedWorkspace, SaveOutcome, Session, WorkspaceFile } from './host';
 
 type Call<Params, Result = void> = { params: Params; result: Result };
 

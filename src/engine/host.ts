@@ -1,5 +1,6 @@
 // Everything the page needs from outside itself. The desktop and the browser each provide it.
 import type { Engine } from './client';
+import type { MenuCommand } from './commands';
 
 export interface ChosenFile {
   name: string;
@@ -29,9 +30,6 @@ export interface Session<Piece = string> {
   file: WorkspaceFile | null;
   unsaved: boolean;
 }
-
-export type MenuCommand =
-  'new' | 'open' | 'save' | 'saveAs' | 'reopen' | 'undo' | 'redo' | 'focusField' | 'previous' | 'next';
 
 export interface HostEvents {
   command(command: MenuCommand): void;

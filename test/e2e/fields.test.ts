@@ -68,7 +68,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
   test('the box says how m was normalised, and previous and next pass over cubes', async () => {
     await openField(page, '-56');
     expect(await spoken(page, '#field-reading')).toMatch(/normalised to 7/);
-    await button(page, 'Next field').click();
+    await button(page, 'Next field, ∛9').click();
     await expect.poll(() => heading(page)).toBe('ℚ(∛9)');
     await page.keyboard.press('Control+[');
     await page.keyboard.press('Control+[');

@@ -2,6 +2,7 @@ import { type SavedSurvey, savedSurveySchema } from '../../../src/survey/saved';
 import { documentKind } from '../kinds';
 import Browse from './Browse.svelte';
 import { surveyLabel } from './families';
+import { jobOf } from './survey-job.svelte';
 
 export default documentKind<SavedSurvey>({
   id: 'survey',
@@ -12,4 +13,5 @@ export default documentKind<SavedSurvey>({
   create: () => ({ source: null, method: 'auto', position: 0, results: [] }),
   schema: savedSurveySchema,
   label: surveyLabel,
+  rename: (document, name) => jobOf(document).rename(name),
 });

@@ -1,0 +1,166 @@
+<!-- The manual, the glossary, the shortcuts and the version, over the window. -->
+<script lang="ts">
+  import { glossary } from '../../glossary';
+  import BackAndForward from '../BackAndForward.svelte';
+  import { search } from '../search';
+  import About from './About.svelte';
+  import Glossary from './Glossary.svelte';
+  import { help, type HelpPlace } from './help.svelte';
+  import type { ManualPage, Section } from './manual';
+  import ManualText from './ManualText.svelte';
+  import Shortcuts from './Shortcuts.svelte';
+
+  const { place }: { place: HelpPlace } = $props();
+
+  const MOST_FOUND = 40;
+  const OWN_PAGES = [
+    { page: 'glossary', title: 'Glossary' },
+    { page: 'shortcuts', title: 'Keyboard shortcuts' },
+    { page: 'about', title: 'About and how to cite' },
+  ];
+
+  let manual = $state.raw<ManualPage[]>([]);
+  let failure = $state('');
+  import('./manual').then(
+    (loaded) => (manual = loaded.manual),
+    (error: Error) => (failure = `The manual could not be loaded. ${error.message}`),
+  );
+
+  let typed = $state('');
+  const sections: Section[] = $derived([
+    ...Object.entries(glossary).map(([label, words]) => ({ page: 'glossary', anchor: label, label, words })),
+    ...manual.flatMap((page) => page.sections),
+  ]);
+  const found = $derived(search(sections, typed).slice(0, MOST_FOUND));
+  const titleOf = ({ page }: HelpPlace): string =>
+    [...OWN_PAGES, ...manual].find((other) => other.page === page)?.title ?? 'Manual';
+  const text = $derived(manual.find(({ page }) => page === place.page));
+
+  function target(step: 1 | -1): string | null {
+    const other = help.trail.peek(step);
+    return other ? titleOf(other) : null;
+  }
+</script>
+
+{#snippet entry(to: HelpPlace, label: string, detail?: string)}
+  {@const current = to.page === place.page && (!to.anchor || to.anchor === place.anchor)}
+  <button
+    class="entry"
+    aria-current={current ? 'page' : undefined}
+    onclick={() => help.show({ page: to.page, anchor: to.anchor })}
+  >
+    {label}
+    {#if detail && detail !== label}<span class="caption">{detail}</span>{/if}
+  </button>
+{/snippet}
+
+<dialog aria-label="Help" onclose={help.close} {@attach (node) => node.showModal()}>
+  <div class="bar">
+    <input
+      aria-label="Search the manual"
+      placeholder="Search the manual"
+      bind:value={typed}
+      onkeydown={({ key }) => key === 'Enter' && found[0] && help.show(found[0])}
+    />
+    <BackAndForward {target} go={(step) => help.trail.go(step)} />
+    <button class="close" onclick={({ currentTarget }) => currentTarget.closest('dialog')!.close()}>
+      Close
+    </button>
+  </div>
+  <nav aria-label="Help">
+    {#if typed.trim()}
+      {#each found as section (section)}{@render entry(section, section.label, titleOf(section))}{:else}
+        <p class="caption" role="status">Nothing is found.</p>
+      {/each}
+    {:else}
+      {#each OWN_PAGES as { page, title } (page)}{@render entry({ page }, title)}{/each}
+      <h2>Manual</h2>
+      {#each manual as { page, title } (page)}{@render entry({ page }, title)}{/each}
+    {/if}
+  </nav>
+  {#key place}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <article
+      class="stack"
+      tabindex="0"
+      aria-label={titleOf(place)}
+      {@attach (node) => void (document.activeElement === document.body && node.focus())}
+    >
+      {#if place.page === 'about'}<About />
+      {:else if place.page === 'shortcuts'}<Shortcuts />
+      {:else if place.page === 'glossary'}<Glossary anchor={place.anchor} />
+      {:else if text}<ManualText page={text} anchor={place.anchor} />
+      {:else if failure}<p class="callout error" role="alert">{failure}</p>
+      {:else}<p class="muted" aria-busy="true">Loading the manual…</p>{/if}
+    </article>
+  {/key}
+</dialog>
+
+<style>
+  dialog[open] {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / 14rem minmax(0, 1fr);
+    width: min(72rem, 100vw - 3rem);
+    max-width: none;
+    height: calc(100vh - 3rem);
+    max-height: none;
+    padding: 0;
+    overflow: hidden;
+    border: 1px solid var(--rule);
+    border-radius: var(--radius);
+    background: var(--paper);
+    color: inherit;
+    box-shadow: var(--shadow);
+  }
+  dialog::backdrop {
+    background: rgb(0 0 0 / 0.35);
+  }
+  .bar {
+    display: flex;
+    grid-column: 1 / -1;
+    align-items: center;
+    gap: var(--space-5);
+    padding: var(--space-2);
+    border-bottom: 1px solid var(--rule);
+  }
+  input {
+    width: 13rem;
+  }
+  .close {
+    margin-left: auto;
+  }
+  nav {
+    padding: var(--space-2);
+    overflow-y: auto;
+    background: var(--sunken);
+  }
+  h2 {
+    margin: var(--space-4) var(--space-2) var(--space-1);
+    color: var(--muted);
+    font: 600 0.6875rem var(--font-ui);
+    letter-spacing: 0.08em;
+    text-transform: uppercase;
+  }
+  .entry {
+    display: grid;
+    width: 100%;
+    padding: 0.2rem var(--space-2);
+    border: 0;
+    background: none;
+    font: 1rem/1.35 var(--font-text);
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  .entry:hover {
+    background: var(--paper);
+  }
+  .entry[aria-current] {
+    background: var(--accent-soft);
+  }
+  article {
+    position: relative;
+    padding: var(--space-5) var(--space-6);
+    overflow: auto;
+    outline-offset: -2px;
+  }
+</style>

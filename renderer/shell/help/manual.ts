@@ -1,0 +1,81 @@
+// The README and docs/, as pages for the window. They are bundled with it, and loaded when Help opens.
+import { Marked } from 'marked';
+import type { HelpPlace } from './help.svelte';
+
+const byPath = (files: Record<string, string>): Map<string, string> =>
+  new Map(Object.entries(files).map(([path, value]) => [path.replaceAll('../', ''), value]));
+const sources = byPath(
+  import.meta.glob(['../../../README.md', '../../../docs/*.md'], {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);
+const images = byPath(
+  import.meta.glob('../../../docs/images/*', { query: '?url', import: 'default', eager: true }),
+);
+
+export interface Section extends HelpPlace {
+  label: string;
+  words: string;
+}
+
+export interface ManualPage {
+  page: string;
+  title: string;
+  html: string;
+  sections: Section[];
+  /** Where its links lead, but for those to the web. */
+  links: HelpPlace[];
+}
+
+const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** As GitHub makes it, so that one link serves both. */
+const anchorOf = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{Nd} _-]/gu, '')
+    .replaceAll(' ', '-');
+
+function resolve(from: string, href: string): HelpPlace {
+  const { pathname, hash } = new URL(href, `file:///${from}`);
+  return { page: pathname.slice(1), anchor: decodeURIComponent(hash.slice(1)) || undefined };
+}
+
+function typeset(page: string, source: string): ManualPage {
+  const links: HelpPlace[] = [];
+  const marked = new Marked({
+    renderer: {
+      html: ({ text }) => escaped(text),
+      heading({ tokens, depth, text }) {
+        return `<h${depth} data-anchor="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
+      },
+      image: ({ href, text }) => `<img src="${images.get(resolve(page, href).page)}" alt="${escaped(text)}">`,
+      // The page cannot navigate: Help follows these links itself, and one to the web shows its address.
+      link({ href, tokens }) {
+        const label = this.parser.parseInline(tokens);
+        if (/^\w+:/.test(href)) return `${label} (<code>${escaped(href)}</code>)`;
+        const place = resolve(page, href);
+        if (!place.page.endsWith('.md')) return label;
+        return `<a href="#" data-link="${links.push(place) - 1}">${label}</a>`;
+      },
+    },
+  });
+  const sections: Section[] = [];
+  for (const token of marked.lexer(source)) {
+    if (token.type === 'heading')
+      sections.push({ page, anchor: anchorOf(token.text), label: token.text.replaceAll('`', ''), words: '' });
+    else if (sections.length > 0) sections[sections.length - 1].words += token.raw;
+  }
+  return { page, title: sections[0].label, html: marked.parse(source, { async: false }), sections, links };
+}
+
+/** The README, the guide, and then the rest in the order of the README's table. */
+const contents = sources.get('README.md')!.split('## Manual').at(-1)!;
+const placeOf = (page: string): number =>
+  page === 'README.md' ? -1 : contents.includes(page) ? contents.indexOf(page) : contents.length;
+
+export const manual = [...sources]
+  .sort(([a], [b]) => placeOf(a) - placeOf(b))
+  .map(([page, source]) => typeset(page, source));

@@ -1,0 +1,30 @@
+// Finding things by name.
+
+/** In lower case and without accents, so that "Néron" is found as typed on any keyboard. */
+const wordsOf = (text: string): string[] =>
+  text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** Those for which each typed word begins one of their words. Matches at the start of the label come first, then in the label. */
+export function search<Entry extends { label: string; words?: string }>(
+  entries: Entry[],
+  text: string,
+): Entry[] {
+  const typed = wordsOf(text);
+  const within = (words: string[]): boolean =>
+    typed.every((part) => words.some((word) => word.startsWith(part)));
+  function rank({ label, words = '' }: Entry): number {
+    const own = wordsOf(label);
+    if (within(own)) return own[0].startsWith(typed[0]) ? 0 : 1;
+    return within([...own, ...wordsOf(words)]) ? 2 : Infinity;
+  }
+  if (typed.length === 0) return [];
+  return entries
+    .map((entry) => ({ entry, rank: rank(entry) }))
+    .filter(({ rank }) => rank < Infinity)
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ entry }) => entry);
+}

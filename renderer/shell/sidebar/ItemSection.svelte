@@ -1,0 +1,190 @@
+<!-- The open fields, or the documents of one kind. They can be renamed, reordered and closed together. -->
+<script lang="ts">
+  import { type Snippet, tick } from 'svelte';
+  import { groupFormula } from '../../../src/output/notation';
+  import Popover from '../../components/Popover.svelte';
+  import { workspace } from '../../state';
+  import { type DocumentItem, FieldItem } from '../../state/items.svelte';
+  import { closedItems } from '../closed-items.svelte';
+  import { writeKeys } from '../keys';
+  import { labelOf, ownName, rename } from '../labels';
+  import Section from './Section.svelte';
+  import SidebarEntry from './SidebarEntry.svelte';
+
+  type Entry = FieldItem | DocumentItem;
+
+  /** `children` go under the list. */
+  const { title, items, children }: { title: string; items: Entry[]; children?: Snippet } = $props();
+
+  let section: Section;
+  let list = $state<HTMLElement>();
+  let menu = $state<HTMLElement>();
+  let renaming = $state.raw<Entry | null>(null);
+  let dragged = $state.raw<Entry | null>(null);
+  let over = $state.raw<Entry | null>(null);
+
+  const current = $derived(items.find((item) => item === workspace.active));
+
+  function detailOf(item: Entry): string | undefined {
+    if (!(item instanceof FieldItem)) return undefined;
+    if (ownName(item.settings)) return item.name ?? item.text;
+    const { result } = item;
+    return result
+      ? groupFormula(result.classGroup).plain + (result.proof === 'grh' ? ' (GRH)' : '')
+      : undefined;
+  }
+
+  /** An element that is moved or replaced loses the focus. */
+  async function focus(item: Entry): Promise<void> {
+    await tick();
+    list?.children[items.indexOf(item)]?.querySelector('button')?.focus();
+  }
+
+  function move(item: Entry, step: number): void {
+    const neighbour = items[items.indexOf(item) + step];
+    if (neighbour) workspace.move(item, neighbour);
+    void focus(item);
+  }
+
+  function onkeydown(event: KeyboardEvent, item: Entry): void {
+    const step = event.altKey && { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (step) move(item, step);
+    else if (event.key === 'F2') renaming = item;
+    else return;
+    event.preventDefault();
+  }
+
+  function finishRenaming(item: Entry, name: string | null, byKey: boolean): void {
+    if (renaming !== item) return;
+    renaming = null;
+    if (name !== null) rename(item, name);
+    if (byKey) void focus(item);
+  }
+
+  const gestures = (item: Entry): object => ({
+    draggable: renaming !== item,
+    ondragstart: () => (dragged = item),
+    ondragend: () => (dragged = over = null),
+    ondragover(event: DragEvent) {
+      if (!dragged) return;
+      event.preventDefault();
+      over = item;
+    },
+    ondrop: () => dragged && workspace.move(dragged, item),
+    onkeydown: (event: KeyboardEvent) => renaming !== item && onkeydown(event, item),
+    oncontextmenu(event: MouseEvent) {
+      if (renaming === item) return;
+      event.preventDefault();
+      workspace.active = item;
+      // Where this event comes with the button still down, its release would dismiss the menu.
+      const show = (): void => void setTimeout(() => menu?.querySelector('button')?.click());
+      if (event.buttons > 0) addEventListener('pointerup', show, { once: true });
+      else show();
+    },
+  });
+
+  const actions = $derived.by(() => {
+    const closing = (name: string, chosen: Entry[]): { name: string; keys?: string; run(): unknown }[] =>
+      chosen.length > 0 ? [{ name, run: () => closedItems.closeTogether(chosen) }] : [];
+    const item = current;
+    const own = item
+      ? [
+          { name: 'Rename', keys: 'F2', run: () => (section.fold(false), (renaming = item)) },
+          ...(item === items[0] ? [] : [{ name: 'Move up', keys: 'Alt+Up', run: () => move(item, -1) }]),
+          ...(item === items.at(-1)
+            ? []
+            : [{ name: 'Move down', keys: 'Alt+Down', run: () => move(item, 1) }]),
+          ...closing(
+            'Close the others',
+            items.filter((other) => other !== item),
+          ),
+        ]
+      : [];
+    const unnoted = items.filter(({ notes }) => notes === '');
+    return [
+      ...own,
+      ...(unnoted.length < items.length ? closing('Close those without notes', unnoted) : []),
+      ...closing('Close all', items),
+    ];
+  });
+</script>
+
+{#snippet arranging()}
+  {#if items.length > 0}
+    <span class="arrange" bind:this={menu}>
+      <Popover kind="quiet">
+        {#snippet label()}<span aria-hidden="true">⋯</span><span class="visually-hidden">
+            Arrange the {title.toLowerCase()}
+          </span>{/snippet}
+        {#snippet children(close)}
+          <span class="menu">
+            {#if current}<span class="caption">{labelOf(current)}</span>{/if}
+            {#each actions as { name, keys, run } (name)}
+              <button onclick={() => (close(), run())}>
+                {name}{#if keys}<kbd class="muted" aria-hidden="true">{writeKeys(keys)}</kbd>{/if}
+              </button>
+            {/each}
+          </span>
+        {/snippet}
+      </Popover>
+    </span>
+  {/if}
+{/snippet}
+
+<Section bind:this={section} {title} count={items.length} menu={arranging}>
+  <ul bind:this={list}>
+    {#each items as item, index (item)}
+      <SidebarEntry
+        label={labelOf(item)}
+        detail={detailOf(item)}
+        current={item === current}
+        noted={item.notes !== ''}
+        landing={dragged && over === item && dragged !== item
+          ? items.indexOf(dragged) < index
+            ? 'below'
+            : 'above'
+          : undefined}
+        onopen={() => (workspace.active = item)}
+        onclose={() => closedItems.close(item)}
+        onrenamed={renaming === item ? (name, byKey) => finishRenaming(item, name, byKey) : undefined}
+        {...gestures(item)}
+      />
+    {/each}
+  </ul>
+  {@render children?.()}
+</Section>
+
+<style>
+  /* A long list scrolls by itself, and leaves the sections below it in sight. */
+  ul {
+    max-height: 30vh;
+    margin: 0;
+    padding: 0;
+    overflow-y: auto;
+    list-style: none;
+  }
+  .arrange {
+    position: relative;
+  }
+  .arrange > :global(button) {
+    width: 1.5rem;
+    padding: 0.1rem 0;
+  }
+  .menu {
+    display: grid;
+    max-width: 18rem;
+  }
+  .caption {
+    padding: var(--space-1) calc(0.65rem + 1px);
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .menu button {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: var(--space-5);
+    border-color: transparent;
+  }
+</style>

@@ -1,0 +1,100 @@
+<!-- The workspace's fields, documents and tools. -->
+<script lang="ts">
+  import icon from '../../../build/icon.svg';
+  import { addDocument, openTool, workspace } from '../../state';
+  import { documentKinds, tools } from '../../views/registry';
+  import { examples } from '../examples';
+  import WorkspaceBar from '../WorkspaceBar.svelte';
+  import ItemSection from './ItemSection.svelte';
+  import Section from './Section.svelte';
+  import SidebarEntry from './SidebarEntry.svelte';
+
+  /** The first click may close or add an entry, and the second would hit whatever took its place. */
+  function ignoreRepeatedClick(event: MouseEvent): void {
+    if (event.detail > 1) event.stopPropagation();
+  }
+</script>
+
+<nav aria-label="Workspace">
+  <div class="wordmark"><img src={icon} alt="" />Minima</div>
+  <div class="lists" onclickcapture={ignoreRepeatedClick}>
+    <ItemSection title="Fields" items={workspace.fields} />
+
+    {#each documentKinds as kind (kind.id)}
+      <ItemSection
+        title={kind.title}
+        items={workspace.documents.filter((document) => document.kind === kind.id)}
+      >
+        <button class="create" onclick={() => addDocument(kind.id, kind.create())}>
+          <span aria-hidden="true">+</span>
+          {kind.createLabel}
+        </button>
+      </ItemSection>
+    {/each}
+
+    <Section title="Tools">
+      <ul>
+        {#each tools as { id, title } (id)}
+          <SidebarEntry
+            label={title}
+            current={workspace.active?.id === id}
+            noted={workspace.tools.some((tool) => tool.id === id && tool.notes !== '')}
+            onopen={() => openTool(id)}
+          />
+        {/each}
+      </ul>
+    </Section>
+
+    <Section title="Examples">
+      <ul>
+        {#each examples as { label, detail, open } (label)}<SidebarEntry
+            {label}
+            {detail}
+            onopen={open}
+          />{/each}
+      </ul>
+    </Section>
+  </div>
+  <span id="has-notes" hidden>Has notes</span>
+  <WorkspaceBar />
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    grid-area: side;
+    min-height: 0;
+    border-right: 1px solid var(--rule);
+    background: var(--sunken);
+  }
+  .wordmark {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: var(--space-3) var(--space-4) 0;
+    font-size: 1.35rem;
+  }
+  img {
+    width: 1.7rem;
+    height: 1.7rem;
+  }
+  .lists {
+    flex: 1;
+    padding: 0 var(--space-2) var(--space-3);
+    overflow-y: auto;
+    contain: strict;
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .create {
+    padding: 0.2rem var(--space-2);
+    border: 0;
+    background: none;
+    color: var(--accent);
+    font: 1rem/1.35 var(--font-text);
+  }
+</style>

@@ -1,0 +1,146 @@
+<script lang="ts">
+  import type { HTMLLiAttributes } from 'svelte/elements';
+  import Math from '../../components/Math.svelte';
+
+  interface Props extends HTMLLiAttributes {
+    label: string;
+    /** Set small, at the right. */
+    detail?: string;
+    current?: boolean;
+    noted?: boolean;
+    /** Where the entry that is being dragged would go. */
+    landing?: 'above' | 'below';
+    onopen(): void;
+    onclose?(): void;
+    /** While this is given, the label is being edited. Null leaves it as it was. */
+    onrenamed?(name: string | null, byKey: boolean): void;
+  }
+
+  const {
+    label,
+    detail,
+    current = false,
+    noted,
+    landing,
+    onopen,
+    onclose,
+    onrenamed,
+    ...gestures
+  }: Props = $props();
+
+  /** A label can come from a file, so only this shape is ever set as TeX. */
+  const radical = $derived(/^ℚ\((∛|√)(−?\d+)\)$/.exec(label));
+  /** Past 13 digits it would be cut off, and a formula takes no ellipsis of its own. */
+  const LONG_RADICAND = /(\d{4})\d{6,}(\d{4})/;
+
+  function reveal(entry: HTMLElement): void {
+    if (current) requestAnimationFrame(() => entry.scrollIntoView({ block: 'nearest' }));
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    onrenamed?.(event.key === 'Enter' ? event.currentTarget.value : null, true);
+  }
+</script>
+
+<li class={landing} class:current {@attach reveal} {...gestures}>
+  {#if onrenamed}
+    <input
+      aria-label="New name"
+      value={label}
+      maxlength="200"
+      {onkeydown}
+      onblur={({ currentTarget }) => onrenamed?.(currentTarget.value, false)}
+      {@attach (node) => (node.focus(), node.select())}
+    />
+  {:else}
+    <button
+      class="open"
+      title={label}
+      aria-describedby={noted ? 'has-notes' : undefined}
+      aria-current={current ? 'page' : undefined}
+      onclick={onopen}
+    >
+      <span>
+        {#if radical}
+          {@const radicand = radical[2].replace('−', '-').replace(LONG_RADICAND, '$1\\ldots $2')}
+          {@const tex = `\\mathbb Q(\\sqrt${radical[1] === '∛' ? '[3]' : ''}{${radicand}})`}
+          <span class="formula"><Math formula={{ plain: label, tex }} /></span>
+        {:else}{label}{/if}
+      </span>
+      {#if noted}<svg viewBox="0 0 10 12" aria-hidden="true">
+          <path d="M1 1h8v10H1zM3 4h4M3 6h4M3 8h2" />
+        </svg>{/if}
+      {#if detail}<span class="detail">{detail}</span>{/if}
+    </button>
+    {#if onclose}<button class="close" aria-label="Close {label}" onclick={onclose}>×</button>{/if}
+  {/if}
+</li>
+
+<style>
+  li {
+    display: flex;
+    border-radius: var(--radius);
+  }
+  li:hover {
+    background: var(--paper);
+  }
+  li.current {
+    background: var(--accent-soft);
+  }
+  li.above {
+    box-shadow: inset 0 2px var(--accent);
+  }
+  li.below {
+    box-shadow: inset 0 -2px var(--accent);
+  }
+  input {
+    width: 100%;
+    padding: 0.2rem var(--space-2);
+  }
+  :is(button, input):focus-visible {
+    outline-offset: -2px;
+  }
+  svg {
+    width: 0.65rem;
+    fill: none;
+    stroke: var(--accent);
+  }
+  button {
+    padding: 0.2rem var(--space-2);
+    border: 0;
+    background: none;
+    font: 1rem/1.35 var(--font-text);
+  }
+  .open {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 var(--space-2);
+    min-width: 0;
+    text-align: left;
+  }
+  span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .formula {
+    font-size: 0.9rem;
+  }
+  .detail {
+    margin-left: auto;
+    color: var(--muted);
+    font-size: 0.875rem;
+  }
+  .close {
+    width: 1.5rem;
+    padding-inline: 0;
+    color: var(--muted);
+  }
+  li:not(:hover, :focus-within, .current) .close {
+    opacity: 0;
+  }
+</style>
