@@ -34,6 +34,8 @@
   const LONG_RADICAND = /(\d{4})\d{6,}(\d{4})/;
 
   function reveal(entry: HTMLElement): void {
+    // A detail that arrives may make the entry taller.
+    void detail;
     if (current) requestAnimationFrame(() => entry.scrollIntoView({ block: 'nearest' }));
   }
 
