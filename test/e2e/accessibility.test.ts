@@ -47,6 +47,13 @@ describe.each(['light', 'dark'])('in the %s theme', (colorScheme) => {
     expect([...seen].sort()).toEqual(titles('fieldTab').sort());
   });
 
+  test('the tour, which ends on a multiplication', async () => {
+    await page.getByRole('button', { name: /^A first tour/ }).click();
+    for (let step = 1; step < 5; step++) await button(page, 'Next step').click();
+    await check('the last step of the tour');
+    await button(page, 'Finish').click();
+  });
+
   test.each(titles('tool'))('the tool %s', async (title) => {
     await page.getByRole('navigation').getByRole('button', { name: title, exact: true }).click();
     await check(title);

@@ -18,7 +18,7 @@
   const { field, report }: FieldTabProps = $props();
 
   const WINDOW = 100;
-  /** A little less than a window covers. */
+  /** About as far as a window reaches. */
   const STRIDE = 100;
   const SLIDER_STEPS = 1000;
 

@@ -73,7 +73,7 @@ function ringLabels(
   const scale = Math.min(1, (1.5 * radius) / (longest * LETTER_WIDTH));
   const middle = (title ?? []).map((text, line) => ({
     x: centre.x,
-    y: centre.y + scale * (16 * line - 8),
+    y: centre.y + scale * (20 * line - 10),
     text,
     scale,
   }));
