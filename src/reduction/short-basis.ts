@@ -2,12 +2,18 @@
 import { scratchDoubles } from '../arithmetic/scratch';
 
 // A row is the exact integers x, y, z; three real images; their square sum; and a bound on their size.
-const [U, V, W, SQUARE, SIZE, WIDTH] = [3, 4, 5, 6, 7, 8];
+const U = 3;
+const V = 4;
+const W = 5;
+const SQUARE = 6;
+const SIZE = 7;
+const WIDTH = 8;
 export const [ROW_IMAGES, ROW_SIZE] = [U, SIZE];
 /** Each image is within this multiple of the row's size. */
 export const IMAGE_ERROR = 2 ** -48;
 const EXACT = 2 ** 52;
 const MOST_ROUNDS = 400;
+const COORDINATES = new Float64Array(3);
 
 export class ShortBasis {
   readonly rows = scratchDoubles(4 * WIDTH);
@@ -55,13 +61,19 @@ export class ShortBasis {
     return rows[p + U] * rows[q + U] + rows[p + V] * rows[q + V] + rows[p + W] * rows[q + W];
   }
 
-  private volume(p: number, q: number, r: number): number {
-    const { rows } = this;
-    return (
-      rows[p + U] * (rows[q + V] * rows[r + W] - rows[q + W] * rows[r + V]) +
-      rows[p + V] * (rows[q + W] * rows[r + U] - rows[q + U] * rows[r + W]) +
-      rows[p + W] * (rows[q + U] * rows[r + V] - rows[q + V] * rows[r + U])
-    );
+  /** The coordinates of the spare row on the basis, by Cramer's rule. */
+  private locateSpare(): void {
+    const { rows, a, b, c, spare } = this;
+    let volume = 0;
+    COORDINATES[0] = COORDINATES[1] = COORDINATES[2] = 0;
+    for (let i = U, j = V, k = W; i <= W; j = k, k = i++) {
+      const minor = rows[b + j] * rows[c + k] - rows[b + k] * rows[c + j];
+      volume += rows[a + i] * minor;
+      COORDINATES[0] += rows[spare + i] * minor;
+      COORDINATES[1] += rows[spare + i] * (rows[c + j] * rows[a + k] - rows[c + k] * rows[a + j]);
+      COORDINATES[2] += rows[spare + i] * (rows[a + j] * rows[b + k] - rows[a + k] * rows[b + j]);
+    }
+    for (let i = 0; i < 3; i++) COORDINATES[i] /= volume;
   }
 
   /** The greedy algorithm. It only proposes: `isMinkowski` decides. */
@@ -108,19 +120,20 @@ export class ShortBasis {
     this.set(this.spare, x, y, z);
     for (let round = 0; round < MOST_ROUNDS && this.sound; round++) {
       const { a, b, c, spare } = this;
-      const inverse = 1 / this.volume(a, b, c);
-      const onA = this.volume(spare, b, c) * inverse;
-      const onB = this.volume(a, spare, c) * inverse;
-      const onC = this.volume(a, b, spare) * inverse;
+      this.locateSpare();
+      const onA = COORDINATES[0];
+      const onB = COORDINATES[1];
+      const onC = COORDINATES[2];
       const i = Math.floor(onA + 0.5);
       const j = Math.floor(onB + 0.5);
       const k = Math.floor(onC + 0.5);
       this.subtract(spare, i, j, k);
       if (this.rows[spare + SIZE] === 0) return;
       // Dropping the longest vector shrinks the basis fastest, if its coefficient is clearly not 0.
-      if (Math.abs(onC - k) > 1e-3) [this.c, this.spare] = [spare, c];
-      else if (Math.abs(onB - j) > Math.abs(onA - i)) [this.b, this.spare] = [spare, b];
-      else [this.a, this.spare] = [spare, a];
+      this.spare = Math.abs(onC - k) > 1e-3 ? c : Math.abs(onB - j) > Math.abs(onA - i) ? b : a;
+      if (this.spare === c) this.c = spare;
+      else if (this.spare === b) this.b = spare;
+      else this.a = spare;
       this.shorten();
     }
     this.sound = false;
@@ -130,8 +143,12 @@ export class ShortBasis {
   isMinkowski(): boolean {
     if (!this.sound) return false;
     const { rows, a, b, c } = this;
-    const [aa, bb, cc] = [rows[a + SQUARE], rows[b + SQUARE], rows[c + SQUARE]];
-    const [ab, ac, bc] = [this.inner(a, b), this.inner(a, c), this.inner(b, c)];
+    const aa = rows[a + SQUARE];
+    const bb = rows[b + SQUARE];
+    const cc = rows[c + SQUARE];
+    const ab = this.inner(a, b);
+    const ac = this.inner(a, c);
+    const bc = this.inner(b, c);
     const short = rows[a + SIZE] + rows[b + SIZE];
     const all = short + rows[c + SIZE];
     const slack = Math.min(

@@ -6,7 +6,7 @@ afterAll(removeTemporaryFolders);
 
 test('a proof goes on in the background, and is kept over a restart', async () => {
   const first = await launchDesktop();
-  await openField(first.page, '700000001', 'Overview');
+  await openField(first.page, '1000000021', 'Overview');
   await button(first.page, 'Prove').click();
   await first.page.getByText('The proof goes on').waitFor();
   await first.page.getByRole('tab', { name: 'Integral basis' }).click();

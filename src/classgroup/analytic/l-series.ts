@@ -92,7 +92,8 @@ function partialSum(
   const cofactors: { shift: number; term: number }[] = [];
   function addSmooth(n: number, coefficient: number, logarithm: number, next: number): void {
     if (n <= smallBound) cofactors.push({ shift: Math.round(logarithm), term: coefficient / n });
-    let [sum, error] = [0, 0];
+    let sum = 0;
+    let error = 0;
     for (let i = next; i < smallPrimes.length && n * smallPrimes[i] <= terms; i++) {
       const p = smallPrimes[i];
       const { trace, determinant } = splittings[i];
@@ -131,7 +132,8 @@ function partialSum(
     for (let i = 0; i < primes.length;) {
       const bin = binOf(Math.log(primes[i]) * BINS_PER_UNIT) - firstBin;
       const edge = Math.exp((firstBin + bin + 0.5 - origin) / BINS_PER_UNIT);
-      let [binSum, binSize] = [0, 0];
+      let binSum = 0;
+      let binSize = 0;
       do {
         const term = traces[i] / primes[i];
         binSum += term;
@@ -143,7 +145,8 @@ function partialSum(
     if (terms > 1e7) progress('Bounding hR', 0.1 + (0.9 * batch[batch.length - 1]) / terms);
   }
   for (const { shift, term } of cofactors) {
-    let [row, rowError] = [0, 0];
+    let row = 0;
+    let rowError = 0;
     for (let i = 0, at = firstBin + shift; at <= lastBin; i++, at++) {
       row += signed[i] * weights[at];
       rowError += absolute[i] * errors[at];

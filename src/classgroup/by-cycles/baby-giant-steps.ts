@@ -12,16 +12,16 @@ import type { CycleStore, Match } from '../../reduction/cycles/cycle-store';
 import type { Walker } from '../../reduction/cycles/walker';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */
-const GIANT_COST = 40;
-/** A giant step overshoots its stride by fewer baby steps than this, each shorter than ln √|Δ|. */
-const OVERSHOOT_STEPS = 24;
+const GIANT_COST = 48;
+/** A giant step seldom overshoots its stride by more than this multiple of ln √|Δ|. */
+const OVERSHOOT = 2;
 
 /** A search that has reached the whole class group. */
 export interface FinishedSearch {
   search: BabyGiantSteps;
   /** Whether every cycle is stored. */
   walked: boolean;
-  justification: string;
+  justification(): string;
 }
 
 interface Giant {
@@ -56,7 +56,7 @@ export class BabyGiantSteps {
     product: number,
   ) {
     this.walker = store.walker;
-    this.overshoot = (OVERSHOOT_STEPS * logAbs(this.walker.geometry.order.discriminant)) / 2;
+    this.overshoot = (OVERSHOOT * logAbs(this.walker.geometry.order.discriminant)) / 2;
     const closed = store.walk(3 * this.overshoot + Math.sqrt(GIANT_COST * product));
     this.regulator = closed ? this.walker.distance : this.strideToRegulator();
     const classes = product / this.regulator;
@@ -79,14 +79,20 @@ export class BabyGiantSteps {
   private sweep(span: number): Match | null {
     const { store, walker, stride } = this;
     if (!stride) return store.find();
-    const end = walker.distance + span;
+    const [end, before] = [walker.distance + span, walker.state.slice()];
     for (;;) {
       const from = walker.distance;
       const match = store.find();
       if (match || from > end) return match;
+      const walked = walker.distance;
+      for (let i = 0; i < before.length; i++) before[i] = walker.state[i];
       walker.multiply(stride.state);
       walker.distance += stride.distance;
-      ensure(walker.distance > from && walker.distance < from + stride.covered, 'no stride skips the window');
+      // A stride that might have skipped the stored stretch is taken back. The look-up has moved on, so the next differs.
+      if (!(walker.distance > from && walker.distance < from + stride.covered)) {
+        walker.state.set(before);
+        walker.distance = walked;
+      }
       store.onProgress();
     }
   }

@@ -43,7 +43,7 @@ export function complexCubicClasses(
   const begin = (walks: boolean): BabyGiantSteps => {
     // A step covers about 1.13 in distance.
     const ideals = walks ? estimate / 1.13 : 8 * Math.sqrt(estimate);
-    const store = new CycleStore(walker, walks ? (ideals > 2e7 ? 128 : 32) : 8, ideals);
+    const store = new CycleStore(walker, walks ? (ideals > 2e7 ? 128 : 32) : 4, ideals);
     store.onProgress = (): void =>
       walks
         ? progress('Walking the cycles', Math.min(1, store.idealCount / ideals))
@@ -80,7 +80,7 @@ export function complexCubicClasses(
   return {
     search,
     walked,
-    get justification(): string {
+    justification(): string {
       const how = walked ? 'Walking every cycle' : 'Baby and giant steps';
       const scaled =
         index === 1n ? '' : ` and the factor ${figureText(ratio)} between the field’s hR and the order’s`;

@@ -45,7 +45,7 @@ export class CycleClassGroup implements ClassGroup {
   }
 
   get justification(): string {
-    return this.finished.justification;
+    return this.finished.justification();
   }
 
   get generators(): Ideal[] {

@@ -57,12 +57,13 @@ export function quadraticClasses(order: NumberField, progress: Progress): Finish
     return {
       search,
       walked: true,
-      get justification() {
+      justification() {
         return countText(order, counted);
       },
     };
   }
-  const justification = `Every class holds an ideal of norm at most ${bound.toLocaleString('en-US')}, and each invertible ideal of prime-power norm up to that bound lies in a class that was found.`;
+  const justification = (): string =>
+    `Every class holds an ideal of norm at most ${bound.toLocaleString('en-US')}, and each invertible ideal of prime-power norm up to that bound lies in a class that was found.`;
   return { search, walked: true, justification };
 }
 

@@ -14,6 +14,10 @@ export interface MeasuredPoint {
   error: number;
 }
 
+const isSameUpToSign = (p: number[], q: number[]): boolean =>
+  (p[0] === q[0] && p[1] === q[1] && p[2] === q[2] && p[3] === q[3]) ||
+  (p[0] === -q[0] && p[1] === -q[1] && p[2] === -q[2] && p[3] === -q[3]);
+
 export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
   readonly places: number;
   one!: MeasuredPoint;
@@ -48,18 +52,26 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
 
   private measured(point: Point): MeasuredPoint {
     const error = 2 * IMAGE_ERROR * this.cursor.measure(point, 0, this.image, this.absolute);
-    const { absolute, entries } = this;
-    const sizes = [absolute[0], absolute[entries[1]]];
-    for (let place = 2; place < this.places; place++) sizes.push(absolute[entries[place]]);
+    const { absolute } = this;
+    // Literals, since `push` would make room for seventeen.
+    const sizes =
+      this.places === 2
+        ? [absolute[0], absolute[2]]
+        : this.places === 3
+          ? [absolute[0], absolute[1], absolute[2]]
+          : [absolute[0], absolute[1], absolute[2], absolute[3]];
     return { coefficients: [point[0], point[1], point[2], point[3]], sizes, error };
   }
 
   private compare(a: MeasuredPoint, b: MeasuredPoint, place: number): number {
     const difference = a.sizes[place] - b.sizes[place];
     if (Math.abs(difference) > a.error + b.error) return difference;
-    const [p, q] = [a.coefficients, b.coefficients];
-    if (p.every((x, i) => x === q[i]) || p.every((x, i) => x === -q[i])) return 0;
-    return this.geometry.compare(this.cursor.numerator(p), this.cursor.numerator(q), place);
+    if (isSameUpToSign(a.coefficients, b.coefficients)) return 0;
+    return this.geometry.compare(
+      this.cursor.numerator(a.coefficients),
+      this.cursor.numerator(b.coefficients),
+      place,
+    );
   }
 
   precedence(a: MeasuredPoint, b: MeasuredPoint, place: number): number {
@@ -73,7 +85,7 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
       for (let i = k; i < 16; i += 4) scaled[i] = cursor.images[i] * factor;
     }
     if (!lattice.reduce()) throw DECLINED;
-    const allowed = 1e-6 * Math.min(...sides);
+    const allowed = 1e-6 * Math.min(sides[0], sides[1], sides[2] ?? Infinity, sides[3] ?? Infinity);
     for (let i = 0; i < cursor.degree; i++)
       if (!(IMAGE_ERROR * weigh(lattice.basis[i], 0, cursor.sizes) < allowed)) throw DECLINED;
   }
@@ -92,10 +104,16 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
 
   leastWithin(face: number, walls: MeasuredPoint[]): MeasuredPoint {
     const { weights } = this.geometry.embeddings;
-    const inside = (point: MeasuredPoint): boolean =>
-      walls.every((wall, place) => place === face || this.precedence(point, wall, place) < 0);
-    const sides = walls.map((wall, place) => (place === face ? 1 : wall.sizes[place]));
-    const room = this.placeOf.reduce((left, place) => left / sides[place], this.volume / this.cursor.index);
+    const inside = (point: MeasuredPoint): boolean => {
+      for (let place = 0; place < walls.length; place++)
+        if (place !== face && this.precedence(point, walls[place], place) >= 0) return false;
+      return true;
+    };
+    const sides = walls[0].sizes.slice();
+    for (let place = 0; place < walls.length; place++)
+      sides[place] = place === face ? 1 : walls[place].sizes[place];
+    let room = this.volume / this.cursor.index;
+    for (let k = 0; k < this.placeOf.length; k++) room /= sides[this.placeOf[k]];
     sides[face] = weights[face] === 1 ? room : Math.sqrt(room);
     for (;;) {
       this.reduceFor(sides);
