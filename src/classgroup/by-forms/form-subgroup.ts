@@ -4,7 +4,7 @@ import { SmallForms } from '../../reduction/quadratic/small-forms';
 import { FormTable } from './form-table';
 
 /** How many baby steps are worth taking, over the root of hR. Steps along a cycle are cheaper than products. */
-const BABIES = { imaginary: 0.8, real: 2.5 };
+const BABIES = { imaginary: 0.95, real: 2.5 };
 
 interface Generator {
   /** The baby classes hold its powers below this. */

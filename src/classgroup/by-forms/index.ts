@@ -8,7 +8,7 @@ import { ClassBound } from './class-bound';
 import { FormSubgroup } from './form-subgroup';
 
 /** The primes up to this power of the largest norm are examined first, which is enough for most fields. */
-const FIRST_EXAMINED = 0.7;
+const FIRST_EXAMINED = 0.6;
 const LARGEST_GENERATOR = 1 << 14;
 
 let candidates: Float64Array | undefined;
