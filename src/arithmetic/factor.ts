@@ -120,7 +120,7 @@ function factorBy(n: bigint, search: Search): Factorisation {
     rest /= p ** BigInt(exponent);
     approximate = Number(rest);
   };
-  for (const p of primesUpTo(TRIAL_BOUND)) {
+  for (const p of primesUpTo(Math.min(TRIAL_BOUND, Math.sqrt(approximate)))) {
     if (p * p > approximate) break;
     if (approximate < 2 ** 53 ? Math.floor(approximate / p) * p === approximate : rest % BigInt(p) === 0n)
       remove(BigInt(p));

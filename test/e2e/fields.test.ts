@@ -187,7 +187,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
   });
 
   test('Prove gives its estimate first, and removes the label', async () => {
-    await openField(page, 'x^3-5003x-1', 'Overview');
+    await openField(page, 'x^3-50021x-1', 'Overview');
     expect(await main()).toMatch(/Assumes GRH.*A proof without GRH should take/);
     await button(page, 'Prove').click();
     await expect.poll(main, { timeout: 120_000 }).toMatch(/Class group \S+ Proved/);
