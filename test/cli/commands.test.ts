@@ -90,6 +90,20 @@ describe('commands, and the library functions of the same names', () => {
     });
   });
 
+  test('solve', async () => {
+    const orbits = await json('solve', '-19y^2 + x^2 = 5', '--first', '1');
+    expect(orbits).toMatchObject({
+      finite: false,
+      proof: 'proved',
+      map: { kind: 'automorph' },
+      first: [['9', '2']],
+    });
+    expect(library.solve('x² − 19y² = 5', { first: 1 })).toEqual(orbits);
+    const norms = await json('solve', 'N(x) = 6', '--field', '7');
+    expect(norms).toMatchObject({ polynomial: 'x^3 - 7', solutions: ['x - 1'], finite: false });
+    expect(library.solve('N(x) = 6', { field: 7 })).toEqual(norms);
+  });
+
   test('cf and pell', async () => {
     expect([await json('cf', '-7/3'), library.cf('sqrt(3)')]).toMatchObject([
       { preperiod: ['-3', '1', '2'], period: [] },

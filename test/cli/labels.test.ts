@@ -10,6 +10,7 @@ test.each([
   [['field', '10^12+39']],
   [['ideal', '7', '2, 1+x', '--method', 'relations']],
   [['norm', '10^15+1', '2']],
+  [['solve', 'x^3-2y^3=10', '--method', 'relations']],
 ])(
   '%j carries the GRH label in every format',
   async (words) => {

@@ -57,6 +57,17 @@ describe.each(hosts)('in $name', ({ launch }) => {
     expect(await spoken(page, '.facts')).toMatch(/Norm ?10/);
   });
 
+  test('an answer under GRH says so, and a proof that is out of reach can be given up', async () => {
+    await button('Equations').click();
+    await ask('Solve', { Equation: 'x^3 - (10^12 + 1)y^3 = -1' });
+    expect(await headline()).toContain('(10000, 1)');
+    await button('Prove without GRH').click();
+    await expect.poll(() => spoken(page, 'main')).toContain('out of reach');
+    await button('Assume GRH').click();
+    await settled(page);
+    expect(await spoken(page, 'main')).toContain('assumes GRH');
+  });
+
   test('a workspace with Pell’s equation as d and N opens on that equation', async () => {
     const other = await launch();
     await other.opening([join(root, 'test/fixtures/version-1.minima')], () =>
