@@ -18,6 +18,10 @@ const inUserData = (name: string): string => join(app.getPath('userData'), `${na
 
 let lastPieces: Uint8Array[] = [];
 
+export function keepPiece({ index, text }: { index: number; text: string }): void {
+  lastPieces[index] = Buffer.from(text);
+}
+
 export function autosave({ pieces, file, unsaved }: Session<string | number>): Promise<void> {
   const bytes = pieces.map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : lastPieces[piece]));
   if (!bytes.every(Boolean)) throw new Error('The autosave names a piece that was never sent.');

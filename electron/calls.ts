@@ -3,7 +3,7 @@ import { clipboard, ipcMain } from 'electron';
 import { z, type ZodType } from 'zod';
 import { type Calls, CHANNELS, type Outcome } from '../src/engine/channels';
 import { isWorkspaceName } from '../src/workspace/limits';
-import { autosave, restore, setAside } from './autosave';
+import { autosave, keepPiece, restore, setAside } from './autosave';
 import { keepClosed, restoreClosed } from './closed-items';
 import { chooseFiles, saveExport } from './dialogs';
 import { connectEngine } from './engine-process';
@@ -29,6 +29,7 @@ const handlers: Handlers = {
   openWorkspace: [nothing, openWorkspace],
   saveWorkspace: [z.object({ text: z.string(), file: file.nullable(), ask: z.boolean() }), saveWorkspace],
   changeOf: [file, changeOf],
+  autosavePiece: [z.object({ index: z.int().min(0).max(1e6), text: z.string() }), keepPiece],
   autosave: [z.object({ pieces, file: file.nullable(), unsaved: z.boolean() }), autosave],
   restore: [nothing, restore],
   setAside: [nothing, setAside],

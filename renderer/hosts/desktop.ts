@@ -2,6 +2,7 @@
 import type { Bridge, Calls } from '../../src/engine/channels';
 import type { Host, Session } from '../../src/engine/host';
 import { remoteEngine } from '../../src/engine/remote';
+import { LONG_PIECE } from '../../src/workspace/workspace-pieces';
 
 declare global {
   interface Window {
@@ -33,11 +34,25 @@ export function desktopHost(bridge: Bridge): Host {
   void call('connectEngine', null);
 
   let lastPieces: string[] = [];
-  /** Copying 100,000 rows across the bridge would hold the page for 200 ms, so only what changed crosses. */
-  function autosave({ pieces, ...origin }: Session): Promise<void> {
-    const changes = pieces.map((piece, i) => (piece === lastPieces[i] ? i : piece));
-    lastPieces = pieces;
+  let lastAutosave: Promise<unknown> = Promise.resolve();
+  /** Copying 100,000 rows across the bridge would hold the page for 300 ms, so only what changed crosses, a long piece at a time. */
+  async function sendAutosave({ pieces, ...origin }: Session): Promise<void> {
+    const changes: (string | number)[] = [];
+    for (const [index, text] of pieces.entries()) {
+      if (text.length >= LONG_PIECE && text !== lastPieces[index]) {
+        await call('autosavePiece', { index, text });
+        lastPieces[index] = text;
+      }
+      changes.push(text === lastPieces[index] ? index : text);
+    }
+    lastPieces = [...pieces];
     return call('autosave', { ...origin, pieces: changes });
+  }
+
+  function autosave(session: Session): Promise<void> {
+    const done = lastAutosave.then(() => sendAutosave(session));
+    lastAutosave = done.catch(() => {});
+    return done;
   }
 
   return {

@@ -7,9 +7,10 @@ import {
   type WorkspaceData,
   workspaceSchema,
 } from '../../src/workspace/schema';
-import { readWorkspace, writeWorkspace } from '../../src/workspace/workspace-file';
+import { decodeWorkspace, readWorkspace, writeWorkspace } from '../../src/workspace/workspace-file';
 import { piecewiseWriter } from '../../src/workspace/workspace-pieces';
 import { host } from '../hosts';
+import { nextTask } from '../next-task';
 import { notify, notifyError, workspace } from '../state';
 import { dismiss } from '../state/notices.svelte';
 import { documentSchemas } from './document-schemas';
@@ -25,6 +26,15 @@ const firstWorkspace = (): WorkspaceData =>
     version: WORKSPACE_VERSION,
     fields: [{ id: crypto.randomUUID(), text: '7' }],
   });
+
+/** Receiving, decoding and parsing a large file each take a few frames, so the page answers between them. */
+async function readInSteps(bytes: Uint8Array): Promise<WorkspaceData> {
+  const large = bytes.length > 2 ** 20;
+  if (large) await nextTask();
+  const text = decodeWorkspace(bytes);
+  if (large) await nextTask();
+  return readWorkspace(text, documentSchemas);
+}
 
 /** What the user has put in, to be compared by identity. Moving about, and results arriving, are no changes. */
 function contents(): unknown[] {
@@ -92,7 +102,7 @@ class WorkspaceSession {
   async adopt({ bytes, ...file }: OpenedWorkspace): Promise<void> {
     let data: WorkspaceData;
     try {
-      data = readWorkspace(bytes, documentSchemas);
+      data = await readInSteps(bytes);
     } catch (error) {
       return notifyError(`Could not open ${file.name}. ${(error as Error).message}`);
     }
@@ -162,7 +172,7 @@ class WorkspaceSession {
     this.reported = file.revision;
     let data: WorkspaceData;
     try {
-      data = readWorkspace(bytes, documentSchemas);
+      data = await readInSteps(bytes);
     } catch (error) {
       this.onDisk = 'unreadable';
       const cause = (error as Error).message;

@@ -16,7 +16,9 @@ export interface Calls {
   openWorkspace: Call<null, OpenedWorkspace | null>;
   saveWorkspace: Call<{ text: string; file: WorkspaceFile | null; ask: boolean }, SaveOutcome>;
   changeOf: Call<WorkspaceFile, FileChange | null>;
-  /** A number stands for the piece at that place in the last autosave. */
+  /** Sends a piece of the next autosave ahead. */
+  autosavePiece: Call<{ index: number; text: string }>;
+  /** A number stands for the piece that was last sent for that place. */
   autosave: Call<Session<string | number>>;
   restore: Call<null, Session | null>;
   setAside: Call<null, string>;

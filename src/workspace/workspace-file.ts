@@ -23,7 +23,7 @@ function nestsDeeperThan(value: unknown, depth: number): boolean {
   return depth === 0 || inner.some((child) => nestsDeeperThan(child, depth - 1));
 }
 
-function decode(bytes: Uint8Array): string {
+export function decodeWorkspace(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
@@ -50,7 +50,7 @@ export function readWorkspace(
   source: string | Uint8Array,
   documentSchemas?: Map<string, ZodType>,
 ): WorkspaceData {
-  const json = parseJson(typeof source === 'string' ? source : decode(source));
+  const json = parseJson(typeof source === 'string' ? source : decodeWorkspace(source));
   const { format, version } = (json ?? {}) as Record<string, unknown>;
   if (format !== WORKSPACE_FORMAT) throw new InputError('It is not a Minima workspace.');
   if (typeof version === 'number' && version > WORKSPACE_VERSION) {

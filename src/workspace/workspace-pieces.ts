@@ -2,7 +2,7 @@
 import type { WorkspaceData } from './schema';
 import { writeWorkspace } from './workspace-file';
 
-const LONG = 2 ** 14;
+export const LONG_PIECE = 2 ** 14;
 
 /** The pieces join to `writeWorkspace(workspace)`. A long string is a piece of its own, and is quoted only once. */
 export function piecewiseWriter(): (workspace: WorkspaceData) => string[] {
@@ -12,7 +12,7 @@ export function piecewiseWriter(): (workspace: WorkspaceData) => string[] {
   return (workspace) => {
     const long: string[] = [];
     const outline = writeWorkspace(workspace, (_key, value) => {
-      if (typeof value !== 'string' || value.length < LONG) return value;
+      if (typeof value !== 'string' || value.length < LONG_PIECE) return value;
       long.push(value);
       return marker;
     });

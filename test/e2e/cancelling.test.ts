@@ -44,7 +44,7 @@ async function cancelBusyRequests(wanted: number): Promise<{ cancelled: number; 
         if (++tally.cancelled + lanes.size < wanted) start(lane);
         else if (lanes.size === 0) resolve(tally);
       });
-      for (let k = 0; k < Math.min(4, wanted - tally.cancelled); k++) start(`cancelled:${k}`);
+      for (let k = 0; k < Math.min(12, wanted - tally.cancelled); k++) start(`cancelled:${k}`);
     });
     void window.minima.call('connectEngine', null);
   });
