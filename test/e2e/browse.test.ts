@@ -171,7 +171,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
       .getByRole('alert')
       .filter({ hasText: /Line 3: .*rounded/ })
       .waitFor();
-    await button('Back').click();
+    await page.getByRole('main').getByRole('button', { name: 'Back' }).click();
     writeFileSync(
       list,
       Buffer.from('\ufeffnote\tM\r\né\t7\r\n\t27\r\n\t10^12+39\r\n\tx^3-x-1\r\n', 'utf16le'),

@@ -89,8 +89,8 @@ describe('a survey of one’s own', () => {
     pureCubicTable().filter(({ m, h }) => +m <= to && h % 3 === 0 && +m % 9 === 1);
 
   test('an expression is completed, and a slip is pointed at', async () => {
-    await app.menu('new');
-    await button(page, 'Don’t save').click();
+    await app.close();
+    ({ page } = app = await launchDesktop());
     await survey(page, 50, 200);
     await box('Where').pressSequentially('3 | h and kron');
     await box('Where').press('Enter');
