@@ -6,5 +6,5 @@ import { setFlagsFromString } from 'node:v8';
  * versions of V8 have no such flag.
  */
 export function spareTheCompiler(): void {
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=1500000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=700000');
 }

@@ -40,11 +40,11 @@ function pureSplitting(m: number): SplittingRule {
     if (p - 3 * third === 2) return MIXED;
     return centredPower(m, third, p) === 1 ? SPLIT : INERT;
   };
-  rule.traces = (primes): Int8Array =>
+  const traces = (primes: Float64Array): Int8Array =>
     primes[0] > 3 && primes[primes.length - 1] < WHOLE_PRODUCTS
       ? cubicResidueTraces(m, primes)
       : tracesOneByOne(rule, primes);
-  return rule;
+  return Object.assign(rule, { traces });
 }
 
 export function tracesOneByOne(rule: SplittingRule, primes: Float64Array): Int8Array {

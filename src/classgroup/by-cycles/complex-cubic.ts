@@ -44,10 +44,11 @@ export function complexCubicClasses(
     // A step covers about 1.13 in distance.
     const ideals = walks ? estimate / 1.13 : 8 * Math.sqrt(estimate);
     const store = new CycleStore(walker, walks ? (ideals > 2e7 ? 128 : 32) : 4, ideals);
-    store.onProgress = (): void =>
+    const report = (): void =>
       walks
         ? progress('Walking the cycles', Math.min(1, store.idealCount / ideals))
         : progress('Taking giant steps');
+    store.onProgress = report;
     return new BabyGiantSteps(store, walks ? Infinity : estimate);
   };
 

@@ -1,6 +1,6 @@
 // A finished search, seen as a ClassGroup. Whatever a survey does not read is computed on demand.
 import { ensure } from '../../arithmetic/errors';
-import type { Progress } from '../../arithmetic/progress';
+import { NOTHING, type Progress } from '../../arithmetic/progress';
 import type { AbelianGroup } from '../../arithmetic/smith';
 import type { CompactElement } from '../../field/compact-element';
 import { type Ideal, idealNorm } from '../../field/ideal';
@@ -34,7 +34,7 @@ export class CycleClassGroup implements ClassGroup {
     private readonly progress: Progress,
   ) {
     const { search, walked } = finished;
-    search.store.onProgress = (): void => {};
+    search.store.onProgress = NOTHING;
     this.structure = search.structure();
     this.invariants = this.structure.invariants;
     this.regulator = unitRank(field) === 0 ? 1 : search.regulator;

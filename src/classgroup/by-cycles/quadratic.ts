@@ -42,7 +42,8 @@ export function quadraticClasses(order: NumberField, progress: Progress): Finish
   // Every class holds a primitive ideal of at most this norm.
   const bound = integerSqrt(abs(discriminant) / (discriminant < 0n ? 3n : 4n));
   const store = new CycleStore(walker, discriminant < 0n ? 1 : 16, Number(bound));
-  store.onProgress = (): void => progress('Walking the cycles');
+  const report = (): void => progress('Walking the cycles');
+  store.onProgress = report;
   const search = new BabyGiantSteps(store, Infinity);
   // Where the class number is known by counting, the primes that are left can bring nothing new.
   const counted = bound > FEW_PRIMES ? countedGroup(order) : null;

@@ -3,7 +3,7 @@
 // The loops of the principal class give the units. Each prime up to Minkowski's bound is then reduced and looked
 // up, and each new class is walked.
 import { ensure } from '../../arithmetic/errors';
-import type { Progress } from '../../arithmetic/progress';
+import { NOTHING, type Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { TileStore } from '../../reduction/tori/tile-store';
@@ -26,8 +26,9 @@ export function walkClasses(
 ): WalkedClasses {
   const { field } = frame;
   const store = new TileStore(frame, MOST_IDEALS, { skeleton });
-  store.onProgress = (): void =>
+  const report = (): void =>
     progress(`Stepping to neighbours: ${store.count.toLocaleString('en-US')} ideals`);
+  store.onProgress = report;
   store.walk(unitIdeal(field));
   const units = store.periods.basis;
   const cosets = new Cosets<Ideal>(store);
@@ -51,7 +52,7 @@ export function walkClasses(
       if (store.findLattice(lattice.basis, prime.norm, ideal) < 0) adjoin(ideal());
     }
   });
-  store.onProgress = (): void => {};
+  store.onProgress = NOTHING;
   ensure(store.periods.basis === units, 'every class has the same units');
 
   return { store, ...cosets.structure() };

@@ -1,5 +1,6 @@
 // Walked cycles, kept as every k-th ideal. These checkpoints find any ideal, and any position, in k steps.
 import { lastAtMost } from '../../arithmetic/indexing';
+import { NOTHING } from '../../arithmetic/progress';
 import { scratchDoubles, scratchIntegers } from '../../arithmetic/scratch';
 import type { CyclePlace } from '../class-set';
 import type { Walker } from './walker';
@@ -14,7 +15,7 @@ export class CycleStore {
   readonly sizes: number[] = [];
   idealCount = 0;
   /** Called now and then during a long walk. */
-  onProgress: () => void = () => {};
+  onProgress: () => void = NOTHING;
   /** The index of each cycle's first checkpoint. */
   private readonly firsts: number[] = [];
   /** A checkpoint is a walker's state followed by its distance. */

@@ -4,6 +4,7 @@ import { ensure, LimitError } from '../../arithmetic/errors';
 import { lastAtMost } from '../../arithmetic/indexing';
 import { logAbs } from '../../arithmetic/integers';
 import { divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
+import { NOTHING } from '../../arithmetic/progress';
 import { scratchDoubles, scratchIntegers } from '../../arithmetic/scratch';
 import { equalIdeals, type Ideal, idealLength, idealNorm, primitivePart } from '../../field/ideal';
 import type { Element } from '../../field/order';
@@ -34,7 +35,7 @@ export class TileStore {
   readonly starts: number[] = [];
   /** How many operations were done in BigInt. */
   fallbacks = 0;
-  onProgress: () => void = () => {};
+  onProgress: () => void = NOTHING;
 
   private readonly cursor: LatticeCursor;
   private readonly search: SearchInDoubles;
