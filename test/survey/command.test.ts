@@ -139,3 +139,12 @@ test('approx gives the coefficient of a cube root and of a square root', async (
   expect(await coefficient('2')).toBeCloseTo(0.233624, 6);
   expect(await coefficient('sqrt(2)')).toBeCloseTo(Math.SQRT2 / 4, 14);
 });
+
+test('a question about what --no-cycles leaves empty is not answered in silence', async () => {
+  const [where, twins] = await Promise.all([
+    run('survey', '2..9', '--no-cycles', '--where', 'M = 0'),
+    run('survey', '-1..1', '--family', 'x^3+x+k', '--no-cycles', '--each-field-once'),
+  ]);
+  expect(where).toMatchObject({ code: 0, stderr: expect.stringContaining('no value in any row') });
+  expect(twins).toMatchObject({ code: 2, stderr: expect.stringContaining('canonical polynomial') });
+});

@@ -1,7 +1,9 @@
 // A question put to rows as they stream by. The commands and the library share it.
 import { InputError } from '../../arithmetic/errors';
+import { quote } from '../../input/limits';
 import type { Table } from '../../output/table';
 import { fieldKeys } from '../field-keys';
+import { lacksColumns } from '../fill';
 import { definitionOf, type Formula, formulasOf, type NamedFormula } from '../language/formula';
 import { pointedMessage, type Wanted, withColumn } from '../language/formula';
 import { surveyScope } from '../language/names';
@@ -76,6 +78,8 @@ export class Inquiry {
   readonly keepsOwnColumns: boolean;
   /** Fields that failed, and that the answer leaves out. */
   failed = 0;
+  /** How many fields gave the condition a value, and how many left it empty. */
+  readonly tested = { decided: 0, empty: 0 };
   private readonly columns: NamedFormula[] = [];
   private readonly running: NamedFormula[] = [];
   private readonly where?: Formula;
@@ -169,6 +173,7 @@ export class Inquiry {
     for (const row of rows) {
       if (question.predictions) this.all.push(row);
       const passes = (this.where ? this.where.at(row) : true) && !this.isRepeated(row);
+      if (!row.error) this.tested[passes === null ? 'empty' : 'decided']++;
       if (row.error && (passes === null || (passes && !streams))) this.failed++;
       else if (passes && streams) settled.push(this.answerRow(row));
       else if (passes) {
@@ -181,6 +186,11 @@ export class Inquiry {
 
   private isRepeated(row: SurveyRow): boolean {
     if (!this.question.eachFieldOnce) return false;
+    const [r1, r2] = row.signature ?? [0, 0];
+    if (lacksColumns(row) && row.m === null && r1 + 2 * r2 > 2)
+      throw new InputError(
+        `Without its canonical polynomial ${quote(row.input)} cannot be told from other fields. Leave out --no-cycles, or use merge --fill.`,
+      );
     const keys = fieldKeys(row);
     const seen = keys.some((key) => this.fieldsSeen.has(key));
     for (const key of keys) this.fieldsSeen.add(key);
