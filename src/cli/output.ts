@@ -49,6 +49,8 @@ function formatted(format: Format, output: Output): string {
   }
   const own = output.table();
   const table = { ...own, about: { ...output.about, ...own.about } };
+  // The label is a column, which needs a row.
+  if (format === 'csv' && proof === 'grh' && table.rows.length === 0) process.stderr.write(`${GRH_LABEL}.\n`);
   return writeTable(table, format) + (format === 'text' ? `${captionOf(table)}\n` : '');
 }
 

@@ -5,14 +5,11 @@
   import type { FieldTabProps } from '../kinds';
   import FormPicker from './FormPicker.svelte';
 
-  const { field, report }: FieldTabProps = $props();
+  const { field }: FieldTabProps = $props();
 
-  const forms = query('reducedFormsOfField', () => (report.cycles ? { field } : null));
+  const forms = query('reducedFormsOfField', () => ({ field }));
 </script>
 
-<QueryState
-  query={forms}
-  empty="There are too many reduced forms to list: this class group was found by relations."
->
+<QueryState query={forms}>
   {#snippet children(answer)}<FormPicker {answer} />{/snippet}
 </QueryState>

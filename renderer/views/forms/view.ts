@@ -6,5 +6,5 @@ export default fieldTab({
   title: 'Forms',
   order: 25,
   component: Forms,
-  shows: ({ degree, signature }) => degree === 2 && signature[0] === 0,
+  shows: ({ degree, signature, cycles }) => degree === 2 && signature[0] === 0 && cycles !== null,
 });

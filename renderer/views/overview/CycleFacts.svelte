@@ -61,10 +61,9 @@
     </dl>
   {:else if !hasRings}
     <p>
-      Each class holds one <Term name="reduced ideal" />. See them as {@render link(
-        'forms',
-        'reduced forms',
-      )}.
+      Each class holds one <Term name="reduced ideal" />.
+      {#if cycles}See them as {@render link('forms', 'reduced forms')}.
+      {:else}They are too many to list.{/if}
     </p>
   {:else}
     <p>{report.unwalked?.reason}</p>

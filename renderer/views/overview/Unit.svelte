@@ -7,7 +7,7 @@
   import Element from '../../components/Element.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
-  import { counted, integer } from '../../wording';
+  import { decimal, counted, integer } from '../../wording';
 
   interface Props {
     report: FieldReport;
@@ -39,7 +39,9 @@
     {#if unit.element}
       <Element element={unit.element} {symbol} />
     {:else}
-      about {integer(unit.digits)} digits a coefficient{#if !unit.expandable}<span class="muted">
+      about {unit.digits < 1e12 ? integer(unit.digits) : decimal(unit.digits)} digits a coefficient{#if !unit.expandable}<span
+          class="muted"
+        >
           , too many to write out
         </span>{/if}
     {/if}

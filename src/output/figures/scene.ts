@@ -108,7 +108,7 @@ function legend(figure: Figure, left: number): { shapes: Scene['shapes']; height
 export function sceneOf(figure: Figure): Scene {
   const axes = !figure.hideAxes;
   const wanted = shownRange(figure);
-  const plotHeight = Math.round((WIDTH - 80) * (figure.shape ?? DEFAULT_SHAPE));
+  const plotHeight = Math.round((WIDTH - (axes ? 80 : 24)) * (figure.shape ?? DEFAULT_SHAPE));
   const widest = Math.max(
     20,
     ...ticksOf(figure.y, wanted.y, plotHeight, false).map((tick) => textWidth(tick.text)),

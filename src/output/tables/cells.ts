@@ -15,7 +15,8 @@ export function cellText(cell: Cell, { type }: Column): string {
   if (typeof cell === 'string') return oneLine(cell);
   if (type !== 'real') return String(cell);
   const size = Math.abs(cell);
-  if (size >= 1e15 || (size < 1e-3 && size > 0)) return cell.toExponential(5);
+  if (size >= 1e15) return cell.toExponential(11);
+  if (size < 1e-3 && size > 0) return cell.toExponential(5);
   return cell.toFixed(Math.max(0, Math.min(6, 11 - Math.floor(Math.log10(size)))));
 }
 

@@ -2,7 +2,6 @@
 import { exactDouble } from '../../arithmetic/doubles';
 import { ensure, LimitError } from '../../arithmetic/errors';
 import { lastAtMost } from '../../arithmetic/indexing';
-import { logAbs } from '../../arithmetic/integers';
 import { divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
 import { NOTHING } from '../../arithmetic/progress';
 import { scratchDoubles, scratchIntegers } from '../../arithmetic/scratch';
@@ -13,13 +12,11 @@ import type { GeneralGeometry } from '../general/general-geometry';
 import type { Point } from '../general/small-lattice';
 import { divideByMinimum, latticeIndex, reduceIdeal } from '../geometry';
 import { cubicNeighbours, MOST_NEIGHBOURS } from './cubic-neighbours';
-import { DECLINED, IMAGE_ERROR, LatticeCursor } from './lattice-cursor';
+import { DECLINED, LatticeCursor } from './lattice-cursor';
 import { type BoxSearch, directedNeighbours, exactSearch, neighbours } from './neighbours';
 import { PeriodLattice } from './period-lattice';
 import { SearchInDoubles } from './search-in-doubles';
-
-/** A step's logarithms are taken in BigInt where doubles would leave them less accurate than this. */
-const STEP_ERROR = 2 ** -32;
+import { StepLogs } from './step-logs';
 
 const stepsOf = <Point>(search: BoxSearch<Point>, directions: number): Point[] =>
   directions > 0 ? directedNeighbours(search, directions) : neighbours(search);
@@ -45,9 +42,8 @@ export class TileStore {
   // A hash table on the index n, by chaining, with the latest first. Entries are tiles plus 1.
   private heads = scratchIntegers(128);
   private chain = scratchIntegers(128);
-  /** The logarithms of the step in hand, and their error. */
-  private readonly step: Float64Array;
-  private stepError = 0;
+  /** The step in hand. */
+  private readonly step: StepLogs;
 
   /** 3 if only the tiles of `directedNeighbours` are stored, and 0 if all are. */
   private readonly directions: number;
@@ -68,7 +64,7 @@ export class TileStore {
     this.periods = new PeriodLattice(frame.embeddings.weights);
     this.cursor = new LatticeCursor(frame);
     this.search = new SearchInDoubles(this.cursor, this.geometry);
-    this.step = new Float64Array(this.geometry.places);
+    this.step = new StepLogs(this.cursor, this.geometry);
     this.width = this.cursor.width + this.geometry.places + 1;
     this.records = scratchDoubles(this.chain.length * this.width);
   }
@@ -84,7 +80,7 @@ export class TileStore {
 
   position(tile: number): Float64Array {
     const at = tile * this.width + this.cursor.width;
-    return this.records.subarray(at, at + this.step.length);
+    return this.records.subarray(at, at + this.geometry.places);
   }
 
   ideal(tile: number): Ideal {
@@ -114,7 +110,8 @@ export class TileStore {
 
   /** Keeps the state that was written after the last record, at the step in hand from a tile. */
   private append(from: number): void {
-    const { records, step, width } = this;
+    const { records, width } = this;
+    const step = this.step.logs;
     const [at, source] = [this.count * width + this.cursor.width, from * width + this.cursor.width];
     let farthest = 0;
     for (let k = 0; k < step.length; k++) {
@@ -122,7 +119,7 @@ export class TileStore {
       farthest = Math.max(farthest, Math.abs(records[at + k]));
     }
     records[at + step.length] =
-      from < 0 ? 0 : records[source + step.length] + this.stepError + 2 ** -52 * farthest;
+      from < 0 ? 0 : records[source + step.length] + this.step.error + 2 ** -52 * farthest;
     this.link(this.count++);
     if (this.count > this.mostTiles) {
       throw new LimitError(
@@ -229,44 +226,17 @@ export class TileStore {
     return count;
   }
 
-  /** Takes the logarithms of the cursor's choice. The smallest has cancelled most, and follows from the norm. */
-  private measureStep(): void {
-    const { cursor, step } = this;
-    const { absolute, real } = cursor;
-    let smallest = 0;
-    for (let k = 1; k < cursor.degree; k++) if (absolute[k] < absolute[smallest]) smallest = k;
-    let rest = cursor.quotientIndex / cursor.index;
-    let relative = 0;
-    let left = 0;
-    for (let place = 0, k = 0; place < step.length; k += place++ < real ? 1 : 2) {
-      if (k === smallest) left = place;
-      else {
-        step[place] = Math.log(absolute[k]);
-        rest /= k < real ? absolute[k] : absolute[k] * absolute[k];
-        relative += 1 / absolute[k];
-      }
-    }
-    step[left] = Math.log(rest) / (left < real ? 1 : 2);
-    this.stepError = IMAGE_ERROR * (4 * cursor.chosenSize * relative + 1);
-    if (this.stepError > STEP_ERROR)
-      this.measureExactly(cursor.numerator(cursor.chosen), BigInt(cursor.denominator));
-  }
-
-  private measureExactly(element: bigint[], denominator: bigint): void {
-    this.step.set(this.geometry.logs(element).map((log) => log - logAbs(denominator)));
-    this.stepError = 4 * IMAGE_ERROR;
-  }
-
   /** The step in hand leads from one tile to another that is stored: so it closes a loop, whose length is a unit's. */
   private closeLoop(from: number, to: number): void {
-    const { records, step, width } = this;
+    const { records, width } = this;
+    const step = this.step.logs;
     const source = from * width + this.cursor.width;
     const target = to * width + this.cursor.width;
     ensure(to >= this.starts[this.starts.length - 1], 'neighbours lie in one class');
     for (let k = 0; k < step.length; k++) step[k] += records[source + k] - records[target + k];
     this.periods.include(
       step,
-      records[source + step.length] + records[target + step.length] + 2 * this.stepError,
+      records[source + step.length] + records[target + step.length] + 2 * this.step.error,
     );
   }
 
@@ -282,7 +252,7 @@ export class TileStore {
 
   private stepInDoubles(tile: number, neighbour: number): void {
     this.cursor.choose(FOUND, 4 * neighbour);
-    this.measureStep();
+    this.step.measure();
     const known = this.findQuotient();
     if (known >= 0) return this.closeLoop(tile, known);
     this.cursor.writeQuotient(this.records, this.count * this.width);
@@ -292,7 +262,7 @@ export class TileStore {
   /** `element` is a neighbour of L(I) in the tile's ideal. */
   private stepExactly(tile: number, ideal: Ideal, element: Element): void {
     const next = divideByMinimum(this.frame.field, ideal, element);
-    this.measureExactly(element, idealLength(ideal));
+    this.step.measureExactly(element, idealLength(ideal));
     const known = this.findReduced(next);
     if (known >= 0) return this.closeLoop(tile, known);
     this.writeIdeal(next);
@@ -347,14 +317,14 @@ export class TileStore {
       () =>
         Array.from({ length: this.searchInDoubles(tile) }, (_, i) => {
           this.cursor.choose(FOUND, 4 * i);
-          this.measureStep();
-          return Array.from(this.step);
+          this.step.measure();
+          return Array.from(this.step.logs);
         }),
       () => {
         const ideal = this.ideal(tile);
         return neighbours(exactSearch(this.geometry, ideal)).map((element) => {
-          this.measureExactly(element, idealLength(ideal));
-          return Array.from(this.step);
+          this.step.measureExactly(element, idealLength(ideal));
+          return Array.from(this.step.logs);
         });
       },
     );
