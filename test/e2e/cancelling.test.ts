@@ -1,9 +1,10 @@
-// Cancelling ends a busy worker thread, which can take its whole process down. The page must not depend on that.
+// Cancelling ends a busy worker thread, which can hang, or take its whole process down. The page must not depend on that.
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { readWorkspace } from '../../src/workspace/workspace-file';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { openField, readNotes, spoken, writeNotes } from './support/page';
+import { enginePid, memory } from './support/processes';
 
 let app: Awaited<ReturnType<typeof launchDesktop>>;
 afterAll(() => app.close().then(removeTemporaryFolders));
@@ -60,6 +61,9 @@ test(
     const { cancelled, restarts } = await page.evaluate(cancelBusyRequests, 1000);
     console.log(`The engine's process was lost ${restarts} times.`);
     expect(cancelled).toBe(1000);
+    // Threads that hang are counted after five seconds, and may then end the engine once more.
+    await page.waitForTimeout(8000);
+    if (process.platform === 'linux') expect(memory(await enginePid(app))).toBeLessThan(1000);
     expect(await readNotes(page)).toBe('Never saved');
     await openField(page, '65');
     expect(await spoken(page, 'main')).toContain('C₆ × C₃');

@@ -4,13 +4,24 @@ import type { Engine } from '../client';
 import type { EngineWorker } from '../lane';
 import { type PoolOptions, workerPool } from '../pool';
 
-function startThread(file: string | URL): EngineWorker {
+/** A thread that was told to end does so in milliseconds, or never. */
+const ENDING_MS = 5000;
+
+interface ThreadOptions extends PoolOptions {
+  /** A thread did not end when told to, and keeps its memory for as long as the process lives. */
+  onStuck?(): void;
+}
+
+function startThread(file: string | URL, onStuck?: () => void): EngineWorker {
   // On a small machine, a worker that passes this fails with a message before the system starts to swap.
   const maxOldGenerationSizeMb = Number(process.env.MINIMA_WORKER_MB) || undefined;
   const thread = new Worker(file, { resourceLimits: { maxOldGenerationSizeMb } });
   const worker: EngineWorker = {
     post: (call) => thread.postMessage(call),
-    terminate: () => void thread.terminate(),
+    terminate() {
+      const timer = onStuck && setTimeout(onStuck, ENDING_MS).unref();
+      void thread.terminate().then(() => clearTimeout(timer));
+    },
   };
   thread.on('message', (reply) => worker.onReply?.(reply));
   thread.on('error', (error: NodeJS.ErrnoException) =>
@@ -21,5 +32,5 @@ function startThread(file: string | URL): EngineWorker {
 }
 
 /** `workerFile` is the bundle of worker.ts. The process stays alive until `close` is called. */
-export const threadPool = (workerFile: string | URL, options?: PoolOptions): Engine =>
-  workerPool(() => startThread(workerFile), options);
+export const threadPool = (workerFile: string | URL, options?: ThreadOptions): Engine =>
+  workerPool(() => startThread(workerFile, options?.onStuck), options);
