@@ -119,7 +119,9 @@ onLinux(
     const right = ['ℚ(∛7) C₃', 'ℚ(∛11) C₂', 'ℚ(∛2) C₁', 'ℚ(∛65) C₆ × C₃'];
     const seen = await page.evaluate(() => [...window.seen]);
     expect(seen).toContain(right[3]);
-    expect(right).toEqual(expect.arrayContaining(seen));
+    // A slow field shows its group ahead of its cycles. These are GP's.
+    const early = ['C₁', 'C₂₂', 'C₃', 'C₁', 'C₄ × C₂ × C₂'].map((group, i) => `ℚ(∛${SLOW[i]}) ${group}`);
+    expect([...right, ...early]).toEqual(expect.arrayContaining(seen));
     await expect.poll(() => load(pid)).toBeLessThan(0.05);
     await expect.poll(() => memory(pid)).toBeLessThan(before + 80);
     expect(app.errors).toEqual([]);

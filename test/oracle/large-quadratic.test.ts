@@ -52,9 +52,10 @@ test.each(SHAPES)('sieving: %s, with 25 to 34 digits', (shape) =>
   expectAgreement(seeded(shape, [25, 34], 1), (order) => new SievedClassGroup(order), 'grh'),
 );
 
-test('narrow class groups of real fields with up to 24 digits', () => {
+// Past this size, `bnfinit` takes minutes on some fields with a small regulator.
+test('narrow class groups of real fields with up to 19 digits', () => {
   const orders = ['any', 'many genera', 'small regulator']
-    .flatMap((shape) => seeded(shape, [13, 24], 6))
+    .flatMap((shape) => seeded(shape, [13, 19], 11))
     .map(orderOfDiscriminant)
     .filter(({ quadratic }) => quadratic.d > 0n && quadratic.conductor === 1n);
   expect(orders.length).toBeGreaterThan(80);
