@@ -21,6 +21,8 @@ interface Bundle {
   extension?: string;
   /** Keeps what is in `outDir`, with its list of licences. */
   adds?: boolean;
+  /** Without comments and white space, so that there is less to read at each start. */
+  terse?: boolean;
 }
 
 async function bundleForNode({
@@ -29,6 +31,7 @@ async function bundleForNode({
   format,
   extension = format === 'es' ? 'js' : 'cjs',
   adds,
+  terse,
 }: Bundle): Promise<void> {
   await build({
     root,
@@ -48,6 +51,7 @@ async function bundleForNode({
         output: {
           format,
           ...keepConstants,
+          ...(terse && { minify: { compress: false, mangle: false }, comments: false }),
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,
         },
@@ -84,7 +88,14 @@ export const targets: Record<string, (dist: string) => Promise<unknown>> = {
     };
     // Node starts CommonJS sooner than modules. Each stands alone, since calls between its chunks go through getters.
     for (const [i, [name, file]] of Object.entries(entries).entries())
-      await bundleForNode({ entries: { [name]: file }, outDir, format: 'cjs', extension: 'js', adds: i > 0 });
+      await bundleForNode({
+        entries: { [name]: file },
+        outDir,
+        format: 'cjs',
+        extension: 'js',
+        adds: i > 0,
+        terse: name === 'field',
+      });
     await writeFile(join(outDir, 'package.json'), '{ "type": "commonjs" }\n');
     await makeExecutable(join(outDir, 'main.js'));
     for (const words of [

@@ -13,4 +13,6 @@ const script = new Script(
 // Functions are compiled on first use, so the build saves them after a run.
 if (process.env.MINIMA_SAVE_BYTECODE)
   process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
-script.runInThisContext()({}, require, filename, __dirname);
+// Commander needs this only to start commands that are other programs. We have none, and it takes several milliseconds.
+const load = (name: string): unknown => (name === 'node:child_process' ? {} : module.require(name));
+script.runInThisContext()({}, load, filename, __dirname);

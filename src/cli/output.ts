@@ -6,6 +6,7 @@ import { METHODS } from '../classgroup/methods';
 import { type About, captionOf, GRH_LABEL } from '../output/about';
 import type { Table } from '../output/table';
 import { writeTable } from '../output/tables/write-table';
+import { writeOutput } from './standard-output';
 
 const FORMATS = ['text', 'json', 'jsonl', 'csv', 'latex', 'markdown'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -57,7 +58,7 @@ function formatted(format: Format, output: Output): string {
 export function print(format: Format, output: Output): void {
   clearProgress();
   const text = formatted(format, output);
-  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  writeOutput(text.endsWith('\n') ? text : `${text}\n`);
 }
 
 /** A JSON record as a table of one row. */
@@ -82,7 +83,7 @@ let lastShown = Date.now();
 let showing = false;
 
 export const terminalProgress: Progress = (stage, fraction) => {
-  if (!process.stderr.isTTY || Date.now() - lastShown < 200) return;
+  if (Date.now() - lastShown < 200 || !process.stderr.isTTY) return;
   [lastShown, showing] = [Date.now(), true];
   const percent = fraction === undefined ? '' : ` ${Math.floor(100 * fraction)}%`;
   process.stderr.write(`\r\x1b[K${stage}${percent}`);

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../arithmetic/errors';
 import { clearProgress } from './output';
+import { writeOutput } from './standard-output';
 
 /** The parser would take `-x^3+2` or `-7/3` for an option. With a space in front it is an argument. */
 const shield = (word: string): string => (/^-(?![-hV]$|-|\d+$)/.test(word) ? ` ${word}` : word);
@@ -13,15 +14,12 @@ export function runProgram(commands: ((program: Command) => void)[]): void {
     .version(version)
     .exitOverride()
     .showSuggestionAfterError(false)
-    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'minima:')) });
+    .configureOutput({
+      writeOut: writeOutput,
+      outputError: (message, write) => write(message.replace(/^error:/, 'minima:')),
+    });
 
   for (const add of commands) add(program);
-
-  // A reader such as `head` may stop listening, and that is no fault.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-    process.exit(0);
-  });
 
   program.parseAsync(process.argv.slice(2).map(shield), { from: 'user' }).catch((error: Error) => {
     clearProgress();

@@ -176,7 +176,7 @@ const TAIL_SHARE = 0.8;
 export function plannedTerms(discriminant: bigint, splitting: SplittingRule, pure: boolean): number {
   const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
   const target = TAIL_SHARE * eulerEstimate(splitting);
-  let x = Math.max(0.04, 24 / scale);
+  let x = Math.max(0.04, 9 / scale);
   while (x < LONGEST && tailBound(x, scale, pure) > target) x *= 1.1;
   return Math.min(x, LONGEST) * scale;
 }

@@ -33,6 +33,7 @@ import {
 } from '../../output/table';
 import { tableLayout } from '../../output/tables/write-table';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
+import { outputStream } from '../standard-output';
 
 const PAGE = 2000;
 
@@ -51,7 +52,7 @@ const idealCells = (ideal: ReducedIdeal): Cell[] => [
 
 async function write(pieces: Iterable<string>): Promise<void> {
   clearProgress();
-  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+  for (const piece of pieces) if (!outputStream().write(piece)) await once(outputStream(), 'drain');
 }
 
 /** How a command lists the ideals of each class. */

@@ -13,6 +13,7 @@ import { computeChunk } from '../../survey/compute';
 import type { RunOptions } from '../../survey/run';
 import { spareTheCompiler } from '../compiler-flags';
 import { clearProgress, type Format } from '../output';
+import { outputStream } from '../standard-output';
 
 const MAX_THREADS = 256;
 const EXTENSIONS: Record<string, Format | undefined> = {
@@ -44,9 +45,10 @@ export function threadCount(text: string | undefined): number {
 }
 
 export async function printText(text: string): Promise<void> {
-  if (process.stdout.isTTY) clearProgress();
+  const stream = outputStream();
+  if (stream.isTTY) clearProgress();
   // Yielding lets a closed pipe be noticed, even when this thread does the computing.
-  await (process.stdout.write(text) ? nextTurn() : once(process.stdout, 'drain'));
+  await (stream.write(text) ? nextTurn() : once(stream, 'drain'));
 }
 
 /** That of --format, or else the one that the name of --output implies. */
