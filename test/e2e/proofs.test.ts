@@ -10,7 +10,9 @@ test('a proof goes on in the background, and is kept over a restart', async () =
   await button(first.page, 'Prove').click();
   await first.page.getByText('The proof goes on').waitFor();
   await first.page.getByRole('tab', { name: 'Integral basis' }).click();
-  await expect.poll(() => spoken(first.page, 'main'), { timeout: 150_000 }).toMatch(/Class group C₆ × C₂ Proved/);
+  await expect
+    .poll(() => spoken(first.page, 'main'), { timeout: 150_000 })
+    .toMatch(/Class group C₆ × C₂ Proved/);
   expect(first.errors).toEqual([]);
   await first.close();
 

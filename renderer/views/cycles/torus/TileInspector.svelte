@@ -52,9 +52,8 @@
 <p class="caption">
   Its {ideal.neighbours.length}
   <Term name="neighbour">neighbours</Term> are the <Formula tex="\theta \in I/L(I)" /> for which the box with sides
-  <Formula tex="\max(1, |\sigma_i\theta|)" /> has no lattice point inside. It touches <Formula
-    tex="\theta"
-  /> on the sides in bold, and 1 on the others.
+  <Formula tex="\max(1, |\sigma_i\theta|)" /> has no lattice point inside. It touches <Formula tex="\theta" /> on
+  the sides in bold, and 1 on the others.
 </p>
 <div class="neighbours">
   <table class="book">
