@@ -1,7 +1,8 @@
 // The things a workspace holds. Their values are replaced, never changed in place, so large ones stay cheap.
 import { SvelteMap } from 'svelte/reactivity';
 import type { FieldRef } from '../../src/answers/session';
-import type { DocumentData, FieldData, FieldResult, KeptProof, ToolData } from '../../src/workspace/schema';
+import type { KeptProof } from '../../src/classgroup/class-group';
+import type { DocumentData, FieldData, FieldResult, ToolData } from '../../src/workspace/schema';
 
 /** A tool is this and no more. */
 export class Item {

@@ -1,7 +1,7 @@
 // The fields that a worker has computed lately. Requests name their field, so losing this only costs time.
 import { InputError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
-import { type ClassGroup, listedClasses } from '../classgroup/class-group';
+import { type ClassGroup, type KeptProof, listedClasses } from '../classgroup/class-group';
 import { computeClassGroup, walkRefusal } from '../classgroup/methods';
 import { buildField } from '../field/build-field';
 import type { FieldSpec } from '../field/field-spec';
@@ -10,7 +10,6 @@ import { fieldSpecText, parseField } from '../input/field';
 import type { About } from '../output/about';
 import type { ClassSet } from '../reduction/class-set';
 import type { CycleSet } from '../reduction/cycles/cycle-set';
-import type { KeptProof } from '../workspace/schema';
 import { withKeptProof } from './field/kept-proof';
 import { previewField } from './field/preview';
 

@@ -9,6 +9,13 @@ import type { TorusSet } from '../reduction/tori/tiling';
 
 export type Proof = 'proved' | 'grh';
 
+/** What Prove showed. It counts only for a computation that gives the same `claim` and regulator again. */
+export interface KeptProof {
+  claim: string;
+  regulator: number;
+  justification: string;
+}
+
 /** The figures alone, which is all that a survey needs. */
 export interface ClassGroupFigures {
   /** The invariant factors above 1, largest first. */

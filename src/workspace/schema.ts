@@ -15,7 +15,6 @@ const fieldResult = z.object({
   proof: z.enum(['proved', 'grh']),
 });
 
-/** What Prove showed. It counts only for a computation that gives the same `claim` and regulator again. */
 const keptProof = z.object({ claim: z.string(), regulator: z.number(), justification: z.string() });
 
 export const fieldSchema = z.object({
@@ -59,6 +58,5 @@ export const workspaceSchema = z
 export type WorkspaceData = z.infer<typeof workspaceSchema>;
 export type FieldData = z.infer<typeof fieldSchema>;
 export type FieldResult = z.infer<typeof fieldResult>;
-export type KeptProof = z.infer<typeof keptProof>;
 export type DocumentData = z.infer<typeof documentSchema>;
 export type ToolData = z.infer<typeof tool>;

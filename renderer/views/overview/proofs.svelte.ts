@@ -1,6 +1,6 @@
 // Proofs that were asked for. Each goes on in a lane of its own until it ends, is cancelled, or its field is closed.
 import { SvelteMap } from 'svelte/reactivity';
-import type { KeptProof } from '../../../src/workspace/schema';
+import type { KeptProof } from '../../../src/classgroup/class-group';
 import { query, type Query, workspace } from '../../state';
 import type { FieldItem } from '../../state/items.svelte';
 

@@ -3,10 +3,9 @@ import { ensure } from '../../arithmetic/errors';
 import { product } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { abelianGroup } from '../../arithmetic/smith';
-import type { ClassGroup } from '../../classgroup/class-group';
+import type { ClassGroup, KeptProof } from '../../classgroup/class-group';
 import { computeClassGroup } from '../../classgroup/methods';
 import type { NumberField } from '../../field/number-field';
-import type { KeptProof } from '../../workspace/schema';
 
 const claimOf = (field: NumberField, { invariants, generators }: ClassGroup): string =>
   JSON.stringify([field.polynomial, field.discriminant, invariants, ...generators].map(String));

@@ -1,11 +1,12 @@
 import { InputError } from '../../arithmetic/errors';
 import { factor } from '../../arithmetic/factor';
 import type { Progress } from '../../arithmetic/progress';
+import type { KeptProof } from '../../classgroup/class-group';
 import { bareFigures, walkRefusal } from '../../classgroup/methods';
 import { buildField } from '../../field/build-field';
 import { EXPANSION_DIGITS } from '../../field/compact-element';
 import { fieldSpecText, parseField } from '../../input/field';
-import type { FieldResult, KeptProof } from '../../workspace/schema';
+import type { FieldResult } from '../../workspace/schema';
 import type { UnitReport } from '../elements';
 import { type FieldRef, openSession } from '../session';
 import { compareFields, labelChoices } from './identity';
