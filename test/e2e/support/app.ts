@@ -42,6 +42,12 @@ const displayFlags = () => (process.env.MINIMA_TEST_VIRTUAL_DISPLAY ? ['--disabl
 
 export const electronPath = (): string => createRequire(import.meta.url)('electron');
 
+/** Until the engine first answers, a field is headed and listed by its bare m. */
+async function started(page: Page) {
+  await page.getByRole('textbox', { name: 'Field', exact: true }).waitFor();
+  await page.locator('h1', { hasText: /^\s*7\s*$/ }).waitFor({ state: 'detached' });
+}
+
 /** `executable` is a packaged application. */
 export async function launchDesktop({
   userData = temporaryFolder(),
@@ -58,7 +64,7 @@ export async function launchDesktop({
   const exited = once(child, 'exit');
   const page = await electron.firstWindow();
   const errors = watchErrors(page);
-  await page.getByRole('textbox', { name: 'Field', exact: true }).waitFor();
+  await started(page);
 
   /** Runs `(electron, argument) => …` in the main process. Playwright's own first argument fails on Electron 25. */
   const inMain = <T, A>(run: (electron: typeof import('electron'), argument: A) => T, argument?: A) =>
@@ -147,7 +153,7 @@ export async function launchBrowser(command?: string[]) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
   const errors = watchErrors(page);
   await page.goto(server.url);
-  await page.getByRole('textbox', { name: 'Field', exact: true }).waitFor();
+  await started(page);
   return {
     page,
     errors,
