@@ -6,7 +6,7 @@ export class Trail<Place> {
   private places = $state.raw<Place[]>([]);
   private position = $state(-1);
 
-  /** Places that no longer exist are passed over. */
+  /** A place for which `exists` is false, such as a closed item, is passed over. */
   constructor(
     private readonly same: (a: Place, b: Place) => boolean,
     private readonly exists: (place: Place) => boolean = () => true,

@@ -4,10 +4,8 @@
   import type { FigurePoint } from '../../../src/output/figures/figure';
   import { elementFormula } from '../../../src/output/notation';
   import Chart from '../../charts/Chart.svelte';
-  import Basis from '../../components/Basis.svelte';
   import CopyAs from '../../components/CopyAs.svelte';
   import Element from '../../components/Element.svelte';
-  import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
   import { classFormula, decimal, integer } from '../../wording';
@@ -16,6 +14,7 @@
   import type { ChosenIdeal } from './chosen-ideal.svelte';
   import { latticeFigure } from './lattice-figure';
   import Minimum from './Minimum.svelte';
+  import BasisFacts from './BasisFacts.svelte';
 
   const { field, report, ideal, chosen }: FieldTabProps & { ideal: IdealDetail; chosen: ChosenIdeal } =
     $props();
@@ -46,12 +45,7 @@
   </span>
 </div>
 <dl class="facts">
-  <dt><Term name="canonical form">Basis</Term></dt>
-  <dd><Basis basis={ideal.basis} {symbol} /></dd>
-  <dt><Term name="length">Length</Term></dt>
-  <dd><LongNumber value={ideal.length} /></dd>
-  <dt><Term name="norm">Norm</Term></dt>
-  <dd><LongNumber value={ideal.norm} /></dd>
+  <BasisFacts {ideal} {symbol} />
   <dt><Term name="class">Class</Term></dt>
   <dd>
     <Math formula={classFormula(ideal.class)} />{#if ideal.cycle === 0}<span class="muted">

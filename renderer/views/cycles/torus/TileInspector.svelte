@@ -2,15 +2,14 @@
 <script lang="ts">
   import type { Neighbour, TileDetail, TilingSummary } from '../../../../src/answers/tori/requests';
   import { elementFormula, subscript, superscript } from '../../../../src/output/notation';
-  import Basis from '../../../components/Basis.svelte';
   import CopyAs from '../../../components/CopyAs.svelte';
   import Element from '../../../components/Element.svelte';
-  import LongNumber from '../../../components/LongNumber.svelte';
   import Formula from '../../../components/Math.svelte';
   import Term from '../../../components/Term.svelte';
   import { classFormula, decimal, integer } from '../../../wording';
   import type { FieldTabProps } from '../../kinds';
   import Unit from '../../overview/Unit.svelte';
+  import BasisFacts from '../BasisFacts.svelte';
 
   interface Props extends Pick<FieldTabProps, 'report'> {
     summary: TilingSummary;
@@ -36,12 +35,7 @@
   <span class="muted">of class <Formula formula={classFormula(summary.class)} /></span>
 </h2>
 <dl class="facts">
-  <dt><Term name="canonical form">Basis</Term></dt>
-  <dd><Basis basis={ideal.basis} {symbol} /></dd>
-  <dt><Term name="length">Length</Term></dt>
-  <dd><LongNumber value={ideal.length} /></dd>
-  <dt><Term name="norm">Norm</Term></dt>
-  <dd><LongNumber value={ideal.norm} /></dd>
+  <BasisFacts {ideal} {symbol} />
   <dt><Term name="position">Position</Term></dt>
   <dd>({ideal.logs.map((log) => decimal(log, 2)).join(', ')})</dd>
   <dt><Term name="minimum">Minimum</Term></dt>
