@@ -21,12 +21,20 @@ export function reducible(values: bigint[]): (m: number) => number[] {
 }
 
 export function smallGcd(a: number, b: number): number {
-  while (b !== 0) {
+  // `%` is a call to the library on doubles, and one instruction on 32-bit integers.
+  while (b !== 0 && ((a | 0) !== a || (b | 0) !== b)) {
     const remainder = a % b;
     a = b;
     b = remainder;
   }
-  return Math.abs(a);
+  if (b === 0) return Math.abs(a);
+  let x = a | 0;
+  for (let y = b | 0; y !== 0;) {
+    const remainder = (x % y) | 0;
+    x = y;
+    y = remainder;
+  }
+  return Math.abs(x);
 }
 
 export function smallInverse(a: number, m: number): number {

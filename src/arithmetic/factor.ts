@@ -115,15 +115,20 @@ function factorBy(n: bigint, search: Search): Factorisation {
   let rest = abs(n);
   let approximate = Number(rest);
   const remove = (p: bigint): void => {
-    const exponent = valuation(rest, p);
+    let exponent = 0;
+    for (; rest % p === 0n; exponent++) rest /= p;
     factors.push([p, exponent]);
-    rest /= p ** BigInt(exponent);
     approximate = Number(rest);
   };
-  for (const p of primesUpTo(Math.min(TRIAL_BOUND, Math.sqrt(approximate)))) {
-    if (p * p > approximate) break;
+  const primes = primesUpTo(Math.min(TRIAL_BOUND, Math.sqrt(approximate)));
+  for (let i = 0; i < primes.length && primes[i] * primes[i] <= approximate; i++) {
+    const p = primes[i];
     if (approximate < 2 ** 53 ? Math.floor(approximate / p) * p === approximate : rest % BigInt(p) === 0n)
       remove(BigInt(p));
+  }
+  if (approximate < TRIAL_BOUND ** 2) {
+    if (rest > 1n) factors.push([rest, 1]);
+    return factors;
   }
   while (rest > 1n) remove(approximate < TRIAL_BOUND ** 2 ? rest : largePrimeFactor(rest, search));
   return factors.sort(([p], [q]) => (p < q ? -1 : 1));

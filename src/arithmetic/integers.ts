@@ -81,7 +81,10 @@ export function bitLength(a: bigint): number {
 export function integerRoot(n: bigint, k: number): bigint {
   if (n < 2n) return n;
   const degree = BigInt(k);
-  const guess = Number(n) ** (1 / k) * (1 + 2 ** -40);
+  const near = Number(n) ** (1 / k);
+  // Below 2³⁰ the double is within 2⁻¹⁶ of the root.
+  if (near < 2 ** 30 && Math.abs(near - Math.round(near)) > 2 ** -10) return BigInt(Math.floor(near));
+  const guess = near * (1 + 2 ** -40);
   let root = guess < Infinity ? BigInt(Math.ceil(guess)) : 1n << BigInt(Math.ceil(bitLength(n) / k));
   for (;;) {
     const next = ((degree - 1n) * root + n / root ** (degree - 1n)) / degree;

@@ -110,6 +110,11 @@ function quadratic(field: NumberField, insist: boolean, progress: Progress): Cla
   return new SievedClassGroup(field, progress, counted);
 }
 
+const isProvedBySeries = (field: NumberField, insist: boolean, effort: Effort): boolean =>
+  isComplexCubic(field) &&
+  size(field) <= CUBIC_PROOF_LIMIT &&
+  (insist || size(field) < 1e11 || cubicProofSeconds(field) <= effort.proofSeconds);
+
 function compute(field: NumberField, method: Method, effort: Effort, progress: Progress): ClassGroup {
   if (method === 'cycles') return walk(field, progress);
   if (method === 'relations') return relations(field, progress);
@@ -117,11 +122,9 @@ function compute(field: NumberField, method: Method, effort: Effort, progress: P
   if (field.within) return walk(field, progress);
   const insist = method === 'proof';
   if (field.degree === 2) return quadratic(field, insist, progress);
-  if (isComplexCubic(field) && size(field) <= CUBIC_PROOF_LIMIT) {
-    if (insist || size(field) < 1e11 || cubicProofSeconds(field) <= effort.proofSeconds) {
-      return new CycleClassGroup(field, complexCubicClasses(field, effort.walkUpTo, progress), progress);
-    }
-  } else if (isTiled(field) && effort.tilingSeconds > 0) {
+  if (isProvedBySeries(field, insist, effort))
+    return new CycleClassGroup(field, complexCubicClasses(field, effort.walkUpTo, progress), progress);
+  if (isTiled(field) && effort.tilingSeconds > 0) {
     const plan = planTori(field);
     if (plan && plan.seconds <= effort.tilingSeconds) return new TorusClassGroup(plan, progress);
   }
@@ -172,6 +175,10 @@ export function bareFigures(
     const counted = countedGroup(field);
     if (counted)
       return { invariants: counted.invariants, regulator: counted.regulator, proof: 'proved', cycles: null };
+  }
+  if (method === 'auto' && !field.within && isProvedBySeries(field, false, NO_CYCLES)) {
+    const { search } = complexCubicClasses(field, 0, progress);
+    return { invariants: search.invariants(), regulator: search.regulator, proof: 'proved', cycles: null };
   }
   const small = method === 'relations' ? null : smallRealCubicFigures(field);
   if (small) return small;

@@ -1,8 +1,8 @@
 // Pure cubic fields ℚ(∛m) and Dedekind's integral basis.
 import { InputError } from '../arithmetic/errors';
-import { expandFactors, factor, type Factorisation } from '../arithmetic/factor';
-import { abs, integerRoot, mod, product } from '../arithmetic/integers';
-import { fieldOnBasis, type NumberField } from './number-field';
+import { factor, type Factorisation } from '../arithmetic/factor';
+import { abs, integerRoot } from '../arithmetic/integers';
+import type { NumberField } from './number-field';
 
 /** A given integer as ±cubeRoot³·m, with m = ab² cube-free and a, b square-free. */
 export interface Radicand {
@@ -16,29 +16,57 @@ export interface Radicand {
 
 export function normaliseRadicand(given: bigint): Radicand {
   if (given === 0n) throw new InputError('m = 0 gives no cubic field: its cube root is 0.');
+  // A cube is refused as one, even if its root cannot be factored.
   const root = integerRoot(abs(given), 3) * (given < 0n ? -1n : 1n);
-  if (root ** 3n === given) {
+  if (root * root * root === given) {
     throw new InputError(
       `${given} is the cube of ${root}, so its cube root is rational and gives no cubic field.`,
     );
   }
-  const all = factor(given);
-  const factors: Factorisation = all.filter(([, e]) => e % 3 > 0).map(([p, e]) => [p, e % 3]);
-  const part = (exponent: number): bigint =>
-    product(factors.filter(([, e]) => e === exponent).map(([p]) => p));
-  const [a, b] = [part(1), part(2)];
-  const cubeRoot = expandFactors(all.map(([p, e]) => [p, Math.floor(e / 3)]));
-  return { m: a * b * b, a, b, cubeRoot, factors };
+  const radicand: Radicand = { m: 1n, a: 1n, b: 1n, cubeRoot: 1n, factors: [] };
+  for (const [p, exponent] of factor(given)) {
+    if (exponent >= 3) radicand.cubeRoot *= p ** BigInt(Math.floor(exponent / 3));
+    if (exponent % 3 === 0) continue;
+    radicand[exponent % 3 === 1 ? 'a' : 'b'] *= p;
+    radicand.factors.push([p, exponent % 3]);
+  }
+  radicand.m = radicand.a * radicand.b * radicand.b;
+  return radicand;
 }
 
 /** Type II is m ≡ ±1 (mod 9), where 3 is not totally ramified. */
 export const dedekindType = (m: bigint): 'I' | 'II' => ((m * m) % 9n === 1n ? 'II' : 'I');
 
-/** The basis is 1, α and α²/b for type I; for type II its last element is (b² ± b²α + α²)/3b, reduced. */
+/** The basis is 1, α and ω = α²/b for type I; for type II, ω is (b² ± b²α + α²)/3b, reduced. */
 export function pureCubicField({ m, a, b }: Radicand): NumberField {
   const second = dedekindType(m) === 'II';
-  const denominator = second ? 3n * b : b;
-  const last = second ? [mod(b * b, denominator), mod(m * b * b, denominator), 1n] : [0n, 0n, 1n];
-  const rows = [[denominator, 0n, 0n], [0n, denominator, 0n], last];
-  return { ...fieldOnBasis([-m, 0n, 0n, 1n], { rows, denominator }, [1, 1]), pure: { m, a, b } };
+  // ω = (u + vα + α²)/n
+  const n = second ? 3n * b : b;
+  const u = second ? (b * b) % n : 0n;
+  const v = second ? (m * b * b) % n : 0n;
+  const one = [1n, 0n, 0n];
+  const alpha = [0n, 1n, 0n];
+  const omega = [0n, 0n, 1n];
+  const mixed = [(m - u * v) / n, (u - v * v) / n, v];
+  const last = [(2n * m * v - u * (u + v * v)) / (n * n), (m - v * v * v) / (n * n), (2n * u + v * v) / n];
+  return {
+    degree: 3,
+    table: [
+      [one, alpha, omega],
+      [alpha, [-u, -v, n], mixed],
+      [omega, mixed, last],
+    ],
+    discriminant: (second ? -3n : -27n) * a * a * b * b,
+    polynomial: [-m, 0n, 0n, 1n],
+    signature: [1, 1],
+    basis: {
+      rows: [
+        [n, 0n, 0n],
+        [0n, n, 0n],
+        [u, v, 1n],
+      ],
+      denominator: n,
+    },
+    pure: { m, a, b },
+  };
 }

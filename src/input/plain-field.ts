@@ -8,8 +8,9 @@ const TERM = /(^-?| ?[-+] ?)(?:(?:(\d{1,30})\*?)?(x)(?:\^([1-4]))?|(\d{1,30}))/y
 export function plainSpec(text: string): FieldSpec | null {
   const number = NUMBER.exec(text);
   if (number) {
-    const [, name, digits, closing] = number;
-    if (!name !== !closing) return null;
+    const name = number[1];
+    const digits = number[2];
+    if (!name !== !number[3]) return null;
     if (!name) return { kind: 'pure', m: BigInt(digits) };
     return name === 'sqrt('
       ? { kind: 'quadratic', d: BigInt(digits) }

@@ -51,16 +51,19 @@ interface Style {
 }
 
 function writeTerms(coefficients: string[], style: Style): string[] {
-  const terms = [...coefficients.entries()].filter(([, c]) => c !== '0');
-  if (style.descending) terms.reverse();
-  return terms.map(([exponent, coefficient], index) => {
+  const terms: string[] = [];
+  for (let i = 0; i < coefficients.length; i++) {
+    const exponent = style.descending ? coefficients.length - 1 - i : i;
+    const coefficient = coefficients[exponent];
+    if (coefficient === '0') continue;
     const negative = coefficient.startsWith('-');
     const digits = negative ? coefficient.slice(1) : coefficient;
     const factor = digits === '1' ? '' : style.integer(digits) + style.times;
     const term = exponent === 0 ? style.integer(digits) : factor + style.power(exponent);
-    if (index === 0) return negative ? style.minus + term : term;
-    return ` ${negative ? style.minus : '+'} ${term}`;
-  });
+    if (terms.length === 0) terms.push(negative ? style.minus + term : term);
+    else terms.push(` ${negative ? style.minus : '+'} ${term}`);
+  }
+  return terms;
 }
 
 function withSlash(terms: string[], denominator: string): string {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { smallGcd } from '../../src/arithmetic/doubles';
 import { expandFactors, factor, isPrime } from '../../src/arithmetic/factor';
 import * as integers from '../../src/arithmetic/integers';
 import { determinant, hermiteForm, identity, solveTriangular } from '../../src/arithmetic/matrix';
@@ -26,6 +27,21 @@ test('integer roots are floors', () => {
     const root = integers.integerRoot(n, k);
     expect(root ** BigInt(k) <= n && n < (root + 1n) ** BigInt(k)).toBe(true);
   });
+});
+
+test('integer roots are floors next to a power too', () => {
+  check(fc.bigInt(2n, 2n ** 31n), fc.integer({ min: 2, max: 7 }), (root, k) => {
+    const near = [-1n, 0n, 1n].map((offset) => integers.integerRoot(root ** BigInt(k) + offset, k));
+    expect(near).toEqual([root - 1n, root, root]);
+  });
+});
+
+test('the gcd in doubles agrees with the exact one, on both sides of 2³¹', () => {
+  const integer = fc.oneof(fc.bigInt(-9n, 9n), fc.bigInt(-(2n ** 32n), 2n ** 32n));
+  check(integer, integer, fc.bigInt(1n, 2n ** 20n), (a, b, common) => {
+    expect(smallGcd(Number(a * common), Number(b * common))).toBe(Number(integers.gcd(a, b) * common));
+  });
+  expect(smallGcd(-(2 ** 31), -(2 ** 31))).toBe(2 ** 31);
 });
 
 test('the Kronecker symbol obeys Euler’s criterion', () => {

@@ -7,9 +7,10 @@ import { factorPolynomial } from '../../src/arithmetic/polynomial-factor';
 import { galoisGroup } from '../../src/field/galois-group';
 import { idealFromGenerators, idealPower, multiplyIdeals, unitIdeal } from '../../src/field/ideal';
 import { fieldFromPolynomial, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
-import { fromPowerBasis } from '../../src/field/number-field';
+import { fieldOnBasis, fromPowerBasis } from '../../src/field/number-field';
 import { factorIdeal, primesAbove } from '../../src/field/prime-ideals';
 import { normaliseRadicand, pureCubicField } from '../../src/field/pure-cubic';
+import { fieldOf, pureCubicTable } from '../support/fields';
 import { nestedRootPolynomial } from '../support/polynomials';
 
 const ring = (...coefficients) => ringOfIntegers(coefficients.map(BigInt));
@@ -154,4 +155,11 @@ test.each([
   }
   expect(refusal).toBeInstanceOf(kind);
   expect(refusal.message).toContain(message);
+});
+
+test('the closed form of a pure cubic field’s table is what its basis multiplies to', () => {
+  for (const m of [...pureCubicTable().map((row) => row.m), '10^40+1', '17*(10^12+39)^2', '10^30-8']) {
+    const { pure, ...field } = fieldOf(m);
+    expect(field).toEqual(fieldOnBasis([-pure.m, 0n, 0n, 1n], field.basis, [1, 1]));
+  }
 });

@@ -1,6 +1,5 @@
 // How primes split in a cubic field, fast enough for the millions that the L-series needs.
-import { centre, centredPower, reducible, WHOLE_PRODUCTS } from '../../arithmetic/doubles';
-import { mod } from '../../arithmetic/integers';
+import { centre, centredPower, reducible, smallMod, WHOLE_PRODUCTS } from '../../arithmetic/doubles';
 import { allPrimes } from '../../arithmetic/sieve';
 import { rootsBySearch, splitsCompletely } from '../../arithmetic/small-roots';
 import { indexForm, seminvariants } from '../../field/cubic-forms/cubic-form';
@@ -88,21 +87,20 @@ export function cubicSplitting(field: NumberField): SplittingRule {
 
 /** The prime ideals of degree one, by increasing norm: the kernels of the ring's maps onto 𝔽ₚ. */
 export function* degreeOnePrimes({ table }: Order): Generator<Ideal> {
+  // ω₁², ω₁ω₂ and ω₂², at 0, 3 and 6.
+  const productsModulo = reducible(table[1][1].concat(table[1][2], table[2][2]));
   for (const p of allPrimes()) {
-    const modulus = BigInt(p);
-    const [first, mixed, second] = [table[1][1], table[1][2], table[2][2]].map((entry) =>
-      entry.map((x) => Number(mod(x, modulus))),
-    );
-    const holds = (entry: number[], value: number, r: number, s: number): boolean =>
-      (entry[0] + entry[1] * r + entry[2] * s - value) % p === 0;
+    const t = productsModulo(p);
+    const holds = (at: number, value: number, r: number, s: number): boolean =>
+      smallMod(t[at] + t[at + 1] * r + t[at + 2] * s - value, p) === 0;
     for (let r = 0; r < p; r++) {
       // Eliminating s from the first two equations leaves the polynomial of ω₁.
-      const rest = (r * r - first[1] * r - first[0]) % p;
-      if ((rest * (r - mixed[2]) - first[2] * ((mixed[0] + mixed[1] * r) % p)) % p !== 0) continue;
+      const rest = smallMod(r * r - t[1] * r - t[0], p);
+      if (smallMod(rest * (r - t[5]) - t[2] * smallMod(t[3] + t[4] * r, p), p) !== 0) continue;
       for (let s = 0; s < p; s++) {
-        if (!holds(first, r * r, r, s) || !holds(mixed, r * s, r, s) || !holds(second, s * s, r, s)) continue;
+        if (!holds(0, r * r, r, s) || !holds(3, r * s, r, s) || !holds(6, s * s, r, s)) continue;
         yield [
-          [modulus, 0n, 0n],
+          [BigInt(p), 0n, 0n],
           [BigInt((p - r) % p), 1n, 0n],
           [BigInt((p - s) % p), 0n, 1n],
         ];

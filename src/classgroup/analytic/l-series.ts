@@ -19,6 +19,7 @@ export interface ProductBounds {
 
 const EULER_GAMMA = 0.5772156649015329;
 const BINS_PER_UNIT = 32;
+const BIN_RATIO = Math.exp(1 / BINS_PER_UNIT);
 /** The weights are tabled for e⁻²⁸ ≤ x ≤ e³. */
 const [LOWEST_BIN, HIGHEST_BIN] = [-28 * BINS_PER_UNIT, 3 * BINS_PER_UNIT];
 const LONGEST = 12;
@@ -126,12 +127,13 @@ function partialSum(
   const firstBin = binOf(Math.log(smallBound) * BINS_PER_UNIT);
   const signed = scratchDoubles(lastBin - firstBin + 1);
   const absolute = scratchDoubles(signed.length);
+  let bin = 0;
+  let edge = Math.exp((firstBin + 0.5 - origin) / BINS_PER_UNIT);
   for (const batch of primeBatches(terms)) {
     const primes = batch[0] > smallBound ? batch : batch.subarray(smallPrimes.length);
     const traces = splitting.traces?.(primes) ?? tracesOneByOne(splitting, primes);
     for (let i = 0; i < primes.length;) {
-      const bin = binOf(Math.log(primes[i]) * BINS_PER_UNIT) - firstBin;
-      const edge = Math.exp((firstBin + bin + 0.5 - origin) / BINS_PER_UNIT);
+      for (; primes[i] > edge; edge *= BIN_RATIO) bin++;
       let binSum = 0;
       let binSize = 0;
       do {
@@ -177,7 +179,9 @@ export function plannedTerms(discriminant: bigint, splitting: SplittingRule, pur
   const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
   const target = TAIL_SHARE * eulerEstimate(splitting);
   let x = Math.max(0.04, 9 / scale);
-  while (x < LONGEST && tailBound(x, scale, pure) > target) x *= 1.1;
+  const isShort = (at: number): boolean => at < LONGEST && tailBound(at, scale, pure) > target;
+  while (isShort(1.6 * x)) x *= 1.6;
+  while (isShort(x)) x *= 1.1;
   return Math.min(x, LONGEST) * scale;
 }
 

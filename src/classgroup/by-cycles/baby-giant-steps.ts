@@ -6,6 +6,7 @@
 import { ensure } from '../../arithmetic/errors';
 import { mixedDigits } from '../../arithmetic/indexing';
 import { logAbs } from '../../arithmetic/integers';
+import { triangularInvariants } from '../../arithmetic/small-smith';
 import { type AbelianGroup, abelianGroup } from '../../arithmetic/smith';
 import type { Ideal } from '../../field/ideal';
 import type { CycleStore, Match } from '../../reduction/cycles/cycle-store';
@@ -181,6 +182,11 @@ export class BabyGiantSteps {
     this.generators.push(ideal);
     this.relations.push(relation);
     this.order *= relation[index];
+  }
+
+  /** Quicker than `structure`, since it follows no generators. */
+  invariants(): bigint[] {
+    return triangularInvariants(this.relations, this.order);
   }
 
   structure(): AbelianGroup {

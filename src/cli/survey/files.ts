@@ -62,7 +62,7 @@ export function outputFormat(
 
 /** One worker is this thread itself. */
 export function surveyThreads(workers: number): RunOptions & { close(): void } {
-  spareTheCompiler();
+  spareTheCompiler(workers);
   const engine = workers > 1 ? nodeEngine() : null;
   return {
     workers,

@@ -1,30 +1,19 @@
 // A well-conditioned basis 1, ω₁, ω₂ of a complex cubic order, in which the walk holds its integers.
-import { exactDouble } from '../../arithmetic/doubles';
-import { ratio, roundDivide } from '../../arithmetic/integers';
-import {
-  addMultiple,
-  adjugate,
-  combine,
-  determinant,
-  type Matrix,
-  scale,
-  type Vector,
-} from '../../arithmetic/matrix';
-import type { CubicGeometry } from './cubic-geometry';
+import { combine, type Matrix, type Vector } from '../../arithmetic/matrix';
+import type { Order } from '../../field/order';
+import { shortPlaneBasis, type PlanePoint } from './plane-basis';
 
-/** Gauss's reduction of two vectors for a positive definite inner product; the shorter first. */
-export function gaussReduce(a: Vector, b: Vector, inner: (p: Vector, q: Vector) => bigint): [Vector, Vector] {
-  for (let shortest = inner(a, a); ;) {
-    b = addMultiple(b, a, -roundDivide(inner(a, b), shortest));
-    const size = inner(b, b);
-    if (size >= shortest) return [a, b];
-    [a, b, shortest] = [b, a, size];
-  }
+/** The element above a plane point whose Re β′ is nearest to 0, and that real part. The trace is ξ + 3·Re β′. */
+function centred({ table }: Order, { y, z, xi }: PlanePoint): { element: Vector; re: number } {
+  const trace = y * (table[1][1][1] + table[1][2][2]) + z * (table[1][2][1] + table[2][2][2]);
+  const rest = Number(trace % 3n);
+  const shift = Math.round((rest - xi) / 3);
+  return { element: [-(trace / 3n) - BigInt(shift), y, z], re: (rest - 3 * shift - xi) / 3 };
 }
 
 /**
  * With ξ = β − Re β′ and η = Im β′, the images (ξ, η) of ω₁ and ω₂ are Gauss-reduced and |Re ωₖ′| ≤ ½.
- * Each double is within 2·2⁻⁵³ of its value, relative to `size`.
+ * Relative to `size`, ξ is within 5·2⁻⁵³, η within 8·2⁻⁵³ and Re ω′ within 2·2⁻⁵³.
  */
 export class CubicFrame {
   /** Rows: 1, ω₁, ω₂ in the order's coordinates. */
@@ -47,27 +36,31 @@ export class CubicFrame {
   /** At least 1, and at least the factor by which that inverse enlarges an error. */
   readonly gain: number;
 
-  constructor(readonly geometry: CubicGeometry) {
-    const { rows } = geometry.embeddingFor(1n);
-    const unit = rows[0][0];
-    // A point is (three coordinates, ξ, η, Re).
-    const [one, ...given] = rows.map(([value, re, im], k) => [
-      ...rows.map((_, j) => (j === k ? 1n : 0n)),
-      ...[value - re, im, re],
-    ]);
-    const [a, b] = gaussReduce(given[0], given[1], (p, q) => p[3] * q[3] + p[4] * q[4]).map((point) =>
-      addMultiple(point, one, -roundDivide(point[5], unit)),
-    );
-    this.toOrder = [one, a, b].map((point) => point.slice(0, 3));
-    const orientation = determinant(this.toOrder);
-    this.fromOrder = adjugate(this.toOrder).map((row) => scale(row, orientation));
+  constructor(order: Order) {
+    const [a, b] = shortPlaneBasis(order);
+    const [first, second] = [centred(order, a), centred(order, b)];
+    this.toOrder = [[1n, 0n, 0n], first.element, second.element];
+    const sign = a.y * b.z - a.z * b.y;
+    const [x1, x2] = [sign * first.element[0], sign * second.element[0]];
+    this.fromOrder = [
+      [1n, 0n, 0n],
+      [x2 * a.z - x1 * b.z, sign * b.z, -sign * a.z],
+      [x1 * b.y - x2 * a.y, -sign * b.y, sign * a.y],
+    ];
 
-    [this.xi1, this.eta1, this.re1] = a.slice(3).map((x) => ratio(x, unit));
-    [this.xi2, this.eta2, this.re2] = b.slice(3).map((x) => ratio(x, unit));
-    this.size1 = Math.abs(this.xi1) + Math.abs(this.eta1) + 1;
-    this.size2 = Math.abs(this.xi2) + Math.abs(this.eta2) + 1;
-    const area = (a[3] * b[4] - a[4] * b[3]) / unit;
-    [this.yXi, this.yEta, this.zXi, this.zEta] = [b[4], -b[3], -a[4], a[3]].map((x) => ratio(x, area));
+    this.xi1 = a.xi;
+    this.xi2 = b.xi;
+    this.eta1 = a.eta;
+    this.eta2 = b.eta;
+    this.re1 = first.re;
+    this.re2 = second.re;
+    this.size1 = Math.abs(a.xi) + Math.abs(a.eta) + 1;
+    this.size2 = Math.abs(b.xi) + Math.abs(b.eta) + 1;
+    const area = (Math.sign(a.xi * b.eta - a.eta * b.xi) * Math.sqrt(-Number(order.discriminant))) / 2;
+    this.yXi = b.eta / area;
+    this.yEta = -b.xi / area;
+    this.zXi = -a.eta / area;
+    this.zEta = a.xi / area;
     this.gain = Math.max(
       1,
       Math.abs(this.yXi) + Math.abs(this.yEta),
@@ -75,9 +68,13 @@ export class CubicFrame {
     );
   }
 
-  /** An element of the order as three doubles. */
-  coordinatesOf(element: Vector): number[] {
-    return combine(element, this.fromOrder).map(exactDouble);
+  /** Writes the integers x, y, z of an element. They are rounded only past 2⁵³. */
+  write(element: Vector, into: Float64Array, at: number): void {
+    const first = this.fromOrder[1];
+    const second = this.fromOrder[2];
+    into[at] = Number(element[0] + element[1] * first[0] + element[2] * second[0]);
+    into[at + 1] = Number(element[1] * first[1] + element[2] * second[1]);
+    into[at + 2] = Number(element[1] * first[2] + element[2] * second[2]);
   }
 
   elementAt(x: number, y: number, z: number): Vector {

@@ -72,15 +72,14 @@ const lastReduced = new WeakMap<Order, ReducedBasis>();
 
 export class CubicGeometry implements WalkGeometry {
   /** Enough for the plane reduction of the order itself; each bit of a coordinate adds three. */
-  private readonly baseBits: number;
+  private baseBits?: number;
   private cached: FixedEmbedding | null = null;
 
-  constructor(readonly order: Order) {
-    this.baseBits = 4 * tableBits(order) + 128;
-  }
+  constructor(readonly order: Order) {}
 
   /** An embedding whose rounding errors are negligible for elements with coordinates up to `size`. */
   embeddingFor(size: bigint): FixedEmbedding {
+    this.baseBits ??= 4 * tableBits(this.order) + 128;
     const bits = this.baseBits + 3 * bitLength(size);
     const { cached } = this;
     if (!cached || cached.bits < bits || cached.bits > 4 * bits)

@@ -1,8 +1,14 @@
 // The walk in a complex cubic order: in doubles where they prove their result, otherwise in BigInt.
 import { exactDouble, smallGcd } from '../../arithmetic/doubles';
-import { logAbs, mod } from '../../arithmetic/integers';
-import { combine, divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
-import { scratchDoubles } from '../../arithmetic/scratch';
+import { logAbs, mod, roundDivide } from '../../arithmetic/integers';
+import {
+  addMultiple,
+  combine,
+  divideExactly,
+  hermiteForm,
+  scale,
+  type Vector,
+} from '../../arithmetic/matrix';
 import {
   equalIdeals,
   type Ideal,
@@ -15,23 +21,37 @@ import type { Element, Order } from '../../field/order';
 import type { Walker } from '../cycles/walker';
 import { divideByMinimum, latticeIndex, logValue } from '../geometry';
 import { isSameLattice } from '../same-lattice';
-import { CubicFrame, gaussReduce } from './cubic-frame';
+import { CubicFrame } from './cubic-frame';
 import { CubicGeometry } from './cubic-geometry';
 import { LatticeReducer } from './lattice-reducer';
 import { voronoiStep } from './voronoi-step';
 
 /** How far a giant step walks on in search of an index that is coprime to the other's. */
-const COPRIME_SEARCH = 12;
+const COPRIME_SEARCH = 48;
+
+// Each is written and read within one call, so all walkers share them.
+const minimum = new Float64Array(5);
+const basis = new Float64Array(9);
+
+const ORDER_STATE = Float64Array.of(1, 0, 1, 0, 0, 0, 1);
+
+/** Gauss's reduction of two vectors for a positive definite inner product; the shorter first. */
+function gaussReduce(a: Vector, b: Vector, inner: (p: Vector, q: Vector) => bigint): [Vector, Vector] {
+  for (let shortest = inner(a, a); ;) {
+    b = addMultiple(b, a, -roundDivide(inner(a, b), shortest));
+    const size = inner(b, b);
+    if (size >= shortest) return [a, b];
+    [a, b, shortest] = [b, a, size];
+  }
+}
 
 export class CubicWalker implements Walker {
   readonly geometry: CubicGeometry;
   readonly frame: CubicFrame;
-  readonly state = Float64Array.of(1, 0, 1, 0, 0, 0, 1);
+  readonly state = ORDER_STATE.slice();
   /** How many operations were done in BigInt. */
   fallbacks = 0;
   private readonly reducer: LatticeReducer;
-  private readonly minimum = new Float64Array(5);
-  private readonly basis = scratchDoubles(9);
   // The distance is logarithm + ln(growth), so that a step costs a product and no logarithm.
   private logarithm = 0;
   private growth = 1;
@@ -42,7 +62,7 @@ export class CubicWalker implements Walker {
     private readonly exactOnly = false,
   ) {
     this.geometry = new CubicGeometry(order);
-    this.frame = new CubicFrame(this.geometry);
+    this.frame = new CubicFrame(order);
     this.reducer = new LatticeReducer(this.frame);
   }
 
@@ -56,8 +76,8 @@ export class CubicWalker implements Walker {
   }
 
   private stepInDoubles(): boolean {
-    if (this.exactOnly || !voronoiStep(this.frame, this.state, this.minimum)) return false;
-    this.growth *= this.minimum[0];
+    if (this.exactOnly || !voronoiStep(this.frame, this.state, minimum)) return false;
+    this.growth *= minimum[0];
     if (this.growth > 1e250) this.distance = this.logarithm + Math.log(this.growth);
     return true;
   }
@@ -67,7 +87,6 @@ export class CubicWalker implements Walker {
   }
 
   stepExactly(): Element {
-    const { minimum } = this;
     return this.stepInDoubles()
       ? this.frame.elementAt(minimum[1], minimum[2], minimum[3])
       : this.stepInBigInt();
@@ -80,11 +99,11 @@ export class CubicWalker implements Walker {
     return divideExactly(scale(next, latticeIndex(ideal)), idealLength(ideal));
   }
 
-  /** Moves to (ideal/denominator)/(minimum/denominator). */
-  private divide(ideal: Ideal, minimum: Element, denominator: bigint): void {
+  /** Moves to (ideal/denominator)/(element/denominator), for a minimum of the ideal. */
+  private divide(ideal: Ideal, element: Element, denominator: bigint): void {
     this.fallbacks++;
-    this.logarithm += logValue(this.geometry, minimum) - logAbs(denominator);
-    this.load(divideByMinimum(this.geometry.order, ideal, minimum));
+    this.logarithm += logValue(this.geometry, element) - logAbs(denominator);
+    this.load(divideByMinimum(this.geometry.order, ideal, element));
   }
 
   ideal(state: Float64Array = this.state): Ideal {
@@ -107,7 +126,8 @@ export class CubicWalker implements Walker {
   reduce(ideal: Ideal): void {
     const norm = Number(idealNorm(ideal));
     if (!this.exactOnly && norm < 2 ** 20) {
-      this.reducer.begin(ideal.flatMap((row) => combine(row, this.frame.fromOrder)).map(Number));
+      for (let i = 0; i < 3; i++) this.frame.write(ideal[i], basis, 3 * i);
+      this.reducer.begin(basis);
       if (!Number.isNaN(this.reducer.finish(1, 1 / norm, this.state))) return;
     }
     this.divide(ideal, this.geometry.minimumOf(ideal), 1n);
@@ -122,7 +142,7 @@ export class CubicWalker implements Walker {
 
   /** Lattices that contain the order with coprime indices have their sum as their product. */
   private multiplyInDoubles(other: Float64Array): boolean {
-    const { state, basis, reducer } = this;
+    const { state, reducer } = this;
     for (let tries = 0; smallGcd(state[0], other[0]) !== 1; tries++) {
       if (tries === COPRIME_SEARCH) return false;
       this.step();

@@ -23,9 +23,10 @@ export class LatticeReducer extends ShortBasis {
   finish(denominator: number, index: number, state: Float64Array): number {
     if (!this.isMinkowski()) return NaN;
     const { rows, frame, a, b, c } = this;
-    const factor = index / denominator ** 3;
+    const factor = index / (denominator * denominator * denominator);
     const longest = rows[a + SIZE] + rows[b + SIZE] + rows[c + SIZE];
-    if (!(16 * IMAGE_ERROR * factor * rows[a + SIZE] ** 2 * longest * frame.gain < 0.125)) return NaN;
+    if (!(16 * IMAGE_ERROR * factor * rows[a + SIZE] * rows[a + SIZE] * longest * frame.gain < 0.125))
+      return NaN;
     const [value, re, im] = [Math.abs(rows[a + VALUE]), rows[a + RE], rows[a + IM]];
     const shadow = factor * (re * re + im * im);
     const shadowRe = factor * rows[a + VALUE] * re;
