@@ -7,10 +7,10 @@ import {
   type WorkspaceData,
   workspaceSchema,
 } from '../../src/workspace/schema';
-import { decodeWorkspace, readWorkspace, writeWorkspace } from '../../src/workspace/workspace-file';
+import { decodedParts, readWorkspace, writeWorkspace } from '../../src/workspace/workspace-file';
 import { piecewiseWriter } from '../../src/workspace/workspace-pieces';
 import { host } from '../hosts';
-import { nextTask } from '../next-task';
+import { inSlices } from '../next-task';
 import { notify, notifyError, workspace } from '../state';
 import { dismiss } from '../state/notices.svelte';
 import { documentSchemas } from './document-schemas';
@@ -27,13 +27,18 @@ const firstWorkspace = (): WorkspaceData =>
     fields: [{ id: crypto.randomUUID(), text: '7' }],
   });
 
-/** Receiving, decoding and parsing a large file each take a few frames, so the page answers between them. */
-async function readInSteps(bytes: Uint8Array): Promise<WorkspaceData> {
-  const large = bytes.length > 2 ** 20;
-  if (large) await nextTask();
-  const text = decodeWorkspace(bytes);
-  if (large) await nextTask();
-  return readWorkspace(text, documentSchemas);
+/** Decoding, joining and parsing a large file each take a few frames, so the page answers between them. */
+function* reading(bytes: Uint8Array): Generator<void, WorkspaceData> {
+  const parts: string[] = [];
+  for (const part of decodedParts(bytes)) {
+    parts.push(part);
+    yield;
+  }
+  const text = parts.join('');
+  yield;
+  const data = readWorkspace(text, documentSchemas);
+  yield;
+  return data;
 }
 
 /** What the user has put in, to be compared by identity. Moving about, and results arriving, are no changes. */
@@ -102,7 +107,7 @@ class WorkspaceSession {
   async adopt({ bytes, ...file }: OpenedWorkspace): Promise<void> {
     let data: WorkspaceData;
     try {
-      data = await readInSteps(bytes);
+      data = await inSlices(reading(bytes));
     } catch (error) {
       return notifyError(`Could not open ${file.name}. ${(error as Error).message}`);
     }
@@ -172,7 +177,7 @@ class WorkspaceSession {
     this.reported = file.revision;
     let data: WorkspaceData;
     try {
-      data = await readInSteps(bytes);
+      data = await inSlices(reading(bytes));
     } catch (error) {
       this.onDisk = 'unreadable';
       const cause = (error as Error).message;

@@ -6,6 +6,7 @@ import { WORKSPACE_FORMAT, WORKSPACE_VERSION, type WorkspaceData, workspaceSchem
 /** JSON.parse reads any depth, but JSON.stringify could not write it back. */
 const MAX_NESTING = 64;
 const MAX_QUOTED = 80;
+const PART_BYTES = 2 ** 20;
 
 const quoted = (text: string): string =>
   text.replace(/\s+/g, ' ').slice(0, MAX_QUOTED) + (text.length > MAX_QUOTED ? '…' : '');
@@ -23,9 +24,12 @@ function nestsDeeperThan(value: unknown, depth: number): boolean {
   return depth === 0 || inner.some((child) => nestsDeeperThan(child, depth - 1));
 }
 
-export function decodeWorkspace(bytes: Uint8Array): string {
+/** The text of a file, a megabyte at a time. */
+export function* decodedParts(bytes: Uint8Array): Generator<string> {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    for (let at = 0; at < bytes.length; at += PART_BYTES)
+      yield decoder.decode(bytes.subarray(at, at + PART_BYTES), { stream: at + PART_BYTES < bytes.length });
   } catch {
     throw damaged('it is not UTF-8 text');
   }
@@ -50,7 +54,7 @@ export function readWorkspace(
   source: string | Uint8Array,
   documentSchemas?: Map<string, ZodType>,
 ): WorkspaceData {
-  const json = parseJson(typeof source === 'string' ? source : decodeWorkspace(source));
+  const json = parseJson(typeof source === 'string' ? source : [...decodedParts(source)].join(''));
   const { format, version } = (json ?? {}) as Record<string, unknown>;
   if (format !== WORKSPACE_FORMAT) throw new InputError('It is not a Minima workspace.');
   if (typeof version === 'number' && version > WORKSPACE_VERSION) {

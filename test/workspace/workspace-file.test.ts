@@ -120,3 +120,12 @@ describe('fuzzing', () => {
     );
   });
 });
+
+test('a large file is decoded whole, wherever a character falls across two parts', () => {
+  for (const padding of ['', 'a', 'ab']) {
+    const notes = padding + '∛'.repeat(400_000);
+    const bytes = new TextEncoder().encode(withKeys({ fields: [{ id: 'a', text: '7', notes }] }));
+    expect(readWorkspace(bytes).fields[0].notes === notes).toBe(true);
+    expect(() => readWorkspace(Uint8Array.from([...bytes, 0xe2, 0x88]))).toThrow(/not UTF-8/);
+  }
+});

@@ -5,7 +5,7 @@ import type { Sheet } from '../../../src/survey/browse/sheet';
 import { type Formula, formulasOf, type Wanted } from '../../../src/survey/language/formula';
 import type { Scope } from '../../../src/survey/language/names';
 import { ExpressionError } from '../../../src/survey/language/syntax';
-import { nextTask } from '../../next-task';
+import { nextTask, SLICE_MS } from '../../next-task';
 import { type Setting, setting } from '../../state';
 
 const PARTS = {
@@ -17,8 +17,6 @@ const PARTS = {
 
 export type Part = keyof typeof PARTS;
 type Formulas = Record<Part, Formula[]>;
-
-const SLICE_MS = 25;
 
 const byPart = <Value>(make: (part: Part) => Value): Record<Part, Value> =>
   Object.fromEntries(Object.keys(PARTS).map((part) => [part, make(part as Part)])) as Record<Part, Value>;

@@ -15,7 +15,7 @@ import {
 } from '../../../src/survey/saved';
 import { positionCount } from '../../../src/survey/source';
 import { host } from '../../hosts';
-import { nextTask } from '../../next-task';
+import { inSlices, nextTask } from '../../next-task';
 import { type DocumentItem, notify } from '../../state';
 
 const SHOW_EVERY_MS = 300;
@@ -87,19 +87,25 @@ export class SurveyJob {
     void this.load().then(() => this.run());
   }
 
-  /** A block at a time, since 100,000 rows would hold the page for over a second. */
-  private async load(results = this.saved.results): Promise<void> {
+  /** In slices, since 100,000 rows would hold the page for over a second. */
+  private load(results = this.saved.results): Promise<void> {
+    return inSlices(this.loading(results));
+  }
+
+  private *loading(results: string[]): Generator<void> {
     for (const [i, block] of results.entries()) {
       this.loaded = i / results.length;
-      if (i > 0) await nextTask();
       if (this.document.closed.aborted) return;
       try {
-        this.show(rowsOfBlock(block));
+        const rows = rowsOfBlock(block);
+        yield* this.table.appending(rows);
+        this.countIn(rows);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.damage = `In block ${i + 1} of ${results.length}: ${error.message}`;
         return;
       }
+      yield;
     }
     this.loaded = 1;
   }
@@ -174,11 +180,11 @@ export class SurveyJob {
   private keep(rows: SurveyRow[], position: number): void {
     const results = withRows(this.document.state.results, rows);
     this.document.state = { ...this.document.state, position, results };
-    this.show(rows);
+    this.table.append(rows);
+    this.countIn(rows);
   }
 
-  private show(rows: SurveyRow[]): void {
-    this.table.append(rows);
+  private countIn(rows: SurveyRow[]): void {
     this.count = this.table.rows.length;
     this.lacking += rows.filter(lacksColumns).length;
     this.failed = this.table.column('error').filled;

@@ -27,6 +27,11 @@ export class SurveyTable {
   conditional = 0;
 
   append(rows: SurveyRow[]): void {
+    Array.from(this.appending(rows));
+  }
+
+  /** Pauses after each column, since all outgrow their memory at the same row. The table must not be read meanwhile. */
+  *appending(rows: SurveyRow[]): Generator<void> {
     for (const column of COLUMNS) {
       const stored = this.column(column.key);
       for (const row of rows) {
@@ -35,6 +40,7 @@ export class SurveyTable {
         stored.keys.push(cell === null ? NaN : (column.rank?.(row) ?? Number(cell)));
         if (cell !== null) stored.filled++;
       }
+      yield;
     }
     for (const row of rows) {
       const [keys, index] = [fieldKeys(row), this.rows.push(row) - 1];
