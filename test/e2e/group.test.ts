@@ -102,6 +102,9 @@ test('in a small window the rings keep their labels', async () => {
   expect(await rings().last().locator('text').allTextContents()).toEqual(
     expect.arrayContaining(['5', '12', '2']),
   );
+  await openField(page, '105', 'Cycles');
+  const labels = await rings().evaluateAll((all) => all.map((ring) => ring.querySelectorAll('text').length));
+  expect(labels.map((count) => count > 8)).toEqual(Array(6).fill(true));
 });
 
 test('in ℚ(√79) no formula lies over a tab, and the approximations are to √79 alone', async () => {

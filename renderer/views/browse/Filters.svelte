@@ -48,10 +48,10 @@
   .filters {
     display: flex;
     flex-wrap: wrap;
-    gap: var(--space-1) var(--space-2);
+    gap: var(--space-1) 0.35rem;
   }
   label {
-    flex: 1 1 3.6rem;
+    flex: 1 1 3.3rem;
     max-width: 6.5rem;
   }
   span {

@@ -184,7 +184,7 @@ export function drawRing(
   const dotRadius = gap < 5 ? 0 : Math.min(gap / 3.2, 2.4 + frame.radius / 40, 5);
   const longest = String(Math.max(...marks.map(({ norm }) => norm))).length;
   const whole = isWhole(frame);
-  const labelled = whole ? frame.radius >= SMALLEST_LABELLED_RADIUS && longest <= 4 && gap >= 22 : gap >= 14;
+  const labelled = gap >= 14 && (!whole || (frame.radius >= SMALLEST_LABELLED_RADIUS && longest <= 4));
   const chosenPosition = chosen?.cycle === summary.cycle ? chosen.position : undefined;
   const arrowOut = Math.min(10, 3 + frame.radius / 10);
   const caption = move ? `→ ${classFormula(move.class).plain}` : counted(summary.size, 'ideal');
