@@ -21,7 +21,7 @@ interface Bundle {
   extension?: string;
   /** Keeps what is in `outDir`, with its list of licences. */
   adds?: boolean;
-  /** Without comments and white space, so that there is less to read at each start. */
+  /** In ASCII and without comments or white space, so that there is less to read at each start. */
   terse?: boolean;
 }
 
@@ -51,7 +51,7 @@ async function bundleForNode({
         output: {
           format,
           ...keepConstants,
-          ...(terse && { minify: { compress: false, mangle: false }, comments: false }),
+          ...(terse && { minify: { compress: false, mangle: false }, comments: false, charset: 'ascii' }),
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,
         },
