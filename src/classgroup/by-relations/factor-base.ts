@@ -10,6 +10,21 @@ export type Exponents = [index: number, exponent: number][];
 
 const STRIDE = 5;
 
+/** The first prime from this index on whose test the point passes, or their number. A loop with no calls stays in registers. */
+function nextDivisor(tests: Float64Array, point: Point, from: number): number {
+  const x0 = point[0];
+  const x1 = point[1];
+  const x2 = point[2];
+  const x3 = point[3];
+  const rounder = ROUNDER;
+  let i = from;
+  for (let k = STRIDE * from, end = tests.length; k < end; i++, k += STRIDE) {
+    const value = x0 + x1 * tests[k + 2] + x2 * tests[k + 3] + x3 * tests[k + 4];
+    if ((value * tests[k + 1] + rounder - rounder) * tests[k] === value) break;
+  }
+  return i;
+}
+
 export class FactorBase {
   /** By increasing norm: every prime that `SmallPrimes.above` lists, up to the norm `bound`. */
   readonly primes: SmallPrime[];
@@ -53,16 +68,11 @@ export class FactorBase {
    */
   splits(point: Point, idealNorm: number, slack: number): boolean {
     const { tests, primes, found } = this;
-    const x0 = point[0];
-    const x1 = point[1];
-    const x2 = point[2];
-    const x3 = point[3];
-    if (Math.abs(x0) + this.bound * (Math.abs(x1) + Math.abs(x2) + Math.abs(x3)) >= 2 * EXACT) return false;
+    const tail = Math.abs(point[1]) + Math.abs(point[2]) + Math.abs(point[3]);
+    if (Math.abs(point[0]) + this.bound * tail >= 2 * EXACT) return false;
     let rest = this.frame.norm(point) / idealNorm;
     let length = 0;
-    for (let i = 0, k = 0; i < primes.length; i++, k += STRIDE) {
-      const value = x0 + x1 * tests[k + 2] + x2 * tests[k + 3] + x3 * tests[k + 4];
-      if ((value * tests[k + 1] + ROUNDER - ROUNDER) * tests[k] !== value) continue;
+    for (let i = nextDivisor(tests, point, 0); i < primes.length; i = nextDivisor(tests, point, i + 1)) {
       const exponent = (this.valuations[i] ??= this.source.valuationAt(primes[i]))(point) - this.known[i];
       if (exponent <= 0) continue;
       found[length++] = i;
