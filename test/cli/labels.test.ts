@@ -51,3 +51,26 @@ test('a survey for people names its range and its filter', async () =>
   expect((await printed(['survey', '2..12', '--primes', '--threads', '1'], ['markdown']))[0]).toContain(
     'Survey: ∛m, primes 2 to 12.',
   ));
+
+test.each([
+  ['rows', []],
+  ['chosen columns', ['--show', 'm, h']],
+  ['groups', ['--group-by', 'h']],
+])(
+  'the %s of a filtered survey name the range and the filter',
+  async (_, question) => {
+    const [text, csv, json, jsonl] = await printed(
+      ['survey', '2..12', '--where', 'h > 1', '--threads', '1', ...question],
+      ['text', 'csv', 'json', 'jsonl'],
+    );
+    const lines = (output) => output.trimEnd().split('\n');
+    const each = (pattern) => Array(2).fill(expect.stringMatching(pattern));
+    const caption = /: ∛m, 2 to 12\. Where h > 1\.$/;
+    expect(lines(text).at(-1)).toMatch(caption);
+    expect(lines(csv)[0]).toMatch(/,source$/);
+    expect(lines(csv).slice(1)).toEqual(each(/: cbrt\(m\), 2 to 12\. Where h > 1\."$/));
+    expect(JSON.parse(json).map(({ source }) => source)).toEqual(each(caption));
+    expect(lines(jsonl).map((line) => JSON.parse(line))).toEqual(JSON.parse(json));
+  },
+  30_000,
+);

@@ -1,8 +1,8 @@
 // The options that put a question to rows, and the printing of its answer. `survey` and `merge` share them.
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { type About, captionOf } from '../../output/about';
-import type { Cell } from '../../output/table';
+import { type About, asciiText, captionOf } from '../../output/about';
+import { type Cell, textColumn } from '../../output/table';
 import { csvCell } from '../../output/tables/cells';
 import { tableLayout, type TableLayout, writeTable } from '../../output/tables/write-table';
 import { type AnswerRow, Inquiry, type Origin, type Question } from '../../survey/ask/inquiry';
@@ -41,11 +41,12 @@ export function inquiryOf({ where, column, ...rest }: QuestionOptions, origin?: 
 
 function summaryText(inquiry: Inquiry, format: Format, about: About): string {
   const { table: own, records } = inquiry.summary(format !== 'csv' && !format.startsWith('json'));
-  const lines = records.map((record) => JSON.stringify(record));
+  const table = { ...own, about: { ...about, ...own.about } };
+  const source = captionOf(table);
+  const lines = records.map((record) => JSON.stringify({ ...record, source }));
   if (format === 'jsonl') return lines.map((line) => `${line}\n`).join('');
   if (format === 'json') return `[${lines.map((line) => `\n${line}`).join(',')}\n]\n`;
-  const table = { ...own, about: { ...about, ...own.about } };
-  return writeTable(table, format) + (format === 'text' ? `${captionOf(table)}\n` : '');
+  return writeTable(table, format) + (format === 'text' ? `${source}\n` : '');
 }
 
 const READABLE = 'field discriminant classNumber classGroup regulator period reducedIdeals proof'
@@ -62,7 +63,9 @@ function answerLayout(
   sample: AnswerRow[],
   count: number,
 ): AnswerLayout {
-  const json = (answer: AnswerRow): string => JSON.stringify(inquiry.record(answer));
+  const heading = { title: 'Survey', about };
+  const source = captionOf(heading);
+  const json = (answer: AnswerRow): string => JSON.stringify({ ...inquiry.record(answer), source });
   if (format === 'jsonl') return { head: '', row: (answer) => `${json(answer)}\n`, between: '', foot: '' };
   if (format === 'json')
     return { head: '[', row: (answer) => `\n${json(answer)}`, between: ',', foot: '\n]\n' };
@@ -71,11 +74,12 @@ function answerLayout(
   const addedCells = ({ values }: AnswerRow): Cell[] =>
     values.map((value, k) => valueAsCell(value, inquiry.added[k].type));
   if (format === 'csv') {
-    const columns = [...(keepsOwnColumns ? ROW_COLUMNS : []), ...added];
+    const columns = [...(keepsOwnColumns ? ROW_COLUMNS : []), ...added, textColumn('source', 'source')];
+    const caption = asciiText(source);
     const line = (cells: Cell[]): string =>
       `${cells.map((cell, k) => csvCell(cell, columns[k])).join(',')}\n`;
     const row = (answer: AnswerRow): string =>
-      line([...(keepsOwnColumns ? cellsOfRow(answer.row) : []), ...addedCells(answer)]);
+      line([...(keepsOwnColumns ? cellsOfRow(answer.row) : []), ...addedCells(answer), caption]);
     return { head: line(columns.map(({ key }) => key)), row, between: '', foot: '' };
   }
   const own = keepsOwnColumns ? READABLE : [];
@@ -87,9 +91,10 @@ function answerLayout(
     }),
     ...addedCells(answer),
   ];
-  const table = { title: 'Survey', about, columns: [...own, ...added], rows: sample.map(cells) };
+  const table = { ...heading, columns: [...own, ...added], rows: sample.map(cells) };
   const layout = tableLayout(table, format, count);
-  return { ...layout, row: (answer) => layout.row(cells(answer)) };
+  const foot = format === 'text' ? `${source}\n` : layout.foot;
+  return { ...layout, row: (answer) => layout.row(cells(answer)), foot };
 }
 
 /** Rows that wait before the first is printed, to set the widths of text. */
