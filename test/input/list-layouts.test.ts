@@ -139,3 +139,8 @@ test('with a family every listed value has its row, and the survey is saved with
     false,
   );
 });
+
+test('the caption of an export is not a column of fields', () =>
+  expect(
+    read('m,proof,source\n7,proved,"Survey: cbrt(m), 2 to 12."\n11,proved,"Survey: cbrt(m), 2 to 12."'),
+  ).toEqual(['7', '11']));

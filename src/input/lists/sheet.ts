@@ -39,12 +39,13 @@ export const NAMES = {
   discriminant: ['disc', 'discriminant'],
   /** Results, which nobody means as the fields. */
   result: ['h', 'r', 'regulator', 'class number', 'classnumber', 'period'],
-  /** Elements and remarks, which may look like polynomials. */
+  /** Elements, remarks and the caption of an export, which may look like polynomials. */
   aside: [
     'note',
     'notes',
     'comment',
     'remark',
+    'source',
     'eps',
     'unit',
     'units',
