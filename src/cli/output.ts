@@ -3,9 +3,9 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
 import { METHODS } from '../classgroup/methods';
-import { type About, captionOf, GRH_LABEL } from '../output/about';
+import { type About, GRH_LABEL } from '../output/about';
 import type { Table } from '../output/table';
-import { writeTable } from '../output/tables/write-table';
+import { captionedLayout, writeTable } from '../output/tables/write-table';
 import { writeOutput } from './standard-output';
 
 const FORMATS = ['text', 'json', 'jsonl', 'csv', 'latex', 'markdown'] as const;
@@ -52,7 +52,7 @@ function formatted(format: Format, output: Output): string {
   const table = { ...own, about: { ...output.about, ...own.about } };
   // The label is a column, which needs a row.
   if (format === 'csv' && proof === 'grh' && table.rows.length === 0) process.stderr.write(`${GRH_LABEL}.\n`);
-  return writeTable(table, format) + (format === 'text' ? `${captionOf(table)}\n` : '');
+  return writeTable(table, format, captionedLayout);
 }
 
 export function print(format: Format, output: Output): void {

@@ -21,7 +21,7 @@ import {
 import { buildField } from '../../field/build-field';
 import { unitRank } from '../../field/number-field';
 import { parseField } from '../../input/field';
-import { type About, captionOf } from '../../output/about';
+import type { About } from '../../output/about';
 import { subscript } from '../../output/notation';
 import {
   type Cell,
@@ -31,7 +31,7 @@ import {
   type Table,
   textColumn,
 } from '../../output/table';
-import { tableLayout } from '../../output/tables/write-table';
+import { captionedLayout } from '../../output/tables/write-table';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
 import { outputStream } from '../standard-output';
 
@@ -120,10 +120,10 @@ function* listingTable<Row>(
   const sample: Cell[][] = [];
   for (const rows of pages()) if (sample.push(...rows) >= PAGE) break;
   const table = { title, about: aboutSession(session), columns, rows: sample };
-  const layout = tableLayout(table, format, classes.idealCount);
+  const layout = captionedLayout(table, format, classes.idealCount);
   yield layout.head;
   for (const rows of pages()) yield rows.map(layout.row).join('');
-  yield format === 'text' ? `${captionOf(table)}\n` : layout.foot;
+  yield layout.foot;
 }
 
 const printListing = <Row>(session: FieldSession, listing: Listing<Row>, format: Format): Promise<void> =>

@@ -1,10 +1,9 @@
 // The options that put a question to rows, and the printing of its answer. `survey` and `merge` share them.
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { type About, asciiText, captionOf } from '../../output/about';
-import { type Cell, textColumn } from '../../output/table';
-import { csvCell } from '../../output/tables/cells';
-import { tableLayout, type TableLayout, writeTable } from '../../output/tables/write-table';
+import { type About, captionOf } from '../../output/about';
+import type { Cell } from '../../output/table';
+import { captionedLayout, type TableLayout, writeTable } from '../../output/tables/write-table';
 import { type AnswerRow, Inquiry, type Origin, type Question } from '../../survey/ask/inquiry';
 import { COLUMNS } from '../../survey/browse/columns';
 import { columnType, valueAsCell } from '../../survey/language/values';
@@ -46,12 +45,19 @@ function summaryText(inquiry: Inquiry, format: Format, about: About): string {
   const lines = records.map((record) => JSON.stringify({ ...record, source }));
   if (format === 'jsonl') return lines.map((line) => `${line}\n`).join('');
   if (format === 'json') return `[${lines.map((line) => `\n${line}`).join(',')}\n]\n`;
-  return writeTable(table, format) + (format === 'text' ? `${source}\n` : '');
+  return writeTable(table, format, captionedLayout);
 }
 
 const READABLE = 'field discriminant classNumber classGroup regulator period reducedIdeals proof'
   .split(' ')
   .map((wanted) => COLUMNS.find(({ key }) => key === wanted)!);
+
+const readableCells = (row: SurveyRow): Cell[] =>
+  READABLE.map(({ key, cell, pretty }) => {
+    const value = cell(row);
+    if (key === 'proof' && row.error) return `failed: ${row.error}`;
+    return pretty && value !== null && key !== 'field' ? pretty(String(value)) : value;
+  });
 
 type AnswerLayout = Omit<TableLayout, 'row'> & { row(answer: AnswerRow): string };
 
@@ -69,32 +75,16 @@ function answerLayout(
   if (format === 'jsonl') return { head: '', row: (answer) => `${json(answer)}\n`, between: '', foot: '' };
   if (format === 'json')
     return { head: '[', row: (answer) => `\n${json(answer)}`, between: ',', foot: '\n]\n' };
-  const { keepsOwnColumns } = inquiry;
   const added = inquiry.added.map(({ name, type }) => ({ key: name, label: name, type: columnType(type) }));
-  const addedCells = ({ values }: AnswerRow): Cell[] =>
-    values.map((value, k) => valueAsCell(value, inquiry.added[k].type));
-  if (format === 'csv') {
-    const columns = [...(keepsOwnColumns ? ROW_COLUMNS : []), ...added, textColumn('source', 'source')];
-    const caption = asciiText(source);
-    const line = (cells: Cell[]): string =>
-      `${cells.map((cell, k) => csvCell(cell, columns[k])).join(',')}\n`;
-    const row = (answer: AnswerRow): string =>
-      line([...(keepsOwnColumns ? cellsOfRow(answer.row) : []), ...addedCells(answer), caption]);
-    return { head: line(columns.map(({ key }) => key)), row, between: '', foot: '' };
-  }
-  const own = keepsOwnColumns ? READABLE : [];
-  const cells = (answer: AnswerRow): Cell[] => [
-    ...own.map(({ key, cell, pretty }) => {
-      const value = cell(answer.row);
-      if (key === 'proof' && answer.row.error) return `failed: ${answer.row.error}`;
-      return pretty && value !== null && key !== 'field' ? pretty(String(value)) : value;
-    }),
-    ...addedCells(answer),
+  const [ownColumns, ownCells] = format === 'csv' ? [ROW_COLUMNS, cellsOfRow] : [READABLE, readableCells];
+  const { keepsOwnColumns } = inquiry;
+  const cells = ({ row, values }: AnswerRow): Cell[] => [
+    ...(keepsOwnColumns ? ownCells(row) : []),
+    ...values.map((value, k) => valueAsCell(value, inquiry.added[k].type)),
   ];
-  const table = { ...heading, columns: [...own, ...added], rows: sample.map(cells) };
-  const layout = tableLayout(table, format, count);
-  const foot = format === 'text' ? `${source}\n` : layout.foot;
-  return { ...layout, row: (answer) => layout.row(cells(answer)), foot };
+  const columns = [...(keepsOwnColumns ? ownColumns : []), ...added];
+  const layout = captionedLayout({ ...heading, columns, rows: sample.map(cells) }, format, count);
+  return { ...layout, row: (answer) => layout.row(cells(answer)) };
 }
 
 /** Rows that wait before the first is printed, to set the widths of text. */

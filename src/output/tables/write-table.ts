@@ -100,7 +100,13 @@ export function tableLayout(table: Table, format: TableFormat, rowCount = table.
     : captionedRows(table, caption, jsonLayout);
 }
 
-export function writeTable(table: Table, format: TableFormat): string {
-  const { head, row, between, foot } = tableLayout(table, format);
+/** As `tableLayout`, but plain text ends with its caption too. */
+export function captionedLayout(table: Table, format: TableFormat, rowCount?: number): TableLayout {
+  const layout = tableLayout(table, format, rowCount);
+  return format === 'text' ? { ...layout, foot: `${captionOf(table)}\n` } : layout;
+}
+
+export function writeTable(table: Table, format: TableFormat, layoutOf = tableLayout): string {
+  const { head, row, between, foot } = layoutOf(table, format);
   return head + table.rows.map(row).join(between) + foot;
 }
