@@ -24,7 +24,7 @@ const entries = {
   renderer: ['renderer/**'],
   electron: ['electron/**'],
   cli: ['src/cli/**'],
-  index: ['src/index.ts'],
+  library: ['src/index.ts', 'src/library/**'],
 };
 
 const forbid = (names, message) => ({ regex: `^(\\.\\.?/)+(src/)?(${names.join('|')})(/|$)`, message });
@@ -52,10 +52,10 @@ function layerRules(layer, index) {
 }
 
 function entryRules([name, files]) {
-  const others = Object.keys(entries).filter((other) => other !== name);
+  const others = [...Object.keys(entries), 'index'].filter((other) => other !== name);
   const patterns = [forbid(others, 'The ways in share code through src/, and none imports another.')];
-  if (name === 'index') patterns.push(forbid(['engine'], 'The library runs no engine.'));
-  if (name === 'index' || name === 'renderer') patterns.push(noNode);
+  if (name === 'library') patterns.push(forbid(['engine'], 'The library runs no engine.'));
+  if (name === 'library' || name === 'renderer') patterns.push(noNode);
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 

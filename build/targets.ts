@@ -1,6 +1,5 @@
 // What `npm run build` makes. Every dependency is bundled, so the package installs none.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { execFileSync } from 'node:child_process';
 import { chmod, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,21 +17,10 @@ interface Bundle {
   entries: Record<string, string>;
   outDir: string;
   format: 'es' | 'cjs';
-  extension?: string;
-  /** Keeps what is in `outDir`, with its list of licences. */
-  adds?: boolean;
-  /** In ASCII and without comments or white space, so that there is less to read at each start. */
-  terse?: boolean;
 }
 
-async function bundleForNode({
-  entries,
-  outDir,
-  format,
-  extension = format === 'es' ? 'js' : 'cjs',
-  adds,
-  terse,
-}: Bundle): Promise<void> {
+async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void> {
+  const extension = format === 'es' ? 'js' : 'cjs';
   await build({
     root,
     configFile: false,
@@ -42,8 +30,8 @@ async function bundleForNode({
       ssr: true,
       target: 'node18',
       outDir,
-      emptyOutDir: !adds,
-      license: !adds && { fileName: 'licenses.md' },
+      emptyOutDir: true,
+      license: { fileName: 'licenses.md' },
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, join(root, file)])),
         external: ['electron'],
@@ -51,7 +39,6 @@ async function bundleForNode({
         output: {
           format,
           ...keepConstants,
-          ...(terse && { minify: { compress: false, mangle: false }, comments: false, charset: 'ascii' }),
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,
         },
@@ -80,32 +67,8 @@ const WORKER = 'src/engine/node/worker.ts';
 export const targets: Record<string, (dist: string) => Promise<unknown>> = {
   async cli(dist) {
     const outDir = join(dist, 'cli');
-    const entries = {
-      commands: 'src/cli/main.ts',
-      field: 'src/cli/field-alone.ts',
-      main: 'src/cli/launch.ts',
-      worker: WORKER,
-    };
-    // Node starts CommonJS sooner than modules. Each stands alone, since calls between its chunks go through getters.
-    for (const [i, [name, file]] of Object.entries(entries).entries())
-      await bundleForNode({
-        entries: { [name]: file },
-        outDir,
-        format: 'cjs',
-        extension: 'js',
-        adds: i > 0,
-        terse: name === 'field',
-      });
-    await writeFile(join(outDir, 'package.json'), '{ "type": "commonjs" }\n');
+    await bundleForNode({ entries: { main: 'src/cli/main.ts', worker: WORKER }, outDir, format: 'es' });
     await makeExecutable(join(outDir, 'main.js'));
-    for (const words of [
-      ['cycles', '7'],
-      ['field', '7'],
-    ]) {
-      execFileSync(process.execPath, [join(outDir, 'main.js'), ...words], {
-        env: { ...process.env, MINIMA_SAVE_BYTECODE: '1' },
-      });
-    }
   },
 
   async electron(dist) {

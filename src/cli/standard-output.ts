@@ -1,28 +1,17 @@
-// Standard output. Its stream takes as long to load as a small field does to compute, so one result may go without.
-import { fstatSync, writeSync } from 'node:fs';
+// Standard output, whose faults end the command with one line.
+import { getSystemErrorMap } from 'node:util';
 
-let isWatched = false;
+function stopWriting(error: NodeJS.ErrnoException): never {
+  // A reader such as `head` may stop listening, and that is no fault.
+  if (error.code === 'EPIPE') process.exit(0);
+  const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+  console.error(`minima: Could not write the output: ${cause}.`);
+  process.exit(1);
+}
 
 export function outputStream(): NodeJS.WriteStream {
-  // A reader such as `head` may stop listening, and that is no fault.
-  if (!isWatched) {
-    process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') throw error;
-      process.exit(0);
-    });
-  }
-  isWatched = true;
-  return process.stdout;
+  const { stdout } = process;
+  return stdout.listeners('error').includes(stopWriting) ? stdout : stdout.on('error', stopWriting);
 }
 
-/** A terminal needs the stream for its encoding, and a full or closed pipe for the rest. */
-export function writeOutput(text: string): void {
-  const bytes = Buffer.from(text);
-  let written = 0;
-  try {
-    if (!isWatched && !fstatSync(1).isCharacterDevice()) written = writeSync(1, bytes);
-  } catch {
-    // The stream meets the same fault, and handles it.
-  }
-  if (written < bytes.length) outputStream().write(bytes.subarray(written));
-}
+export const writeOutput = (text: string): void => void outputStream().write(text);

@@ -11,7 +11,6 @@ import { nodeEngine } from '../../engine/node';
 import { quote } from '../../input/limits';
 import { computeChunk } from '../../survey/compute';
 import type { RunOptions } from '../../survey/run';
-import { spareTheCompiler } from '../compiler-flags';
 import { clearProgress, type Format } from '../output';
 import { outputStream } from '../standard-output';
 
@@ -62,7 +61,6 @@ export function outputFormat(
 
 /** One worker is this thread itself. */
 export function surveyThreads(workers: number): RunOptions & { close(): void } {
-  spareTheCompiler(workers);
   const engine = workers > 1 ? nodeEngine() : null;
   return {
     workers,

@@ -1,0 +1,35 @@
+// The command as a process: what is built, and what happens when its output cannot be written.
+import { spawnSync } from 'node:child_process';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { builtCommand } from '../support/built-command';
+
+const { main } = builtCommand();
+
+test('the build is plain JavaScript, with no bytecode and no flags for V8', () => {
+  const folder = dirname(main);
+  const files = readdirSync(folder).filter((name) => name !== 'licenses.md');
+  expect(files).toContain('main.js');
+  for (const name of files) {
+    expect(name).toMatch(/\.js$/);
+    expect(readFileSync(join(folder, name), 'utf8')).not.toMatch(/cachedData|setFlagsFromString/);
+  }
+});
+
+test
+  .runIf(existsSync('/dev/full'))
+  .each([
+    ['field', '7'],
+    ['cycles', '7', '--format', 'json'],
+    ['survey', '2..20', '--threads', '1'],
+    ['--help'],
+  ])('%s on a full disk says so in one line', (...words) => {
+  const full = openSync('/dev/full', 'w');
+  const { status, stderr } = spawnSync(process.execPath, [main, ...words], {
+    stdio: ['ignore', full, 'pipe'],
+    encoding: 'utf8',
+  });
+  closeSync(full);
+  expect([status, stderr]).toEqual([1, 'minima: Could not write the output: no space left on device.\n']);
+});
