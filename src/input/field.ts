@@ -145,6 +145,12 @@ export function parseField(text: string): FieldSpec {
   if (/^\[\s*-?\d+(\s*,\s*-?\d+){2,}\s*\]$/.test(source)) refuseVector(source);
 
   const node = parseExpression(source);
+  if (source.includes('=') && namesIn(node).length === 2) {
+    const refusal = new InputError(
+      `${quote(text)} is an equation in two unknowns, not a field: “solve” finds its integer solutions.`,
+    );
+    throw Object.assign(refusal, { offer: { command: 'solve', text: text.trim() } });
+  }
   if (!isRational(node)) return fieldOfExpression(node);
   if (source.includes('=')) throw new InputError(`${quote(text)} is an equation with no unknown.`);
   return { kind: 'pure', m: parseInteger(source) };
