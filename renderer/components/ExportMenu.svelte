@@ -19,11 +19,13 @@
     figure?: Lazy<Figure>;
     /** With a figure, it replaces the figure's own data. */
     table?: Lazy<Table | PagedTable>;
+    /** Further files, each made by its own function. */
+    texts?: { label: string; extension: string; name: string; write(): string | Promise<string> }[];
     /** Tells this menu from others for screen readers: "Export NAME". */
     name?: string;
   }
 
-  const { figure, table, name = figure ? 'figure' : 'table' }: Props = $props();
+  const { figure, table, texts, name = figure ? 'figure' : 'table' }: Props = $props();
 
   let running = $state.raw<{ controller: AbortController; fraction?: number } | null>(null);
   $effect(() => () => running?.controller.abort());
@@ -106,11 +108,19 @@
           {@render choices('Vector', VECTOR_EXPORTS, (choice) => (close(), saveFigure(choice)))}
           {@render choices('PNG', PNG_EXPORTS, (choice) => (close(), saveFigure(choice)))}
         {/if}
-        {@render choices(
-          figure ? 'Data' : 'All rows',
-          TABLE_EXPORTS,
-          (choice) => (close(), saveTable(choice)),
-        )}
+        {#if texts}{@render choices(
+            'Text',
+            texts,
+            ({ name, extension, write }) => (
+              close(),
+              save(async () => ({ name: fileName(name, extension), data: await write() }))
+            ),
+          )}{/if}
+        {#if figure || table}{@render choices(
+            figure ? 'Data' : 'All rows',
+            TABLE_EXPORTS,
+            (choice) => (close(), saveTable(choice)),
+          )}{/if}
       </span>
     {/snippet}
   </Popover>

@@ -6,6 +6,7 @@
   import { notifyError, theme, workspace } from '../state';
   import { FieldItem } from '../state/items.svelte';
   import { applyTheme } from '../state/theme.svelte';
+  import Examples from '../views/examples/Examples.svelte';
   import { autosaveBeforeClosing, startAutosave } from './autosave.svelte';
   import BackAndForward from './BackAndForward.svelte';
   import { closedItems } from './closed-items.svelte';
@@ -143,8 +144,11 @@
     {:else if workspace.active}
       <ItemPage item={workspace.active} />
     {:else}
-      <h1>No field is open</h1>
-      <p class="muted">Type a number m in the Field box, or choose one of the examples.</p>
+      <h1>Examples</h1>
+      <p class="muted">
+        Nothing is open. Type a number <i>m</i> in the Field box, or begin with one of these.
+      </p>
+      <Examples />
     {/if}
   </main>
   <Tour />

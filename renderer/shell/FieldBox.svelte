@@ -8,6 +8,7 @@
   import { openField, query, workspace } from '../state';
   import { find, type Found } from './finder';
   import FoundList from './FoundList.svelte';
+  import { help } from './help/help.svelte';
   import { keysText } from './keys';
   import { fetchIfQuick } from './quick-report';
 
@@ -28,8 +29,14 @@
   let finding = $state(false);
   let moved = $state<number | null>(null);
   const found = $derived(finding ? find(text, runCommand) : []);
-  // Text that reads as a field opens that field, unless the arrows chose a name.
-  const chosen = $derived(found.length === 0 ? -1 : (moved ?? (preview.status === 'done' ? -1 : 0)));
+  // Text that reads as a field opens that field, unless a view comes first or the arrows chose a name.
+  const usual = $derived(found.findIndex(({ first }) => first || preview.status !== 'done'));
+  const chosen = $derived(found.length === 0 ? -1 : (moved ?? usual));
+
+  // The manual is large, so it is loaded once a word is typed. Help reports a failure.
+  $effect(() => {
+    if (finding && /^\p{L}{3}[\p{L} ]*$/u.test(text)) help.loadManual().catch(() => {});
+  });
 
   function run(entry: Found): void {
     [text, refusal, finding] = ['', null, false];
@@ -57,7 +64,8 @@
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    if (found[chosen] && (moved !== null || preview.error)) run(found[chosen]);
+    const entry = moved !== null ? found[chosen] : found.find(({ first }) => first || preview.error);
+    if (entry) run(entry);
     else if (choices.answer?.length) reading.querySelector('button')?.focus();
     else void open(preview.status === 'done' ? preview.answer : null);
   }

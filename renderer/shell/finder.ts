@@ -1,41 +1,43 @@
-// What the Field box finds besides fields: tools, open items, examples and commands.
+// What the Field box finds besides fields: the views' offers, tools, open items, commands, definitions, examples and the manual.
 import { InputError } from '../../src/arithmetic/errors';
 import { commandNamed, COMMANDS, type MenuCommand } from '../../src/engine/commands';
-import { parseEquation } from '../../src/input/equation';
+import { glossary } from '../glossary';
 import { addDocument, openTool, workspace } from '../state';
 import type { Item } from '../state/items.svelte';
-import { documentKinds, tools } from '../views/registry';
-import { examples } from './examples';
+import { exampleGroups } from '../views/examples/list';
+import type { Offer } from '../views/kinds';
+import { documentKinds, tools, views } from '../views/registry';
+import { help } from './help/help.svelte';
 import { keysText } from './keys';
 import { labelOf } from './labels';
 import { search } from './search';
 
-export interface Found {
-  label: string;
+export interface Found extends Offer {
   /** What it is, or the keys of a command. */
   detail: string;
   words?: string;
-  run(): void;
 }
 
 const MOST_FOUND = 9;
 /** These act on the Field box itself. */
 const POINTLESS: MenuCommand[] = ['focusField', 'undo', 'redo'];
 
-function asEquation(text: string): Found[] {
-  try {
-    parseEquation(text);
-    return [{ label: `Solve ${text}`, detail: 'Equations', run: () => openTool('pell', { solve: [text] }) }];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+function offersFor(text: string): Found[] {
+  return views.flatMap(({ title, takes }) => {
+    try {
+      const offer = takes?.(text);
+      return offer ? [{ ...offer, detail: title }] : [];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
 }
 
 export function find(text: string, runCommand: (id: MenuCommand) => void): Found[] {
-  if (text.includes('=')) return asEquation(text);
-  // A number, or a polynomial, is no name.
-  if (!/\p{L}{2}/u.test(text)) return [];
+  const offers = text.trim() ? offersFor(text) : [];
+  // A number, a polynomial or an equation is no name.
+  if (text.includes('=') || !/\p{L}{2}/u.test(text)) return offers;
   const opened =
     (detail: string) =>
     (item: Item): Found => ({
@@ -59,12 +61,27 @@ export function find(text: string, runCommand: (id: MenuCommand) => void): Found
     ...(Object.keys(COMMANDS) as MenuCommand[])
       .filter((id) => !POINTLESS.includes(id))
       .map((id) => ({ ...commandNamed(id), detail: keysText(id) || 'command', run: () => runCommand(id) })),
-    ...examples.map(({ label, detail, open }) => ({
-      label: detail ? `${label}, ${detail}` : label,
-      detail: 'example',
-      words: 'examples',
-      run: open,
+    ...Object.keys(glossary).map((term) => ({
+      label: term,
+      detail: 'definition',
+      run: () => help.show({ page: 'glossary', anchor: term }),
     })),
+    ...exampleGroups()
+      .flatMap(({ examples }) => examples)
+      .map(({ label, detail, open }) => ({
+        label,
+        detail: 'example',
+        words: `examples ${detail}`,
+        run: open,
+      })),
+    ...help.manual.flatMap(({ title, sections }) =>
+      sections.map(({ page, anchor, label }) => ({
+        label: label === title ? label : `${label}, in ${title}`,
+        detail: 'manual',
+        words: 'manual help',
+        run: () => help.show({ page, anchor }),
+      })),
+    ),
   ];
-  return search(entries, text).slice(0, MOST_FOUND);
+  return [...offers, ...search(entries, text)].slice(0, MOST_FOUND);
 }

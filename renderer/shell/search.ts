@@ -8,7 +8,7 @@ const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/** Those for which each typed word begins one of their words. Matches at the start of the label come first, then in the label. */
+/** Those for which each typed word begins one of their words. The label itself comes first, then matches at its start, then within it. */
 export function search<Entry extends { label: string; words?: string }>(
   entries: Entry[],
   text: string,
@@ -18,6 +18,7 @@ export function search<Entry extends { label: string; words?: string }>(
     typed.every((part) => words.some((word) => word.startsWith(part)));
   function rank({ label, words = '' }: Entry): number {
     const own = wordsOf(label);
+    if (own.join() === typed.join()) return -1;
     if (within(own)) return own[0].startsWith(typed[0]) ? 0 : 1;
     return within([...own, ...wordsOf(words)]) ? 2 : Infinity;
   }

@@ -5,12 +5,33 @@ import type { FieldReport } from '../../src/answers/field/overview';
 import type { FieldRef } from '../../src/answers/session';
 import type { DocumentItem } from '../state/items.svelte';
 
+/** A card on the Examples page. `npm run screenshots` opens it and keeps its first picture for the card. */
+export interface Example {
+  /** Short, and unlike any other. It names the picture's file. */
+  label: string;
+  /** One sentence on what there is to see. */
+  detail: string;
+  open(): void;
+}
+
+/** What a view can do with a text that is typed in the Field box. */
+export interface Offer {
+  /** "Solve x² − 7y² = 1" */
+  label: string;
+  /** Enter takes it even where the text also reads as a field. */
+  first?: boolean;
+  run(): void;
+}
+
 interface ViewBase {
   /** Saved in workspaces, so it never changes. */
   id: string;
   title: string;
   /** Lower comes first. Overview is 10, Cycles 20 and Norm sequence 30. */
   order: number;
+  examples?: Example[];
+  /** Called at each key, in the page, so it only parses. An InputError means no offer. */
+  takes?(text: string): Offer | null;
 }
 
 export interface FieldTabProps {

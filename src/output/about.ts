@@ -8,6 +8,8 @@ export interface About {
   part?: string;
   /** Of the class group that the content was derived from, if there is one. */
   proof?: Proof;
+  /** The author's own words, in place of all but the label of a conditional result. Empty for none. */
+  caption?: string;
 }
 
 export const GRH_LABEL = 'Assumes GRH';
@@ -22,7 +24,15 @@ export function captionOf({
   about?: About;
   note?: string;
 }): string {
-  const { subject, part, proof } = about;
+  const { subject, part, proof, caption } = about;
+  if (caption !== undefined) {
+    const conditional = [proof === 'grh' ? GRH_LABEL : undefined, part, note].find((text) =>
+      text?.includes('GRH'),
+    );
+    const label =
+      conditional && !caption.includes('GRH') ? ` ${/[^.;]*GRH[^.;]*/.exec(conditional)![0].trim()}.` : '';
+    return (caption + label).trim();
+  }
   const sentences = [
     subject && !title.includes(subject) ? `${title}: ${subject}` : title,
     part,

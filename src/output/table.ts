@@ -11,6 +11,16 @@ export interface Column {
   label: string;
   /** Only `integer` and `real` cells are ever written unescaped. */
   type: 'integer' | 'real' | 'text';
+  /** The header as TeX, where the label is words. A label such as k or |Δ| is set as mathematics anyway. */
+  tex?: string;
+  /** Text that LaTeX sets as mathematics: a `formula` as GP or the window writes it, or a `group` as [3, 3]. */
+  notation?: 'formula' | 'group';
+  /** The places of a real number, where it is read by people. */
+  decimals?: number;
+  /** An export leaves it out until it is chosen. */
+  optional?: boolean;
+  /** What the header means, with TeX between dollar signs. */
+  definition?: string;
 }
 
 export interface Table {
@@ -22,4 +32,10 @@ export interface Table {
 
 export const integerColumn = (key: string, label = key): Column => ({ key, label, type: 'integer' });
 export const realColumn = (key: string, label: string): Column => ({ key, label, type: 'real' });
+export const formulaColumn = (key: string, label: string): Column => ({
+  key,
+  label,
+  type: 'text',
+  notation: 'formula',
+});
 export const textColumn = (key: string, label: string): Column => ({ key, label, type: 'text' });

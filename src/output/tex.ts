@@ -43,6 +43,10 @@ const MATHEMATICS: Record<string, string> = {
 };
 const ACCENTS = new Map(pairs('\u0300` \u0301\' \u0302^ \u0303~ \u0308" \u030ar \u030bH \u030cv \u0327c'));
 
+/** A Greek letter or a sign, for use within a formula. */
+export const texSign = (sign: string): string | undefined =>
+  Object.hasOwn(MATHEMATICS, sign) ? MATHEMATICS[sign] : undefined;
+
 function character(sign: string): string {
   if (sign in ESCAPES) return ESCAPES[sign];
   if (sign in MATHEMATICS) return `$${MATHEMATICS[sign]}$`;
@@ -67,8 +71,8 @@ export function texText(text: string): string {
   });
 }
 
-/** A paragraph whose long words may break, so that an integer is whole and on the page. */
-export function texParagraph(text: string, width: string): string {
+/** Text whose long words may break, so that an integer is whole and on the page. */
+export function texWords(text: string): string {
   // A break would end a root's bar, so a radicand is either kept whole or put in brackets.
   const breakable = (word: string): string =>
     word.length <= 15
@@ -80,5 +84,8 @@ export function texParagraph(text: string, width: string): string {
           .join('\\allowbreak\n');
   const words = text.split(/\s+/).filter(Boolean).map(breakable);
   const lines = words.map((word, i) => (i === 0 ? '' : i % 12 === 0 ? '\n' : ' ') + word);
-  return `\\parbox[t]{${width}}{\\raggedright ${lines.join('')}\\strut}`;
+  return lines.join('');
 }
+
+export const texParagraph = (text: string, width: string): string =>
+  `\\parbox[t]{${width}}{\\raggedright ${texWords(text)}\\strut}`;

@@ -2,7 +2,16 @@
 import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from './support/app';
-import { button, fileCommand, openField, settled, survey, typeField, writeNotes } from './support/page';
+import {
+  button,
+  openExample,
+  fileCommand,
+  openField,
+  settled,
+  survey,
+  typeField,
+  writeNotes,
+} from './support/page';
 import { titles } from './support/views';
 
 /** Between them, these show every field tab in each of its forms. */
@@ -48,7 +57,7 @@ describe.each(['light', 'dark'])('in the %s theme', (colorScheme) => {
   });
 
   test('the tour, which ends on a multiplication', async () => {
-    await page.getByRole('button', { name: /^A first tour/ }).click();
+    await openExample(page, 'A first tour');
     for (let step = 1; step < 5; step++) await button(page, 'Next step').click();
     await check('the last step of the tour');
     await button(page, 'Finish').click();

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { launchDesktop, removeTemporaryFolders } from './support/app';
-import { button, openField, settled, spoken } from './support/page';
+import { button, openExample, openField, settled, spoken } from './support/page';
 
 afterAll(removeTemporaryFolders);
 
@@ -26,7 +26,7 @@ test('the first start offers the tour, whose steps show what they speak of', asy
     await button(page, 'Finish').click();
     expect(await tourOf(page).count()).toBe(0);
 
-    await page.getByRole('button', { name: /^A first tour/ }).click();
+    await openExample(page, 'A first tour');
     await tourOf(page).waitFor();
     await page.keyboard.press('Escape');
     expect(await tourOf(page).count()).toBe(0);

@@ -6,7 +6,7 @@
   import About from './About.svelte';
   import Glossary from './Glossary.svelte';
   import { help, type HelpPlace } from './help.svelte';
-  import type { ManualPage, Section } from './manual';
+  import type { Section } from './manual';
   import ManualText from './ManualText.svelte';
   import Shortcuts from './Shortcuts.svelte';
 
@@ -19,12 +19,9 @@
     { page: 'about', title: 'About and how to cite' },
   ];
 
-  let manual = $state.raw<ManualPage[]>([]);
+  const { manual } = $derived(help);
   let failure = $state('');
-  import('./manual').then(
-    (loaded) => (manual = loaded.manual),
-    (error: Error) => (failure = `The manual could not be loaded. ${error.message}`),
-  );
+  help.loadManual().catch((error: Error) => (failure = `The manual could not be loaded. ${error.message}`));
 
   let typed = $state('');
   const sections: Section[] = $derived([

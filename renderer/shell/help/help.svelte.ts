@@ -1,5 +1,6 @@
 // Which page of Help is showing, if any. It lies over the workspace, and is no part of it.
 import { Trail } from '../trail.svelte';
+import type { ManualPage } from './manual';
 
 export interface HelpPlace {
   /** `glossary`, `shortcuts`, `about`, or a file of the manual, such as `docs/guide.md`. */
@@ -9,9 +10,17 @@ export interface HelpPlace {
 
 const trail = new Trail<HelpPlace>((a, b) => a.page === b.page && a.anchor === b.anchor);
 let open = $state(false);
+let manual = $state.raw<ManualPage[]>([]);
 
 export const help = {
   trail,
+  /** Empty until `loadManual` has finished. */
+  get manual(): ManualPage[] {
+    return manual;
+  },
+  async loadManual(): Promise<void> {
+    ({ manual } = await import('./manual'));
+  },
   get shown(): HelpPlace | undefined {
     return open ? trail.current : undefined;
   },

@@ -3,11 +3,12 @@
   import icon from '../../../build/icon.svg';
   import { addDocument, openTool, workspace } from '../../state';
   import { documentKinds, tools } from '../../views/registry';
-  import { examples } from '../examples';
   import WorkspaceBar from '../WorkspaceBar.svelte';
   import ItemSection from './ItemSection.svelte';
   import Section from './Section.svelte';
   import SidebarEntry from './SidebarEntry.svelte';
+
+  const EXAMPLES = 'examples';
 
   /** The first click may close or add an entry, and the second would hit whatever took its place. */
   function ignoreRepeatedClick(event: MouseEvent): void {
@@ -34,7 +35,7 @@
 
     <Section title="Tools">
       <ul>
-        {#each tools as { id, title } (id)}
+        {#each tools.filter(({ id }) => id !== EXAMPLES) as { id, title } (id)}
           <SidebarEntry
             label={title}
             current={workspace.active?.id === id}
@@ -44,17 +45,14 @@
         {/each}
       </ul>
     </Section>
-
-    <Section title="Examples">
-      <ul>
-        {#each examples as { label, detail, open } (label)}<SidebarEntry
-            {label}
-            {detail}
-            onopen={open}
-          />{/each}
-      </ul>
-    </Section>
   </div>
+  <ul class="examples">
+    <SidebarEntry
+      label="Examples"
+      current={(workspace.active?.id ?? EXAMPLES) === EXAMPLES}
+      onopen={() => openTool(EXAMPLES)}
+    />
+  </ul>
   <span id="has-notes" hidden>Has notes</span>
   <WorkspaceBar />
 </nav>
@@ -89,6 +87,9 @@
     margin: 0;
     padding: 0;
     list-style: none;
+  }
+  .examples {
+    padding: var(--space-1) var(--space-2);
   }
   .create {
     padding: 0.2rem var(--space-2);

@@ -61,6 +61,7 @@
           colour: 'ink',
           size: 6,
           hollow: true,
+          overlay: true,
           x: marked,
           y: marked.map((index) => norms[index]),
         },

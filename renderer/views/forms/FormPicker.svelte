@@ -28,7 +28,9 @@
     const [domain] = answer.figures;
     const [{ x, y }] = domain.series;
     const ring = (name: string, index: number, size: number, colour: Series['colour']): Series[] =>
-      index < 0 ? [] : [{ kind: 'points', name, x: [x[index]], y: [y[index]], hollow: true, size, colour }];
+      index < 0
+        ? []
+        : [{ kind: 'points', name, x: [x[index]], y: [y[index]], hollow: true, overlay: true, size, colour }];
     const rings = [
       ring('held', held, 7, 'muted'),
       ring('chosen', chosen, 9, 'ink'),

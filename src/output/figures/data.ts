@@ -1,7 +1,7 @@
 import { type Cell, type Column, type Table, textColumn } from '../table';
 import type { Axis, Figure } from './figure';
 
-/** Every point of every series, whatever the zoom. The figure's note goes on each row. */
+/** Every point of every series but the overlays, whatever the zoom. The figure's note goes on each row. */
 export function figureTable({ title, about, x, y, series, note }: Figure): Table {
   const column = ({ label, categories }: Axis, name: string): Column => ({
     key: label || name,
@@ -13,7 +13,7 @@ export function figureTable({ title, about, x, y, series, note }: Figure): Table
   const columns: Column[] = [textColumn('series', 'series'), column(x, 'x'), column(y, 'y')];
   if (note) columns.push(textColumn('note', 'note'));
   const rows = series.flatMap((one, position) =>
-    Array.from(one.x, (value, i) => [
+    Array.from(one.overlay ? [] : one.x, (value, i) => [
       one.name ?? String(position + 1),
       cell(x, value),
       cell(y, one.y[i]),

@@ -2,8 +2,12 @@
 import type { About } from '../about';
 
 export interface Axis {
-  /** Plain Unicode. */
+  /** Plain Unicode. Exports set one that is all mathematics, such as R/√|Δ|, as that. */
   label: string;
+  /** For exports, in place of the label: text with TeX between dollar signs. */
+  rich?: string;
+  /** Its name in a reference curve or a fit, where the label is no name. */
+  variable?: string;
   log?: boolean;
   /** The data's own range is used where these are absent. */
   min?: number;
@@ -22,6 +26,10 @@ export interface Series {
   kind: 'points' | 'line' | 'steps' | 'bars' | 'areas';
   /** For the legend, which leaves out a series with no name. */
   name?: string;
+  /** For exports, in place of the name: text with TeX between dollar signs. */
+  rich?: string;
+  /** Drawn over the data and no part of it, as a selection or a reference curve is. Fits and the data's export leave it out. */
+  overlay?: boolean;
   x: ArrayLike<number>;
   y: ArrayLike<number>;
   /** By default the series' index. */
@@ -46,6 +54,22 @@ export interface Label {
   colour?: Colour;
 }
 
+/** How an export is set. */
+export interface FigurePage {
+  /** Above the plot, with TeX between dollar signs. */
+  heading?: string;
+  /** Below it, in place of the usual one, with TeX between dollar signs. Empty for none. */
+  caption?: string;
+  /** In centimetres. */
+  width?: number;
+  /** In centimetres, without the caption. By default it follows from the figure's shape. */
+  height?: number;
+  /** In points. */
+  fontSize?: number;
+  /** Series are told apart by their marks and dashes. */
+  greyscale?: boolean;
+}
+
 export interface Figure {
   /** Names the file and the picture for screen readers, and begins the caption of an export. */
   title: string;
@@ -63,6 +87,7 @@ export interface Figure {
   mixed?: boolean;
   /** Height over width in exports; 0.62 by default. */
   shape?: number;
+  page?: FigurePage;
 }
 
 /** What the axes show after a zoom. */

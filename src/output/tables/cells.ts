@@ -1,6 +1,8 @@
 // One cell in each format. A cell is trusted as a number only if it looks like one, whatever its column says.
+import { groupFormula } from '../notation';
 import type { Cell, Column } from '../table';
 import { texText } from '../tex';
+import { texFormula } from '../tex-formula';
 
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/;
 
@@ -9,15 +11,16 @@ export const isNumeric = (cell: Cell, { type }: Column): boolean =>
 
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
 
-/** For reading: reals to 12 significant digits at most and 6 decimals, integers whole, all on one line. */
-export function cellText(cell: Cell, { type }: Column): string {
+/** For reading: reals to 12 significant digits at most and 6 decimals unless the column says, integers whole, all on one line. */
+export function cellText(cell: Cell, { type, decimals }: Column): string {
   if (cell === null) return '';
   if (typeof cell === 'string') return oneLine(cell);
   if (type !== 'real') return String(cell);
   const size = Math.abs(cell);
-  if (size >= 1e15) return cell.toExponential(11);
-  if (size < 1e-3 && size > 0) return cell.toExponential(5);
-  return cell.toFixed(Math.max(0, Math.min(6, 11 - Math.floor(Math.log10(size)))));
+  if (size >= 1e15) return cell.toExponential(Math.min(11, decimals ?? 11));
+  if (size < 1e-3 && size > 0 && decimals === undefined) return cell.toExponential(5);
+  const places = Math.max(0, Math.min(decimals ?? 6, 11 - Math.floor(Math.log10(size))));
+  return cell.toFixed(places).replace(/^-(?=[0.]*$)/, '');
 }
 
 /** Reals keep every digit. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
@@ -28,7 +31,22 @@ export function csvCell(cell: Cell, column: Column): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+/** As TeX, if its column holds mathematics and it is that. */
+export function cellFormula(cell: Cell, { notation }: Column): string | null {
+  if (!notation || cell === null) return null;
+  const text = String(cell);
+  const isGroup = notation === 'group' && /^\[[\d, ]*\]$/.test(text);
+  return isGroup ? groupFormula(text.match(/\d+/g) ?? []).tex : texFormula(text);
+}
+
+export function latexHeading({ label, tex }: Column): string {
+  const formula = tex ?? texFormula(label);
+  return formula === null ? texText(oneLine(label)) : `$${formula}$`;
+}
+
 export function latexCell(cell: Cell, column: Column): string {
+  const formula = cellFormula(cell, column);
+  if (formula !== null) return `$${formula}$`;
   const text = cellText(cell, column);
   if (!isNumeric(cell, column)) return texText(text);
   return `$${text.replace(/e\+?(-?\d+)$/, ' \\cdot 10^{$1}')}$`;

@@ -1,8 +1,8 @@
 // Tables as text. A layout writes one row at a time, so that a survey can stream through it.
 import { asciiText, captionOf } from '../about';
 import { type Cell, type Column, type Table, textColumn } from '../table';
-import { texParagraph, texText } from '../tex';
-import { cellText, csvCell, latexCell, markdownText, oneLine } from './cells';
+import { texParagraph, texText, texWords } from '../tex';
+import { cellFormula, cellText, csvCell, latexCell, latexHeading, markdownText, oneLine } from './cells';
 
 export type TableFormat = 'csv' | 'json' | 'latex' | 'markdown' | 'text';
 
@@ -14,8 +14,8 @@ export interface TableLayout {
   foot: string;
 }
 
-/** More rows than this do not fit a page. */
-const LONG_TABLE = 40;
+/** More rows than this may break across pages. */
+const LONG_TABLE = 20;
 /** TeX reads a line at a time and measures a cell in a register that ends at 16,383 pt. */
 const LONG_CELL = 60;
 
@@ -60,20 +60,30 @@ function markdownLayout(heading: Heading): TableLayout {
 function latexLayout(heading: Heading, long: boolean): TableLayout {
   const { title, columns } = heading;
   const environment = long ? 'longtable' : 'tabular';
-  const write = (cell: Cell, column: Column): string =>
-    String(cell).length > LONG_CELL
-      ? texParagraph(cellText(cell, column), `${Math.max(0.2, 1 / columns.length).toFixed(2)}\\linewidth`)
-      : latexCell(cell, column);
-  const row = (cells: Cell[]): string =>
-    `${cells.map((cell, i) => write(cell, columns[i])).join(' & ')} \\\\\n`;
+  const width = `${Math.max(0.2, 1 / columns.length).toFixed(2)}\\linewidth`;
+  function write(cell: Cell, column: Column): string {
+    if (String(cell).length <= LONG_CELL) return latexCell(cell, column);
+    // TeX breaks a formula after its signs, but not within a number.
+    const formula = /\d{16}/.test(String(cell)) ? null : cellFormula(cell, column);
+    if (formula === null) return texParagraph(cellText(cell, column), width);
+    return `\\parbox[t]{${width}}{\\raggedright $${formula.replaceAll(',', ',\\allowbreak\n')}$\\strut}`;
+  }
+  const line = (cells: string[]): string => `${cells.join(' & ')} \\\\\n`;
+  const row = (cells: Cell[]): string => line(cells.map((cell, i) => write(cell, columns[i])));
+  const alignment = columns.map(({ type }) => (type === 'text' ? 'l' : 'r')).join('');
   const head = [
     `% ${texText(title)}\n% Needs \\usepackage{booktabs${long ? ',longtable' : ''}}\n`,
-    `\\begin{${environment}}{${columns.map(({ type }) => (type === 'text' ? 'l' : 'r')).join('')}}\n`,
-    `\\toprule\n${row(columns.map(({ label }) => label))}\\midrule\n`,
+    long ? '' : '\\begin{center}\n',
+    `\\begin{${environment}}{${alignment}}\n`,
+    `\\toprule\n${line(columns.map(latexHeading))}\\midrule\n`,
     long ? '\\endhead\n\\bottomrule\n\\endfoot\n' : '',
   ].join('');
-  const caption = `\\par\\smallskip\\noindent{\\footnotesize${texParagraph(captionOf(heading), '\\linewidth')}}\n`;
-  return { head, row, between: '', foot: `${long ? '' : '\\bottomrule\n'}\\end{${environment}}\n${caption}` };
+  const caption = captionOf(heading);
+  const note = caption && `{\\footnotesize\\centering ${texWords(caption)}\\par}\n`;
+  const foot = long
+    ? `\\end{longtable}\n${note && `\\nopagebreak\\vspace{-\\LTpost}\\smallskip\n${note}`}`
+    : `\\bottomrule\n\\end{tabular}\n${note && `\\par\\nopagebreak\\smallskip\n${note}`}\\end{center}\n`;
+  return { head, row, between: '', foot };
 }
 
 function textLayout({ columns }: Heading, sample: Cell[][]): TableLayout {

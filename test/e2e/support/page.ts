@@ -64,6 +64,11 @@ export async function readNotes(page: Page) {
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
+export async function openExample(page: Page, label: string) {
+  await button(page, 'Examples').click();
+  await page.getByRole('main').getByRole('button', { name: label, exact: true }).click();
+}
+
 /** Starts a survey of ℚ(∛m), and waits for its last row. */
 export async function survey(page: Page, from: number, to: number) {
   await button(page, 'New survey').click();

@@ -1,0 +1,36 @@
+// The examples that the views list, under their headings.
+import { EXAMPLE_SURVEYS } from '../../../src/survey/examples';
+import { fileName } from '../../charts/exports';
+import { tour } from '../../shell/tour.svelte';
+import { openExampleSurvey } from '../browse/example';
+import type { Example, View } from '../kinds';
+import { documentKinds, fieldTabs, tools } from '../registry';
+
+const firstTour: Example = {
+  label: 'A first tour',
+  detail: 'Five short steps through the rings of ℚ(∛7).',
+  open: () => tour.show(0),
+};
+
+const listedBy = (views: View[]): Example[] => views.flatMap(({ examples = [] }) => examples);
+
+export const exampleGroups = (): { title: string; examples: Example[] }[] =>
+  [
+    { title: 'Fields', examples: [firstTour, ...listedBy(fieldTabs)] },
+    ...documentKinds.map(({ title, examples }) => ({
+      title,
+      examples:
+        examples ??
+        EXAMPLE_SURVEYS.map((one) => ({
+          label: one.label,
+          detail: one.name,
+          open: () => openExampleSurvey(one),
+        })),
+    })),
+    { title: 'Tools', examples: listedBy(tools) },
+  ].filter(({ examples }) => examples.length > 0);
+
+const pictures = import.meta.glob<string>('./pictures/*', { query: '?url', import: 'default', eager: true });
+
+export const pictureOf = ({ label }: Example, dark: boolean): string | undefined =>
+  pictures[`./pictures/${fileName(`${label} ${dark ? 'dark' : 'light'}`, 'webp')}`];

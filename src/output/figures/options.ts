@@ -1,0 +1,18 @@
+// What an author chooses of a figure before it goes into a paper.
+import type { FigurePage } from './figure';
+
+export const FITS = ['line', 'power'] as const;
+
+/** Texts take TeX between dollar signs. Whatever is left out stays as the figure has it. */
+export interface FigureOptions extends Omit<FigurePage, 'heading'> {
+  title?: string;
+  xLabel?: string;
+  yLabel?: string;
+  /** An expression in x, or in the letter that labels the x axis: log(k)^2. */
+  curve?: string;
+  /** By least squares: y = ax + b, or y = axᵇ on the logarithms. */
+  fit?: (typeof FITS)[number];
+}
+
+/** In centimetres: a column of a two-column page, the text of LaTeX's article class, and both columns. */
+export const WIDTHS = { 'one-column': 8.5, text: 12, 'two-column': 17 };
