@@ -1,6 +1,6 @@
 // Continued fractions of rationals, quadratic irrationals and real numbers (Elber, chapter 1).
 import { LimitError } from '../arithmetic/errors';
-import { content, floorDivide, integerSqrt } from '../arithmetic/integers';
+import { bitLength, content, floorDivide, integerSqrt } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
 import type { RealNumber } from '../arithmetic/real-number';
 
@@ -16,7 +16,9 @@ export type ContinuedNumber =
   | { kind: 'quadratic'; surd: Surd }
   | { kind: 'real'; value: RealNumber };
 
-export const LONGEST_PERIOD = 3_000_000;
+/** How far a period is followed: about a second's work, and each step costs more as the radicand grows. */
+export const longestPeriod = (d: bigint): number =>
+  bitLength(d) <= 100 ? 3_000_000 : 1000 * Math.ceil(2e5 / bitLength(d));
 
 function* rationalTerms(numerator: bigint, denominator: bigint): Generator<bigint, void> {
   while (denominator !== 0n) {
@@ -29,11 +31,12 @@ function* rationalTerms(numerator: bigint, denominator: bigint): Generator<bigin
 /** Each complete quotient with its floor, and whether it is reduced: from the first such, the terms repeat. */
 export function* surdSteps({ p, q, d }: Surd): Generator<Surd & { term: bigint; reduced: boolean }, never> {
   const root = integerSqrt(d);
-  for (;;) {
+  for (let lastQ = (d - p * p) / q; ;) {
     const term = floorDivide(q > 0n ? p + root : p + root + 1n, q);
     yield { p, q, d, term, reduced: p <= root && root < p + q && q <= p + root };
-    p = term * q - p;
-    q = (d - p * p) / q;
+    const next = term * q - p;
+    // This is (d − next²)/q, with no product of two long numbers.
+    [p, q, lastQ] = [next, lastQ + term * (p - next), q];
   }
 }
 
@@ -44,18 +47,18 @@ export interface PeriodicFraction {
   leastDenominator: bigint;
 }
 
-/** The shortest preperiod and period (Galois: purely periodic means reduced). */
-export function periodicFraction(surd: Surd, progress: Progress = silent): PeriodicFraction {
+/** The shortest preperiod and period (Galois: purely periodic means reduced). Null past `longestPeriod`. */
+export function periodicFraction(surd: Surd, progress: Progress = silent): PeriodicFraction | null {
   const [preperiod, period]: bigint[][] = [[], []];
   let first: Surd | undefined;
   let leastDenominator = 0n;
-  for (const steps = surdSteps(surd); ;) {
+  for (const [steps, longest] = [surdSteps(surd), longestPeriod(surd.d)]; ;) {
     const step = steps.next().value;
     if (first && step.p === first.p && step.q === first.q) return { preperiod, period, leastDenominator };
     if (!first && step.reduced) [first, leastDenominator] = [step, step.q];
     if (step.q < leastDenominator) leastDenominator = step.q;
     if ((first ? period : preperiod).push(step.term) % 65536 === 0) progress('Following the period');
-    if (period.length > LONGEST_PERIOD) throw new LimitError('The period is longer than 3,000,000 terms.');
+    if (period.length > longest) return null;
   }
 }
 

@@ -10,11 +10,12 @@ import { type NumberField, toPowerBasis } from '../field/number-field';
 import { type Element, fromInteger, multiply, norm, power, shadow } from '../field/order';
 
 const MOST_DIGITS = 2e6;
+const LONG_UNIT = 'The unit has more than 2,000,000 digits, and the solutions in this order need it in full.';
 /** A longer element stays a product of powers, if it has one. */
 const WRITTEN_DIGITS = 3000;
 
-function checkSize(digits: number): void {
-  if (digits > MOST_DIGITS) throw new LimitError('The solutions have more than 2,000,000 digits in all.');
+function checkSize(digits: number, fault = 'The solutions have more than 2,000,000 digits in all.'): void {
+  if (digits > MOST_DIGITS) throw new LimitError(fault);
 }
 
 /** The element itself, if the product is just that. */
@@ -56,6 +57,7 @@ export function fixSigns(
   const size = (product: PowerProduct): bigint =>
     writtenOut(product)?.reduce((sum, x) => sum + abs(x), 0n) ?? 0n;
 
+  if (inFull) for (const unit of units) checkSize(estimatedDigits(unit), LONG_UNIT);
   const fundamental = units.map(productOf);
   const negative =
     field.degree % 2 === 1 ? single(fromInteger(field, -1n)) : fundamental.find((unit) => signOf(unit) < 0);
@@ -93,7 +95,7 @@ export function restrictToOrder(
   const unitDigits = digitsOf(unit);
   const powers = [fromInteger(field, 1n)];
   for (let next = residues(unit); !contains(next); next = residues(multiply(field, next, powers[1]))) {
-    checkSize(powers.push(next) * unitDigits);
+    checkSize(powers.push(next) * unitDigits, LONG_UNIT);
   }
   let digits = 0;
   const restricted = elements.map((element) =>
@@ -108,9 +110,13 @@ export function restrictToOrder(
 }
 
 export interface PureNormSolutions {
-  /** (x, y, z) of the least unit above 1 in ℤ[α], which is ε₀ to the power `unitPower`. */
-  unit: bigint[];
+  /** (x, y, z) of the least unit above 1 in ℤ[α], which is ε₀ to the power `unitPower`. Null if ε₀ is too long. */
+  unit: bigint[] | null;
   unitPower: number;
+  /** Of ε₀. */
+  unitDigits: number;
+  /** False if ε₀ is too long and some solutions may be as long. Then only the short ones are listed. */
+  complete: boolean;
   /** Every solution is exactly one of these times a power of the unit. */
   solutions: bigint[][];
   /** How many ideals of the ring of integers have norm |n|, and how many of them are principal. */
@@ -135,13 +141,17 @@ export function solveNormEquation(
   if (n === 0n) throw new InputError('For n = 0 the only solution is (0, 0, 0), since m is not a cube.');
   const { rows, denominator } = field.basis;
   const contains = (element: Element): boolean => isZero(combine(element, rows).map((x) => x % denominator));
-  const [unit] = expandAll(group.fundamentalUnits, progress);
+  const unitDigits = estimatedDigits(group.fundamentalUnits[0]);
+  const [unit = null] = unitDigits > MOST_DIGITS ? [] : expandAll(group.fundamentalUnits, progress);
   const ideals = idealsOfNorm(field, abs(n));
   const generators = ideals.flatMap(({ ideal }) => group.generatorOf(ideal) ?? []);
-  const signed = expandAll(generators, progress).map((generator) =>
-    scale(generator, n / norm(field, generator)),
+  const short = generators.filter(
+    (generator) => unit || Math.max(...generator.logs.map(Math.abs)) < WRITTEN_DIGITS,
   );
-  const { unitPower, elements } = restrictToOrder(field, { modulus: denominator, contains }, unit, signed);
+  const signed = expandAll(short, progress).map((generator) => scale(generator, n / norm(field, generator)));
+  const { unitPower, elements } = unit
+    ? restrictToOrder(field, { modulus: denominator, contains }, unit, signed)
+    : { unitPower: 1, elements: [signed.filter(contains)] };
   const coefficients = (element: Element, wanted: bigint): bigint[] => {
     const written = toPowerBasis(field, element);
     ensure(
@@ -151,8 +161,10 @@ export function solveNormEquation(
     return written.numerator;
   };
   return {
-    unit: coefficients(power(field, unit, BigInt(unitPower)), 1n),
+    unit: unit && coefficients(power(field, unit, BigInt(unitPower)), 1n),
     unitPower,
+    unitDigits,
+    complete: !!unit || generators.length === 0 || (denominator === 1n && short.length === generators.length),
     solutions: elements.flat().map((solution) => coefficients(solution, n)),
     ideals: ideals.length,
     principalIdeals: generators.length,

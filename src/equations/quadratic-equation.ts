@@ -15,7 +15,7 @@ import {
   type Substitution,
 } from '../reduction/quadratic/forms';
 import { negated, type Pair, positive, sortedPairs, valueAt } from './binary-form';
-import { LONGEST_PERIOD } from './continued-fraction';
+import { longestPeriod } from './continued-fraction';
 import { substitution } from './orbits';
 
 /** A solution with gcd(x, y) = f makes F equivalent to (n/f², B, ·), for just one B modulo 2n/f². */
@@ -107,6 +107,7 @@ function walkCycle(
 ): { shifts: bigint[]; positions: Map<string, number> } {
   const root = rootOf(discriminantOf(start.form));
   const [shifts, positions] = [[] as bigint[], new Map<string, number>()];
+  const longest = longestPeriod(root * root);
   let { form } = start;
   do {
     if (wanted.has(form[0])) positions.set(form.join(), shifts.length);
@@ -114,8 +115,10 @@ function walkCycle(
     const step = nextStep({ ...start, form }, root);
     form = step.form;
     if (shifts.push(step.shift) % 65536 === 0) progress('Walking the cycle');
-    if (shifts.length > LONGEST_PERIOD)
-      throw new LimitError('The unit is too large: its period passes 3,000,000 terms.');
+    if (shifts.length > longest)
+      throw new LimitError(
+        `The unit is too large: its period passes ${longest.toLocaleString('en-US')} terms.`,
+      );
   } while (form[0] !== start.form[0] || form[1] !== start.form[1]);
   return { shifts, positions };
 }

@@ -9,7 +9,11 @@ const HINT =
 
 /** Null if the text is not meant as one. */
 export function parseFractionTerms(typed: string): { preperiod: bigint[]; period: bigint[] } | null {
-  const text = normaliseSpelling(typed).replace(/overline\s*\{([^{}]*)\}/, '($1)');
+  const text = normaliseSpelling(typed)
+    .replace(/overline\s*\{([^{}]*)\}/, '($1)')
+    // SymPy and Mathematica give the period as a list within the list.
+    .replace(/^\{(.*[,{].*)\}$/s, '[$1]')
+    .replace(/^(\[(?:[^[{]*[;,])?\s*)[[{]([^[\]{}]*)[\]}]\s*\]$/, '$1($2)]');
   const inner = /^\[([^[\]]*)\]$/.exec(text)?.[1];
   if (!inner || !/;|^[^a-z]*,[^a-z]*$|^\s*\(\s*\d+\s*\)\s*$/i.test(inner)) return null;
   if (/^\d{1,3}(,\d{3})+$/.test(inner))

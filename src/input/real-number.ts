@@ -1,4 +1,4 @@
-// A real number as typed: 93/35, (1+sqrt(5))/2, cbrt(2), e, pi, [1; (2)], or a polynomial, for one of its real roots.
+// A real number as typed: 93/35, (1+sqrt(5))/2, cbrt(2), pi, log(2), [1; (2)], or a polynomial, for one of its real roots.
 import { InputError, LimitError } from '../arithmetic/errors';
 import { bitLength, roundDivide, sign } from '../arithmetic/integers';
 import { type Polynomial, primitivePolynomial } from '../arithmetic/polynomial';
@@ -14,14 +14,17 @@ import {
 } from '../arithmetic/real-number';
 import { realRoots } from '../arithmetic/real-roots';
 import { type ContinuedNumber, numberOfTerms } from '../equations/continued-fraction';
+import { realLog } from '../equations/real-logarithm';
 import { evaluatePolynomial, integerValue } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression } from './expression';
 import { parseFractionTerms } from './fraction-terms';
 import { MAX_DIGITS, quote } from './limits';
 import { polynomialOfRadicals } from './radicals';
+import { withoutRepeatingDecimals } from './repeating-decimal';
 import { CONSTANT_SPELLINGS, respell } from './spellings';
 
-const CONSTANTS: Record<string, RealNumber | undefined> = { e: EULER, pi: PI };
+type Constants = Record<string, RealNumber | undefined>;
+const CONSTANTS: Constants = { e: EULER, pi: PI };
 /** Of a polynomial, in degree times bits of its coefficients: Sturm's chain grows with the square of this. */
 const LARGEST_POLYNOMIAL = 12_000;
 
@@ -35,20 +38,52 @@ function checkSize(bits: number): void {
     throw new LimitError(`A number is too large: the limit is ${MAX_DIGITS} digits.`);
 }
 
-function realOf(node: Expression): RealNumber {
+function realOf(node: Expression, constants: Constants): RealNumber {
+  const inner = (child: Expression): RealNumber => realOf(child, constants);
   if (node.kind === 'number') return rational(node.numerator, node.denominator);
-  if (node.kind === 'negate') return combineReals('-', rational(0n, 1n), realOf(node.operand));
-  if (node.kind === 'root') return realRoot(realOf(node.radicand), node.degree);
+  if (node.kind === 'negate') return combineReals('-', rational(0n, 1n), inner(node.operand));
+  if (node.kind === 'root') return realRoot(inner(node.radicand), node.degree);
   if (node.kind === 'name') {
-    const constant = CONSTANTS[node.name];
+    const constant = constants[node.name];
     if (constant) return constant;
     throw unknownConstant(node.name);
   }
-  if (node.kind !== '^') return combineReals(node.kind, realOf(node.left), realOf(node.right));
+  if (node.kind !== '^') return combineReals(node.kind, inner(node.left), inner(node.right));
   const exponent = namesIn(node.right).length > 0 ? null : integerValue(evaluatePolynomial(node.right, []));
   if (exponent === null) throw new InputError('An exponent must be an integer, or a fraction such as 1/3.');
   if (bitLength(exponent) > 32) throw new LimitError('An exponent is too large.');
-  return realPower(realOf(node.left), exponent, checkSize);
+  return realPower(inner(node.left), exponent, checkSize);
+}
+
+/** The last of log(2), ln 2, Log[2], log10(2) and log_2(3), up to its argument. A base needs a bracket after it. */
+const LOGARITHM = /^(.*)(?<!\p{L})(?:ln|log(?:_?\{?(\d+)\}?(?=\s*[([{]))?)\s*(?=[\d([{])/isu;
+const MOST_LOGARITHMS = 8;
+/** The expression's reader knows no functions, so each logarithm is handed to it as a letter from here on. */
+const FIRST_STAND_IN = 0x4e00;
+
+/** Of the number, or the part in brackets, with which the text begins. */
+function argumentLength(text: string): number {
+  const number = /^\d+(\.\d+)?(?![\d.]|\s*\^)/.exec(text);
+  if (number) return number[0].length;
+  for (let i = 0, depth = 0; i < text.length && !/^\d/.test(text); i++) {
+    depth += Number('([{'.includes(text[i])) - Number(')]}'.includes(text[i]));
+    if (depth === 0) return i + 1;
+  }
+  throw new InputError('A logarithm needs its argument in brackets, as in log(2).');
+}
+
+function withLogarithms(text: string, constants: Constants): RealNumber {
+  const found = LOGARITHM.exec(text);
+  if (!found) return realOf(parseExpression(text), constants);
+  const count = Object.keys(constants).length - Object.keys(CONSTANTS).length;
+  if (count >= MOST_LOGARITHMS)
+    throw new LimitError(`A number can have ${MOST_LOGARITHMS} logarithms at most.`);
+  const [{ length }, before, base] = found;
+  const end = length + argumentLength(text.slice(length));
+  const natural = realLog(withLogarithms(text.slice(length, end), constants));
+  const value = base ? combineReals('/', natural, realLog(rational(BigInt(base), 1n))) : natural;
+  const letter = String.fromCodePoint(FIRST_STAND_IN + count);
+  return withLogarithms(`${before}(${letter})${text.slice(end)}`, { ...constants, [letter]: value });
 }
 
 /** A root of a polynomial of degree at most 4, in exact form if it is rational or quadratic. */
@@ -109,9 +144,10 @@ export function parseRealNumber(typed: string, which?: number): ContinuedNumber 
     checkSize([...terms.preperiod, ...terms.period].reduce((bits, term) => bits + bitLength(term) / 2, 0));
     return numberOfTerms(terms.preperiod, terms.period);
   }
-  const { text } = respell(typed, CONSTANT_SPELLINGS);
+  const { text } = respell(withoutRepeatingDecimals(typed), CONSTANT_SPELLINGS);
   if (text === '')
     throw new InputError('The number is empty. Type one such as 93/35, sqrt(19), cbrt(2) or pi.');
+  if (LOGARITHM.test(text)) return { kind: 'real', value: withLogarithms(text, CONSTANTS) };
   if (/^\s*\p{L}{3,}\s*$/u.test(text))
     throw new InputError(`${quote(text)} is not a number. Type one such as 93/35, sqrt(19) or pi.`);
   // A typed fraction keeps its common factor, so that Bézout's identity is about the two integers.
@@ -132,7 +168,7 @@ export function parseRealNumber(typed: string, which?: number): ContinuedNumber 
     const { coefficients, denominator } = evaluatePolynomial(node, []);
     return { kind: 'rational', numerator: coefficients[0] ?? 0n, denominator };
   }
-  const value = realOf(node);
+  const value = realOf(node, CONSTANTS);
   if (names.length > 0) return { kind: 'real', value };
   value(64);
   try {

@@ -75,7 +75,8 @@ describe('the calculator', () => {
         (sum, factor) => sum + factor.exponent * Math.log(Number(factor.ideal.norm)),
         0,
       );
-      if (ideal.factors) expect(logNorm).toBeCloseTo(Math.log(Number(top) / Number(bottom)), 9);
+      if (ideal.unfactored.length === 0)
+        expect(logNorm).toBeCloseTo(Math.log(Number(top) / Number(bottom)), 9);
     });
     fc.assert(property, { seed: 6, numRuns: 12 });
   });
@@ -129,8 +130,8 @@ describe('the norm equation', () => {
 
   test('no solution comes with its reason', () => {
     expect([solve(7, 2).summary, solve(2, 7).summary]).toEqual([
-      'There is no solution: no ideal of this norm is principal.',
-      'There is no solution: no ideal has this norm.',
+      'There is no solution in integers: no ideal of this norm is principal.',
+      'There is no solution in integers: no ideal has this norm.',
     ]);
   });
 });

@@ -103,6 +103,7 @@ describe('Pell’s equation', () => {
     ]);
     expect(pell(5, -1)).toMatchObject({ unit: ['9', '4'], solutions: [['2', '1']] });
     expect(pell(19, 5)).toEqual({
+      subject: 'x² − 19y² = 5',
       unit: ['170', '39'],
       solutions: [
         ['9', '2'],

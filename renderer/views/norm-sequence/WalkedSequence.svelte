@@ -38,7 +38,7 @@
   </p>
   <p class="caption">
     The <Term name="norm sequence" /> has <Term name="period" />
-    {integer(cycles.period)}, and no term exceeds <Term name="norm bound">Minkowski’s bound</Term>, {decimal(
+    {integer(cycles.period)}, and no term exceeds the <Term name="norm bound">bound for a minimum</Term>, {decimal(
       cycles.normBound,
       2,
     )}.

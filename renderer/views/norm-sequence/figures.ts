@@ -7,11 +7,15 @@ import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
 /** Up to this many terms are drawn as bars. */
 const MOST_BARS = 80;
 
+/** Not Minkowski's bound of the textbooks, which is for the least ideal of a class, and is smaller. */
+const BOUND = 'bound for a minimum';
+
 const selection = (x: number, y: number): Series => ({
   kind: 'points',
   colour: 'ink',
   size: 6,
   hollow: true,
+  overlay: true,
   x: [x],
   y: [y],
 });
@@ -46,7 +50,7 @@ export function normFigure(
         : { kind: 'points', size, ...terms },
       {
         kind: 'line',
-        name: 'Minkowski’s bound',
+        name: BOUND,
         colour: 1,
         dashed: true,
         x: [-0.6, period - 0.4],
@@ -89,7 +93,7 @@ export function staircaseFigure(
       { kind: 'points', name: 'minima', colour: 0, size: 3.2, x, y },
       { kind: 'steps', colour: 0, size: 1.2, x, y },
       { kind: 'line', name: 'norm 1', colour: 'muted', size: 1, dashed: true, ...ofNorm(1) },
-      { kind: 'line', name: 'Minkowski’s bound', colour: 1, size: 1, dashed: true, ...ofNorm(bound) },
+      { kind: 'line', name: BOUND, colour: 1, size: 1, dashed: true, ...ofNorm(bound) },
       ...factorSeries(
         shown.map(({ distance }) => distance),
         shown.map(({ norm, distance }) => Math.log(norm) - distance),

@@ -66,6 +66,8 @@ interface Window {
 /** Over all the minima of one answer. Their size grows with the square of their number. */
 const MOST_MINIMA_DIGITS = 6e7;
 const LONGEST_JUMP = 10n ** 24n;
+/** Each step after a jump is exact, and so is slow. */
+const MOST_LANDINGS = 20_000;
 
 function cycleList({ field, from, count }: Window, progress: Progress): CycleSummary[] {
   const session = openSession(field, progress);
@@ -151,6 +153,10 @@ function jumpTo({
   const field = buildField(parseField(ref.text));
   if (unitRank(field) !== 1)
     throw new InputError(`A cycle needs unit rank 1, and this field has rank ${unitRank(field)}.`);
+  if (count > MOST_LANDINGS)
+    throw new LimitError(
+      `A jump lists ${MOST_LANDINGS.toLocaleString('en-US')} ideals at most; ask for fewer.`,
+    );
   // A distance is a real number, so here 1.5e14 means what it says.
   const decimal = distance.replace(/(?<=\d)[eE]\+?(\d+)/g, '*10^$1');
   const { coefficients, denominator } = evaluatePolynomial(parseExpression(decimal), []);

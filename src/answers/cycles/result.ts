@@ -7,7 +7,7 @@ import { unitRank } from '../../field/number-field';
 import { elementGp } from '../../output/notation';
 import type { CycleEntry } from '../../reduction/cycles/cycle-set';
 import { latticeIndex } from '../../reduction/geometry';
-import { classesOf, cyclesOf, type FieldSession, openCycles } from '../session';
+import { aboutSession, classesOf, cyclesOf, type FieldSession, openCycles } from '../session';
 import { cycleRequests } from './requests';
 
 export interface ReducedIdeal {
@@ -20,7 +20,12 @@ export interface ReducedIdeal {
 export interface SequenceResult {
   norms: string[];
   minima: string[] | null;
+  /** The field. */
+  subject: string;
 }
+
+/** The same with the norms given one at a time, since there may be millions. */
+export type LazySequence = Omit<SequenceResult, 'norms'> & { count: number; normAt(k: number): string };
 
 const MOST_TERMS = 3e7;
 
@@ -35,12 +40,12 @@ export const reducedIdeal = ({ ideal, distance }: CycleEntry): ReducedIdeal => (
   distance,
 });
 
-export function sequenceResult(
+export function lazySequence(
   text: string,
   terms: number | undefined,
   withMinima: boolean,
   progress: Progress,
-): SequenceResult {
+): LazySequence {
   const field = { text, method: 'cycles' } as const;
   const session = openCycles(text, progress);
   if (unitRank(session.field) === 0)
@@ -55,9 +60,16 @@ export function sequenceResult(
   const end = cycles.entries(0, count, 1)[0]?.distance ?? Infinity;
   const { norms } = cycles.marks(0, 0, end, Infinity);
   return {
-    norms: Array.from({ length: count }, (_, k) => String(norms[k % norms.length])),
+    count,
+    normAt: (k) => String(norms[k % norms.length]),
     minima: minima && minima.map(({ element }) => elementGp(element)),
+    subject: aboutSession(session).subject!,
   };
+}
+
+export function sequenceResult(...question: Parameters<typeof lazySequence>): SequenceResult {
+  const { count, normAt, ...rest } = lazySequence(...question);
+  return { norms: Array.from({ length: count }, (_, k) => normAt(k)), ...rest };
 }
 
 export interface PlacedIdeal extends Omit<ReducedIdeal, 'distance'> {

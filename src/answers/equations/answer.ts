@@ -57,7 +57,7 @@ export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
 export function solutionList(solutions: Formula[], count: number): Formula {
-  if (count === 0) return words('no solution');
+  if (count === 0) return words('no solution in integers');
   return [...solutions, ...(count > solutions.length ? [words('…')] : [])].reduce((a, b) => math`${a}, ${b}`);
 }
 

@@ -6,13 +6,22 @@ import type { Formula } from '../../output/notation';
 import type { LinkedTable, Step } from '../tools/answer';
 import type { Obstruction, SolutionMap } from './answer';
 
+export interface Family {
+  map: SolutionMap;
+  orbits: Orbit[];
+  rule: Formula;
+  /** The rule with every digit. */
+  ruleInFull: string;
+  remark: string;
+}
+
 export interface Finding {
   solutions: Pair[];
   steps: Step[];
   /** Proved, if left out. */
   proof?: Proof;
   /** Where there are infinitely many. The orbits hold every solution. */
-  family?: { map: SolutionMap; orbits: Orbit[]; rule: Formula; remark: string };
+  family?: Family;
   /** Why there is none, if there is none. */
   reason?: [Obstruction, string];
   tables?: LinkedTable[];

@@ -5,13 +5,13 @@ import type { Progress } from '../../arithmetic/progress';
 import type { BinaryForm, Pair } from '../../equations/binary-form';
 import { smallObstructingModulus } from '../../equations/local-obstruction';
 import { firstSolutions } from '../../equations/orbits';
-import { integerColumn, type Table } from '../../output/table';
+import { integerColumn, type Table, textColumn } from '../../output/table';
 import type { Form } from '../../reduction/quadratic/forms';
 import type { FieldRef } from '../session';
 import { math } from '../tools/answer';
 import { completeness, counted, type Obstruction, short, solutionList, type SolveAnswer } from './answer';
 import { curveFigure } from './curve';
-import { type Finding, localReason } from './finding';
+import { type Family, type Finding, localReason } from './finding';
 import { formFormula, type Unknowns } from './notation';
 import { findQuadratic } from './quadratic';
 import { findSplit, findZeros } from './split';
@@ -63,6 +63,13 @@ function find({ form, n, unknowns }: FormEquation, method: FieldRef['method'], p
     obstruction?.kind === 'local' ? localReason(BigInt(obstruction.modulus) * common) : found.reason;
   return { ...found, reason, steps: [{ text }, ...found.steps] };
 }
+
+/** The map is in the table too, since an export of Pell's (1, 0) alone would say nothing. */
+const orbitTable = (solutions: Pair[], { ruleInFull }: Family, unknowns: Unknowns): Table => ({
+  title: 'One solution from each orbit',
+  columns: [...unknowns.map((name) => integerColumn(name)), textColumn('map', 'The others')],
+  rows: solutions.map((pair, i) => [...pair.map(String), i === 0 ? ruleInFull : 'likewise']),
+});
 
 export function answerFormEquation(
   equation: FormEquation,
@@ -122,7 +129,7 @@ export function answerFormEquation(
     steps,
     tables: [
       ...(first ? [table(`The ${counted(first.length, 'solution')} nearest to the origin`, first)] : []),
-      ...(first && !family ? [] : [table(family ? 'One solution from each orbit' : 'All solutions', rows)]),
+      ...(family ? [orbitTable(solutions, family, unknowns)] : first ? [] : [table('All solutions', rows)]),
       ...tables,
     ],
     figures: figure ? [figure] : [],

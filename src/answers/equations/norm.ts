@@ -174,10 +174,10 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
       ? [null]
       : whyNone(tried.length, principal.length, signed.solutions.filter(Boolean).length);
   const finding = why
-    ? `There is no solution: ${why}.`
+    ? `There is no solution in integers of ${name.plain}: ${why}.`
     : finite
-      ? `There are ${solutions.length} solutions.`
-      : `Every solution is ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`} times a unit of norm 1.`;
+      ? `There are ${solutions.length} solutions in integers.`
+      : `Every solution in integers is ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`} times a unit of norm 1.`;
   const found = new Map(
     principal.map((ideal, i) => [
       ideal,

@@ -128,6 +128,7 @@ export function findQuadratic(form: Form, n: bigint, unknowns: Unknowns, progres
         .flatMap((pair) => [pair, negated(pair)])
         .map((start) => ({ start, move: substitution(map) })),
       rule: math`${words('and then ')}(${x}, ${y})${{ plain: ' ↦ ±', tex: '\\mapsto\\pm' }}(${first}, ${second})`,
+      ruleInFull: `(${x.plain}, ${y.plain}) ↦ ±(${rows.map((row) => formFormula(row, unknowns, Infinity).plain).join(', ')})`,
       remark: `There are infinitely many solutions, in ${counted(solutions.length, 'orbit')} under this map and its inverse.`,
     },
   };

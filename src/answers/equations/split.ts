@@ -33,6 +33,7 @@ export function findZeros(form: BinaryForm, unknowns: Unknowns): Finding {
       map: { kind: 'multiples' },
       orbits: solutions.map((step) => ({ start: [0n, 0n], move: translation(step) })),
       rule: words('times any integer'),
+      ruleInFull: 'times any integer',
       remark: 'The solutions are the integer multiples of these.',
     },
   };
@@ -55,6 +56,7 @@ function findLines(form: BinaryForm, factor: Pair, n: bigint, unknowns: Unknowns
       map: { kind: 'translation', step: step.map(String) },
       orbits: solutions.map((start) => ({ start, move: translation(step) })),
       rule: math`${words('plus any multiple of ')}(${step[0]}, ${step[1]})`,
+      ruleInFull: `plus any multiple of ${tupleText(step)}`,
       remark: `The solutions lie on ${counted(solutions.length, 'line')}, at equal steps.`,
     },
   };

@@ -1,8 +1,10 @@
 // Everything that the calculator says about an ideal.
 import { ensure, LimitError } from '../../arithmetic/errors';
-import { gcd } from '../../arithmetic/integers';
+import { factor } from '../../arithmetic/factor';
+import { valuation } from '../../arithmetic/integers';
 import { isZero } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
+import { primesUpTo } from '../../arithmetic/sieve';
 import { classOrder, listedClasses } from '../../classgroup/class-group';
 import { type FractionalIdeal, isInvertible } from '../../field/fractional-ideal';
 import {
@@ -17,9 +19,9 @@ import {
 import { hasPowerBasis } from '../../field/ideal-test';
 import { conductorOf } from '../../field/number-field';
 import { type Element, fromInteger } from '../../field/order';
-import { factorIdeal, type PrimeIdeal } from '../../field/prime-ideals';
+import { idealValuation, primesAbove } from '../../field/prime-ideals';
 import type { IdealPower } from '../../output/ideal-notation';
-import type { ElementText } from '../../output/notation';
+import { type ElementText, shorten } from '../../output/notation';
 import type { CyclePlace } from '../../reduction/class-set';
 import { geometryOf } from '../../reduction/geometries';
 import { reduceIdeal } from '../../reduction/geometry';
@@ -43,8 +45,10 @@ export interface IdealReport {
   norm: string;
   /** The largest integer that divides the numerator. */
   content: string;
-  /** Null if they were not asked for, the norm could not be factored, or the order is not maximal at it. */
+  /** Of the part that factors. Null if they were not asked for. */
   factors: PrimeFactor[] | null;
+  /** A sentence on each part that does not. */
+  unfactored: string[];
   /** About the primitive part of the numerator. Null for an ideal that is not invertible. */
   reduction: {
     reduced: boolean;
@@ -61,37 +65,55 @@ export interface IdealReport {
 
 /** Jacobs's test takes time in proportion to ∛m and more, so beyond this only the geometry answers. */
 const JACOBS_UP_TO = 10n ** 7n;
+const TRIAL_BOUND = 1 << 14;
+
+/** The primes of n that can be found. */
+function findPrimes(n: bigint): bigint[] {
+  const small = Array.from(primesUpTo(TRIAL_BOUND), BigInt).filter((p) => n % p === 0n);
+  try {
+    return [...small, ...factor(without(n, small)).map(([p]) => p)];
+  } catch (error) {
+    if (error instanceof LimitError) return small;
+    throw error;
+  }
+}
+
+const without = (n: bigint, primes: bigint[]): bigint =>
+  primes.reduce((rest, p) => rest / p ** BigInt(valuation(rest, p)), n);
 
 function reportFactors(
   session: FieldSession,
   { numerator, denominator }: FractionalIdeal,
   progress: Progress,
-): PrimeFactor[] | null {
+): Pick<IdealReport, 'factors' | 'unfactored'> {
   const { field } = session;
-  if (gcd(idealNorm(numerator) * denominator, conductorOf(field)) > 1n) return null;
-  const exponents = new Map<string, [PrimeIdeal, number]>();
-  const count = (ideal: Ideal, sign: number): void => {
-    for (const [prime, exponent] of factorIdeal(field, ideal)) {
-      const key = prime.ideal.join();
-      exponents.set(key, [prime, (exponents.get(key)?.[1] ?? 0) + sign * exponent]);
-    }
-  };
-  try {
-    count(numerator, 1);
-    count(idealFromGenerators(field, [fromInteger(field, denominator)]), -1);
-  } catch (error) {
-    if (error instanceof LimitError) return null;
-    throw error;
-  }
-  return [...exponents.values()]
-    .filter(([, exponent]) => exponent !== 0)
-    .map(([{ p, ideal }, exponent]) => ({
-      p: String(p),
-      ideal: writeIdeal(field, ideal),
-      generators: writeGenerators(field, ideal),
-      exponent,
-      ...classAndPlace(session, ideal, progress),
-    }));
+  const below = idealFromGenerators(field, [fromInteger(field, denominator)]);
+  const primes = findPrimes(idealLength(numerator) * denominator);
+  const singular = primes.filter((p) => conductorOf(field) % p === 0n);
+  const factors = primes
+    .filter((p) => !singular.includes(p))
+    .flatMap((p) => primesAbove(field, p))
+    .flatMap((prime) => {
+      const exponent = idealValuation(field, prime, numerator) - idealValuation(field, prime, below);
+      if (exponent === 0) return [];
+      return {
+        p: String(prime.p),
+        ideal: writeIdeal(field, prime.ideal),
+        generators: writeGenerators(field, prime.ideal),
+        exponent,
+        ...classAndPlace(session, prime.ideal, progress),
+      };
+    });
+  const norms = [numerator, below].map(idealNorm);
+  const normText = ([top, bottom]: bigint[]): string =>
+    fractionText(top, bottom).replace(/\d+/g, (digits) => shorten(digits, 24).plain);
+  const hard = norms.map((norm) => without(norm, primes));
+  const unfactored = [
+    singular.length > 0 &&
+      `The part above ${singular.join(' and ')}, of norm ${normText(norms.map((norm) => norm / without(norm, singular)))}, meets the conductor, where an ideal need not be a product of primes.`,
+    hard.some((norm) => norm > 1n) && `A part of norm ${normText(hard)} is too hard to factor.`,
+  ];
+  return { factors, unfactored: unfactored.filter((sentence) => sentence !== false) };
 }
 
 function reportReduction({ field, group }: FieldSession, ideal: Ideal): IdealReport['reduction'] {
@@ -142,6 +164,6 @@ export function reportIdeal(
       order: String(classOrder(group.invariants, exponents)),
       generator: generator && reportElement(field, generator, mostDigits, progress, denominator),
     },
-    factors: factored ? reportFactors(session, ideal, progress) : null,
+    ...(factored ? reportFactors(session, ideal, progress) : { factors: null, unfactored: [] }),
   };
 }

@@ -8,6 +8,7 @@ import {
   fractionalIdeal,
   fractionalPower,
   invertFractional,
+  isInvertible,
   multiplyFractional,
 } from '../../field/fractional-ideal';
 import { type Divisibility, holds, idealConditions } from '../../field/ideal-test';
@@ -78,6 +79,15 @@ function operate(
   if (operation === 'power') return fractionalPower(field, ideal, parseInteger(operand));
   const second = readIdeal(field, operand, fieldText);
   if (second.failure) throw new InputError(`The second module is not an ideal. ${second.failure}`);
+  const singular = Object.entries({ I: ideal, J: second.ideal })
+    .filter(([, { numerator }]) => operation === 'quotient' && !isInvertible(field, numerator))
+    .map(([name]) => name);
+  if (singular.length > 1) throw new InputError('Neither I nor J is invertible, so they lie in no class.');
+  if (singular.length > 0) {
+    throw new InputError(
+      `The ${singular[0] === 'I' ? 'first' : 'second'} ideal, ${singular[0]}, is not invertible: it is an ideal of a larger order too, and lies in no class.`,
+    );
+  }
   return multiplyFractional(
     field,
     ideal,
@@ -133,8 +143,11 @@ function ideal(
 export interface NormAnswer {
   m: string;
   n: string;
-  unit: string[];
+  /** Null if it is too long to write out. Then `solutions` holds those that are short. */
+  unit: string[] | null;
   solutions: string[][];
+  /** False if some solutions are too long to write out. */
+  complete: boolean;
   proof: Proof;
   summary: string;
   table: Table;
@@ -144,23 +157,29 @@ function normEquation(params: { field: FieldRef; n: string }, progress: Progress
   const n = parseInteger(params.n);
   const { field, group } = openSession(params.field, progress);
   const found = solveNormEquation(field, group, n, progress);
-  const [unit, ...solutions] = [found.unit, ...found.solutions].map((triple) => triple.map(String));
+  const [unit, solutions] = [
+    found.unit?.map(String) ?? null,
+    found.solutions.map((triple) => triple.map(String)),
+  ];
   const whyNone =
     found.ideals === 0
       ? 'no ideal has this norm'
       : found.principalIdeals === 0
         ? 'no ideal of this norm is principal'
         : 'the integers of this norm lie outside ℤ[α]';
-  const finding =
-    solutions.length === 0
-      ? `There is no solution: ${whyNone}.`
-      : `Every solution is x + yα + zα² for ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`}, times a power of the unit.`;
+  const { complete, unitDigits } = found;
+  const long = `has about ${unitDigits.toLocaleString('en-US')} digits, too many to write out`;
+  const finding = !complete
+    ? `${solutions.length > 0 ? 'These solutions are short. Any other is one of them times a unit, or' : 'Any solution'} is not shown: the fundamental unit ${long}.`
+    : solutions.length === 0
+      ? `There is no solution in integers: ${whyNone}.`
+      : `Every solution is x + yα + zα² for ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`}, times a power of the unit${unit ? '' : `, which ${long}`}.`;
   const columns: Table['columns'] = [
     textColumn('role', 'Element'),
     ...['x', 'y', 'z'].map((key) => ({ key, label: key, type: 'integer' as const })),
   ];
   const rows = [
-    [found.unitPower === 1 ? 'unit ε₀' : `unit ε₀^${found.unitPower}`, ...unit],
+    ...(unit ? [[found.unitPower === 1 ? 'unit ε₀' : `unit ε₀^${found.unitPower}`, ...unit]] : []),
     ...solutions.map((solution, i) => [`solution ${i + 1}`, ...solution]),
   ];
   const m = String(field.pure?.m);
@@ -168,7 +187,7 @@ function normEquation(params: { field: FieldRef; n: string }, progress: Progress
   const summary = finding + (proof === 'grh' ? ' This assumes GRH.' : '');
   const about = { subject: `N(x + yα + zα²) = ${n} with α = ∛${m}`, part: finding.slice(0, -1), proof };
   const table = { title: `Norm ${n} in ℤ[∛${m}]`, about, columns, rows };
-  return { m, n: String(n), unit, solutions, proof, summary, table };
+  return { m, n: String(n), unit, solutions, complete, proof, summary, table };
 }
 
 export const idealRequests = { ideal, idealList, normEquation };

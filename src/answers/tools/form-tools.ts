@@ -4,7 +4,7 @@ import { isPrime } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
 import { squareRootModPrime } from '../../arithmetic/square-roots';
 import { checkDiscriminant } from '../../field/quadratic-field';
-import { parseInteger } from '../../input/evaluate';
+import { parseNamedInteger } from '../../input/named-integer';
 import { parseCoefficientsOfForm } from '../../input/form';
 import { type Formula, shorten } from '../../output/notation';
 import { type Table, integerColumn, textColumn } from '../../output/table';
@@ -107,7 +107,7 @@ export function composeForms(params: {
 }
 
 export function parsePrime(text: string): bigint {
-  const p = parseInteger(text);
+  const p = parseNamedInteger(text);
   if (!isPrime(p)) throw new InputError(`${shorten(String(p), 40).plain} is not a prime.`);
   return p;
 }
@@ -133,7 +133,7 @@ export function representPrime(params: {
   discriminant?: string;
 }): ToolAnswer<RepresentationRecord> {
   const p = parsePrime(params.p);
-  const discriminant = params.discriminant?.trim() ? parseInteger(params.discriminant) : -4n;
+  const discriminant = params.discriminant?.trim() ? parseNamedInteger(params.discriminant) : -4n;
   checkDiscriminant(discriminant);
   const root = squareRootModPrime(discriminant, p);
   const b =

@@ -1,3 +1,4 @@
+import { LimitError } from '../../arithmetic/errors';
 import { content, gcd, ratio } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
@@ -6,6 +7,7 @@ import {
   certifiedTerms,
   type ContinuedNumber,
   convergents,
+  longestPeriod,
   LOOK_AHEAD,
   periodicFraction,
   qualities,
@@ -30,6 +32,8 @@ export interface FractionRecord {
   /** The number as GP reads it, if it was typed as a continued fraction. */
   value?: string;
   lagrangeValue?: number;
+  /** For a quadratic irrational whose period was not reached. Then `preperiod` holds the terms asked for. */
+  periodLongerThan?: number;
   bezout?: { u: string; v: string; gcd: string };
 }
 
@@ -144,6 +148,9 @@ export function continuedFraction(
   const number = parseRealNumber(params.text, optionalCount(params.root, 'number of the root', MAX_POWER));
   const wanted = optionalCount(params.terms, 'number of terms', MOST_TERMS);
   const periodic = number.kind === 'quadratic' ? periodicFraction(number.surd, progress) : null;
+  const longest = number.kind === 'quadratic' && !periodic ? longestPeriod(number.surd.d) : undefined;
+  const tooLong = `The period is longer than ${longest?.toLocaleString('en-US')} terms`;
+  if (longest && !wanted) throw new LimitError(`${tooLong}; give a number of terms to see the first ones.`);
   const onePeriod = periodic
     ? Math.min(MOST_ROWS, periodic.preperiod.length + periodic.period.length + 1)
     : 0;
@@ -159,8 +166,9 @@ export function continuedFraction(
     preperiod: preperiod.map(String),
     period: period.map(String),
     kind: number.kind,
+    ...(longest && { periodLongerThan: longest }),
   };
-  const headline = [fractionFormula(preperiod, period, number.kind === 'real')];
+  const headline = [fractionFormula(preperiod, period, number.kind !== 'rational' && !periodic)];
   if (number.kind !== 'real' && parseFractionTerms(params.text)) {
     const { formula, gp } = closedForm(number);
     record.value = gp;
@@ -188,7 +196,8 @@ export function continuedFraction(
     remarks.push(
       `The expansion is exact: a preperiod of ${preperiod.length} and a period of ${period.length.toLocaleString('en-US')}.`,
     );
-  } else
+  } else if (longest) remarks.push(`These terms are exact. ${tooLong}.`);
+  else
     remarks.push(`Each of these ${count.toLocaleString('en-US')} terms is certified by interval arithmetic.`);
   return {
     record,

@@ -10,6 +10,7 @@ import { parseInteger } from '../../input/evaluate';
 import { parseField } from '../../input/field';
 import { quote } from '../../input/limits';
 import { parseRealNumber } from '../../input/real-number';
+import { normaliseSpelling } from '../../input/tokens';
 import type { Figure } from '../../output/figures/figure';
 import { integerColumn, textColumn } from '../../output/table';
 import { geometryOf } from '../../reduction/geometries';
@@ -23,7 +24,6 @@ export interface InterleavingRecord {
 
 const MOST_BLOCKS = 13;
 const MOST_INPUTS = 8;
-const SHOWN_TERMS = 6;
 
 function* normSequence(text: string): Generator<bigint> {
   const field = buildField(parseField(text));
@@ -42,8 +42,12 @@ function* fractionTerms(text: string): Generator<bigint> {
 
 /** `3, 1, (4, 1)` repeats what is in brackets, and a list without brackets repeats whole. */
 function* typedList(text: string): Generator<bigint> {
-  const parts = /^([\d\s,]*?)(?:\(([\d\s,]*)\))?$/.exec(text.replace(/\s+/g, ' '));
-  const [start, tail] = [parts?.[1], parts?.[2]].map((list) => (list?.match(/\d+/g) ?? []).map(parseInteger));
+  const parts = /^((?:-?\d+\b|[ ,])*)(?:\(((?:-?\d+\b|[ ,])*)\))?$/.exec(
+    normaliseSpelling(text).replace(/\s+/g, ' '),
+  );
+  // In 1-2 the sign is no separator.
+  const lists = /\d-/.test(parts?.[0] ?? '') ? [] : [parts?.[1], parts?.[2]];
+  const [start = [], tail = []] = lists.map((list) => (list?.match(/-?\d+/g) ?? []).map(parseInteger));
   if (start.length + tail.length === 0) {
     throw new InputError(
       `${quote(text)} is not a sequence. Type “norms 7”, “cf pi”, “primes” or a list such as “3, 1, (4, 1)”.`,
@@ -89,13 +93,13 @@ function outputFigure(blocks: Block[], inputs: string[]): Figure {
   for (const { source, terms } of blocks) {
     for (const term of terms) {
       series[source].x.push(++position);
-      series[source].y.push(Math.max(Number(term), 0.5));
+      series[source].y.push(Number(term));
     }
   }
   return {
     title: 'The interleaved sequence',
     x: { label: 'Position in the output', log: true },
-    y: { label: 'Term', log: true },
+    y: { label: 'Term', log: blocks.every(({ terms }) => terms.every((term) => term > 0n)) },
     series,
   };
 }
@@ -123,8 +127,6 @@ export function interleaving(
         ? 'the period breaks: move on'
         : 'no period: move on'
       : `period ${block.period}: stay`;
-  const excerpt = (terms: bigint[]): string =>
-    terms.slice(0, SHOWN_TERMS).join(', ') + (terms.length > SHOWN_TERMS ? ', …' : '');
   const locked = last.period !== null && since < count;
   return {
     record: {
@@ -157,7 +159,7 @@ export function interleaving(
           block.terms.length,
           inputs[block.source],
           verdict(block, l),
-          excerpt(block.terms),
+          block.terms.join(', '),
         ]),
       },
     ],

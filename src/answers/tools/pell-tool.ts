@@ -2,11 +2,13 @@ import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { obstructingModulus } from '../../equations/local-obstruction';
 import { solvePell } from '../../equations/pell';
-import { parseInteger } from '../../input/evaluate';
+import { parseNamedInteger } from '../../input/named-integer';
 import { type Table, integerColumn, textColumn } from '../../output/table';
 import { tupleText, math, type ToolAnswer, words } from './answer';
 
 export interface PellRecord {
+  /** The equation. */
+  subject?: string;
   unit: string[];
   solutions: string[][];
   /** Null if there is a solution. `unknown` means that d could not be factored. */
@@ -33,7 +35,7 @@ function explainNone(d: bigint, n: bigint): [PellRecord['obstruction'], string] 
 }
 
 export function pell(params: { d: string; n?: string }, progress: Progress): ToolAnswer<PellRecord> {
-  const [d, n] = [parseInteger(params.d), params.n?.trim() ? parseInteger(params.n) : 1n];
+  const [d, n] = [parseNamedInteger(params.d), params.n?.trim() ? parseNamedInteger(params.n) : 1n];
   const { unit, solutions, candidates } = solvePell(d, n, progress);
   const count = solutions.length === 1 ? 'one orbit' : `${solutions.length} orbits`;
   const [obstruction, remark] =
@@ -51,17 +53,15 @@ export function pell(params: { d: string; n?: string }, progress: Progress): Too
 
   const listed = solutions.slice(0, HEADLINE_SOLUTIONS).map(([x, y]) => math`(${x}, ${y})`);
   if (solutions.length > listed.length) listed.push(words('…'));
-  const all = listed.length > 0 ? listed.reduce((a, b) => math`${a}, ${b}`) : words('no solution');
-  const about = { subject: `x² − ${d}y² = ${n}`.replace('-', '−') };
+  const all =
+    listed.length > 0 ? listed.reduce((a, b) => math`${a}, ${b}`) : words('no solution in integers');
   const answer: Table = {
     title: math`x² − ${d}y² = ${n}`.plain,
-    about,
     columns: [textColumn('role', 'Pair'), integerColumn('x'), integerColumn('y')],
     rows: [['unit', ...record.unit], ...record.solutions.map((pair, i) => [`orbit ${i + 1}`, ...pair])],
   };
   const working: Table = {
     title: 'The forms (N/f², 2z, ·) with z² ≡ d, one for each possible orbit',
-    about,
     columns: [
       integerColumn('f', 'f = gcd(x, y)'),
       textColumn('form', 'Form'),

@@ -4,7 +4,7 @@ import { product } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { classOrder } from '../../classgroup/class-group';
 import { assignedCharacters, type Character, genusOf } from '../../equations/genera';
-import { parseInteger } from '../../input/evaluate';
+import { parseNamedInteger } from '../../input/named-integer';
 import type { Figure } from '../../output/figures/figure';
 import { basisFormula, classFormula, groupFormula, subscript } from '../../output/notation';
 import {
@@ -149,7 +149,7 @@ export const reducedForms = (
   progress: Progress,
 ): ToolAnswer<FormsRecord> =>
   reducedFormsOfField(
-    { field: { text: `disc(${parseInteger(discriminant)})`, method: 'cycles' }, exponents },
+    { field: { text: `disc(${parseNamedInteger(discriminant)})`, method: 'cycles' }, exponents },
     progress,
   );
 

@@ -1,5 +1,5 @@
 import { type Progress, silent } from '../../arithmetic/progress';
-import { parseInteger } from '../../input/evaluate';
+import { parseNamedInteger } from '../../input/named-integer';
 import { superscript } from '../../output/notation';
 import type { ToolAnswer } from './answer';
 import { composeForms, reduceFormTool, representPrime } from './form-tools';
@@ -26,24 +26,30 @@ function naming<Params, Result extends object>(
   };
 }
 
+/** As it was typed, without a name such as “D =”. */
+const integerText = (text: string): string => text.replace(/^.*=/s, '').trim().replace(/^-/, '−');
+
 export const toolRequests = {
   continuedFraction: naming(continuedFraction, ({ text, root }) =>
     root?.trim() ? `real root ${root} of ${text}` : text,
   ),
-  pell,
+  pell: naming(pell, ({ d, n }) =>
+    `x² − ${parseNamedInteger(d)}y² = ${parseNamedInteger(n?.trim() || '1')}`.replace('-', '−'),
+  ),
   reduceForm: naming(reduceFormTool, ({ form }) => `the form ${form}`),
   composeForms: naming(composeForms, ({ first, second }) => `the forms ${first} and ${second}`),
   representPrime: naming(
     representPrime,
-    ({ p, discriminant }) => `p = ${p} by a form of discriminant ${discriminant?.trim() || '−4'}`,
+    ({ p, discriminant }) =>
+      `p = ${integerText(p)} by a form of discriminant ${integerText(discriminant?.trim() || '-4')}`,
   ),
-  reducedForms: naming(reducedForms, ({ discriminant }) => `discriminant ${discriminant.replace('-', '−')}`),
+  reducedForms: naming(reducedForms, ({ discriminant }) => `discriminant ${integerText(discriminant)}`),
   reducedFormsOfField,
   cycleFraction,
   squareRoots: naming(
     squareRootsTool,
     ({ a, p, exponent }) =>
-      `x² ≡ ${a} modulo p${superscript(exponent?.trim() ? parseInteger(exponent) : '')} with p = ${p}`,
+      `x² ≡ ${integerText(a)} modulo p${superscript(exponent?.trim() ? parseNamedInteger(exponent) : '')} with p = ${integerText(p)}`,
   ),
   interleaving: naming(interleaving, ({ inputs }) => inputs.filter((text) => text.trim()).join('; ')),
 };

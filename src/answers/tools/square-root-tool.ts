@@ -1,7 +1,7 @@
 import { LimitError } from '../../arithmetic/errors';
 import { kronecker, logAbs } from '../../arithmetic/integers';
 import { henselLifts, tonelliSteps } from '../../arithmetic/square-roots';
-import { parseInteger } from '../../input/evaluate';
+import { parseNamedInteger } from '../../input/named-integer';
 import { superscript } from '../../output/notation';
 import { type Table, integerColumn, textColumn } from '../../output/table';
 import { math, optionalCount, type ToolAnswer, words } from './answer';
@@ -15,7 +15,7 @@ export function squareRootsTool(params: {
   p: string;
   exponent?: string;
 }): ToolAnswer<{ modulus: string; roots: string[] }> {
-  const [a, p] = [parseInteger(params.a), parsePrime(params.p)];
+  const [a, p] = [parseNamedInteger(params.a), parsePrime(params.p)];
   const exponent = BigInt(optionalCount(params.exponent, 'exponent', MOST_DIGITS) ?? 1);
   if (Number(exponent) * logAbs(p) > MOST_DIGITS * Math.LN10)
     throw new LimitError(`The modulus has more than ${MOST_DIGITS} digits.`);

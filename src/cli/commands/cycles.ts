@@ -1,13 +1,14 @@
-// `cycles`, `classes`, `sequence` and `jump`. The first two stream, since a field may have millions of ideals.
+// `cycles`, `classes`, `sequence` and `jump`. The first three stream, since a field may have millions of ideals.
 import type { Command } from 'commander';
 import { once } from 'node:events';
 import { cycleRequests } from '../../answers/cycles/requests';
 import {
+  type LazySequence,
+  lazySequence,
   type PlacedIdeal,
   placedIdeals,
   type ReducedIdeal,
   reducedIdeal,
-  sequenceResult,
 } from '../../answers/cycles/result';
 import { previewField } from '../../answers/field/preview';
 import {
@@ -23,14 +24,7 @@ import { unitRank } from '../../field/number-field';
 import { parseField } from '../../input/field';
 import type { About } from '../../output/about';
 import { subscript } from '../../output/notation';
-import {
-  type Cell,
-  type Column,
-  integerColumn,
-  realColumn,
-  type Table,
-  textColumn,
-} from '../../output/table';
+import { type Cell, type Column, integerColumn, realColumn, textColumn } from '../../output/table';
 import { captionedLayout } from '../../output/tables/write-table';
 import { addCommand, clearProgress, countOption, type Format, print, terminalProgress } from '../output';
 import { outputStream } from '../standard-output';
@@ -139,19 +133,43 @@ function aboutField(text: string, part: string): About {
   return { subject: previewField(spec, buildField(spec)).name.plain, part };
 }
 
-function printSequence(text: string, options: { format: Format; terms?: number; minima: boolean }): void {
-  const { norms, minima } = sequenceResult(text, options.terms, options.minima, terminalProgress);
-  const table = (): Table => ({
-    title: 'Minimal and norm sequences',
-    columns: [
-      integerColumn('k', 'k'),
-      integerColumn('norm', 'Norm'),
-      ...(minima ? [textColumn('minimum', 'Minimum')] : []),
-    ],
-    rows: norms.map((norm, k) => [k, norm, ...(minima ? [minima[k]] : [])]),
-  });
-  const about = aboutField(text, options.terms ? `Up to k = ${norms.length - 1}` : 'One period');
-  print(options.format, { about, json: () => ({ norms, minima }), table });
+function* sequenceText(
+  { count, normAt, minima, subject }: LazySequence,
+  part: string,
+  format: Format,
+): Generator<string> {
+  function* pages<Item>(item: (k: number) => Item): Generator<[Item[], number]> {
+    for (let from = 0; from < count; from += PAGE)
+      yield [Array.from({ length: Math.min(PAGE, count - from) }, (_, i) => item(from + i)), from];
+  }
+  if (format === 'json' || format === 'jsonl') {
+    yield '{"norms":[';
+    for (const [norms, from] of pages(normAt)) yield `${from > 0 ? ',' : ''}"${norms.join('","')}"`;
+    yield `],${JSON.stringify({ minima, subject }).slice(1)}\n`;
+    return;
+  }
+  const row = (k: number): Cell[] => [k, normAt(k), ...(minima ? [minima[k]] : [])];
+  const columns = [
+    integerColumn('k', 'k'),
+    integerColumn('norm', 'Norm'),
+    ...(minima ? [textColumn('minimum', 'Minimum')] : []),
+  ];
+  // The first rows and the last set the widths of the text.
+  const [[sample]] = pages(row);
+  const rows = count > PAGE ? [...sample, row(count - 1)] : sample;
+  const table = { title: 'Minimal and norm sequences', about: { subject, part }, columns, rows };
+  const layout = captionedLayout(table, format, count);
+  yield layout.head;
+  for (const [page] of pages(row)) yield page.map(layout.row).join('');
+  yield layout.foot;
+}
+
+function printSequence(
+  text: string,
+  { format, terms, minima }: { format: Format; terms?: number; minima: boolean },
+): Promise<void> {
+  const sequence = lazySequence(text, terms, minima, terminalProgress);
+  return write(sequenceText(sequence, terms ? `Up to k = ${terms - 1}` : 'One period', format));
 }
 
 export function addCycleCommands(program: Command): void {

@@ -65,6 +65,7 @@ function printIdeal(
       ['Ideal', show(report.numerator) + (report.denominator === '1' ? '' : `/${report.denominator}`)],
       ['Norm', report.norm],
       ['Factors', factors?.join(' · ') || null],
+      ['Not factored', report.unfactored.join(' ') || null],
       ['In classes', report.factors?.map((factor) => `[${factor.class?.join(', ')}]`).join(', ') || null],
       ['Primitive', primitive ? 'yes' : 'no'],
       ['Reduced', reduction && (record.reduced ? 'yes' : 'no')],
