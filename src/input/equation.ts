@@ -33,6 +33,11 @@ function multiply(a: RationalPolynomial, b: RationalPolynomial): RationalPolynom
 
 export const isNormEquation = (typed: string): boolean => typed.split('=').some((side) => NORM.test(side));
 
+/** Whether it is meant for `parseEquation`, which may still refuse it. Throws an InputError for some that are not. */
+export const looksLikeEquation = (typed: string): boolean =>
+  typed.includes('=') &&
+  (isNormEquation(typed) || namesIn(parseExpression(typed.replace(/^\s*[mdD]\s*=/, ''))).length === 2);
+
 /** The unknown that comes first in the alphabet is x. */
 export function parseEquation(typed: string): Equation {
   const text = normaliseSpelling(typed);
