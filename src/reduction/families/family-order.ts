@@ -1,0 +1,103 @@
+// The orders ℤ[x]/(F), for a monic quadratic or cubic F over ℤ[k], as one ring with coefficients in ℚ[k].
+import { ensure } from '../../arithmetic/errors';
+import { identity } from '../../arithmetic/matrix';
+import {
+  constant,
+  integerAt,
+  plus,
+  type RationalPolynomial,
+  scaled,
+  times,
+} from '../../arithmetic/rational-polynomial';
+import { orderOnBasis } from '../../field/number-field';
+import type { Order } from '../../field/order';
+
+/** The coefficients of 1, x, …, as polynomials in k. */
+export type FamilyElement = RationalPolynomial[];
+
+/** The integers k ≡ residue (mod modulus). */
+export interface ResidueClass {
+  modulus: bigint;
+  residue: bigint;
+}
+
+const ZERO = constant(0n);
+
+/** a + multiple·b */
+export const addElements = (a: FamilyElement, b: FamilyElement, multiple = 1n): FamilyElement =>
+  a.map((p, i) => plus(p, b[i], multiple));
+export const scaleElement = (a: FamilyElement, multiple: bigint): FamilyElement =>
+  a.map((p) => scaled(p, multiple));
+export const dotElements = (a: FamilyElement, b: FamilyElement): RationalPolynomial =>
+  a.reduce((sum, p, i) => plus(sum, times(p, b[i])), ZERO);
+
+/** The minor of two rows in the columns i and j. */
+export const minor = (a: FamilyElement, b: FamilyElement, i: number, j: number): RationalPolynomial =>
+  plus(times(a[i], b[j]), times(a[j], b[i]), -1n);
+export const cross = (a: FamilyElement, b: FamilyElement): FamilyElement =>
+  [0, 1, 2].map((i) => minor(a, b, (i + 1) % 3, (i + 2) % 3));
+
+/** The coefficients at k, which must be integers. */
+export const elementAt = (element: FamilyElement, k: bigint): bigint[] =>
+  element.map((p) => {
+    const value = integerAt(p, k);
+    ensure(value !== null, 'the coefficient is an integer');
+    return value;
+  });
+
+export class FamilyOrder {
+  readonly degree: number;
+  readonly discriminant: RationalPolynomial;
+  /** F′(x) */
+  readonly different: FamilyElement;
+  private readonly traces: FamilyElement;
+
+  /** F, constant term first. */
+  constructor(readonly polynomial: RationalPolynomial[]) {
+    const degree = (this.degree = polynomial.length - 1);
+    const [top, next] = [polynomial[degree - 1], polynomial[degree - 2]];
+    this.traces = [constant(BigInt(degree)), scaled(top, -1n), plus(times(top, top), next, -2n)];
+    this.different = polynomial.slice(1).map((p, i) => scaled(p, BigInt(i + 1)));
+    this.discriminant = scaled(this.norm(this.different), -1n);
+  }
+
+  scalar(p: RationalPolynomial): FamilyElement {
+    return this.different.map((_, i) => (i === 0 ? p : ZERO));
+  }
+
+  multiply(a: FamilyElement, b: FamilyElement): FamilyElement {
+    const product = Array<RationalPolynomial>(2 * this.degree - 1).fill(ZERO);
+    a.forEach((p, i) => b.forEach((q, j) => (product[i + j] = plus(product[i + j], times(p, q)))));
+    while (product.length > this.degree) {
+      const top = product.pop()!;
+      for (let i = 0, at = product.length - this.degree; i < this.degree; i++, at++)
+        product[at] = plus(product[at], times(top, this.polynomial[i]), -1n);
+    }
+    return product;
+  }
+
+  trace(a: FamilyElement): RationalPolynomial {
+    return dotElements(a, this.traces);
+  }
+
+  /** N(a)/a: the conjugate in degree 2, and |a′|² in degree 3. */
+  shadow(a: FamilyElement): FamilyElement {
+    const rest = addElements(this.scalar(this.trace(a)), a, -1n);
+    if (this.degree === 2) return rest;
+    const product = this.multiply(a, rest);
+    return addElements(this.scalar(scaled(this.trace(product), 1n, 2n)), product, -1n);
+  }
+
+  norm(a: FamilyElement): RationalPolynomial {
+    return this.multiply(a, this.shadow(a))[0];
+  }
+
+  /** The δ for which Tr(δξ/F′(x)) is the dot product of `form` with the coefficients of ξ (Euler). */
+  dual(form: FamilyElement): FamilyElement {
+    return form.map((_, j) => dotElements(form.slice(0, this.degree - j), this.polynomial.slice(j + 1)));
+  }
+
+  at(k: bigint): Order {
+    return orderOnBasis(elementAt(this.polynomial, k), { rows: identity(this.degree), denominator: 1n });
+  }
+}
