@@ -1,13 +1,6 @@
-/** What the text seems to be, if it is not what was asked for. */
-export interface Offer {
-  command: 'solve';
-  text: string;
-}
-
 /** The input is at fault. The message is one line that names the cause, for the user to read. */
 export class InputError extends Error {
   override name = 'InputError';
-  offer?: Offer;
 }
 
 /** The input is sound, but lies past a stated limit of size or effort. */

@@ -19,3 +19,10 @@ export function mixedDigits(number: number, radices: number[]): number[] {
     return digit;
   });
 }
+
+/** Every choice of `size` items, in their order. */
+export function* subsets<T>(items: T[], size: number): Generator<T[]> {
+  if (size === 0) return yield [];
+  for (let i = 0; i + size <= items.length; i++)
+    for (const rest of subsets(items.slice(i + 1), size - 1)) yield [items[i], ...rest];
+}

@@ -71,14 +71,22 @@ export function determinant(matrix: Matrix): bigint {
   return parity * previous;
 }
 
-/** determinant(m)·m⁻¹, by cofactors: for the sizes of a field's degree. */
+/** determinant(m)·m⁻¹ for an invertible m, by the same elimination carried above the diagonal too. */
 export function adjugate(m: Matrix): Matrix {
   if (m.length === 3) return transpose([cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])]);
-  const cofactor = (i: number, j: number): bigint => {
-    const minor = determinant(m.filter((_, r) => r !== i).map((row) => row.filter((_, c) => c !== j)));
-    return (i + j) % 2 === 0 ? minor : -minor;
-  };
-  return m.map((_, i) => m.map((_, j) => cofactor(j, i)));
+  let rows = identity(m.length).map((unit, i) => [...m[i], ...unit]);
+  let previous = 1n;
+  for (let k = 0; k < m.length; k++) {
+    const found = rows.findIndex((row, i) => i >= k && row[k] !== 0n);
+    ensure(found >= 0, 'the matrix is invertible');
+    if (found > k) [rows[k], rows[found]] = [rows[found], scale(rows[k], -1n)];
+    const pivot = rows[k];
+    rows = rows.map((row) =>
+      row === pivot ? row : row.map((x, j) => (x * pivot[k] - row[k] * pivot[j]) / previous),
+    );
+    previous = pivot[k];
+  }
+  return rows.map((row) => row.slice(m.length));
 }
 
 /**

@@ -1,7 +1,7 @@
 // Polynomials over ℤ, as their coefficients with the constant term first.
 import { reducible } from './doubles';
 import { abs, bitLength, compareIntegers, content, sign } from './integers';
-import { determinant, divideExactly } from './matrix';
+import { addMultiple, determinant, divideExactly, scale } from './matrix';
 import { rootsBySearch } from './small-roots';
 
 export type Polynomial = bigint[];
@@ -75,19 +75,46 @@ const SMALL_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23];
 export function integerRoots(f: Polynomial): bigint[] {
   // Most polynomials have no root modulo one of the first primes.
   const modulo = reducible(f);
-  if (f.length <= 5 && SMALL_PRIMES.some((p) => rootsBySearch(modulo(p), p).length === 0)) return [];
+  if (f.length <= 10 && SMALL_PRIMES.some((p) => rootsBySearch(modulo(p), p).length === 0)) return [];
   return rootBrackets(f, 1n << BigInt(rootBits(f))).filter((x) => evaluate(f, x) === 0n);
 }
 
-/** The number of real roots of a square-free polynomial of degree 2, 3 or 4. */
+/** Positive multiples of the quotient and the remainder of f by g. */
+export function divideScaled(f: Polynomial, g: Polynomial): [quotient: Polynomial, remainder: Polynomial] {
+  const lead = g[g.length - 1];
+  let quotient = new Array<bigint>(Math.max(0, f.length - g.length + 1)).fill(0n);
+  for (let shift = quotient.length - 1; shift >= 0; shift--) {
+    const top = f[shift + g.length - 1] * BigInt(sign(lead));
+    f = addMultiple(
+      scale(f, abs(lead)),
+      f.map((_, i) => g[i - shift] ?? 0n),
+      -top,
+    );
+    quotient = scale(quotient, abs(lead));
+    quotient[shift] = top;
+  }
+  return [quotient, trimmed(f)];
+}
+
+export function sturmChain(f: Polynomial): Polynomial[] {
+  const chain = [f, derivative(f)];
+  for (;;) {
+    const [, remainder] = divideScaled(chain[chain.length - 2], chain[chain.length - 1]);
+    if (remainder.length === 0) return chain;
+    chain.push(divideExactly(remainder, -content(remainder)));
+  }
+}
+
+/** The product of the distinct irreducible factors, up to a constant. */
+export const withoutRepeats = (f: Polynomial): Polynomial => divideScaled(f, sturmChain(f).at(-1)!)[0];
+
+/** The number of real roots of a square-free polynomial, by Sturm's theorem at both infinities. */
 export function realRootCount(f: Polynomial): number {
-  const degree = f.length - 1;
-  if (polynomialDiscriminant(f) < 0n) return degree - 2;
-  if (degree < 4) return degree;
-  const [e, d, c, b, a] = f;
-  const second = 8n * a * c - 3n * b * b;
-  const third = 16n * a * (4n * a * a * e - a * c * c + b * b * c - a * b * d) - 3n * b ** 4n;
-  return second < 0n && third < 0n ? 4 : 0;
+  if (f.length === 4) return polynomialDiscriminant(f) < 0n ? 1 : 3;
+  return sturmChain(f).reduce((count, g, i, chain) => {
+    if (i === 0 || (chain[i - 1].length - g.length) % 2 === 0) return count;
+    return count + sign(g.at(-1)! * chain[i - 1].at(-1)!);
+  }, 0);
 }
 
 /** For a monic quartic with roots x₁, …, x₄, the cubic with the root x₁x₂ + x₃x₄. */

@@ -1,34 +1,7 @@
 // The real roots of an integer polynomial of any degree, isolated by Sturm's theorem.
-import { abs, content, sign } from './integers';
-import { addMultiple, divideExactly, scale } from './matrix';
-import { derivative, type Polynomial, rootBits, scaledValue, trimmed } from './polynomial';
+import { sign } from './integers';
+import { derivative, type Polynomial, rootBits, scaledValue, sturmChain, withoutRepeats } from './polynomial';
 import type { Bounds } from './real-number';
-
-/** Positive multiples of the quotient and the remainder of f by g. */
-function divideScaled(f: Polynomial, g: Polynomial): [quotient: Polynomial, remainder: Polynomial] {
-  const lead = g[g.length - 1];
-  let quotient = new Array<bigint>(Math.max(0, f.length - g.length + 1)).fill(0n);
-  for (let shift = quotient.length - 1; shift >= 0; shift--) {
-    const top = f[shift + g.length - 1] * BigInt(sign(lead));
-    f = addMultiple(
-      scale(f, abs(lead)),
-      f.map((_, i) => g[i - shift] ?? 0n),
-      -top,
-    );
-    quotient = scale(quotient, abs(lead));
-    quotient[shift] = top;
-  }
-  return [quotient, trimmed(f)];
-}
-
-function sturmChain(f: Polynomial): Polynomial[] {
-  const chain = [f, derivative(f)];
-  for (;;) {
-    const [, remainder] = divideScaled(chain[chain.length - 2], chain[chain.length - 1]);
-    if (remainder.length === 0) return chain;
-    chain.push(divideExactly(remainder, -content(remainder)));
-  }
-}
 
 /** The root in (low, high]/2^start, which is the only one there and is simple. */
 function refiner(f: Polynomial, start: number, [low, high]: Bounds): (bits: number) => Bounds {
@@ -59,7 +32,7 @@ function refiner(f: Polynomial, start: number, [low, high]: Bounds): (bits: numb
 
 /** The distinct real roots, in increasing order. The degree must be positive. */
 export function realRoots(given: Polynomial): ((bits: number) => Bounds)[] {
-  const [f] = divideScaled(given, sturmChain(given).at(-1) as Polynomial);
+  const f = withoutRepeats(given);
   const chain = sturmChain(f);
   function changes(x: bigint, bits: number): number {
     const signs = chain.map((g) => sign(scaledValue(g, x, bits))).filter((s) => s !== 0);

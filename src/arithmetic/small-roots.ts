@@ -1,46 +1,42 @@
-// Roots of polynomials of degree at most 4 modulo primes below SMALL_MODULUS, exactly, in doubles.
+// Roots and factors of polynomials modulo primes below SMALL_MODULUS, exactly, in doubles.
 import { centre, centredProduct, smallInverse, smallMod } from './doubles';
 
-/** A sum of four products of residues stays below 2⁵². */
+/** A sum of four products of residues stays below 2⁵², and so does one of 16 products of signed residues. */
 export const SMALL_MODULUS = 2 ** 25;
 
-const SEARCH_BELOW = 64;
-
-/** (x + shift)^exponent modulo p and the monic quartic f·x^(4 − deg f). Residues here are signed, up to p/2. */
-function linearPower(shift: number, exponent: number, f: number[], p: number): number[] {
-  const inverse = 1 / p;
-  const signed = (x: number): number => centre(x, p, inverse);
-  const n = f.length - 1;
-  const f0 = n > 3 ? signed(f[n - 4]) : 0;
-  const f1 = n > 2 ? signed(f[n - 3]) : 0;
-  const f2 = signed(f[n - 2]);
-  const f3 = signed(f[n - 1]);
-  let a = shift;
-  let b = 1;
-  let c = 0;
-  let d = 0;
-  for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
-    const x6 = signed(d * d);
-    const x5 = signed(2 * c * d - x6 * f3);
-    const x4 = signed(2 * b * d + c * c - x6 * f2 - x5 * f3);
-    d = signed(2 * (a * d + b * c) - x6 * f1 - x5 * f2 - x4 * f3);
-    c = signed(2 * a * c + b * b - x6 * f0 - x5 * f1 - x4 * f2);
-    b = signed(2 * a * b - x5 * f0 - x4 * f1);
-    a = signed(a * a - x4 * f0);
-    if ((exponent >> bit) & 1) {
-      const top = d;
-      d = signed(c + shift * d - top * f3);
-      c = signed(b + shift * c - top * f2);
-      b = signed(a + shift * b - top * f1);
-      a = signed(shift * a - top * f0);
+/** base^exponent modulo p and a monic f of degree at most 16. Residues here are signed, up to p/2. */
+function power(base: number[], exponent: number, f: number[], p: number): number[] {
+  const [n, inverse] = [f.length - 1, 1 / p];
+  const [modulus, factor] = [f, base].map((g) => g.map((c) => centre(c, p, inverse)));
+  const [result, product] = [modulus.slice(1).fill(0), modulus.concat(modulus)];
+  function multiply(other: number[]): void {
+    const top = n + other.length - 2;
+    // From the top down, so that each quotient of the division by f is known before it is needed.
+    for (let k = top; k >= 0; k--) {
+      let sum = 0;
+      for (let i = k < n ? 0 : k - n + 1; i <= k && i < other.length; i++) sum += other[i] * result[k - i];
+      for (let i = k < n ? n : k + 1; i <= top && i <= k + n; i++) sum -= product[i] * modulus[k + n - i];
+      product[k] = centre(sum, p, inverse);
     }
+    for (let k = 0; k < n; k++) result[k] = product[k];
   }
-  return [a, b, c, d];
+  result[0] = 1;
+  for (let bit = 31 - Math.clz32(exponent), started = false; bit >= 0; bit--, started = true) {
+    if (started) multiply(result);
+    if ((exponent >> bit) & 1) multiply(factor);
+  }
+  return result;
 }
 
-/** The gcd of a monic f and of g − c·xᵏ, up to a constant. */
-function commonFactor(f: number[], g: number[], c: number, k: number, p: number): number[] {
-  let a = g.map((x, i) => smallMod(i === k ? x - c : x, p));
+function monic(f: number[], p: number): number[] {
+  if (f[f.length - 1] === 1) return f;
+  const inverse = smallInverse(f[f.length - 1], p);
+  return f.map((c) => smallMod(c * inverse, p));
+}
+
+/** The gcd of f and g − xᵏ, up to a constant. */
+function commonFactor(f: number[], g: number[], k: number, p: number): number[] {
+  let a = g.map((x, i) => smallMod(i === k ? x - 1 : x, p));
   let b = f.slice();
   while (b.length > 0) {
     const lead = b[b.length - 1];
@@ -58,27 +54,59 @@ function commonFactor(f: number[], g: number[], c: number, k: number, p: number)
   return a;
 }
 
-function monic(f: number[], p: number): number[] {
-  if (f[f.length - 1] === 1) return f;
-  const inverse = smallInverse(f[f.length - 1], p);
-  return f.map((c) => smallMod(c * inverse, p));
+/** f/g for a monic g, or null if that leaves a remainder. */
+export function smallQuotient(f: number[], g: number[], p: number): number[] | null {
+  const [rest, n] = [f.slice(), g.length - 1];
+  for (let k = f.length - 1; k >= n; k--)
+    for (let i = 0; i < n; i++) rest[k - n + i] = smallMod(rest[k - n + i] - rest[k] * g[i], p);
+  return rest.every((c, i) => i >= n || c === 0) ? rest.slice(n) : null;
 }
 
-function linearPart(f: number[], p: number): number[] {
-  const g = monic(f, p);
-  return commonFactor(g, linearPower(0, p, g, p), 1, 1, p);
-}
-
-/** Cantor and Zassenhaus, for a product of distinct linear factors. */
-function split(product: number[], shift: number, p: number): number[] {
-  if (product.length < 2) return [];
+/**
+ * Cantor and Zassenhaus, for a product of distinct irreducibles of one degree. The trials run through every polynomial,
+ * so even where p is 2 one of them shares a factor with it.
+ */
+function split(product: number[], degree: number, p: number, first = p): number[][] {
   const f = monic(product, p);
-  if (f.length === 2) return [smallMod(-f[0], p)];
-  const power = linearPower(shift, p >> 1, f, p);
-  const roots = split(commonFactor(f, power, 1, 0, p), shift + 1, p);
-  roots.push(...split(commonFactor(f, power, -1, 0, p), shift + 1, p));
-  if (roots.length < f.length - 1) roots.push(smallMod(-shift, p));
-  return roots;
+  if (f.length <= degree + 1) return f.length > 1 ? [f] : [];
+  for (let count = first; ; count++) {
+    const trial: number[] = [];
+    for (let rest = count; rest > 0; rest = Math.floor(rest / p)) trial.push(rest % p);
+    const part =
+      p === 2 ? commonFactor(f, trial, -1, p) : commonFactor(f, power(trial, (p ** degree) >> 1, f, p), 0, p);
+    if (part.length === 1 || part.length === f.length) continue;
+    return [part, smallQuotient(f, monic(part, p), p)!].flatMap((g) => split(g, degree, p, count + 1));
+  }
+}
+
+/** The product of the distinct irreducible factors of a monic f whose degrees divide the k of q = pᵏ. */
+const fixedPart = (f: number[], q: number, p: number): number[] =>
+  commonFactor(f, power([0, 1], q, f, p), 1, p);
+
+export interface SmallFactor {
+  /** Monic. */
+  factor: number[];
+  multiplicity: number;
+}
+
+/** The irreducible factors of f whose degree d has pᵈ ≤ bound < 2³¹, by increasing degree. */
+export function smallFactors(f: number[], p: number, bound: number): SmallFactor[] {
+  const found: SmallFactor[] = [];
+  let rest = monic(f, p);
+  for (let degree = 1; 2 * degree < rest.length && p ** degree <= bound; degree++) {
+    const factors =
+      degree === 1 && p ** (rest.length + 1) < 2 ** 52 && p < 64
+        ? rootsBySearch(rest, p).map((root) => [smallMod(-root, p), 1])
+        : split(fixedPart(rest, p ** degree, p), degree, p);
+    for (const factor of factors) {
+      let multiplicity = 0;
+      for (let next; (next = smallQuotient(rest, factor, p)); rest = next) multiplicity++;
+      found.push({ factor, multiplicity });
+    }
+  }
+  // With no factor of up to half its degree, what is left is irreducible.
+  if (rest.length > 1 && p ** (rest.length - 1) <= bound) found.push({ factor: rest, multiplicity: 1 });
+  return found;
 }
 
 /** The distinct roots of f, given by residues, for a p with p^(deg f + 1) below 2⁵². */
@@ -93,11 +121,11 @@ export function rootsBySearch(f: number[], p: number): number[] {
   return roots;
 }
 
-/** The distinct roots of f, given by residues, of degree 2 to 4 modulo p. */
+/** The distinct roots of f, given by residues, of degree 2 or more modulo p. */
 export const smallRoots = (f: number[], p: number): number[] =>
-  p < SEARCH_BELOW ? rootsBySearch(f, p) : split(linearPart(f, p), 1, p);
+  smallFactors(f, p, p).map(({ factor }) => smallMod(-factor[0], p));
 
-export const smallRootCount = (f: number[], p: number): number => linearPart(f, p).length - 1;
+export const smallRootCount = (f: number[], p: number): number => fixedPart(monic(f, p), p, p).length - 1;
 
 /** Whether tᵖ = t modulo t³ + ut + v and any prime up to LARGEST_PRIME. */
 export function splitsCompletely(u: number, v: number, p: number): boolean {

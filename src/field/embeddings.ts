@@ -1,5 +1,5 @@
 // The real and complex values of elements, in fixed point, to any precision.
-import { type Complex, complexRoots, multiplyComplex } from '../arithmetic/complex-roots';
+import { type Complex, type ComplexRoots, complexRoots, multiplyComplex } from '../arithmetic/complex-roots';
 import { fixedLog } from '../arithmetic/fixed-point';
 import { abs, bitLength, compareIntegers } from '../arithmetic/integers';
 import { combine, type Matrix } from '../arithmetic/matrix';
@@ -17,7 +17,8 @@ const FIRST_BITS = 120;
 export class Embeddings {
   /** 1 for each real place and 2 for each complex one. */
   readonly weights: number[];
-  private readonly roots: (bits: number) => Complex[];
+  /** Of the monic transform of the polynomial. */
+  readonly roots: ComplexRoots;
   private readonly guard: number;
   /** Which root is each place: fixed once, as refining the roots keeps their order. */
   private readonly places: number[];
@@ -29,8 +30,7 @@ export class Embeddings {
     this.weights = [...Array(real).fill(1), ...Array(complex).fill(2)];
     this.roots = complexRoots(monic);
     this.guard = heightBits(field.basis.rows.flat()) + field.degree * rootBits(monic) + 8;
-    // Enough bits to tell any two roots apart.
-    const roots = this.roots(Math.max(field.degree ** 2 * (rootBits(monic) + 1), FIRST_BITS + this.guard));
+    const roots = this.roots(Math.max(this.roots.apart + 4, FIRST_BITS + this.guard));
     const byHeight = [...roots.keys()].sort((i, j) => compareIntegers(roots[j][1], roots[i][1]));
     const byValue = (i: number, j: number): number => compareIntegers(roots[i][0], roots[j][0]);
     this.places = [

@@ -42,16 +42,21 @@ export function sum(a: RationalPolynomial, b: RationalPolynomial, sign = 1n): Ra
 export const integerValue = ({ coefficients, denominator }: RationalPolynomial): bigint | null =>
   coefficients.length <= 1 && denominator === 1n ? (coefficients[0] ?? 0n) : null;
 
-export function evaluate(node: Expression, algebra: Algebra): RationalPolynomial {
+/** `part` gives the value of each operand. */
+export function evaluate(
+  node: Expression,
+  algebra: Algebra,
+  part = (child: Expression): RationalPolynomial => evaluate(child, algebra),
+): RationalPolynomial {
   const invert = (a: RationalPolynomial): RationalPolynomial => {
     if (a.coefficients.length === 0) throw new InputError('The expression divides by zero.');
     return a.coefficients.length === 1 ? reduced([a.denominator], a.coefficients[0]) : algebra.invert(a);
   };
   if (node.kind === 'number') return reduced([node.numerator], node.denominator);
   if (node.kind === 'name') return algebra.name(node.name);
-  if (node.kind === 'negate') return sum(reduced([]), evaluate(node.operand, algebra), -1n);
-  if (node.kind === 'root') return algebra.root(evaluate(node.radicand, algebra), node.degree);
-  const [left, right] = [evaluate(node.left, algebra), evaluate(node.right, algebra)];
+  if (node.kind === 'negate') return sum(reduced([]), part(node.operand), -1n);
+  if (node.kind === 'root') return algebra.root(part(node.radicand), node.degree);
+  const [left, right] = [part(node.left), part(node.right)];
   if (node.kind === '+' || node.kind === '-') return sum(left, right, node.kind === '+' ? 1n : -1n);
   if (node.kind !== '^') return algebra.multiply(left, node.kind === '*' ? right : invert(right));
   const exponent = integerValue(right);

@@ -6,7 +6,7 @@ import { type Token, tokenise } from './tokens';
 export type Expression =
   /** Not negative, and not in lowest terms: 2.50 is 250/100. */
   | { kind: 'number'; numerator: bigint; denominator: bigint }
-  /** One letter, or a Greek letter spelled out: `x`, `e`, `alpha`, `pi`. */
+  /** One letter, or a Greek letter spelled out: `x`, `e`, `alpha`, `pi`; or a root of unity: `zeta_8`. */
   | { kind: 'name'; name: string }
   | { kind: 'negate'; operand: Expression }
   /** A power with a typed fraction as its exponent, such as 7^(1/3), arrives as a root. */
@@ -111,8 +111,13 @@ class Parser {
     return inner;
   }
 
+  /** A group, or a single digit or letter. */
+  private texArgument(): Expression {
+    return /^[\p{L}\d]$/u.test(this.next?.text ?? '') ? this.atom() : this.group();
+  }
+
   private atom(): Expression {
-    if (this.take('frac')) return { kind: '/', left: this.group(), right: this.group() };
+    if (this.take('frac')) return { kind: '/', left: this.group(), right: this.texArgument() };
     if (this.take('root')) {
       this.expect('(');
       const radicand = this.sum();

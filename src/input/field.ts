@@ -2,6 +2,7 @@
 import { InputError, LimitError } from '../arithmetic/errors';
 import type { FieldSpec } from '../field/field-spec';
 import { elementGp, elementText } from '../output/notation';
+import { isConstant } from './complex-value';
 import { evaluatePolynomial, integerValue, parseInteger, reduced } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression, parseExpressions } from './expression';
 import { fieldOfLabel, isLabel } from './label';
@@ -57,9 +58,10 @@ function radicalSpec(node: Expression): FieldSpec {
 /** An integer stands for ℚ(∛m), a number with roots for the field it generates, a polynomial for a root of it. */
 export function fieldOfExpression(node: Expression): FieldSpec {
   const names = namesIn(node);
-  // In 1 + i the letter is √−1; in i³ − 2 it is a variable.
-  const raised = nodesOf(node).some((part) => part.kind === '^' && isImaginaryUnit(part.left));
-  if (hasRoot(node) || (!raised && /^[iI]$/.test(names.join()))) return radicalSpec(node);
+  // In 1 + i the letter is √−1; in i³ − 2 it is a variable. So it is with φ.
+  const raised = nodesOf(node).some((part) => part.kind === '^' && part.left.kind === 'name');
+  const isNumber = names.length > 0 && names.every(isConstant) && (!raised || /zeta/.test(names.join()));
+  if (hasRoot(node) || isNumber) return radicalSpec(node);
   if (names.length > 1) {
     throw new InputError(
       `A polynomial must have one variable, but this has ${names.slice(0, 2).join(' and ')}.`,
@@ -72,19 +74,34 @@ export function fieldOfExpression(node: Expression): FieldSpec {
   return { kind: 'pure', m };
 }
 
-/** What stands inside ℚ( ). Two square roots are replaced by their sum, which generates the same field. */
-function adjoined(text: string): FieldSpec {
-  const [left, right, ...more] = parseExpressions(text);
-  const isSquareRoot = (node: Expression): boolean =>
-    isImaginaryUnit(node) || (node.kind === 'root' && node.degree === 2 && isRational(node.radicand));
-  if (right && more.length === 0 && isSquareRoot(left) && isSquareRoot(right)) {
-    return radicalSpec({ kind: '+', left, right });
+const ADJOINED = /^(?:QQ?|\{Q\})\s*(?:\((.*)\)|\[(.*)\])$/s;
+
+/** One number that generates the same field as two. Of the sums a + kb, fewer than the degree fall short. */
+function primitiveElement(left: Expression, other: Expression): Expression {
+  const degreeOf = (node: Expression): number => polynomialOfRadicals(node).length - 1;
+  const most = degreeOf(left) * degreeOf(other);
+  let best = { node: left, degree: 0 };
+  for (let k = 1n; k <= MAX_FIELD_DEGREE && best.degree < most; k++) {
+    const right: Expression = {
+      kind: '*',
+      left: { kind: 'number', numerator: k, denominator: 1n },
+      right: other,
+    };
+    const node: Expression = { kind: '+', left, right };
+    const degree = degreeOf(node);
+    if (degree > best.degree) best = { node, degree };
   }
-  if (right) throw new InputError('Give one generator of the field, or two square roots.');
-  if (isRational(left)) {
+  return best.node;
+}
+
+/** What stands inside ℚ( ), as one generator. */
+function adjoined(text: string): Expression {
+  const generators = parseExpressions(text);
+  if (generators.every(isRational)) {
     throw new InputError(`Adjoining ${quote(text)} gives only ℚ: put it under a root, with cbrt or sqrt.`);
   }
-  return fieldOfExpression(left);
+  if (generators.length > 4) throw new LimitError('Give at most four generators of the field.');
+  return generators.reduce(primitiveElement);
 }
 
 /** ℤ[θ] for an algebraic integer θ. In degree 2 it is the order with the discriminant of θ's polynomial. */
@@ -136,8 +153,8 @@ export function parseField(text: string): FieldSpec {
   const radicand = /^([md])\s*=(.*)$/s.exec(source);
   if (radicand?.[1] === 'm') return { kind: 'pure', m: parseInteger(radicand[2]) };
   if (radicand) return { kind: 'quadratic', d: parseInteger(radicand[2]) };
-  const extension = /^(?:QQ?|\{Q\})\s*(?:\((.*)\)|\[(.*)\])$/s.exec(source);
-  if (extension) return adjoined(extension[1] ?? extension[2]);
+  const extension = ADJOINED.exec(source);
+  if (extension) return fieldOfExpression(adjoined(extension[1] ?? extension[2]));
   const quotient = POLYNOMIAL_ORDER.exec(source);
   if (quotient) return orderOfPolynomial(parseExpression(quotient[1]));
   const ring = ELEMENT_ORDER.exec(source);
@@ -146,14 +163,22 @@ export function parseField(text: string): FieldSpec {
 
   const node = parseExpression(source);
   if (source.includes('=') && namesIn(node).length === 2) {
-    const refusal = new InputError(
+    throw new InputError(
       `${quote(text)} is an equation in two unknowns, not a field: “solve” finds its integer solutions.`,
     );
-    throw Object.assign(refusal, { offer: { command: 'solve', text: text.trim() } });
   }
   if (!isRational(node)) return fieldOfExpression(node);
   if (source.includes('=')) throw new InputError(`${quote(text)} is an equation with no unknown.`);
   return { kind: 'pure', m: parseInteger(source) };
+}
+
+/** The number that x stands for, if the field was given by roots and has no plainer generator. */
+export function typedGenerator(fieldText: string): Expression | null {
+  if (isLabel(fieldText) || parseField(fieldText).kind !== 'polynomial') return null;
+  const { text } = respell(fieldText, FIELD_SPELLINGS);
+  const extension = ADJOINED.exec(text);
+  const node = extension ? adjoined(extension[1] ?? extension[2]) : parseExpression(text);
+  return namesIn(node).every(isConstant) ? node : null;
 }
 
 /** The names that a field's text gives to its root: b and t in `K.<b> = NumberField(t^3-2)`. */
@@ -171,10 +196,12 @@ export function rootLetters(fieldText: string): string[] {
     (parseField(fieldText).kind === 'polynomial' || POLYNOMIAL_ORDER.test(text)) &&
     !/sqrt|cbrt|root|[√∛∜]|\^[({]/i.test(text.replace(/\^[({]\d[)}]/g, ''));
   const variable = isPolynomial
-    ? names(text.replace(POLYNOMIAL_ORDER, '$1')).filter((name) => !/^[QiI]$/.test(name))
+    ? names(text.replace(POLYNOMIAL_ORDER, '$1')).filter(
+        (name) => !/^[QiI]$|^zeta_/.test(name) && (name !== 'phi' || /\^/.test(text)),
+      )
     : [];
   // In ℚ(ζ₇)⁺ the root is ζ + 1/ζ.
-  const named = /^(zeta|ζ)$/.test(letter) && fieldText.includes('+') ? [] : names(letter);
+  const named = /^(zeta|ζ)$/.test(letter) && /\+|plus/.test(fieldText) ? [] : names(letter);
   return [...variable, ...(named.length === 1 ? named : [])];
 }
 

@@ -4,20 +4,12 @@ import { abs, lcm } from '../arithmetic/integers';
 import { determinant, hermiteForm, type Matrix, scale } from '../arithmetic/matrix';
 import { fractionalIdeal, fractionalPower, multiplyFractional } from '../field/fractional-ideal';
 import { idealFromGenerators } from '../field/ideal';
-import { fromPowerBasis, type NumberField, toPowerBasis } from '../field/number-field';
-import { divide, fromInteger, multiply, type Quotient } from '../field/order';
-import {
-  type Algebra,
-  evaluate,
-  integerValue,
-  parseInteger,
-  type RationalPolynomial,
-  reduced,
-} from './evaluate';
+import type { NumberField } from '../field/number-field';
+import type { Quotient } from '../field/order';
+import { elementReader, onBasis } from './element';
+import { integerValue, parseInteger } from './evaluate';
 import { parseExpression, parseExpressions } from './expression';
-import { parseField, rootLetters } from './field';
 import { quote } from './limits';
-import { rationalRoot } from './radicals';
 import { IDEAL_SPELLINGS, respell } from './spellings';
 
 /** A lattice in Hermite form over a denominator. It is an ideal for certain only if it was given by generators. */
@@ -29,85 +21,7 @@ export interface TypedModule {
   element?: Quotient;
 }
 
-const onBasis = (field: NumberField, { coefficients, denominator }: RationalPolynomial): Quotient =>
-  fromPowerBasis(
-    field,
-    field.table.map((_, i) => coefficients[i] ?? 0n),
-    denominator,
-  );
-
-/** Letters that stand for nothing else. Papers use β, θ and ω for other elements of a basis. */
-const ROOT_NAMES = ['x', 'X', 'a', 'alpha', 't', 'T', 'y', 'Y'];
-
-/** A root of a rational as a rational multiple of a power of x, or in degree 2 of 2ax + b = √(b² − 4ac). */
-function rootInField(
-  polynomial: bigint[],
-  radicand: RationalPolynomial,
-  degree: number,
-): RationalPolynomial | null {
-  const n = polynomial.length - 1;
-  const [constant, lead] = [polynomial[0], polynomial[n]];
-  if (radicand.coefficients.length !== 1 || n % degree !== 0) return null;
-  /** If `element` to the power `degree` is top/bottom. */
-  const multipleOf = (element: bigint[], top: bigint, bottom: bigint): RationalPolynomial | null => {
-    const factor = rationalRoot(
-      {
-        coefficients: [radicand.coefficients[0] * bottom * top ** BigInt(degree - 1)],
-        denominator: radicand.denominator,
-      },
-      degree,
-    );
-    return (
-      factor &&
-      reduced(scale(element, factor.coefficients[0]), factor.denominator * (degree % 2 ? top : abs(top)))
-    );
-  };
-  if (n === 2) return multipleOf([polynomial[1], 2n * lead], polynomial[1] ** 2n - 4n * lead * constant, 1n);
-  if (polynomial.slice(1, n).some(Boolean)) return null;
-  // Higher powers of a fourth root of a negative number are not principal roots.
-  const powers = n === 4 && constant > 0n ? 2 : degree;
-  for (let k = 1; k < powers; k++) {
-    const element = [...new Array<bigint>((k * n) / degree).fill(0n), 1n];
-    const found = multipleOf(element, (-constant) ** BigInt(k), lead ** BigInt(k));
-    if (found) return found;
-  }
-  return null;
-}
-
-function fieldAlgebra(field: NumberField, fieldText?: string): Algebra {
-  const typed = fieldText ? { spec: parseField(fieldText), letters: rootLetters(fieldText) } : null;
-  const onPowers = (numerator: bigint[], denominator: bigint): RationalPolynomial => {
-    const written = toPowerBasis(field, numerator, denominator);
-    return reduced(written.numerator, written.denominator);
-  };
-  const root: Algebra['root'] = (radicand, degree) => {
-    const found = rationalRoot(radicand, degree) ?? rootInField(field.polynomial, radicand, degree);
-    if (found) return found;
-    throw new InputError(
-      'That root is not a multiple of a power of the generator: write the element with x or α.',
-    );
-  };
-  return {
-    root,
-    name(name) {
-      // The b of K.<b> = QuadraticField(12) is √12, though x is √3.
-      if (typed?.letters.includes(name) && typed.spec.kind === 'quadratic')
-        return root(reduced([typed.spec.d]), 2);
-      if (ROOT_NAMES.includes(name) || typed?.letters.includes(name)) return reduced([0n, 1n]);
-      if (/^[iI]$/.test(name)) return root(reduced([-1n]), 2);
-      throw new InputError(`${quote(name)} is unknown here: the root of the polynomial is x or α.`);
-    },
-    multiply(a, b) {
-      const [p, q] = [onBasis(field, a), onBasis(field, b)];
-      return onPowers(multiply(field, p.numerator, q.numerator), p.denominator * q.denominator);
-    },
-    invert(a) {
-      const { numerator, denominator } = onBasis(field, a);
-      const inverse = divide(field, fromInteger(field, denominator), numerator);
-      return onPowers(inverse.numerator, inverse.denominator);
-    },
-  };
-}
+type Reader = ReturnType<typeof elementReader>;
 
 function canonicalRows(degree: number, coefficients: bigint[]): Matrix {
   const rows = Array.from({ length: degree }, (_, i) =>
@@ -115,7 +29,7 @@ function canonicalRows(degree: number, coefficients: bigint[]): Matrix {
   );
   if (rows.some((row, i) => row[i] <= 0n)) {
     throw new InputError(
-      `In canonical coefficients, ${[...'acfj'.slice(0, degree)].join(', ')} must be positive.`,
+      `In canonical coefficients, ${degree > 4 ? 'the diagonal entries' : [...'acfj'.slice(0, degree)].join(', ')} must be positive.`,
     );
   }
   return rows;
@@ -128,14 +42,14 @@ function unwrapped(text: string): string {
   return text.startsWith('(') && text.endsWith(')') && !closesEarly ? text.slice(1, -1) : text;
 }
 
-function singleModule(field: NumberField, text: string, algebra: Algebra): TypedModule {
+function singleModule(field: NumberField, text: string, read: Reader): TypedModule {
   const bracketed = /^\[(.*)\](?:\s*\/([^\]]*))?$/s.exec(text.trim());
   const list = bracketed ? bracketed[1] : unwrapped(text.trim());
   if (list.trim() === '') throw new InputError('The ideal is empty. Type generators such as 2, 1+x.');
   const outer = bracketed?.[2] === undefined ? 1n : abs(parseInteger(bracketed[2]));
   if (outer === 0n) throw new InputError('The expression divides by zero.');
   // Here a comma always separates; it never groups digits.
-  const values = parseExpressions(list.replaceAll(',', ', ')).map((node) => evaluate(node, algebra));
+  const values = parseExpressions(list.replaceAll(',', ', ')).map((node) => read(node));
 
   const { degree } = field;
   const integers = values.map(integerValue).filter((value) => value !== null);
@@ -185,14 +99,14 @@ function factorsOf(text: string): [text: string, exponent: bigint][] | null {
   return factors;
 }
 
-function productModule(field: NumberField, text: string, algebra: Algebra, depth = 0): TypedModule {
+function productModule(field: NumberField, text: string, read: Reader, depth = 0): TypedModule {
   const factors = text.includes(',') && depth < 3 ? factorsOf(text) : null;
-  if (!factors) return singleModule(field, text, algebra);
+  if (!factors) return singleModule(field, text, read);
   if (factors.length === 1 && factors[0][1] === 1n)
-    return productModule(field, factors[0][0], algebra, depth + 1);
+    return productModule(field, factors[0][0], read, depth + 1);
   const { numerator, denominator } = factors
     .map(([factor, exponent]) => {
-      const { rows, denominator, byGenerators } = productModule(field, factor, algebra, depth + 1);
+      const { rows, denominator, byGenerators } = productModule(field, factor, read, depth + 1);
       if (!byGenerators) throw new InputError('In a product, give each ideal by its generators.');
       return fractionalPower(field, fractionalIdeal(rows, denominator), exponent);
     })
@@ -202,11 +116,11 @@ function productModule(field: NumberField, text: string, algebra: Algebra, depth
 
 /** The letter of `fieldText`, the field as it was typed, also names the root. */
 export const parseModule = (field: NumberField, text: string, fieldText?: string): TypedModule =>
-  productModule(field, respell(text, IDEAL_SPELLINGS).text, fieldAlgebra(field, fieldText));
+  productModule(field, respell(text, IDEAL_SPELLINGS).text, elementReader(field, fieldText));
 
 export function parseElement(field: NumberField, text: string, fieldText?: string): Quotient {
   const source = respell(text, IDEAL_SPELLINGS).text;
   if (source === '') throw new InputError('The element is empty. Type one such as 1+x.');
   if (source.includes(',')) throw new InputError(`${quote(text)} is a list. Type one element, such as 1+x.`);
-  return onBasis(field, evaluate(parseExpression(source), fieldAlgebra(field, fieldText)));
+  return onBasis(field, elementReader(field, fieldText)(parseExpression(source)));
 }

@@ -5,9 +5,12 @@ import { mod } from '../arithmetic/integers';
 import { cubicFields } from '../field/cubic-forms/cubic-fields';
 import type { FieldSpec } from '../field/field-spec';
 import { elementGp, elementText } from '../output/notation';
+import { parseInteger } from './evaluate';
 import { MAX_FIELD_DEGREE } from './limits';
 
-const LABEL = /^\s*([1-9]\d?)\.(\d|[1-9]\d)\.([1-9]\d{0,59})\.([1-9]\d{0,5})\s*$/;
+/** The discriminant may be written as a product: 2e2t3e3 and 2e2_3e3 are 2²·3³. */
+const LABEL =
+  /^\s*([1-9]\d?)\.(\d|[1-9]\d)\.([1-9]\d{0,59}|(?:[1-9]\d{0,19}(?:e[1-9]\d?)?(?:[t_]|(?=\.))){1,20})\.([1-9]\d{0,5})\s*$/;
 
 /** A cubic label is read by a search, which takes a second or two here. */
 const LARGEST_CUBIC = 10n ** 10n;
@@ -35,7 +38,9 @@ function quadraticFields(discriminant: bigint): FieldSpec[] {
 }
 
 export function fieldOfLabel(text: string): FieldSpec {
-  const [degree, real, size, index] = LABEL.exec(text)!.slice(1).map(BigInt);
+  const [degree, real, size, index] = LABEL.exec(text)!
+    .slice(1)
+    .map((part) => parseInteger(part.replace(/e/g, '^').replace(/[t_]/g, '*')));
   const label = `The label ${text.trim()}`;
   if (real > degree || (degree - real) % 2n !== 0n) {
     throw new InputError(
@@ -46,9 +51,9 @@ export function fieldOfLabel(text: string): FieldSpec {
   if (degree > MAX_FIELD_DEGREE) {
     throw new LimitError(`${label} has degree ${degree}, and Minima stops at degree ${MAX_FIELD_DEGREE}.`);
   }
-  if (degree === 4n) {
+  if (degree > 3n) {
     throw new LimitError(
-      `${label} is of a quartic field, and Minima lists only quadratic and cubic fields by discriminant. Type the polynomial from its page in the LMFDB.`,
+      `${label} is of a ${degree === 4n ? 'quartic field' : `field of degree ${degree}`}, and Minima lists only quadratic and cubic fields by discriminant. Type the polynomial from its page in the LMFDB.`,
     );
   }
   if (degree === 3n && size > LARGEST_CUBIC) {

@@ -8,6 +8,8 @@ export const MAX_DIGITS = 1000;
 /** Of any polynomial met on the way. */
 export const MAX_POWER = 64;
 export const MAX_FIELD_DEGREE = 4;
+/** The product of the degrees of the independent roots in one number. */
+export const MAX_ROOT_DEGREE = 16;
 
 /** A user's text, fit for a message of one short line. */
 export function quote(text: string): string {

@@ -1,16 +1,24 @@
 // The polynomial of a number written with roots, such as √(3 + 2√7).
+import { complexRoots } from '../arithmetic/complex-roots';
 import { InputError, LimitError } from '../arithmetic/errors';
-import { abs, integerRoot, powerBy } from '../arithmetic/integers';
-import { addMultiple, equalVectors, isZero, scale } from '../arithmetic/matrix';
+import { factor } from '../arithmetic/factor';
+import { abs, content, integerRoot, powerBy, ratio } from '../arithmetic/integers';
+import { addMultiple, divideExactly, isZero, scale } from '../arithmetic/matrix';
+import { divideScaled, monicTransform, type Polynomial } from '../arithmetic/polynomial';
+import { factorPolynomial } from '../arithmetic/polynomial-factor';
+import { complexValue, indexOfValue, orderOfUnity, type Value } from './complex-value';
 import { type Algebra, evaluate, type RationalPolynomial, reduced, sum } from './evaluate';
 import type { Expression } from './expression';
-import { MAX_FIELD_DEGREE, quote } from './limits';
+import { MAX_FIELD_DEGREE, MAX_ROOT_DEGREE, quote } from './limits';
 
 /** A root t, with t^degree = radicand, over the algebra of dimension `below` that the earlier roots span. */
 interface Storey {
   below: number;
   degree: number;
+  /** For a root of unity it holds lower powers of t too. */
   radicand: RationalPolynomial;
+  /** Equal for the same root. */
+  key: string;
 }
 
 const ONE = reduced([1n]);
@@ -29,19 +37,26 @@ function multiplyIn(tower: Storey[], a: RationalPolynomial, b: RationalPolynomia
     denominator,
   });
   let result = reduced([]);
-  for (let i = 0; i * top.below < a.coefficients.length; i++) {
-    for (let j = 0; j * top.below < b.coefficients.length; j++) {
-      let term = multiplyIn(lower, part(a, i), part(b, j));
-      if (i + j >= top.degree) term = multiplyIn(lower, term, top.radicand);
-      result = sum(result, shifted(term, ((i + j) % top.degree) * top.below));
-    }
+  // Horner's rule in t.
+  for (let i = Math.ceil(a.coefficients.length / top.below) - 1; i >= 0; i--) {
+    const { coefficients, denominator } = shifted(result, top.below);
+    const overflow = part({ coefficients, denominator }, top.degree);
+    result = reduced(coefficients.slice(0, top.degree * top.below), denominator);
+    for (const [factor, other] of [
+      [overflow, top.radicand],
+      [part(a, i), b],
+    ])
+      for (let j = 0; factor.coefficients.length > 0 && j * top.below < other.coefficients.length; j++)
+        result = sum(result, shifted(multiplyIn(lower, factor, part(other, j)), j * top.below));
   }
   return result;
 }
 
+const dimensionOf = (tower: Storey[]): number => tower.reduce((product, { degree }) => product * degree, 1);
+
 /** The first linear relation among the powers of `value`, by elimination without fractions. */
 function firstRelation(tower: Storey[], value: RationalPolynomial): bigint[] {
-  const size = MAX_FIELD_DEGREE;
+  const size = dimensionOf(tower);
   const earlier: bigint[][] = [];
   for (let k = 0, power = ONE; ; k++, power = multiplyIn(tower, power, value)) {
     // A row holds an element, then the combination of powers that gives it.
@@ -52,7 +67,7 @@ function firstRelation(tower: Storey[], value: RationalPolynomial): bigint[] {
       row = addMultiple(scale(row, other[pivot]), other, -row[pivot]);
     }
     if (isZero(row.slice(0, size))) return reduced(row.slice(size), row[size + k]).coefficients;
-    earlier.push(row);
+    earlier.push(divideExactly(row, content(row)));
   }
 }
 
@@ -69,61 +84,76 @@ export function rationalRoot(
     : null;
 }
 
-/** The root as a rational multiple of a product of earlier roots of rationals, as ∛100 = ∛10² and √2 = √5·√10/5. */
+/** Φₙ(x) = Φₘ(xᵖ)/Φₘ(x) for n = mp, with no division if p divides m. */
+function cyclotomicPolynomial(n: number): Polynomial {
+  if (n === 1) return [-1n, 1n];
+  const p = Number(factor(BigInt(n))[0][0]);
+  const f = cyclotomicPolynomial(n / p);
+  const spread = Array.from({ length: p * (f.length - 1) + 1 }, (_, i) => f[i / p] ?? 0n);
+  return n % (p * p) === 0 ? spread : divideScaled(spread, f)[0];
+}
+
+/** The root as a rational multiple of a product of earlier real roots of rationals, as ∛100 = ∛10² and √2 = √5·√10/5. */
 function dependentRoot(
   tower: Storey[],
   radicand: RationalPolynomial,
   degree: number,
 ): RationalPolynomial | null {
-  if (radicand.coefficients.length !== 1 || tower.some((storey) => storey.radicand.coefficients.length !== 1))
-    return null;
-  const negative = tower.filter((storey) => storey.degree % 2 === 0 && storey.radicand.coefficients[0] < 0n);
-  // Which fourth root of a negative number is meant is not settled.
-  if (negative.length > 0 && (degree !== 2 || negative[0].degree !== 2)) return null;
-  const dimension = tower.reduce((product, storey) => product * storey.degree, 1);
-  for (let place = 1; place < dimension; place++) {
-    const monomial = shifted(ONE, place);
-    const power = powerBy(monomial, BigInt(degree), ONE, (a, b) => multiplyIn(tower, a, b));
-    if (power.coefficients.length !== 1) continue;
-    const ratio = reduced(
+  const isPositive = ({ coefficients }: RationalPolynomial): boolean =>
+    coefficients.length === 1 && coefficients[0] > 0n;
+  for (let place = 1; isPositive(radicand) && place < dimensionOf(tower); place++) {
+    if (
+      tower.some(
+        (storey) => Math.floor(place / storey.below) % storey.degree > 0 && !isPositive(storey.radicand),
+      )
+    )
+      continue;
+    const power = powerBy(shifted(ONE, place), BigInt(degree), ONE, (a, b) => multiplyIn(tower, a, b));
+    if (!isPositive(power)) continue;
+    const quotient = reduced(
       [radicand.coefficients[0] * power.denominator],
       radicand.denominator * power.coefficients[0],
     );
-    const factor = rationalRoot(ratio, degree);
-    // √−2·√−3 is −√6.
-    const sign = negative.length === 2 && place === 3 ? -1n : 1n;
-    if (factor) return shifted(reduced([sign * factor.coefficients[0]], factor.denominator), place);
+    const multiple = rationalRoot(quotient, degree);
+    if (multiple) return shifted(multiple, place);
   }
   return null;
 }
 
 function towerAlgebra(tower: Storey[]): Algebra {
   const multiply: Algebra['multiply'] = (a, b) => multiplyIn(tower, a, b);
-  const root: Algebra['root'] = (radicand, degree) => {
-    const rational = rationalRoot(radicand, degree) ?? dependentRoot(tower, radicand, degree);
-    if (rational) return rational;
-    const known = tower.find(
-      (storey) =>
-        storey.degree === degree &&
-        storey.radicand.denominator === radicand.denominator &&
-        storey.radicand.coefficients.length === radicand.coefficients.length &&
-        equalVectors(storey.radicand.coefficients, radicand.coefficients),
-    );
-    if (known) return shifted(ONE, known.below);
-    const below = tower.reduce((dimension, storey) => dimension * storey.degree, 1);
-    if (below * degree > MAX_FIELD_DEGREE) {
-      throw new LimitError(
-        `These roots may give degree ${below * degree}, and Minima stops at degree ${MAX_FIELD_DEGREE}.`,
-      );
-    }
-    tower.push({ below, degree, radicand });
+  const tooLarge = (degree: string): LimitError =>
+    new LimitError(`These roots may give degree ${degree}, and Minima stops at degree ${MAX_FIELD_DEGREE}.`);
+  function adjoin(
+    key: string,
+    degree: number,
+    radicand: (below: number) => RationalPolynomial,
+  ): RationalPolynomial {
+    const below = tower.find((storey) => storey.key === key)?.below ?? dimensionOf(tower);
+    if (below * degree > MAX_ROOT_DEGREE) throw tooLarge(String(below * degree));
+    if (below === dimensionOf(tower)) tower.push({ key, below, degree, radicand: radicand(below) });
     return shifted(ONE, below);
-  };
+  }
+  const root: Algebra['root'] = (radicand, degree) =>
+    rationalRoot(radicand, degree) ??
+    dependentRoot(tower, radicand, degree) ??
+    adjoin(`${degree} ${radicand.coefficients} ${radicand.denominator}`, degree, () => radicand);
+  function rootOfUnity(n: number): RationalPolynomial {
+    if (n === 0) throw new InputError('The order of a root of unity must be positive.');
+    if (n <= 2) return reduced([n === 1 ? 1n : -1n]);
+    if (n > 2 * MAX_ROOT_DEGREE ** 2) throw tooLarge(`above ${MAX_ROOT_DEGREE}`);
+    const lower = cyclotomicPolynomial(n).slice(0, -1);
+    return adjoin(String(n), lower.length, (below) =>
+      reduced(lower.flatMap((c) => [-c, ...Array<bigint>(below - 1).fill(0n)])),
+    );
+  }
   return {
     multiply,
     root,
     name(name) {
-      if (name === 'i' || name === 'I') return root(reduced([-1n]), 2);
+      if (name === 'phi') return multiply(sum(ONE, root(reduced([5n]), 2)), reduced([1n], 2n));
+      const order = /^[iI]$/.test(name) ? 4 : orderOfUnity(name);
+      if (order !== null) return rootOfUnity(order);
       throw new InputError(
         `${quote(name)} cannot stand beside a root: polynomials have rational coefficients.`,
       );
@@ -136,8 +166,22 @@ function towerAlgebra(tower: Storey[]): Algebra {
   };
 }
 
-/** Primitive, with a positive leading coefficient. It is reducible only if some root was redundant. */
-export function polynomialOfRadicals(node: Expression): bigint[] {
+function rootValues(f: Polynomial): Value[] {
+  const unit = f.at(-1)! << 96n;
+  if (f.length === 2) return [[ratio(-f[0], f[1]), 0]];
+  return complexRoots(monicTransform(f))(96).map(([re, im]) => [ratio(re, unit), ratio(im, unit)]);
+}
+
+/**
+ * Primitive, with a positive leading coefficient. If a root was redundant, as in √(3 + 2√2), the relation has other
+ * factors, and the number's value picks its own; they stay only if doubles cannot tell.
+ */
+export function polynomialOfRadicals(node: Expression): Polynomial {
   const tower: Storey[] = [];
-  return firstRelation(tower, evaluate(node, towerAlgebra(tower)));
+  const relation = firstRelation(tower, evaluate(node, towerAlgebra(tower)));
+  if (relation.some((c) => abs(c) >= 10n ** 100n)) return relation;
+  const factors = factorPolynomial(relation);
+  if (factors.length === 1) return relation;
+  const owners = factors.flatMap((f) => f.slice(1).map(() => f));
+  return owners[indexOfValue(factors.flatMap(rootValues), complexValue(node))] ?? relation;
 }

@@ -1,41 +1,19 @@
 // How other programs and TeX write fields, ideals, forms and constants, each with the text that we read in its place.
-import { InputError, LimitError } from '../arithmetic/errors';
-import { MAX_FIELD_DEGREE } from './limits';
+import { smallGcd } from '../arithmetic/doubles';
 import { normaliseSpelling } from './tokens';
 
 /** A pattern for normalised text, and its replacement. A group called `letter` is the name given to the root. */
 type Spelling = [pattern: RegExp, meaning: string | ((...groups: string[]) => string)];
 
-/** The polynomials of ζₙ, and of ζₙ + 1/ζₙ, for each n where the degree is 2, 3 or 4. */
-const CYCLOTOMIC: Record<string, string | undefined> = {
-  3: 'x^2+x+1',
-  4: 'x^2+1',
-  5: 'x^4+x^3+x^2+x+1',
-  6: 'x^2-x+1',
-  8: 'x^4+1',
-  10: 'x^4-x^3+x^2-x+1',
-  12: 'x^4-x^2+1',
-  '5+': 'x^2+x-1',
-  '7+': 'x^3+x^2-2x-1',
-  '8+': 'x^2-2',
-  '9+': 'x^3-3x+1',
-  '10+': 'x^2-x-1',
-  '12+': 'x^2-3',
-  '14+': 'x^3-x^2-2x+1',
-  '15+': 'x^4-x^3-4x^2+4x+1',
-  '16+': 'x^4-4x^2+2',
-  '18+': 'x^3-3x-1',
-  '20+': 'x^4-5x^2+5',
-  '24+': 'x^4-4x^2+1',
-  '30+': 'x^4+x^3-4x^2-4x+1',
-};
-
-function cyclotomic(n: string, plus = ''): string {
-  const polynomial = CYCLOTOMIC[Number(n) + plus];
-  if (polynomial) return polynomial;
-  if (Number(n) <= 6) throw new InputError('These roots of unity give only ℚ.');
-  throw new LimitError(`This cyclotomic field has a degree above ${MAX_FIELD_DEGREE}, where Minima stops.`);
-}
+/** cos(kπ/n), in roots of unity. */
+const COSINE: Spelling = [
+  /(?<![a-z])cos\s*[([]\s*(\d*)\s*\*?\s*(?:pi|π)\s*\/\s*([1-9]\d{0,5})\s*[)\]]/gi,
+  (_, k, n) => {
+    const common = smallGcd(Number(k || 1), 2 * Number(n));
+    const [zeta, power] = [`zeta_${(2 * Number(n)) / common}`, Number(k || 1) / common];
+    return `((${zeta}^${power}+${zeta}^-${power})/2)`;
+  },
+];
 
 /** `[1, 0, -2]` as text in x. */
 export function polynomialOfVector(vector: string, descending: boolean): string {
@@ -51,6 +29,11 @@ const SESSION: Spelling[] = [
 
 export const FIELD_SPELLINGS: Spelling[] = [
   ...SESSION,
+  // The statement that names the variable
+  [
+    /^[^;\n]*=\s*(?:polygen|PolynomialRing|polynomial_ring|var|[sS]ymbols?|QQ\[|ZZ\[|')[^;\n]*[;\n]\s*(?:sage:|julia>|>>>|>)?/,
+    '',
+  ],
   // K.<a> = …, K<a> := …, K, a = …
   [/^\w+(?:\.?<\s*|\s*,\s*)(?<letter>\p{L}+)\s*>?\s*:?=\s*/u, ''],
   // f(x) = …, K := …, and f = … unless f is the unknown, or one of m, d and D
@@ -64,7 +47,9 @@ export const FIELD_SPELLINGS: Spelling[] = [
   [/^(?:NumberField|number_field)\((.*?)(?:,\s*(?:names?\s*=\s*)?['":](?<letter>\p{L}+)['"]?)?\)$/su, '$1'],
   [/^(?:QuadraticField|quadratic_field)\((.*?)(?:,\s*['":](?<letter>\p{L}+)['"]?)?\)$/su, 'd=$1'],
   [/^b?nfinit\((.*?)(?:,\s*\d)?\)$/s, '$1'],
+  [/^EquationOrder\((.*)\)$/s, 'Z[x]/($1)'],
   // SymPy
+  [/^QQ\.algebraic_field(\(.*\))$/s, 'Q$1'],
   [/^(?:Poly|C?RootOf)\(([^,]*)(?:,.*)?\)$/s, '$1'],
   [/^Eq\(([^,]*),([^,]*)\)$/s, '$1=$2'],
   [/^Pol\((\[[^\]]*\])\)$/, (_, vector) => polynomialOfVector(vector, true)],
@@ -72,16 +57,18 @@ export const FIELD_SPELLINGS: Spelling[] = [
   // Q[x]/(f), Q[x]/<f>
   [/^(?:QQ?|\{Q\})\s*\[\s*\p{L}+\s*\]\s*\/\s*(?:[(<⟨]|langle)(.*)(?:[)>⟩]|rangle)$/su, '$1'],
   // The LMFDB's nicknames: Qsqrt-23, Qcbrt2, Qi, Qzeta8, Qzeta7+
-  [/^Q(sqrt|cbrt)(-?\d+)$/, '$1($2)'],
+  [/^Q(?:sqrt|root)(-?\d+)$/, 'sqrt($1)'],
+  [/^Qcbrt(-?\d+)$/, 'cbrt($1)'],
   [/^Qi$/, 'i'],
   [
-    /^(?:QQ?|\{Q\})\s*\(?\s*(?<letter>zeta|ζ)_?\{?(\d+)\}?\s*\)?(?:\^?\{?(\+)\}?)?$/,
-    (_, _letter, n, plus) => cyclotomic(n, plus),
+    /^(?:QQ?|\{Q\})\s*\(?\s*(?<letter>zeta|ζ)_?\{?(\d+)\}?\s*\)?(?:\^?\{?(\+|plus)\}?)?$/,
+    (_, _letter, n, plus) => (plus ? `zeta_${n}+1/zeta_${n}` : `zeta_${n}`),
   ],
   [
     /^(?:CyclotomicField|cyclotomic_field|polcyclo|CyclotomicPolynomial|cyclotomic_poly(?:nomial)?)\((\d+)(?:,\s*x)?\)$/,
-    (_, n) => cyclotomic(n),
+    'zeta_$1',
   ],
+  COSINE,
 ];
 
 export const IDEAL_SPELLINGS: Spelling[] = [
@@ -96,6 +83,7 @@ export const IDEAL_SPELLINGS: Spelling[] = [
   [/\s+of Number Field .*$/s, ''],
   [/[<⟨〈]|langle/g, '('],
   [/[>⟩〉]|rangle/g, ')'],
+  COSINE,
 ];
 
 export const FORM_SPELLINGS: Spelling[] = [

@@ -15,7 +15,9 @@ const fromSuperscript = (run: string): string =>
 
 const ROOTS = new Map(Object.entries({ sqrt: 2, '√': 2, cbrt: 3, cuberoot: 3, '∛': 3, '∜': 4 }));
 const FUNCTIONS = new Map(Object.entries({ root: 'root', sqrtn: 'root', frac: 'frac', dfrac: 'frac' }));
-const GREEK = new Map(Object.entries({ alpha: 'α', beta: 'β', theta: 'θ', zeta: 'ζ', omega: 'ω', pi: 'π' }));
+const GREEK = new Map(
+  Object.entries({ alpha: 'α', beta: 'β', theta: 'θ', zeta: 'ζ', omega: 'ω', pi: 'π', phi: 'φ' }),
+);
 const SPELLED = new Map([...GREEK].map(([word, letter]) => [letter, word]));
 
 /** One spelling for each sign: `−` is `-`, `x³` is `x^(3)`, `\cdot` is `*`, and TeX's spacing is gone. */
@@ -28,7 +30,9 @@ export function normaliseSpelling(text: string): string {
     .replace(/(?<![\p{L}\p{N})])⁴√/gu, '∜')
     .replace(/⁻?[⁰¹²³⁴-⁹]+/g, (run) => `^(${fromSuperscript(run)})`)
     .normalize('NFKC')
-    .replace(/[\p{Cf}$]|\\(?:left|right|mathbb|mathbf|mathrm|[()!])/gu, '')
+    .replace(/[\p{Cf}$]|\\(?:left|right|mathbb|mathbf|mathrm|Bbb|[()!])/gu, '')
+    .replace(/\\varphi/g, '\\phi')
+    .replace(/(\\d?frac) ?(\d)/g, '$1{$2}')
     .replace(/\\[,;: ]/g, ' ')
     .replaceAll('{,}', ',')
     .replace(/[−‐‑‒–—]/g, '-')
@@ -42,6 +46,7 @@ export function normaliseSpelling(text: string): string {
 
 const GROUPED = /[1-9]\d{0,2}(?:([, _'’])\d{3}(?:\1\d{3})*(?:\.(\d+))?|(?:\.\d{3}){2,})(?!\d)/y;
 const PLAIN = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?/y;
+const ROOT_OF_UNITY = /(?:zeta|ζ)(?:_?(\d+)|_\{(\d+)\})/y;
 const WORD = /\p{L}+/uy;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
@@ -88,9 +93,11 @@ export function tokenise(text: string): Token[] {
   for (let index = 0; index < source.length;) {
     const character = String.fromCodePoint(source.codePointAt(index)!);
     const number = readNumber(source, index);
-    const word = matchAt(WORD, source, index)?.[0];
+    const zeta = matchAt(ROOT_OF_UNITY, source, index);
+    const word = (zeta ?? matchAt(WORD, source, index))?.[0];
     const degree = ROOTS.get(character);
     if (number) tokens.push(number);
+    else if (zeta) tokens.push({ kind: 'name', text: `zeta_${zeta[1] ?? zeta[2]}` });
     else if (word) tokens.push(...readWord(word));
     else if (degree) tokens.push({ kind: 'root', degree, text: character });
     else if ('+-*/^()[]{},='.includes(character)) tokens.push({ kind: 'symbol', text: character });

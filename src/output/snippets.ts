@@ -121,13 +121,19 @@ const PROVABLE_ELSEWHERE = 10n ** 12n;
 
 const COMMENT: Record<System, string> = { GP: '\\\\', Sage: '#', Magma: '//', LaTeX: '%' };
 
-/** The first lines of the code. GP always assumes GRH, and its stack of 8 MB grows only if it is told so. */
-function settings(system: Exclude<System, 'LaTeX'>, unproved: boolean): string {
-  // GP drops the rest of the line on which its stack changes.
-  if (system === 'GP') return 'if(default(parisizemax) < 2^31, default(parisizemax, 2^31));\n';
-  if (!unproved) return '';
+/**
+ * GP's stack of 8 MB is too small for a large field, but changing it abandons a file that is being `read`. Changing
+ * that of its threads does not, so where GP has threads the long step runs in one.
+ */
+const onLargeStack = (code: string): string =>
+  'if(default(nbthreads) > 1, default(threadsizemax, 2^31), default(parisizemax) < 2^31, default(parisizemax, 2^31));\n' +
+  code.replace(/(?:bnfinit|quadclassunit)\([^;]*/, "pareval([() -> my(x = 'x); $&, () -> 0])[1]");
+
+/** The code for a field that is too large for the other system to prove. GP always assumes GRH. */
+function forLargeField(system: Exclude<System, 'LaTeX'>, code: string): string {
+  if (system === 'GP') return onLargeStack(code);
   const off = system === 'Sage' ? 'proof.number_field(False)' : 'SetClassGroupBounds("GRH");';
-  return `${off} ${COMMENT[system]} Assume GRH: a proof would take too long.\n`;
+  return `${off} ${COMMENT[system]} Assume GRH: a proof would take too long.\n${code}`;
 }
 
 function latex(field: SnippetField, subject: Subject): string {
@@ -191,5 +197,5 @@ export function snippet(system: System, field: SnippetField, subject: Subject): 
   const code = `${templates.start}\n${templates[subject.kind]}\n`.replace(/%([fDOUs])/g, (_, key) =>
     values[key](),
   );
-  return label + settings(system, unproved) + code;
+  return label + (unproved ? forLargeField(system, code) : code);
 }

@@ -28,9 +28,9 @@ import {
   type Order,
   type Quotient,
 } from '../../field/order';
+import { reducedBasis } from '../../field/short-elements';
 import { smallEquivalent } from '../geometry';
 import { GeneralGeometry } from './general-geometry';
-import { combination, reducedBasis, shortestCandidates } from './short-elements';
 import type { FixedLogs } from './unit-lattice';
 
 /** Errors double at each squaring, and a regulator within the limits needs fewer than 70 of them. */
@@ -40,16 +40,13 @@ const BITS = 160;
 const DIRECT_SPREAD = 64;
 
 /** The element of the ideal with this norm and these logarithms. Scaled by them, it is a shortest vector. */
-function elementWithLogs(embeddings: Embeddings, ideal: Ideal, logs: number[]): Element | undefined {
-  const { field } = embeddings;
+function elementWithLogs(geometry: GeneralGeometry, ideal: Ideal, logs: number[]): Element | undefined {
+  const { embeddings, order: field } = geometry;
   const basis = reducedBasis(embeddings, ideal, logs);
   const matches = (element: Element): boolean =>
     abs(norm(field, element)) === idealNorm(ideal) &&
     embeddings.logs(element, BITS).every((log, i) => Math.abs(fixedToNumber(log, BITS) - logs[i]) < 1e-3);
-  if (matches(basis[0])) return basis[0];
-  return shortestCandidates(field.degree)
-    .map((coefficients) => combination(coefficients, basis))
-    .find(matches);
+  return matches(basis[0]) ? basis[0] : geometry.pointsWithin(ideal, logs).find(matches);
 }
 
 /**
@@ -73,11 +70,7 @@ export function squaringChain(embeddings: Embeddings, ideal: Ideal, target: Fixe
     const start = reached.map((log) => 2n * log - fixedLog(denominator, 0, BITS));
     const gap = goal.map((log, i) => fixedToNumber((log >> BigInt(left)) - start[i], BITS));
     if (left === 0) {
-      const last = elementWithLogs(
-        embeddings,
-        multiplyIdeals(field, ideal, scaledInverse(field, square)),
-        gap,
-      );
+      const last = elementWithLogs(geometry, multiplyIdeals(field, ideal, scaledInverse(field, square)), gap);
       if (!last) return null;
       const negative = field.signature[0] > 0 && embeddings.signAt(last, 0) < 0;
       return [...chain, lowestTerms(scale(last, negative ? -1n : 1n), denominator)];

@@ -7,8 +7,8 @@ import { Embeddings } from '../../field/embeddings';
 import { unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { type Element, fromInteger, power } from '../../field/order';
+import { reducedBasis, t2Vector } from '../../field/short-elements';
 import { GeneralGeometry } from './general-geometry';
-import { reducedBasis, t2Vector } from './short-elements';
 import { type Point, SmallLattice } from './small-lattice';
 
 /** A reduced basis of the ring, unless the integral basis is so skew that doubles would lose it. */

@@ -7,8 +7,8 @@ import { Embeddings } from '../../field/embeddings';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import type { Element } from '../../field/order';
+import { combination, coordinatePlaces, reducedBasis } from '../../field/short-elements';
 import type { Geometry } from '../geometry';
-import { combination, coordinatePlaces, reducedBasis } from './short-elements';
 import { SmallLattice } from './small-lattice';
 
 /** Boxes are widened by this, which is far more than the rounding errors of a reduced basis. */

@@ -1,10 +1,10 @@
 // Short elements of ideals of any size, in exact arithmetic. small-lattice.ts is the fast way for small ideals.
-import { bitLength } from '../../arithmetic/integers';
-import { lllTransform } from '../../arithmetic/lll';
-import { combine, type Matrix, multiplyMatrices } from '../../arithmetic/matrix';
-import type { Embeddings } from '../../field/embeddings';
-import { type Ideal, unitIdeal } from '../../field/ideal';
-import type { Element } from '../../field/order';
+import { bitLength } from '../arithmetic/integers';
+import { lllTransform } from '../arithmetic/lll';
+import { combine, type Matrix, multiplyMatrices } from '../arithmetic/matrix';
+import type { Embeddings } from './embeddings';
+import { type Ideal, unitIdeal } from './ideal';
+import type { Element } from './order';
 
 /** The place of each real coordinate: a complex place has two. */
 export const coordinatePlaces = ({ weights }: Embeddings): number[] =>
@@ -37,17 +37,6 @@ export function reducedBasis(
   const bits = 40 + (field.degree - 1) * basisBits + Math.ceil(Math.max(...stretch));
   const vectors = ideal.map((row) => embeddings.values(row, bits).map((x, i) => x * factors[i]));
   return multiplyMatrices(lllTransform(vectors), ideal);
-}
-
-/** The combinations of an LLL-reduced basis, of rank 4 at most, among which all its shortest vectors lie. */
-export function shortestCandidates(rank: number): number[][] {
-  return [3, 2, 1, 1]
-    .slice(4 - rank)
-    .reduce<number[][]>(
-      (lists, most) =>
-        lists.flatMap((list) => Array.from({ length: 2 * most + 1 }, (_, i) => [...list, i - most])),
-      [[]],
-    );
 }
 
 export const combination = (coefficients: number[], basis: Matrix): Element =>
