@@ -13,6 +13,7 @@ import { furtherInvariants } from './further-invariants';
 import { blankRow, type SurveyRow } from './row';
 import type { Chunk, ChunkResult } from './run';
 import { inShard } from './source';
+import { stepsOf } from './steps';
 
 /** A chunk that turns out slow is handed back unfinished, so that rows keep coming and others can help. */
 const CHUNK_LIMIT_MS = 400;
@@ -34,7 +35,8 @@ function computeRow(
   progress: Progress,
 ): SurveyRow {
   const row = blankRow(input, parameter, error);
-  if (error) return row;
+  // The text of a line that could not be read is no radicand, whatever it looks like.
+  if (error) return { ...row, m: null, d: null };
   try {
     const field = build?.() ?? buildField(parseField(input));
     if (bare) Object.assign(row, fieldRecord(field, bareFigures(field, method, progress)));
@@ -55,11 +57,13 @@ export function computeChunk(chunk: Chunk, progress: Progress = silent): ChunkRe
   const { source, from, count, shard } = chunk;
   const started = performance.now();
   const entriesAt = entriesOf(source, from);
+  const { positionOf } = stepsOf(source);
   const rows: SurveyRow[] = [];
   let done = 0;
   for (; done < count && (done === 0 || performance.now() - started < CHUNK_LIMIT_MS); done++) {
-    if (shard && !inShard(from + done, shard)) continue;
-    for (const entry of entriesAt(from + done)) rows.push(computeRow(entry, chunk, progress));
+    const position = positionOf(from + done);
+    if (shard && !inShard(position, shard)) continue;
+    for (const entry of entriesAt(position)) rows.push(computeRow(entry, chunk, progress));
   }
   return { rows, done, milliseconds: performance.now() - started };
 }

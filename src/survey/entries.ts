@@ -13,7 +13,7 @@ import { type Family, parseFamily, type RangeSource, type SurveySource } from '.
 export interface Entry {
   /** Text for `parseField`. */
   input: string;
-  /** The value of the family's parameter, or the entry's number in its list. */
+  /** The value of the family's parameter, or the entry's number in its list. Empty if the value could not be read. */
   parameter: string;
   /** Set where the family gives no field at this parameter. */
   error?: string;
@@ -92,19 +92,11 @@ function entriesAt(member: Expression, family: Family, value: bigint, last = val
   }
 }
 
-function rangeEntries({
-  from,
-  to,
-  family: text,
-  primes,
-  congruence,
-}: RangeSource): (position: number) => Entry[] {
+function rangeEntries({ from, to, family: text, primes }: RangeSource): (position: number) => Entry[] {
   const family = parseFamily(text);
   const [first, last] = [BigInt(from), BigInt(to)];
   return (position) => {
     const value = first + BigInt(position);
-    if (congruence && !congruence.residues.includes(String(mod(value, BigInt(congruence.modulus)))))
-      return [];
     if (primes && !isPrime(abs(value))) return [];
     return family.members
       .filter((member) => family.cubics || !isSkipped(member, value, family))
@@ -112,15 +104,25 @@ function rangeEntries({
   };
 }
 
-/** `offset` is the position of a list's first entry, where the list is a slice of a longer one. */
+/** In a list every value has a row. Tables often give |Δ|, so the other sign is tried for the message. */
+function noCubicField(member: Expression, family: Family, value: bigint): Entry {
+  const discriminant = discriminantAt(member, family.parameter, value);
+  const advice = cubicFields(-discriminant).length > 0 ? ` Did you mean ${-discriminant}?` : '';
+  const error = `No cubic field has the discriminant ${discriminant}.${advice}`.replaceAll('-', '−');
+  return { input: `${family.parameter} = ${value}`, parameter: String(value), error };
+}
+
+/** For the positions of `stepsOf`. `offset` is that of a list's first entry, where the list is a slice of a longer one. */
 export function entriesOf(source: SurveySource, offset = 0): (position: number) => Entry[] {
   if (source.kind === 'range') return rangeEntries(source);
-  if (source.family) {
-    const family = parseFamily(source.family);
-    return (position) =>
-      family.members.flatMap((member) =>
-        entriesAt(member, family, BigInt(source.entries[position - offset])),
-      );
-  }
-  return (position) => [{ input: source.entries[position - offset], parameter: String(position + 1) }];
+  const family = source.family ? parseFamily(source.family) : null;
+  return (position) => {
+    const [input, error] = [source.entries[position - offset], source.faults?.[position]];
+    if (!family) return [{ input, parameter: String(position + 1), error }];
+    if (error) return [{ input, parameter: '', error }];
+    return family.members.flatMap((member) => {
+      const entries = entriesAt(member, family, BigInt(input));
+      return entries.length > 0 ? entries : [noCubicField(member, family, BigInt(input))];
+    });
+  };
 }

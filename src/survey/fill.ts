@@ -4,7 +4,7 @@ import { rowsAgree } from './result-files';
 import { FURTHER_KEYS, type SurveyRow } from './row';
 import { type RunOptions, runSurvey } from './run';
 
-export const lacksColumns = (row: SurveyRow): boolean => row.error === null && row.galoisGroup === null;
+export const lacksColumns = (row: SurveyRow): boolean => row.error === null && row.rootsOfUnity === null;
 
 function filled(row: SurveyRow, fresh: SurveyRow): SurveyRow {
   if (fresh.error !== null) return row;

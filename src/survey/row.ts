@@ -1,6 +1,9 @@
 // One row of a survey, and its cells in a file. Saved files must keep opening: add keys, and change none.
 import { InputError } from '../arithmetic/errors';
-import { parseInteger } from '../input/evaluate';
+import { isSquare } from '../arithmetic/integers';
+import { polynomialDiscriminant } from '../arithmetic/polynomial';
+import { evaluatePolynomial, parseInteger } from '../input/evaluate';
+import { parseExpression } from '../input/expression';
 import { quote } from '../input/limits';
 import { spreadsheetNumber } from '../input/lists/grid';
 import type { Cell, Column } from '../output/table';
@@ -24,12 +27,26 @@ export interface SurveyRow extends Nullable<FieldRecord & FurtherInvariants> {
   input: string;
   parameter: string;
   error: string | null;
+  /** Only in a family with two parameters. */
+  secondParameter?: string;
 }
 
 type Kind =
-  'digits' | 'count' | 'real' | 'counts' | 'invariants' | 'factors' | 'proof' | 'group' | 'type' | 'text';
+  | 'digits'
+  | 'count'
+  | 'real'
+  | 'counts'
+  | 'invariants'
+  | 'factors'
+  | 'proof'
+  | 'group'
+  | 'type'
+  | 'field'
+  | 'text';
 
-const KINDS: Record<keyof SurveyRow, Kind> = {
+export type RowKey = Exclude<keyof SurveyRow, 'secondParameter'>;
+
+const KINDS: Record<RowKey, Kind> = {
   m: 'digits',
   polynomial: 'text',
   signature: 'counts',
@@ -44,7 +61,7 @@ const KINDS: Record<keyof SurveyRow, Kind> = {
   factors: 'factors',
   sameField: 'digits',
   coefficient: 'real',
-  input: 'text',
+  input: 'field',
   parameter: 'digits',
   error: 'text',
   canonicalPolynomial: 'text',
@@ -56,7 +73,7 @@ const KINDS: Record<keyof SurveyRow, Kind> = {
   cosetsWithMinima: 'count',
 };
 
-export const ROW_KEYS = Object.keys(KINDS) as (keyof SurveyRow)[];
+export const ROW_KEYS = Object.keys(KINDS) as RowKey[];
 
 /** The keys of the first release's files, and those that they lack. */
 export const RELEASED_KEYS = ROW_KEYS.slice(0, ROW_KEYS.indexOf('error') + 1);
@@ -77,7 +94,7 @@ export function blankRow(input: string, parameter: string, error: string | null 
   return { ...EMPTY, m, d: /^sqrt\((-?\d+)\)$/.exec(input)?.[1] ?? null, input, parameter, error };
 }
 
-export const valueCell = (value: SurveyRow[keyof SurveyRow]): Cell =>
+export const valueCell = (value: SurveyRow[RowKey]): Cell =>
   Array.isArray(value) ? `[${value.join(', ')}]` : value;
 
 export const cellsOfRow = (row: SurveyRow): Cell[] => ROW_KEYS.map((key) => valueCell(row[key]));
@@ -86,7 +103,7 @@ export const cellsOfRow = (row: SurveyRow): Cell[] => ROW_KEYS.map((key) => valu
 const digits = (text: string): string =>
   /^-?[1-9]\d{0,999}$/.test(text) ? text : String(parseInteger(spreadsheetNumber(text, ',')));
 
-function readValue(text: string, kind: Kind): SurveyRow[keyof SurveyRow] | undefined {
+function readValue(text: string, kind: Kind): SurveyRow[RowKey] | undefined {
   switch (kind) {
     case 'digits':
       return digits(text);
@@ -95,10 +112,11 @@ function readValue(text: string, kind: Kind): SurveyRow[keyof SurveyRow] | undef
     case 'real':
       return /^\d+([.,]\d+)?(e[+-]?\d{1,3})?$/i.test(text) ? Number(text.replace(',', '.')) : undefined;
     case 'counts':
-      return /^\[[0-4], ?[0-2]\]$/.test(text) ? JSON.parse(text) : undefined;
+      return /^\[\d{1,2}, ?\d{1,2}\]$/.test(text) ? JSON.parse(text) : undefined;
     case 'invariants':
       return /^\[([1-9]\d*(, ?[1-9]\d*)*)?\]$/.test(text) ? (text.match(/\d+/g) ?? []) : undefined;
     case 'factors':
+      if (!/[*^]/.test(text)) return digits(text);
       return /^-?\d+(\^\d+)?(\*\d+(\^\d+)?)*$/.test(text) ? text : undefined;
     case 'proof':
       return /^(proved|grh)$/i.test(text) ? text.toLowerCase() : undefined;
@@ -106,6 +124,8 @@ function readValue(text: string, kind: Kind): SurveyRow[keyof SurveyRow] | undef
       return /^[ACDSV][234]$/i.test(text) ? text.toUpperCase() : undefined;
     case 'type':
       return /^(alpha|beta|gamma)$/i.test(text) ? text.toLowerCase() : undefined;
+    case 'field':
+      return /^-?\d[\d.,\s]*(e\+?\d+)?$/i.test(text) ? digits(text) : text;
     case 'text':
       return text;
   }
@@ -121,22 +141,46 @@ const RESULTS = [
   'proof',
 ] as const;
 
+/** A spreadsheet keeps 15 digits and writes zeros for the rest. */
+const mayBeRounded = (text: string | null): text is string =>
+  text !== null && text.length > 15 && /^-?\d{15}0+$/.test(text);
+
+/** An exact number can end in zeros too, so it is checked against the row's other cells. */
+function checkUnrounded({ m, d, input, factors, polynomial, discriminant }: SurveyRow): void {
+  const rounded = (name: string, text: string): InputError =>
+    new InputError(`the ${name} ${quote(text)} was rounded to 15 digits, as a spreadsheet does.`);
+  for (const radicand of [m, d, input].filter(mayBeRounded)) {
+    if (factors && parseInteger(factors) !== BigInt(radicand)) throw rounded('radicand', radicand);
+  }
+  if (!mayBeRounded(discriminant)) return;
+  const { coefficients } = evaluatePolynomial(parseExpression(polynomial!), ['x']);
+  // The discriminants of two orders of one field differ by a square.
+  if (!isSquare(polynomialDiscriminant(coefficients) * BigInt(discriminant)))
+    throw rounded('discriminant', discriminant);
+}
+
 /** The inverse of `cellsOfRow`, with every cell checked. An empty or missing cell is null. */
-export function rowOfCells(cellOf: (key: keyof SurveyRow) => string | undefined): SurveyRow {
+export function rowOfCells(cellOf: (key: RowKey) => string | undefined): SurveyRow {
   const values: Record<string, unknown> = { ...EMPTY };
   for (const key of ROW_KEYS) {
     const text = cellOf(key)?.trim();
     if (!text) continue;
-    values[key] = readValue(text, KINDS[key]);
+    // The input of a row that failed may be anything.
+    values[key] =
+      key === 'input' && cellOf('error')?.trim() && !/^-?\d+\.0+$/.test(text)
+        ? text
+        : readValue(text, KINDS[key]);
     if (values[key] === undefined) throw new InputError(`${quote(text)} cannot be a value of ${key}.`);
   }
   const row = values as unknown as SurveyRow;
-  const needed = ['input', 'parameter', ...(row.error === null ? RESULTS : [])] as const;
+  const needed = row.error === null ? (['input', 'parameter', ...RESULTS] as const) : (['input'] as const);
   const missing = needed.find((key) => row[key] === null);
   if (missing) throw new InputError(`the row has no ${missing}.`);
+  row.parameter ??= '';
   // This also catches a long class number that a spreadsheet has rounded.
   if (row.classGroup && String(row.classGroup.reduce((h, n) => h * BigInt(n), 1n)) !== row.classNumber) {
     throw new InputError('the class number is not the order of the class group.');
   }
+  if (row.error === null) checkUnrounded(row);
   return row;
 }

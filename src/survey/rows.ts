@@ -3,7 +3,8 @@ import type { Progress } from '../arithmetic/progress';
 import { computeChunk } from './compute';
 import type { SurveyRow } from './row';
 import type { Survey } from './run';
-import { positionCount, type RangeSource } from './source';
+import type { RangeSource } from './source';
+import { stepsOf } from './steps';
 
 const LARGEST_CHUNK = 4096;
 
@@ -12,7 +13,7 @@ export function* surveyRows(
   survey: Survey & { source: RangeSource },
   progress: Progress,
 ): Generator<SurveyRow[]> {
-  const total = positionCount(survey.source);
+  const total = stepsOf(survey.source).count;
   for (let from = 0; from < total;) {
     const count = Math.min(from + 1, LARGEST_CHUNK, total - from);
     const { rows, done } = computeChunk({ ...survey, from, count });

@@ -2,7 +2,8 @@
 import type { Method } from '../classgroup/methods';
 import { entriesOf } from './entries';
 import { blankRow, type SurveyRow } from './row';
-import { inShard, positionCount, type Shard, type SurveySource } from './source';
+import { inShard, type Shard, type SurveySource } from './source';
+import { stepsOf } from './steps';
 
 export interface Survey {
   source: SurveySource;
@@ -12,7 +13,7 @@ export interface Survey {
   bare?: boolean;
 }
 
-/** Positions `from` to `from + count`. A list holds only those. */
+/** The source's steps `from` to `from + count`. A list holds only those. */
 export interface Chunk extends Survey {
   from: number;
   count: number;
@@ -20,7 +21,7 @@ export interface Chunk extends Survey {
 
 export interface ChunkResult {
   rows: SurveyRow[];
-  /** How many positions were finished: at least one. */
+  /** How many steps were finished: at least one. */
   done: number;
   milliseconds: number;
 }
@@ -54,12 +55,19 @@ const LARGEST_CHUNK = 20_000;
 /** Finished chunks that may wait behind a slow one. This is what keeps memory constant. */
 const BACKLOG_PER_WORKER = 64;
 
+function sliceOf(source: SurveySource, from: number, count: number): SurveySource {
+  if (source.kind !== 'list') return source;
+  const faults: Record<number, string> = {};
+  for (let i = from; i < from + count; i++) if (source.faults?.[i]) faults[i] = source.faults[i];
+  return { ...source, entries: source.entries.slice(from, from + count), faults };
+}
+
 export async function* runSurvey(survey: Survey, options: RunOptions): AsyncGenerator<Batch> {
   const { source, shard } = survey;
-  const total = positionCount(source);
+  const { count: total, positionOf, before } = stepsOf(source);
   const queue: Segment[] = [];
   const idle = Array.from({ length: options.workers }, (_, i) => options.workers - 1 - i);
-  let [next, size, stopped] = [options.start ?? 0, 1, false];
+  let [next, size, stopped] = [before(options.start ?? 0), 1, false];
   let failure: Error | undefined;
   let wake = (): void => {};
 
@@ -74,14 +82,14 @@ export async function* runSurvey(survey: Survey, options: RunOptions): AsyncGene
     segment.crashes = segment.count === 1 ? (segment.crashes ?? 0) + 1 : 0;
     shorten(segment, (size = 1));
     if (segment.crashes < 2) return;
-    const entries = !shard || inShard(segment.from, shard) ? entriesOf(source)(segment.from) : [];
+    const position = positionOf(segment.from);
+    const entries = !shard || inShard(position, shard) ? entriesOf(source)(position) : [];
     segment.rows = entries.map(({ input, parameter }) => blankRow(input, parameter, error.message));
   }
 
   async function work(segment: Segment, worker: number): Promise<void> {
     const { from, count } = segment;
-    const part =
-      source.kind === 'list' ? { ...source, entries: source.entries.slice(from, from + count) } : source;
+    const part = sliceOf(source, from, count);
     segment.running = true;
     try {
       const { rows, done, milliseconds } = await options.compute(
@@ -117,11 +125,12 @@ export async function* runSurvey(survey: Survey, options: RunOptions): AsyncGene
   }
 
   try {
+    if (next >= total) yield { rows: [], position: positionOf(total) };
     while (next < total || queue.length > 0) {
       const { rows, from, count } = queue[0] ?? {};
       if (rows) {
         queue.shift();
-        yield { rows, position: from + count };
+        yield { rows, position: positionOf(from + count) };
       } else if (failure) throw failure;
       else {
         await new Promise<void>((resolve) => {

@@ -47,6 +47,7 @@ const list = z.object({
   name: z.string(),
   entries: z.array(z.string()),
   family: z.string().optional(),
+  faults: z.record(z.string(), z.string()).optional(),
 });
 /** Rows that the command line computed. */
 const files = z.object({
@@ -76,7 +77,8 @@ export type SavedSurvey = z.infer<typeof shape>;
 
 function check({ source, position, results, ahead = [] }: SavedSurvey): void {
   if (source && source.kind !== 'files' && source.family !== undefined) parseFamily(source.family);
-  if (source?.kind === 'list' && source.family) z.array(integer).parse(source.entries);
+  if (source?.kind === 'list' && source.family)
+    z.array(integer).parse(source.entries.filter((_, i) => !source.faults?.[i]));
   if (source && source.kind !== 'files' && position > positionCount(source)) {
     throw new Error('the survey has gone past its end');
   }

@@ -1,11 +1,11 @@
 // Whether result files hold all of a survey that was run in shards.
-import { compareIntegers, content } from '../arithmetic/integers';
-import type { SurveyRow } from './row';
+import { content } from '../arithmetic/integers';
+import type { FiledRow } from './merge';
 import { type Shard, shardFraction, type SurveySource } from './source';
 
 /** The last keys of each row that `survey --shard` writes. */
 export interface ShardMark {
-  /** Such as `2/4 of m in 2..5000`. */
+  /** Such as `2/4 of m in 2..5000`. Empty in a row that names no shard. */
   shard: string;
   /** How many rows the shard has. Only its last row says so. */
   shardRows: number | null;
@@ -13,12 +13,16 @@ export interface ShardMark {
 
 export const SHARD_KEYS = ['shard', 'shardRows'] as const;
 
-export interface ResultFile {
+interface FileTally {
   name: string;
-  rows: SurveyRow[];
-  marks: ShardMark[];
+  /** A row that it holds twice counts once. */
+  rows: number;
   /** It stops within a row, or before the bracket that closes its JSON. */
   cutShort: boolean;
+  /** By the name of each shard: how many rows name it, and how many it should have. */
+  shards: Map<string, { rows: number; total: number | null }>;
+  /** The first few, in order. */
+  parameters: string[];
 }
 
 /** A list is named by its length, since its path may differ from one machine to the next. */
@@ -52,26 +56,25 @@ function missingShards(names: Iterable<string>): string[] {
   });
 }
 
-function unfinishedFiles(files: ResultFile[]): string[] {
-  const isWhole = ({ shardRows }: ShardMark, { rows }: ResultFile): boolean =>
-    shardRows !== null && rows.length >= shardRows;
-  const finished = new Set(
-    files.flatMap((file) => file.marks.filter((mark) => isWhole(mark, file)).map(({ shard }) => shard)),
+function unfinishedFiles(files: FileTally[]): string[] {
+  // A file of the first release that was resumed names its shard only in its later rows.
+  const parts = files.map(({ rows: all, shards }) =>
+    [...shards].map(([shard, { rows, total }]) => ({ shard, total, rows: shards.size > 1 ? rows : all })),
   );
-  return files.flatMap(({ name, rows, marks, cutShort }) => {
-    if (rows.length === 0) return [`${name} holds no rows.`];
-    const stop = (row: number): string => `it stops after ${row} row${row > 1 ? 's' : ''}`;
-    if (marks.length === 0) return cutShort ? [`${name} is unfinished: ${stop(rows.length)}.`] : [];
-    const totals = new Map<string, number | null>();
-    for (const { shard, shardRows } of marks) totals.set(shard, totals.get(shard) ?? shardRows);
-    return [...totals]
-      .filter(([shard]) => !finished.has(shard))
-      .map(([shard, total]) => {
-        const own = totals.size > 1 ? marks.filter((mark) => mark.shard === shard).length : rows.length;
-        return total === null
-          ? `Shard ${shard} is unfinished in ${name}: ${stop(own)}.`
-          : `Shard ${shard} is incomplete in ${name}: it has ${own} of its ${total} rows.`;
-      });
+  const finished = new Set(
+    parts.flat().flatMap(({ shard, rows, total }) => (total !== null && rows >= total ? shard : [])),
+  );
+  const stop = (rows: number): string => `it stops after ${rows} row${rows > 1 ? 's' : ''}`;
+  return files.flatMap(({ name, rows: all, shards, cutShort }, i) => {
+    if (all === 0) return [`${name} holds no rows.`];
+    if (shards.size === 0) return cutShort ? [`${name} is unfinished: ${stop(all)}.`] : [];
+    return parts[i]
+      .filter(({ shard }) => !finished.has(shard))
+      .map(({ shard, rows, total }) =>
+        total === null
+          ? `Shard ${shard} is unfinished in ${name}: ${stop(rows)}.`
+          : `Shard ${shard} is incomplete in ${name}: it has ${rows} of its ${total} rows.`,
+      );
   });
 }
 
@@ -95,32 +98,63 @@ function avoidsAnArc(parameters: bigint[]): boolean {
   return length * (1 - gap) ** (length - 1) < 1e-4;
 }
 
-const parametersOf = (files: ResultFile[]): bigint[] =>
-  [...new Set(files.flatMap(({ rows }) => rows.map(({ parameter }) => parameter)))]
-    .map(BigInt)
-    .sort(compareIntegers);
+/** How many parameters are kept to look for a gap: of each file's first, and of the first and the last of all. */
+const [FILE_SAMPLE, SAMPLE] = [2000, 50_000];
 
-/** Rows that do not name their shard still show one that is absent, as a gap among their parameters. */
-function suspectedGap(files: ResultFile[]): string[] {
-  const isLikeAShard = (file: ResultFile): boolean => avoidsAnArc(parametersOf([file]));
-  const parameters = parametersOf(files);
-  const hedge = 'The rows do not name their shards, but their parameters suggest that one is';
-  if (avoidsAnArc(parameters)) return [`${hedge} missing.`];
-  // A few terms of several residue classes can avoid an arc too.
-  if (!files.some(isLikeAShard)) return [];
-  for (let tail = parameters.length; tail > 16; tail = Math.floor(0.8 * tail)) {
-    if (avoidsAnArc(parameters.slice(-tail)))
-      return [`${hedge} unfinished, from about ${parameters.at(-tail)} on.`];
+/** Counts rows as they are merged. */
+export class ShardTally {
+  readonly files: FileTally[];
+  private readonly first: string[] = [];
+  private last: string[] = [];
+
+  constructor(names: string[]) {
+    this.files = names.map((name) => ({ name, rows: 0, cutShort: false, shards: new Map(), parameters: [] }));
   }
-  return [];
-}
 
-/** A sentence for each thing that the files lack. */
-export function shardProblems(files: ResultFile[]): string[] {
-  const names = new Set(files.flatMap(({ marks }) => marks.map(({ shard }) => shard)));
-  const unnamed = files.some(({ rows, marks }) => rows.length > 0 && marks.length === 0);
-  const gap = unnamed ? suspectedGap(files) : [];
-  // A file that names no shard may be the one that seems to be missing.
-  const missing = unnamed && gap.length === 0 ? [] : missingShards(names);
-  return [...missing, ...unfinishedFiles(files), ...gap];
+  /** All the rows of the next parameter. */
+  add(group: FiledRow[]): void {
+    const { parameter } = group[0].row;
+    const isNext = (list: string[]): boolean => list.at(-1) !== parameter;
+    if (this.first.length < SAMPLE && isNext(this.first)) this.first.push(parameter);
+    if (isNext(this.last) && this.last.push(parameter) > 2 * SAMPLE) this.last = this.last.slice(SAMPLE);
+    const seen = new Set<string>();
+    for (const { row, file, shard, shardRows } of group) {
+      const tally = this.files[file];
+      if (tally.parameters.length < FILE_SAMPLE && isNext(tally.parameters)) tally.parameters.push(parameter);
+      // A list of parameters may hold one twice, and two members of a family may fail alike.
+      const mayRepeat = group.length === 1 || row.error !== null || / in a list of \d+$/.test(shard);
+      const isNew = mayRepeat || seen.size < seen.add(`${file} ${shard} ${row.input}`).size;
+      tally.rows += Number(isNew);
+      if (!shard) continue;
+      if (!tally.shards.has(shard)) tally.shards.set(shard, { rows: 0, total: null });
+      const part = tally.shards.get(shard)!;
+      part.rows += Number(isNew);
+      part.total ??= shardRows;
+    }
+  }
+
+  /** Rows that do not name their shard still show one that is absent, as a gap among their parameters. */
+  private suspectedGap(): string[] {
+    const hedge = 'The rows do not name their shards, but their parameters suggest that one is';
+    if (avoidsAnArc(this.first.map(BigInt))) return [`${hedge} missing.`];
+    // A few terms of several residue classes can avoid an arc too.
+    if (!this.files.some(({ parameters }) => avoidsAnArc(parameters.map(BigInt)))) return [];
+    const last = this.last.map(BigInt);
+    for (let tail = last.length; tail > 16; tail = Math.floor(0.8 * tail)) {
+      if (!avoidsAnArc(last.slice(-tail))) continue;
+      return [`${hedge} unfinished, from ${tail < last.length ? 'about' : 'before'} ${last.at(-tail)} on.`];
+    }
+    return [];
+  }
+
+  /** A sentence for each thing that the files lack. */
+  problems(): string[] {
+    const { files } = this;
+    const unnamed = files.some(({ rows, shards }) => rows > 0 && shards.size === 0);
+    const gap = unnamed ? this.suspectedGap() : [];
+    // A file that names no shard may be the one that seems to be missing.
+    const missing =
+      unnamed && gap.length === 0 ? [] : missingShards(files.flatMap(({ shards }) => [...shards.keys()]));
+    return [...missing, ...unfinishedFiles(files), ...gap];
+  }
 }

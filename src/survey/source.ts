@@ -24,6 +24,8 @@ export interface ListSource {
   /** Text for `parseField`, or with a family the values of its parameter. */
   entries: string[];
   family?: string;
+  /** By their position, the entries that could not be read, with the cause. */
+  faults?: Record<number, string>;
 }
 
 export type SurveySource = RangeSource | ListSource;
@@ -38,6 +40,20 @@ const MAX_POSITIONS = 1e15;
 
 export const positionCount = (source: SurveySource): number =>
   source.kind === 'list' ? source.entries.length : Number(BigInt(source.to) - BigInt(source.from)) + 1;
+
+export function listSource(
+  name: string,
+  { entries, faults }: Required<Pick<ListSource, 'entries' | 'faults'>>,
+  family = '',
+): ListSource {
+  return {
+    kind: 'list',
+    name,
+    entries,
+    ...(family.trim() && { family: family.trim() }),
+    ...(Object.keys(faults).length > 0 && { faults }),
+  };
+}
 
 export interface Family {
   parameter: string;

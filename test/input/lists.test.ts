@@ -64,7 +64,7 @@ test.each([
   ['note,m\n"a\nb",7\nc,seven', /^Line 4: “seven” is not a number/],
   ['7\nseven\n10', /^Line 2: “seven”/],
   ['sqr(2)\n7', /^Line 1: .*“sqr”/],
-  ['#VALUE!\n7\n#N/A', /^Line 3/],
+  ['#VALUE!\n7\n#N/A', /^Line 1/],
   ['m,h\n1,000,003,1', /^Line 2: there are 4 cells/],
   ['m;h\n65,000;1', /^Line 2: .*decimal comma/],
   ['m\n65.000', /^Line 2: .*ambiguous/],

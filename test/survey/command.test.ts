@@ -91,15 +91,19 @@ test.each(['jsonl', 'csv', 'json'])('a %s file cut anywhere resumes to the same 
 });
 
 test('a killed survey resumes, and does not compute its rows again', async () => {
-  const words = ['survey', '2..1500', '--threads', '2', '--format', 'jsonl'];
+  const options = ['--threads', '2', '--format', 'jsonl'];
   const file = path('killed.jsonl');
-  const child = spawn(process.execPath, [main, ...words, '--output', file]);
+  // The range is far too long to end before the kill.
+  const child = spawn(process.execPath, [main, 'survey', '2..10^7', ...options, '--output', file]);
   while (!existsSync(file) || statSync(file).size < 1000) await sleep(2);
   child.kill('SIGKILL');
-  await once(child, 'exit');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
+  const kept = lines(readFileSync(file, 'utf8')).length;
+  const words = ['survey', `2..${2 * kept + 50}`, ...options];
   const mark = (text) => text.replace('"period":1,', '"period":9,');
   writeFileSync(file, mark(readFileSync(file, 'utf8')));
   const [, { stdout }] = await Promise.all([run(...words, '--output', file), run(...words)]);
+  expect(lines(stdout).length).toBeGreaterThan(kept);
   expect(readFileSync(file, 'utf8')).toBe(mark(stdout));
 });
 

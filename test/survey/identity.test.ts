@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { SurveyTable } from '../../src/survey/browse/survey-table';
 import { computeChunk } from '../../src/survey/compute';
 import { entriesOf } from '../../src/survey/entries';
-import { mergeResults, readResultFile } from '../../src/survey/result-files';
 import { rangeSource } from '../../src/survey/source';
 import { builtCommand } from '../support/built-command';
+import { merge } from './support';
 
 const { path, run } = builtCommand();
 
@@ -59,10 +59,10 @@ test('a survey of cubic fields resumes within a discriminant, and its shards mer
     survey('--shard', '1/2'),
     survey('--shard', '2/2'),
   ]);
-  const read = ({ stdout }) => readResultFile(Buffer.from(stdout)).rows;
+  const read = ({ stdout }) => merge(stdout).rows;
   expect(read(whole)).toHaveLength(127);
   expect(read(whole).filter((row) => row.error || row.discriminant !== row.parameter)).toEqual([]);
-  expect(mergeResults(shards.flatMap(read))).toEqual(read(whole));
+  expect(merge(...shards.map(({ stdout }) => stdout)).rows).toEqual(read(whole));
 
   // The cut falls between the two fields of discriminant −972.
   writeFileSync(path('cut.jsonl'), whole.stdout.slice(0, whole.stdout.indexOf('x^3 - 12')));

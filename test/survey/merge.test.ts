@@ -1,23 +1,16 @@
 // The files in fixtures/released-results were written by the first release: `survey 2..120 --shard I/3`.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { mergeFiles } from '../../src/answers/survey/merge';
-import { silent } from '../../src/arithmetic/progress';
 import { computeChunk } from '../../src/survey/compute';
 import { fillColumns, lacksColumns } from '../../src/survey/fill';
 import { RELEASED_KEYS } from '../../src/survey/row';
 import { builtCommand } from '../support/built-command';
-import { range, rowsOf } from './support';
+import { merge, range, rowsOf } from './support';
 
 const { path, run } = builtCommand();
 const NAMES = ['shard-1.csv', 'shard-2.json', 'shard-3.jsonl'];
 const releasedPath = (name) => `${process.cwd()}/test/fixtures/released-results/${name}`;
 const released = NAMES.map((name) => readFileSync(releasedPath(name), 'utf8'));
-const merge = (...texts) =>
-  mergeFiles(
-    texts.map((text, i) => ({ name: 'abcd'[i], bytes: Buffer.from(text) })),
-    silent,
-  );
 const firstLines = (text, count) => `${text.split('\n').slice(0, count).join('\n')}\n`;
 const shard = (i, name = NAMES[i]) =>
   run('survey', '2..120', '--shard', `${i + 1}/3`, '--threads', '1', '--output', path(name));

@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeTable } from '../../src/output/tables/write-table';
 import { computeChunk } from '../../src/survey/compute';
-import { csvLine, mergeResults, readResultFile } from '../../src/survey/result-files';
+import { csvLine } from '../../src/survey/result-files';
 import { cellsOfRow, ROW_COLUMNS } from '../../src/survey/row';
 import { runSurvey } from '../../src/survey/run';
 import { rowsOfBlock, savedSurveySchema, withRows } from '../../src/survey/saved';
-import { range, rowsOf } from './support';
+import { merge, range, rowsOf } from './support';
 import { pureCubicTable } from '../support/fields';
 
 const inputs = async (...args) => (await rowsOf(range(...args))).map(({ input }) => input);
@@ -115,7 +115,8 @@ describe('scheduling', () => {
 
 describe('files', () => {
   const csv = (rows) => writeTable({ title: '', columns: ROW_COLUMNS, rows: rows.map(cellsOfRow) }, 'csv');
-  const read = (text) => readResultFile(Buffer.from(text)).rows;
+  const read = (text) => merge(text).rows;
+  const mergeResults = (rows) => read(rows.map((row) => JSON.stringify(row)).join('\n'));
 
   test('shards in three formats are of equal size, and merge to the whole', async () => {
     const source = range(2, 200, { congruence: '1 mod 3' });
@@ -129,7 +130,7 @@ describe('files', () => {
       csv(a),
     ];
     const whole = await rowsOf(source);
-    expect(mergeResults(files.flatMap(read))).toEqual(whole);
+    expect(merge(...files).rows).toEqual(whole);
     for (const { length } of [a, b, c]) expect(Math.abs(length - whole.length / 3)).toBeLessThan(5);
   });
 
@@ -138,7 +139,7 @@ describe('files', () => {
     expect(mergeResults([{ ...proved, proof: 'grh' }, proved, { ...proved, proof: 'grh' }])).toEqual([
       proved,
     ]);
-    expect(() => mergeResults([proved, { ...proved, classGroup: ['9'] }])).toThrow(
+    expect(() => mergeResults([proved, { ...proved, classGroup: ['9'], classNumber: '9' }])).toThrow(
       /disagree about the field 7/,
     );
   });

@@ -1,3 +1,5 @@
+import { mergeFiles } from '../../src/answers/survey/merge';
+import { silent } from '../../src/arithmetic/progress';
 import { computeChunk } from '../../src/survey/compute';
 import { runSurvey } from '../../src/survey/run';
 import { rangeSource } from '../../src/survey/source';
@@ -13,3 +15,10 @@ export async function rowsOf(source, survey = {}, options = {}) {
   for await (const batch of batches) rows.push(...batch.rows);
   return rows;
 }
+
+/** Of files named a, b, c and d. */
+export const merge = (...texts) =>
+  mergeFiles(
+    texts.map((text, i) => ({ name: 'abcd'[i], bytes: Buffer.from(text) })),
+    silent,
+  );

@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { ChosenFile } from '../../../src/engine/host';
   import type { ListReading } from '../../../src/input/lists/read-list';
-  import { type ListSource, parseFamily } from '../../../src/survey/source';
+  import { listSource, type ListSource, parseFamily } from '../../../src/survey/source';
   import Working from '../../components/Working.svelte';
   import { host } from '../../hosts';
   import { counted } from '../../wording';
@@ -60,12 +60,7 @@
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
     if (busy || problem || !reading) return;
-    onstart({
-      kind: 'list',
-      name: file.name,
-      entries: reading.entries,
-      ...(family.trim() && { family: family.trim() }),
-    });
+    onstart(listSource(file.name, reading, family));
   }
 </script>
 
@@ -116,6 +111,15 @@
           : ''}
       </span>
     </p>
+    {@const faults = Object.values(reading.faults)}
+    {#if faults.length > 0}
+      <div class="callout" role="alert">
+        {counted(faults.length, 'line')} cannot be read, and {faults.length === 1
+          ? 'gives a failed row'
+          : 'give failed rows'}. The rest are computed.
+        {#each faults.slice(0, 3) as fault, k (k)}<div class="error">{fault}</div>{/each}
+      </div>
+    {/if}
   {/if}
 
   <div class="settings">

@@ -1,9 +1,8 @@
-// The result files of several shards as one survey.
-import { InputError } from '../../arithmetic/errors';
+// The result files of several shards as one survey, in memory.
+import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
-import { mergeResults, readResultFile } from '../../survey/result-files';
+import { mergedRows, sortInMemory } from '../../survey/merge';
 import type { SurveyRow } from '../../survey/row';
-import { shardProblems } from '../../survey/shards';
 
 export interface NamedFile {
   name: string;
@@ -16,20 +15,26 @@ export interface Merged {
   problems: string[];
 }
 
-export function readNamed<Value>({ name, bytes }: NamedFile, read: (bytes: Uint8Array) => Value): Value {
-  try {
-    return read(bytes);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`Could not read ${name}. ${error.message}`) : error;
-  }
-}
+const PIECE_BYTES = 2 ** 20;
 
-export function mergeFiles(files: NamedFile[], progress: Progress): Merged {
-  const results = files.map((file, i) => {
-    progress('Reading', i / files.length);
-    return { name: file.name, ...readNamed(file, readResultFile) };
-  });
-  const [rows, problems] = [mergeResults(results.flatMap((file) => file.rows)), shardProblems(results)];
-  if (rows.length === 0) throw new InputError(problems.join(' '));
-  return { rows, problems };
+export function mergeFiles(files: NamedFile[], progress: Progress, limit = Infinity): Merged {
+  const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  let done = 0;
+  function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      const piece = bytes.subarray(at, at + PIECE_BYTES);
+      progress('Reading', (done += piece.length) / total);
+      yield piece;
+    }
+  }
+  const merged = mergedRows(
+    files.map(({ name, bytes }) => ({ name, pieces: () => piecesOf(bytes) })),
+    sortInMemory,
+  );
+  const rows: SurveyRow[] = [];
+  let next = merged.next();
+  for (; !next.done; next = merged.next()) rows.push(next.value);
+  if (rows.length > limit)
+    throw new LimitError(`The files hold ${rows.length} rows, and the window takes ${limit}.`);
+  return { rows, problems: next.value };
 }

@@ -1,25 +1,28 @@
-import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { type ListChoice, type ListReading, previewList } from '../../input/lists/read-list';
 import { computeChunk } from '../../survey/compute';
+import { namingFile } from '../../survey/merge';
 import type { Chunk, ChunkResult } from '../../survey/run';
 import { withRows } from '../../survey/saved';
-import { mergeFiles, type NamedFile, readNamed } from './merge';
+import { mergeFiles, type NamedFile } from './merge';
 
 /** The merged rows as the blocks of a saved survey. */
 function mergeSurveyFiles(
   { files, limit }: { files: NamedFile[]; limit: number },
   progress: Progress,
 ): { results: string[]; problems: string[] } {
-  const { rows, problems } = mergeFiles(files, progress);
-  if (rows.length > limit)
-    throw new LimitError(`The files hold ${rows.length} rows, and the window takes ${limit}.`);
+  const { rows, problems } = mergeFiles(files, progress, limit);
   return { results: withRows([], rows), problems };
 }
 
 export const surveyRequests = {
   surveyChunk: (chunk: Chunk, progress: Progress): ChunkResult => computeChunk(chunk, progress),
-  previewList: ({ file, ...choice }: { file: NamedFile } & ListChoice): ListReading =>
-    readNamed(file, (bytes) => previewList(bytes, choice)),
+  previewList({ file, ...choice }: { file: NamedFile } & ListChoice): ListReading {
+    try {
+      return previewList(file.bytes, choice);
+    } catch (error) {
+      throw namingFile(file.name, error);
+    }
+  },
   mergeSurveyFiles,
 };

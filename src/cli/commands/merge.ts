@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
-import { type Merged, mergeFiles } from '../../answers/survey/merge';
 import { InputError } from '../../arithmetic/errors';
+import type { Origin } from '../../survey/ask/inquiry';
 import { fillColumns } from '../../survey/fill';
 import type { SurveyRow } from '../../survey/row';
 import { addCommand, type Format, terminalProgress } from '../output';
@@ -13,7 +11,8 @@ import {
   printPieces,
   type QuestionOptions,
 } from '../survey/asking';
-import { outputFormat, surveyThreads, threadCount, withFile } from '../survey/files';
+import { DiskMerge } from '../survey/disk-merge';
+import { outputFormat, surveyThreads, threadCount } from '../survey/files';
 import { surveyLayout } from '../survey/layout';
 
 interface Options extends QuestionOptions {
@@ -24,34 +23,48 @@ interface Options extends QuestionOptions {
   threads?: string;
 }
 
-const ROWS_AT_ONCE = 2000;
+const SAMPLE_ROWS = 200;
 
-async function readFiles(names: string[]): Promise<Merged> {
-  const files = [];
-  for (const name of names) {
-    const piped = name.trim() === '-';
-    const bytes = await withFile('read', name, () => (piped ? buffer(process.stdin) : readFileSync(name)));
-    files.push({ name: piped ? 'standard input' : name, bytes });
-  }
-  return mergeFiles(files, terminalProgress);
-}
+type Batches = AsyncIterable<SurveyRow[]>;
 
-async function fill(rows: SurveyRow[], workers: number): Promise<void> {
-  const threads = surveyThreads(workers);
+async function* batchesOf(merge: DiskMerge, { fill, threads }: Options): Batches {
+  if (!fill) return yield* merge.batches();
+  const workers = surveyThreads(threadCount(threads));
   try {
-    for await (const fraction of fillColumns(rows, threads)) terminalProgress('Filling columns', fraction);
+    for (const rows of merge.batches()) {
+      for await (const fraction of fillColumns(rows, workers)) terminalProgress('Filling columns', fraction);
+      yield rows;
+    }
   } finally {
-    threads.close();
+    workers.close();
   }
 }
 
-function* rowsText(rows: SurveyRow[], name: string, format: Format): Generator<string> {
-  const layout = surveyLayout({ kind: 'list', name, entries: rows.map(({ input }) => input) }, format);
-  yield layout.head;
-  for (let from = 0; from < rows.length; from += ROWS_AT_ONCE) {
-    const lines = rows.slice(from, from + ROWS_AT_ONCE).map((row) => layout.row(row));
-    yield (from > 0 ? layout.between : '') + lines.join(layout.between);
+/** Reads the files through, so that a fault shows before any row is printed. It gives inputs that settle a layout. */
+async function sampleInputs(merge: DiskMerge): Promise<string[]> {
+  const sample: string[] = [];
+  let [longest, other] = ['', ''];
+  for (const rows of merge.batches()) {
+    for (const { input } of rows) {
+      if (sample.length < SAMPLE_ROWS) sample.push(input);
+      else if (input.length > longest.length) longest = input;
+      else if (!other && !/^-?\d+$/.test(input)) other = input;
+    }
   }
+  return [...sample, longest, other].filter(Boolean);
+}
+
+async function* rowsText(
+  batches: Batches,
+  name: string,
+  entries: string[],
+  format: Format,
+): AsyncGenerator<string> {
+  const layout = surveyLayout({ kind: 'list', name, entries }, format);
+  yield layout.head;
+  let count = 0;
+  for await (const rows of batches)
+    yield rows.map((row) => (count++ > 0 ? layout.between : '') + layout.row(row)).join('');
   yield layout.foot;
 }
 
@@ -62,16 +75,27 @@ export function addMergeCommand(program: Command): void {
     .option('--threads <count>', 'how many threads compute them (default: all cores)')
     .option('--output <file>', 'write to this new file');
   addQuestionOptions(merge).action(async (names: string[], options: Options, command: Command) => {
-    const workers = threadCount(options.threads);
-    const { rows, problems } = await readFiles(names);
+    threadCount(options.threads);
+    const origin: Origin = {};
+    let inquiry = inquiryOf(options, origin);
+    const files = new DiskMerge();
+    for (const name of names) await files.add(name);
+    // A summary is printed only at the end, so the files are read once for it.
+    const inputs = await files.settle(async () => {
+      if (!inquiry.isSummary) return sampleInputs(files);
+      inquiry = inquiryOf(options, origin);
+      for await (const rows of batchesOf(files, options)) inquiry.take(rows);
+      return [];
+    });
+    const { problems } = files;
     if (options.strict && problems.length > 0) throw new InputError(problems.join(' '));
-    if (options.fill) await fill(rows, workers);
+    origin.partial = problems.length > 0;
     const subject = names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(', ');
+    const about = { subject, part: problems.join(' ').replace(/\.$/, '') };
     const format = outputFormat(options, command);
-    const inquiry = inquiryOf(options, { partial: problems.length > 0 });
     const pieces = inquiry.isBlank
-      ? rowsText(rows, subject, format)
-      : answerText(inquiry, [rows], format, { subject, part: problems.join(' ').replace(/\.$/, '') });
+      ? rowsText(batchesOf(files, options), subject, inputs, format)
+      : answerText(inquiry, inquiry.isSummary ? [] : batchesOf(files, options), format, about);
     await printPieces(pieces, options.output);
     for (const problem of problems) console.error(`minima: ${problem}`);
   });

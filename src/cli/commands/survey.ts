@@ -15,7 +15,14 @@ import type { Method } from '../../classgroup/methods';
 import { originOf } from '../../survey/ask/inquiry';
 import type { SurveyRow } from '../../survey/row';
 import { runSurvey, type Survey } from '../../survey/run';
-import { parseFamily, parseShard, positionCount, rangeSource, type SurveySource } from '../../survey/source';
+import {
+  listSource,
+  parseFamily,
+  parseShard,
+  positionCount,
+  rangeSource,
+  type SurveySource,
+} from '../../survey/source';
 import { checkFileSize } from '../../workspace/limits';
 import { addCommand, clearProgress, type Format, methodOption, terminalProgress } from '../output';
 import {
@@ -69,7 +76,15 @@ async function sourceOf(range: string | undefined, options: Options): Promise<Su
     throw new InputError(`Could not read ${file.name}. ${list.problem}${advice}`);
   }
   if (list.columns.length > 1) process.stderr.write(`${list.summary}\n`);
-  return { kind: 'list', name, entries: list.entries, family: family?.trim() };
+  const unread = Object.values(list.faults);
+  if (unread.length > 0) {
+    const which =
+      unread.length > 1
+        ? `${unread.length} lines of ${file.name} give failed rows. The first:`
+        : `One line of ${file.name} gives a failed row.`;
+    process.stderr.write(`${which} ${unread[0]}\n`);
+  }
+  return listSource(name, list, family);
 }
 
 async function writeSurvey(

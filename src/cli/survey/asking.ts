@@ -118,11 +118,8 @@ export async function* answerText(
   }
   waiting = waiting.concat(inquiry.rest());
   yield inquiry.isSummary ? summaryText(inquiry, format, about) : flush(waiting.length) + layout!.foot;
-  const { failed, tested } = inquiry;
-  if (tested.empty > 0 && tested.decided === 0)
-    process.stderr.write(
-      'The condition has no value in any row: it reads a column that these rows leave empty, or is undefined.\n',
-    );
+  const { failed, remarks } = inquiry;
+  for (const remark of remarks) process.stderr.write(`${remark}\n`);
   if (failed > 0)
     process.stderr.write(`Left out: ${failed} ${failed === 1 ? 'field' : 'fields'} that failed.\n`);
 }

@@ -6,7 +6,8 @@ import { entriesOf, type Entry } from '../../survey/entries';
 import { gridReader, rowOfJson } from '../../survey/result-files';
 import type { SurveyRow } from '../../survey/row';
 import type { Survey } from '../../survey/run';
-import { inShard, positionCount } from '../../survey/source';
+import { inShard } from '../../survey/source';
+import { stepsOf } from '../../survey/steps';
 import type { Format } from '../output';
 import { RELEASED_CSV, type SurveyLayout } from './layout';
 
@@ -43,7 +44,9 @@ function* expectedEntries({
   shard,
 }: Survey): Generator<Entry & { position: number; written: number }> {
   const entriesAt = entriesOf(source);
-  for (let position = 0, total = positionCount(source); position < total; position++) {
+  const { count, positionOf } = stepsOf(source);
+  for (let step = 0; step < count; step++) {
+    const position = positionOf(step);
     if (shard && !inShard(position, shard)) continue;
     for (const [i, entry] of entriesAt(position).entries()) yield { ...entry, position, written: i + 1 };
   }
@@ -84,7 +87,13 @@ export async function resumePoint(
     if (!line.endsWith('\n') && mayBeRow) break;
     const text = format === 'json' ? line.replace(/,?\n$/, '') : line;
     const [row, { value: entry }] = [rowOf(Buffer.from(text, 'latin1').toString()), expected.next()];
-    if (!row || !entry || row.input !== entry.input || row.parameter !== entry.parameter) throw foreign();
+    if (
+      !row ||
+      !entry ||
+      row.parameter !== entry.parameter ||
+      !(entry.error ? row.error : row.input === entry.input)
+    )
+      throw foreign();
     point = {
       bytes: start + text.length,
       rows: point.rows + 1,

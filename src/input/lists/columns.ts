@@ -39,8 +39,8 @@ export function withForms(sheet: Sheet): Sheet {
   return {
     ...sheet,
     header: { ...header, cells: [...header.cells, letters.join('')] },
-    rows: rows.map(({ line, cells }) => ({
-      line,
+    rows: rows.map(({ cells, ...row }) => ({
+      ...row,
       cells: [...labels.map((_, i) => cells[i] ?? ''), joined(cells)],
     })),
   };

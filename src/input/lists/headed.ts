@@ -1,5 +1,5 @@
 // A table whose header has a name that we know.
-import { atLine, DELIMITERS, type GridRow, readGrid } from './grid';
+import { DELIMITERS, type GridRow, readGrid } from './grid';
 import { columnName, NAMES, type Sheet } from './sheet';
 
 /** A header, or the first field, must come this early. */
@@ -38,9 +38,9 @@ export function headedSheet(text: string, asked: string[]): Sheet | null {
       line > header.line && !isDecoration(cells) && !header.cells.every((name, i) => cells[i] === name),
   );
   // An unquoted 1,000,003 would otherwise be read as 1.
-  const wide = rows.find(({ cells }) => cells.length > header.cells.length);
-  if (wide && delimiter !== '\t') {
-    throw atLine(wide.line, `there are ${wide.cells.length} cells under a header of ${header.cells.length}.`);
+  for (const row of delimiter === '\t' ? [] : rows) {
+    if (row.cells.length > header.cells.length)
+      row.fault = `there are ${row.cells.length} cells under a header of ${header.cells.length}.`;
   }
   return { header, rows, delimiter };
 }

@@ -1,7 +1,7 @@
 // Lines with no known header. How they part is settled from all of them, so that two cells never become one formula.
 import { parseField } from '../field';
 import { MAX_CHARACTERS, quote } from '../limits';
-import { atLine, cleanCell, type Delimiter, type GridRow, isComment } from './grid';
+import { atLine, cleanCell, type Delimiter, type GridRow, isComment, isSpreadsheetError } from './grid';
 import { isDecoration, SAMPLE_LINES } from './headed';
 import { isKnownName, type Sheet, splitAt, splitOutside } from './sheet';
 
@@ -25,6 +25,7 @@ function isField(text: string): boolean {
 }
 
 function isTitle(text: string): boolean {
+  if (isSpreadsheetError(text)) return false;
   if (!/\d/.test(text)) return !isField(text);
   const hasWord = /(?<!\p{L})(?!sqrt|cbrt|disc\b)\p{L}{3,}([\s:,;]|$)/iu.test(text.slice(0, 200));
   if (!hasWord || isField(text)) return false;

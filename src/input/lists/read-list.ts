@@ -1,5 +1,6 @@
 // A list of fields, or of values of a family's parameter: first its layout, then its column, then the mathematics.
 import { InputError, LimitError } from '../../arithmetic/errors';
+import { irreduciblePolynomial } from '../../field/integral-basis/ring-of-integers';
 import { parseInteger } from '../evaluate';
 import { fieldSpecText, parseField } from '../field';
 import { quote } from '../limits';
@@ -8,12 +9,16 @@ import { askedColumn, COEFFICIENTS, columnsOf, evidentColumn, type ListColumn, w
 import { atLine, decodeText, spreadsheetNumber } from './grid';
 import { headedSheet, SAMPLE_LINES } from './headed';
 import { lineSheet } from './lines';
+import { jsonSheet, oeisSheet } from './records';
 import { NAMES, type Sheet } from './sheet';
 import { vectorSheet } from './vectors';
 
 export const MAX_LIST_BYTES = 32 * 2 ** 20;
 const MAX_LIST_ENTRIES = 1_000_000;
+const TOO_MANY_FIELDS = 'A list may have a million fields at most.';
+const MAX_CELLS = 4_000_000;
 const MAX_COLUMNS = 1000;
+const LONGEST_FAILED_ENTRY = 200;
 const PREVIEW_ROWS = 5;
 
 export interface ListChoice {
@@ -34,6 +39,8 @@ export interface ListReading {
   summary: string;
   /** Text for `parseField`, or the values of the parameter. */
   entries: string[];
+  /** By their position, the entries that could not be read: the line, and the cause. */
+  faults: Record<number, string>;
   /** Why there are no entries. */
   problem: string | null;
 }
@@ -47,13 +54,16 @@ interface Meaning {
 function meaningOf({ label, kind }: ListColumn, cells: string[], parameter?: string): Meaning {
   const prefixed = (words: string, prefix = ''): Meaning => ({ words, spell: (cell) => prefix + cell });
   if (parameter) return prefixed(`values of ${parameter}`);
-  if (cells.every((cell) => !cell || COEFFICIENTS.test(cell))) {
+  const vectors = cells.filter((cell) => COEFFICIENTS.test(cell));
+  if (2 * vectors.length > cells.filter(Boolean).length) {
     // The two orders give reciprocal roots, and so the same field. We take the one that is monic.
-    const [leads, ends] = [/^\[\s*1\s*,/, /,\s*1\s*\]$/].map((one) => cells.every((cell) => one.test(cell)));
+    const [leads, ends] = [/^\[\s*1\s*,/, /,\s*1\s*\]$/].map((one) =>
+      vectors.every((cell) => one.test(cell)),
+    );
     const descending = leads && (!ends || !label);
     return {
       words: `coefficients of polynomials, the ${descending ? 'leading one' : 'constant term'} first`,
-      spell: (cell) => polynomialOfVector(cell, descending),
+      spell: (cell) => (COEFFICIENTS.test(cell) ? polynomialOfVector(cell, descending) : cell),
     };
   }
   if (kind === 'formulas')
@@ -67,50 +77,78 @@ function meaningOf({ label, kind }: ListColumn, cells: string[], parameter?: str
   return prefixed(kind === 'integers' ? 'radicands m of ℚ(∛m)' : 'fields');
 }
 
+/** A spreadsheet keeps 15 digits and writes zeros for the rest. */
+const looksRounded = (text: string, typed: string): boolean =>
+  /^(\w+\()?-?\d{15}0+\)?$/.test(text) && /^[-\d.,\s]+$/.test(typed);
+
+function fieldText(typed: string): string {
+  const spec = parseField(typed);
+  if ('coefficients' in spec) irreduciblePolynomial(spec.coefficients);
+  return fieldSpecText(spec);
+}
+
+/** A line that cannot be read keeps its place, with its text as the entry and its cause among the faults. */
 function entriesOf(
   { rows, delimiter }: Sheet,
   index: number,
   name: string,
   meaning: Meaning,
   isValue: boolean,
-): string[] {
-  return rows.map(({ line, cells }) => {
+): Pick<ListReading, 'entries' | 'faults'> {
+  const faults: ListReading['faults'] = {};
+  const entries = rows.map(({ line, cells, fault }, position) => {
     const cell = cells[index];
-    if (!cell) throw atLine(line, `the column ${name} is empty.`);
+    const failed = (cause: string): string => {
+      faults[position] = atLine(line, cause).message;
+      const text = ((!fault && cell) || cells.join(' ')).slice(0, LONGEST_FAILED_ENTRY);
+      return text.replace(/["'\s]+/g, ' ').trim() || `line ${line}`;
+    };
+    if (fault || !cell) return failed(fault ?? `the column ${name} is empty.`);
     try {
       const number = spreadsheetNumber(cell, delimiter);
-      const text = isValue ? String(parseInteger(number)) : fieldSpecText(parseField(meaning.spell(number)));
-      // A spreadsheet keeps 15 digits and writes zeros for the rest.
-      if (/^(\w+\()?-?\d{15}0+\)?$/.test(text) && /^[-\d.,\s]+$/.test(number)) {
-        throw new InputError(
-          `${quote(cell)} looks rounded to 15 digits by a spreadsheet. If it is exact, write it with “+0”.`,
-        );
-      }
-      return text;
+      const text = isValue ? String(parseInteger(number)) : fieldText(meaning.spell(number));
+      if (!looksRounded(text, number)) return text;
+      return failed(
+        `${quote(cell)} looks rounded to 15 digits by a spreadsheet. If it is exact, write it with “+0”.`,
+      );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw atLine(
-        line,
-        error.message.includes(quote(cell)) ? error.message : `${quote(cell)}: ${error.message}`,
-      );
+      return failed(error.message.includes(quote(cell)) ? error.message : `${quote(cell)}: ${error.message}`);
     }
   });
+  return { entries, faults };
+}
+
+/** Counts lines and cells before any is cut out, which takes a hundred times their size in memory. */
+function checkSize(text: string): void {
+  const [breaks, digits] = [new Uint8Array(128), new Uint8Array(128).fill(1, 0x30, 0x3a)];
+  for (const sign of ',;|\t') breaks[sign.charCodeAt(0)] = 1;
+  for (let [at, lines, cells, above, last] = [0, 0, 0, 0, 0]; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x0a) {
+      if (++lines > MAX_LIST_ENTRIES + SAMPLE_LINES)
+        throw new LimitError('A list may have a million lines at most.');
+      above = cells;
+    } else if (breaks[code] || (code === 0x20 && digits[last] && /[\d ]/.test(text[at + 1]))) {
+      if (++cells > MAX_CELLS) throw new LimitError('A list may have four million cells at most.');
+      if (cells - above > MAX_LIST_ENTRIES) throw new LimitError(TOO_MANY_FIELDS);
+    }
+    last = code;
+  }
 }
 
 function sheetOf(bytes: Uint8Array, { column, parameter }: ListChoice): Sheet {
   if (bytes.length > MAX_LIST_BYTES)
     throw new LimitError(`A list may have ${MAX_LIST_BYTES / 2 ** 20} MB at most.`);
   const text = decodeText(bytes);
-  for (let [at, lines] = [0, 0]; (at = text.indexOf('\n', at) + 1) > 0;) {
-    if (++lines > MAX_LIST_ENTRIES + SAMPLE_LINES)
-      throw new LimitError('A list may have a million lines at most.');
-  }
+  checkSize(text);
   const names = [column, parameter].filter(
     (name): name is string => typeof name === 'string' && !/^\d*$/.test(name),
   );
-  const sheet = vectorSheet(text) ?? headedSheet(text, names) ?? lineSheet(text);
+  const sheet =
+    oeisSheet(text) ?? jsonSheet(text) ?? vectorSheet(text) ?? headedSheet(text, names) ?? lineSheet(text);
   if (!sheet.rows.some(({ cells }) => cells.length > 0)) throw new InputError('The list has no fields.');
-  if (sheet.rows.length > MAX_LIST_ENTRIES) throw new LimitError('A list may have a million fields at most.');
+  if (sheet.rows.length > MAX_LIST_ENTRIES) throw new LimitError(TOO_MANY_FIELDS);
   const wide = [sheet.header, ...sheet.rows].find((row) => row && row.cells.length > MAX_COLUMNS);
   if (wide) throw atLine(wide.line, `there are more than ${MAX_COLUMNS} columns.`);
   return withForms(sheet);
@@ -126,6 +164,7 @@ export function previewList(bytes: Uint8Array, choice: ListChoice = {}): ListRea
     column: null,
     summary: '',
     entries: [],
+    faults: {},
     problem: null,
   };
   try {
@@ -143,7 +182,9 @@ export function previewList(bytes: Uint8Array, choice: ListChoice = {}): ListRea
     );
     reading.column = index + 1;
     reading.summary = `${columns.length > 1 ? `Column ${name}` : 'The list'} is read as ${meaning.words}.`;
-    reading.entries = entriesOf(sheet, index, name, meaning, choice.parameter !== undefined);
+    const { entries, faults } = entriesOf(sheet, index, name, meaning, choice.parameter !== undefined);
+    if (entries.every((_, i) => i in faults)) reading.problem = faults[0];
+    else Object.assign(reading, { entries, faults });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reading.problem = error.message;

@@ -11,7 +11,7 @@ const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|(?:\\\\|#|(?<![\d)])\/\/).*|\/\*[
 /** `[`, `{[`, `v = [`, `L := [*` and Julia's `Any[`. */
 const OPENING = /[\s;,]*(?:\{\s*)?(?:[\w.]+\s*:?=\s*(?:\{\s*)?)?(?:Any)?(?:\[\*?|(?<=\{\s*))/y;
 const VECTOR = /^(?:Any)?\[\*?(.*?)\*?\]$/s;
-const TUPLE = /^\((.*,.*)\)$/s;
+const TUPLE = /^[(<](.*,.*)[)>]$/s;
 
 const lineEnds = (text: string): number => text.split('\n').length - 1;
 
@@ -27,8 +27,8 @@ function vectorAt(code: string, from: number, line: number): { items: Item[]; en
     const character = code[at];
     if (character === '"') quoted = !quoted;
     else if (quoted) at += Number(character === '\\');
-    else if ('([{'.includes(character)) depth++;
-    else if (')]}'.includes(character)) depth--;
+    else if ('([{<'.includes(character)) depth++;
+    else if (')]}>'.includes(character)) depth--;
     if (depth >= 0 && (quoted || depth > 0 || character !== ',')) continue;
     const raw = code.slice(start, at);
     const text = (depth < 0 ? raw.replace(/\*$/, '') : raw).trim();
@@ -62,8 +62,20 @@ export function vectorSheet(text: string): Sheet | null {
     found[0] === '"' ? found : found.replace(/.+/g, ''),
   );
   const [data, columns] = [assigned(code, 'data'), assigned(code, 'columns')];
-  if (data)
-    return { header: columns?.length ? rowOfItems(columns) : null, rows: data.map(rowOf), delimiter: ',' };
+  if (data) {
+    // The rows of a download with one column have no brackets of their own, so a vector is one cell.
+    const rowIn = (item: Item): GridRow => {
+      const row = rowOf(item);
+      return columns?.length === 1 && row.cells.length > 1 ? rowOfItems([item]) : row;
+    };
+    const header = columns?.length ? rowOfItems(columns) : null;
+    const rows = data.map(rowIn);
+    for (const row of header ? rows : []) {
+      if (row.cells.length !== header!.cells.length)
+        row.fault = `there are ${row.cells.length} cells under a header of ${header!.cells.length}.`;
+    }
+    return { header, rows, delimiter: ',' };
+  }
 
   const vectors: Item[][] = [];
   const end = code.trimEnd().replace(/[;,]$/, '').length;

@@ -61,6 +61,11 @@ export const originOf = (source: SurveySource | { kind: 'files' }): Origin =>
         partial: source.kind === 'list' || source.primes || source.congruence !== null,
       };
 
+const HELD_BEFORE_PRUNING = 20_000;
+
+export const blankRemark = (subject: string): string =>
+  `${subject} has no value in any row: it reads a column that these rows leave empty, or is undefined.`;
+
 function reading<Result>(part: string, source: string, read: () => Result): Result {
   try {
     return read();
@@ -78,15 +83,18 @@ export class Inquiry {
   readonly keepsOwnColumns: boolean;
   /** Fields that failed, and that the answer leaves out. */
   failed = 0;
-  /** How many fields gave the condition a value, and how many left it empty. */
-  readonly tested = { decided: 0, empty: 0 };
   private readonly columns: NamedFormula[] = [];
   private readonly running: NamedFormula[] = [];
   private readonly where?: Formula;
   private readonly records?: Formula;
   private readonly order: Formula;
   private readonly grouping: Grouping | null;
-  private readonly held: SurveyRow[] = [];
+  /** The expressions without whose values there is no answer. */
+  private readonly watched: Formula[];
+  private held: SurveyRow[] = [];
+  private heldLimit = HELD_BEFORE_PRUNING;
+  /** For each expression, whether any row gave it a value. */
+  private readonly valued = new Map<Formula, boolean>();
   private readonly all: SurveyRow[] = [];
   private readonly fieldsSeen = new Set<string>();
 
@@ -129,6 +137,8 @@ export class Inquiry {
     ];
     const names = [...this.running, ...candidates].map(({ name }) => name);
     this.columns = candidates.filter(({ name }, k) => names.indexOf(name) === this.running.length + k);
+    const ordering = this.isOrdered ? [this.records, this.order, ...this.running] : [];
+    this.watched = [this.where, ...ordering, ...keys, ...summarised].flatMap((formula) => formula ?? []);
     this.added = [...this.columns, ...this.running.map(({ name }) => ({ name, type: 'real' as const }))];
   }
 
@@ -173,7 +183,7 @@ export class Inquiry {
     for (const row of rows) {
       if (question.predictions) this.all.push(row);
       const passes = (this.where ? this.where.at(row) : true) && !this.isRepeated(row);
-      if (!row.error) this.tested[passes === null ? 'empty' : 'decided']++;
+      if (!row.error) this.noteValues(row, passes === true);
       if (row.error && (passes === null || (passes && !streams))) this.failed++;
       else if (passes && streams) settled.push(this.answerRow(row));
       else if (passes) {
@@ -181,7 +191,39 @@ export class Inquiry {
         if (!grouping || question.predictions) this.held.push(row);
       }
     }
+    if (this.held.length > this.heldLimit) this.prune();
     return settled;
+  }
+
+  private noteValues(row: SurveyRow, passes: boolean): void {
+    for (const formula of passes ? this.watched : this.where ? [this.where] : [])
+      if (!this.valued.get(formula)) this.valued.set(formula, formula.at(row) !== null);
+  }
+
+  /** A sentence for each expression that had no value in any row, which is why the answer may be empty. */
+  get remarks(): string[] {
+    return [...this.valued]
+      .filter(([, valued]) => !valued)
+      .map(([formula]) => blankRemark(formula === this.where ? 'The condition' : quote(formula.text)));
+  }
+
+  /** A row that is no record among some is none among all. */
+  private prune(): void {
+    if (!this.records || this.running.length > 0) return;
+    this.held = this.recordRows(this.orderedRows()).map((i) => this.held[i]);
+    this.heldLimit = 2 * this.held.length + HELD_BEFORE_PRUNING;
+  }
+
+  private valuesOf({ at }: Formula): Value[] {
+    return this.held.map((row) => at(row));
+  }
+
+  private orderedRows(): number[] {
+    return outwards([...this.held.keys()], this.valuesOf(this.order).map(valueDouble));
+  }
+
+  private recordRows(order: number[]): number[] {
+    return recordsAmong(order, this.valuesOf(this.records!));
   }
 
   private isRepeated(row: SurveyRow): boolean {
@@ -200,10 +242,9 @@ export class Inquiry {
   /** The rows of the answer that had to wait for the last one. */
   rest(): AnswerRow[] {
     if (!this.isOrdered) return [];
-    const valuesOf = ({ at }: Formula): Value[] => this.held.map((row) => at(row));
-    const order = outwards([...this.held.keys()], valuesOf(this.order).map(valueDouble));
-    const means = this.running.map((formula) => runningMeans(order, valuesOf(formula)).means);
-    const records = this.records && new Set(recordsAmong(order, valuesOf(this.records)));
+    const order = this.orderedRows();
+    const means = this.running.map((formula) => runningMeans(order, this.valuesOf(formula)).means);
+    const records = this.records && new Set(this.recordRows(order));
     return order.flatMap((i, k) =>
       records?.has(i) === false
         ? []

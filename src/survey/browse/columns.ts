@@ -122,7 +122,7 @@ export const COLUMNS: BrowseColumn[] = [
     filter: containsFilter,
     hint: 'x^3',
   },
-  number('parameter', 'No.', '1..50', ({ parameter }) => parameter),
+  number('parameter', 'No.', '1..50', ({ parameter }) => parameter || null),
   number('m', 'm', '1 mod 9', ({ m }) => m),
   number('d', 'd', '<0', ({ d }) => d),
   {

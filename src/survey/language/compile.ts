@@ -1,15 +1,14 @@
 // Checks the types of an expression and turns it into closures over a row. No text is ever run as JavaScript.
 import { InputError } from '../../arithmetic/errors';
 import { quote } from '../../input/limits';
-import type { SurveyRow } from '../row';
 import { add, compare, divide, divides, type Exact, Fraction, type Integer, integerOf } from './exact';
-import { multiply, negate, power, residue, toDouble } from './exact';
+import { multiply, negate, power, residue } from './exact';
 import { type Builtin, BUILTINS, isPrimeValue } from './functions';
 import { constant, nearestName, type Scope } from './names';
+import { anyOf, apply, asReal, connective, denial, exactPart, NO_ROW, numeric } from './terms';
+import { preferExact, raised, readsOf, widest } from './terms';
 import { ExpressionError, isOperator, type Node } from './syntax';
 import { isNumber, type Term, type Type, TYPE_NAMES, type Value, valueText } from './values';
-
-const NO_ROW = {} as SurveyRow;
 
 const ARITHMETIC: Record<string, Pick<Builtin, 'exact' | 'real'> | undefined> = {
   '+': { exact: add, real: (x, y) => x + y },
@@ -26,43 +25,14 @@ const ORDERINGS: Record<string, ((sign: number) => boolean) | undefined> = {
   '>=': (sign) => sign >= 0,
 };
 
-const widest = (terms: Term[]): Type =>
-  (['real', 'rational'] as const).find((type) => terms.some((term) => term.type === type)) ?? 'integer';
-
-function readsOf(terms: Term[]): Term['reads'] {
-  const read = new Set(terms.map(({ reads }) => reads).filter((reads) => reads !== 'nothing'));
-  return read.size > 1 ? 'row' : ([...read][0] ?? 'nothing');
+/** Such as 2^m + 1, which is whole unless an exponent is negative. */
+function isPowerOfIntegers(node: Node): boolean {
+  const has = (test: (part: Node) => boolean, part = node): boolean =>
+    test(part) || part.operands.some((operand) => has(test, operand));
+  return (
+    has((part) => isOperator(part, '^')) && !has((part) => isOperator(part, '/') || /\.|e-/.test(part.text))
+  );
 }
-
-/** Of one or two terms. It is empty where one of them is, and where a real result is not finite. */
-function apply(type: Type, terms: Term[], operation: (...values: never[]) => Value): Term {
-  const [first, second] = terms.map(({ at }) => at);
-  const at = (row: SurveyRow): Value => {
-    const x = first(row);
-    const y = x === null ? null : second ? second(row) : 0;
-    if (y === null) return null;
-    const value = operation(x as never, y as never);
-    return type === 'real' && !Number.isFinite(value) ? null : value;
-  };
-  const reads = readsOf(terms);
-  return reads === 'nothing' ? constant(type, at(NO_ROW)) : { type, at, reads };
-}
-
-const asReal = (term: Term): Term => (term.type === 'real' ? term : apply('real', [term], toDouble));
-const denial = (term: Term): Term => apply('truth', [term], (holds: boolean) => !holds);
-
-/** One true side makes `or` true though the other is empty, and one false side makes `and` false. */
-function connective(left: Term, right: Term, decisive: boolean): Term {
-  const at = (row: SurveyRow): Value => {
-    const x = left.at(row);
-    const y = x === decisive ? x : right.at(row);
-    return y === decisive || x !== null ? y : null;
-  };
-  return { type: 'truth', at, reads: readsOf([left, right]) };
-}
-
-const anyOf = (terms: Term[]): Term =>
-  terms.reduce((all, term) => connective(all, term, true), constant('truth', false));
 
 /** The prime of which a constant is a power, if it is small enough to have a prediction. */
 function primeOf({ reads, at }: Term): number | undefined {
@@ -107,8 +77,9 @@ export class Compiler {
   }
 
   private integer(node: Node): Term {
-    const term = this.number(node);
-    if (term.type === 'real') throw this.mismatch(node, term, 'an integer');
+    const number = this.number(node);
+    const term = exactPart(number);
+    if (!term) throw this.mismatch(node, number, 'an integer');
     if (term.type === 'integer') return term;
     const whole = apply('integer', [term], (x: Exact) => (x instanceof Fraction ? null : x));
     if (whole.reads === 'nothing' && whole.at(NO_ROW) === null)
@@ -154,17 +125,6 @@ export class Compiler {
     return constant('group', invariants.map(String));
   }
 
-  private numeric(
-    type: Type | 'same',
-    terms: Term[],
-    { exact, real }: Pick<Builtin, 'exact' | 'real'>,
-  ): Term {
-    const given = type === 'same' ? widest(terms) : type;
-    return real && (!exact || widest(terms) === 'real')
-      ? apply(given, terms.map(asReal), real)
-      : apply(given, terms, exact!);
-  }
-
   /** Marks a term that reads only the p-part, because it takes h or the class group with a power of p. */
   private local(term: Term, whole: Term, primePower?: Term): Term {
     const p =
@@ -177,8 +137,16 @@ export class Compiler {
     let [yes, no] = branches.map((branch) => this.term(branch));
     if (yes.type !== no.type) [yes, no] = branches.map((branch) => this.number(branch));
     const type = yes.type === no.type ? yes.type : widest([yes, no]);
-    if (type === 'real') [yes, no] = [asReal(yes), asReal(no)];
-    return { type, at: (row) => (test.at(row) ? yes : no).at(row), reads: readsOf([test, yes, no]) };
+    const either = (given: Type, a: Term, b: Term): Term => ({
+      type: given,
+      at: (row) => (test.at(row) ? a : b).at(row),
+      reads: readsOf([test, yes, no]),
+    });
+    if (type !== 'real') return either(type, yes, no);
+    const rounded = either(type, asReal(yes), asReal(no));
+    if (!yes.exactly && !no.exactly) return rounded;
+    const [a, b] = [yes, no].map((branch) => exactPart(branch) ?? constant('rational', null));
+    return preferExact(rounded, either('rational', a, b));
   }
 
   private call(node: Node): Term {
@@ -209,7 +177,7 @@ export class Compiler {
     const given: Node[] = implied ? [{ ...node, kind: 'name', text: 'Cl' }, ...operands] : operands;
     if (given.length !== builtin.takes.length) throw misuse(builtin.usage);
     const terms = given.map((operand, i) => this.argument(operand, builtin.takes[i]));
-    const term = this.numeric(builtin.gives, terms, builtin);
+    const term = numeric(builtin.gives, terms, builtin);
     return ['rank', 'part', 'torsion', 'valuation', 'gcd'].includes(name)
       ? this.local(term, terms[0], terms[1])
       : term;
@@ -234,7 +202,7 @@ export class Compiler {
 
   private ordering(nodes: Node[], holds: (sign: number) => boolean): Term {
     const test = (x: Exact, y: Exact): boolean => holds(compare(x, y));
-    return this.numeric(
+    return numeric(
       'truth',
       nodes.map((node) => this.number(node)),
       { exact: test, real: test },
@@ -279,16 +247,9 @@ export class Compiler {
   private congruence([left, right, modulus]: Node[]): Term {
     const residues = isOperator(right, '±') ? [right.operands[0], { ...right, text: 'negate' }] : [right];
     const differences = residues.map((node) =>
-      this.numeric('same', [this.integer(left), this.integer(node)], ARITHMETIC['-']!),
+      numeric('same', [this.integer(left), this.integer(node)], ARITHMETIC['-']!),
     );
     return anyOf(differences.map((difference) => this.divisibility(this.integer(modulus), difference)));
-  }
-
-  private raised([base, exponent]: Term[]): Term {
-    if (base.type === 'real' || exponent.type !== 'integer')
-      return this.numeric('real', [base, exponent], { real: Math.pow });
-    const whole = base.type === 'integer' && exponent.reads === 'nothing' && Number(exponent.at(NO_ROW)) >= 0;
-    return apply(whole ? 'integer' : 'rational', [base, exponent], power);
   }
 
   private operation(node: Node): Term {
@@ -299,15 +260,11 @@ export class Compiler {
     if (ordering) return this.ordering(operands, ordering);
     if (arithmetic) {
       const terms = numbers();
-      return this.numeric(
-        sign === '/' && widest(terms) === 'integer' ? 'rational' : 'same',
-        terms,
-        arithmetic,
-      );
+      return numeric(sign === '/' && widest(terms) === 'integer' ? 'rational' : 'same', terms, arithmetic);
     }
     switch (sign) {
       case '^':
-        return this.raised(numbers());
+        return raised(this.number(left), this.number(right), !isPowerOfIntegers(right));
       case 'mod':
       case '%':
         return apply('integer', [this.integer(left), this.integer(right)], residue);

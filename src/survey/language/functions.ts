@@ -1,4 +1,5 @@
 // The functions that expressions may call.
+import { LimitError } from '../../arithmetic/errors';
 import { factor, isPrime } from '../../arithmetic/factor';
 import { gcd, integerSqrt, isSquare, kronecker, lcm, logAbs } from '../../arithmetic/integers';
 import { primesUpTo } from '../../arithmetic/sieve';
@@ -74,7 +75,12 @@ const subgroup = (group: Group, part: (n: Integer) => Exact): Group =>
 const orderOf = (group: Group, part = (n: Integer): Integer => n): Exact =>
   group.reduce<Exact>((order, n) => multiply(order, part(integerOf(n))), 1);
 
-const fromDouble = (x: number): Integer => (Math.abs(x) < 2 ** 53 ? x + 0 : BigInt(x));
+function fromDouble(x: number): Integer {
+  if (Math.abs(x) < 2 ** 53) return x + 0;
+  throw new LimitError(
+    'A real past 2⁵³ has lost its last digits, and cannot be rounded. For a square root there is isqrt.',
+  );
+}
 
 const builtin = (
   usage: string,

@@ -18,6 +18,8 @@ export interface Term {
   at(row: SurveyRow): Value;
   /** What it reads of a row: nothing, only the p-part of the class group for this p, or more. */
   reads: 'nothing' | number | 'row';
+  /** Of a real such as 2^(m/2): its exact value, which is empty in the rows where it is irrational. */
+  exactly?: Term;
   /** Every value that a text can have. */
   choices?: string[];
   pretty?(text: string): string;
