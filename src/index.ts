@@ -4,6 +4,7 @@ export type { Progress } from './arithmetic/progress';
 export type { Method } from './classgroup/methods';
 export type { Input, Options } from './library/arguments';
 export * from './library/cycles';
+export * from './library/families';
 export * from './library/fields';
 export * from './library/ideals';
 export * from './library/surveys';

@@ -3,6 +3,7 @@ import { approximationRequests } from './approximation/requests';
 import { basisRequests } from './basis/requests';
 import { cycleRequests } from './cycles/requests';
 import { equationRequests } from './equations/requests';
+import { familyRequests } from './family/requests';
 import { fieldRequests } from './field/requests';
 import { idealRequests } from './ideals/requests';
 import { surveyRequests } from './survey/requests';
@@ -20,6 +21,7 @@ export const requests = {
   ...surveyRequests,
   ...toolRequests,
   ...equationRequests,
+  ...familyRequests,
 };
 
 export type RequestName = keyof typeof requests;

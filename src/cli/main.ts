@@ -2,6 +2,7 @@
 import { addApproxCommand } from './commands/approx';
 import { addBasisCommand } from './commands/basis';
 import { addCycleCommands } from './commands/cycles';
+import { addFamilyCommands } from './commands/family';
 import { addFieldCommand } from './commands/field';
 import { addIdealCommands } from './commands/ideal';
 import { addIdentityCommands } from './commands/identity';
@@ -17,6 +18,7 @@ runProgram([
   addCycleCommands,
   addSurveyCommand,
   addMergeCommand,
+  addFamilyCommands,
   addApproxCommand,
   addBasisCommand,
   addIdealCommands,

@@ -4,6 +4,8 @@ import { InputError } from '../arithmetic/errors';
 import type { Progress } from '../arithmetic/progress';
 import { METHODS } from '../classgroup/methods';
 import { type About, GRH_LABEL } from '../output/about';
+import type { Argument } from '../output/argument/argument';
+import { writeArgument } from '../output/argument/write-argument';
 import type { Table } from '../output/table';
 import { captionedLayout, writeTable } from '../output/tables/write-table';
 import { writeOutput } from './standard-output';
@@ -12,11 +14,20 @@ const FORMATS = ['text', 'json', 'jsonl', 'csv', 'latex', 'markdown'] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** A subcommand that takes --format. */
-export function addCommand(program: Command, usage: string, description: string): Command {
+export function addCommand(
+  program: Command,
+  usage: string,
+  description: string,
+  moreFormats: string[] = [],
+): Command {
   return program
     .command(usage)
     .description(description)
-    .addOption(new Option('--format <format>', 'how to print the result').choices(FORMATS).default('text'));
+    .addOption(
+      new Option('--format <format>', 'how to print the result')
+        .choices([...FORMATS, ...moreFormats])
+        .default('text'),
+    );
 }
 
 export const methodOption = (): Option =>
@@ -37,6 +48,8 @@ export interface Output {
   json(): object;
   /** By default the table. */
   text?(): string;
+  /** It takes the place of the table in text, Markdown and LaTeX. */
+  argument?(): Argument;
   table(): Table;
 }
 
@@ -44,6 +57,7 @@ function formatted(format: Format, output: Output): string {
   const { proof } = output.about;
   if (format === 'json' || format === 'jsonl')
     return JSON.stringify({ ...output.json(), ...(proof && { proof }) });
+  if (format !== 'csv' && output.argument) return writeArgument(output.argument(), format);
   if (format === 'text' && output.text) {
     const text = output.text();
     return proof === 'grh' && !/assumes GRH/i.test(text) ? `${text.trimEnd()}\n${GRH_LABEL}.` : text;
@@ -55,11 +69,12 @@ function formatted(format: Format, output: Output): string {
   return writeTable(table, format, captionedLayout);
 }
 
-export function print(format: Format, output: Output): void {
+export function printScript(text: string): void {
   clearProgress();
-  const text = formatted(format, output);
   writeOutput(text.endsWith('\n') ? text : `${text}\n`);
 }
+
+export const print = (format: Format, output: Output): void => printScript(formatted(format, output));
 
 /** A JSON record as a table of one row. */
 export function recordTable(title: string, record: object): Table {

@@ -56,7 +56,7 @@ export function plainMath(source: string): string {
   function command(name: string): string {
     const alphabet = ALPHABETS[name];
     if (alphabet) return operand().replace(/\w/g, (letter) => alphabet[letter] ?? letter);
-    if (/^[dt]?frac$/.test(name)) return `${grouped(operand())}/${grouped(operand())}`;
+    if (/^[dt]?frac$/.test(name)) return `${operand().replace(/^.* .*$/s, '($&)')}/${grouped(operand())}`;
     if (/^(text|mathrm|operatorname|underbrace)$/.test(name)) return operand();
     if (name === 'pmod') return ` (mod ${operand()})`;
     if (name === 'overline') return `(${operand()})`;

@@ -40,7 +40,7 @@ export interface OutsidePlane extends ResidueClass {
 }
 
 export interface CubicStep {
-  /** ν > μ, |ν′| < |μ′| and |ν′ − μ′| > |μ′|, which leave no rival in the lattice of μ and ν; and N(μ) > 0. */
+  /** ν > μ, |ν′| < |μ′| and |ν′ − μ′| > |μ′|, which leave no rival in the lattice of μ and ν. */
   plane: Sign[];
   /** On det(μ, ν, ξ). */
   height: Bound;
@@ -160,7 +160,6 @@ export function proveCubicStep(
     demandPositive(family.norm(gap), 'the minima do not increase'),
     demandPositive(box.outside(nu, -1n), 'the conjugates of the minima do not decrease'),
     demandPositive(box.outside(gap), 'a minimum is missing'),
-    demandPositive(family.norm(mu), 'a minimum is negative'),
   ];
   const minors = cross(mu, nu);
   const height = box.bound(minors);

@@ -10,3 +10,6 @@ export const MOST_FAMILY_PERIOD = 100;
 export const MOST_FAMILY_MODULUS = 60;
 /** Cycles that are walked below the point from which the signs decide. */
 export const MOST_SMALL_WALKS = 5000;
+/** An atlas tries smaller moduli, since most of its families are unbounded. */
+export const ATLAS_MODULUS = 24;
+export const MOST_ATLAS_FAMILIES = 2500;

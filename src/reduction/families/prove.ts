@@ -17,7 +17,7 @@ import { firstInClass } from './fit';
 import { MOST_SMALL_WALKS } from './limits';
 import { cycleAt } from './member-cycle';
 import { proveQuadraticStep, type QuadraticStep } from './quadratic-step';
-import { demand, demandPositive, type Sign } from './signs';
+import { demand, demandPositive, latestOf, type Sign } from './signs';
 
 export interface Claim extends ResidueClass {
   /** From 1 to the fundamental unit. */
@@ -81,11 +81,7 @@ export function proveCycle(family: FamilyOrder, claim: Claim, progress: Progress
       ? proveQuadraticStep(family, minima[i], next)
       : proveCubicStep(family, minima[i], next, claim);
   });
-  const latest = [...general, ...steps.flatMap(signsOfStep)].reduce(
-    (most, { from }) => (from > most ? from : most),
-    0n,
-  );
-  const signsFrom = firstInClass(claim, latest);
+  const signsFrom = firstInClass(claim, latestOf([...general, ...steps.flatMap(signsOfStep)]));
   let from = signsFrom;
   for (let walks = 1; from >= modulus && holdsAt(family, minima, from - modulus); from -= modulus, walks++) {
     demand(walks < MOST_SMALL_WALKS, 'too many small cycles would have to be walked');

@@ -24,3 +24,7 @@ export function demandPositive(polynomial: RationalPolynomial, reason: string): 
   demand(sign !== null, reason);
   return sign;
 }
+
+/** The k from which all of them hold. */
+export const latestOf = (signs: Sign[]): bigint =>
+  signs.reduce((most, { from }) => (from > most ? from : most), 0n);

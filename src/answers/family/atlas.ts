@@ -1,0 +1,159 @@
+// Many families at once: those of a pattern, and those that pass through one field.
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { abs, integerRoot, lcm } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import type { FieldSpec } from '../../field/field-spec';
+import {
+  familyOfPattern,
+  type FamilyPattern,
+  parseFamilyPattern,
+  type TypedFamily,
+} from '../../input/family';
+import { type Prose, tex } from '../../output/argument/argument';
+import { plainProse } from '../../output/argument/plain-math';
+import { type Cell, formulaColumn, integerColumn, type Table, textColumn } from '../../output/table';
+import { CaseFinder, type FamilyCase } from '../../reduction/families/cases';
+import { firstInClass } from '../../reduction/families/fit';
+import { ATLAS_MODULUS, MOST_ATLAS_FAMILIES, MOST_FAMILY_PERIOD } from '../../reduction/families/limits';
+import { type CaseRecord, caseRecord } from './cases';
+import { classProse, elementTex, familyName, inK, inKAndXGp, inKGp } from './notation';
+
+export const USUAL_REACH = 3;
+/** A field is looked for in the families with a and b up to this. */
+const NEARBY_REACH = 6n;
+/** A multiple of every modulus up to ATLAS_MODULUS. */
+const EVERY_MODULUS = Array.from({ length: ATLAS_MODULUS }, (_, i) => BigInt(i + 1)).reduce(lcm);
+
+export interface AtlasEntry {
+  values: Record<string, number>;
+  /** As `family` reads it. */
+  family: string;
+  polynomial: string;
+  cases: CaseRecord[];
+}
+
+export interface AtlasRecord {
+  pattern: string;
+  families: AtlasEntry[];
+  /** The values that give no family of unit rank 1. */
+  skipped: { values: Record<string, number>; reason: string }[];
+}
+
+export function familyText({ order, radicand }: TypedFamily): string {
+  if (!radicand) return inKAndXGp(order.polynomial);
+  return order.degree === 2 ? `sqrt(${inKGp(radicand)})` : inKGp(radicand);
+}
+
+function valuesOf({ letters }: FamilyPattern, reach: number): number[][] {
+  if (letters.length === 0) throw new InputError('An atlas needs letters besides k and x, as in k^3+a*k+b.');
+  if ((2 * reach + 1) ** letters.length > MOST_ATLAS_FAMILIES)
+    throw new LimitError(
+      `An atlas can hold ${MOST_ATLAS_FAMILIES.toLocaleString('en-US')} families at most. Lower the reach.`,
+    );
+  const range = Array.from({ length: 2 * reach + 1 }, (_, i) => i - reach);
+  return letters.reduce<number[][]>(
+    (lists) => lists.flatMap((list) => range.map((value) => [...list, value])),
+    [[]],
+  );
+}
+
+export function atlasRecord(text: string, reach: number, progress: Progress): AtlasRecord {
+  const pattern = parseFamilyPattern(text);
+  const record: AtlasRecord = { pattern: text.trim(), families: [], skipped: [] };
+  valuesOf(pattern, reach).forEach((list, i, all) => {
+    progress('Proving the families', i / all.length);
+    const values = Object.fromEntries(pattern.letters.map((letter, j) => [letter, list[j]]));
+    try {
+      const family = familyOfPattern(pattern, list.map(BigInt));
+      const cases = new CaseFinder(family.order, BigInt(ATLAS_MODULUS))
+        .all()
+        .map((found) => caseRecord(family, found));
+      record.families.push({
+        values,
+        family: familyText(family),
+        polynomial: inKAndXGp(family.order.polynomial),
+        cases,
+      });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      record.skipped.push({ values, reason: error.message });
+    }
+  });
+  if (record.families.length === 0) throw new InputError(record.skipped[0].reason);
+  return record;
+}
+
+export const CASE_COLUMNS = [
+  textColumn('class', 'For'),
+  integerColumn('from', 'From k'),
+  integerColumn('period', 'Period'),
+  formulaColumn('norms', 'Norm sequence'),
+  formulaColumn('unit', 'Unit'),
+  textColumn('proof', 'Proof'),
+];
+
+export function caseCells({ modulus, residue, from, period, norms, unit, proof }: CaseRecord): Cell[] {
+  const members = plainProse(classProse({ modulus: BigInt(modulus), residue: BigInt(residue) }));
+  return [members, period === null ? null : from, period, norms && `[${norms.join(', ')}]`, unit, proof];
+}
+
+/** One row for each case with formulas. */
+export function atlasTable({ pattern, families, skipped }: AtlasRecord): Table {
+  const rows = families.flatMap(({ values, family, cases }) =>
+    cases
+      .filter(({ period }) => period !== null)
+      .map((found) => [...Object.values(values), family, ...caseCells(found)]),
+  );
+  const bounded = families.filter(({ cases }) => cases.some(({ period }) => period !== null)).length;
+  const part = [
+    `${bounded} of ${families.length} families show a period up to ${MOST_FAMILY_PERIOD} on a class modulo ${ATLAS_MODULUS} or less`,
+    ...(skipped.length > 0
+      ? [`${skipped.length} more ${skipped.length === 1 ? 'gives' : 'give'} no field of unit rank 1`]
+      : []),
+  ].join('; ');
+  const letters = Object.keys(families[0].values).map((letter) => integerColumn(letter));
+  return {
+    title: 'Atlas',
+    about: { subject: pattern, part },
+    columns: [...letters, formulaColumn('family', 'Family'), ...CASE_COLUMNS],
+    rows,
+  };
+}
+
+export interface Passing {
+  text: string;
+  name: string;
+  k: string;
+  sentence: Prose;
+}
+
+function provedCaseAt({ order }: TypedFamily, k: bigint): Extract<FamilyCase, { kind: 'proved' }> | null {
+  const finder = new CaseFinder(order, BigInt(ATLAS_MODULUS));
+  const found = finder.caseOf(firstInClass({ modulus: EVERY_MODULUS, residue: k }, finder.start));
+  return found?.kind === 'proved' && found.proof.from <= k ? found : null;
+}
+
+/** The simplest family k³ + ak + b, or k² + ak + b under a square root, whose theorem covers this radicand. */
+export function familyThrough(spec: FieldSpec): Passing | null {
+  if (spec.kind !== 'pure' && (spec.kind !== 'quadratic' || spec.d < 0n)) return null;
+  const [radicand, degree] = spec.kind === 'pure' ? [abs(spec.m), 3] : [spec.d, 2];
+  const pattern = parseFamilyPattern(degree === 3 ? 'k^3+a*k+b' : 'sqrt(k^2+a*k+b)');
+  const candidates: bigint[][] = [];
+  for (const k of [0n, 1n].map((up) => integerRoot(radicand, degree) + up)) {
+    for (let a = -NEARBY_REACH; a <= NEARBY_REACH; a++) {
+      const b = radicand - k ** BigInt(degree) - a * k;
+      if (abs(b) <= NEARBY_REACH) candidates.push([a, b, k]);
+    }
+  }
+  const complexity = ([a, b]: bigint[]): number => Number(a && b ? 100n : 0n) + Number(2n * abs(a) + abs(b));
+  for (const [a, b, k] of candidates.sort((p, q) => complexity(p) - complexity(q))) {
+    // A square or a cube was refused as a field, so no candidate is reducible.
+    const family = familyOfPattern(pattern, [a, b]);
+    const found = provedCaseAt(family, k);
+    if (!found) continue;
+    const { minima, proof } = found;
+    const sentence = tex`$${radicand} = ${inK(family.radicand!)}$ at $k = ${k}$. For ${classProse(found, proof.from)}, the order $\mathbb Z[\alpha]$ with $\alpha = ${familyName(family)}$ has period ${minima.length - 1}${minima.length > 4 ? '' : tex` and the unit $${elementTex(minima.at(-1)!)}$`}.`;
+    return { text: familyText(family), name: familyName(family).plain, k: String(k), sentence };
+  }
+  return null;
+}

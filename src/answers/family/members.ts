@@ -1,0 +1,111 @@
+// Single orders of a family: one for the slider, and the first few for the plot of their periods.
+import { abs, logAbs } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import { norm } from '../../field/order';
+import type { TypedFamily } from '../../input/family';
+import { plainProse } from '../../output/argument/plain-math';
+import type { Figure } from '../../output/figures/figure';
+import { elementGp, elementText } from '../../output/notation';
+import { CubicWalker } from '../../reduction/complex-cubic/cubic-walker';
+import { type FamilyCase, isInClass } from '../../reduction/families/cases';
+import { elementAt } from '../../reduction/families/family-order';
+import { cycleAt, distancesOf, hasCycleAt } from '../../reduction/families/member-cycle';
+import { holdsAt } from '../../reduction/families/prove';
+import { QuadraticWalker } from '../../reduction/quadratic/quadratic-walker';
+import { normsOf } from './cases';
+import { classProse, familyName, inK } from './notation';
+
+const LONGEST_DRAWN = 500;
+/** The plot of periods stops at this k, at this many steps in all, or where doubles no longer hold the walk. */
+const [LAST_PLOTTED, MOST_STEPS, LARGEST_DISCRIMINANT] = [120n, 1e6, 2n ** 52n];
+
+export interface Member {
+  /** The order, as the Field box reads it. */
+  text: string;
+  /** Why there is no cycle to draw. */
+  reason: string | null;
+  regulator: number;
+  /** `formula` is null where the theorem does not hold. */
+  minima: { distance: number; norm: string; formula: string | null }[];
+  /** ln √|Δ|, which bounds the logarithms of the norms. */
+  logBound: number;
+}
+
+export function memberAt({ order: family }: TypedFamily, cases: FamilyCase[], k: bigint): Member {
+  const order = family.at(k);
+  const text = `Z[x]/(${elementGp(elementText(elementAt(family.polynomial, k)))})`;
+  const cycle = cycleAt(family, k, LONGEST_DRAWN);
+  if (!cycle) {
+    const reason = hasCycleAt(family, k)
+      ? `The period at k = ${k} is above ${LONGEST_DRAWN}, too long to draw here.`
+      : `At k = ${k} the polynomial gives no field of unit rank 1.`;
+    return { text: hasCycleAt(family, k) ? text : '', reason, regulator: 0, minima: [], logBound: 0 };
+  }
+  const found = cases.find((members) => isInClass(k, members))!;
+  const formulas =
+    found.kind !== 'open' && holdsAt(family, found.minima, k) ? normsOf(family, found.minima) : null;
+  const distances = distancesOf(order, cycle);
+  const minima = cycle.slice(0, -1).map((minimum, i) => ({
+    distance: distances[i],
+    norm: String(abs(norm(order, minimum))),
+    formula: formulas && inK(formulas[i]).plain,
+  }));
+  return {
+    text,
+    reason: null,
+    regulator: distances.at(-1)!,
+    minima,
+    logBound: logAbs(order.discriminant) / 2,
+  };
+}
+
+export function periodFigure(family: TypedFamily, cases: FamilyCase[], progress: Progress): Figure {
+  const points: { k: bigint; period: number }[] = [];
+  walking: for (let k = 0n, steps = 0; k <= LAST_PLOTTED; k++) {
+    if (!hasCycleAt(family.order, k)) continue;
+    const order = family.order.at(k);
+    if (abs(order.discriminant) > LARGEST_DISCRIMINANT) continue;
+    progress('Walking the first cycles', steps / MOST_STEPS);
+    const walker = order.degree === 2 ? new QuadraticWalker(order) : new CubicWalker(order);
+    let period = 0;
+    do {
+      if (++steps > MOST_STEPS) break walking;
+      walker.step();
+      period++;
+    } while (walker.state[0] !== 1);
+    points.push({ k, period });
+  }
+  const seriesOf = (name: string, colour: number, classes: FamilyCase[]): Figure['series'] => {
+    const own = points.filter(({ k }) => classes.some((members) => isInClass(k, members)));
+    const named = classes.length === 1 ? plainProse(classProse(classes[0])) : name;
+    return own.length > 0
+      ? [
+          {
+            kind: 'points',
+            name: named,
+            colour,
+            x: own.map(({ k }) => Number(k)),
+            y: own.map(({ period }) => period),
+          },
+        ]
+      : [];
+  };
+  return {
+    title: 'The period against k',
+    about: { subject: familyName(family).plain },
+    x: { label: 'k', integer: true },
+    y: { label: 'period', log: true },
+    series: [
+      ...seriesOf(
+        'with formulas',
+        0,
+        cases.filter(({ kind }) => kind !== 'open'),
+      ),
+      ...seriesOf(
+        'without formulas',
+        1,
+        cases.filter(({ kind }) => kind === 'open'),
+      ),
+    ],
+  };
+}
