@@ -1,0 +1,81 @@
+// The principal ring and the norm sequence of one member of a family, with the formulas on their points.
+import type { Member } from '../../../src/answers/family/members';
+import type { Figure, Label } from '../../../src/output/figures/figure';
+import { counted, decimal } from '../../wording';
+
+/** More labels than this would collide. */
+const MOST_LABELS = 12;
+/** The longest spoke, on a ring of radius 1. */
+const SPOKE = 0.42;
+
+type Point = { x: number; y: number };
+const coordinates = (points: Point[]): { x: number[]; y: number[] } => ({
+  x: points.map(({ x }) => x),
+  y: points.map(({ y }) => y),
+});
+/** Clockwise from the top. */
+const polar = (turn: number, radius: number): Point => ({
+  x: radius * Math.sin(2 * Math.PI * turn),
+  y: radius * Math.cos(2 * Math.PI * turn),
+});
+const labelOf = ({ formula, norm }: Member['minima'][number]): string => formula ?? norm;
+
+export function ringFigure({ minima, regulator, logBound }: Member): Figure {
+  const turns = minima.map(({ distance }) => distance / regulator);
+  const spokes = minima.flatMap(({ norm }, i) => [
+    polar(turns[i], 1),
+    polar(turns[i], 1 - (SPOKE * Math.log(Number(norm))) / logBound),
+    { x: NaN, y: NaN },
+  ]);
+  const labels: Label[] = [];
+  minima.forEach((minimum, i) => {
+    const at = polar(turns[i], 1.14);
+    const anchor = Math.abs(at.x) < 0.2 ? 'middle' : at.x > 0 ? 'start' : 'end';
+    const isFree = labels.every(
+      ({ x, y }) =>
+        Math.abs(y - at.y) > 0.15 || (x * at.x < 0 && Math.abs(x - at.x) > 0.6) || Math.abs(x - at.x) > 0.9,
+    );
+    if (isFree && minima.length <= 2 * MOST_LABELS)
+      labels.push({ ...at, text: labelOf(minimum), anchor, colour: 'ink' });
+  });
+  return {
+    title: 'The principal ring',
+    x: { label: 'x', min: -2, max: 2 },
+    y: { label: 'y', min: -1.3, max: 1.3 },
+    series: [
+      {
+        kind: 'line',
+        colour: 0,
+        size: 1.75,
+        ...coordinates(Array.from({ length: 121 }, (_, i) => polar(i / 120, 1))),
+      },
+      { kind: 'line', colour: 0, size: 1, ...coordinates(spokes) },
+      { kind: 'points', colour: 0, size: 4, ...coordinates(turns.map((turn) => polar(turn, 1))) },
+    ],
+    labels: [
+      ...labels,
+      { x: 0, y: 0.1, text: counted(minima.length, 'ideal'), colour: 'ink' },
+      { x: 0, y: -0.12, text: `R = ${decimal(regulator, 3)}`, colour: 'muted' },
+    ],
+    equalAspect: true,
+    hideAxes: true,
+  };
+}
+
+export function normFigure({ minima, logBound }: Member): Figure {
+  const points = minima.map(({ norm }, x) => ({ x, y: Number(norm) }));
+  const lift = Math.exp(0.11 * logBound);
+  return {
+    title: 'The norm sequence',
+    x: { label: 'i', integer: true, min: -0.7, max: minima.length - 0.3 },
+    y: { label: 'norm', log: true, min: 1 / lift, max: Math.exp(logBound) * lift },
+    series: [
+      { kind: 'line', colour: 'muted', size: 0.8, dashed: true, ...coordinates(points) },
+      { kind: 'points', colour: 0, size: 4, ...coordinates(points) },
+    ],
+    labels:
+      minima.length > MOST_LABELS
+        ? []
+        : points.map(({ x, y }, i) => ({ x, y: y * lift, text: labelOf(minima[i]), colour: 'ink' })),
+  };
+}

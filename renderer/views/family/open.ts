@@ -1,0 +1,40 @@
+// Families as items of the workspace.
+import { z } from 'zod';
+import { familyName } from '../../../src/answers/family/notation';
+import { InputError } from '../../../src/arithmetic/errors';
+import { parseFamilyOrder, parseFamilyPattern } from '../../../src/input/family';
+import { addDocument, workspace } from '../../state';
+
+/** `text` is a family, or with further letters the pattern of an atlas. It is empty until one is typed. */
+export const savedFamilySchema = z.object({ text: z.string(), name: z.string().optional() });
+export type SavedFamily = z.infer<typeof savedFamilySchema>;
+
+function unlessRefused<Value>(read: () => Value): Value | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+export const isAtlas = (text: string): boolean =>
+  !!unlessRefused(() => parseFamilyPattern(text).letters.length);
+
+/** "∛(k³ + 1)", or null if there can be no theorem about this text. */
+export const nameOfFamily = (text: string): string | null =>
+  unlessRefused(() => familyName(parseFamilyOrder(text)).plain);
+
+export const familyLabel = ({ text, name }: SavedFamily): string =>
+  name || (isAtlas(text) ? `Atlas of ${text}` : (nameOfFamily(text) ?? (text || 'New family')));
+
+/** Shows the family, adding it unless it is there, and with `k` that member of it. */
+export function openFamily(text: string, k?: string): void {
+  const label = familyLabel({ text });
+  const document =
+    workspace.documents.find(
+      ({ kind, state }) => kind === 'family' && familyLabel({ text: (state as SavedFamily).text }) === label,
+    ) ?? addDocument<SavedFamily>('family', { text });
+  if (k) document.settings.set('family.k', k);
+  workspace.active = document;
+}
