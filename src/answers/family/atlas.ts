@@ -11,12 +11,13 @@ import {
 } from '../../input/family';
 import { type Prose, tex } from '../../output/argument/argument';
 import { plainProse } from '../../output/argument/plain-math';
+import type { Formula } from '../../output/notation';
 import { type Cell, formulaColumn, integerColumn, type Table, textColumn } from '../../output/table';
 import { CaseFinder, type FamilyCase } from '../../reduction/families/cases';
 import { firstInClass } from '../../reduction/families/fit';
 import { ATLAS_MODULUS, MOST_ATLAS_FAMILIES, MOST_FAMILY_PERIOD } from '../../reduction/families/limits';
-import { type CaseRecord, caseRecord } from './cases';
-import { classProse, elementTex, familyName, inK, inKAndXGp, inKGp } from './notation';
+import { type CaseRecord, caseRecord, normsOf } from './cases';
+import { classProse, familyName, inK, inKAndXGp, inKGp } from './notation';
 
 export const USUAL_REACH = 3;
 /** A field is looked for in the families with a and b up to this. */
@@ -57,30 +58,63 @@ function valuesOf({ letters }: FamilyPattern, reach: number): number[][] {
   );
 }
 
-export function atlasRecord(text: string, reach: number, progress: Progress): AtlasRecord {
+/** A case with formulas, as the window lists it. */
+export interface AtlasLine {
+  text: string;
+  name: Formula;
+  where: Prose;
+  period: number;
+  /** In TeX. */
+  norms: string;
+}
+
+function linesOf(family: TypedFamily, cases: FamilyCase[]): AtlasLine[] {
+  return cases.flatMap((found) => {
+    if (found.kind === 'open') return [];
+    const where =
+      found.kind === 'proved'
+        ? classProse(found, found.proof.from).replace('every ', '')
+        : `${classProse(found)}, observed`;
+    const norms = normsOf(family.order, found.minima).map((norm) => inK(norm).tex);
+    return {
+      text: familyText(family),
+      name: familyName(family),
+      where,
+      period: norms.length,
+      norms: norms.join(',\\allowbreak\\ '),
+    };
+  });
+}
+
+export function computeAtlas(
+  text: string,
+  reach: number,
+  progress: Progress,
+): { record: AtlasRecord; lines: AtlasLine[] } {
   const pattern = parseFamilyPattern(text);
   const record: AtlasRecord = { pattern: text.trim(), families: [], skipped: [] };
+  const lines: AtlasLine[] = [];
   valuesOf(pattern, reach).forEach((list, i, all) => {
     progress('Proving the families', i / all.length);
     const values = Object.fromEntries(pattern.letters.map((letter, j) => [letter, list[j]]));
     try {
       const family = familyOfPattern(pattern, list.map(BigInt));
-      const cases = new CaseFinder(family.order, BigInt(ATLAS_MODULUS))
-        .all()
-        .map((found) => caseRecord(family, found));
+      const found = new CaseFinder(family.order, BigInt(ATLAS_MODULUS)).all();
+      const cases = found.map((one) => caseRecord(family, one));
       record.families.push({
         values,
         family: familyText(family),
         polynomial: inKAndXGp(family.order.polynomial),
         cases,
       });
+      lines.push(...linesOf(family, found));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       record.skipped.push({ values, reason: error.message });
     }
   });
   if (record.families.length === 0) throw new InputError(record.skipped[0].reason);
-  return record;
+  return { record, lines };
 }
 
 export const CASE_COLUMNS = [
@@ -152,7 +186,7 @@ export function familyThrough(spec: FieldSpec): Passing | null {
     const found = provedCaseAt(family, k);
     if (!found) continue;
     const { minima, proof } = found;
-    const sentence = tex`$${radicand} = ${inK(family.radicand!)}$ at $k = ${k}$. For ${classProse(found, proof.from)}, the order $\mathbb Z[\alpha]$ with $\alpha = ${familyName(family)}$ has period ${minima.length - 1}${minima.length > 4 ? '' : tex` and the unit $${elementTex(minima.at(-1)!)}$`}.`;
+    const sentence = tex`$${radicand} = ${inK(family.radicand!)}$ at $k = ${k}$, and $\mathbb Z[${familyName(family)}]$ has period ${minima.length - 1} for ${classProse(found, proof.from)}.`;
     return { text: familyText(family), name: familyName(family).plain, k: String(k), sentence };
   }
   return null;

@@ -8,7 +8,8 @@ import type { Table } from '../../output/table';
 import { CaseFinder, type FamilyCase } from '../../reduction/families/cases';
 import {
   type AtlasRecord,
-  atlasRecord,
+  type AtlasLine,
+  computeAtlas,
   atlasTable,
   familyText,
   familyThrough,
@@ -75,9 +76,9 @@ export const familyRequests = {
   atlas(
     { text, reach = USUAL_REACH }: { text: string; reach?: number },
     progress: Progress,
-  ): { record: AtlasRecord; table: Table } {
-    const record = atlasRecord(text, reach, progress);
-    return { record, table: atlasTable(record) };
+  ): { record: AtlasRecord; lines: AtlasLine[]; table: Table } {
+    const { record, lines } = computeAtlas(text, reach, progress);
+    return { record, lines, table: atlasTable(record) };
   },
 
   familyThrough: ({ text }: { text: string }): { passing: Passing | null } => ({

@@ -1,0 +1,1 @@
+export { glossary as factorTerms } from '../glossary';
