@@ -78,7 +78,14 @@
 
 <style>
   .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
-    max-width: 88rem;
+    display: flex;
+    flex-wrap: wrap;
+    max-width: 82rem;
+  }
+  .columns > :first-child {
+    flex: 3 1 30rem;
+  }
+  .columns > :last-child {
+    flex: 2 1 26rem;
   }
 </style>

@@ -7,6 +7,8 @@ import { counted, decimal } from '../../wording';
 const MOST_LABELS = 12;
 /** The longest spoke, on a ring of radius 1. */
 const SPOKE = 0.42;
+/** The height of a label. */
+const LINE = 0.17;
 
 type Point = { x: number; y: number };
 const coordinates = (points: Point[]): { x: number[]; y: number[] } => ({
@@ -27,17 +29,21 @@ export function ringFigure({ minima, regulator, logBound }: Member): Figure {
     polar(turns[i], 1 - (SPOKE * Math.log(Number(norm))) / logBound),
     { x: NaN, y: NaN },
   ]);
+  // Minima often come in pairs that all but coincide. Their labels go one under the other.
   const labels: Label[] = [];
-  minima.forEach((minimum, i) => {
-    const at = polar(turns[i], 1.14);
-    const anchor = Math.abs(at.x) < 0.2 ? 'middle' : at.x > 0 ? 'start' : 'end';
-    const isFree = labels.every(
-      ({ x, y }) =>
-        Math.abs(y - at.y) > 0.15 || (x * at.x < 0 && Math.abs(x - at.x) > 0.6) || Math.abs(x - at.x) > 0.9,
-    );
-    if (isFree && minima.length <= 2 * MOST_LABELS)
-      labels.push({ ...at, text: labelOf(minimum), anchor, colour: 'ink' });
-  });
+  for (const side of minima.length > 2 * MOST_LABELS ? [] : [1, -1]) {
+    const own = minima
+      .map((minimum, i) => ({ ...polar(turns[i], 1.1), text: labelOf(minimum) }))
+      .filter(({ x }) => (x >= 0 ? 1 : -1) === side)
+      .sort((a, b) => b.y - a.y);
+    let free = Infinity;
+    for (const { y, text } of own) {
+      const height = Math.min(y, free);
+      const x = side * Math.max(0.06, Math.sqrt(Math.max(0, 1.1 ** 2 - height ** 2)));
+      labels.push({ x, y: height + 0.04 * y, text, anchor: side > 0 ? 'start' : 'end', colour: 'ink' });
+      free = height - LINE;
+    }
+  }
   return {
     title: 'The principal ring',
     x: { label: 'x', min: -2, max: 2 },
@@ -64,7 +70,7 @@ export function ringFigure({ minima, regulator, logBound }: Member): Figure {
 
 export function normFigure({ minima, logBound }: Member): Figure {
   const points = minima.map(({ norm }, x) => ({ x, y: Number(norm) }));
-  const lift = Math.exp(0.11 * logBound);
+  const lift = Math.exp(0.15 * logBound);
   return {
     title: 'The norm sequence',
     x: { label: 'i', integer: true, min: -0.7, max: minima.length - 0.3 },

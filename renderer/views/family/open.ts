@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { familyName } from '../../../src/answers/family/notation';
 import { InputError } from '../../../src/arithmetic/errors';
 import { parseFamilyOrder, parseFamilyPattern } from '../../../src/input/family';
+import { plainMath } from '../../../src/output/argument/plain-math';
 import { addDocument, workspace } from '../../state';
 
 /** `text` is a family, or with further letters the pattern of an atlas. It is empty until one is typed. */
@@ -25,8 +26,16 @@ export const isAtlas = (text: string): boolean =>
 export const nameOfFamily = (text: string): string | null =>
   unlessRefused(() => familyName(parseFamilyOrder(text)).plain);
 
+export const atlasLabel = (text: string): string =>
+  `Atlas of ${plainMath(
+    text
+      .replace(/[*\\{}_]/g, '')
+      .replace(/\^(\d+)/g, '^{$1}')
+      .replace(/(?<=[\w)}])\s*([+-])\s*/g, ' $1 '),
+  ).replace('sqrt', '√')}`;
+
 export const familyLabel = ({ text, name }: SavedFamily): string =>
-  name || (isAtlas(text) ? `Atlas of ${text}` : (nameOfFamily(text) ?? (text || 'New family')));
+  name || (isAtlas(text) ? atlasLabel(text) : (nameOfFamily(text) ?? (text || 'New family')));
 
 /** Shows the family, adding it unless it is there, and with `k` that member of it. */
 export function openFamily(text: string, k?: string): void {

@@ -1,7 +1,14 @@
 import { parseFamilyPattern } from '../../../src/input/family';
 import { documentKind, type Offer } from '../kinds';
 import Family from './Family.svelte';
-import { familyLabel, nameOfFamily, openFamily, type SavedFamily, savedFamilySchema } from './open';
+import {
+  atlasLabel,
+  familyLabel,
+  nameOfFamily,
+  openFamily,
+  type SavedFamily,
+  savedFamilySchema,
+} from './open';
 
 /** A polynomial in one letter is a field, unless that letter is k. */
 function takes(text: string): Offer | null {
@@ -9,7 +16,7 @@ function takes(text: string): Offer | null {
   if (text.includes('=') || letters.includes('y') || (parameter !== 'k' && !/x|sqrt|√|cbrt|∛/.test(text)))
     return null;
   if (letters.length > 0)
-    return parameter === 'k' ? { label: `Atlas of ${text}`, run: () => openFamily(text) } : null;
+    return parameter === 'k' ? { label: atlasLabel(text), run: () => openFamily(text) } : null;
   const name = nameOfFamily(text);
   return name ? { label: `The family ${name}`, first: parameter === 'k', run: () => openFamily(text) } : null;
 }

@@ -1,0 +1,42 @@
+// Runs the programs that read our documents and scripts, with the settings that a user has.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+function withFile(name, text, use) {
+  const folder = mkdtempSync(join(tmpdir(), 'minima-document-'));
+  try {
+    writeFileSync(join(folder, name), text);
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The text of a whole LaTeX document, and by how many points its worst line runs over the margin. */
+export const typeset = (source) =>
+  withFile('paper.tex', source, (cwd) => {
+    const run = (program, ...words) => execFileSync(program, words, { cwd, encoding: 'utf8', stdio: 'pipe' });
+    run('pdflatex', '-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', 'paper.tex');
+    const overfull = [
+      ...readFileSync(join(cwd, 'paper.log'), 'latin1').matchAll(/Overfull \\hbox \(([\d.]+)pt/g),
+    ];
+    return {
+      text: run('pdftotext', 'paper.pdf', '-'),
+      overflow: Math.max(0, ...overfull.map(([, points]) => Number(points))),
+    };
+  });
+
+/** All that GP prints, errors too, for a script that is piped in or loaded by `read`. */
+export const runScript = (script, how = 'pipe') =>
+  withFile('script.gp', script, (cwd) => {
+    const input = how === 'pipe' ? script : 'read("script.gp");\n';
+    const { stdout, stderr } = spawnSync('gp', ['-q', '-f'], {
+      cwd,
+      input,
+      encoding: 'utf8',
+      maxBuffer: 1 << 28,
+    });
+    return (stdout + stderr).trim();
+  });
