@@ -37,17 +37,24 @@ export function smallGcd(a: number, b: number): number {
   return Math.abs(x);
 }
 
-export function smallInverse(a: number, m: number): number {
-  let [g, next, u, nextU] = [a | 0, m | 0, 1, 0];
-  while (next !== 0) {
+/** A u with ux ≡ gcd(x, m) (mod m), for x ≥ 0 and m > 0 below 2³¹. */
+export function smallCofactor(x: number, m: number): number {
+  let g = m | 0;
+  let u = 0;
+  for (let next = x | 0, nextU = 1; next !== 0;) {
     const q = (g / next) | 0;
-    const remainder = g - q * next;
-    const cofactor = u - q * nextU;
+    const remainder = (g - Math.imul(q, next)) | 0;
+    const cofactor = (u - Math.imul(q, nextU)) | 0;
     g = next;
     next = remainder;
     u = nextU;
     nextU = cofactor;
   }
+  return u;
+}
+
+export function smallInverse(a: number, m: number): number {
+  const u = smallCofactor(a, m);
   return u < 0 ? u + m : u;
 }
 

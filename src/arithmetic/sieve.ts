@@ -1,4 +1,5 @@
 // Eratosthenes' sieve. The small primes are kept, so that the fields of a survey share them.
+import { ensure } from './errors';
 
 const KEPT_UP_TO = 1 << 22;
 const SEGMENT = 1 << 18;
@@ -27,6 +28,8 @@ function sieveSegment(low: number, high: number): Float64Array {
 
 /** The primes up to `bound`, in order. The caller must not write to the result. */
 export function primesUpTo(bound: number): Float64Array {
+  // An empty list would pass any check of every prime.
+  ensure(bound >= 0, 'the bound on the primes is a number');
   while (knownUpTo < bound) {
     const added = sieveSegment(knownUpTo, 2 * knownUpTo);
     const joined = new Float64Array(known.length + added.length);

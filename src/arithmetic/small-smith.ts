@@ -5,15 +5,18 @@ import { abelianGroup } from './smith';
 /** Two residues modulo this have an exact product. */
 const LARGEST_ORDER = WHOLE_PRODUCTS / 2;
 
-/** Each generator at least doubles the order, so there are fewer than this. */
-const STRIDE = 27;
-const entries = new Float64Array(STRIDE * STRIDE);
-
 /**
  * Euclid's algorithm on the lines that start at `pivot` and `other` and go in steps of `along`, until the second
  * starts with 0. True if the first line changed.
  */
-function clear(pivot: number, other: number, along: number, length: number, order: number): boolean {
+function clear(
+  entries: number[],
+  pivot: number,
+  other: number,
+  along: number,
+  length: number,
+  order: number,
+): boolean {
   const inverse = 1 / order;
   let changed = false;
   while (entries[other] !== 0) {
@@ -37,15 +40,16 @@ export function triangularInvariants(relations: number[][], order: number): bigi
     const rows = relations.map((row) => relations.map((_, j) => BigInt(row[j] ?? 0)));
     return abelianGroup(rows, size, BigInt(order)).invariants;
   }
-  for (let i = 0; i < size; i++)
-    for (let j = 0; j < size; j++) entries[STRIDE * i + j] = j <= i ? relations[i][j] : 0;
+  const entries: number[] = [];
+  for (const row of relations) for (let j = 0; j < size; j++) entries.push(j < row.length ? row[j] : 0);
   const cyclic: number[] = [];
   for (let k = 0; k < size; k++) {
-    const pivot = (STRIDE + 1) * k;
+    const pivot = (size + 1) * k;
     for (let changed = true; changed;) {
       changed = false;
-      for (let i = 1; i < size - k; i++) clear(pivot, pivot + STRIDE * i, 1, size - k, order);
-      for (let j = 1; j < size - k; j++) if (clear(pivot, pivot + j, STRIDE, size - k, order)) changed = true;
+      for (let i = 1; i < size - k; i++) clear(entries, pivot, pivot + size * i, 1, size - k, order);
+      for (let j = 1; j < size - k; j++)
+        if (clear(entries, pivot, pivot + j, size, size - k, order)) changed = true;
     }
     cyclic.push(smallGcd(order, entries[pivot] | 0));
   }

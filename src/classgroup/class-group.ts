@@ -50,3 +50,7 @@ export const classOrder = (invariants: bigint[], exponents: bigint[]): bigint =>
 
 /** Every reduced ideal, if they were listed. */
 export const listedClasses = ({ cycles, tori }: ClassGroupFigures): ClassSet | null => cycles ?? tori ?? null;
+
+/** The same group with a proof. Its other parts are still computed on demand. */
+export const asProved = (group: ClassGroup, justification: string): ClassGroup =>
+  Object.create(group, { proof: { value: 'proved' }, justification: { value: justification } });

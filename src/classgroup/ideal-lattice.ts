@@ -6,7 +6,7 @@ import { formValue, type SmallPrime } from './small-primes';
 
 export class IdealLattice extends SmallLattice {
   norm = 1;
-  private readonly values = new Float64Array(4);
+  private readonly values = new Float64Array(this.basis.length);
 
   constructor(frame: Frame) {
     super(frame.degree, frame.vectors);

@@ -1,11 +1,11 @@
 // The narrow class group: ideals modulo those with a totally positive generator.
-import { factor } from '../arithmetic/factor';
 import { ensure } from '../arithmetic/errors';
+import { factor } from '../arithmetic/factor';
 import { mod } from '../arithmetic/integers';
 import { add, identity, scale, type Vector } from '../arithmetic/matrix';
 import { abelianGroup } from '../arithmetic/smith';
 import { factorsOf, type PowerProduct } from '../field/compact-element';
-import { Embeddings } from '../field/embeddings';
+import { embeddingsOf } from '../field/embeddings';
 import type { NumberField } from '../field/number-field';
 import { GeneralGeometry } from '../reduction/general/general-geometry';
 import { smallProduct } from './by-relations/group-structure';
@@ -18,7 +18,7 @@ import type { ClassGroup } from './class-group';
 export function narrowBySigns(field: NumberField, group: ClassGroup): bigint[] {
   const { invariants } = group;
   const places = field.signature[0];
-  const embeddings = new Embeddings(field);
+  const embeddings = embeddingsOf(field);
   const positive: Vector = Array(places).fill(0n);
   const signsOf = (factors: PowerProduct): Vector =>
     factors

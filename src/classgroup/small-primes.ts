@@ -1,11 +1,19 @@
 // Prime ideals of small norm as linear conditions on the frame's coordinates, in doubles.
 import { reducible, smallEvaluate, smallInverse, smallMod } from '../arithmetic/doubles';
-import { kronecker } from '../arithmetic/integers';
 import { combine, hermiteForm, multiplyMatrices } from '../arithmetic/matrix';
-import { SMALL_MODULUS, smallRootCount, smallRoots } from '../arithmetic/small-roots';
+import { perObject } from '../arithmetic/memo';
+import {
+  SMALL_MODULUS,
+  type SmallFactor,
+  smallFactors,
+  smallQuotient,
+  smallRootCount,
+} from '../arithmetic/small-roots';
 import type { Ideal } from '../field/ideal';
+import { fromPowerBasis, type NumberField } from '../field/number-field';
+import { type Element, multiplicationMatrix } from '../field/order';
 import { loweringMatrix, type PrimeIdeal, primesAbove } from '../field/prime-ideals';
-import type { Frame } from '../reduction/general/frame';
+import { Frame } from '../reduction/general/frame';
 import type { Point } from '../reduction/general/small-lattice';
 import { cubicSplitting, type SplittingRule } from './analytic/cubic-splitting';
 
@@ -16,8 +24,8 @@ export interface SmallPrime {
   ramification: number;
   /** A point lies in the prime when its product with each form is 0 modulo p. The first form starts with 1. */
   forms: number[][];
-  /** A root of the polynomial modulo p, or the ideal where there is no such description. */
-  origin: number | PrimeIdeal;
+  /** The factor of the polynomial modulo p that the prime mirrors, or the ideal where there is no such description. */
+  origin: number[] | PrimeIdeal;
 }
 
 /** A lower bound for the valuation of a point of the prime, exact unless p to that power is near 2²⁵. */
@@ -28,6 +36,7 @@ export function formValue(form: number[], point: Point, modulus: number): number
   for (let i = 0; i < form.length; i++) {
     const x = point[i];
     sum += form[i] * (Math.abs(x) < SMALL_MODULUS ? x : smallMod(x, modulus));
+    if ((i & 3) === 3) sum = smallMod(sum, modulus);
   }
   return smallMod(sum, modulus);
 }
@@ -41,7 +50,7 @@ export class SmallPrimes {
   private readonly cubicRule: SplittingRule | null;
   private readonly decomposed = new Map<number, PrimeIdeal[]>();
 
-  constructor(private readonly frame: Frame) {
+  constructor(readonly frame: Frame) {
     const { polynomial, basis, degree } = frame.field;
     this.polynomial = reducible(polynomial);
     this.obstruction = reducible([polynomial[degree], basis.denominator]);
@@ -55,21 +64,17 @@ export class SmallPrimes {
     return !this.obstruction(p).includes(0);
   }
 
-  /** The multiplicity of a root modulo p. */
-  private multiplicity(root: number, p: number): number {
-    const f = this.polynomial(p);
-    for (let count = 0; ; count++) {
-      for (let i = f.length - 2; i >= count; i--) f[i] = smallMod(f[i] + root * f[i + 1], p);
-      if (f[count] !== 0) return count;
-    }
+  private factors(p: number, bound: number): SmallFactor[] {
+    return smallFactors(this.polynomial(p), p, Math.min(bound, 2 ** 31 - 1));
   }
 
-  /** The degrees of the other factors of the polynomial, when its roots take up `linear` of its degree. */
-  private otherDegrees(p: number, linear: number): number[] {
-    const rest = this.frame.degree - linear;
-    if (rest < 4) return rest === 0 ? [] : [rest];
-    // Stickelberger: a quartic without roots is two quadratics exactly when its discriminant is a square.
-    return [[4], [2], [2, 2]][1 + kronecker(this.frame.field.discriminant, BigInt(p))];
+  /** A polynomial of lower degree at x, times an integer prime to p that makes it integral. */
+  private elementOf(polynomial: number[]): Element {
+    const { field, rows } = this.frame;
+    return fromPowerBasis(
+      field,
+      rows.map((_, i) => BigInt(polynomial[i] ?? 0)),
+    ).numerator;
   }
 
   private decompose(p: number): PrimeIdeal[] {
@@ -82,32 +87,39 @@ export class SmallPrimes {
     if (this.cubicRule) return this.cubicRule(p).degrees.map((degree) => p ** degree);
     if (!this.isRegular(p)) return this.decompose(p).map(({ degree }) => p ** degree);
     if (p * p > bound) return Array<number>(smallRootCount(this.polynomial(p), p)).fill(p);
-    const roots = smallRoots(this.polynomial(p), p);
-    const linear = roots.reduce((sum, root) => sum + this.multiplicity(root, p), 0);
-    return [...roots.map(() => p), ...this.otherDegrees(p, linear).map((degree) => p ** degree)];
+    return this.factors(p, bound).map(({ factor }) => p ** (factor.length - 1));
   }
 
-  /** The primes above p of norm up to `bound`, except one that is p divided by others of smaller norm. */
+  /** The primes above p of norm up to `bound` ≥ p, except one that is p divided by others of smaller norm. */
   above(p: number, bound: number): SmallPrime[] {
-    if (this.isRegular(p)) {
-      const roots = smallRoots(this.polynomial(p), p);
-      if (p * p > bound || roots.length > 0 || this.otherDegrees(p, 0)[0] === this.frame.degree) {
-        return roots.map((root) => ({
-          p,
-          norm: p,
-          degree: 1,
-          ramification: this.multiplicity(root, p),
-          forms: [this.residues(root, p)],
-          origin: root,
-        }));
-      }
+    const n = this.frame.degree;
+    if (!this.isRegular(p)) {
+      return this.decompose(p)
+        .filter(({ degree }) => degree < n && p ** degree <= bound)
+        .map((origin) => {
+          const { degree, ramification } = origin;
+          return { p, norm: p ** degree, degree, ramification, forms: this.formsOf(origin), origin };
+        });
     }
-    return this.decompose(p)
-      .filter(({ degree }) => degree < this.frame.degree && p ** degree <= bound)
-      .map((prime) => {
-        const { degree, ramification } = prime;
-        return { p, norm: p ** degree, degree, ramification, forms: this.formsOf(prime), origin: prime };
-      });
+    const factors = this.factors(p, Math.max(p, bound));
+    const total = factors.reduce(
+      (sum, { factor, multiplicity }) => sum + (factor.length - 1) * multiplicity,
+      0,
+    );
+    const last = factors.at(-1);
+    if (total === n && last!.multiplicity === 1 && last!.factor.length > (factors.at(-2)?.factor.length ?? 2))
+      factors.pop();
+    return factors.map(({ factor: origin, multiplicity: ramification }) => {
+      const degree = origin.length - 1;
+      const forms =
+        degree === 1
+          ? [this.residues(smallMod(-origin[0], p), p)]
+          : this.formsOf({
+              p: BigInt(p),
+              ideal: multiplicationMatrix(this.frame.field, this.elementOf(origin)),
+            });
+      return { p, norm: p ** degree, degree, ramification, forms, origin };
+    });
   }
 
   /** The images of the frame under x ↦ root. */
@@ -119,7 +131,7 @@ export class SmallPrimes {
   }
 
   /** One form for each p on the diagonal of the Hermite basis. */
-  private formsOf({ p, ideal }: PrimeIdeal): number[][] {
+  private formsOf({ p, ideal }: Pick<PrimeIdeal, 'p' | 'ideal'>): number[][] {
     const form = hermiteForm(
       ideal.map((row) => this.frame.coordinates(row)),
       p,
@@ -130,18 +142,21 @@ export class SmallPrimes {
   }
 
   idealOf({ p, forms, origin }: SmallPrime): Ideal {
-    if (typeof origin !== 'number') return origin.ideal;
+    if ('ideal' in origin) return origin.ideal;
+    if (origin.length > 2)
+      return hermiteForm(multiplicationMatrix(this.frame.field, this.elementOf(origin)), BigInt(p));
     const rows = this.frame.rows.map((row, i) => row.with(0, row[0] - BigInt(forms[0][i])));
     return hermiteForm(rows, BigInt(p));
   }
 
-  valuationAt(prime: SmallPrime): Valuation {
-    const { p, origin, ramification } = prime;
+  valuationAt({ p, origin, degree, ramification }: SmallPrime): Valuation {
+    const { field } = this.frame;
     let modulus = p;
     while (modulus * p < SMALL_MODULUS) modulus *= p;
-    return typeof origin === 'number' && ramification === 1
-      ? this.byLiftedRoot(origin, p, modulus)
-      : this.byLowering({ p: BigInt(p), ideal: this.idealOf(prime) }, modulus);
+    if ('ideal' in origin) return this.byLowering(loweringMatrix(field, origin), p, modulus);
+    if (degree * ramification === 1) return this.byLiftedRoot(smallMod(-origin[0], p), p, modulus);
+    const cofactor = this.elementOf(smallQuotient(this.polynomial(p), origin, p)!);
+    return this.byLowering(multiplicationMatrix(field, cofactor), p, modulus);
   }
 
   /** Hensel's lemma gives the map to ℤ/modulus. */
@@ -165,14 +180,12 @@ export class SmallPrimes {
     };
   }
 
-  private byLowering(prime: Pick<PrimeIdeal, 'p' | 'ideal'>, start: number): Valuation {
-    const lowering = loweringMatrix(this.frame.field, prime);
+  private byLowering(lowering: bigint[][], p: number, start: number): Valuation {
     const images = this.frame.rows.map((row) =>
       reducible(this.frame.coordinates(combine(row, lowering)))(start),
     );
     const columns = images.map((_, j) => images.map((image) => image[j]));
-    const p = Number(prime.p);
-    const [current, next] = [new Float64Array(4), new Float64Array(4)];
+    const [current, next] = [new Float64Array(images.length), new Float64Array(images.length)];
     return (point) => {
       let exponent = 0;
       for (let modulus = start, from = point; modulus > 1; modulus /= p, from = current, exponent++) {
@@ -186,3 +199,5 @@ export class SmallPrimes {
     };
   }
 }
+
+export const smallPrimesOf = perObject((field: NumberField) => new SmallPrimes(new Frame(field)));

@@ -3,8 +3,9 @@ import { type Complex, type ComplexRoots, complexRoots, multiplyComplex } from '
 import { fixedLog } from '../arithmetic/fixed-point';
 import { abs, bitLength, compareIntegers } from '../arithmetic/integers';
 import { combine, type Matrix } from '../arithmetic/matrix';
+import { perObject } from '../arithmetic/memo';
 import { monicTransform, rootBits } from '../arithmetic/polynomial';
-import type { NumberField } from './number-field';
+import { type NumberField, placeWeights } from './number-field';
 import type { Element } from './order';
 
 /** The bits of the sum of the absolute values. */
@@ -27,7 +28,7 @@ export class Embeddings {
   constructor(readonly field: NumberField) {
     const [real, complex] = field.signature;
     const monic = monicTransform(field.polynomial);
-    this.weights = [...Array(real).fill(1), ...Array(complex).fill(2)];
+    this.weights = placeWeights(field);
     this.roots = complexRoots(monic);
     this.guard = heightBits(field.basis.rows.flat()) + field.degree * rootBits(monic) + 8;
     const roots = this.roots(Math.max(this.roots.apart + 4, FIRST_BITS + this.guard));
@@ -94,3 +95,5 @@ export class Embeddings {
     }
   }
 }
+
+export const embeddingsOf = perObject((field: NumberField) => new Embeddings(field));

@@ -78,6 +78,11 @@ export function fromPowerBasis({ basis }: NumberField, coefficients: Vector, den
 }
 
 export const unitRank = ({ signature }: NumberField): number => signature[0] + signature[1] - 1;
+/** 1 for each real place and 2 for each complex one. */
+export const placeWeights = ({ signature }: NumberField): number[] => [
+  ...Array(signature[0]).fill(1),
+  ...Array(signature[1]).fill(2),
+];
 export const isComplexCubic = (field: NumberField): boolean => field.degree === 3 && field.discriminant < 0n;
 
 /** The order's index in the ring of integers. Ideals of norm prime to it are invertible and factor into primes. */

@@ -38,11 +38,13 @@ export function characteristicPolynomial(order: Order, a: Element): Polynomial {
 
 /** The elements that are nilpotent modulo p: the product of the primes above p. */
 export function radical(order: Order, p: bigint): Ideal {
-  // They are the kernel of the trace form if p exceeds the degree, and always that of x ↦ x^(p²).
+  // They are the kernel of the trace form if p exceeds the degree, and always that of x ↦ x^q for a power q ≥ n of p.
+  let q = p;
+  while (q < order.degree) q *= p;
   const map =
     p > order.degree
       ? traceForm(order.table)
-      : identity(order.degree).map((unit) => powerModulo(order, unit, p * p, p));
+      : identity(order.degree).map((unit) => powerModulo(order, unit, q, p));
   return hermiteForm([fromInteger(order, p), ...kernelModPrime(map, p)], p);
 }
 

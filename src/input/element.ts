@@ -2,7 +2,7 @@
 import { InputError } from '../arithmetic/errors';
 import { ratio } from '../arithmetic/integers';
 import { polynomialDiscriminant } from '../arithmetic/polynomial';
-import { Embeddings } from '../field/embeddings';
+import { type Embeddings, embeddingsOf } from '../field/embeddings';
 import { fromPowerBasis, type NumberField, toPowerBasis } from '../field/number-field';
 import { divide, fromInteger, multiply, type Quotient } from '../field/order';
 import { rootsInField } from '../field/roots-in-field';
@@ -48,7 +48,7 @@ function locate(
   const polynomial = polynomialOfRadicals(node);
   if (polynomial.length === 2) return reduced([-polynomial[0]], polynomial[1]);
   if (polynomial.length > field.degree + 1 || polynomialDiscriminant(polynomial) === 0n) return null;
-  const embeddings = new Embeddings(field);
+  const embeddings = embeddingsOf(field);
   const roots = rootsInField(embeddings, polynomial);
   const x = conjugates(embeddings, onBasis(field, reduced([0n, 1n])));
   const place = generator ? indexOfValue(x, complexValue(generator)) : 0;

@@ -123,11 +123,16 @@ const COMMENT: Record<System, string> = { GP: '\\\\', Sage: '#', Magma: '//', La
 
 /**
  * GP's stack of 8 MB is too small for a large field, but changing it abandons a file that is being `read`. Changing
- * that of its threads does not, so where GP has threads the long step runs in one.
+ * that of its threads does not, so where GP has threads the long steps run in one. Only there is there room for the units.
  */
 const onLargeStack = (code: string): string =>
   'if(default(nbthreads) > 1, default(threadsizemax, 2^31), default(parisizemax) < 2^31, default(parisizemax, 2^31));\n' +
-  code.replace(/(?:bnfinit|quadclassunit)\([^;]*/, "pareval([() -> my(x = 'x); $&, () -> 0])[1]");
+  (code.includes('K.fu') ? code : code.replace(/(bnfinit\(.*), 1\);/, '$1);'))
+    .replace(/(?:bnfinit|quadclassunit)\([^;]*/, "pareval([() -> my(x = 'x); $&, () -> 0])[1]")
+    .replace(
+      'bnfisunit(K, u)',
+      '((f, u) -> pareval([() -> bnfisunit(bnfinit(f, 1), u), () -> 0])[1])(K.pol, u)',
+    );
 
 /** The code for a field that is too large for the other system to prove. GP always assumes GRH. */
 function forLargeField(system: Exclude<System, 'LaTeX'>, code: string): string {

@@ -13,7 +13,6 @@ export const [ROW_IMAGES, ROW_SIZE] = [U, SIZE];
 export const IMAGE_ERROR = 2 ** -48;
 const EXACT = 2 ** 52;
 const MOST_ROUNDS = 400;
-const COORDINATES = new Float64Array(3);
 
 export class ShortBasis {
   readonly rows = scratchDoubles(4 * WIDTH);
@@ -61,19 +60,14 @@ export class ShortBasis {
     return rows[p + U] * rows[q + U] + rows[p + V] * rows[q + V] + rows[p + W] * rows[q + W];
   }
 
-  /** The coordinates of the spare row on the basis, by Cramer's rule. */
-  private locateSpare(): void {
-    const { rows, a, b, c, spare } = this;
-    let volume = 0;
-    COORDINATES[0] = COORDINATES[1] = COORDINATES[2] = 0;
-    for (let i = U, j = V, k = W; i <= W; j = k, k = i++) {
-      const minor = rows[b + j] * rows[c + k] - rows[b + k] * rows[c + j];
-      volume += rows[a + i] * minor;
-      COORDINATES[0] += rows[spare + i] * minor;
-      COORDINATES[1] += rows[spare + i] * (rows[c + j] * rows[a + k] - rows[c + k] * rows[a + j]);
-      COORDINATES[2] += rows[spare + i] * (rows[a + j] * rows[b + k] - rows[a + k] * rows[b + j]);
-    }
-    for (let i = 0; i < 3; i++) COORDINATES[i] /= volume;
+  /** The determinant of the images of three rows. */
+  private volume(p: number, q: number, r: number): number {
+    const { rows } = this;
+    return (
+      rows[p + U] * (rows[q + V] * rows[r + W] - rows[q + W] * rows[r + V]) +
+      rows[p + V] * (rows[q + W] * rows[r + U] - rows[q + U] * rows[r + W]) +
+      rows[p + W] * (rows[q + U] * rows[r + V] - rows[q + V] * rows[r + U])
+    );
   }
 
   /** The greedy algorithm. It only proposes: `isMinkowski` decides. */
@@ -120,10 +114,11 @@ export class ShortBasis {
     this.set(this.spare, x, y, z);
     for (let round = 0; round < MOST_ROUNDS && this.sound; round++) {
       const { a, b, c, spare } = this;
-      this.locateSpare();
-      const onA = COORDINATES[0];
-      const onB = COORDINATES[1];
-      const onC = COORDINATES[2];
+      // Cramer's rule.
+      const volume = this.volume(a, b, c);
+      const onA = this.volume(spare, b, c) / volume;
+      const onB = this.volume(spare, c, a) / volume;
+      const onC = this.volume(spare, a, b) / volume;
       const i = Math.floor(onA + 0.5);
       const j = Math.floor(onB + 0.5);
       const k = Math.floor(onC + 0.5);

@@ -1,5 +1,6 @@
 // Counting and sieving in quadratic orders, against PARI's table, the walk, and exact arithmetic.
 import { describe, expect, test } from 'vitest';
+import { factor } from '../../src/arithmetic/factor';
 import { abs, isSquare, kronecker, product } from '../../src/arithmetic/integers';
 import { identity } from '../../src/arithmetic/matrix';
 import { middleCoefficient, splitting } from '../../src/arithmetic/quadratic-residues';
@@ -8,11 +9,10 @@ import { triangularInvariants } from '../../src/arithmetic/small-smith';
 import { abelianGroup } from '../../src/arithmetic/smith';
 import { countedGroup } from '../../src/classgroup/by-forms';
 import { ClassBound } from '../../src/classgroup/by-forms/class-bound';
-import { SievedClassGroup } from '../../src/classgroup/by-sieve';
+import { sievedClassGroup } from '../../src/classgroup/by-sieve';
 import { formsAtConductor } from '../../src/classgroup/by-sieve/conductor';
 import { bareFigures, computeClassGroup, offerProof } from '../../src/classgroup/methods';
 import { narrowClassGroup } from '../../src/classgroup/narrow-class-group';
-import { factor } from '../../src/arithmetic/factor';
 import { idealFromGenerators, multiplyIdeals } from '../../src/field/ideal';
 import { fieldOnBasis } from '../../src/field/number-field';
 import { primesAbove } from '../../src/field/prime-ideals';
@@ -203,7 +203,7 @@ describe('sieving', () => {
   test('gives the narrow class groups of the walk', () => {
     for (const D of seeded(10, 10, 10, 10).filter((D) => D > 1e9)) {
       const order = orderOfDiscriminant(D);
-      expect([D, narrowClassGroup(order, new SievedClassGroup(order))]).toEqual([
+      expect([D, narrowClassGroup(order, sievedClassGroup(order))]).toEqual([
         D,
         computeClassGroup(order).narrowInvariants,
       ]);

@@ -52,7 +52,7 @@ test('large pure cubic fields by giant steps, with k³ ± r among them', () => {
   ];
   function byGiantSteps(field) {
     const { search } = complexCubicClasses(field, 0, () => {});
-    return { invariants: search.structure().invariants, regulator: search.regulator };
+    return { invariants: search.group.structure.invariants, regulator: search.regulator };
   }
   expectAgreement(radicands.filter(notCube).map(fieldOf), byGiantSteps, false);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isSquare } from '../../src/arithmetic/integers';
-import { SievedClassGroup } from '../../src/classgroup/by-sieve';
+import { sievedClassGroup } from '../../src/classgroup/by-sieve';
 import { bareFigures, computeClassGroup } from '../../src/classgroup/methods';
 import { narrowClassGroup } from '../../src/classgroup/narrow-class-group';
 import { orderOfDiscriminant } from '../../src/field/quadratic-field';
@@ -45,11 +45,11 @@ test.each(SHAPES)('counting: %s, with 5 to 15 digits', (shape) =>
 );
 
 test.each(SHAPES)('sieving: %s, with 12 to 24 digits', (shape) =>
-  expectAgreement(seeded(shape, [12, 24], 30), (order) => new SievedClassGroup(order), 'grh'),
+  expectAgreement(seeded(shape, [12, 24], 30), (order) => sievedClassGroup(order), 'grh'),
 );
 
 test.each(SHAPES)('sieving: %s, with 25 to 34 digits', (shape) =>
-  expectAgreement(seeded(shape, [25, 34], 1), (order) => new SievedClassGroup(order), 'grh'),
+  expectAgreement(seeded(shape, [25, 34], 1), (order) => sievedClassGroup(order), 'grh'),
 );
 
 // Past this size, `bnfinit` takes minutes on some fields with a small regulator.

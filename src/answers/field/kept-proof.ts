@@ -3,7 +3,7 @@ import { ensure } from '../../arithmetic/errors';
 import { product } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { abelianGroup } from '../../arithmetic/smith';
-import type { ClassGroup, KeptProof } from '../../classgroup/class-group';
+import { asProved, type ClassGroup, type KeptProof } from '../../classgroup/class-group';
 import { computeClassGroup } from '../../classgroup/methods';
 import type { NumberField } from '../../field/number-field';
 
@@ -38,8 +38,5 @@ export function withKeptProof(field: NumberField, group: ClassGroup, kept: KeptP
     !isSameRegulator(kept.regulator, group.regulator)
   )
     return group;
-  return Object.create(group, {
-    proof: { value: 'proved' },
-    justification: { value: `${kept.justification} This proof is kept in the workspace.` },
-  });
+  return asProved(group, `${kept.justification} This proof is kept in the workspace.`);
 }

@@ -1,20 +1,13 @@
 // Whether m is a cube modulo each of many primes. One power is a chain in which each product waits for the last,
 // so the powers for a block of primes advance together.
 import { ROUNDER } from '../../arithmetic/doubles';
+import { scratchDoubles, scratchIntegers } from '../../arithmetic/scratch';
 
 const BLOCK = 256;
-const block = {
-  moduli: new Float64Array(BLOCK),
-  inverses: new Float64Array(BLOCK),
-  bases: new Float64Array(BLOCK),
-  results: new Float64Array(BLOCK),
-  exponents: new Int32Array(BLOCK),
-  places: new Int32Array(BLOCK),
-};
+type Block = Record<'moduli' | 'inverses' | 'bases' | 'results', Float64Array> & { exponents: Int32Array };
 
 /** results[i] = bases[i]^exponents[i] modulo moduli[i], as residues of least size. The last exponent is the largest. */
-function raise(count: number): void {
-  const { moduli, inverses, bases, results, exponents } = block;
+function raise({ moduli, inverses, bases, results, exponents }: Block, count: number): void {
   const rounder = ROUNDER;
   // Three bits to a pass, so that fewer numbers are loaded and stored.
   for (let bit = 0, bits = 32 - Math.clz32(exponents[count - 1]); bit < bits; bit += 3) {
@@ -41,7 +34,9 @@ function raise(count: number): void {
 
 /** The traces of Frobenius for ℚ(∛m) at increasing primes from 5 to below WHOLE_PRODUCTS. */
 export function cubicResidueTraces(m: number, primes: Float64Array): Int8Array {
-  const { moduli, inverses, bases, results, exponents, places } = block;
+  const size = Math.min(BLOCK, primes.length);
+  const [moduli, inverses, bases, results] = [size, size, size, size].map(scratchDoubles);
+  const [exponents, places] = [size, size].map(scratchIntegers);
   const traces = new Int8Array(primes.length);
   for (let next = 0; next < primes.length;) {
     let count = 0;
@@ -60,7 +55,7 @@ export function cubicResidueTraces(m: number, primes: Float64Array): Int8Array {
       bases[i] = m - (m * inverses[i] + ROUNDER - ROUNDER) * moduli[i];
       results[i] = 1;
     }
-    raise(count);
+    raise({ moduli, inverses, bases, results, exponents }, count);
     for (let i = 0; i < count; i++)
       traces[places[i]] = results[i] === 0 ? 0 : 3 * Number(results[i] === 1) - 1;
   }

@@ -66,8 +66,6 @@ function tailBound(x: number, scale: number, pure: boolean): number {
   return (8 * root + (scale * scale) / terms) * lastWeight + slope * integral;
 }
 
-const smooth = new Float64Array(2);
-
 /** The sum over a set of n that includes all n ≤ terms, and a bound on the error from binning. */
 function partialSum(
   splitting: SplittingRule,
@@ -89,7 +87,7 @@ function partialSum(
   }
 
   // A variable that a closure shares would be boxed anew at each addition.
-  smooth.fill(0);
+  const smooth = scratchDoubles(2);
   const cofactors: { shift: number; term: number }[] = [];
   function addSmooth(n: number, coefficient: number, logarithm: number, next: number): void {
     if (n <= smallBound) cofactors.push({ shift: Math.round(logarithm), term: coefficient / n });

@@ -1,16 +1,11 @@
-// The regulator, and the subgroup of the class group that a growing list of ideals generates.
-//
-// Classes are stored as walked cycles, numbered in the mixed radix of their exponents. With an unlimited
-// budget every cycle is stored. Otherwise the stored ideals are the baby steps of Shanks's method, and giant
-// steps cover the rest: along the cycle if the regulator is large, and across the classes.
+// Classes stored as walked cycles, and the regulator. With an unlimited budget every cycle is stored. Otherwise the
+// stored ideals are the baby steps of Shanks's method, and giant steps cover the rest of the cycle and of the group.
 import { ensure } from '../../arithmetic/errors';
-import { mixedDigits } from '../../arithmetic/indexing';
 import { logAbs } from '../../arithmetic/integers';
-import { triangularInvariants } from '../../arithmetic/small-smith';
-import { type AbelianGroup, abelianGroup } from '../../arithmetic/smith';
 import type { Ideal } from '../../field/ideal';
 import type { CycleStore, Match } from '../../reduction/cycles/cycle-store';
 import type { Walker } from '../../reduction/cycles/walker';
+import { type ClassStore, isSafeStride, Subgroup } from '../subgroup';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */
 const GIANT_COST = 48;
@@ -25,23 +20,19 @@ export interface FinishedSearch {
   justification(): string;
 }
 
-interface Giant {
-  state: Float64Array;
-  exponents: number[];
-}
-
-export class BabyGiantSteps {
+export class BabyGiantSteps implements ClassStore<Float64Array> {
   readonly regulator: number;
-  /** The order of the subgroup so far. */
-  order = 1;
+  readonly group: Subgroup<Float64Array> = new Subgroup(this);
   /** The ideals that enlarged the subgroup. */
   readonly generators: Ideal[] = [];
-  /** One for each generator; together they are triangular. */
-  private readonly relations: number[][] = [];
-  /** How many powers of each generator are stored. */
-  private readonly radices: number[] = [];
-  /** Every class of the subgroup, times one of these or 1, is stored. */
-  private readonly giants: Giant[] = [];
+  readonly giantSteps = {
+    hasRoom: (classes: number): boolean => classes <= this.mostStored,
+    times: (a: Float64Array, b: Float64Array): Float64Array => {
+      this.walker.state.set(a);
+      this.walker.multiply(b);
+      return this.walker.state.slice();
+    },
+  };
   /** Set if only the start of the principal cycle is stored. */
   private stride: { state: Float64Array; distance: number; covered: number } | null = null;
   private readonly mostStored: number;
@@ -90,7 +81,7 @@ export class BabyGiantSteps {
       walker.multiply(stride.state);
       walker.distance += stride.distance;
       // A stride that might have skipped the stored stretch is taken back. The look-up has moved on, so the next differs.
-      if (!(walker.distance > from && walker.distance < from + stride.covered)) {
+      if (!isSafeStride(walker.distance - from, stride.covered, from)) {
         walker.state.set(before);
         walker.distance = walked;
       }
@@ -98,99 +89,31 @@ export class BabyGiantSteps {
     }
   }
 
-  /** The exponents of a stored class. */
-  exponentsOfCycle(cycle: number): number[] {
-    return mixedDigits(cycle, this.radices);
+  find(state: Float64Array): number {
+    this.walker.state.set(state);
+    return this.sweep(this.regulator + 1)?.cycle ?? -1;
   }
 
-  /** The exponents of a state's class, or null if it is outside the subgroup. */
-  private exponentsOf(state: Float64Array): number[] | null {
-    for (let i = -1; i < this.giants.length; i++) {
-      this.walker.state.set(state);
-      if (i >= 0) this.walker.multiply(this.giants[i].state);
-      const match = this.sweep(this.regulator + 1);
-      if (!match) continue;
-      const taken = i >= 0 ? this.giants[i].exponents : [];
-      return this.exponentsOfCycle(match.cycle).map((exponent, k) => exponent - (taken[k] ?? 0));
-    }
-    return null;
+  add(state: Float64Array): void {
+    this.walker.state.set(state);
+    this.store.walk(this.regulator + 1);
+    ensure(
+      Math.abs(this.walker.distance - this.regulator) <= 1e-9 * this.regulator,
+      'each cycle has length R',
+    );
   }
 
-  exponentsOfIdeal(ideal: Ideal): number[] | null {
+  next(cycle: number, generator: Float64Array): Float64Array {
+    this.store.seek(cycle, 0);
+    return this.giantSteps.times(this.walker.state, generator);
+  }
+
+  stateOf(ideal: Ideal): Float64Array {
     this.walker.reduce(ideal);
-    return this.exponentsOf(this.walker.state.slice());
-  }
-
-  private times(a: Float64Array, b: Float64Array): Float64Array {
-    this.walker.state.set(a);
-    this.walker.multiply(b);
     return this.walker.state.slice();
   }
 
-  /** Walks the classes of the next coset: `first`, and then each class of the last coset times `factor`. */
-  private storeCoset(first: Float64Array, factor: Float64Array): void {
-    const { store, walker } = this;
-    for (let i = 0; i < this.order; i++) {
-      if (i === 0) walker.state.set(first);
-      else {
-        store.seek(store.sizes.length - this.order, 0);
-        walker.multiply(factor);
-      }
-      store.walk(this.regulator + 1);
-      ensure(Math.abs(walker.distance - this.regulator) <= 1e-9 * this.regulator, 'each cycle has length R');
-    }
-  }
-
-  /** Enlarges the subgroup by an ideal's class. */
   adjoin(ideal: Ideal): void {
-    this.walker.reduce(ideal);
-    const generator = this.walker.state.slice();
-    let power: Float64Array = generator;
-    let found = this.exponentsOf(power);
-    if (found) return;
-
-    // Baby steps: while there is room, store the cosets of the powers below `stored`.
-    let stored = 1;
-    while (!found && this.giants.length === 0 && (stored + 1) * this.order <= this.mostStored) {
-      this.storeCoset(power, generator);
-      stored++;
-      power = this.times(power, generator);
-      this.radices[this.generators.length] = stored;
-      found = this.exponentsOf(power);
-    }
-    const index = this.generators.length;
-    this.radices[index] = stored;
-
-    // Giant steps: the powers of generator^stored, until one lands in a stored coset.
-    const powers: Float64Array[] = [];
-    for (const step = power; !found; found = this.exponentsOf(power)) {
-      powers.push(power);
-      power = this.times(power, step);
-    }
-    const relation = this.radices.map((_, k) => -(found[k] ?? 0));
-    relation[index] += stored * (powers.length + 1);
-
-    const earlier = [...this.giants];
-    powers.forEach((state, i) => {
-      const exponents = (rest: number[]): number[] =>
-        this.radices.map((_, k) => (k === index ? stored * (i + 1) : (rest[k] ?? 0)));
-      this.giants.push({ state, exponents: exponents([]) });
-      for (const giant of earlier) {
-        this.giants.push({ state: this.times(state, giant.state), exponents: exponents(giant.exponents) });
-      }
-    });
-    this.generators.push(ideal);
-    this.relations.push(relation);
-    this.order *= relation[index];
-  }
-
-  /** Quicker than `structure`, since it follows no generators. */
-  invariants(): bigint[] {
-    return triangularInvariants(this.relations, this.order);
-  }
-
-  structure(): AbelianGroup {
-    const rows = this.relations.map((row) => this.generators.map((_, k) => BigInt(row[k] ?? 0)));
-    return abelianGroup(rows, this.generators.length, BigInt(this.order));
+    if (this.group.adjoin(this.stateOf(ideal))) this.generators.push(ideal);
   }
 }

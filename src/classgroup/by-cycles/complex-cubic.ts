@@ -2,17 +2,17 @@
 import { ensure, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { type Ideal, idealLength } from '../../field/ideal';
-import { conductorOf, type NumberField } from '../../field/number-field';
+import { conductorOf, isComplexCubic, type NumberField } from '../../field/number-field';
 import { maximalOrderOf, picardFactor } from '../../field/suborders';
 import { CubicWalker } from '../../reduction/complex-cubic/cubic-walker';
 import { CycleStore } from '../../reduction/cycles/cycle-store';
 import { cubicSplitting, degreeOnePrimes } from '../analytic/cubic-splitting';
 import { plannedTerms, type ProductBounds, productBounds } from '../analytic/l-series';
-import { figureText, lowerBoundText, upperBoundText } from '../bound-text';
+import { figureText, limitText, lowerBoundText, upperBoundText } from '../bound-text';
+import { LIMITS } from '../limits';
+import { type Route, sizeOf } from '../method';
 import { BabyGiantSteps, type FinishedSearch } from './baby-giant-steps';
-
-/** Each cycle takes about 100 bytes. */
-const MOST_CYCLES = 4e6;
+import { CycleClassGroup } from './cycle-class-group';
 
 /** Reaching a cycle and storing it takes as long as walking this far. */
 const CYCLE_COST = 100;
@@ -57,16 +57,16 @@ export function complexCubicClasses(
   let search = begin(walked);
   if (walked && estimate * (1 + CYCLE_COST / search.regulator) > CYCLE_ALLOWANCE * walkUpTo)
     [walked, search] = [false, begin(false)];
-  if (walked && estimate / search.regulator > MOST_CYCLES) {
+  if (walked && estimate / search.regulator > LIMITS.cycles) {
     throw new LimitError(
-      `This field has about ${lowerBoundText(Math.round(estimate / search.regulator))} cycles; the walk stores ${figureText(MOST_CYCLES)} at most.`,
+      `This field has about ${lowerBoundText(Math.round(estimate / search.regulator))} cycles; the walk stores ${figureText(LIMITS.cycles)} at most.`,
     );
   }
   // The primes of degree one outside the conductor generate the group (Chebotarev), so this ends.
   const primes = degreeOnePrimes(field);
-  for (let tried = 0; 2 * search.order * search.regulator < 1.001 * bounds.high;) {
+  for (let tried = 0; 2 * search.group.order * search.regulator < 1.001 * bounds.high;) {
     // Above the lower bound, either a class is missing or the series is too short. The centre says which is likely.
-    const share = (search.order * search.regulator) / bounds.low;
+    const share = (search.group.order * search.regulator) / bounds.low;
     if (share > 1 && (share > 0.35 * (1 + bounds.high / bounds.low) || ++tried % PATIENCE === 0))
       bounds = narrower();
     else {
@@ -75,8 +75,11 @@ export function complexCubicClasses(
     }
   }
   const { low, high, terms } = bounds;
-  const product = search.order * search.regulator;
-  ensure(low <= product && product <= high, 'hR lies within the analytic bounds');
+  const product = search.group.order * search.regulator;
+  ensure(
+    low <= product && product <= high && high < 2 * product,
+    'the analytic bounds hold |H|·R and no multiple of it',
+  );
 
   return {
     search,
@@ -86,7 +89,7 @@ export function complexCubicClasses(
       const scaled =
         index === 1n ? '' : ` and the factor ${figureText(ratio)} between the field’s hR and the order’s`;
       return (
-        `${how} found R and a subgroup H of order ${figureText(search.order)}, so |H|·R = ${figureText(product)}. ` +
+        `${how} found R and a subgroup H of order ${figureText(search.group.order)}, so |H|·R = ${figureText(product)}. ` +
         `The first ${figureText(terms)} terms of the L-series, with a bound on the rest${scaled}, give ` +
         `${lowerBoundText(low)} ≤ hR ≤ ${upperBoundText(high)}. A missing class would at least double |H|·R, past that bound, so there is none.`
       );
@@ -95,7 +98,39 @@ export function complexCubicClasses(
 }
 
 /** About how long the proof by giant steps takes. The series dominates. */
-export function cubicProofSeconds(field: NumberField): number {
+function proofSeconds(field: NumberField): number {
   const splitting = cubicSplitting(field);
   return plannedTerms(field.discriminant, splitting, !!field.pure) * (field.pure ? 3e-8 : 1e-7);
 }
+
+/** It walks the cycles too, where the series shows that to be within the effort. */
+export const cubicSeries: Route = {
+  serves: (field) => isComplexCubic(field) && !field.within,
+  yields: 'group',
+  proves: true,
+  estimate: (field, { effort, bare }) => ({
+    quick:
+      sizeOf(field) < 1e11 ||
+      (sizeOf(field) <= LIMITS.cubicProof && proofSeconds(field) <= effort.proofSeconds),
+    refusal:
+      sizeOf(field) > LIMITS.cubicProof &&
+      `A proof is out of reach past a discriminant of ${limitText(LIMITS.cubicProof)} (m of about 2·10⁹).`,
+    cost: () => ({ seconds: proofSeconds(field) }),
+    run: (progress) =>
+      new CycleClassGroup(field, complexCubicClasses(field, bare ? 0 : effort.walkUpTo, progress), progress),
+  }),
+};
+
+export const cubicWalk: Route = {
+  serves: isComplexCubic,
+  yields: 'listing',
+  proves: true,
+  estimate: (field) => ({
+    // Only the walk gives the units and generators of a smaller order.
+    quick: !!field.within,
+    refusal:
+      sizeOf(field) > LIMITS.cubicWalk &&
+      `The cycles are too long to walk: the limit is a discriminant of ${limitText(LIMITS.cubicWalk)} (m of about 1.2·10⁸).`,
+    run: (progress) => new CycleClassGroup(field, complexCubicClasses(field, Infinity, progress), progress),
+  }),
+};

@@ -11,7 +11,7 @@ import { reducedProduct } from '../../reduction/geometry';
 import { relationClassGroup } from '../by-relations';
 import type { ClassGroup } from '../class-group';
 import type { FinishedSearch } from './baby-giant-steps';
-import { narrowInvariants } from './quadratic';
+import { narrowInvariants } from './narrow-invariants';
 import { walkedGenerator, walkedUnit } from './units-and-generators';
 
 /** How far along its cycle to look for a generator of smaller norm. */
@@ -23,7 +23,6 @@ export class CycleClassGroup implements ClassGroup {
   readonly regulator: number;
   readonly rootsOfUnity: number;
   readonly cycles: CycleSet | null;
-  private readonly structure: AbelianGroup;
   private knownGenerators?: Ideal[];
   private knownUnits?: CompactElement[];
   private knownRelations?: ClassGroup;
@@ -35,13 +34,14 @@ export class CycleClassGroup implements ClassGroup {
   ) {
     const { search, walked } = finished;
     search.store.onProgress = NOTHING;
-    this.structure = search.structure();
-    this.invariants = this.structure.invariants;
+    this.invariants = search.group.invariants();
     this.regulator = unitRank(field) === 0 ? 1 : search.regulator;
     this.rootsOfUnity = field.discriminant === -3n ? 6 : field.discriminant === -4n ? 4 : 2;
-    const classOfCycle = (cycle: number): bigint[] =>
-      this.structure.coordinates(search.exponentsOfCycle(cycle).map(BigInt));
-    this.cycles = walked ? new WalkedCycles(search.store, classOfCycle) : null;
+    this.cycles = walked ? new WalkedCycles(search.store, search.group.classOfStored) : null;
+  }
+
+  private get structure(): AbelianGroup {
+    return this.finished.search.group.structure;
   }
 
   get justification(): string {
@@ -96,7 +96,8 @@ export class CycleClassGroup implements ClassGroup {
   }
 
   classOf(ideal: Ideal): bigint[] {
-    const exponents = this.finished.search.exponentsOfIdeal(ideal);
+    const { search } = this.finished;
+    const exponents = search.group.exponentsOf(search.stateOf(ideal));
     ensure(exponents !== null, 'every ideal lies in a class that was found');
     return this.structure.coordinates(exponents.map(BigInt));
   }

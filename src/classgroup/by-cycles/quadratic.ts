@@ -1,21 +1,19 @@
 // The class group of a quadratic order, maximal or not, with every cycle walked.
 import { ensure } from '../../arithmetic/errors';
-import { abs, integerSqrt, mod, powerBy, product } from '../../arithmetic/integers';
+import { abs, integerSqrt, mod, product } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
-import { abelianGroup } from '../../arithmetic/smith';
 import { squareRootModPrime } from '../../arithmetic/square-roots';
-import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
-import type { NumberField } from '../../field/number-field';
-import { norm, type Order } from '../../field/order';
-import type { CycleSet } from '../../reduction/cycles/cycle-set';
+import { conductorOf, type NumberField } from '../../field/number-field';
 import { CycleStore } from '../../reduction/cycles/cycle-store';
-import { divideByMinimum } from '../../reduction/geometry';
 import { formOf, isPrimitive } from '../../reduction/quadratic/forms';
-import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
 import { QuadraticWalker } from '../../reduction/quadratic/quadratic-walker';
+import { limitText } from '../bound-text';
 import { countedGroup, countText } from '../by-forms';
+import { LIMITS, SIEVE_FROM } from '../limits';
+import { type Route, sizeOf } from '../method';
 import { BabyGiantSteps, type FinishedSearch } from './baby-giant-steps';
+import { CycleClassGroup } from './cycle-class-group';
 
 /** Up to this Minkowski bound every prime is placed, which is the plainer proof. */
 const FEW_PRIMES = 16n;
@@ -36,7 +34,7 @@ function* primaryForms(discriminant: bigint, p: bigint, bound: bigint): Generato
   }
 }
 
-export function quadraticClasses(order: NumberField, progress: Progress): FinishedSearch {
+function quadraticClasses(order: NumberField, progress: Progress): FinishedSearch {
   const { discriminant } = order;
   const walker = new QuadraticWalker(order);
   // Every class holds a primitive ideal of at most this norm.
@@ -49,12 +47,12 @@ export function quadraticClasses(order: NumberField, progress: Progress): Finish
   const counted = bound > FEW_PRIMES ? countedGroup(order) : null;
   const classNumber = counted ? Number(product(counted.invariants)) : Infinity;
   for (const p of primesUpTo(Number(bound))) {
-    if (search.order >= classNumber) break;
+    if (search.group.order >= classNumber) break;
     for (const [a, b] of primaryForms(discriminant, BigInt(p), bound))
       search.adjoin(walker.geometry.idealOf(a, b));
   }
   if (counted) {
-    ensure(search.order === classNumber, 'the cycles are as many as the classes');
+    ensure(search.group.order === classNumber, 'the cycles are as many as the classes');
     return {
       search,
       walked: true,
@@ -68,31 +66,17 @@ export function quadraticClasses(order: NumberField, progress: Progress): Finish
   return { search, walked: true, justification };
 }
 
-/**
- * The narrow class group of a real order. With a unit of norm −1 it is the class group. Otherwise it gains a
- * generator τ of order 2, the class of (√D), and Gᵈ = (γ) becomes Gᵈ = τ wherever N(γ) < 0.
- */
-export function narrowInvariants(
-  order: Order,
-  cycles: CycleSet,
-  generators: Ideal[],
-  invariants: bigint[],
-): bigint[] {
-  if (cycles.size(0) % 2 === 1) return invariants;
-  const geometry = new QuadraticGeometry(order);
-  type Signed = [ideal: Ideal, twist: number];
-  const times = ([a, s]: Signed, [b, t]: Signed): Signed => {
-    const product = multiplyIdeals(order, a, b);
-    const minimum = geometry.minimumOf(product);
-    return [divideByMinimum(order, product, minimum), s ^ t ^ (norm(order, minimum) < 0n ? 1 : 0)];
-  };
-  const relations = generators.map((generator, i) => {
-    const [reduced, twist] = powerBy<Signed>([generator, 0], invariants[i], [unitIdeal(order), 0], times);
-    // Each step along the principal cycle divides by an element of negative norm.
-    const sign = BigInt(twist + cycles.locate(reduced).position);
-    return [...invariants.map((invariant, k) => (k === i ? invariant : 0n)), sign];
-  });
-  const exponent = 2n * (invariants[0] ?? 1n);
-  return abelianGroup([...relations, [...invariants.map(() => 0n), 2n]], invariants.length + 1, exponent)
-    .invariants;
-}
+export const quadraticWalk: Route = {
+  serves: ({ degree }) => degree === 2,
+  yields: 'listing',
+  proves: true,
+  estimate: (field, { method }) => ({
+    quick:
+      sizeOf(field) <= (method === 'proof' || conductorOf(field) > 1n ? LIMITS.quadraticWalk : SIEVE_FROM),
+    refusal:
+      sizeOf(field) > LIMITS.quadraticWalk &&
+      `The cycles are too long to walk: the limit is a discriminant of ${limitText(LIMITS.quadraticWalk)}.`,
+    cost: () => ({ seconds: 5e-6 * Math.sqrt(sizeOf(field)) }),
+    run: (progress) => new CycleClassGroup(field, quadraticClasses(field, progress), progress),
+  }),
+};

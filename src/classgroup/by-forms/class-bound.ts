@@ -1,5 +1,6 @@
 // An upper bound for hR in a quadratic order, with no hypothesis, from a count of the reduced forms.
 import { splitting } from '../../arithmetic/quadratic-residues';
+import { scratchDoubles } from '../../arithmetic/scratch';
 import { primesUpTo } from '../../arithmetic/sieve';
 
 /** Times the largest norm, this is above the rounding error of the sums of logarithms. */
@@ -8,16 +9,11 @@ const ROUNDING_MARGIN = 1e-6;
 /** π(n) is looked up below this, and searched for above. */
 const COUNTED = 1 << 14;
 
-/** Shared by all fields: the primes up to `reach`, and the sum of the logarithms of the first i. */
+/** Tables that only grow: the primes up to `reach`, and the sum of the logarithms of the first i. */
 let reach = 0;
 let primes: Float64Array = new Float64Array(0);
 let theta = new Float64Array(1);
 let primeCounts: Uint16Array | null = null;
-
-/** For the field in hand: r(p) for the i-th prime, and the sums of r(p) and r(p)·ln p over the first i. */
-let roots = new Uint8Array(0);
-let rootSums = new Float64Array(1);
-let logSums = new Float64Array(1);
 
 function extendPrimes(bound: number): void {
   reach = 2 ** Math.ceil(Math.log2(Math.max(bound, COUNTED)));
@@ -53,7 +49,6 @@ function rootCount(discriminant: number, conductor: number, p: number, k: number
  * Let r(a) count the primitive invertible ideals of norm a. It is multiplicative, and r(p) ≤ 2. An imaginary order has
  * h ≤ Σ r(a) over a ≤ √(|D|/3). In a real one the step from a reduced ideal is shorter than ln(√D/a), so
  * hR ≤ Σ r(a)·ln(√D/a) over a < √D. Primes that were not examined are taken to split, which can only raise the sums.
- * One bound is in use at a time.
  */
 export class ClassBound {
   /** Of a reduced ideal. */
@@ -61,6 +56,8 @@ export class ClassBound {
   /** The primes up to this were examined. */
   examined = 0;
   private known = 0;
+  /** At 3i: the sums of r(p) and of r(p)·ln p over the first i primes, and r(p) for the next. */
+  private sums: Float64Array = scratchDoubles(0);
   private readonly isReal: boolean;
 
   constructor(
@@ -77,18 +74,15 @@ export class ClassBound {
     const { discriminant, conductor, largestNorm } = this;
     this.examined = Math.min(largestNorm, Math.ceil(limit));
     const count = primeCount(this.examined | 0);
-    if (roots.length < count) {
-      roots = new Uint8Array(2 * count);
-      rootSums = new Float64Array(2 * count + 1);
-      logSums = new Float64Array(2 * count + 1);
-      this.known = 0;
-    }
+    const sums = scratchDoubles(3 * count + 3);
+    sums.set(this.sums);
+    this.sums = sums;
     for (let i = this.known; i < count; i++) {
       const p = primes[i];
       const r = conductor > 1 && conductor % p === 0 ? 0 : 1 + splitting(discriminant, p);
-      roots[i] = r;
-      rootSums[i + 1] = rootSums[i] + r;
-      logSums[i + 1] = logSums[i] + r * (theta[i + 1] - theta[i]);
+      sums[3 * i + 2] = r;
+      sums[3 * i + 3] = sums[3 * i] + r;
+      sums[3 * i + 4] = sums[3 * i + 1] + r * (theta[i + 1] - theta[i]);
     }
     this.known = count;
     if (!this.isReal) return 1 + this.sum(largestNorm | 0, 0, 0);
@@ -98,19 +92,21 @@ export class ClassBound {
 
   /** Σ r(m), times (log − ln m) in a real order, over the m in (1, n] with no prime factor before the `first`. */
   private sum(n: number, log: number, first: number): number {
-    const { known, isReal, conductor } = this;
+    const { known, isReal, conductor, sums } = this;
     const end = primeCount(n);
     if (end <= first) return 0;
     const last = Math.min(end, known);
-    let total = rootSums[last] - rootSums[first] + 2 * (end - last);
-    if (isReal) total = total * log - (logSums[last] - logSums[first] + 2 * (theta[end] - theta[last]));
+    let total = sums[3 * last] - sums[3 * first] + 2 * (end - last);
+    if (isReal)
+      total = total * log - (sums[3 * last + 1] - sums[3 * first + 1] + 2 * (theta[end] - theta[last]));
     for (let i = first; primes[i] * primes[i] <= n; i++) {
       const p = primes[i] | 0;
       const dividesConductor = conductor > 1 && conductor % p === 0;
-      if (roots[i] === 0 && !dividesConductor) continue;
+      const roots = sums[3 * i + 2] | 0;
+      if (roots === 0 && !dividesConductor) continue;
       let left = log;
       for (let k = 1, rest = (n / p) | 0; rest > 0; k++, rest = (rest / p) | 0) {
-        const r = dividesConductor ? this.primitiveCount(p, k) : k === 1 ? roots[i] : roots[i] & 2;
+        const r = dividesConductor ? this.primitiveCount(p, k) : k === 1 ? roots : roots & 2;
         left -= theta[i + 1] - theta[i];
         if (k > 1) total += isReal ? r * left : r;
         if (r > 0 && rest > p) total += r * this.sum(rest, left, i + 1);

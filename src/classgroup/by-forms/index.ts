@@ -1,17 +1,18 @@
 // The class group and regulator of a quadratic order with |D| ≤ 10¹⁵, proved, without listing the classes.
 import { middleCoefficient, splitting } from '../../arithmetic/quadratic-residues';
 import { primesUpTo } from '../../arithmetic/sieve';
-import { triangularInvariants } from '../../arithmetic/small-smith';
 import { conductorOf, type NumberField } from '../../field/number-field';
 import { figureText, upperBoundText } from '../bound-text';
+import type { ClassGroupFigures } from '../class-group';
+import { LIMITS } from '../limits';
+import { type Route, sizeOf } from '../method';
+import { Subgroup } from '../subgroup';
 import { ClassBound } from './class-bound';
-import { FormSubgroup } from './form-subgroup';
+import { FormStore } from './form-store';
 
 /** The primes up to this power of the largest norm are examined first, which is enough for most fields. */
 const FIRST_EXAMINED = 0.6;
 const LARGEST_GENERATOR = 1 << 14;
-
-let candidates: Float64Array | undefined;
 
 export interface CountedGroup {
   invariants: bigint[];
@@ -33,11 +34,12 @@ export function countedGroup(field: NumberField): CountedGroup | null {
   const { largestNorm } = counter;
   const minkowski = discriminant < 0 ? largestNorm : largestNorm / 2;
   let bound = counter.upTo(largestNorm ** FIRST_EXAMINED);
-  const group = new FormSubgroup(discriminant, bound);
-  const primes = (candidates ??= primesUpTo(LARGEST_GENERATOR));
+  const store = new FormStore(discriminant, bound);
+  const [group, { regulator }] = [new Subgroup(store), store];
+  const primes = primesUpTo(LARGEST_GENERATOR);
   let generatedBy = 1;
   let isCounted = true;
-  for (let i = 0; 2 * group.order * group.regulator <= bound; i++) {
+  for (let i = 0; !(2 * group.order * regulator > bound); i++) {
     if (i === primes.length) return null;
     const p = primes[i];
     if (p > minkowski) {
@@ -46,14 +48,14 @@ export function countedGroup(field: NumberField): CountedGroup | null {
       break;
     }
     if (splitting(discriminant, p) < 0 || conductor % p === 0) continue;
-    if (group.adjoin(p, middleCoefficient(discriminant, p))) generatedBy = p;
+    if (group.adjoin(store.reduce(p, middleCoefficient(discriminant, p)))) generatedBy = p;
     // The prime brought nothing new, so the group may be whole and the bound too weak.
-    else if (counter.examined < largestNorm && (3 * group.order * group.regulator > bound || p > 50))
+    else if (counter.examined < largestNorm && (3 * group.order * regulator > bound || p > 50))
       bound = counter.upTo(2 * counter.examined);
   }
   return {
-    invariants: triangularInvariants(group.relations, group.order),
-    regulator: group.regulator,
+    invariants: group.invariants(),
+    regulator,
     generatedBy,
     count: isCounted ? { bound, largestNorm, examined: counter.examined } : null,
   };
@@ -72,3 +74,23 @@ export function countText({ discriminant }: NumberField, { count, generatedBy }:
     `${isReal ? 'whose cycles measure' : 'of'} more than half of that, so it is the whole group.`
   );
 }
+
+export const formCount: Route<ClassGroupFigures> = {
+  serves: ({ degree }) => degree === 2,
+  yields: 'figures',
+  proves: true,
+  estimate: (field) => ({
+    quick: sizeOf(field) <= LIMITS.quadraticProof,
+    run() {
+      const counted = countedGroup(field);
+      return (
+        counted && {
+          invariants: counted.invariants,
+          regulator: counted.regulator,
+          proof: 'proved',
+          cycles: null,
+        }
+      );
+    },
+  }),
+};

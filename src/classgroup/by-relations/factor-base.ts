@@ -8,19 +8,14 @@ import type { SmallPrime, SmallPrimes, Valuation } from '../small-primes';
 /** A product of primes of the factor base, as [index, exponent] pairs. An index may come twice. */
 export type Exponents = [index: number, exponent: number][];
 
-const STRIDE = 5;
-
 /** The first prime from this index on whose test the point passes, or their number. A loop with no calls stays in registers. */
-function nextDivisor(tests: Float64Array, point: Point, from: number): number {
-  const x0 = point[0];
-  const x1 = point[1];
-  const x2 = point[2];
-  const x3 = point[3];
+function nextDivisor(tests: Float64Array, degree: number, point: Point, from: number): number {
   const rounder = ROUNDER;
   let i = from;
-  for (let k = STRIDE * from, end = tests.length; k < end; i++, k += STRIDE) {
-    const value = x0 + x1 * tests[k + 2] + x2 * tests[k + 3] + x3 * tests[k + 4];
-    if ((value * tests[k + 1] + rounder - rounder) * tests[k] === value) break;
+  for (let at = (degree + 1) * from, end = tests.length; at < end; i++, at += degree + 1) {
+    let value = point[0];
+    for (let k = 1; k < degree; k++) value += point[k] * tests[at + 1 + k];
+    if ((value * tests[at + 1] + rounder - rounder) * tests[at] === value) break;
   }
   return i;
 }
@@ -31,7 +26,7 @@ export class FactorBase {
   readonly bound: number;
   /** The valuations of the ideal that points are being taken from. */
   readonly known: Int32Array;
-  /** For each prime: p, 1/p and the last three coefficients of its first form. */
+  /** For each prime: p, 1/p and the other coefficients of its first form. */
   private readonly tests: Float64Array;
   private readonly valuations: (Valuation | null)[];
   private readonly found: Int32Array;
@@ -54,8 +49,10 @@ export class FactorBase {
     }
     this.bound = Math.min(bound, Math.floor(reach));
     this.primes = listed.filter(({ norm }) => norm <= this.bound).sort((a, b) => a.norm - b.norm);
-    this.tests = new Float64Array(STRIDE * this.primes.length);
-    this.primes.forEach(({ p, forms }, i) => this.tests.set([p, 1 / p, ...forms[0].slice(1)], STRIDE * i));
+    this.tests = new Float64Array((frame.degree + 1) * this.primes.length);
+    this.primes.forEach(({ p, forms }, i) =>
+      this.tests.set([p, 1 / p, ...forms[0].slice(1)], (frame.degree + 1) * i),
+    );
     this.valuations = this.primes.map(() => null);
     this.known = new Int32Array(this.primes.length);
     this.found = new Int32Array(2 * this.primes.length);
@@ -68,11 +65,17 @@ export class FactorBase {
    */
   splits(point: Point, idealNorm: number, slack: number): boolean {
     const { tests, primes, found } = this;
-    const tail = Math.abs(point[1]) + Math.abs(point[2]) + Math.abs(point[3]);
-    if (Math.abs(point[0]) + this.bound * tail >= 2 * EXACT) return false;
+    const { degree } = this.frame;
+    let size = Math.abs(point[0]);
+    for (let k = 1; k < degree; k++) size += this.bound * Math.abs(point[k]);
+    if (!(size < 2 * EXACT)) return false;
     let rest = this.frame.norm(point) / idealNorm;
     let length = 0;
-    for (let i = nextDivisor(tests, point, 0); i < primes.length; i = nextDivisor(tests, point, i + 1)) {
+    for (
+      let i = nextDivisor(tests, degree, point, 0);
+      i < primes.length;
+      i = nextDivisor(tests, degree, point, i + 1)
+    ) {
       const exponent = (this.valuations[i] ??= this.source.valuationAt(primes[i]))(point) - this.known[i];
       if (exponent <= 0) continue;
       found[length++] = i;

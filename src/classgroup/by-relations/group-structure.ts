@@ -1,13 +1,15 @@
 // The class group's invariant factors, small generators, and the class of a product of primes.
 import { gcd, mod, modInverse, powerBy } from '../../arithmetic/integers';
 import { combine, hermiteForm, identity, type Vector } from '../../arithmetic/matrix';
+import { once } from '../../arithmetic/memo';
 import { abelianGroup } from '../../arithmetic/smith';
 import type { PowerProduct } from '../../field/compact-element';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { fromInteger } from '../../field/order';
-import { type Geometry, smallEquivalent } from '../../reduction/geometry';
+import { smallEquivalent } from '../../reduction/geometry';
 import type { Exponents } from './factor-base';
 import type { RelationMatrix } from './relation-matrix';
+import type { Workshop } from './source';
 import { substitute } from './sparse-elimination';
 
 /** How many of the smallest primes are tried as generators. */
@@ -26,7 +28,7 @@ interface SmallProduct {
 }
 
 /** A small ideal in the class of a product of powers of ideals. */
-export function smallProduct(geometry: Geometry, powers: [Ideal, bigint][]): SmallProduct {
+export function smallProduct(geometry: Workshop['geometry'], powers: [Ideal, bigint][]): SmallProduct {
   const field = geometry.order;
   const times = (a: SmallProduct, b: SmallProduct): SmallProduct => {
     const { ideal, element, denominator } = smallEquivalent(
@@ -52,7 +54,7 @@ export function smallProduct(geometry: Geometry, powers: [Ideal, bigint][]): Sma
 /** `idealOf` gives the prime of a column of the matrix. */
 export function groupStructure(
   matrix: RelationMatrix,
-  geometry: Geometry,
+  geometry: Workshop['geometry'],
   idealOf: (column: number) => Ideal,
 ): GroupStructure {
   if (matrix.order === 1n) return { invariants: [], basis: () => ({ generators: [], classOf: () => [] }) };
@@ -92,6 +94,5 @@ export function groupStructure(
     return { generators: ideals, classOf: (exponents) => exchanges.reduce(exchange, smithClass(exponents)) };
   }
 
-  let found: ReturnType<typeof basis> | null = null;
-  return { invariants, basis: () => (found ??= basis()) };
+  return { invariants, basis: once(basis) };
 }

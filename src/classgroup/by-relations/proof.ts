@@ -6,25 +6,24 @@ import { product } from '../../arithmetic/integers';
 import { equalVectors, identity, scale } from '../../arithmetic/matrix';
 import { type Progress, silent } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
-import { SMALL_MODULUS } from '../../arithmetic/small-roots';
 import { abelianGroup } from '../../arithmetic/smith';
 import type { PowerProduct } from '../../field/compact-element';
 import { unitIdeal } from '../../field/ideal';
-import { type NumberField, unitRank } from '../../field/number-field';
+import { isComplexCubic, type NumberField, unitRank } from '../../field/number-field';
 import { power } from '../../field/order';
 import { chainFactors, squaringChain } from '../../reduction/general/compact';
 import { Frame } from '../../reduction/general/frame';
 import { regulatorOf } from '../../reduction/general/unit-lattice';
 import { minkowskiBound } from '../analytic/minkowski-bound';
 import { figureText, lowerBoundText } from '../bound-text';
-import type { ClassGroup } from '../class-group';
-import { presentations, presentedClassGroup } from '.';
+import { asProved, type ClassGroup } from '../class-group';
+import { LIMITS } from '../limits';
+import { type Route, sizeOf } from '../method';
+import { smallPrimesOf } from '../small-primes';
+import { presentedClassGroup, type PresentedGroup, relationClassGroup, relationRefusal } from '.';
 import { smallProduct } from './group-structure';
-import { findPresentation, spansPrimesUpTo } from './presentation';
 import { regulatorLowerBound } from './regulator-bound';
 import { PowerResidues } from './saturation';
-
-const LARGEST_INDEX_BOUND = 5e6;
 
 /** Measured on one core: seconds for each prime below Minkowski's bound, for each ℓ and unit, and for each point listed. */
 const SECONDS_PER_PRIME = 6e-6;
@@ -38,19 +37,15 @@ const primeCount = (bound: number): number => (1.1 * bound) / Math.log(bound + 3
 /** What a proof would take, or why it is out of reach. */
 export function proofOffer(field: NumberField, group: ClassGroup): { seconds: number } | { reason: string } {
   const bound = minkowskiBound(field);
-  if (bound >= SMALL_MODULUS) {
+  if (!(bound < LIMITS.minkowskiBound)) {
     return {
-      reason: `A proof needs every prime up to Minkowski's bound, ${bound.toPrecision(2)}, and Minima stops at ${SMALL_MODULUS.toPrecision(2)}.`,
+      reason: `A proof needs every prime up to Minkowski's bound, ${bound.toPrecision(2)}, and Minima stops at ${LIMITS.minkowskiBound.toPrecision(2)}.`,
     };
   }
   const index =
     group.regulator /
-    regulatorLowerBound(
-      presentations.get(group)?.frame ?? new Frame(field),
-      Math.min(1e4, pointsFor(group.regulator)),
-      silent,
-    );
-  if (index > LARGEST_INDEX_BOUND) {
+    regulatorLowerBound(smallPrimesOf(field).frame, Math.min(1e4, pointsFor(group.regulator)), silent);
+  if (!(index <= LIMITS.unitIndex)) {
     return {
       reason: `A proof must rule out roots of the units of every prime degree up to ${index.toPrecision(2)}, which is out of reach.`,
     };
@@ -142,20 +137,22 @@ export function proveRelationClassGroup(
 ): ClassGroup {
   const offer = proofOffer(field, group);
   if ('reason' in offer) throw new LimitError(offer.reason);
-  const presentation = presentations.get(group) ?? findPresentation(field, progress);
-  const { frame } = presentation;
+  const presentation =
+    (group as PresentedGroup).presentation ?? relationClassGroup(field, progress).presentation;
+  const { frame } = smallPrimesOf(field);
   const units = verifiedUnits(frame, group);
   const relations = verifiedRelations(frame, presentedClassGroup(presentation), group);
   const torsion = primitiveRootOfUnity(frame, group.rootsOfUnity);
 
   const bound = minkowskiBound(field);
   demand(
-    spansPrimesUpTo(presentation, bound, progress),
+    presentation.source.spansPrimesUpTo(bound, progress),
     "a prime below Minkowski's bound was not placed in a known class",
   );
 
   const least = regulatorLowerBound(frame, pointsFor(group.regulator), progress);
   const index = Math.floor(group.regulator / least);
+  demand(index >= 1, 'the regulator is below its lower bound');
   const classPrimes = factor(product(group.invariants)).map(([ell]) => ell);
   const degrees = [...new Set([...classPrimes, ...Array.from(primesUpTo(index), BigInt)])];
   const residues = new PowerResidues(field);
@@ -168,6 +165,29 @@ export function proveRelationClassGroup(
       `the units and class relations are not saturated at ${ell}`,
     );
   }
-  const justification = proofText(bound, least, index, classPrimes.length > 0);
-  return { ...group, proof: 'proved', justification };
+  return asProved(group, proofText(bound, least, index, classPrimes.length > 0));
 }
+
+export const provedRelations: Route = {
+  serves: (field) => field.degree > 2 && !isComplexCubic(field),
+  yields: 'group',
+  proves: true,
+  estimate: (field, { method, effort }) => ({
+    quick: sizeOf(field) <= effort.certifyUpTo,
+    refusal: relationRefusal(field),
+    cost: (group) => proofOffer(field, group),
+    run(progress) {
+      const group = relationClassGroup(field, progress);
+      try {
+        return proveRelationClassGroup(field, group, progress);
+      } catch (error) {
+        if (method === 'proof' || !(error instanceof LimitError)) throw error;
+        // Nobody asked for the proof, and the result under GRH does not depend on it.
+        return {
+          ...group,
+          justification: `${group.justification} A proof without GRH was tried. ${error.message}`,
+        };
+      }
+    },
+  }),
+};

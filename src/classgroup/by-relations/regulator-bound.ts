@@ -9,7 +9,7 @@ import type { Point } from '../../reduction/general/small-lattice';
 import { IdealLattice } from '../ideal-lattice';
 
 /** γᵣʳ, for Hermite's constant γᵣ. */
-const HERMITE_POWERS = [1, 1, 4 / 3, 2];
+const HERMITE_POWERS = [1, 1, 4 / 3, 2, 4, 8, 64 / 3, 64, 256];
 
 /** Covers the rounding in the enumeration and in the lengths, which is below 10⁻⁶ of either. */
 const SAFETY = 1.01;
@@ -22,8 +22,9 @@ function heightFor(lattice: IdealLattice, degree: number, points: number): numbe
     lattice.squares
       .slice(0, degree)
       .reduce((total, square) => total * (1 + 2 * Math.sqrt(height / square)), 1);
-  let height = 64 * degree;
-  while (count(1.2 * height) < 4 * points) height *= 1.2;
+  // `count` is of a box, whose excess over the ball about doubles with each dimension.
+  let height = degree * Math.min(64, 2 ** (24 / degree));
+  while (count(1.2 * height) < 2 ** Math.max(2, degree - 2) * points) height *= 1.2;
   return height;
 }
 
@@ -35,7 +36,7 @@ function smallUnits(frame: Frame, lattice: IdealLattice, height: number, onPoint
   const units: number[][] = [];
   const visit = (point: Point): boolean => {
     onPoint();
-    if (frame.norm(point) < threshold && abs(norm(field, frame.element(point))) === 1n) {
+    if (!(frame.norm(point) >= threshold) && abs(norm(field, frame.element(point))) === 1n) {
       units.push(
         embeddings
           .logs(frame.element(point), 96)
@@ -44,7 +45,7 @@ function smallUnits(frame: Frame, lattice: IdealLattice, height: number, onPoint
     }
     return false;
   };
-  if (height > lattice.squares[1] / 2)
+  if (!(height <= lattice.squares[1] / 2))
     lattice.enumerate(1, -Infinity, height * SAFETY - lattice.squares[1], visit);
   ensure(lattice.isExact, 'every small element was listed');
   return units;
@@ -57,6 +58,7 @@ function smallUnits(frame: Frame, lattice: IdealLattice, height: number, onPoint
 export function regulatorLowerBound(frame: Frame, points: number, progress: Progress): number {
   const rank = frame.embeddings.weights.length - 1;
   if (rank === 0) return 1;
+  ensure(rank < HERMITE_POWERS.length, 'Hermite’s constant is known in this rank');
   const lattice = new IdealLattice(frame);
   lattice.reset();
   lattice.reduce();
@@ -66,7 +68,8 @@ export function regulatorLowerBound(frame: Frame, points: number, progress: Prog
   const units = smallUnits(frame, lattice, height, () => {
     if (++visited % 65536 === 0) progress('Bounding the regulator', Math.min(1, visited / points));
   });
-  // Independent units this near to dependent would give one shorter than 0.1, which degree 4 does not have.
+  // By the same theorem a successive minimum stands at least 1/16 of its length off the earlier ones, and no unit is
+  // shorter than 0.17 up to degree 8. So 10⁻⁹ tells the dependent from the independent.
   const directions: number[][] = [];
   let product = reach ** rank;
   for (const unit of units.sort((a, b) => euclidean(a) - euclidean(b))) {
@@ -78,5 +81,6 @@ export function regulatorLowerBound(frame: Frame, points: number, progress: Prog
     directions.push(rest.map((x) => x / euclidean(rest)));
     product *= Math.min(1, euclidean(unit) / reach);
   }
+  ensure(product > 0 && product < Infinity, 'the bound for the regulator is a number');
   return product / Math.sqrt(HERMITE_POWERS[rank] * (rank + 1)) / SAFETY;
 }

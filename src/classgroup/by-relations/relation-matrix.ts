@@ -13,17 +13,10 @@ import {
 } from '../../reduction/general/unit-lattice';
 import { congruenceKernel, RowBasis } from './dense-elimination';
 import type { Exponents } from './factor-base';
+import type { Relation } from './source';
 import { eliminateSparse, type SparseElimination, substitute } from './sparse-elimination';
 
 const MOST_BITS = 1 << 14;
-
-/** The elements behind the relations. */
-export interface RelationLogs {
-  /** 1 for each real place and 2 for each complex one. */
-  weights: number[];
-  /** Of the element of a relation, at every place but the last, within 4 ulps. */
-  logsOf(relation: number, bits: number): bigint[];
-}
 
 export class RelationMatrix {
   readonly sparse: SparseElimination;
@@ -40,12 +33,15 @@ export class RelationMatrix {
   private computed: { bits: number; rows: Logs[]; units: Logs[] } | null = null;
 
   constructor(
-    private readonly elements: RelationLogs,
-    relations: Exponents[],
+    private readonly weights: number[],
+    private readonly relations: Relation[],
     width: number,
     progress: Progress,
   ) {
-    this.sparse = eliminateSparse(relations, width);
+    this.sparse = eliminateSparse(
+      relations.map(({ exponents }) => exponents),
+      width,
+    );
     const { rows, openRows, openColumns } = this.sparse;
     this.dense = openRows.map((i) => openColumns.map((j) => BigInt(rows[i][j])));
     const empty = openColumns.filter((j) => openRows.every((i) => rows[i][j] === 0));
@@ -67,7 +63,7 @@ export class RelationMatrix {
     const { rows, operations } = this.sparse;
     const logs = rows.map((_, i) => {
       progress('Taking logarithms', i / rows.length);
-      return { values: this.elements.logsOf(i, bits), error: 4n };
+      return { values: this.relations[i].logs(bits), error: 4n };
     });
     for (let k = 0; k < operations.length; k += 3) {
       logs[operations[k]] = addLogs(logs[operations[k]], logs[operations[k + 1]], BigInt(operations[k + 2]));
@@ -87,7 +83,7 @@ export class RelationMatrix {
     const zero = { values: parts[0].values.map(() => 0n), error: 0n };
     const sum = parts.reduce((total, part, i) => (y[i] === 0n ? total : addLogs(total, part, y[i])), zero);
     const { values, error } = divideLogs(sum, this.basis.determinant);
-    const weights = this.elements.weights.map(BigInt);
+    const weights = this.weights.map(BigInt);
     const last = -values.reduce((total, x, i) => total + weights[i] * x, 0n) / weights[values.length];
     return { values: [...values, last], error: 3n * error + 1n };
   }
@@ -123,7 +119,7 @@ export class RelationMatrix {
 
   /** A basis of the units that the relations give, modulo roots of unity. Its rank may be short. */
   units(progress: Progress): FixedLogs[] {
-    const rank = this.elements.weights.length - 1;
+    const rank = this.weights.length - 1;
     if (rank === 0) return [];
     // The kernel's coefficients are as long as the determinant, and reducing the lattice loses as much again.
     const least = 112 + Math.ceil((1.5 + rank / 2) * bitLength(this.basis.determinant));

@@ -1,17 +1,30 @@
 // Finds elements of an ideal whose cofactor splits over the factor base, by lattice reduction.
 import { smallGcd } from '../../arithmetic/doubles';
+import { fixedLog } from '../../arithmetic/fixed-point';
+import type { Progress } from '../../arithmetic/progress';
+import { primeBatches } from '../../arithmetic/sieve';
 import { galoisGroup } from '../../field/galois-group';
 import { type Ideal, idealNorm } from '../../field/ideal';
+import type { NumberField } from '../../field/number-field';
 import { idealValuation } from '../../field/prime-ideals';
 import { reducedBasis } from '../../field/short-elements';
 import type { Frame } from '../../reduction/general/frame';
 import type { Point } from '../../reduction/general/small-lattice';
+import { smallEquivalent } from '../../reduction/geometry';
+import { grhBounds } from '../analytic/grh-bounds';
 import { IdealLattice } from '../ideal-lattice';
-import type { SmallPrime, SmallPrimes } from '../small-primes';
-import type { Exponents, FactorBase } from './factor-base';
+import { type SmallPrime, type SmallPrimes, smallPrimesOf } from '../small-primes';
+import { type Exponents, FactorBase } from './factor-base';
+import {
+  type Decomposition,
+  type Relation,
+  type RelationSource,
+  seededIndices,
+  type Workshop,
+} from './source';
 
-/** The ideal (point) is this product; or, from `decompose`, the ideal given times this product. */
-export interface Relation {
+/** The ideal (point) is this product; or the ideal searched times this product. */
+interface Split {
   point: number[];
   exponents: Exponents;
 }
@@ -21,31 +34,66 @@ const NOTHING_LEFT = 1.5;
 const MOST_POINTS_PER_LATTICE = 2000;
 const MOST_MULTIPLIERS = 12;
 
-/** By degree: points are tried up to a cofactor of this many times √|Δ|, which makes a few dozen. */
-const COFACTOR_REACH = [0, 0, 6, 3, 1.5];
+/** Points are tried up to a cofactor of this many times √|Δ|, which makes a few dozen. */
+const cofactorReach = (degree: number): number => 24 / 2 ** degree;
 
-export class RelationSearch {
+class RelationSearch implements RelationSource {
+  readonly width: number;
+  readonly bound: number;
+  private readonly frame: Frame;
   private readonly lattice: IdealLattice;
   private readonly rootDiscriminant: number;
   /** The shortest vectors of a lattice may span ℚ or a quadratic subfield, which says nothing new. */
   private readonly subfieldDegree: number;
   private readonly seen = new Set<string>();
-  private seed = 1;
+  private readonly random = seededIndices();
 
   constructor(
-    private readonly frame: Frame,
     private readonly source: SmallPrimes,
     private readonly base: FactorBase,
   ) {
+    const frame = (this.frame = source.frame);
+    [this.width, this.bound] = [base.primes.length, base.bound];
     this.lattice = new IdealLattice(frame);
     this.rootDiscriminant = Math.exp(frame.logDiscriminant / 2);
     this.subfieldDegree = ['C4', 'V4', 'D4'].includes(galoisGroup(frame.field)) ? 2 : 1;
   }
 
-  /** Park and Miller's generator, from a fixed seed, so that a run repeats. */
   randomIndex(): number {
-    this.seed = (this.seed * 48271) % 2147483647;
-    return this.seed % this.base.primes.length;
+    return this.random(this.width);
+  }
+
+  spareIndex(): number {
+    return Math.max(this.randomIndex(), this.randomIndex());
+  }
+
+  idealOf(index: number): Ideal {
+    return this.source.idealOf(this.base.primes[index]);
+  }
+
+  private relation({ point, exponents }: Split): Relation {
+    const { embeddings } = this.frame;
+    return {
+      exponents,
+      logs: (bits) => embeddings.logs(this.frame.element(point), bits, embeddings.weights.length - 1),
+    };
+  }
+
+  /** (p) = ∏Pᵉ, where the factor base has every prime above p. */
+  freeRelations(): Relation[] {
+    const { primes } = this.base;
+    const byPrime = new Map<number, Exponents>();
+    primes.forEach(({ p, ramification }, index) =>
+      byPrime.set(p, [...(byPrime.get(p) ?? []), [index, ramification]]),
+    );
+    return [...byPrime]
+      .filter(
+        ([, exponents]) =>
+          exponents.reduce((sum, [i, e]) => sum + e * primes[i].degree, 0) === this.frame.degree,
+      )
+      .map(([p, exponents]) =>
+        this.relation({ point: this.frame.rows.map((_, i) => (i === 0 ? p : 0)), exponents }),
+      );
   }
 
   /** Multiplies the lattice by `wanted` random primes, and by more while its points are needlessly large. */
@@ -74,8 +122,8 @@ export class RelationSearch {
     let result: number[] | null = null;
     let budget = MOST_POINTS_PER_LATTICE;
     const visit = (point: Point): boolean => {
-      if (base.splits(point, lattice.norm, slack) && (!onlyNew || this.isNew(point)))
-        result = [point[0], point[1], point[2], point[3]];
+      if (base.splits(point, lattice.norm, slack) && (!onlyNew || this.isNew(Array.from(point))))
+        result = Array.from(point);
       return result !== null || --budget === 0;
     };
     for (
@@ -93,7 +141,7 @@ export class RelationSearch {
     start: () => void,
     own: Exponents,
     { slack = NOTHING_LEFT, firstAttempt = 0, onlyNew = false, general = false },
-  ): Relation | null {
+  ): Split | null {
     const { known, primes } = this.base;
     const attempts = 60 + primes.length ** 2 / 4;
     for (let attempt = firstAttempt; attempt < attempts; attempt++) {
@@ -103,7 +151,7 @@ export class RelationSearch {
       const skipped = general || attempt % 4 === 3 ? this.frame.degree - 1 : this.subfieldDegree;
       const multipliers = this.randomise(Math.min(3, Math.ceil(attempt / 8)), skipped);
       // Small fields run out of small points.
-      const reach = COFACTOR_REACH[this.frame.degree] * (1 + attempt / primes.length);
+      const reach = cofactorReach(this.frame.degree) * (1 + attempt / primes.length);
       const point = this.scan(skipped, reach, slack, onlyNew);
       known.fill(0);
       if (point) return { point, exponents: [...multipliers, ...this.base.cofactor()] };
@@ -119,16 +167,15 @@ export class RelationSearch {
   }
 
   /** Whether the point is primitive, belongs to no subfield and has not been met before. */
-  private isNew(point: Point): boolean {
-    if (smallGcd(smallGcd(point[0], point[1]), smallGcd(point[2], point[3])) !== 1) return false;
+  private isNew(point: number[]): boolean {
+    if (point.reduce(smallGcd) !== 1) return false;
     // Their norms are nearly squares and split so often that they would crowd out the relations that raise the rank.
     if (this.subfieldDegree > 1 && this.frame.squaresIntoSubfield(point)) return false;
-    const sign = Math.sign(point[3] || point[2] || point[1]);
-    const key = `${sign * point[0]},${sign * point[1]},${sign * point[2]},${sign * point[3]}`;
+    const sign = Math.sign(point.findLast(Boolean)!);
+    const key = point.map((x) => sign * x).join();
     return this.seen.size < this.seen.add(key).size;
   }
 
-  /** A new relation that involves this prime of the factor base. A higher `variety` makes it more random. */
   relationFor(index: number, variety: number): Relation | null {
     const own: Exponents = [[index, 1]];
     const prime = this.base.primes[index];
@@ -137,19 +184,27 @@ export class RelationSearch {
       onlyNew: true,
       general: prime.degree > 1,
     });
-    return found && { point: found.point, exponents: [...own, ...found.exponents] };
+    return found && this.relation({ point: found.point, exponents: [...own, ...found.exponents] });
   }
 
-  /** Whether the class of a prime beyond the factor base was shown to be a product of primes of smaller norm. */
-  reducesToSmaller(prime: SmallPrime): boolean {
-    return (
-      this.search(this.loader(prime), [], { slack: 0.98 * prime.norm, general: prime.degree > 1 }) !== null
-    );
+  spansPrimesUpTo(bound: number, progress: Progress): boolean {
+    for (const batch of primeBatches(bound)) {
+      for (const p of batch) {
+        if (p <= this.bound && p * p > bound) continue;
+        progress('Checking that the factor base generates', p / bound);
+        for (const prime of this.source.above(p, bound)) {
+          const options = { slack: 0.98 * prime.norm, general: prime.degree > 1 };
+          if (prime.norm > this.bound && !this.search(this.loader(prime), [], options)) return false;
+        }
+      }
+    }
+    return true;
   }
 
-  /** For an ideal of norm about √|Δ| at most. */
-  decompose(ideal: Ideal): Relation | null {
+  decompose(given: Ideal): Decomposition | null {
     const { frame, lattice } = this;
+    const { embeddings } = frame;
+    const { ideal, element, denominator } = smallEquivalent(frame.geometry, given);
     const norm = idealNorm(ideal);
     const own: Exponents = [];
     this.base.primes.forEach((prime, index) => {
@@ -161,6 +216,38 @@ export class RelationSearch {
       ]);
     });
     const rows = reducedBasis(frame.embeddings, ideal).map((row) => frame.coordinates(row).map(Number));
-    return this.search(() => lattice.reset(rows, Number(norm)), own, { general: true });
+    const found = this.search(() => lattice.reset(rows, Number(norm)), own, { general: true });
+    if (!found) return null;
+    // (point) = (element/denominator)·given·∏Pᵉ
+    const logs: Decomposition['logs'] = (bits) => {
+      const offset =
+        fixedLog(denominator, 0, bits) - fixedLog(idealNorm(given), 0, bits) / BigInt(frame.degree);
+      const divisor = embeddings.logs(element, bits);
+      return {
+        values: this.relation(found)
+          .logs(bits)
+          .map((log, i) => log - divisor[i] + offset),
+        error: 16n,
+      };
+    };
+    return { exponents: found.exponents, logs };
   }
+}
+
+export function shortElementWorkshop(field: NumberField): Workshop {
+  const primes = smallPrimesOf(field);
+  const { frame } = primes;
+  const size = (attempt: number): number =>
+    attempt === 0
+      ? Math.max(12, 6 * Math.exp(0.0575 * frame.logDiscriminant))
+      : 10 + 1.25 * size(attempt - 1);
+  return {
+    field,
+    geometry: frame.geometry,
+    bounds: grhBounds(frame, primes),
+    rootsOfUnity: frame.rootsOfUnity().length,
+    source: (attempt) => new RelationSearch(primes, new FactorBase(frame, primes, size(attempt))),
+    tuning: { spare: 16, appearances: 5, repeats: 2 },
+    words: { generators: '', relations: '' },
+  };
 }

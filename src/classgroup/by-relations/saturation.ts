@@ -67,6 +67,7 @@ export class PowerResidues {
   /** True proves that the elements are independent modulo ℓ-th powers, for a prime ℓ. */
   areIndependent(elements: PowerProduct[], ell: bigint): boolean {
     const symbols: Matrix = elements.map(() => []);
+    // Rightly so: an imaginary quadratic field may have no unit and no relation to test at ℓ.
     if (elements.length === 0) return true;
     // Conjugate primes may repeat one symbol, so only the first above each q is counted as a try.
     const tried = new Set<bigint>();

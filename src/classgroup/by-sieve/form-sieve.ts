@@ -3,7 +3,9 @@
 import { smallInverse, smallMod } from '../../arithmetic/doubles';
 import { lastAtMost } from '../../arithmetic/indexing';
 import { abs, gcd } from '../../arithmetic/integers';
+import { scratchIntegers } from '../../arithmetic/scratch';
 import type { Exponents } from '../by-relations/factor-base';
+import { seededIndices } from '../by-relations/source';
 import type { PrimeForms, SmallIdeal } from './prime-forms';
 
 /** Up to a rational factor, the ideal of (trace + √D)/2 is this product, times the target if there is one. */
@@ -19,9 +21,6 @@ const TOLERANCE = 10;
 const MOST_POLYNOMIALS = 600;
 const UNIT_IDEAL: SmallIdeal = { norm: 1, root: 0 };
 
-/** One buffer serves every sieve, as none keeps anything in it between calls. */
-let shared = new Uint8Array(0);
-
 export class FormSieve {
   /** The best size of a. */
   readonly idealNorm: number;
@@ -36,7 +35,7 @@ export class FormSieve {
   private readonly seen = new Set<bigint>();
   private a = 1;
   private u = 0;
-  private seed = 1;
+  readonly random = seededIndices();
 
   /** `reach` is M, a multiple of 4. */
   constructor(
@@ -45,18 +44,11 @@ export class FormSieve {
   ) {
     this.size = Math.abs(Number(base.discriminant));
     this.idealNorm = Math.sqrt(this.size / (base.discriminant < 0n ? 4 : 2)) / reach;
-    if (shared.length < 2 * reach) shared = new Uint8Array(2 * reach);
-    this.cells = shared;
-    this.words = new Int32Array(shared.buffer);
+    this.words = scratchIntegers(reach >> 1);
+    this.cells = new Uint8Array(this.words.buffer, this.words.byteOffset, 2 * reach);
     this.logs = Uint8Array.from(base.primes, (p) => Math.round(Math.log2(p)));
     this.starts = new Int32Array(2 * base.primes.length);
     this.signs = new Int8Array(base.primes.length);
-  }
-
-  /** Park and Miller's generator, from a fixed seed, so that a run repeats. */
-  random(below: number): number {
-    this.seed = smallMod(this.seed * 48271, 2147483647);
-    return (this.seed | 0) % below;
   }
 
   /** Multiplies [a, u + ω] by a prime of the factor base or its inverse, by the Chinese remainder theorem. */

@@ -1,115 +1,149 @@
-// The class group and unit of a large quadratic order, maximal or not, from sieved relations.
-import { ensure, LimitError } from '../../arithmetic/errors';
+// The sieve as a source of relations for a large quadratic order, maximal or not, as Jacobson uses it.
+import { ensure } from '../../arithmetic/errors';
+import { factor } from '../../arithmetic/factor';
 import { fixedLog } from '../../arithmetic/fixed-point';
-import { abs, mod } from '../../arithmetic/integers';
-import { isZero } from '../../arithmetic/matrix';
+import { abs, integerSqrt, logAbs } from '../../arithmetic/integers';
 import { type Progress, silent } from '../../arithmetic/progress';
-import type { CompactElement } from '../../field/compact-element';
-import { Embeddings } from '../../field/embeddings';
-import { type Ideal, idealNorm, unitIdeal } from '../../field/ideal';
+import { splitting } from '../../arithmetic/quadratic-residues';
+import { primesUpTo } from '../../arithmetic/sieve';
 import { conductorOf, type NumberField } from '../../field/number-field';
-import { compactGenerator } from '../../reduction/general/compact';
+import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
-import { upperBoundText } from '../bound-text';
-import { type CountedGroup, countText } from '../by-forms';
-import { type GroupStructure, groupStructure } from '../by-relations/group-structure';
-import type { ClassGroup, Proof } from '../class-group';
-import { type Decomposition, decomposeForm } from './decomposition';
-import { type SievedPresentation, sievePresentation } from './presentation';
+import { grhBounds } from '../analytic/grh-bounds';
+import { limitText } from '../bound-text';
+import { countedGroup, countText } from '../by-forms';
+import { presentedClassGroup, relationRefusal } from '../by-relations';
+import { findPresentation } from '../by-relations/presentation';
+import type { RelationSource, Workshop } from '../by-relations/source';
+import { asProved, type ClassGroup } from '../class-group';
+import { LIMITS, SIEVE_FROM } from '../limits';
+import { type Route, sizeOf } from '../method';
+import { formsAtConductor, logResidueClasses } from './conductor';
+import { decomposeForm, type Surd } from './decomposition';
+import { FormSieve } from './form-sieve';
+import { PrimeForms, residuesOf } from './prime-forms';
 
-export class SievedClassGroup implements ClassGroup {
-  readonly invariants: bigint[];
-  readonly regulator: number;
-  readonly proof: Proof;
-  readonly cycles = null;
-  readonly rootsOfUnity = 2;
-  private readonly presentation: SievedPresentation;
-  private readonly geometry: QuadraticGeometry;
-  private readonly structure: GroupStructure;
-  private knownEmbeddings?: Embeddings;
-  private knownUnits?: CompactElement[];
-
-  /**
-   * `counted` removes GRH. If the factor base spans its generators, the group presented maps onto the class group,
-   * and with the same order it is the class group.
-   */
-  constructor(
-    private readonly field: NumberField,
-    progress: Progress = silent,
-    private readonly counted: CountedGroup | null = null,
-  ) {
-    const { matrix, base, regulator } = (this.presentation = sievePresentation(
-      field,
-      progress,
-      counted?.generatedBy,
-    ));
-    const geometry = (this.geometry = new QuadraticGeometry(field));
-    this.structure = groupStructure(matrix, geometry, (i) =>
-      geometry.idealOf(BigInt(base.primes[i]), base.middle(i)),
-    );
-    this.invariants = this.structure.invariants;
-    this.regulator = regulator;
-    this.proof = counted ? 'proved' : 'grh';
-    if (!counted) return;
-    const agree =
-      Math.abs(regulator / counted.regulator - 1) < 1e-9 &&
-      this.invariants.join() === counted.invariants.join();
-    ensure(agree, 'the relations agree with the proof');
-  }
-
-  get justification(): string {
-    if (this.counted) return countText(this.field, this.counted);
-    const { bounds, base, ratio } = this.presentation;
-    const extra = conductorOf(this.field) > 1n ? ' and a few ideals at the conductor' : '';
-    return (
-      `Under GRH the primes of norm up to ${Math.max(bounds.generatorBound, base.bound)}${extra} generate the class group, and the Euler product up to ${bounds.cutoff} ` +
-      `gives hR within a factor of ${upperBoundText(Math.exp(bounds.error))}. The relations found by sieving give a whole multiple of hR ` +
-      `that is ${ratio.toFixed(3)} times this estimate, so it is hR.`
-    );
-  }
-
-  get generators(): Ideal[] {
-    return this.structure.basis().generators;
-  }
-
-  private get embeddings(): Embeddings {
-    return (this.knownEmbeddings ??= new Embeddings(this.field));
-  }
-
-  get fundamentalUnits(): CompactElement[] {
-    const { unit } = this.presentation;
-    if (!unit) return [];
-    const logs = { values: [abs(unit.values[0]), -abs(unit.values[0])], bits: unit.bits };
-    return (this.knownUnits ??= [compactGenerator(this.embeddings, unitIdeal(this.field), logs)]);
-  }
-
-  private decompose(ideal: Ideal): Decomposition {
-    const parts = decomposeForm(this.presentation.base, this.presentation.sieve, this.geometry.formOf(ideal));
-    if (!parts) throw new LimitError('No multiple of the ideal was found that splits over the factor base.');
-    return parts;
-  }
-
-  private classOfParts({ exponents }: Decomposition): bigint[] {
-    const inverse = this.structure.basis().classOf(exponents);
-    return inverse.map((x, i) => mod(-x, this.invariants[i]));
-  }
-
-  classOf(ideal: Ideal): bigint[] {
-    return this.invariants.length === 0 ? [] : this.classOfParts(this.decompose(ideal));
-  }
-
-  generatorOf(ideal: Ideal, progress: Progress = silent): CompactElement | null {
-    const { matrix, unit, distanceOf } = this.presentation;
-    const parts = this.decompose(ideal);
-    if (!isZero(this.classOfParts(parts))) return null;
-    const distance = (bits: number): { values: bigint[]; error: bigint } => ({
-      values: [parts.elements.reduce((sum, element) => sum + distanceOf(element, bits), 0n)],
-      error: 8n,
-    });
-    const { values, bits } = unit
-      ? matrix.quotientLogs(distance, parts.exponents, progress)
-      : { values: [0n], bits: 96 };
-    const share = fixedLog(idealNorm(ideal), 0, bits) >> 1n;
-    return compactGenerator(this.embeddings, ideal, { values: values.map((log) => log + share), bits });
-  }
+/** ½·ln |α/ᾱ|, within 4 ulps. It ignores rational factors, and is ln |α| for a unit. */
+function distances(discriminant: bigint): (element: Surd, bits: number) => bigint {
+  let [precision, root] = [0n, 0n];
+  return ([t, y], bits) => {
+    if (t === 0n || y === 0n) return 0n;
+    if (precision < bits + 8) {
+      precision = BigInt(bits + 8);
+      root = integerSqrt(discriminant << (2n * precision));
+    }
+    // |α/ᾱ| or its inverse is (|t| + |y|√D)²/|t² − y²D|, where nothing cancels.
+    const larger = (abs(t) << precision) + abs(y) * root;
+    const quotient = ((larger * larger) >> precision) / abs(t * t - y * y * discriminant);
+    const log = fixedLog(quotient, Number(precision), bits) >> 1n;
+    return t > 0n === y > 0n ? log : -log;
+  };
 }
+
+/** `forms` generate the group together with the invertible primes. */
+function sieveSource(geometry: QuadraticGeometry, base: PrimeForms, forms: Form[]): RelationSource {
+  const sieve = new FormSieve(base, 2 ** Math.min(14, Math.round(2 + logAbs(base.discriminant) / 6)));
+  const [width, distanceOf] = [base.primes.length, distances(base.discriminant)];
+  return {
+    width,
+    bound: base.bound,
+    idealOf: (i) => geometry.idealOf(BigInt(base.primes[i]), base.middle(i)),
+    spansPrimesUpTo: (bound, progress) =>
+      primesUpTo(bound).every((p) => {
+        const prime = p > base.bound && base.above(p);
+        if (prime) progress('Checking that the factor base generates', p / bound);
+        return !prime || sieve.reducesToSmaller(prime);
+      }) && forms.every((form) => decomposeForm(base, sieve, form)),
+    // The square of a ramified prime is rational.
+    freeRelations: () =>
+      [...base.isRamified].flatMap((is, index) =>
+        is ? [{ exponents: [[index, 2]], logs: () => [0n] }] : [],
+      ),
+    relationFor(index, variety) {
+      const found = sieve.relationFor(index, variety);
+      return found && { exponents: found.exponents, logs: (bits) => [distanceOf([found.trace, 1n], bits)] };
+    },
+    randomIndex: () => sieve.random(width),
+    spareIndex: (appearances) => appearances.lastIndexOf(Math.min(...appearances)),
+    decompose(ideal) {
+      const parts = decomposeForm(base, sieve, geometry.formOf(ideal));
+      return (
+        parts && {
+          exponents: parts.exponents,
+          logs: (bits) => ({
+            values: [parts.elements.reduce((sum, element) => sum + distanceOf(element, bits), 0n)],
+            error: 8n,
+          }),
+        }
+      );
+    },
+  };
+}
+
+/** For |D| above 10⁹ or so, under GRH. The invertible primes up to `spanned` lie in the group without it. */
+export function sievedClassGroup(field: NumberField, progress: Progress = silent, spanned = 1): ClassGroup {
+  progress('Estimating hR');
+  const [{ discriminant }, conductor, geometry] = [field, conductorOf(field), new QuadraticGeometry(field)];
+  const [fundamental, factors] = [discriminant / conductor ** 2n, factor(conductor)];
+  const residue = residuesOf(fundamental);
+  const norms = (p: number): number[] => [[p * p], [p], [p, p]][1 + splitting(residue(4 * p), p)];
+  // These are of the ring of integers, but with the estimate for the order.
+  const bounds = grhBounds({ field, logDiscriminant: logAbs(fundamental) }, { norms });
+  bounds.logEstimate += logResidueClasses(fundamental, factors);
+  bounds.generatorBound = Math.max(bounds.generatorBound, spanned);
+  const forms = formsAtConductor(discriminant, conductor, factors, bounds.generatorBound);
+  const size = (attempt: number): number =>
+    attempt === 0 ? 20 + 3 * Math.exp(0.052 * logAbs(discriminant)) : 10 + 1.5 * size(attempt - 1);
+  const workshop: Workshop = {
+    field,
+    geometry,
+    bounds,
+    rootsOfUnity: 2,
+    source: (attempt) =>
+      sieveSource(geometry, new PrimeForms(discriminant, conductor, Math.round(size(attempt))), forms),
+    tuning: { spare: 8, appearances: 4, repeats: 1 },
+    words: {
+      generators: conductor > 1n ? ' and a few ideals at the conductor' : '',
+      relations: ' by sieving',
+    },
+  };
+  return presentedClassGroup(findPresentation(workshop, progress));
+}
+
+const serves = (field: NumberField): boolean => field.degree === 2 && sizeOf(field) > SIEVE_FROM;
+
+export const sieve: Route = {
+  serves,
+  yields: 'group',
+  proves: false,
+  estimate: (field) => ({
+    quick: true,
+    refusal: relationRefusal(field),
+    run: (progress) => sievedClassGroup(field, progress),
+  }),
+};
+
+/** If the factor base spans the generators of the count, the group presented maps onto the class group, and with the same order it is that. */
+export const countedSieve: Route = {
+  serves,
+  yields: 'group',
+  proves: true,
+  estimate: (field) => ({
+    quick: sizeOf(field) <= LIMITS.quadraticProof,
+    refusal:
+      sizeOf(field) > LIMITS.quadraticProof &&
+      `A proof is out of reach past a discriminant of ${limitText(LIMITS.quadraticProof)}.`,
+    cost: () => ({ seconds: 1e-8 * Math.sqrt(sizeOf(field)) }),
+    run(progress) {
+      progress('Counting the classes');
+      const counted = countedGroup(field);
+      if (!counted) return null;
+      const group = sievedClassGroup(field, progress, counted.generatedBy);
+      const agree =
+        Math.abs(group.regulator / counted.regulator - 1) < 1e-9 &&
+        group.invariants.join() === counted.invariants.join();
+      ensure(agree, 'the relations agree with the proof');
+      return asProved(group, countText(field, counted));
+    },
+  }),
+};

@@ -4,12 +4,13 @@ import { ensure } from '../../arithmetic/errors';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { rootsBySearch } from '../../arithmetic/small-roots';
 import type { NumberField } from '../../field/number-field';
+import { orExactly } from '../../reduction/declined';
 import { CubicSkeleton, type TileTimesPrime } from '../../reduction/tori/cubic-skeleton';
 import { formFrame } from '../../reduction/tori/form-frame';
-import { DECLINED } from '../../reduction/tori/lattice-cursor';
 import { minkowskiBound } from '../analytic/minkowski-bound';
 import type { ClassGroupFigures } from '../class-group';
-import { Cosets } from './cosets';
+import type { Route } from '../method';
+import { Subgroup } from '../subgroup';
 
 const LARGEST_DISCRIMINANT = 100_000_000n;
 
@@ -25,29 +26,36 @@ function prove(field: NumberField): ClassGroupFigures {
   const frame = formFrame(field);
   const skeleton = new CubicSkeleton(frame);
   const units = skeleton.periods.basis;
-  const cosets = new Cosets(skeleton);
+  const group = new Subgroup(skeleton);
   const bounded = primesUpTo(minkowskiBound(field));
   for (let i = 0; i < bounded.length; i++) {
     const primes = degreeOnePrimes(frame.form, bounded[i]);
     // A stored lattice of prime index is the inverse of one of these.
-    if (primes.length === skeleton.countOfIndex(bounded[i])) continue;
-    for (const prime of primes)
-      if (skeleton.find({ tile: 0, prime }) < 0)
-        cosets.adjoin({ tile: 0, prime }, (tile) => ({ tile, prime }));
+    if (primes.length === skeleton.table.countOfIndex(bounded[i])) continue;
+    for (const prime of primes) group.adjoin({ tile: 0, prime });
   }
   ensure(skeleton.periods.basis === units, 'every class has the same units');
-  const { invariants } = cosets.structure();
-  return { invariants, regulator: skeleton.periods.regulator, proof: 'proved', cycles: null };
+  return {
+    invariants: group.invariants(),
+    regulator: skeleton.periods.regulator,
+    proof: 'proved',
+    cycles: null,
+  };
 }
 
-/** Null for any other field, and where doubles cannot decide. */
-export function smallRealCubicFigures(field: NumberField): ClassGroupFigures | null {
-  if (field.signature[0] !== 3 || field.degree !== 3 || field.discriminant > LARGEST_DISCRIMINANT)
-    return null;
-  try {
-    return prove(field);
-  } catch (error) {
-    if (error === DECLINED) return null;
-    throw error;
-  }
-}
+/** Null where doubles cannot decide. */
+export const smallRealCubicFigures = (field: NumberField): ClassGroupFigures | null =>
+  orExactly(
+    () => prove(field),
+    () => null,
+  );
+
+export const smallRealCubic: Route<ClassGroupFigures> = {
+  serves: ({ degree, discriminant }) => degree === 3 && discriminant > 0n,
+  yields: 'figures',
+  proves: true,
+  estimate: (field) => ({
+    quick: field.discriminant <= LARGEST_DISCRIMINANT,
+    run: () => smallRealCubicFigures(field),
+  }),
+};

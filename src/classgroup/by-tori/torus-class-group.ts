@@ -4,7 +4,7 @@ import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import type { CompactElement } from '../../field/compact-element';
 import { type Ideal, idealNorm, unitIdeal } from '../../field/ideal';
-import { unitRank } from '../../field/number-field';
+import { type NumberField, unitRank } from '../../field/number-field';
 import type { ClassSet } from '../../reduction/class-set';
 import type { CycleSet } from '../../reduction/cycles/cycle-set';
 import { generatorWithLogs } from '../../reduction/general/compact';
@@ -17,8 +17,7 @@ import { WalkedTori } from '../../reduction/tori/walked-tori';
 import { minkowskiBound } from '../analytic/minkowski-bound';
 import { figureText } from '../bound-text';
 import { type ClassGroup, listedClasses } from '../class-group';
-import { SmallPrimes } from '../small-primes';
-import type { TorusPlan } from './plan';
+import { SmallPrimes, smallPrimesOf } from '../small-primes';
 import { walkClasses } from './walk-classes';
 
 /** How many primes are tried as generators. */
@@ -37,12 +36,13 @@ export class TorusClassGroup implements ClassGroup {
   private knownGenerators?: Ideal[];
   private knownUnits?: CompactElement[];
 
-  constructor(plan: TorusPlan, progress: Progress) {
-    [this.frame, this.primes] = [plan.frame, plan.primes];
-    const { store, invariants, classOfCycle } = walkClasses(plan, false, progress);
-    [this.store, this.invariants, this.classOfCycle] = [store, invariants, classOfCycle];
+  constructor(field: NumberField, progress: Progress) {
+    const { store, group } = walkClasses(field, false, progress);
+    const classOfCycle = group.classOfStored;
+    [this.frame, this.primes] = [store.frame, smallPrimesOf(field)];
+    [this.store, this.invariants, this.classOfCycle] = [store, group.invariants(), classOfCycle];
     this.regulator = store.periods.regulator;
-    this.cycles = unitRank(plan.frame.field) === 1 ? new QuarticCycles(store, classOfCycle) : null;
+    this.cycles = unitRank(field) === 1 ? new QuarticCycles(store, classOfCycle) : null;
     if (!this.cycles) this.tori = new WalkedTori(store, classOfCycle);
   }
 

@@ -6,34 +6,36 @@ import { ensure } from '../../arithmetic/errors';
 import { NOTHING, type Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
+import type { NumberField } from '../../field/number-field';
 import { TileStore } from '../../reduction/tori/tile-store';
 import { minkowskiBound } from '../analytic/minkowski-bound';
 import { IdealLattice } from '../ideal-lattice';
-import { Cosets } from './cosets';
-import { MOST_IDEALS, type TorusPlan } from './plan';
-
-export interface WalkedClasses {
-  store: TileStore;
-  invariants: bigint[];
-  classOfCycle(cycle: number): bigint[];
-}
+import { LIMITS } from '../limits';
+import { smallPrimesOf } from '../small-primes';
+import { Subgroup } from '../subgroup';
 
 /** With `skeleton`, the store need not hold every reduced ideal. */
 export function walkClasses(
-  { frame, primes }: TorusPlan,
+  field: NumberField,
   skeleton: boolean,
   progress: Progress,
-): WalkedClasses {
-  const { field } = frame;
-  const store = new TileStore(frame, MOST_IDEALS, { skeleton });
+): { store: TileStore; group: Subgroup<Ideal> } {
+  const primes = smallPrimesOf(field);
+  const { frame } = primes;
+  const store = new TileStore(frame, LIMITS.tiles, { skeleton });
   const report = (): void =>
     progress(`Stepping to neighbours: ${store.count.toLocaleString('en-US')} ideals`);
   store.onProgress = report;
   store.walk(unitIdeal(field));
   const units = store.periods.basis;
-  const cosets = new Cosets<Ideal>(store);
-  const adjoin = (prime: Ideal): void =>
-    cosets.adjoin(prime, (tile) => multiplyIdeals(field, store.ideal(tile), prime));
+  const group = new Subgroup<Ideal>({
+    find(ideal) {
+      const tile = store.find(ideal);
+      return tile < 0 ? tile : store.classOfTile(tile);
+    },
+    add: (ideal) => store.walk(ideal),
+    next: (number, prime) => multiplyIdeals(field, store.ideal(store.starts[number]), prime),
+  });
 
   const [bound, lattice] = [minkowskiBound(field), new IdealLattice(frame)];
   primesUpTo(bound).forEach((p, i) => {
@@ -41,7 +43,7 @@ export function walkClasses(
     // In a cubic field the primes of degree one are enough, and the small ones are mostly stored as inverses.
     if (
       field.degree === 3 &&
-      primes.norms(p, bound).filter((norm) => norm === p).length === store.countOfIndex(p)
+      primes.norms(p, bound).filter((norm) => norm === p).length === store.table.countOfIndex(p)
     )
       return;
     for (const prime of primes.above(p, bound)) {
@@ -49,11 +51,11 @@ export function walkClasses(
       lattice.multiply(prime);
       ensure(lattice.isExact, 'a small prime fits doubles');
       const ideal = (): Ideal => primes.idealOf(prime);
-      if (store.findLattice(lattice.basis, prime.norm, ideal) < 0) adjoin(ideal());
+      if (store.findLattice(lattice.basis, prime.norm, ideal) < 0) group.adjoin(ideal());
     }
   });
   store.onProgress = NOTHING;
   ensure(store.periods.basis === units, 'every class has the same units');
 
-  return { store, ...cosets.structure() };
+  return { store, group };
 }

@@ -4,7 +4,7 @@ import { abs, bitLength, compareIntegers, floorDivide } from '../../arithmetic/i
 import { lllTransform } from '../../arithmetic/lll';
 import { add, combine, dot, identity, type Matrix, multiplyMatrices, scale } from '../../arithmetic/matrix';
 import { type Polynomial, polynomialDiscriminant } from '../../arithmetic/polynomial';
-import { Embeddings } from '../embeddings';
+import { type Embeddings, embeddingsOf } from '../embeddings';
 import type { NumberField } from '../number-field';
 import { type Element, fromInteger, trace } from '../order';
 import { characteristicPolynomial } from '../prime-ideals';
@@ -56,7 +56,7 @@ function centred(field: NumberField, element: Element): Element[] {
 
 /** The canonical polynomial of a field given with its ring of integers, and all its roots in the field. */
 export function leastGenerators(field: NumberField): { polynomial: Polynomial; roots: Element[] } {
-  const embeddings = new Embeddings(field);
+  const embeddings = embeddingsOf(field);
   const n = BigInt(field.degree);
   const given = identity(field.degree).slice(1);
   const roughBits = 64 + field.degree * sizeBits(embeddings, given);

@@ -1,14 +1,8 @@
 // The walk in a complex cubic order: in doubles where they prove their result, otherwise in BigInt.
 import { exactDouble, smallGcd } from '../../arithmetic/doubles';
-import { logAbs, mod, roundDivide } from '../../arithmetic/integers';
-import {
-  addMultiple,
-  combine,
-  divideExactly,
-  hermiteForm,
-  scale,
-  type Vector,
-} from '../../arithmetic/matrix';
+import { logAbs, mod } from '../../arithmetic/integers';
+import { combine, divideExactly, hermiteForm, scale, type Vector } from '../../arithmetic/matrix';
+import { scratchDoubles } from '../../arithmetic/scratch';
 import {
   equalIdeals,
   type Ideal,
@@ -20,6 +14,7 @@ import {
 import type { Element, Order } from '../../field/order';
 import type { Walker } from '../cycles/walker';
 import { divideByMinimum, latticeIndex, logValue } from '../geometry';
+import { reduceForm } from '../quadratic/forms';
 import { isSameLattice } from '../same-lattice';
 import { CubicFrame } from './cubic-frame';
 import { CubicGeometry } from './cubic-geometry';
@@ -29,21 +24,7 @@ import { voronoiStep } from './voronoi-step';
 /** How far a giant step walks on in search of an index that is coprime to the other's. */
 const COPRIME_SEARCH = 48;
 
-// Each is written and read within one call, so all walkers share them.
-const minimum = new Float64Array(5);
-const basis = new Float64Array(9);
-
 const ORDER_STATE = Float64Array.of(1, 0, 1, 0, 0, 0, 1);
-
-/** Gauss's reduction of two vectors for a positive definite inner product; the shorter first. */
-function gaussReduce(a: Vector, b: Vector, inner: (p: Vector, q: Vector) => bigint): [Vector, Vector] {
-  for (let shortest = inner(a, a); ;) {
-    b = addMultiple(b, a, -roundDivide(inner(a, b), shortest));
-    const size = inner(b, b);
-    if (size >= shortest) return [a, b];
-    [a, b, shortest] = [b, a, size];
-  }
-}
 
 export class CubicWalker implements Walker {
   readonly geometry: CubicGeometry;
@@ -52,6 +33,9 @@ export class CubicWalker implements Walker {
   /** How many operations were done in BigInt. */
   fallbacks = 0;
   private readonly reducer: LatticeReducer;
+  /** The last step's minimum, and a basis to reduce. */
+  private readonly minimum = scratchDoubles(5);
+  private readonly basis = scratchDoubles(9);
   // The distance is logarithm + ln(growth), so that a step costs a product and no logarithm.
   private logarithm = 0;
   private growth = 1;
@@ -76,8 +60,8 @@ export class CubicWalker implements Walker {
   }
 
   private stepInDoubles(): boolean {
-    if (this.exactOnly || !voronoiStep(this.frame, this.state, minimum)) return false;
-    this.growth *= minimum[0];
+    if (this.exactOnly || !voronoiStep(this.frame, this.state, this.minimum)) return false;
+    this.growth *= this.minimum[0];
     if (this.growth > 1e250) this.distance = this.logarithm + Math.log(this.growth);
     return true;
   }
@@ -88,7 +72,7 @@ export class CubicWalker implements Walker {
 
   stepExactly(): Element {
     return this.stepInDoubles()
-      ? this.frame.elementAt(minimum[1], minimum[2], minimum[3])
+      ? this.frame.elementAt(this.minimum[1], this.minimum[2], this.minimum[3])
       : this.stepInBigInt();
   }
 
@@ -119,15 +103,20 @@ export class CubicWalker implements Walker {
       .map((row) => combine(divideExactly(scale(row, n), length), this.frame.fromOrder));
     // The canonical basis is too skew for doubles.
     const weight = BigInt(Math.round((this.frame.size2 / this.frame.size1) ** 2)) + 1n;
-    const short = gaussReduce(phi, psi, (p, q) => p[1] * q[1] + weight * p[2] * q[2]);
+    const inner = (u: Vector, v: Vector): bigint => u[1] * v[1] + weight * u[2] * v[2];
+    const [p, q, r, s] = reduceForm(
+      [inner(phi, phi), 2n * inner(phi, psi), inner(psi, psi)],
+      0n,
+    ).substitution;
+    const short = [combine([p, r], [phi, psi]), combine([q, s], [phi, psi])];
     this.state.set([n, ...short.flatMap(([x, y, z]) => [mod(x, n), y, z])].map(exactDouble));
   }
 
   reduce(ideal: Ideal): void {
     const norm = Number(idealNorm(ideal));
     if (!this.exactOnly && norm < 2 ** 20) {
-      for (let i = 0; i < 3; i++) this.frame.write(ideal[i], basis, 3 * i);
-      this.reducer.begin(basis);
+      for (let i = 0; i < 3; i++) this.frame.write(ideal[i], this.basis, 3 * i);
+      this.reducer.begin(this.basis);
       if (!Number.isNaN(this.reducer.finish(1, 1 / norm, this.state))) return;
     }
     this.divide(ideal, this.geometry.minimumOf(ideal), 1n);
@@ -142,7 +131,7 @@ export class CubicWalker implements Walker {
 
   /** Lattices that contain the order with coprime indices have their sum as their product. */
   private multiplyInDoubles(other: Float64Array): boolean {
-    const { state, reducer } = this;
+    const { state, reducer, basis } = this;
     for (let tries = 0; smallGcd(state[0], other[0]) !== 1; tries++) {
       if (tries === COPRIME_SEARCH) return false;
       this.step();

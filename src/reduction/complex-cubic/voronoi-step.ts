@@ -4,6 +4,7 @@
 // nφ = x₁ + y₁ω₁ + z₁ω₂, nψ likewise. Projecting along 1 gives a plane lattice with coordinates
 // ξ = β − Re β′, η = Im β′. The next minimum θ is the least β > 1 with |β′| < 1, and the next state is J/θ.
 // docs/mathematics.md derives the margins; CubicGeometry.nextMinimum is the plain version.
+import { proposeBasis } from '../plane-euclid';
 import type { CubicFrame } from './cubic-frame';
 
 /** Just under √3/2: a plane point with |η| below this surely carries an element with |β′| < 1. */
@@ -15,7 +16,7 @@ const MARGIN = 2 ** -40;
 
 /**
  * Replaces `state` by the next one, writes (θ, its three integers, the old n) to `minimum` and returns true;
- * or changes nothing and returns false.
+ * or leaves `state` alone and returns false.
  */
 export function voronoiStep(frame: CubicFrame, state: Float64Array, minimum: Float64Array): boolean {
   const { xi1, xi2, eta1, eta2, re1, re2, size1, size2 } = frame;
@@ -27,47 +28,17 @@ export function voronoiStep(frame: CubicFrame, state: Float64Array, minimum: Flo
   const y2 = state[5];
   const z2 = state[6];
 
-  // Propose A = pφ + qψ and B = rφ + sψ with 0 < ξ(A) < ξ(B), and η(A), η(B) of opposite signs on either
-  // side of the threshold. This is Euclid's algorithm, backwards on ξ and then forwards on η.
-  let xiA = y1 * xi1 + z1 * xi2;
-  let xiB = y2 * xi1 + z2 * xi2;
-  let p = xiA < 0 ? -1 : 1;
-  let s = xiB < 0 ? -1 : 1;
-  let q = 0;
-  let r = 0;
-  let etaA = p * (y1 * eta1 + z1 * eta2);
-  let etaB = s * (y2 * eta1 + z2 * eta2);
-  xiA *= p;
-  xiB *= s;
-  const threshold = THRESHOLD * n;
-  while (xiA > xiB || etaA * etaB > 0 || Math.abs(etaA) < threshold) {
-    const k = Math.floor(xiB / xiA);
-    const xi = xiB - k * xiA;
-    const eta = etaB - k * etaA;
-    const first = r - k * p;
-    const second = s - k * q;
-    xiB = xiA;
-    etaB = etaA;
-    r = p;
-    s = q;
-    xiA = xi;
-    etaA = eta;
-    p = first;
-    q = second;
-    if (!(xi > 0)) return false;
-  }
-  while (Math.abs(etaB) >= threshold) {
-    const k = Math.floor(-etaA / etaB);
-    const eta = etaA + k * etaB;
-    const first = p + k * r;
-    const second = q + k * s;
-    etaA = etaB;
-    p = r;
-    q = s;
-    etaB = eta;
-    r = first;
-    s = second;
-  }
+  // A = pφ + qψ and B = rφ + sψ should have 0 < ξ(A) < ξ(B), and η(A), η(B) on either side of the threshold.
+  minimum[0] = y1 * xi1 + z1 * xi2;
+  minimum[1] = y1 * eta1 + z1 * eta2;
+  minimum[2] = y2 * xi1 + z2 * xi2;
+  minimum[3] = y2 * eta1 + z2 * eta2;
+  minimum[4] = THRESHOLD * n;
+  if (!proposeBasis(minimum)) return false;
+  const p = minimum[0];
+  const q = minimum[1];
+  const r = minimum[2];
+  const s = minimum[3];
 
   // From here on nothing is taken on trust. The change of basis must be unimodular and exact in doubles.
   const spread = Math.abs(p) + Math.abs(q) + Math.abs(r) + Math.abs(s);
@@ -86,10 +57,10 @@ export function voronoiStep(frame: CubicFrame, state: Float64Array, minimum: Flo
   xB -= n * Math.floor((xB + tailB) * inverse + 0.5);
   const reA = (xA + tailA) * inverse;
   const reB = (xB + tailB) * inverse;
-  xiA = (yA * xi1 + zA * xi2) * inverse;
-  xiB = (yB * xi1 + zB * xi2) * inverse;
-  etaA = (yA * eta1 + zA * eta2) * inverse;
-  etaB = (yB * eta1 + zB * eta2) * inverse;
+  const xiA = (yA * xi1 + zA * xi2) * inverse;
+  const xiB = (yB * xi1 + zB * xi2) * inverse;
+  const etaA = (yA * eta1 + zA * eta2) * inverse;
+  const etaB = (yB * eta1 + zB * eta2) * inverse;
   const sizeA = (Math.abs(yA) * size1 + Math.abs(zA) * size2) * inverse + 1;
   const sizeB = (Math.abs(yB) * size1 + Math.abs(zB) * size2) * inverse + 1;
   const margin = MARGIN * (sizeA + sizeB);

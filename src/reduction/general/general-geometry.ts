@@ -3,13 +3,13 @@
 import { ensure } from '../../arithmetic/errors';
 import { abs, bitLength, logAbs, ratio, sign } from '../../arithmetic/integers';
 import { add, equalVectors, isZero, type Matrix } from '../../arithmetic/matrix';
-import { Embeddings } from '../../field/embeddings';
+import { embeddingsOf } from '../../field/embeddings';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import type { Element } from '../../field/order';
 import { combination, coordinatePlaces, reducedBasis } from '../../field/short-elements';
 import type { Geometry } from '../geometry';
-import { SmallLattice } from './small-lattice';
+import { SmallLattice, squareMatrix, widthFor } from './small-lattice';
 
 /** Boxes are widened by this, which is far more than the rounding errors of a reduced basis. */
 export const SLACK = 1.01;
@@ -28,7 +28,7 @@ export class GeneralGeometry implements Geometry {
 
   constructor(
     readonly order: NumberField,
-    readonly embeddings = new Embeddings(order),
+    readonly embeddings = embeddingsOf(order),
   ) {
     this.places = embeddings.weights.length;
     this.placeOf = coordinatePlaces(embeddings);
@@ -66,15 +66,16 @@ export class GeneralGeometry implements Geometry {
   }
 
   /**
-   * The sign of |σa|² − |σb|², for a, b ≠ 0. That is an algebraic integer of degree at most 6, so unless it is 0 it is at
-   * least the inverse fifth power of a bound on its conjugates.
+   * The sign of |σa|² − |σb|², for a, b ≠ 0. That is an algebraic integer of degree at most D = n(n − 1)/2, so unless it
+   * is 0 it is at least the inverse (D − 1)-th power of a bound on its conjugates.
    */
   compare(a: Element, b: Element, place: number): number {
     const gap = this.logs(a)[place] - this.logs(b)[place];
     if (Math.abs(gap) > LOG_MARGIN) return Math.sign(gap);
     if (equalVectors(a, b) || isZero(add(a, b))) return 0;
     const height = this.height(a, b);
-    const bits = 11 * height + 32;
+    const pairs = Math.max(6, (this.order.degree * (this.order.degree - 1)) / 2);
+    const bits = (2 * pairs - 1) * height + 4 * pairs + 8;
     const difference = this.squares(a, bits)[place] - this.squares(b, bits)[place];
     return abs(difference) < 1n << BigInt(bits + height + 8) ? 0 : sign(difference);
   }
@@ -106,8 +107,7 @@ export class GeneralGeometry implements Geometry {
     const long = scaled.findIndex((vector) => vector.some((x) => Math.abs(x) > TOO_LONG));
     const rank = long < 0 ? basis.length : long;
     if (rank === 0) return [];
-    const vectors = new Float64Array(16);
-    scaled.slice(0, rank).forEach((vector, i) => vectors.set(vector, 4 * i));
+    const vectors = squareMatrix(scaled.slice(0, rank), widthFor(basis.length));
     ensure(vectors.every(Number.isFinite), 'the box is measured in finite numbers');
     const lattice = new SmallLattice(rank, vectors);
     lattice.reset();

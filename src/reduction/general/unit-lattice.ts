@@ -18,7 +18,7 @@ export interface FixedLogs {
 /** A result counts when its error is below 2^−this. */
 const WANTED_BITS = 64;
 
-/** Shorter vectors are dropped as roots of unity: up to degree 4 no other unit has one below 0.1. */
+/** Shorter vectors are dropped as roots of unity: up to degree 8 no other unit has one below 0.08. */
 const NEGLIGIBLE = 1e-3;
 
 /** a + q·b */

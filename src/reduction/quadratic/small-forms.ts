@@ -1,30 +1,8 @@
 // Composition and reduction of quadratic forms in doubles. Every integer on the way is below 6|D|, and so is exact.
-import { smallMod } from '../../arithmetic/doubles';
+import { smallCofactor, smallMod } from '../../arithmetic/doubles';
 import { ensure } from '../../arithmetic/errors';
 
 export const SMALL_FORM_LIMIT = 1e15;
-
-/** The gcd that `bezout` found last. */
-let divisor = 1;
-
-/** A u with ux ≡ gcd(x, m) (mod m), for x ≥ 0 and m > 0 below 2³¹. */
-function bezout(x: number, m: number): number {
-  let g = m | 0;
-  let next = x | 0;
-  let u = 0;
-  let nextU = 1;
-  while (next !== 0) {
-    const q = (g / next) | 0;
-    const remainder = (g - Math.imul(q, next)) | 0;
-    const cofactor = (u - Math.imul(q, nextU)) | 0;
-    g = next;
-    next = remainder;
-    u = nextU;
-    nextU = cofactor;
-  }
-  divisor = g;
-  return u;
-}
 
 /** Each operation leaves a reduced ideal [a, (b + √D)/2] in `a` and `b`. */
 export class SmallForms {
@@ -96,13 +74,13 @@ export class SmallForms {
   compose(a1: number, b1: number, a2: number, b2: number): void {
     const c2 = (b2 * b2 - this.discriminant) / (4 * a2);
     const mean = (b1 + b2) / 2;
-    const u = bezout(a2, a1);
-    let d = divisor;
+    const u = smallCofactor(a2, a1);
+    let d = smallMod(u * a2, a1) || a1;
     let r = u * (mean - b2);
     if (d > 1) {
       const partial = d;
-      const s = bezout(smallMod(mean, partial), partial);
-      d = divisor;
+      const s = smallCofactor(smallMod(mean, partial), partial);
+      d = smallMod(s * mean, partial) || partial;
       r = smallMod(r, a1) * ((d - s * mean) / partial) - s * smallMod(c2, a1);
     }
     const v1 = a1 / d;

@@ -5,7 +5,9 @@
 // each is the least at g among the elements below 1 at i and below the last one at w. Projecting along 1 gives
 // a plane lattice u = σw − σi, v = σg − σi. Above each of its points lie two elements with |σi| < 1, and one
 // of them has |σw| < wall as soon as |u| < wall.
-import { DECLINED, IMAGE_ERROR, type LatticeCursor } from './lattice-cursor';
+import { DECLINED } from '../declined';
+import { proposeBasis } from '../plane-euclid';
+import { IMAGE_ERROR, type LatticeCursor } from './lattice-cursor';
 
 const MOST_ROWS = 4096;
 export const MOST_NEIGHBOURS = 256;
@@ -15,7 +17,7 @@ export const MOST_NEIGHBOURS = 256;
  * `directions`, only for that many of the three that are below 1 at two places.
  */
 export function cubicNeighbours(
-  { images, sizes }: Pick<LatticeCursor, 'images' | 'sizes'>,
+  { images, sizes, work: plane }: Pick<LatticeCursor, 'images' | 'sizes' | 'work'>,
   found: Float64Array,
   directions = 0,
 ): number {
@@ -45,56 +47,26 @@ export function cubicNeighbours(
         if (wall < 1) break;
       }
 
-      // Propose A = pφ + qψ and B = rφ + sψ with 0 < v(A) < v(B), and u(A), u(B) of opposite signs on either
-      // side of the wall: Euclid's algorithm, backwards on v and then forwards on u.
-      let vA = opening ? u1 : v1;
-      let vB = opening ? u2 : v2;
-      let p = vA < 0 ? -1 : 1;
-      let s = vB < 0 ? -1 : 1;
-      let q = 0;
-      let r = 0;
-      let uA = p * (opening ? v1 : u1);
-      let uB = s * (opening ? v2 : u2);
-      vA *= p;
-      vB *= s;
-      while (vA > vB || uA * uB > 0 || Math.abs(uA) < wall) {
-        const k = Math.floor(vB / vA);
-        const v = vB - k * vA;
-        const u = uB - k * uA;
-        const first = r - k * p;
-        const second = s - k * q;
-        vB = vA;
-        uB = uA;
-        r = p;
-        s = q;
-        vA = v;
-        uA = u;
-        p = first;
-        q = second;
-        if (!(v > 0)) throw DECLINED;
-      }
-      while (Math.abs(uB) >= wall) {
-        const k = Math.floor(-uA / uB);
-        const u = uA + k * uB;
-        const first = p + k * r;
-        const second = q + k * s;
-        uA = uB;
-        p = r;
-        q = s;
-        uB = u;
-        r = first;
-        s = second;
-      }
+      plane[0] = opening ? u1 : v1;
+      plane[1] = opening ? v1 : u1;
+      plane[2] = opening ? u2 : v2;
+      plane[3] = opening ? v2 : u2;
+      plane[4] = wall;
+      if (!proposeBasis(plane)) throw DECLINED;
+      const p = plane[0];
+      const q = plane[1];
+      const r = plane[2];
+      const s = plane[3];
 
       // From here on nothing is taken on trust: the images are found again from the integers.
       const spread = Math.abs(p) + Math.abs(q) + Math.abs(r) + Math.abs(s);
       if (!(spread < 2 ** 25 && Math.abs(p * s - q * r) === 1)) throw DECLINED;
       const iA = p * images[4 + i] + q * images[8 + i];
       const iB = r * images[4 + i] + s * images[8 + i];
-      uA = p * images[4 + wallPlace] + q * images[8 + wallPlace] - iA;
-      uB = r * images[4 + wallPlace] + s * images[8 + wallPlace] - iB;
-      vA = p * images[4 + grown] + q * images[8 + grown] - iA;
-      vB = r * images[4 + grown] + s * images[8 + grown] - iB;
+      const uA = p * images[4 + wallPlace] + q * images[8 + wallPlace] - iA;
+      const uB = r * images[4 + wallPlace] + s * images[8 + wallPlace] - iB;
+      const vA = p * images[4 + grown] + q * images[8 + grown] - iA;
+      const vB = r * images[4 + grown] + s * images[8 + grown] - iB;
       const errorA = 4 * IMAGE_ERROR * (Math.abs(p) * sizes[1] + Math.abs(q) * sizes[2]);
       const errorB = 4 * IMAGE_ERROR * (Math.abs(r) * sizes[1] + Math.abs(s) * sizes[2]);
       const area = Math.abs(uA * vB - uB * vA);

@@ -1,8 +1,9 @@
 // A small totally real cubic field on the basis 1, ω₁ = aθ, ω₂ = −d/θ of its reduced form, in doubles.
-import { abs, roundDivide } from '../../arithmetic/integers';
-import { type CubicForm, indexForm, reversed, translated } from '../../field/cubic-forms/cubic-form';
+import { abs } from '../../arithmetic/integers';
+import { type CubicForm, indexForm, translated } from '../../field/cubic-forms/cubic-form';
 import type { Order } from '../../field/order';
-import { DECLINED } from './lattice-cursor';
+import { DECLINED } from '../declined';
+import { reductionSteps } from '../quadratic/forms';
 
 /** With this, every entry of the multiplication table is below 2²². */
 const LARGEST_ENTRY = 1n << 22n;
@@ -16,14 +17,13 @@ export interface FormFrame {
 }
 
 /** Gauss's reduction of the Hessian, which is positive definite. */
-function reducedForm(form: CubicForm): CubicForm {
-  for (;;) {
-    const [a, b, c, d] = form;
-    const P = b * b - 3n * a * c;
-    form = translated(form, -roundDivide(b * c - 9n * a * d, 2n * P));
-    if (form[2] * form[2] - 3n * form[1] * form[3] >= P) return form;
-    form = reversed(form);
-  }
+function reducedForm(given: CubicForm): CubicForm {
+  const [a, b, c, d] = given;
+  return reductionSteps([b * b - 3n * a * c, b * c - 9n * a * d, c * c - 3n * b * d], 0n).reduce(
+    (form: CubicForm, { flip, shift }) =>
+      translated(flip ? [form[3], -form[2], form[1], -form[0]] : form, shift),
+    given,
+  );
 }
 
 /** The roots of x³ + bx² + cx + d: by Viète's formula, and then a Newton step on the exact residue. */

@@ -4,15 +4,13 @@
 // element is its value at each real place, and the two parts of its value at each complex one.
 import { combine as combineExactly } from '../../arithmetic/matrix';
 import { scratchDoubles } from '../../arithmetic/scratch';
+import { DECLINED } from '../declined';
 import type { Frame } from '../general/frame';
 import { type Point, SmallLattice } from '../general/small-lattice';
 import { combine, invert, weigh } from './small-matrix';
 
 /** Each image is within this multiple of the element's size, the sum of the absolute values of its terms. */
 export const IMAGE_ERROR = 2 ** -46;
-
-/** Thrown where doubles cannot prove a result. The caller does the work again in BigInt. */
-export const DECLINED = new Error('Doubles cannot decide this.');
 
 export class LatticeCursor {
   readonly degree: number;
@@ -26,7 +24,7 @@ export class LatticeCursor {
   index = 1;
   /** Of J's basis, by rows. */
   readonly images = scratchDoubles(16);
-  readonly sizes = new Float64Array(4);
+  readonly sizes = scratchDoubles(4);
 
   /** Of x: its coefficients on J's basis, its image, and its absolute value for each entry of that. */
   readonly chosen = new Float64Array(4);
@@ -44,7 +42,8 @@ export class LatticeCursor {
   private gain = 1;
   /** No non-zero element of J has an image shorter than this. */
   private shortest = 0;
-  private readonly work = scratchDoubles(16);
+  /** Nothing is kept here between calls. */
+  readonly work = scratchDoubles(16);
   private readonly first = new Float64Array(4);
   private readonly second = new Float64Array(4);
   private readonly third = new Float64Array(4);

@@ -1,8 +1,9 @@
 // The search for the neighbours of 1 in any signature, in doubles. Sizes too close to tell are compared exactly.
 import { scratchDoubles } from '../../arithmetic/scratch';
+import { DECLINED } from '../declined';
 import { type GeneralGeometry, logMinkowskiVolume, SLACK } from '../general/general-geometry';
 import { type Point, SmallLattice } from '../general/small-lattice';
-import { DECLINED, IMAGE_ERROR, type LatticeCursor } from './lattice-cursor';
+import { IMAGE_ERROR, type LatticeCursor } from './lattice-cursor';
 import type { BoxSearch } from './neighbours';
 import { weigh } from './small-matrix';
 

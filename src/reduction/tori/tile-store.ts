@@ -4,15 +4,17 @@ import { ensure, LimitError } from '../../arithmetic/errors';
 import { lastAtMost } from '../../arithmetic/indexing';
 import { divideExactly, hermiteForm, scale } from '../../arithmetic/matrix';
 import { NOTHING } from '../../arithmetic/progress';
-import { scratchDoubles, scratchIntegers } from '../../arithmetic/scratch';
+import { scratchDoubles } from '../../arithmetic/scratch';
 import { equalIdeals, type Ideal, idealLength, idealNorm, primitivePart } from '../../field/ideal';
 import type { Element } from '../../field/order';
+import { decline, DECLINED, orExactly } from '../declined';
 import type { Frame } from '../general/frame';
 import type { GeneralGeometry } from '../general/general-geometry';
 import type { Point } from '../general/small-lattice';
 import { divideByMinimum, latticeIndex, reduceIdeal } from '../geometry';
+import { StateTable } from '../state-table';
 import { cubicNeighbours, MOST_NEIGHBOURS } from './cubic-neighbours';
-import { DECLINED, LatticeCursor } from './lattice-cursor';
+import { LatticeCursor } from './lattice-cursor';
 import { type BoxSearch, directedNeighbours, exactSearch, neighbours } from './neighbours';
 import { PeriodLattice } from './period-lattice';
 import { SearchInDoubles } from './search-in-doubles';
@@ -21,13 +23,9 @@ import { StepLogs } from './step-logs';
 const stepsOf = <Point>(search: BoxSearch<Point>, directions: number): Point[] =>
   directions > 0 ? directedNeighbours(search, directions) : neighbours(search);
 
-/** The coefficients of the neighbours of the tile in hand. */
-const FOUND = new Float64Array(4 * MOST_NEIGHBOURS);
-
 export class TileStore {
   readonly geometry: GeneralGeometry;
   readonly periods: PeriodLattice;
-  count = 0;
   /** The first tile of each class. */
   readonly starts: number[] = [];
   /** How many operations were done in BigInt. */
@@ -37,11 +35,10 @@ export class TileStore {
   private readonly cursor: LatticeCursor;
   private readonly search: SearchInDoubles;
   /** A record is a cursor's state, then ln |σᵢ(μ/L)| for the minimum μ of the class's first ideal, then their error. */
-  private records: Float64Array;
+  readonly table: StateTable;
   private readonly width: number;
-  // A hash table on the index n, by chaining, with the latest first. Entries are tiles plus 1.
-  private heads = scratchIntegers(128);
-  private chain = scratchIntegers(128);
+  /** The coefficients of the neighbours of the tile in hand. */
+  private readonly found = scratchDoubles(4 * MOST_NEIGHBOURS);
   /** The step in hand. */
   private readonly step: StepLogs;
 
@@ -66,7 +63,15 @@ export class TileStore {
     this.search = new SearchInDoubles(this.cursor, this.geometry);
     this.step = new StepLogs(this.cursor, this.geometry);
     this.width = this.cursor.width + this.geometry.places + 1;
-    this.records = scratchDoubles(this.chain.length * this.width);
+    this.table = new StateTable(this.width, 100);
+  }
+
+  get count(): number {
+    return this.table.count;
+  }
+
+  private get records(): Float64Array {
+    return this.table.records;
   }
 
   /** L(I)ⁿ/N(I) */
@@ -93,19 +98,10 @@ export class TileStore {
 
   /** The result in doubles, or else in BigInt. */
   private attempt<Result>(inDoubles: () => Result, exactly: () => Result): Result {
-    try {
-      if (!this.exactOnly) return inDoubles();
-    } catch (error) {
-      if (error !== DECLINED) throw error;
-    }
-    this.fallbacks++;
-    return exactly();
-  }
-
-  private link(tile: number): void {
-    const slot = this.index(tile) & (this.heads.length - 1);
-    this.chain[tile] = this.heads[slot];
-    this.heads[slot] = tile + 1;
+    return orExactly(this.exactOnly ? decline : inDoubles, () => {
+      this.fallbacks++;
+      return exactly();
+    });
   }
 
   /** Keeps the state that was written after the last record, at the step in hand from a tile. */
@@ -120,18 +116,12 @@ export class TileStore {
     }
     records[at + step.length] =
       from < 0 ? 0 : records[source + step.length] + this.step.error + 2 ** -52 * farthest;
-    this.link(this.count++);
+    this.table.keep();
     if (this.count > this.mostTiles) {
       throw new LimitError(
         `This field has more than ${this.mostTiles.toLocaleString('en-US')} reduced ideals, which is the most that Minima lists.`,
       );
     }
-    if (this.count < this.chain.length) return;
-    this.records = scratchDoubles(2 * records.length);
-    this.records.set(records);
-    this.heads = scratchIntegers(2 * this.count);
-    this.chain = scratchIntegers(2 * this.count);
-    for (let tile = 0; tile < this.count; tile++) this.link(tile);
   }
 
   private writeIdeal(reduced: Ideal): void {
@@ -147,20 +137,16 @@ export class TileStore {
   /** The tile of the cursor's quotient, or −1. */
   private findQuotient(): number {
     const { cursor, records, width } = this;
-    const n = cursor.quotientIndex;
-    for (let entry = this.heads[n & (this.heads.length - 1)]; entry !== 0; entry = this.chain[entry - 1]) {
-      if (records[(entry - 1) * width] === n && cursor.isQuotient(records, (entry - 1) * width))
-        return entry - 1;
-    }
+    for (let tile = -1; (tile = this.table.withIndex(cursor.quotientIndex, tile)) >= 0;)
+      if (cursor.isQuotient(records, tile * width)) return tile;
     return -1;
   }
 
   /** The tile of a reduced ideal, or −1. */
   findReduced(reduced: Ideal): number {
     const n = Number(latticeIndex(reduced));
-    for (let entry = this.heads[n & (this.heads.length - 1)]; entry !== 0; entry = this.chain[entry - 1]) {
-      if (this.index(entry - 1) === n && equalIdeals(this.ideal(entry - 1), reduced)) return entry - 1;
-    }
+    for (let tile = -1; (tile = this.table.withIndex(n, tile)) >= 0;)
+      if (equalIdeals(this.ideal(tile), reduced)) return tile;
     return -1;
   }
 
@@ -212,18 +198,10 @@ export class TileStore {
       cursor.writeQuotient(records, at);
       if ((steps & (steps - 1)) === 0) mark = records.slice(at, at + cursor.width);
       this.searchInDoubles(this.count, 1);
-      cursor.choose(FOUND);
+      cursor.choose(this.found);
       const tile = this.findQuotient();
       if (tile >= 0 || (cursor.quotientIndex === mark[0] && cursor.isQuotient(mark, 0))) return tile;
     }
-  }
-
-  /** How many stored lattices I/L(I) have this index: so how many ideals of this norm are known to lie in stored classes. */
-  countOfIndex(n: number): number {
-    let count = 0;
-    for (let entry = this.heads[n & (this.heads.length - 1)]; entry !== 0; entry = this.chain[entry - 1])
-      if (this.index(entry - 1) === n) count++;
-    return count;
   }
 
   /** The step in hand leads from one tile to another that is stored: so it closes a loop, whose length is a unit's. */
@@ -240,18 +218,18 @@ export class TileStore {
     );
   }
 
-  /** Loads a tile, and returns how many neighbours' coefficients are in FOUND. */
+  /** Loads a tile, and returns how many neighbours' coefficients are in `found`. */
   private searchInDoubles(tile: number, directions = this.directions): number {
     this.cursor.load(this.records, tile * this.width);
-    if (this.cursor.degree === 3) return cubicNeighbours(this.cursor, FOUND, directions);
+    if (this.cursor.degree === 3) return cubicNeighbours(this.cursor, this.found, directions);
     const points = stepsOf(this.search.restart(), directions);
     if (points.length > MOST_NEIGHBOURS) throw DECLINED;
-    points.forEach(({ coefficients }, i) => FOUND.set(coefficients, 4 * i));
+    points.forEach(({ coefficients }, i) => this.found.set(coefficients, 4 * i));
     return points.length;
   }
 
   private stepInDoubles(tile: number, neighbour: number): void {
-    this.cursor.choose(FOUND, 4 * neighbour);
+    this.cursor.choose(this.found, 4 * neighbour);
     this.step.measure();
     const known = this.findQuotient();
     if (known >= 0) return this.closeLoop(tile, known);
@@ -276,7 +254,7 @@ export class TileStore {
       } catch (error) {
         if (error !== DECLINED) throw error;
         this.fallbacks++;
-        const [ideal, numerator] = [this.ideal(tile), this.cursor.numerator(FOUND.subarray(4 * i))];
+        const [ideal, numerator] = [this.ideal(tile), this.cursor.numerator(this.found.subarray(4 * i))];
         this.stepExactly(
           tile,
           ideal,
@@ -316,7 +294,7 @@ export class TileStore {
     return this.attempt(
       () =>
         Array.from({ length: this.searchInDoubles(tile) }, (_, i) => {
-          this.cursor.choose(FOUND, 4 * i);
+          this.cursor.choose(this.found, 4 * i);
           this.step.measure();
           return Array.from(this.step.logs);
         }),

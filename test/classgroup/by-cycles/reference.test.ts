@@ -22,9 +22,9 @@ test('the same by giant steps', () => {
   let strided = 0;
   for (const { m, group, regulator } of rows) {
     const { search } = complexCubicClasses(fieldOf(m), 0, () => {});
-    expect([m, search.structure().invariants.map(Number)]).toEqual([m, group]);
+    expect([m, search.group.structure.invariants.map(Number)]).toEqual([m, group]);
     expect(search.regulator / regulator).toBeCloseTo(1, 11);
-    if (search.store.sizes.length < search.order) strided++;
+    if (search.store.sizes.length < search.group.order) strided++;
   }
   expect(strided).toBeGreaterThan(300);
 });
@@ -61,7 +61,7 @@ test.each([
 ])('m = %i, walked and by giant steps', (m, invariants, period, regulator) => {
   const group = computeClassGroup(fieldOf(m));
   const { search } = complexCubicClasses(fieldOf(m), 0, () => {});
-  expect([group.invariants, search.structure().invariants, group.cycles.size(0)]).toEqual([
+  expect([group.invariants, search.group.structure.invariants, group.cycles.size(0)]).toEqual([
     invariants,
     invariants,
     period,

@@ -1,0 +1,38 @@
+// What a route to a class group says of itself. plan.ts lists the routes and chooses among them.
+import type { Progress } from '../arithmetic/progress';
+import type { NumberField } from '../field/number-field';
+import type { ClassGroup, ClassGroupFigures } from './class-group';
+import type { Effort } from './limits';
+
+export const METHODS = ['auto', 'cycles', 'relations', 'proof'] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface Wish {
+  method: Method;
+  effort: Effort;
+  /** Whether the group and the regulator are all that will be read. */
+  bare: boolean;
+}
+
+/** What a route would do for one field. */
+export interface Estimate<Result extends ClassGroupFigures> {
+  /** Whether it is within the effort, and so is taken unasked. */
+  quick: boolean;
+  /** Why the field is past its limits. */
+  refusal?: string | false;
+  /** About how long a proof takes, or why the result under GRH shows it to be out of reach. */
+  cost?(conditional: ClassGroup): { seconds: number } | { reason: string };
+  /** Null declines, and the next route is tried. */
+  run(progress: Progress): Result | null;
+}
+
+export interface Route<Result extends ClassGroupFigures = ClassGroup> {
+  serves(field: NumberField): boolean;
+  /** The group and the regulator; with these, units and the class of any ideal; or with those, every reduced ideal. */
+  yields: 'figures' | 'group' | 'listing';
+  /** Otherwise it assumes GRH. */
+  proves: boolean;
+  estimate(field: NumberField, wish: Wish): Estimate<Result>;
+}
+
+export const sizeOf = ({ discriminant }: NumberField): number => Math.abs(Number(discriminant));

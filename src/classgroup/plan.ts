@@ -1,0 +1,46 @@
+// Chooses among the routes to a class group. The computation, the offer of a proof and the refusals all read this.
+import type { NumberField } from '../field/number-field';
+import { cubicSeries, cubicWalk } from './by-cycles/complex-cubic';
+import { quadraticWalk } from './by-cycles/quadratic';
+import { formCount } from './by-forms';
+import { shortElementRelations } from './by-relations';
+import { provedRelations } from './by-relations/proof';
+import { countedSieve, sieve } from './by-sieve';
+import { skeleton, tori } from './by-tori/routes';
+import { smallRealCubic } from './by-tori/small-real-cubic';
+import type { ClassGroupFigures } from './class-group';
+import type { Estimate, Route, Wish } from './method';
+
+/** The first that serves is preferred: bare figures are cheapest, a listing shows most, and a proof comes before GRH. */
+const ROUTES: Route<ClassGroupFigures>[] = [
+  formCount,
+  smallRealCubic,
+  skeleton,
+  quadraticWalk,
+  countedSieve,
+  cubicSeries,
+  cubicWalk,
+  tori,
+  provedRelations,
+  sieve,
+  shortElementRelations,
+];
+
+function grants({ yields, proves }: Route<ClassGroupFigures>, { method, bare }: Wish): boolean {
+  if (yields === 'figures' && !bare) return false;
+  if (method === 'cycles') return yields !== 'group';
+  return method === 'auto' || proves === (method === 'proof');
+}
+
+/** The routes that give what is wished for: those within the effort, and then the others if a method was named. */
+export function* plan(field: NumberField, wish: Wish): Generator<Estimate<ClassGroupFigures>, void> {
+  const [slow, slowListings]: Estimate<ClassGroupFigures>[][] = [[], []];
+  for (const route of ROUTES) {
+    if (!grants(route, wish) || !route.serves(field)) continue;
+    const estimate = route.estimate(field, wish);
+    if (estimate.quick) yield estimate;
+    else if (route.yields !== 'figures') (route.yields === 'listing' ? slowListings : slow).push(estimate);
+  }
+  // A listing is the dearest proof.
+  if (wish.method !== 'auto') yield* [...slow, ...slowListings];
+}
