@@ -4,7 +4,7 @@ import { readFile, rename } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import type { Session } from '../src/engine/host';
-import { nullIfMissing, writeAtomically } from './files';
+import { nullIfMissing, writeAtomically, writesEnded } from './files';
 import { chosenPaths } from './workspace-files';
 
 const originSchema = z.object({
@@ -42,6 +42,8 @@ function readOrigin(text: string): z.infer<typeof originSchema> {
 }
 
 export async function restore(): Promise<Session | null> {
+  // A page that reloads has just sent its last autosave.
+  await writesEnded();
   const text = await readFile(inUserData('autosave'), 'utf8').catch(nullIfMissing);
   if (text === null) return null;
   const { path, revision, unsaved } = readOrigin(text);

@@ -1,8 +1,10 @@
 // The system's file dialogs: the only way that a path is chosen at the page's request.
 import { app, dialog } from 'electron';
+import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import type { ChosenFile } from '../src/engine/host';
 import { readWhole, writeAtomically } from './files';
+import { latestFile } from './recent-files';
 import { mainWindow } from './window';
 
 let lastFolder: string | undefined;
@@ -16,6 +18,15 @@ function documentsFolder(): string {
   }
 }
 
+/** Where the user was last, in this run or with the most recent workspace. */
+function startingFolder(): string {
+  const recent = latestFile();
+  return (
+    [lastFolder, recent && dirname(recent)].find((folder) => folder && existsSync(folder)) ??
+    documentsFolder()
+  );
+}
+
 function filtersFor(extensions: string[]): Electron.FileFilter[] {
   const name = extensions.map((extension) => `.${extension}`).join(', ');
   return [...(name ? [{ name, extensions }] : []), { name: 'All files', extensions: ['*'] }];
@@ -23,7 +34,8 @@ function filtersFor(extensions: string[]): Electron.FileFilter[] {
 
 export async function askWhatToOpen(extensions: string[], multiple = false): Promise<string[]> {
   const { filePaths } = await dialog.showOpenDialog(mainWindow(), {
-    defaultPath: lastFolder,
+    // Given none, Electron 43 and later start in Downloads.
+    defaultPath: startingFolder() || undefined,
     filters: filtersFor(extensions),
     properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
   });
@@ -31,9 +43,9 @@ export async function askWhatToOpen(extensions: string[], multiple = false): Pro
   return filePaths;
 }
 
-export async function askWhereToSave(name: string, folder = lastFolder): Promise<string | null> {
+export async function askWhereToSave(name: string, folder = startingFolder()): Promise<string | null> {
   const { canceled, filePath } = await dialog.showSaveDialog(mainWindow(), {
-    defaultPath: join(folder ?? documentsFolder(), basename(name)),
+    defaultPath: join(folder, basename(name)),
     filters: filtersFor([extname(name).slice(1)].filter(Boolean)),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });

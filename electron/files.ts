@@ -91,6 +91,9 @@ async function replace(path: string, data: Contents, stamp?: string): Promise<vo
 
 let lastWrite: Promise<unknown> = Promise.resolve();
 
+/** Settles once the writes that were asked for have ended. */
+export const writesEnded = (): Promise<unknown> => lastWrite;
+
 /**
  * Leaves the old file or the new one, whatever happens, and writes in the order asked. With a `stamp`, it
  * throws ChangedMeanwhile unless the file has that stamp at the last moment.

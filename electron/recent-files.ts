@@ -22,6 +22,8 @@ export function loadRecentFiles(listener: (paths: string[]) => void): void {
   (onChange = listener)(paths);
 }
 
+export const latestFile = (): string | undefined => paths[0];
+
 function store(next: string[]): void {
   paths = next;
   onChange(paths);

@@ -23,9 +23,11 @@
     texts?: { label: string; extension: string; name: string; write(): string | Promise<string> }[];
     /** Tells this menu from others for screen readers: "Export NAME". */
     name?: string;
+    /** In place of "Export", where two menus stand together. */
+    label?: string;
   }
 
-  const { figure, table, texts, name = figure ? 'figure' : 'table' }: Props = $props();
+  const { figure, table, texts, label: own, name = figure ? 'figure' : 'table' }: Props = $props();
 
   let running = $state.raw<{ controller: AbortController; fraction?: number } | null>(null);
   $effect(() => () => running?.controller.abort());
@@ -101,7 +103,9 @@
     {/if}
   {/if}
   <Popover kind="quiet">
-    {#snippet label()}Export<span class="visually-hidden">&nbsp;{name}</span>{/snippet}
+    {#snippet label()}{#if own}{own}{:else}Export<span class="visually-hidden">
+          &nbsp;{name}
+        </span>{/if}{/snippet}
     {#snippet children(close)}
       <span class="menu">
         {#if figure}

@@ -1,8 +1,8 @@
 <!-- Shows a query's answer, or else that it is empty, working, cancelled or failed. -->
 <script lang="ts" generics="Value">
-  import type { Snippet } from 'svelte';
+  import { type Snippet, tick, untrack } from 'svelte';
   import { InputError } from '../../src/arithmetic/errors';
-  import type { Query } from '../state';
+  import { type Query, workspace } from '../state';
   import Working from './Working.svelte';
 
   interface Props {
@@ -15,12 +15,32 @@
   }
 
   const { query, empty, children, actions }: Props = $props();
+
+  let notice = $state<HTMLElement>();
+
+  async function cancel(): Promise<void> {
+    query.cancel();
+    await tick();
+    notice?.querySelector('button')?.focus();
+  }
+
+  /** A form that is sent unchanged asks nothing new, so the request beside it is started again here. */
+  function onsubmit({ target }: SubmitEvent): void {
+    if (notice && (target as Element).parentElement?.contains(notice)) query.retry();
+  }
+
+  $effect(() => {
+    void workspace.revisits;
+    untrack(() => notice && query.retry());
+  });
 </script>
 
+<svelte:document {onsubmit} />
+
 {#if query.status === 'working'}
-  <Working {...query.progress} oncancel={query.cancel} floating={query.answer !== null} />
+  <Working {...query.progress} oncancel={cancel} floating={query.answer !== null} />
 {:else if query.status === 'cancelled'}
-  <p class="callout row" role="status">
+  <p class="callout row" role="status" bind:this={notice}>
     Cancelled. <button onclick={query.retry}>Start again</button>
     {@render actions?.()}
   </p>

@@ -1,9 +1,10 @@
 // The host in an ordinary browser: Web Workers, file inputs, downloads and IndexedDB.
 import { get, set } from 'idb-keyval';
-import type { ChosenFile, Host, Session } from '../../src/engine/host';
+import type { ChosenFile, Host } from '../../src/engine/host';
 import type { EngineWorker } from '../../src/engine/lane';
 import { workerPool } from '../../src/engine/pool';
 import { checkFileSize, isWorkspaceName, WORKSPACE_EXTENSION } from '../../src/workspace/limits';
+import { tabSessions } from './tab-sessions';
 
 function startWorker(): EngineWorker {
   const thread = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });
@@ -37,7 +38,12 @@ const saveFile: Host['saveFile'] = async ({ name, data }) => {
   return true;
 };
 
+/** How many of the page's places lie behind the present entry of the browser's history. */
+const depthOf = (state: unknown): number => (typeof state === 'number' ? state : 0);
+
 export function browserHost(): Host {
+  const otherTabs = new BroadcastChannel('closed items');
+  let depth = depthOf(history.state);
   return {
     kind: 'browser',
     engine: workerPool(startWorker, { spare: true }),
@@ -55,17 +61,21 @@ export function browserHost(): Host {
         return { name, path: null };
       },
       changeOf: async () => null,
-      autosave: (session) => set('session', session),
-      restore: async () => (await get<Session>('session')) ?? null,
-      async setAside() {
-        const key = `unreadable-${Date.now()}`;
-        await set(key, await get('session'));
-        return `this browser's storage, as ${key}`;
-      },
-      keepClosed: (text) => set('closed', text),
+      ...tabSessions(),
+      keepClosed: (text) => set('closed', text).then(() => otherTabs.postMessage(null)),
       restoreClosed: async () => (await get<string>('closed')) ?? null,
     },
+    markPlace: () => history.pushState(++depth, ''),
     listen(events) {
+      addEventListener('popstate', ({ state }) => {
+        const steps = depthOf(state) - depth;
+        depth += steps;
+        const moves = Array.from({ length: Math.abs(steps) }, () => events.navigate(steps < 0 ? -1 : 1));
+        // An entry whose place was closed, or forgotten in a reload, is passed over.
+        if (steps < 0 && !moves.includes(true)) history.back();
+      });
+      otherTabs.onmessage = events.closedItemsChanged;
+      addEventListener('beforeunload', events.leaving);
       addEventListener('drop', ({ dataTransfer }) => {
         const file = dataTransfer?.files[0];
         if (!file || !isWorkspaceName(file.name)) return;

@@ -36,10 +36,10 @@ export function desktopHost(bridge: Bridge): Host {
   let lastPieces: string[] = [];
   let lastAutosave: Promise<unknown> = Promise.resolve();
   /** Copying 100,000 rows across the bridge would hold the page for 300 ms, so only what changed crosses, a long piece at a time. */
-  async function sendAutosave({ pieces, ...origin }: Session): Promise<void> {
+  async function sendAutosave({ pieces, ...origin }: Session, atOnce = false): Promise<void> {
     const changes: (string | number)[] = [];
     for (const [index, text] of pieces.entries()) {
-      if (text.length >= LONG_PIECE && text !== lastPieces[index]) {
+      if (!atOnce && text.length >= LONG_PIECE && text !== lastPieces[index]) {
         await call('autosavePiece', { index, text });
         lastPieces[index] = text;
       }
@@ -49,7 +49,8 @@ export function desktopHost(bridge: Bridge): Host {
     return call('autosave', { ...origin, pieces: changes });
   }
 
-  function autosave(session: Session): Promise<void> {
+  function autosave(session: Session, atOnce?: boolean): Promise<void> {
+    if (atOnce) return sendAutosave(session, true);
     const done = lastAutosave.then(() => sendAutosave(session));
     lastAutosave = done.catch(() => {});
     return done;
@@ -78,6 +79,7 @@ export function desktopHost(bridge: Bridge): Host {
       bridge.on('engineStopped', events.notice);
       bridge.on('focused', events.focused);
       bridge.on('closing', () => void events.closing().then((safe) => call('mayClose', safe)));
+      addEventListener('beforeunload', events.leaving);
       void call('listening', null);
     },
   };

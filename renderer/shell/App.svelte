@@ -7,7 +7,7 @@
   import { FieldItem } from '../state/items.svelte';
   import { applyTheme } from '../state/theme.svelte';
   import Examples from '../views/examples/Examples.svelte';
-  import { autosaveBeforeClosing, startAutosave } from './autosave.svelte';
+  import { autosaveBeforeClosing, autosaveBeforeLeaving, startAutosave } from './autosave.svelte';
   import BackAndForward from './BackAndForward.svelte';
   import { closedItems } from './closed-items.svelte';
   import FieldBox from './FieldBox.svelte';
@@ -39,6 +39,12 @@
 
   const go = (step: 1 | -1): unknown => (help.shown ? help.trail.go(step) : history.go(step));
 
+  /** The browser keeps as many places behind this one as the page does. */
+  function goByCommand(step: 1 | -1): void {
+    if (step > 0 && !help.shown && history.target(step)) host.markPlace?.();
+    go(step);
+  }
+
   const commands: Record<MenuCommand, () => unknown> = {
     new: () => session.create(),
     open: () => session.open(),
@@ -50,8 +56,8 @@
     focusField: () => fieldBox.focus(),
     previous: () => stepField(-1),
     next: () => stepField(1),
-    back: () => go(-1),
-    forward: () => go(1),
+    back: () => goByCommand(-1),
+    forward: () => goByCommand(1),
     notes: () => (notesOpen = !notesOpen),
     theme: theme.toggle,
     manual: help.showManual,
@@ -89,7 +95,7 @@
   function onmouseup(event: MouseEvent): void {
     if (event.button !== 3 && event.button !== 4) return;
     event.preventDefault();
-    go(event.button === 3 ? -1 : 1);
+    goByCommand(event.button === 3 ? -1 : 1);
   }
 
   function acceptFiles(event: DragEvent): void {
@@ -112,6 +118,14 @@
     notice: notifyError,
     focused: () => session.checkFile(),
     closing: autosaveBeforeClosing,
+    leaving: autosaveBeforeLeaving,
+    closedItemsChanged: () => closedItems.restore(),
+    navigate(step) {
+      if (help.shown && step < 0 && !help.trail.peek(step)) help.close();
+      else if (help.shown || history.target(step)) go(step);
+      else return false;
+      return true;
+    },
   });
   startAutosave();
   history.record();
@@ -132,7 +146,7 @@
 <div class="app">
   <Sidebar />
   <header>
-    <BackAndForward target={history.target} go={history.go} />
+    <BackAndForward target={history.target} go={goByCommand} />
     <FieldBox bind:this={fieldBox} {runCommand} />
     <button aria-pressed={notesOpen} disabled={!workspace.active} onclick={() => (notesOpen = !notesOpen)}>
       Notes{#if workspace.active?.notes}<span aria-hidden="true">&nbsp;•</span>{/if}

@@ -76,11 +76,11 @@
     void open(null);
   }
 
-  async function open(known: { canonicalText: string } | null): Promise<void> {
+  async function open(known: { canonicalText: string; note: string | null } | null): Promise<void> {
     opening?.abort();
     const [typed, { signal }] = [text, (opening = new AbortController())];
     try {
-      const { canonicalText } =
+      const { canonicalText, note } =
         known ?? (await host.engine.request('preview', { text }, { lane: 'preview', signal }));
       await fetchIfQuick(canonicalText);
       if (signal.aborted) return;
@@ -88,6 +88,9 @@
       [opened, finding] = [field, finding && text !== typed];
       // The canonical text is in x, and an ideal may be typed in the user's own letter.
       if (rootLetters(typed).some((letter) => letter !== 'x')) field.settings.set('field.typed', typed);
+      // 16 opens ℚ(∛2), and is still the number to approximate.
+      if (note) field.settings.set('approximation.number', typed);
+      else field.settings.delete('approximation.number');
       if (text === typed && document.activeElement === input) input.select();
     } catch (error) {
       if (signal.aborted || text !== typed) return;

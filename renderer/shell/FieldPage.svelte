@@ -1,5 +1,6 @@
 <!-- An open field: its heading, and the tabs that apply to it. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { LimitError } from '../../src/arithmetic/errors';
   import { figureText } from '../../src/classgroup/bound-text';
   import { groupFormula } from '../../src/output/notation';
@@ -27,8 +28,16 @@
   const preview = query('preview', () => (quick ? null : { text: item.text }), { lane: 'preview' });
   const heading = $derived(report ?? preview.answer);
   // So is the class group before its rings, which another core finds meanwhile.
-  const isLong = $derived(computed.status === 'working' && computed.progress !== null);
+  const isLong = $derived(computed.status !== 'done' && computed.progress !== null);
   const early = query('figures', () => (isLong ? { field: item.ref } : null), { lane: 'figures' });
+  // Cancel stops both, and leaves whatever is known.
+  $effect(() => {
+    const { status } = computed;
+    untrack(() => {
+      if (status === 'cancelled' || status === 'failed') early.cancel();
+      else if (early.status === 'cancelled') early.retry();
+    });
+  });
   const figures = $derived(report ?? early.answer);
 
   describeExports(() => ({ subject: heading?.name.plain, proof: report?.proof }));
@@ -40,8 +49,8 @@
 
   $effect(() => {
     if (heading) item.name = heading.name.plain;
-    if (report)
-      item.result = { classGroup: report.classGroup, regulator: report.regulator, proof: report.proof };
+    if (figures)
+      item.result = { classGroup: figures.classGroup, regulator: figures.regulator, proof: figures.proof };
   });
 </script>
 

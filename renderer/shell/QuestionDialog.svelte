@@ -10,6 +10,21 @@
   >
     <h2 id="question">{shown.title}</h2>
     {#if shown.detail}<p>{shown.detail}</p>{/if}
+    {#if shown.box}
+      {@const { box } = shown}
+      <input
+        aria-label={box.label}
+        value={box.text}
+        maxlength="200"
+        onfocus={({ currentTarget }) => currentTarget.select()}
+        oninput={({ currentTarget }) => (box.text = currentTarget.value)}
+        onkeydown={(event) => {
+          if (event.key !== 'Enter' || event.isComposing) return;
+          event.preventDefault();
+          question.answer(shown.choices[0].answer);
+        }}
+      />
+    {/if}
     <div class={shown.choices[0].effect ? 'explained' : 'row'}>
       {#each shown.choices as { answer, label, effect }, i (answer)}
         <button
@@ -38,6 +53,10 @@
   h2 {
     overflow-wrap: anywhere;
   }
+  input {
+    width: 20rem;
+  }
+  input,
   div {
     margin-top: var(--space-4);
   }

@@ -40,6 +40,11 @@
             {name}
           </button>
         {/each}
+        {#each session.leftovers as leftover (leftover)}
+          <button onclick={() => (close(), session.recover(leftover))}>
+            Recover {leftover.file?.name ?? 'Untitled'} of {new Date(leftover.changedAt).toLocaleString()}
+          </button>
+        {/each}
         {#if closedItems.offered.length > 0}
           <span class="menu closed" role="group" aria-label="Recently closed">
             <span class="heading muted">Recently closed <kbd>{keysText('reopen')}</kbd></span>

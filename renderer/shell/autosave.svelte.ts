@@ -13,13 +13,13 @@ let restUntil = 0;
 let failing = false;
 let warnedOnClose = false;
 
-export function autosave(): void {
+export function autosave(atOnce = false): void {
   clearTimeout(timer);
   timer = undefined;
   const snapshot = session.snapshot();
   const size = snapshot.pieces.reduce((sum, { length }) => sum + length, 0);
   restUntil = performance.now() + size / CHARACTERS_PER_MS;
-  lastAutosave = host.workspaces.autosave(snapshot).then(
+  lastAutosave = host.workspaces.autosave(snapshot, atOnce).then(
     () => void (failing = warnedOnClose = false),
     (error: Error) => {
       if (!failing) notifyError(`Autosave is not working. ${error.message}`);
@@ -36,6 +36,8 @@ export function startAutosave(): void {
     timer ??= setTimeout(autosave, Math.max(DELAY_MS, restUntil - performance.now()));
   });
 }
+
+export const autosaveBeforeLeaving = (): void => void (timer !== undefined && autosave(true));
 
 /** False, once, if closing would lose work. */
 export async function autosaveBeforeClosing(): Promise<boolean> {

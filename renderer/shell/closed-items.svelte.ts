@@ -57,7 +57,7 @@ class ClosedItems {
     const fitting = trial.reduce((list, item) => withClosed(list, item), this.kept);
     const lost = trial.filter((item) => !isBareField(item) && !fitting.includes(item)).length;
     if (lost > 0) {
-      const detail = `The list of recently closed items has no room for ${lost} of them, whose notes or rows would be lost.`;
+      const detail = `The list of recently closed items has no room for ${lost} of them, whose work would be lost.`;
       if (
         (await ask({
           title: `Close ${items.length} items?`,

@@ -1,4 +1,5 @@
 // What the user is asked before work could be lost.
+import { isWorkspaceName, WORKSPACE_EXTENSION } from '../../src/workspace/limits';
 import { ask } from './question.svelte';
 
 export const askAboutUnsaved = (name: string): Promise<'save' | 'discard' | 'cancel'> =>
@@ -9,6 +10,18 @@ export const askAboutUnsaved = (name: string): Promise<'save' | 'discard' | 'can
       { answer: 'discard', label: 'Don’t save' },
     ],
   });
+
+/** For a browser, which downloads without a dialog. Null if the user backs out. */
+export async function askForName(usual: string): Promise<string | null> {
+  const box = { label: 'Name', text: usual };
+  if (
+    (await ask({ title: 'Save the workspace as', box, choices: [{ answer: 'save', label: 'Save' }] })) !==
+    'save'
+  )
+    return null;
+  const name = box.text.trim() || usual;
+  return isWorkspaceName(name) ? name : `${name}.${WORKSPACE_EXTENSION}`;
+}
 
 /** An autosave without a revision cannot tell a change on disk from its own unsaved changes. */
 export const askAboutConflict = (

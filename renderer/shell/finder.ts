@@ -44,7 +44,7 @@ export function find(text: string, runCommand: (id: MenuCommand) => void): Found
       label: labelOf(item),
       detail,
       words: detail,
-      run: () => (workspace.active = item),
+      run: () => workspace.show(item),
     });
   const entries: Found[] = [
     ...tools.map(({ id, title, words = '' }) => ({

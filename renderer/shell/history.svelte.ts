@@ -1,5 +1,6 @@
 // Back and forward through the fields, tabs, surveys and tools that were shown.
 import { untrack } from 'svelte';
+import { host } from '../hosts';
 import { workspace } from '../state';
 import { FieldItem, type Item } from '../state/items.svelte';
 import { fieldTabs } from '../views/registry';
@@ -30,7 +31,8 @@ export const history = {
       untrack(() => {
         if (now !== loads) trail.clear();
         loads = now;
-        if (item) trail.visit({ item, tab: item instanceof FieldItem ? fieldTab : null });
+        const isNew = item && trail.visit({ item, tab: item instanceof FieldItem ? fieldTab : null });
+        if (isNew && trail.peek(-1)) host.markPlace?.();
       });
     });
   },
@@ -48,6 +50,6 @@ export const history = {
     if (!visit) return;
     workspace.active = openAs(visit.item) ?? passOver((visit.item as FieldItem).text);
     if (visit.tab) workspace.fieldTab = visit.tab;
-    if (from?.settings.size === 0) leave(from);
+    if (from) leave(from);
   },
 };

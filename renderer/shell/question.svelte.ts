@@ -3,6 +3,8 @@
 interface Question<Answer extends string = string> {
   title: string;
   detail?: string;
+  /** A line to type in. What is typed replaces its text. */
+  box?: { label: string; text: string };
   /** The first is the default. */
   choices: { answer: Answer; label: string; effect?: string }[];
 }

@@ -1,5 +1,5 @@
 // The workspace as a file: New, Open, Save, unsaved changes, changes on disk, and what autosave restores.
-import type { FileChange, OpenedWorkspace, Session, WorkspaceFile } from '../../src/engine/host';
+import type { FileChange, Leftover, OpenedWorkspace, Session, WorkspaceFile } from '../../src/engine/host';
 import { sameJson } from '../../src/workspace/same-json';
 import {
   WORKSPACE_FORMAT,
@@ -7,6 +7,7 @@ import {
   type WorkspaceData,
   workspaceSchema,
 } from '../../src/workspace/schema';
+import { workIn } from '../../src/workspace/work';
 import { decodedParts, readWorkspace, writeWorkspace } from '../../src/workspace/workspace-file';
 import { piecewiseWriter } from '../../src/workspace/workspace-pieces';
 import { host } from '../hosts';
@@ -14,7 +15,7 @@ import { inSlices } from '../next-task';
 import { notify, notifyError, workspace } from '../state';
 import { dismiss } from '../state/notices.svelte';
 import { documentSchemas } from './document-schemas';
-import { askAboutConflict, askAboutUnsaved } from './file-questions';
+import { askAboutConflict, askAboutUnsaved, askForName } from './file-questions';
 import { question } from './question.svelte';
 import { tour } from './tour.svelte';
 
@@ -43,16 +44,15 @@ function* reading(bytes: Uint8Array): Generator<void, WorkspaceData> {
 
 /** What the user has put in, to be compared by identity. Moving about, and results arriving, are no changes. */
 function contents(): unknown[] {
-  const { fields, documents, tools } = workspace;
+  const { fields, documents, tools } = workspace.toData();
   return [
-    ...fields.flatMap((field) => [field.id, field.method]),
-    ...documents.flatMap((document) => [document.id, document.state]),
-    ...[...fields, ...documents, ...tools].flatMap((item) => [
-      ...(item.notes ? [item.notes] : []),
-      ...item.settings.values(),
-    ]),
+    ...[...fields, ...documents].map(({ id }) => id),
+    ...[...fields, ...documents, ...tools].flatMap(workIn).flat(),
   ];
 }
+
+const differ = (now: unknown[], then: unknown[] | null): boolean =>
+  now.length !== then?.length || now.some((value, index) => value !== then[index]);
 
 class WorkspaceSession {
   file = $state.raw<WorkspaceFile | null>(null);
@@ -64,20 +64,43 @@ class WorkspaceSession {
   private saved = $state.raw<unknown[] | null>(null);
   private lastTask: Promise<unknown> = Promise.resolve();
   private tasks = 0;
+  private autosaved: unknown[] | null = null;
+  /** The unsaved work of other tabs of the browser, which were closed. */
+  leftovers = $state.raw<Leftover[]>([]);
 
   readonly name = $derived(this.file?.name.replace(/\.minima$/i, '') ?? 'Untitled');
-  private readonly edited = $derived.by(() => {
-    const [now, then] = [contents(), this.saved];
-    return now.length !== then?.length || now.some((value, index) => value !== then[index]);
-  });
+  private readonly edited = $derived(differ(contents(), this.saved));
   /** Whether the window holds anything that the file does not. */
   readonly unsaved = $derived(this.edited || this.onDisk !== null);
 
   snapshot(): Session {
-    return { pieces: writePieces(workspace.toData()), file: this.file, unsaved: this.edited };
+    const [before, now] = [this.autosaved, (this.autosaved = contents())];
+    const pieces = writePieces(workspace.toData());
+    return { pieces, file: this.file, unsaved: this.edited, changed: differ(now, before) };
   }
 
   async restore(): Promise<void> {
+    await this.loadAutosave();
+    this.autosaved = contents();
+    this.leftovers = (await host.workspaces.leftovers?.().catch(() => [])) ?? [];
+    if (this.leftovers.length > 0)
+      notify('A tab that was closed left other unsaved work. It waits under File.', {
+        action: { label: 'Open it', run: () => this.recover(this.leftovers[0]) },
+      });
+  }
+
+  recover(leftover: Leftover): Promise<void> {
+    return this.inTurn(async () => {
+      const data = readWorkspace(leftover.pieces.join(''), documentSchemas);
+      if (!(await this.mayLeave())) return;
+      this.load(data, leftover.file, true);
+      await host.workspaces.autosave(this.snapshot());
+      await leftover.forget();
+      this.leftovers = this.leftovers.filter((other) => other !== leftover);
+    }).catch(notifyError);
+  }
+
+  private async loadAutosave(): Promise<void> {
     try {
       const kept = await host.workspaces.restore();
       if (kept) {
@@ -151,6 +174,12 @@ class WorkspaceSession {
 
   /** Whether the window and its file agree afterwards. */
   private async write(target: WorkspaceFile | null, askWhere: boolean): Promise<boolean> {
+    if (askWhere && host.kind === 'browser') {
+      const name = await askForName(this.name);
+      if (name === null) return false;
+      target = { name, path: null };
+    }
+    for (const field of workspace.fields) field.passing = false;
     const [saving, text] = [contents(), writeWorkspace(workspace.toData())];
     const outcome = await host.workspaces.save(text, target, askWhere).catch(notifyError);
     if (outcome === 'changed') {

@@ -1,12 +1,10 @@
 // Previous and next through m, or d.
+import { holdsWork } from '../../src/workspace/work';
 import { host } from '../hosts';
 import { notifyError, openField, workspace } from '../state';
 import { FieldItem, type Item } from '../state/items.svelte';
-import { ownName } from './labels';
 import { fetchIfQuick } from './quick-report';
 
-/** Fields that were only stepped onto leave the sidebar again at the next step. */
-const passing = new WeakSet<Item>();
 const passed = new WeakSet<Item>();
 let lastStep = Promise.resolve();
 
@@ -15,15 +13,13 @@ export const wasPassedOver = (item: Item): boolean => passed.has(item);
 
 /** Shows a field, which is kept only if it was open already. */
 export function passOver(text: string): FieldItem {
-  const isNew = !workspace.fields.some((field) => field.text === text);
-  const field = openField(text);
-  if (isNew) passing.add(field);
-  return field;
+  const passing = workspace.fields.find((field) => field.text === text)?.passing ?? true;
+  return Object.assign(openField(text), { passing });
 }
 
 export function leave(item: Item): void {
-  if (item === workspace.active || !passing.has(item) || !(item instanceof FieldItem)) return;
-  if (item.notes !== '' || item.method !== 'auto' || ownName(item.settings)) return;
+  if (item === workspace.active || !(item instanceof FieldItem)) return;
+  if (!item.passing || holdsWork(item.toData())) return;
   workspace.remove(item);
   passed.add(item);
 }

@@ -16,11 +16,12 @@ export class Trail<Place> {
     return this.places[this.position];
   }
 
-  /** Forgets what lay ahead, unless this is the present place. */
-  visit(place: Place): void {
-    if (this.current && this.same(this.current, place)) return;
+  /** Forgets what lay ahead, unless this is the present place. Whether it is another. */
+  visit(place: Place): boolean {
+    if (this.current && this.same(this.current, place)) return false;
     this.places = [...this.places.slice(0, this.position + 1), place].slice(-LONGEST);
     this.position = this.places.length - 1;
+    return true;
   }
 
   private indexOf(step: 1 | -1): number {

@@ -2,6 +2,6 @@
 export type { DocumentItem } from './items.svelte';
 export { copy, notify, notifyError } from './notices.svelte';
 export { type Query, query } from './query.svelte';
-export { type Setting, setting } from './setting.svelte';
+export { draft, type Setting, setting } from './setting.svelte';
 export { theme, token } from './theme.svelte';
 export { addDocument, openField, openTool, showOnRing, showTab, workspace } from './workspace.svelte';

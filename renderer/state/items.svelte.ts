@@ -27,6 +27,8 @@ export class FieldItem extends Item {
   name = $state<string | null>(null);
   result = $state.raw<FieldResult | null>(null);
   proved = $state.raw<KeptProof | undefined>();
+  /** It was only stepped onto, and never typed, saved or given a proof to run. Unless it holds work, the next step closes it. */
+  passing = false;
 
   constructor(data: Partial<FieldData> & { text: string }) {
     super(data);

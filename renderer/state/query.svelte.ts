@@ -40,7 +40,7 @@ export function query<Name extends RequestName>(
   const ticket = $derived(key === null ? null : { key });
   // Tagged with its ticket, so that it stops showing in the very update that changes the parameters.
   let last = $state.raw<(Outcome & { ticket: object; asked?: Params<Name> }) | null>(null);
-  let progress = $state.raw<Query<never>['progress']>(null);
+  let progress = $state.raw<{ ticket: object; stage: string; fraction?: number } | null>(null);
   let controller: AbortController | undefined;
 
   const outcome: Outcome = $derived.by(() => {
@@ -57,12 +57,11 @@ export function query<Name extends RequestName>(
     const settle = (result: Outcome): void => {
       if (!own.signal.aborted) last = { ...result, ticket: ownTicket, asked };
     };
-    progress = null;
     host.engine
       .request(name, asked, {
         lane,
         signal: own.signal,
-        onProgress: (stage, fraction) => (progress = { stage, fraction }),
+        onProgress: (stage, fraction) => (progress = { ticket: ownTicket, stage, fraction }),
       })
       .then(
         (answer) => settle({ status: 'done', answer, error: null }),
@@ -86,7 +85,9 @@ export function query<Name extends RequestName>(
       return outcome.error;
     },
     get progress() {
-      return progress;
+      return progress && progress.ticket === ticket
+        ? { stage: progress.stage, fraction: progress.fraction }
+        : null;
     },
     cancel() {
       if (ticket === null || outcome.status !== 'working') return;

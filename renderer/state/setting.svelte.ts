@@ -1,5 +1,6 @@
 import { createContext, untrack } from 'svelte';
-import type { ZodType } from 'zod';
+import { z, type ZodType } from 'zod';
+import { sameJson } from '../../src/workspace/same-json';
 import type { Item } from './items.svelte';
 
 /** The field, tool or document whose view this component is part of. */
@@ -30,6 +31,27 @@ export function setting<Value>(key: string, schema: ZodType<Value>, fallback: Va
       // Setting what is already there is no unsaved change.
       if (JSON.stringify(next) !== JSON.stringify(untrack(() => value)))
         settings.set(key, $state.snapshot(next));
+    },
+  };
+}
+
+export const draftKey = (key: string): string => `${key}.unsent`;
+
+/** What is typed into a form and not yet sent, kept like a setting. It follows `sent` whenever that changes. */
+export function draft<Value>(key: string, schema: ZodType<Value>, sent: () => Value): Setting<Value> {
+  const { settings } = currentItem();
+  const kept = setting(draftKey(key), z.object({ over: z.unknown(), typed: schema }).nullable(), null);
+  const current = $derived(kept.value && sameJson(kept.value.over, sent()) ? kept.value : null);
+  $effect(() => {
+    if (kept.value && !current) settings.delete(draftKey(key));
+  });
+  return {
+    get value() {
+      return current ? (current.typed as Value) : sent();
+    },
+    set value(typed) {
+      if (sameJson(typed, sent())) settings.delete(draftKey(key));
+      else kept.value = { over: sent(), typed };
     },
   };
 }

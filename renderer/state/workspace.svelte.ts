@@ -12,9 +12,16 @@ class Workspace {
   fieldTab = $state('overview');
   /** Changes when another workspace takes this one's place. */
   loads = $state(0);
+  /** Changes when the item that is showing is asked for again, which restarts what was cancelled. */
+  revisits = $state(0);
 
   get items(): Item[] {
     return [...this.fields, ...this.documents, ...this.tools];
+  }
+
+  show(item: Item): void {
+    if (item === this.active) this.revisits++;
+    this.active = item;
   }
 
   load(data: WorkspaceData): void {
@@ -23,7 +30,7 @@ class Workspace {
     this.documents = data.documents.map((document) => new DocumentItem(document));
     this.tools = data.tools.map((tool) => new Item(tool));
     this.active = this.items.find(({ id }) => id === data.active) ?? this.items[0] ?? null;
-    this.fieldTab = data.fieldTab;
+    showTab(data.fieldTab);
     this.loads++;
   }
 
@@ -70,11 +77,13 @@ class Workspace {
       this.active = document;
       return;
     }
-    const { text, notes, method, settings } = closed.field;
+    const { text, notes, method, proved, settings } = closed.field;
     let field = this.fields.find((open) => open.text === text);
     if (field) {
       field.notes = joinedNotes(field.notes, notes);
       if (field.method === 'auto') field.method = method;
+      field.proved ??= proved;
+      field.passing = false;
       for (const [key, value] of Object.entries(settings)) {
         if (!field.settings.has(key)) field.settings.set(key, value);
       }
@@ -100,8 +109,9 @@ export function openField(text: string, tab?: string): FieldItem {
     field = new FieldItem({ text });
     workspace.fields = [...workspace.fields, field];
   }
-  workspace.active = field;
-  if (tab) workspace.fieldTab = tab;
+  field.passing = false;
+  workspace.show(field);
+  if (tab) showTab(tab);
   return field;
 }
 
@@ -113,7 +123,7 @@ export function openTool(id: string, settings: Record<string, unknown> = {}): vo
     workspace.tools = [...workspace.tools, tool];
   }
   for (const [key, value] of Object.entries(settings)) tool.settings.set(key, value);
-  workspace.active = tool;
+  workspace.show(tool);
 }
 
 /** Adds a document of the kind with this id, and shows it. */
@@ -124,9 +134,18 @@ export function addDocument<State>(kind: string, state: State): DocumentItem<Sta
   return document;
 }
 
+/** Workspaces and links may name these parts of a tab as if each were a tab. */
+const PARTS_OF_TABS = new Map([
+  ['forms', { tab: 'overview', settings: {} }],
+  ['cycle-fraction', { tab: 'cycles', settings: { 'cycles.table': 'fraction' } }],
+]);
+
 /** Shows another tab of the field that is showing. */
 export function showTab(id: string): void {
-  workspace.fieldTab = id;
+  const { tab, settings } = PARTS_OF_TABS.get(id) ?? { tab: id, settings: {} };
+  if (workspace.active instanceof FieldItem)
+    for (const [key, value] of Object.entries(settings)) workspace.active.settings.set(key, value);
+  workspace.fieldTab = tab;
 }
 
 /** The key of the setting that holds a field's chosen ideal. */

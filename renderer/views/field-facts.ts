@@ -6,6 +6,10 @@ import { FieldItem } from '../state/items.svelte';
 
 export const unitRank = ({ signature }: FieldReport): number => signature[0] + signature[1] - 1;
 
+/** Whether its reduced ideals are drawn, as rings or as tori. */
+export const hasPicture = (report: FieldReport): boolean =>
+  unitRank(report) > 0 && (report.cycles ?? report.tori) !== null;
+
 export const groupName = ({ conductor }: FieldReport): string =>
   conductor === '1' ? 'Class group' : 'Picard group';
 

@@ -29,6 +29,14 @@ export interface Session<Piece = string> {
   pieces: Piece[];
   file: WorkspaceFile | null;
   unsaved: boolean;
+  /** Whether the work differs from the last autosave's, and not only the page that is showing. */
+  changed?: boolean;
+}
+
+/** The autosave of a tab that was closed, where another tab's is newer. */
+export interface Leftover extends Session {
+  changedAt: number;
+  forget(): Promise<void>;
 }
 
 export interface HostEvents {
@@ -38,6 +46,12 @@ export interface HostEvents {
   notice(message: string): void;
   /** The user has come back to the window, perhaps from changing its file. */
   focused(): void;
+  /** The page is about to go, and nothing will wait for it. */
+  leaving(): void;
+  /** The browser's own Back or Forward. False if there is nowhere to go. */
+  navigate(step: 1 | -1): boolean;
+  /** Another tab has changed the list of closed items. */
+  closedItemsChanged(): void;
   /** The window waits for this, and stays open on false. */
   closing(): Promise<boolean>;
 }
@@ -49,8 +63,11 @@ export interface WorkspaceStore {
   save(text: string, file: WorkspaceFile | null, ask: boolean): Promise<SaveOutcome>;
   /** Null if the file is at its revision, or cannot be read again. */
   changeOf(file: WorkspaceFile): Promise<FileChange | null>;
-  autosave(session: Session): Promise<void>;
+  /** With `atOnce`, it is on its way before the present task ends. */
+  autosave(session: Session, atOnce?: boolean): Promise<void>;
   restore(): Promise<Session | null>;
+  /** Call it after `restore`. */
+  leftovers?(): Promise<Leftover[]>;
   /** Keeps an autosave that cannot be read out of harm's way, and says where. */
   setAside(): Promise<string>;
   /** Keeps the text of the recently closed items. It and `autosave` write in the order asked. */
@@ -67,5 +84,7 @@ export interface Host {
   openFiles(options: { extensions: string[]; multiple?: boolean }): Promise<ChosenFile[]>;
   copyText(text: string): Promise<void>;
   workspaces: WorkspaceStore;
+  /** A new place is showing, from which the browser's own Back must return. */
+  markPlace?(): void;
   listen(events: HostEvents): void;
 }

@@ -2,9 +2,10 @@
 import { z, type ZodType } from 'zod';
 import { sameJson } from './same-json';
 import { documentSchema, fieldSchema, type WorkspaceData } from './schema';
+import { holdsWork, type ItemData, workIn } from './work';
 
-/** Fields without notes are counted apart, so that tidying the sidebar pushes no work off the list. */
-export const KEPT = { withWork: 20, bareFields: 5, characters: 128e6 };
+/** Fields that hold no work are counted apart, so that tidying the sidebar pushes no work off the list. */
+export const KEPT = { withWork: 50, bareFields: 5, characters: 128e6 };
 
 /** Where it stood in its part of the sidebar. */
 const place = z.int().nonnegative();
@@ -15,7 +16,7 @@ const closedItem = z.union([
 
 export type ClosedItem = z.infer<typeof closedItem>;
 
-export const isBareField = (item: ClosedItem): boolean => 'field' in item && item.field.notes === '';
+export const isBareField = (item: ClosedItem): boolean => 'field' in item && !holdsWork(item.field);
 
 const texts = new WeakMap<ClosedItem, string>();
 
@@ -26,16 +27,18 @@ function textOf(item: ClosedItem): string {
 
 /** Whether `open` holds all that the closed item does, so that restoring it would only repeat it. */
 export function isOpenIn(open: Pick<WorkspaceData, 'fields' | 'documents'>, item: ClosedItem): boolean {
-  if ('field' in item) {
-    return open.fields.some(
-      ({ text, notes }) => text === item.field.text && notes.includes(item.field.notes),
+  const holdsAll = (own: ItemData, closed: ItemData): boolean => {
+    const work = new Map(workIn(own));
+    return workIn(closed).every(([name, value]) =>
+      name === 'notes' ? own.notes.includes(closed.notes) : sameJson(work.get(name), value),
     );
-  }
-  const closed = item.document;
-  return open.documents.some(
-    ({ id, notes, state }) =>
-      id === closed.id && notes.includes(closed.notes) && sameJson(state, closed.state),
-  );
+  };
+  return 'field' in item
+    ? open.fields.some((field) => field.text === item.field.text && holdsAll(field, item.field))
+    : open.documents.some(
+        // A document is never restored beside itself for the sake of its settings.
+        (own) => own.id === item.document.id && holdsAll(own, { ...item.document, settings: {} }),
+      );
 }
 
 /** The list, newest first, after one more closing. The newest is kept whatever its size. */

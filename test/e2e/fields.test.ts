@@ -37,16 +37,16 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await page.keyboard.press('ArrowRight');
     await expect
       .poll(inspector)
-      .toMatch(/Ideal 1 of cycle 0.*Length 6 Norm 36 Class 1, principal.*Minimum 3 \+ 2α \+ α²/);
+      .toMatch(/Ideal 1 of class 1.*Length 6 Norm 36 Class 1, principal.*Minimum 3 \+ 2α \+ α²/);
     expect((await selectedRow()).slice(0, 4)).toEqual(['1', '2.349962', '6', '36']);
     await page.keyboard.press('ArrowRight');
-    await expect.poll(inspector).toContain('Ideal 0 of cycle 0');
+    await expect.poll(inspector).toContain('Ideal 0 of class 1');
 
     const { x, y, width } = await rings().nth(2).locator('.outline').boundingBox();
     await page.mouse.click(x + width / 2, y + 2);
-    await expect.poll(inspector).toMatch(/Ideal 0 of cycle 2.*Class g²/);
+    await expect.poll(inspector).toMatch(/Ideal 0 of class g².*Class g²/);
     await page.getByRole('row').nth(3).click();
-    await expect.poll(inspector).toContain('Ideal 2 of cycle 2');
+    await expect.poll(inspector).toContain('Ideal 2 of class g²');
     await page.keyboard.press('ArrowLeft');
     await expect.poll(async () => (await selectedRow())[0]).toBe('1');
   });
@@ -81,7 +81,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     expect(await main()).toContain('(1, 4, 2)');
     await page.getByRole('row').nth(2).click();
     await button(page, 'Show it on its ring').click();
-    await expect.poll(inspector).toContain('Ideal 1 of cycle 0');
+    await expect.poll(inspector).toContain('Ideal 1 of class 1');
   });
 
   test('29,472 cycles draw only the rings in view, to the last one', async () => {
@@ -98,7 +98,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     expect((await ringNames())[0]).toBe('Ring of class 1: 596,461 ideals');
     const picture = page.getByRole('application', { name: 'Rings' });
     await picture.press('End');
-    await expect.poll(inspector).toContain('Ideal 596,460 of cycle 0');
+    await expect.poll(inspector).toContain('Ideal 596,460 of class 1');
     while (await button(page, 'Zoom in').isEnabled()) await picture.press('+');
     await settled(page);
     const [, , , , norm] = await selectedRow();
@@ -157,7 +157,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await tabTo('grid');
     await settled(page);
     await page.keyboard.press('ArrowDown');
-    await expect.poll(inspector).toContain('Ideal 1 of cycle 1');
+    await expect.poll(inspector).toContain('Ideal 1 of class g');
   });
 
   test('the rings export as vectors', async () => {
@@ -205,7 +205,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     const tabs = () => page.getByRole('tab').allInnerTexts();
     await openField(page, 'sqrt(-3299)', 'Overview');
     expect(await main()).toContain('C₉ × C₃');
-    expect(await tabs()).toContain('Forms');
+    await page.getByRole('img', { name: /^Reduced forms of discriminant −3299/ }).waitFor();
     expect(await tabs()).not.toContain('Cycles');
     await openField(page, 'x^3-4x-1', 'Overview');
     expect(await tabs()).not.toContain('Norm sequence');

@@ -46,7 +46,7 @@ test('multiplying by an ideal moves every ring, and repeated products come round
   await openField(page, '7', 'Ideals');
   expect(await page.getByRole('textbox', { name: 'Ideal I' }).inputValue()).toBe('(2, 1 + α)');
   await button(page, 'Class g: show on its ring').click();
-  await expect.poll(inspector).toContain('Ideal 1 of cycle 1');
+  await expect.poll(inspector).toContain('Ideal 1 of class g');
   await button(page, 'Multiply').click();
   await expect.poll(inspector).toContain('reduced, in class g²');
   await expect
@@ -55,7 +55,7 @@ test('multiplying by an ideal moves every ring, and repeated products come round
   await button(page, 'Use IJ as J').click();
   await expect.poll(inspector).toContain('reduced, in class 1');
   await button(page, 'Multiply').click();
-  await expect.poll(inspector).toContain('of cycle 2');
+  await expect.poll(inspector).toContain('of class g²');
 });
 
 test('the ideals of a norm go to the calculator, and an element is described', async () => {

@@ -140,7 +140,7 @@ describe.each(hosts)('in $name', ({ name: host, launch }) => {
     await shows('Equations');
     await typeField(page, 'x^3 - 2y^3 = 10');
     await expect.poll(() => spoken(page, '.headline')).toContain('(4, 3)');
-    await typeField(page, '27 classes');
+    await typeField(page, '27 rings');
     await shows('ℚ(∛182)');
     await typeField(page, 'new surv');
     await shows('Untitled survey');
@@ -190,7 +190,7 @@ describe.each(hosts)('in $name', ({ name: host, launch }) => {
     const arranged = ['ℚ(∛13)', 'ℚ(∛7)', '<b>Mine</b>', 'Later'];
     expect(await listed()).toEqual(arranged);
 
-    await arrange('fields', 'Close those without notes');
+    await arrange('fields', 'Close those without work');
     await expect.poll(listed).toEqual(['ℚ(∛13)', 'Later']);
     await button(page, 'Undo').click();
     expect(await listed()).toEqual(arranged);
@@ -206,22 +206,22 @@ describe.each(hosts)('in $name', ({ name: host, launch }) => {
 
   test('many fields leave the tools in sight, sections fold, and notes are not closed away unasked', async () => {
     await app.resize(1024, 700);
-    const fields = Array.from({ length: 23 }, (_, i) => ({
+    const fields = Array.from({ length: 53 }, (_, i) => ({
       id: `f${i}`,
-      text: String(28 + i),
+      text: String(65 + i),
       notes: `Note ${i}`,
     }));
     const path = join(temporaryFolder(), 'many.minima');
     writeFileSync(path, JSON.stringify({ format: 'minima-workspace', version: 1, fields }));
     await app.opening([path], () => fileCommand(page, 'Open…'));
-    await expect.poll(async () => (await listed()).length).toBe(23);
+    await expect.poll(async () => (await listed()).length).toBe(53);
     const { y } = await entry('Equations').boundingBox();
     expect(y).toBeLessThan(500);
 
     await arrange('fields', 'Close all');
     expect(await spoken(page, 'dialog')).toContain('no room for 3 of them');
     await button(page, 'Cancel').click();
-    expect(await listed()).toHaveLength(23);
+    expect(await listed()).toHaveLength(53);
 
     await sidebar().getByRole('button', { name: 'Tools' }).click();
     await page.reload();

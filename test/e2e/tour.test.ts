@@ -16,10 +16,10 @@ test('the first start offers the tour, whose steps show what they speak of', asy
     expect(await spoken(page, '[aria-label="Tour"]')).toContain('1 of 5');
     await page.keyboard.press('Enter');
     await page.keyboard.press('Enter');
-    await expect.poll(inspector).toContain('Ideal 0 of cycle 0');
+    await expect.poll(inspector).toContain('Ideal 0 of class 1');
     await settled(page);
     await page.keyboard.press('ArrowRight');
-    await expect.poll(inspector).toContain('Ideal 1 of cycle 0');
+    await expect.poll(inspector).toContain('Ideal 1 of class 1');
     await page.keyboard.press('Enter');
     await page.keyboard.press('Enter');
     await page.getByRole('img', { name: /^Ring of class g²: 3 ideals, carried to 1/ }).waitFor();

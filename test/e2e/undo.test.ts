@@ -86,15 +86,6 @@ describe.each(hosts)('in $name', ({ name, launch }) => {
     }
   });
 
-  test('a double click on × closes one item, and on New survey makes one', async () => {
-    const { page } = (app = await launch());
-    for (const field of ['11', '13']) await openField(page, field);
-    await closeButtons().first().dblclick({ delay: 40 });
-    expect(await listed()).toEqual(['ℚ(∛11)', 'ℚ(∛13)']);
-    await button(page, 'New survey').dblclick();
-    expect(await listed()).toHaveLength(3);
-  });
-
   test('a closed survey and closed notes come back after a restart', async () => {
     app = await launch();
     await writeNotes(app.page, 'Three rings');

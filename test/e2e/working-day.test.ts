@@ -37,7 +37,7 @@ test('survey, filter, open, export, save, be killed, and come back as it was', a
   await autosaved(app, 'Written after the save');
   await settled(page);
   const showing = await spoken(page, 'main');
-  expect(showing).toMatch(/^ℚ\(∛13\).*Ideal 0 of cycle 1/);
+  expect(showing).toMatch(/^ℚ\(∛13\).*Ideal 0 of class g/);
   expect(app.errors).toEqual([]);
   await app.kill();
 

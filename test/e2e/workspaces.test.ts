@@ -61,7 +61,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await fileCommand(page, 'New workspace');
     await expect.poll(() => heading(page)).toBe('ℚ(∛7)');
     await app.opening([path], () => fileCommand(page, 'Open…'));
-    await expect.poll(() => spoken(page, 'main')).toMatch(/^ℚ\(∛11\).*Ideal 1 of cycle 0/);
+    await expect.poll(() => spoken(page, 'main')).toMatch(/^ℚ\(∛11\).*Ideal 1 of class 1/);
     expect(await readNotes(page)).toBe(NOTES);
     expect(await page.title()).toBe('Untitled – Minima');
     expect(app.errors).toEqual([]);
@@ -116,7 +116,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     const path = join(temporaryFolder(), 'version-1.minima');
     copyFileSync(join(root, 'test/fixtures/version-1.minima'), path);
     await app.opening([path], () => fileCommand(page, 'Open…'));
-    await expect.poll(() => spoken(page, 'main')).toMatch(/^ℚ\(∛7\).*Ideal 1 of cycle 1/);
+    await expect.poll(() => spoken(page, 'main')).toMatch(/^ℚ\(∛7\).*Ideal 1 of class g/);
     expect(await readNotes(page)).toBe('Three rings: 2, 3 and 3 ideals.');
     expect(await spoken(page, 'nav')).toContain('C₁₅ (GRH)');
     await page

@@ -33,6 +33,14 @@
     [...OWN_PAGES, ...manual].find((other) => other.page === page)?.title ?? 'Manual';
   const text = $derived(manual.find(({ page }) => page === place.page));
 
+  /** The text takes the focus, so that the keys scroll it. A command removes the dialog unclosed, which would drop the focus. */
+  function open(dialog: HTMLDialogElement): () => void {
+    const before = document.activeElement as HTMLElement | null;
+    dialog.showModal();
+    dialog.querySelector('article')?.focus();
+    return () => queueMicrotask(() => document.activeElement === document.body && before?.focus());
+  }
+
   function target(step: 1 | -1): string | null {
     const other = help.trail.peek(step);
     return other ? titleOf(other) : null;
@@ -51,7 +59,7 @@
   </button>
 {/snippet}
 
-<dialog aria-label="Help" onclose={help.close} {@attach (node) => node.showModal()}>
+<dialog aria-label="Help" onclose={help.close} {@attach open}>
   <div class="bar">
     <input
       aria-label="Search the manual"

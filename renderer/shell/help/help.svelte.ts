@@ -1,4 +1,5 @@
 // Which page of Help is showing, if any. It lies over the workspace, and is no part of it.
+import { host } from '../../hosts';
 import { Trail } from '../trail.svelte';
 import type { ManualPage } from './manual';
 
@@ -25,7 +26,7 @@ export const help = {
     return open ? trail.current : undefined;
   },
   show(place: HelpPlace): void {
-    trail.visit(place);
+    if (trail.visit(place) || !open) host.markPlace?.();
     open = true;
   },
   /** At the page that was last read. */

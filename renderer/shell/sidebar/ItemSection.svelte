@@ -2,6 +2,7 @@
 <script lang="ts">
   import { type Snippet, tick } from 'svelte';
   import { groupFormula } from '../../../src/output/notation';
+  import { holdsWork } from '../../../src/workspace/work';
   import Popover from '../../components/Popover.svelte';
   import { workspace } from '../../state';
   import { type DocumentItem, FieldItem } from '../../state/items.svelte';
@@ -38,6 +39,16 @@
   async function focus(item: Entry): Promise<void> {
     await tick();
     list?.children[items.indexOf(item)]?.querySelector('button')?.focus();
+  }
+
+  /** The focus goes to the entry that takes its place, so that the keyboard can go on from there. */
+  async function close(item: Entry): Promise<void> {
+    const place = items.indexOf(item);
+    closedItems.close(item);
+    await tick();
+    const next = list?.children[Math.min(place, items.length - 1)];
+    if (next) next.querySelector('button')?.focus({ preventScroll: true });
+    else section.focus();
   }
 
   function move(item: Entry, step: number): void {
@@ -85,7 +96,7 @@
 
   const actions = $derived.by(() => {
     const closing = (name: string, chosen: Entry[]): { name: string; keys?: string; run(): unknown }[] =>
-      chosen.length > 0 ? [{ name, run: () => closedItems.closeTogether(chosen) }] : [];
+      chosen.length > 0 ? [{ name, run: () => closedItems.closeTogether(chosen).then(section.focus) }] : [];
     const item = current;
     const own = item
       ? [
@@ -100,10 +111,10 @@
           ),
         ]
       : [];
-    const unnoted = items.filter(({ notes }) => notes === '');
+    const bare = items.filter((one) => !holdsWork(one.toData()));
     return [
       ...own,
-      ...(unnoted.length < items.length ? closing('Close those without notes', unnoted) : []),
+      ...(bare.length < items.length ? closing('Close those without work', bare) : []),
       ...closing('Close all', items),
     ];
   });
@@ -144,8 +155,8 @@
             ? 'below'
             : 'above'
           : undefined}
-        onopen={() => (workspace.active = item)}
-        onclose={() => closedItems.close(item)}
+        onopen={() => workspace.show(item)}
+        onclose={() => close(item)}
         onrenamed={renaming === item ? (name, byKey) => finishRenaming(item, name, byKey) : undefined}
         {...gestures(item)}
       />

@@ -16,6 +16,10 @@
   const key = untrack(() => `folded ${title}`);
   let folded = $state(localStorage.getItem(key) !== null);
 
+  let button: HTMLElement;
+
+  export const focus = (): void => button.focus();
+
   export function fold(wanted: boolean): void {
     folded = wanted;
     if (folded) localStorage.setItem(key, '');
@@ -25,7 +29,7 @@
 
 <div class="head">
   <h2>
-    <button aria-expanded={!folded} onclick={() => fold(!folded)}>
+    <button bind:this={button} aria-expanded={!folded} onclick={() => fold(!folded)}>
       {title}
       <svg viewBox="0 0 10 10" aria-hidden="true">
         <path d={folded ? 'M3.5 2l3 3-3 3' : 'M2 3.5l3 3 3-3'} />

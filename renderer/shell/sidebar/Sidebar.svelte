@@ -10,9 +10,15 @@
 
   const EXAMPLES = 'examples';
 
+  /** Two clicks on × that are closer than this are one double click, and slower ones close an entry each. */
+  const DOUBLE_CLICK_MS = 160;
+  let lastClick = 0;
+
   /** The first click may close or add an entry, and the second would hit whatever took its place. */
   function ignoreRepeatedClick(event: MouseEvent): void {
-    if (event.detail > 1) event.stopPropagation();
+    const isDouble = event.detail === 2 && event.timeStamp - lastClick < DOUBLE_CLICK_MS;
+    if ((event.target as Element).closest('.close') ? isDouble : event.detail > 1) event.stopPropagation();
+    lastClick = event.timeStamp;
   }
 </script>
 

@@ -137,7 +137,10 @@
     color: var(--muted);
     font-size: 0.875rem;
   }
+  /* On the first line, so that the next entry's comes under the pointer whatever their heights. */
   .close {
+    display: flex;
+    justify-content: center;
     width: 1.5rem;
     padding-inline: 0;
     color: var(--muted);

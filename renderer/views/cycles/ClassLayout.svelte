@@ -2,32 +2,32 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Setting } from '../../state';
+  import type { TableKind } from './chosen-ideal.svelte';
 
   interface Props {
-    /** What the table lists, if there is a choice. */
-    table: Setting<'ideals' | 'cycles'> | null;
-    noun: 'cycle' | 'class';
+    table: Setting<TableKind>;
+    /** What the table can list. */
+    choices: Partial<Record<TableKind, string>>;
     picture: Snippet;
     /** The table. */
     children: Snippet;
     inspector: Snippet;
   }
 
-  const { table, noun, picture, children, inspector }: Props = $props();
+  const { table, choices, picture, children, inspector }: Props = $props();
 </script>
 
 <div class="layout">
   <div class="stack">
     {@render picture()}
-    {#if table}
+    {#if Object.keys(choices).length > 1}
       {@const setting = table}
       <span role="group" aria-label="What the table lists">
-        <button aria-pressed={table.value === 'ideals'} onclick={() => (setting.value = 'ideals')}>
-          Ideals of this {noun}
-        </button>
-        <button aria-pressed={table.value === 'cycles'} onclick={() => (setting.value = 'cycles')}>
-          All {noun === 'cycle' ? 'cycles' : 'classes'}
-        </button>
+        {#each Object.entries(choices) as [kind, label] (kind)}
+          <button aria-pressed={table.value === kind} onclick={() => (setting.value = kind as TableKind)}>
+            {label}
+          </button>
+        {/each}
       </span>
     {/if}
     {@render children()}
@@ -40,6 +40,10 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr) clamp(17.5rem, 30%, 27rem);
     gap: var(--space-5);
+  }
+  span {
+    display: flex;
+    gap: var(--space-1);
   }
   section {
     padding-left: var(--space-5);

@@ -1,7 +1,7 @@
 <!-- One row for each cycle, and so for each class. -->
 <script lang="ts">
   import { basisFormula } from '../../../src/output/notation';
-  import { type Column, integerColumn, textColumn } from '../../../src/output/table';
+  import { type Column, formulaColumn, integerColumn } from '../../../src/output/table';
   import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
@@ -20,10 +20,10 @@
 
   const columns: Column[] = $derived([
     integerColumn('cycle', report.tori ? 'Torus' : 'Cycle'),
-    textColumn('class', 'Class'),
+    formulaColumn('class', 'Class'),
     integerColumn('order', 'Order'),
     integerColumn('ideals', 'Ideals'),
-    textColumn('first', 'First ideal'),
+    formulaColumn('first', 'First ideal'),
   ]);
 
   const fetchRows: PagedTable['page'] = async (from, count, signal) => {

@@ -4,7 +4,7 @@
   import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
-  import { counted, integer } from '../../wording';
+  import { classFormula, counted } from '../../wording';
   import { titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
   import type { ChosenIdeal } from './chosen-ideal.svelte';
@@ -14,6 +14,7 @@
 
   const columns: Column[] = $derived([integerColumn('position', 'k'), ...idealColumns(report.degree)]);
   const cycle = $derived(chosen.place.cycle);
+  const name = $derived(classFormula(chosen.summary?.class ?? []).plain);
   const count = $derived(chosen.summary?.size ?? 0);
 
   const rowsOf =
@@ -26,7 +27,7 @@
 </script>
 
 <DataTable
-  title={titleFor(`Cycle ${cycle}`, report)}
+  title={titleFor(`Reduced ideals in class ${name}`, report)}
   {columns}
   {count}
   {fetchRows}
@@ -34,5 +35,5 @@
   selected={chosen.summary && chosen.place.position}
   onselect={(position) => chosen.choose({ cycle, position })}
 >
-  {#snippet caption()}{counted(count, 'ideal')} in cycle {integer(cycle)}{/snippet}
+  {#snippet caption()}{counted(count, 'ideal')} in class {name}{/snippet}
 </DataTable>

@@ -8,10 +8,11 @@
   import Element from '../../components/Element.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
-  import { classFormula, decimal, integer } from '../../wording';
+  import { classFormula, decimal } from '../../wording';
   import { titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
   import type { ChosenIdeal } from './chosen-ideal.svelte';
+  import IdealHeading from './IdealHeading.svelte';
   import { latticeFigure } from './lattice-figure';
   import Minimum from './Minimum.svelte';
   import BasisFacts from './BasisFacts.svelte';
@@ -23,7 +24,7 @@
   const next = $derived(ideal.lattice.find(({ role }) => role === 'next'));
   const figure = $derived(
     latticeFigure(
-      titleFor(`Lattice at ideal ${ideal.position} of cycle ${ideal.cycle}`, report),
+      titleFor(`Lattice at ideal ${ideal.position} of class ${classFormula(ideal.class).plain}`, report),
       ideal.lattice,
     ),
   );
@@ -36,9 +37,7 @@
 </script>
 
 <div class="row spread">
-  <h2 aria-live="polite">
-    Ideal {integer(ideal.position ?? 0)} <span class="muted">of cycle {integer(ideal.cycle)}</span>
-  </h2>
+  <IdealHeading position={ideal.position ?? 0} exponents={ideal.class} />
   <span class="row controls">
     <button aria-label="Previous ideal" title="Previous ideal (←)" onclick={() => chosen.walk(-1)}>←</button>
     <button aria-label="Next ideal" title="Next ideal (→)" onclick={() => chosen.walk(1)}>→</button>
@@ -69,9 +68,6 @@
 {#if next}<p class="theta"><Math tex="\theta" /> = <Element element={next.element} {symbol} /></p>{/if}
 
 <style>
-  h2 span {
-    font-weight: 400;
-  }
   .controls {
     gap: var(--space-1);
   }

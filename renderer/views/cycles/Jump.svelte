@@ -8,7 +8,7 @@
   import { describeExports } from '../../components/export-scope';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
-  import { query, setting } from '../../state';
+  import { draft, query, setting } from '../../state';
   import { decimal } from '../../wording';
   import type { FieldTabProps } from '../kinds';
   import { idealCells, idealColumns } from './ideal-columns';
@@ -24,7 +24,7 @@
 
   const distance = setting('cycles.jump', z.string(), '0');
   const landing = query('jump', () => ({ field, distance: distance.value, count: WINDOW }), { keep: true });
-  let typed = $derived(distance.value);
+  const typed = draft('cycles.jump', z.string(), () => distance.value);
   let selected = $state<number | null>(null);
 
   const { regulator, symbol } = $derived(report);
@@ -36,7 +36,7 @@
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    distance.value = typed;
+    distance.value = typed.value;
   }
 
   /** In the text, which may be an expression, or too long for a double. */
@@ -75,7 +75,7 @@
   <Locator at={share} reach={0} colour={0} />
   <form class="row" {onsubmit}>
     <label class="row">
-      Distance <input bind:value={typed} spellcheck="false" aria-invalid={landing.error !== null} />
+      Distance <input bind:value={typed.value} spellcheck="false" aria-invalid={landing.error !== null} />
     </label>
     <button class="primary">Jump</button>
   </form>

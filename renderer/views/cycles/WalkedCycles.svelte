@@ -1,13 +1,12 @@
 <!-- The rings, the table and the inspector, all showing one chosen ideal. -->
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
-  import { z } from 'zod';
   import type { CyclesReport } from '../../../src/answers/field/overview';
   import QueryState from '../../components/QueryState.svelte';
-  import { setting } from '../../state';
   import type { FieldTabProps } from '../kinds';
-  import { chosenIdeal } from './chosen-ideal.svelte';
+  import { chosenIdeal, tableKind } from './chosen-ideal.svelte';
   import ClassLayout from './ClassLayout.svelte';
+  import CycleFraction from './CycleFraction.svelte';
   import CycleTable from './CycleTable.svelte';
   import IdealTable from './IdealTable.svelte';
   import Inspector from './Inspector.svelte';
@@ -25,7 +24,12 @@
     () => field,
     () => cycles,
   );
-  const table = setting('cycles.table', z.enum(['ideals', 'cycles']), 'ideals');
+  const table = tableKind();
+  const choices = $derived({
+    ideals: 'Ideals of this cycle',
+    ...(report.degree === 2 && { fraction: 'Its continued fraction' }),
+    cycles: 'All cycles',
+  });
 
   // The rings are painted first, so that a typed field shows at once.
   let ringsPainted = $state(false);
@@ -44,7 +48,7 @@
 
 <svelte:window {onkeydown} />
 
-<ClassLayout {table} noun="cycle">
+<ClassLayout {table} {choices}>
   {#snippet picture()}<Rings {field} {report} {cycles} {chosen} {onsettled} />{/snippet}
   {#if !ringsPainted}<span aria-busy="true"></span>
   {:else if table.value === 'cycles'}
@@ -56,13 +60,20 @@
       selected={chosen.place.cycle}
       onselect={(cycle) => chosen.choose({ cycle, position: 0 })}
     />
+  {:else if table.value === 'fraction' && report.degree === 2}
+    <CycleFraction {field} {report} {chosen} height={rows} />
   {:else}
     <IdealTable {field} {report} {chosen} height={rows} />
   {/if}
   {#snippet inspector()}
     {#if chosen.multiplier}
       <QueryState query={chosen.product}>
-        {#snippet children(answer)}<Product {report} {answer} {chosen} />{/snippet}
+        {#snippet children(answer)}<Product
+            {report}
+            {answer}
+            onchoose={chosen.choose}
+            onmultiplier={chosen.multiplyBy}
+          />{/snippet}
       </QueryState>
     {:else}
       <QueryState query={chosen.detail}>

@@ -15,6 +15,28 @@ const placeSchema = z.object({ cycle: index, position: index });
 export const chosenPlace = (): Setting<CyclePlace> =>
   setting(CHOSEN_IDEAL, placeSchema, { cycle: 0, position: 0 });
 
+export const multiplierPlace = (): Setting<CyclePlace | null> =>
+  setting(MULTIPLIER, placeSchema.nullable(), null);
+
+const TABLE_KINDS = ['ideals', 'cycles', 'fraction'] as const;
+export type TableKind = (typeof TABLE_KINDS)[number];
+
+export const tableKind = (): Setting<TableKind> => setting('cycles.table', z.enum(TABLE_KINDS), 'ideals');
+
+/** The key of the setting that holds the calculator's I and J, with the places of the reduced ideals that stand for them. */
+export const OPERANDS = 'cycles.operands';
+
+export const calculatorOperands = (): Setting<{
+  multiplier: CyclePlace;
+  chosen: CyclePlace;
+  typed: string[];
+} | null> =>
+  setting(
+    OPERANDS,
+    z.object({ multiplier: placeSchema, chosen: placeSchema, typed: z.array(z.string()) }).nullable(),
+    null,
+  );
+
 export interface ChosenIdeal {
   readonly place: CyclePlace;
   /** Of the chosen cycle; null until it has arrived. */
@@ -44,7 +66,7 @@ export function chosenIdeal(field: () => FieldRef, cycles: () => CyclesReport): 
     position: Math.min(stored.value.position, (summary?.size ?? Infinity) - 1),
   });
   const detail = query('idealDetail', () => ({ field: field(), ...place }), { keep: true });
-  const multiplier = setting(MULTIPLIER, placeSchema.nullable(), null);
+  const multiplier = multiplierPlace();
   const product = query(
     'ringProduct',
     () => multiplier.value && { field: field(), multiplier: multiplier.value, chosen: place },

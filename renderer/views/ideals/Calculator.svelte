@@ -1,16 +1,20 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { IdealOperation } from '../../../src/answers/ideals/requests';
+  import type { CyclePlace } from '../../../src/reduction/class-set';
   import DataTable from '../../components/DataTable.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
   import { query, setting, showOnRing } from '../../state';
+  import { currentItem } from '../../state/setting.svelte';
+  import { OPERANDS } from '../cycles/chosen-ideal.svelte';
+  import { hasPicture } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
   import ElementFacts from './ElementFacts.svelte';
   import IdealFacts from './IdealFacts.svelte';
-  import { calculatorQuestion, describing, type Question } from './question';
+  import { calculatorState, describing, type Question, SET_ASIDE } from './question';
 
-  const { field, report }: FieldTabProps = $props();
+  const { field, report, onclass }: FieldTabProps & { onclass(exponents: string[] | null): void } = $props();
 
   const OPERATIONS: Record<IdealOperation, { label: string; operand?: string; result: string }> = {
     describe: { label: 'Describe', result: 'I' },
@@ -19,9 +23,9 @@
     power: { label: 'Raise to', operand: 'Exponent', result: 'The power' },
     quotient: { label: 'Equivalent to', operand: 'Ideal J', result: 'I·J⁻¹' },
   };
-  const question = calculatorQuestion(() => report);
+  const { question, typed, setAside } = calculatorState(() => report);
+  const item = currentItem();
   const typedField = setting('field.typed', z.string().optional(), undefined);
-  let typed = $derived(question.value);
   let expanded = $state.raw<Question | null>(null);
   const result = query('ideal', () => ({
     field,
@@ -29,11 +33,23 @@
     ...question.value,
     expand: expanded === question.value,
   }));
-  const operand = $derived(OPERATIONS[typed.operation].operand);
+  const operand = $derived(OPERATIONS[typed.value.operation].operand);
+  const edit = (change: Partial<Question>): void => void (typed.value = { ...typed.value, ...change });
+  $effect(() => onclass(result.answer?.report?.class?.exponents ?? null));
+
+  function ask(next: Question): void {
+    question.value = next;
+    item.settings.delete(SET_ASIDE);
+  }
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    question.value = typed;
+    ask(typed.value);
+  }
+
+  function showProduct([multiplier, chosen]: [CyclePlace, CyclePlace]): void {
+    showOnRing(chosen, multiplier);
+    item.settings.set(OPERANDS, { multiplier, chosen, typed: [question.value.text, question.value.operand] });
   }
 </script>
 
@@ -42,11 +58,11 @@
   <form class="row" {onsubmit}>
     <label class="wide">
       <span class="caption">Ideal I</span>
-      <input bind:value={() => typed.text, (text) => (typed = { ...typed, text })} spellcheck="false" />
+      <input bind:value={() => typed.value.text, (text) => edit({ text })} spellcheck="false" />
     </label>
     <label>
       <span class="caption">Operation</span>
-      <select bind:value={() => typed.operation, (operation) => (typed = { ...typed, operation })}>
+      <select bind:value={() => typed.value.operation, (operation) => edit({ operation })}>
         {#each Object.entries(OPERATIONS) as [value, { label }] (value)}<option {value}>
             {label}
           </option>{/each}
@@ -55,23 +71,28 @@
     {#if operand}
       <label class="wide">
         <span class="caption">{operand}</span>
-        <input
-          bind:value={() => typed.operand, (operand) => (typed = { ...typed, operand })}
-          spellcheck="false"
-        />
+        <input bind:value={() => typed.value.operand, (operand) => edit({ operand })} spellcheck="false" />
       </label>
     {/if}
     <button class="primary">Calculate</button>
   </form>
-  <p class="caption">
-    Type generators, such as <code>2, 1+x</code>; one element, such as <code>1+x</code>; or in square brackets
-    a ℤ-basis or the coefficients of the
-    <Term name="canonical form" />.
-  </p>
+  {#if setAside.value}
+    {@const { text, operation, operand } = setAside.value}
+    <p class="caption">
+      Your own entry is kept:
+      <button class="link" onclick={() => ask({ text, operation, operand })}>
+        {text}{operation === 'describe' ? '' : `, ${OPERATIONS[operation].label.toLowerCase()} ${operand}`}
+      </button>
+    </p>
+  {:else}
+    <p class="caption">
+      Type generators, <code>2, 1+x</code>; one element; or in square brackets a ℤ-basis or the
+      <Term name="canonical form" />.
+    </p>
+  {/if}
   <QueryState query={result}>
     {#snippet children({ conditions, failure, report: ideal, element, operands })}
       {#if failure}<p class="callout" role="status">This module is not an ideal. {failure}</p>{/if}
-      {#if element}<ElementFacts {report} {element} />{/if}
       {#if ideal}
         {#if question.value.operation === 'quotient' && ideal.class}
           <p class="callout" role="status">
@@ -85,16 +106,17 @@
           {ideal}
           name={OPERATIONS[question.value.operation].result}
           onexpand={() => (expanded = question.value)}
-          onuse={(text) => (question.value = describing(text))}
+          onuse={(text) => ask(describing(text))}
         />
-        {#if operands && report.units.length > 0}
+        {#if operands && hasPicture(report)}
           <p>
-            <button onclick={() => showOnRing(operands[1], operands[0])}>
-              Show the product on the rings
+            <button onclick={() => showProduct(operands)}>
+              Show the product on the {report.tori ? 'tori' : 'rings'}
             </button>
           </p>
         {/if}
       {/if}
+      {#if element}<ElementFacts {report} {element} />{/if}
       {#if conditions}
         <details open={failure !== null}>
           <summary>The ideal test for I</summary>
@@ -108,12 +130,13 @@
 <style>
   form {
     align-items: end;
+    column-gap: var(--space-2);
   }
   label {
     display: grid;
   }
   .wide {
-    flex: 1 1 8rem;
+    flex: 1 1 6rem;
   }
   input {
     width: 100%;

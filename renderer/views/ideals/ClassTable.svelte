@@ -10,7 +10,7 @@
   import type { FieldTabProps } from '../kinds';
   import IdealList from './IdealList.svelte';
 
-  const { field, report }: FieldTabProps = $props();
+  const { field, report, marked }: FieldTabProps & { marked: string[] | null } = $props();
 
   const LARGEST_TABLE = 9;
 
@@ -30,6 +30,7 @@
       key: label,
       label,
       type: 'text',
+      notation: 'formula',
     })),
     rows: classes.map((a) => [classes[0], ...classes].map((b) => classFormula(times(a, b)).plain)),
   });
@@ -56,7 +57,7 @@
       </thead>
       <tbody>
         {#each classes as a, row (row)}
-          <tr>
+          <tr aria-current={a.join() === marked?.join() || undefined}>
             <th><Math formula={classFormula(a.map(String))} /></th>
             {#each classes as b, column (column)}
               {@const product = classFormula(times(a, b))}
@@ -75,8 +76,8 @@
     align-self: start;
   }
   table.book :is(th, td) {
-    min-width: 2.4rem;
-    padding: 0.15rem 0.25rem;
+    width: 2.6rem;
+    padding: 0.15rem 0.1rem;
     text-align: center;
   }
   table.book th {
@@ -88,7 +89,11 @@
   table.book thead td {
     border-bottom: 1px solid var(--rule-strong);
   }
-  .one {
+  tr[aria-current] {
     background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
+  }
+  .one {
+    color: var(--accent);
   }
 </style>

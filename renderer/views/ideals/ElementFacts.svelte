@@ -1,4 +1,4 @@
-<!-- One typed element. The ideal that it generates follows. -->
+<!-- One typed element. -->
 <script lang="ts">
   import type { FieldReport } from '../../../src/answers/field/overview';
   import type { ElementReport } from '../../../src/answers/ideals/element';
@@ -34,7 +34,7 @@
 
 <style>
   dl {
-    padding-bottom: var(--space-3);
-    border-bottom: 1px solid var(--rule);
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--rule);
   }
 </style>

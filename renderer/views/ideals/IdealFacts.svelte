@@ -43,6 +43,24 @@
     {#if integral}<CopyAs {report} ideal={numerator} />{/if}
     {#if name !== 'I'}<button onclick={() => onuse(ideal.text)}>Use as I</button>{/if}
   </dd>
+  <dt><Term name="class">Class</Term></dt>
+  {#if ideal.class}
+    {@const { exponents, order, generator } = ideal.class}
+    <dd class="row">
+      <span>
+        {#if generator}principal{:else}<Math formula={classFormula(exponents)} />, of order <LongNumber
+            value={order}
+          />{/if}
+      </span>
+      <ProofBadge proof={report.proof} />
+    </dd>
+    {#if generator}
+      <dt>Generator</dt>
+      <dd><Unit {report} unit={{ ...generator, norm: null }} noun="generator" {onexpand} /></dd>
+    {/if}
+  {:else}
+    <dd>none: the ideal is not invertible in this order</dd>
+  {/if}
   <dt><Term name="norm">Norm</Term></dt>
   <dd><Fraction value={ideal.norm} /></dd>
   <dt>Factors</dt>
@@ -54,11 +72,9 @@
         </span>
         <ClassLink {report} exponents={factor.class ?? []} place={factor.place} />
       </div>
-    {:else}
-      {ideal.factors
-        ? 'none: this is the whole ring'
-        : `not found: the norm is too hard to factor${report.conductor === '1' ? '' : ', or meets the conductor'}`}
     {/each}
+    {#each ideal.unfactored as sentence (sentence)}<div>{sentence}</div>{/each}
+    {#if !ideal.factors?.length && ideal.unfactored.length === 0}none: this is the whole ring{/if}
   </dd>
   <dt><Term name="primitive">Primitive</Term></dt>
   <dd>
@@ -90,23 +106,5 @@
         <button onclick={() => showOnRing(place)}>Show on its {report.tori ? 'torus' : 'ring'}</button>
       {/if}
     </dd>
-  {/if}
-  <dt><Term name="class">Class</Term></dt>
-  {#if ideal.class}
-    {@const { exponents, order, generator } = ideal.class}
-    <dd class="row">
-      <span>
-        {#if generator}principal{:else}<Math formula={classFormula(exponents)} />, of order <LongNumber
-            value={order}
-          />{/if}
-      </span>
-      <ProofBadge proof={report.proof} />
-    </dd>
-    {#if generator}
-      <dt>Generator</dt>
-      <dd><Unit {report} unit={{ ...generator, norm: null }} noun="generator" {onexpand} /></dd>
-    {/if}
-  {:else}
-    <dd>none: the ideal is not invertible in this order</dd>
   {/if}
 </dl>

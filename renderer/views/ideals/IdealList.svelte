@@ -3,32 +3,33 @@
   import { z } from 'zod';
   import type { IdealSelection, ListedIdeal } from '../../../src/answers/ideals/lists';
   import { idealProductFormula } from '../../../src/output/ideal-notation';
-  import { integerColumn, textColumn } from '../../../src/output/table';
+  import { formulaColumn, integerColumn } from '../../../src/output/table';
   import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { host } from '../../hosts';
-  import { query, setting, showOnRing } from '../../state';
+  import { draft, query, setting, showOnRing } from '../../state';
+  import { currentItem } from '../../state/setting.svelte';
   import { classFormula, counted } from '../../wording';
-  import { titleFor } from '../field-facts';
+  import { hasPicture, titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
-  import { calculatorQuestion, describing } from './question';
+  import { describeIdeal } from './question';
 
   const { field, report }: FieldTabProps = $props();
 
   const KINDS = { primes: 'Prime ideals above p ≤', norm: 'Ideals of norm' };
   const columns = [
     integerColumn('norm', 'Norm'),
-    textColumn('ideal', 'Ideal'),
-    textColumn('class', 'Class'),
+    formulaColumn('ideal', 'Ideal'),
+    formulaColumn('class', 'Class'),
     integerColumn('order', 'Order'),
   ];
 
   const schema = z.object({ kind: z.enum(['primes', 'norm']), n: z.string() });
   const selection = setting<IdealSelection>('ideals.list', schema, { kind: 'primes', n: '200' });
-  const question = calculatorQuestion(() => report);
+  const item = currentItem();
   const list = query('idealList', () => ({ field, ...selection.value, from: 0, count: 0 }));
-  let typed = $derived(selection.value);
+  const typed = draft<IdealSelection>('ideals.list', schema, () => selection.value);
 
   const written = ({ factors }: ListedIdeal): string =>
     idealProductFormula(factors, { symbol: report.symbol }).plain;
@@ -47,30 +48,32 @@
     return { page, known };
   }
   const source = $derived(sourceOf(selection.value));
-  const hasPicture = $derived(report.units.length > 0 && !report.unwalked);
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    selection.value = typed;
+    selection.value = typed.value;
   }
 
   function describe(index: number): void {
-    if (source.known[index]) question.value = describing(written(source.known[index]));
+    if (source.known[index]) describeIdeal(item, written(source.known[index]));
   }
 
   function open(index: number): void {
     const place = source.known[index]?.place;
-    if (place && hasPicture) showOnRing(place);
+    if (place && hasPicture(report)) showOnRing(place);
   }
 </script>
 
 <form class="row" {onsubmit}>
-  <select aria-label="Which ideals" bind:value={() => typed.kind, (kind) => (typed = { ...typed, kind })}>
+  <select
+    aria-label="Which ideals"
+    bind:value={() => typed.value.kind, (kind) => (typed.value = { ...typed.value, kind })}
+  >
     {#each Object.entries(KINDS) as [value, label] (value)}<option {value}>{label}</option>{/each}
   </select>
   <input
-    aria-label={KINDS[typed.kind]}
-    bind:value={() => typed.n, (n) => (typed = { ...typed, n })}
+    aria-label={KINDS[typed.value.kind]}
+    bind:value={() => typed.value.n, (n) => (typed.value = { ...typed.value, n })}
     spellcheck="false"
   />
   <button>List</button>
@@ -89,7 +92,7 @@
         onactivate={open}
       >
         {#snippet caption()}
-          {counted(total, 'ideal')}. Choose one for the calculator{hasPicture
+          {counted(total, 'ideal')}. Choose one for the calculator{hasPicture(report)
             ? `; Enter opens its ${report.tori ? 'torus' : 'ring'}`
             : ''}.
         {/snippet}

@@ -6,19 +6,23 @@
   import NormEquation from './NormEquation.svelte';
 
   const { field, report }: FieldTabProps = $props();
+
+  /** The class of the calculator's result. */
+  let marked = $state.raw<string[] | null>(null);
 </script>
 
 <div class="columns">
-  <Calculator {field} {report} />
+  <Calculator {field} {report} onclass={(exponents) => (marked = exponents)} />
   <div class="stack loose">
-    <ClassTable {field} {report} />
+    <ClassTable {field} {report} {marked} />
     <NormEquation {field} {report} />
   </div>
 </div>
 
 <style>
   .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(28rem, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+    column-gap: clamp(1.5rem, 3vw, 2.25rem);
     max-width: 92rem;
   }
 </style>

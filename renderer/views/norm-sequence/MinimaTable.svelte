@@ -1,7 +1,13 @@
 <script lang="ts">
   import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
   import { basisFormula, elementFormula } from '../../../src/output/notation';
-  import { type Column, integerColumn, realColumn, textColumn } from '../../../src/output/table';
+  import {
+    type Column,
+    formulaColumn,
+    integerColumn,
+    realColumn,
+    textColumn,
+  } from '../../../src/output/table';
   import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
@@ -28,7 +34,7 @@
     integerColumn('norm', 'Norm'),
     realColumn('logMinimum', 'log β'),
     realColumn('logShadow', 'log Sh(β)'),
-    listsMinima ? textColumn('minimum', 'Minimum β') : textColumn('ideal', 'Reduced ideal'),
+    listsMinima ? formulaColumn('minimum', 'Minimum β') : formulaColumn('ideal', 'Reduced ideal'),
     ...(factors.length > 0 ? [textColumn('note', 'Note')] : []),
   ]);
 

@@ -5,7 +5,6 @@
   import { decimal, integer } from '../../wording';
   import { gridFor } from '../cycles/rings/geometry';
   import RingGrid from '../cycles/rings/RingGrid.svelte';
-  import { unitRank } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
 
   const { field, report }: FieldTabProps = $props();
@@ -14,7 +13,6 @@
   let [width, height] = $state([0, 0]);
 
   const { cycles, regulator } = $derived(report);
-  const hasRings = $derived(unitRank(report) === 1);
   const shown = $derived(Math.min(cycles?.count ?? 0, Math.max(1, Math.floor(width / RING_WIDTH))));
 </script>
 
@@ -24,7 +22,7 @@
 
 <section class="stack">
   <h2>Reduced {report.conductor === '1' ? '' : 'invertible '}ideals</h2>
-  {#if cycles && hasRings}
+  {#if cycles}
     <div class="rings" bind:clientWidth={width} bind:clientHeight={height}>
       {#if width > 0}<RingGrid
           {field}
@@ -59,12 +57,6 @@
         </dd>
       {/if}
     </dl>
-  {:else if !hasRings}
-    <p>
-      Each class holds one <Term name="reduced ideal" />.
-      {#if cycles}See them as {@render link('forms', 'reduced forms')}.
-      {:else}They are too many to list.{/if}
-    </p>
   {:else}
     <p>{report.unwalked?.reason}</p>
     {#if report.unwalked?.jumpable}<p>

@@ -6,6 +6,7 @@
   import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
+  import InFamily from '../family/InFamily.svelte';
   import IdentityFacts from './IdentityFacts.svelte';
   import { openField } from '../../state';
 
@@ -69,6 +70,7 @@
         </span>
       </dd>
     {/if}
+    <InFamily text={report.canonicalText} />
   </dl>
 </section>
 

@@ -5,6 +5,7 @@
   import CycleFacts from './CycleFacts.svelte';
   import FactorisationFacts from './FactorisationFacts.svelte';
   import FieldFacts from './FieldFacts.svelte';
+  import FormFacts from './FormFacts.svelte';
   import SmallPrimes from './SmallPrimes.svelte';
   import TorusFacts from './TorusFacts.svelte';
   import UnitFacts from './UnitFacts.svelte';
@@ -26,10 +27,9 @@
       />{/if}
   </div>
   <div class="sections">
-    {#if rank > 1}<TorusFacts {field} {report} /><UnitLattice {report} />{:else}<CycleFacts
-        {field}
-        {report}
-      />{/if}
+    {#if rank === 0}<FormFacts {field} {report} />
+    {:else if rank === 1}<CycleFacts {field} {report} />
+    {:else}<TorusFacts {field} {report} /><UnitLattice {report} />{/if}
     <SmallPrimes {report} />
   </div>
 </div>

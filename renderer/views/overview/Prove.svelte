@@ -12,6 +12,12 @@
   const item = workspace.active as FieldItem;
   const proof = $derived(runningProofs.get(item));
 
+  /** Cancel gives way to the button that it began with. */
+  let wasRunning = false;
+  $effect(() => void (wasRunning ||= proof !== undefined));
+  const takeLostFocus = (button: HTMLElement): void =>
+    void (wasRunning && document.activeElement === document.body && button.focus());
+
   function duration(seconds: number): string {
     if (seconds < 1) return 'less than a second';
     const [size, unit] = seconds < 90 ? [1, 'second'] : seconds < 5400 ? [60, 'minute'] : [3600, 'hour'];
@@ -28,7 +34,7 @@
 {:else if !proof}
   <p class="callout row spread">
     <span>A proof without GRH should take {duration(offer.seconds)}.</span>
-    <button class="primary" onclick={() => startProof(item)}>Prove</button>
+    <button class="primary" onclick={() => startProof(item)} {@attach takeLostFocus}>Prove</button>
   </p>
 {:else}
   <QueryState query={proof} />

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { FieldReport, PrimeReport } from '../../../src/answers/field/overview';
   import { basisFormula, type Formula, subscript, superscript } from '../../../src/output/notation';
-  import { integerColumn, type Table, textColumn } from '../../../src/output/table';
+  import { formulaColumn, integerColumn, type Table, textColumn } from '../../../src/output/table';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
@@ -43,10 +43,10 @@
     title: titleFor('Small primes', report),
     columns: [
       integerColumn('p'),
-      textColumn('ideal', 'Prime ideal'),
+      formulaColumn('ideal', 'Prime ideal'),
       integerColumn('ramification', 'e'),
       integerColumn('degree', 'f'),
-      textColumn('class', 'Class'),
+      formulaColumn('class', 'Class'),
       textColumn('proof', 'Proof'),
     ],
     rows: report.smallPrimes.flatMap(({ p, factors }) =>

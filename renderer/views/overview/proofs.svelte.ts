@@ -8,6 +8,7 @@ export const runningProofs = new SvelteMap<FieldItem, Query<KeptProof>>();
 
 export function startProof(item: FieldItem): void {
   const field = { text: item.text, method: item.method };
+  item.passing = false;
   const stop = $effect.root(() => {
     const proof = query('prove', () => ({ field }), { lane: `proof:${item.id}` });
     runningProofs.set(item, proof);

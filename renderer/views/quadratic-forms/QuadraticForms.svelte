@@ -1,7 +1,9 @@
 <script lang="ts">
   import { z } from 'zod';
   import { setting } from '../../state';
+  import Answer from '../tools/Answer.svelte';
   import Tool from '../tools/Tool.svelte';
+  import FormPicker from './FormPicker.svelte';
 
   const TASKS = {
     reduce: 'Reduce a form',
@@ -42,7 +44,11 @@
     action="List"
     examples={[named('-3299'), named('-20'), named('-420'), named('-1000003'), named('316')]}
     params={([discriminant]) => ({ discriminant })}
-  />
+  >
+    {#snippet shown(answer)}{#if answer.figures.length > 0}<FormPicker {answer} />{:else}<Answer
+          {answer}
+        />{/if}{/snippet}
+  </Tool>
 {:else if task.value === 'represent'}
   <Tool
     request="representPrime"

@@ -1,3 +1,4 @@
+import { openTool } from '../../state';
 import { tool } from '../kinds';
 import QuadraticForms from './QuadraticForms.svelte';
 
@@ -6,4 +7,11 @@ export default tool({
   title: 'Quadratic forms',
   order: 30,
   component: QuadraticForms,
+  examples: [
+    {
+      label: 'Forms of discriminant −3299',
+      detail: '27 classes in the fundamental domain.',
+      open: () => openTool('quadratic-forms', { task: 'list', reducedForms: ['-3299'] }),
+    },
+  ],
 });

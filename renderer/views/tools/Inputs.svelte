@@ -16,6 +16,10 @@
 </script>
 
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { z } from 'zod';
+  import { draft } from '../../state';
+
   interface Props {
     inputs: Input[];
     action: string;
@@ -25,18 +29,26 @@
 
   let { inputs, action, examples = [], values = $bindable() }: Props = $props();
 
-  let typed = $derived(values);
+  // The forms of one item differ in their button or their first box.
+  const typed = untrack(() => draft(`${action} ${inputs[0].label}`, z.array(z.string()), () => values));
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    values = typed;
+    values = typed.value;
   }
 
   function box(index: number): object {
     const oninput = ({ target }: Event): void => {
-      typed = inputs.map((_, i) => (i === index ? (target as HTMLInputElement).value : (typed[i] ?? '')));
+      typed.value = inputs.map((_, i) =>
+        i === index ? (target as HTMLInputElement).value : (typed.value[i] ?? ''),
+      );
     };
-    return { value: typed[index] ?? '', placeholder: inputs[index].placeholder, spellcheck: false, oninput };
+    return {
+      value: typed.value[index] ?? '',
+      placeholder: inputs[index].placeholder,
+      spellcheck: false,
+      oninput,
+    };
   }
 </script>
 
@@ -57,7 +69,7 @@
   <div class="row caption examples">
     Try
     {#each examples as example (example.name)}
-      <button class="link" onclick={() => (values = typed = example.values)}>{example.name}</button>
+      <button class="link" onclick={() => (values = typed.value = example.values)}>{example.name}</button>
     {/each}
   </div>
 {/if}

@@ -23,6 +23,7 @@ import {
   writeIdeal,
 } from '../elements';
 import { classesOf, type FieldRef, type FieldSession, openSession } from '../session';
+import { torusProduct } from './product';
 
 interface ClassRef {
   field: FieldRef;
@@ -148,4 +149,4 @@ function tileDetail(
   };
 }
 
-export const torusRequests = { tilingSummary, tiles, tileRows, tileDetail };
+export const torusRequests = { tilingSummary, tiles, tileRows, tileDetail, torusProduct };

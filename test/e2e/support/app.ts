@@ -30,8 +30,7 @@ export async function until<T>(check: () => T | Promise<T>, what: string, timeou
 }
 
 /** Uncaught errors, console errors and so also violations of the content security policy. */
-function watchErrors(page: Page) {
-  const errors: string[] = [];
+function watchErrors(page: Page, errors: string[] = []) {
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   return errors;
@@ -43,7 +42,7 @@ const displayFlags = () => (process.env.MINIMA_TEST_VIRTUAL_DISPLAY ? ['--disabl
 export const electronPath = (): string => createRequire(import.meta.url)('electron');
 
 /** Until the engine first answers, a field is headed and listed by its bare m. */
-async function started(page: Page) {
+export async function started(page: Page) {
   await page.getByRole('textbox', { name: 'Field', exact: true }).waitFor();
   await page.locator('h1', { hasText: /^\s*7\s*$/ }).waitFor({ state: 'detached' });
 }
@@ -86,6 +85,21 @@ export async function launchDesktop({
     inMain,
     chooseToSave,
     exited,
+    /** As on the very first start, in a fraction of the time of a launch. */
+    async reset() {
+      await page.evaluate(() => localStorage.clear());
+      // The page autosaves as it goes, so the files are not deleted: the next read of each finds nothing.
+      await inMain(() => {
+        const files = process.mainModule!.require('node:fs/promises');
+        const [{ readFile }, hidden] = [files, new Set(['autosave.minima', 'closed.json'])];
+        files.readFile = (path: string, ...rest: unknown[]) =>
+          hidden.delete(String(path).split(/[\\/]/).at(-1)!)
+            ? Promise.reject(Object.assign(new Error('hidden'), { code: 'ENOENT' }))
+            : readFile(path, ...rest);
+      });
+      await page.reload();
+      await started(page);
+    },
     /** Does something that opens files, and picks these in the dialog. */
     async opening(paths: string[], action: () => Promise<unknown>) {
       await inMain(
@@ -150,13 +164,26 @@ function chromiumPath() {
 export async function launchBrowser(command?: string[]) {
   const server = await startWebServer(command);
   const browser = await chromium.launch({ executablePath: chromiumPath() });
-  const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
-  const errors = watchErrors(page);
-  await page.goto(server.url);
-  await started(page);
+  const errors: string[] = [];
+  async function firstStart() {
+    const context = await browser.newContext({ viewport: { width: 1360, height: 900 } });
+    const page = await context.newPage();
+    watchErrors(page, errors);
+    await page.goto(server.url);
+    await started(page);
+    return page;
+  }
+  let page = await firstStart();
   return {
-    page,
+    get page() {
+      return page;
+    },
     errors,
+    /** As on the very first start, on a new page. */
+    async reset() {
+      await page.context().close();
+      page = await firstStart();
+    },
     async opening(paths: string[], action: () => Promise<unknown>) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
       await chooser.setFiles(paths);

@@ -1,5 +1,5 @@
 // What a user does on the page.
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { until } from './app';
 
 export const fieldBox = (page: Page) => page.getByRole('textbox', { name: 'Field', exact: true });
@@ -44,6 +44,30 @@ export const spoken = (page: Page, selector: string) =>
     });
 
 export const heading = (page: Page) => spoken(page, 'h1');
+
+/** The open fields and documents, in the order of the sidebar. */
+export const listed = (page: Page) =>
+  page
+    .getByRole('navigation')
+    .locator('li')
+    .getByRole('button', { name: /^Close / })
+    .evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel!.slice(6)));
+
+/** Clicks at one spot, `apart` milliseconds apart by the events' own clock, however slow the machine is. */
+export async function clickRepeatedly(target: Locator, count: number, apart: number) {
+  const { x, y, width, height } = (await target.boundingBox())!;
+  const session = await target.page().context().newCDPSession(target.page());
+  const start = Date.now();
+  for (let clickCount = 1; clickCount <= count; clickCount++) {
+    const click = { x: x + width / 2, y: y + height / 2, button: 'left', clickCount } as const;
+    for (const type of ['mousePressed', 'mouseReleased'] as const)
+      await session.send('Input.dispatchMouseEvent', {
+        ...click,
+        type,
+        timestamp: (start + clickCount * apart) / 1000,
+      });
+  }
+}
 
 export async function fileCommand(page: Page, name: string) {
   await page.getByRole('button', { name: 'File', exact: true }).click();

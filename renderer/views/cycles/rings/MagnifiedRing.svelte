@@ -7,7 +7,7 @@
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
   import { drawRing, type Flag, markLimit } from './drawing';
-  import { magnifiedFrame, pixelsPerUnit, rangesInView, type RingView, type Size, wrap } from './geometry';
+  import { magnifiedFrame, rangesInView, type RingView, type Size } from './geometry';
   import Locator from './Locator.svelte';
   import RingLayer from './RingLayer.svelte';
 
@@ -22,7 +22,6 @@
     flags: Flag[];
     onchoose(place: CyclePlace): void;
     onmagnify(distance: number): void;
-    onpan(at: number): void;
     onsettled(): void;
   }
 
@@ -37,11 +36,8 @@
     flags,
     onchoose,
     onmagnify,
-    onpan,
     onsettled,
   }: Props = $props();
-
-  const DRAG_THRESHOLD = 4;
 
   const frame = $derived(magnifiedFrame(size, regulator, view));
   const ranges = $derived(rangesInView(frame));
@@ -67,27 +63,9 @@
   $effect(() => {
     if (parts[0].status !== 'working') onsettled();
   });
-
-  let grabbed: { x: number; at: number } | null = null;
-
-  function drag(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    if (!grabbed || view.zoom <= 1 || event.buttons !== 1) return;
-    const moved = event.clientX - grabbed.x;
-    // Capturing the pointer also keeps the drag from ending in a click on an ideal.
-    if (Math.abs(moved) > DRAG_THRESHOLD) event.currentTarget.setPointerCapture(event.pointerId);
-    if (event.currentTarget.hasPointerCapture(event.pointerId)) {
-      onpan(wrap(grabbed.at - moved / pixelsPerUnit(frame), regulator));
-    }
-  }
 </script>
 
-<div
-  role="presentation"
-  class:draggable={view.zoom > 1}
-  onpointerdown={({ clientX }) => (grabbed = { x: clientX, at: view.at })}
-  onpointermove={drag}
-  onpointerup={() => (grabbed = null)}
->
+<div>
   <QueryState query={parts[0]}><RingLayer {rings} {size} {chosen} {onchoose} {onmagnify} /></QueryState>
   {#if view.zoom > 1}
     <span>
@@ -106,9 +84,5 @@
     position: absolute;
     top: 0;
     left: 0;
-  }
-  .draggable {
-    cursor: grab;
-    touch-action: pan-y;
   }
 </style>

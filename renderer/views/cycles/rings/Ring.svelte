@@ -8,11 +8,8 @@
 
   const at = ({ x, y }: Point): string => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
   const { summary, frame, marks, dotRadius, title, move } = $derived(ring);
-  /** As large as fits inside the spokes. */
-  const titleSize = $derived(
-    Math.min(28, 10 + frame.radius / 6.5, (2.5 * frame.radius) / (title?.[0].length ?? 1)),
-  );
-  const countSize = $derived(Math.min(15, 8.5 + frame.radius / 18));
+  /** A smaller count could not be read. The table has it. */
+  const SMALLEST_TEXT = 8.5;
   const motion = $derived(
     move ? `, carried to ${classFormula(move.class).plain} and turned by ${decimal(move.turn, 3)}` : '',
   );
@@ -57,9 +54,15 @@
     <text class="flag" {x} {y}>{text}</text>
   {/each}
   {#if title}
-    {@const { x, y } = frame.centre}
-    <ClassLabel exponents={summary.class} {x} y={y - 0.3 * titleSize} size={titleSize} />
-    <text class="soft" {x} y={y + 0.95 * countSize} font-size={countSize}>{title[1]}</text>
+    {@const [name, { x, y, size, text }] = title}
+    {@const isAlone = size < SMALLEST_TEXT && !move}
+    <ClassLabel
+      exponents={summary.class}
+      {x}
+      y={(isAlone ? frame.centre.y : name.y) + 0.25 * name.size}
+      size={name.size}
+    />
+    {#if !isAlone}<text class="soft" {x} {y} font-size={size}>{text}</text>{/if}
   {/if}
 </g>
 

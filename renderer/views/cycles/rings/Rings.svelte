@@ -6,7 +6,6 @@
   import { classIndex, layoutLegend } from '../../../../src/output/class-layout';
   import type { Figure } from '../../../../src/output/figures/figure';
   import { basisFormula, superscript } from '../../../../src/output/notation';
-  import ExportMenu from '../../../components/ExportMenu.svelte';
   import Term from '../../../components/Term.svelte';
   import { factorTerms } from '../../factor-terms';
   import { query, setting } from '../../../state';
@@ -14,8 +13,17 @@
   import { titleFor } from '../../field-facts';
   import type { FieldTabProps } from '../../kinds';
   import type { ChosenIdeal } from '../chosen-ideal.svelte';
+  import Viewport from '../Viewport.svelte';
   import { arcFigure, ringsShown, wholeRingsFigure } from './figure';
-  import { gridFor, largestZoom, magnifiedFrame, offsetFromTop } from './geometry';
+  import {
+    gridFor,
+    largestZoom,
+    magnifiedFrame,
+    offsetFromTop,
+    pixelsPerUnit,
+    type Point,
+    wrap,
+  } from './geometry';
   import MagnifiedRing from './MagnifiedRing.svelte';
   import RingGrid from './RingGrid.svelte';
 
@@ -94,26 +102,16 @@
     ArrowDown: () => chosen.changeCycle(1),
     Home: () => chosen.walk(-chosen.place.position),
     End: () => chosen.walk(-chosen.place.position - 1),
-    '+': () => zoomIn(ideal?.distance),
-    '=': () => zoomIn(ideal?.distance),
-    '-': zoomOut,
-    m: toggleMultiplier,
-    '0': () => setZoom(0),
   };
 
-  function onkeydown(event: KeyboardEvent): void {
-    if (!Object.hasOwn(keys, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    keys[event.key]();
+  function onzoom(steps: number, wheel?: Point): void {
+    if (!wheel) return steps > 0 ? zoomIn(ideal?.distance) : zoomOut();
+    if (zoom >= 1) setZoom(Math.max(1, zoom * ZOOM_STEP ** steps));
+    else if (steps > 0) setZoom(1);
   }
 
-  /** A pinch on a touchpad arrives as the wheel with Ctrl. */
-  function onwheel(event: WheelEvent): void {
-    if (!event.ctrlKey && !event.metaKey) return;
-    event.preventDefault();
-    if (zoom >= 1) setZoom(Math.max(1, zoom * 2 ** (-event.deltaY / 100)));
-    else if (event.deltaY < 0) setZoom(1);
-  }
+  const turn = ({ x }: Point): void =>
+    setZoom(zoom, wrap(view.at - x / pixelsPerUnit(magnifiedFrame(size, regulator, view)), regulator));
 
   function figure(): Figure {
     const [title, rings] = [titleFor('Cycles', report), picture?.inView() ?? []];
@@ -127,88 +125,57 @@
   }
 </script>
 
-<figure class="stack">
-  <div class="row spread">
-    <span>
-      {counted(cycles.count, 'cycle')} of circumference <i>R</i> = {decimal(regulator, 3)}
-    </span>
-    <span class="row controls">
-      {#if chosen.multiplier && inGrid}
-        <button title="Move each ring onto its image" onclick={() => (picture as RingGrid).play()}>
-          Play
-        </button>
-      {/if}
-      <button
-        aria-pressed={!!chosen.multiplier}
-        title="Multiply every ring by the chosen ideal (M)"
-        onclick={toggleMultiplier}
-      >
-        Multiply
-      </button>
-      <button aria-label="Zoom out" title="Zoom out (−)" disabled={zoom <= least} onclick={zoomOut}>−</button>
-      <button
-        aria-label="Zoom in"
-        title="Zoom in (+)"
-        disabled={zoom >= most}
-        onclick={() => zoomIn(ideal?.distance)}
-      >
-        +
-      </button>
-      <ExportMenu {figure} name="rings" />
-    </span>
-  </div>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
-  <div
-    class="picture"
-    style:height="{shownHeight}px"
-    role="application"
-    aria-label="Rings"
-    aria-describedby="rings-caption"
-    tabindex="0"
-    bind:clientWidth={width}
-    {onkeydown}
-    {onwheel}
-  >
-    <div class="room" class:many={cycles.count > 3} bind:clientHeight={height}></div>
-    {#if width > 0 && inGrid}
-      <RingGrid
-        bind:this={picture}
-        {field}
-        normBound={cycles.normBound}
-        {grid}
-        multiplier={chosen.multiplier}
-        {flags}
-        {regulator}
-        size={{ width, height: shownHeight }}
-        chosen={ideal}
-        onchoose={chosen.choose}
-        onmagnify={zoomIn}
-        {onsettled}
-      />
-    {:else if width > 0 && chosen.summary}
-      <MagnifiedRing
-        bind:this={picture}
-        {field}
-        {regulator}
-        {size}
-        {view}
-        {flags}
-        summary={chosen.summary}
-        normBound={cycles.normBound}
-        chosen={ideal}
-        onchoose={chosen.choose}
-        onmagnify={zoomIn}
-        onpan={(at) => setZoom(zoom, at)}
-        {onsettled}
-      />
-    {/if}
-    {#if zoom > 1}
-      <button class="reset" onclick={() => setZoom(0)} title="Show the whole picture (0)">
-        ×{integer(Math.round(zoom))}, reset
-      </button>
-    {/if}
-  </div>
-  <figcaption id="rings-caption" class="caption">
+<Viewport
+  name="Rings"
+  height="{shownHeight}px"
+  bind:width
+  {keys}
+  canZoom={{ out: zoom > least, in: zoom < most }}
+  {onzoom}
+  onreset={zoom > least ? () => setZoom(0) : undefined}
+  ondrag={zoom > 1 ? turn : undefined}
+  multiplying={!!chosen.multiplier}
+  onmultiply={toggleMultiplier}
+  onplay={inGrid ? () => (picture as RingGrid).play() : undefined}
+  {figure}
+>
+  {#snippet summary()}
+    {counted(cycles.count, 'cycle')} of circumference <i>R</i> = {decimal(regulator, 3)}
+    {#if zoom > 1}<span class="muted">&ensp;×{integer(Math.round(zoom))}</span>{/if}
+  {/snippet}
+  <div class="room" class:many={cycles.count > 3} bind:clientHeight={height}></div>
+  {#if width > 0 && inGrid}
+    <RingGrid
+      bind:this={picture}
+      {field}
+      normBound={cycles.normBound}
+      {grid}
+      multiplier={chosen.multiplier}
+      {flags}
+      {regulator}
+      size={{ width, height: shownHeight }}
+      chosen={ideal}
+      onchoose={chosen.choose}
+      onmagnify={zoomIn}
+      {onsettled}
+    />
+  {:else if width > 0 && chosen.summary}
+    <MagnifiedRing
+      bind:this={picture}
+      {field}
+      {regulator}
+      {size}
+      {view}
+      {flags}
+      summary={chosen.summary}
+      normBound={cycles.normBound}
+      chosen={ideal}
+      onchoose={chosen.choose}
+      onmagnify={zoomIn}
+      {onsettled}
+    />
+  {/if}
+  {#snippet caption()}
     {#if chosen.multiplier}
       Multiplying by <i>I</i> carries each ring onto the one named inside it, and turns it by the length of its
       arrow, which has the colour of that ring.
@@ -223,33 +190,14 @@
     {legend}
     {#if most > 4}A crowded ring shows an even sample; zoom in, and drag, to see every ideal.{/if}
     The arrow keys walk the cycles.
-  </figcaption>
-</figure>
+  {/snippet}
+</Viewport>
 
 <style>
-  figure {
-    gap: var(--space-1);
-  }
-  .controls {
-    gap: var(--space-1);
-  }
-  .controls button {
-    min-width: 1.9rem;
-  }
-  .picture {
-    position: relative;
-    margin-block: var(--space-2);
-    border-radius: var(--radius);
-  }
   /* Measures the most height that the picture may take. */
   .room {
     position: absolute;
     height: clamp(15rem, 37vh, 30rem);
-  }
-  .reset {
-    position: absolute;
-    top: var(--space-1);
-    right: 0;
   }
   .many {
     height: clamp(16rem, 46vh, 36rem);

@@ -18,6 +18,10 @@ export interface Words extends Point {
   text: string;
 }
 
+export interface SizedWords extends Words {
+  size: number;
+}
+
 /** An ideal that the picture names: I, J or IJ. */
 export interface Flag {
   cycle: number;
@@ -44,7 +48,7 @@ export interface RingDrawing {
   /** Round distances along the inside of a magnified ring. */
   ticks: (Words & { from: Point; to: Point })[];
   /** For the middle of a whole ring: the class, and the number of ideals or the class that it is carried to. */
-  title: [string, string] | null;
+  title: SizedWords[] | null;
   move?: RingMove;
   /** The lines of an arrow round the ring, as long as its turn. */
   arrow: Point[][];
@@ -58,6 +62,8 @@ const SMALLEST_LABELLED_RADIUS = 40;
 /** How far along the ring a label may move to find room, in pixels. */
 const NUDGES = [0, 4, -4, 8, -8];
 
+/** The circle round the chosen ideal, and a diamond, reach this far beyond a dot. */
+const MARK_HALO = 4.5;
 const TICK_SPACING = 110;
 
 const isWhole = ({ reach, circumference }: RingFrame): boolean => 2 * reach >= circumference;
@@ -86,7 +92,7 @@ function placeDiamonds(frame: RingFrame, { principalFactors = [] }: CycleSummary
     );
 }
 
-/** Each norm outside its dot, leaving out those that would touch an earlier one. The chosen ideal's goes first. */
+/** Each norm outside its dot, leaving out those that would touch a mark or an earlier one. The chosen ideal's goes first. */
 function placeLabels(frame: RingFrame, marks: Mark[], dotRadius: number, chosen?: number): Words[] {
   const placed: Words[] = [];
   for (const mark of marks.toSorted(
@@ -94,9 +100,21 @@ function placeLabels(frame: RingFrame, marks: Mark[], dotRadius: number, chosen?
   )) {
     const text = String(mark.norm);
     const across = Math.abs(mark.x - frame.centre.x) / frame.radius;
-    const clearance = dotRadius + 11 + (across * (text.length - 1) * DIGIT_WIDTH) / 2;
+    // To the nearest edge or corner of the label, in this direction.
+    const reach =
+      (across * text.length * DIGIT_WIDTH) / 2 + Math.sqrt(Math.max(0, 1 - across ** 2)) * 0.4 * LABEL_SIZE;
+    const clearance = dotRadius + MARK_HALO + 1.5 + reach;
+    const halfWidth = (text.length * DIGIT_WIDTH) / 2;
     const isFree = ({ x, y }: Point): boolean =>
-      Math.abs(x - frame.centre.x) + (text.length * DIGIT_WIDTH) / 2 <= frame.halfWidth &&
+      marks.every(
+        (dot) =>
+          Math.hypot(
+            Math.max(0, Math.abs(dot.x - x) - halfWidth),
+            Math.max(0, Math.abs(dot.y - y) - 0.4 * LABEL_SIZE),
+          ) >
+          dotRadius + MARK_HALO,
+      ) &&
+      Math.abs(x - frame.centre.x) + halfWidth <= frame.halfWidth &&
       placed.every(
         (other) =>
           Math.abs(other.y - y) >= LABEL_SIZE ||
@@ -108,6 +126,20 @@ function placeLabels(frame: RingFrame, marks: Mark[], dotRadius: number, chosen?
     if (spot) placed.push({ ...spot, text });
   }
   return placed;
+}
+
+/** Of a text that is centred on its point, in units of its size. An index or an exponent is narrower than a letter. */
+export const halfWidthOf = (text: string): number =>
+  [...text].reduce((sum, sign) => sum + (/\p{No}| |,/u.test(sign) ? 0.17 : sign === '→' ? 0.5 : 0.26), 0);
+
+/** Two lines, each as large as it can be within the circle that no spoke enters. */
+function placeTitle({ centre, radius, depth }: RingFrame, name: string, caption: string): SizedWords[] {
+  const free = radius - depth - 1.5;
+  const sizes = [Math.min(28, 10 + radius / 6.5), Math.min(15, 8.5 + radius / 18)];
+  return [name, caption].map((text, line) => {
+    const size = Math.min(sizes[line], free / Math.hypot(halfWidthOf(text), 1.1));
+    return { text, size, x: centre.x, y: centre.y + (line === 0 ? -0.55 : 0.65) * size };
+  });
 }
 
 function placeTicks(frame: RingFrame): RingDrawing['ticks'] {
@@ -200,7 +232,7 @@ export function drawRing(
     labels:
       labelled && !move && flags.length === 0 ? placeLabels(frame, marks, dotRadius, chosenPosition) : [],
     ticks: whole ? [] : placeTicks(frame),
-    title: whole ? [classFormula(summary.class).plain, caption] : null,
+    title: whole ? placeTitle(frame, classFormula(summary.class).plain, caption) : null,
     move,
     arrow: move ? placeArrow(frame, move.turn, arrowOut) : [],
     flags: placeFlags(

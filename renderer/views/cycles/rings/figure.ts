@@ -3,13 +3,12 @@ import type { RingData } from '../../../../src/answers/cycles/rings';
 import { cellOf, type ClassLayout, extentOf } from '../../../../src/output/class-layout';
 import type { Figure, Label, Series } from '../../../../src/output/figures/figure';
 import { classFormula, counted, decimal, integer } from '../../../wording';
-import { drawRing, type Flag, type RingDrawing } from './drawing';
+import { drawRing, type Flag, LABEL_SIZE, type RingDrawing, type Words } from './drawing';
 import { frameInGrid, type Point, rangesInView, type RingFrame, type Size } from './geometry';
 
 /** Exports have one width and one size of type, so the rings are drawn afresh for that width. */
 const SHEET_WIDTH = 600;
 const LARGEST_CELL = 340;
-const LETTER_WIDTH = 6;
 const ALONE: ClassLayout = { invariants: [], columns: 1, rows: 1, blockSize: 1, blocks: 1, across: 1 };
 const BREAK: Point = { x: NaN, y: NaN };
 
@@ -65,31 +64,25 @@ function ringSeries({
   return series.filter(({ x }) => x.length > 0);
 }
 
-/** `longest` counts the letters of the longest title on the sheet, so that all have one size. */
-function ringLabels(
-  { frame: { centre, radius }, labels, ticks, flags, title }: RingDrawing,
-  longest: number,
-): Label[] {
-  const scale = Math.min(1, (1.5 * radius) / (longest * LETTER_WIDTH));
-  const middle = (title ?? []).map((text, line) => ({
-    x: centre.x,
-    y: centre.y + scale * (20 * line - 10),
-    text,
-    scale,
-  }));
-  return [...labels, ...ticks, ...flags.map(({ x, y, text }) => ({ x, y, text })), ...middle].map(
-    ({ x, y, text, scale }: Label) => ({ x, y: -y, text, scale, colour: 'ink' }),
+function ringLabels({ labels, ticks, flags, title }: RingDrawing): Label[] {
+  return [...labels, ...ticks, ...flags, ...(title ?? [])].map(
+    ({ x, y, text, size = LABEL_SIZE }: Words & { size?: number }) => ({
+      x,
+      y: -y,
+      text,
+      scale: size / LABEL_SIZE,
+      colour: 'ink',
+    }),
   );
 }
 
 function sheetFigure(title: string, rings: RingDrawing[], height: number, margin = 0): Figure {
-  const longest = Math.max(...rings.flatMap(({ title }) => title ?? []).map((text) => text.length));
   return {
     title,
     x: { label: 'x', min: -margin, max: SHEET_WIDTH + margin },
     y: { label: 'y', min: -height, max: 0 },
     series: rings.flatMap(ringSeries),
-    labels: rings.flatMap((ring) => ringLabels(ring, longest)),
+    labels: rings.flatMap(ringLabels),
     equalAspect: true,
     hideAxes: true,
     shape: height / (SHEET_WIDTH + 2 * margin),

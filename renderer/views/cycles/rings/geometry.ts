@@ -74,7 +74,8 @@ function wholeRing(centre: Point, { width, height }: Size, circumference: number
     centre,
     radius,
     halfWidth: width / 2,
-    depth: DEPTH_SHARE * radius,
+    // A small ring keeps more of its middle for its name.
+    depth: radius * Math.max(0.2, Math.min(DEPTH_SHARE, radius / 190)),
     circumference,
     top: 0,
     reach: circumference / 2,
@@ -139,7 +140,7 @@ export function magnifiedFrame({ width, height }: Size, circumference: number, v
   const whole = wholeRing({ x: width / 2, y: height / 2 }, { width, height }, circumference);
   if (view.zoom <= 1) return whole;
   const radius = whole.radius * view.zoom;
-  const depth = Math.min(DEPTH_SHARE * radius, 0.45 * height);
+  const depth = Math.min(whole.depth * view.zoom, 0.45 * height);
   const summit = 0.25 * height + (height / 2 - whole.radius - 0.25 * height) / view.zoom;
   // The spokes' inner ends are the last to leave by the sides, and their outer ends by the bottom.
   const inner = radius - depth;

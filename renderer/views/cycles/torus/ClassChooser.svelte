@@ -7,12 +7,18 @@
   import { classFormula } from '../../../wording';
   import Thumbnail from './Thumbnail.svelte';
 
-  const {
-    field,
-    count,
-    chosen,
-    onchoose,
-  }: { field: FieldRef; count: number; chosen: number; onchoose(cycle: number): void } = $props();
+  interface Props {
+    field: FieldRef;
+    count: number;
+    chosen: number;
+    /** Of the group's generators. */
+    orders: string[];
+    /** The class that every one is multiplied by, if any. */
+    factor?: string[];
+    onchoose(cycle: number): void;
+  }
+
+  const { field, count, chosen, orders, factor, onchoose }: Props = $props();
 
   const list = query('cycleList', () => ({ field, from: 0, count }));
   const cosets = $derived.by(() => {
@@ -31,7 +37,14 @@
       {#each coset as { cycle, class: exponents } (cycle)}
         <button aria-pressed={cycle === chosen} onclick={() => onchoose(cycle)}>
           <Thumbnail {field} {cycle} size={{ width: 64, height: 40 }} />
-          <Formula formula={classFormula(exponents)} />
+          <span>
+            <Formula formula={classFormula(exponents)} />
+            {#if factor}→ <Formula
+                formula={classFormula(
+                  exponents.map((x, i) => String((Number(x) + Number(factor[i])) % Number(orders[i]))),
+                )}
+              />{/if}
+          </span>
         </button>
       {/each}
     </div>

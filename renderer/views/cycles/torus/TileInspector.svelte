@@ -10,6 +10,7 @@
   import type { FieldTabProps } from '../../kinds';
   import Unit from '../../overview/Unit.svelte';
   import BasisFacts from '../BasisFacts.svelte';
+  import IdealHeading from '../IdealHeading.svelte';
 
   interface Props extends Pick<FieldTabProps, 'report'> {
     summary: TilingSummary;
@@ -30,12 +31,15 @@
   }
 </script>
 
-<h2 aria-live="polite">
-  Ideal {integer(ideal.position)}
-  <span class="muted">of class <Formula formula={classFormula(summary.class)} /></span>
-</h2>
+<IdealHeading position={ideal.position} exponents={summary.class} />
 <dl class="facts">
   <BasisFacts {ideal} {symbol} />
+  <dt><Term name="class">Class</Term></dt>
+  <dd>
+    <Formula formula={classFormula(summary.class)} />{#if summary.cycle === 0}<span class="muted">
+        , principal
+      </span>{/if}
+  </dd>
   <dt><Term name="position">Position</Term></dt>
   <dd>({ideal.logs.map((log) => decimal(log, 2)).join(', ')})</dd>
   <dt><Term name="minimum">Minimum</Term></dt>
@@ -87,9 +91,6 @@
 <p class="theta"><Formula tex="\theta" /> = <Element element={shown.element} {symbol} /></p>
 
 <style>
-  h2 span {
-    font-weight: 400;
-  }
   .facts {
     gap: var(--space-1) var(--space-4);
   }

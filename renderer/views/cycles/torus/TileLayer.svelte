@@ -1,12 +1,14 @@
 <!-- The tiles of a view and of a border round it. Panning slides what is painted, until the engine has the next. -->
 <script lang="ts">
   import type { FieldRef } from '../../../../src/answers/session';
-  import type { TileDetail, TilingSummary } from '../../../../src/answers/tori/requests';
+  import type { TilingSummary } from '../../../../src/answers/tori/requests';
+  import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';
   import { query, theme } from '../../../state';
   import { integer } from '../../../wording';
   import type { Size } from '../rings/geometry';
   import { type Camera, polygonAt, polygonOf, tileLimit, viewOf } from './plane';
+  import { arrowLines, type TorusMarks } from './product-marks';
   import TileCanvas from './TileCanvas.svelte';
   import { DARK_TILES, LIGHT_TILES, tilingFigure } from './tiling-figure';
 
@@ -16,14 +18,16 @@
     rank: number;
     camera: Camera;
     size: Size;
-    chosen: TileDetail | null;
+    chosen: CyclePlace | null;
+    marks?: TorusMarks;
     /** Of the chosen tile's copies, the one nearest to this is marked. */
     here: number[] | null;
     /** In the plane. */
     pointer: [number, number] | null;
   }
 
-  const { field, summary, rank, camera, size, chosen, here, pointer }: Props = $props();
+  const { field, summary, rank, camera, size, chosen, marks, here, pointer }: Props = $props();
+  const id = $props.id();
 
   const BORDERED = 1.5;
 
@@ -84,10 +88,12 @@
     );
   });
 
+  /** Of x and y in turn. */
+  const inPixels = (value: number, i: number): string =>
+    (paintedScale * (i % 2 === 0 ? value - view!.left : view!.top - value)).toFixed(1);
+
   function outline(index: number): string {
     if (!found || !view || index < 0) return '';
-    const inPixels = (value: number, i: number): string =>
-      (paintedScale * (i % 2 === 0 ? value - view.left : view.top - value)).toFixed(1);
     return `M${Array.from(polygonOf(found, index), inPixels).join(' ')}Z`;
   }
 </script>
@@ -96,9 +102,20 @@
   {#if figure}<TileCanvas {figure} size={painted} />{/if}
   <svg width={painted.width} height={painted.height} aria-hidden="true">
     <path class="hovered" d={outline(hovered)} />
-    <clipPath id="chosen-tile"><path d={outline(marked)} /></clipPath>
+    <clipPath {id}><path d={outline(marked)} /></clipPath>
     <path class="chosen" d={outline(marked)} />
-    <path class="inside" d={outline(marked)} clip-path="url(#chosen-tile)" />
+    <path class="inside" d={outline(marked)} clip-path="url(#{id})" />
+    {#if marks && view}
+      {#each arrowLines(marks, paintedScale) as line, index (index)}
+        {@const d = `M${line.flatMap(([x, y]) => [x, y].map(inPixels)).join(' ')}`}
+        <path class="halo" {d} />
+        <path class="arrow" {d} stroke-dasharray={index === 0 && marks.arrow?.dashed ? '5 4' : undefined} />
+      {/each}
+      {#each marks.flags as { at, text } (text)}
+        {@const [x, y] = at.map(inPixels)}
+        <circle cx={x} cy={y} r="4.5" /><text {x} {y} dy="-10">{text}</text>
+      {/each}
+    {/if}
   </svg>
 </div>
 <div class="state"><QueryState query={tiles} /></div>
@@ -135,6 +152,26 @@
   .inside {
     stroke: #7a1f00;
     stroke-width: 5;
+  }
+  .halo {
+    stroke: rgb(255 255 255 / 0.75);
+    stroke-width: 5;
+  }
+  .arrow {
+    stroke: #1c1c22;
+    stroke-width: 2;
+  }
+  circle,
+  text {
+    fill: #1c1c22;
+    stroke: #fff;
+    stroke-width: 3.5;
+    stroke-linejoin: round;
+    paint-order: stroke;
+  }
+  text {
+    font: italic 600 18px var(--font-text);
+    text-anchor: middle;
   }
   .state {
     position: relative;

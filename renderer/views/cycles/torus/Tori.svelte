@@ -1,6 +1,5 @@
 <!-- A torus, the table of its ideals and the inspector, all showing one chosen ideal. -->
 <script lang="ts">
-  import { z } from 'zod';
   import { basisFormula, subscript } from '../../../../src/output/notation';
   import { integerColumn, realColumn } from '../../../../src/output/table';
   import type { PagedTable } from '../../../../src/output/tables/paged-table';
@@ -8,14 +7,15 @@
   import { describeExports } from '../../../components/export-scope';
   import QueryState from '../../../components/QueryState.svelte';
   import { host } from '../../../hosts';
-  import { query, setting } from '../../../state';
+  import { query } from '../../../state';
   import { classFormula, counted } from '../../../wording';
   import { titleFor, unitRank } from '../../field-facts';
   import type { FieldTabProps } from '../../kinds';
-  import { chosenPlace } from '../chosen-ideal.svelte';
+  import { chosenPlace, multiplierPlace, tableKind } from '../chosen-ideal.svelte';
   import ClassLayout from '../ClassLayout.svelte';
   import CycleTable from '../CycleTable.svelte';
   import { idealColumns } from '../ideal-columns';
+  import Product from '../Product.svelte';
   import { wrap } from '../rings/geometry';
   import ClassChooser from './ClassChooser.svelte';
   import TileInspector from './TileInspector.svelte';
@@ -29,7 +29,8 @@
   const SHOWN_COLUMNS = 5;
 
   const stored = chosenPlace();
-  const table = setting('cycles.table', z.enum(['ideals', 'cycles']), 'ideals');
+  const table = tableKind();
+  const multiplier = multiplierPlace();
   let torus = $state<Torus>();
   let expanded = $state.raw<object | null>(null);
 
@@ -44,6 +45,15 @@
   const detail = query('tileDetail', () => place && { field, ...place, expand: expanded === place }, {
     keep: true,
   });
+
+  const product = query(
+    'torusProduct',
+    () =>
+      report.tori && multiplier.value
+        ? { field, multiplier: multiplier.value, chosen: place ?? { cycle, position: 0 } }
+        : null,
+    { keep: true },
+  );
 
   // A patch needs no class group.
   describeExports(() => (report.tori ? {} : { proof: undefined }));
@@ -76,13 +86,15 @@
 
 <QueryState query={tiling}>
   {#snippet children(summary)}
-    <ClassLayout table={count > 1 ? table : null} noun="class">
+    <ClassLayout {table} choices={count > 1 ? { ideals: 'Ideals of this class', cycles: 'All classes' } : {}}>
       {#snippet picture()}
         {#if count > 1 && count <= MOST_THUMBNAILS}<ClassChooser
             {field}
             {count}
             chosen={cycle}
             onchoose={chooseClass}
+            orders={report.classGroup}
+            factor={product.answer?.multiplier.class}
           />{/if}
         <Torus
           bind:this={torus}
@@ -90,6 +102,8 @@
           {report}
           {summary}
           chosen={detail.answer}
+          product={product.answer}
+          onmultiply={report.tori ? () => (multiplier.value = multiplier.value ? null : place) : undefined}
           onchoose={choose}
           onchangeclass={(steps) => chooseClass(cycle + steps)}
         />
@@ -117,17 +131,29 @@
         </DataTable>
       {/if}
       {#snippet inspector()}
-        <QueryState query={detail}>
-          {#snippet children(ideal)}
-            <TileInspector
-              {report}
-              {summary}
-              {ideal}
-              onstep={(neighbour) => torus?.stepTo(neighbour)}
-              onexpand={() => (expanded = place)}
-            />
-          {/snippet}
-        </QueryState>
+        {#if product.status !== 'empty'}
+          <QueryState query={product}>
+            {#snippet children(answer)}
+              <Product
+                {report}
+                {answer}
+                onchoose={({ cycle, position }) => (stored.value = { cycle, position })}
+                onmultiplier={(next) => (multiplier.value = next)}
+              />
+            {/snippet}
+          </QueryState>
+        {:else}
+          <QueryState query={detail}>
+            {#snippet children(ideal)}
+              <TileInspector
+                {report}
+                {summary}
+                {ideal}
+                onstep={(neighbour) => torus?.stepTo(neighbour)}
+                onexpand={() => (expanded = place)}
+              />
+            {/snippet}
+          </QueryState>{/if}
       {/snippet}
     </ClassLayout>
   {/snippet}

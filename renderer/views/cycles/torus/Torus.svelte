@@ -2,18 +2,21 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { z } from 'zod';
+  import type { TorusProduct } from '../../../../src/answers/tori/product';
   import type { TileDetail, TilingSummary } from '../../../../src/answers/tori/requests';
   import type { Figure } from '../../../../src/output/figures/figure';
-  import { superscript } from '../../../../src/output/notation';
+  import { basisFormula, superscript } from '../../../../src/output/notation';
   import { spaceCoordinates } from '../../../../src/reduction/tori/tiling';
   import ExportMenu from '../../../components/ExportMenu.svelte';
   import Formula from '../../../components/Math.svelte';
   import Term from '../../../components/Term.svelte';
   import { host } from '../../../hosts';
-  import { setting } from '../../../state';
+  import { query, setting } from '../../../state';
   import { classFormula, counted, decimal, integer } from '../../../wording';
   import { titleFor, unitRank } from '../../field-facts';
   import type { FieldTabProps } from '../../kinds';
+  import type { Point } from '../rings/geometry';
+  import Viewport from '../Viewport.svelte';
   import {
     type Camera,
     cellRange,
@@ -24,20 +27,25 @@
     tileLimit,
     viewOf,
   } from './plane';
+  import { productMarks, type TorusMarks, withMarks } from './product-marks';
   import TileLayer from './TileLayer.svelte';
   import { LIGHT_TILES, tilingFigure } from './tiling-figure';
 
   interface Props extends FieldTabProps {
     summary: TilingSummary;
     chosen: TileDetail | null;
+    /** While the classes are multiplied by an ideal. */
+    product: TorusProduct | null;
+    onmultiply?(): void;
     onchoose(position: number): void;
     onchangeclass(steps: number): void;
   }
 
-  const { field, report, summary, chosen, onchoose, onchangeclass }: Props = $props();
+  const { field, report, summary, chosen, product, onmultiply, onchoose, onchangeclass }: Props = $props();
 
   const ZOOM_STEP = 2;
-  const DRAG_THRESHOLD = 4;
+  /** Between a torus and its image. */
+  const GAP = 10;
   const EXPORT_WIDTH = 616;
 
   const cameraSchema = z.object({
@@ -54,12 +62,16 @@
   let dragged = $state.raw<Camera | null>(null);
 
   const rank = $derived(unitRank(report));
-  const size = $derived({ width: Math.max(1, width), height: Math.max(1, height) });
+  const size = $derived({
+    width: Math.max(1, product ? Math.floor((width - GAP) / 2) : width),
+    height: Math.max(1, height),
+  });
   const most = $derived(largestSpan(summary, size));
   const camera = $derived.by(() => {
     const wanted = dragged ?? stored.value ?? homeCamera(summary, size);
     return { ...wanted, span: Math.max(SMALLEST_SPAN, Math.min(most, wanted.span)) };
   });
+  const scale = $derived(size.height / camera.span);
   const levels = $derived(
     summary.units.length === 3 ? cellRange(summary.units, 2) : [-camera.span / 2, camera.span / 2],
   );
@@ -125,165 +137,129 @@
     if (best && alignment(best) > 0) stepTo(best);
   }
 
-  const ARROWS: Record<string, [number, number]> = {
-    ArrowLeft: [-1, 0],
-    ArrowRight: [1, 0],
-    ArrowUp: [0, 1],
-    ArrowDown: [0, -1],
-  };
-  const keys: Record<string, () => void> = {
-    '+': () => zoom(ZOOM_STEP),
-    '=': () => zoom(ZOOM_STEP),
-    '-': () => zoom(1 / ZOOM_STEP),
-    '0': () => (stored.value = null),
+  const along =
+    (across: number, up: number) =>
+    ({ shiftKey }: KeyboardEvent): void => {
+      if (!shiftKey) walk(across, up);
+      else
+        stored.value = {
+          ...camera,
+          x: camera.x + (across * camera.span) / 4,
+          y: camera.y + (up * camera.span) / 4,
+        };
+    };
+  const keys = {
+    ArrowLeft: along(-1, 0),
+    ArrowRight: along(1, 0),
+    ArrowUp: along(0, 1),
+    ArrowDown: along(0, -1),
     Home: () => onchoose(0),
     PageUp: () => onchangeclass(-1),
     PageDown: () => onchangeclass(1),
   };
 
-  function onkeydown(event: KeyboardEvent): void {
-    const arrow = ARROWS[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey || !(arrow || Object.hasOwn(keys, event.key))) return;
-    event.preventDefault();
-    if (!arrow) keys[event.key]();
-    else if (!event.shiftKey) walk(...arrow);
-    else
-      stored.value = {
-        ...camera,
-        x: camera.x + (arrow[0] * camera.span) / 4,
-        y: camera.y + (arrow[1] * camera.span) / 4,
-      };
-  }
-
-  type Pointing = MouseEvent & { currentTarget: HTMLElement };
-
-  function inPlane({ clientX, clientY, currentTarget }: Pointing): [number, number] {
-    const [{ left, top }, view, scale] = [
-      currentTarget.getBoundingClientRect(),
-      viewOf(camera, size),
-      size.height / camera.span,
-    ];
-    return [view.left + (clientX - left) / scale, view.top - (clientY - top) / scale];
-  }
-
-  let grabbed: { x: number; y: number; camera: Camera } | null = null;
-
-  function onpointermove(event: PointerEvent & Pointing): void {
-    const [across, down] = [event.clientX - (grabbed?.x ?? 0), event.clientY - (grabbed?.y ?? 0)];
-    const drags = grabbed && event.buttons === 1 && (dragged || Math.hypot(across, down) > DRAG_THRESHOLD);
-    pointer = drags ? null : inPlane(event);
-    if (!grabbed || !drags) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    const unit = camera.span / size.height;
-    dragged = { ...grabbed.camera, x: grabbed.camera.x - across * unit, y: grabbed.camera.y + down * unit };
-  }
-
-  function onpointerup(event: Pointing): void {
-    const tile = grabbed && !dragged ? layer?.tileAt(...inPlane(event)) : null;
-    if (dragged) stored.value = dragged;
-    if (tile) {
-      here = tile.centre;
-      choose(tile.position);
-    }
-    [grabbed, dragged] = [null, null];
-  }
-
-  /** A pinch on a touchpad arrives as the wheel with Ctrl. */
-  function onwheel(event: WheelEvent & Pointing): void {
-    if (!event.ctrlKey && !event.metaKey) return;
-    event.preventDefault();
-    zoom(2 ** (-event.deltaY / 200), inPlane(event));
-  }
-
-  async function figure(): Promise<Figure> {
+  /** Null over the image of a multiplication. */
+  function inPlane({ x, y }: Point): [number, number] | null {
     const view = viewOf(camera, size);
+    return x > size.width ? null : [view.left + x / scale, view.top - y / scale];
+  }
+
+  function onpick(point: Point): void {
+    const at = inPlane(point);
+    const tile = at && layer?.tileAt(...at);
+    if (!tile) return;
+    here = tile.centre;
+    choose(tile.position);
+  }
+
+  const imageTiling = query('tilingSummary', () => product && { field, cycle: product.product.cycle }, {
+    keep: true,
+  });
+  const marks = $derived(
+    product?.chosen.cycle === summary.cycle && here ? productMarks(product, summary.units, here) : null,
+  );
+  const imageCamera = $derived(
+    marks && {
+      ...camera,
+      x: camera.x + marks.shift[0],
+      y: camera.y + marks.shift[1],
+      level: marks.landing[2] ?? 0,
+    },
+  );
+  let flying = $state(false);
+
+  async function figureOf(tiling: TilingSummary, from: Camera, own?: TorusMarks): Promise<Figure> {
+    const view = viewOf(from, size);
     const found = await host.engine.request('tiles', {
       field,
-      cycle: summary.cycle,
+      cycle: tiling.cycle,
       view,
       limit: tileLimit(rank),
     });
+    const named = product && basisFormula(product.multiplier.ideal.basis, { symbol: report.symbol }).plain;
     const part = [
-      summary.units.length > 0
-        ? `Class ${classFormula(summary.class).plain}, with ${counted(summary.size, 'reduced ideal')}`
+      tiling.units.length > 0
+        ? `Class ${classFormula(tiling.class).plain}, with ${counted(tiling.size, 'reduced ideal')}`
         : 'A patch around the ring of integers',
       ...(rank === 3 ? [`sliced at level ${decimal(view.level, 2)}`] : []),
       ...(found.omittedPast === null ? [] : [`tiles of norm up to ${integer(found.omittedPast)}`]),
+      ...(named ? [`in the multiplication by I = ${named}`] : []),
     ].join(', ');
-    const scale = EXPORT_WIDTH / (view.right - view.left);
-    return {
-      ...tilingFigure(titleFor('Torus', report), summary, found, view, scale, LIGHT_TILES),
-      about: { part },
-    };
+    const pixels = EXPORT_WIDTH / (view.right - view.left);
+    const tiles = tilingFigure(titleFor('Torus', report), tiling, found, view, pixels, LIGHT_TILES);
+    return { ...(own ? withMarks(tiles, own, pixels) : tiles), about: { part } };
   }
 </script>
 
-<figure class="stack">
-  <div class="row spread">
-    <span>
-      {#if summary.units.length === 0}{counted(summary.size, 'reduced ideal')} around the ring of integers
-      {:else}Class <Formula formula={classFormula(summary.class)} />: {counted(
-          summary.size,
-          'reduced ideal',
-        )}, <i>R</i> = {decimal(report.regulator, 3)}{/if}
-    </span>
-    <span class="row controls">
-      {#if rank === 3}
-        <label class="row">
-          Slice
-          <input
-            type="range"
-            min={levels[0]}
-            max={levels[1]}
-            step={(levels[1] - levels[0]) / 200}
-            value={camera.level}
-            oninput={({ currentTarget }) =>
-              (stored.value = { ...camera, level: currentTarget.valueAsNumber })}
-          />
-        </label>
-      {/if}
-      <button
-        aria-label="Zoom out"
-        title="Zoom out (−)"
-        disabled={camera.span >= most}
-        onclick={() => zoom(1 / ZOOM_STEP)}
-      >
-        −
-      </button>
-      <button
-        aria-label="Zoom in"
-        title="Zoom in (+)"
-        disabled={camera.span <= SMALLEST_SPAN}
-        onclick={() => zoom(ZOOM_STEP)}
-      >
-        +
-      </button>
-      <button
-        title="Show the first view (0)"
-        disabled={stored.value === null}
-        onclick={() => (stored.value = null)}
-      >
-        Reset
-      </button>
-      <ExportMenu {figure} name="torus" />
-    </span>
-  </div>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+{#snippet heading()}
+  {#if summary.units.length === 0}{counted(summary.size, 'reduced ideal')} around the ring of integers
+  {:else}
+    Class <Formula formula={classFormula(summary.class)} />{#if product}&nbsp;is carried onto <Formula
+        formula={classFormula(product.product.class)}
+      />{:else}: {counted(summary.size, 'reduced ideal')}, <i>R</i> = {decimal(report.regulator, 3)}{/if}
+  {/if}
+{/snippet}
+
+<Viewport
+  name="Torus"
+  height="clamp(16rem, 48vh, 40rem)"
+  bind:width
+  {keys}
+  canZoom={{ out: camera.span < most, in: camera.span > SMALLEST_SPAN }}
+  onzoom={(steps, about) => zoom(ZOOM_STEP ** steps, (about && inPlane(about)) ?? undefined)}
+  onreset={stored.value ? () => (stored.value = null) : undefined}
+  ondrag={({ x, y }) => (dragged = { ...camera, x: camera.x - x / scale, y: camera.y + y / scale })}
+  ondragend={() => ([stored.value, dragged] = [dragged, null])}
+  onpoint={(point) => (pointer = point && inPlane(point))}
+  {onpick}
+  multiplying={product !== null}
+  {onmultiply}
+  onplay={() => (flying = true)}
+  figure={() => figureOf(summary, camera, marks?.source)}
+  summary={heading}
+>
+  {#snippet controls()}
+    {#if rank === 3}
+      <label class="row">
+        Slice
+        <input
+          type="range"
+          min={levels[0]}
+          max={levels[1]}
+          step={(levels[1] - levels[0]) / 200}
+          value={camera.level}
+          oninput={({ currentTarget }) => (stored.value = { ...camera, level: currentTarget.valueAsNumber })}
+        />
+      </label>
+    {/if}
+  {/snippet}
   <div
-    class="picture"
-    class:dragged
-    role="application"
-    aria-label="Torus"
-    aria-describedby="torus-caption"
-    tabindex="0"
-    bind:clientWidth={width}
+    class="pane"
+    class:flying
+    style:width="{size.width}px"
+    style:--across="{width - size.width}px"
     bind:clientHeight={height}
-    {onkeydown}
-    {onwheel}
-    {onpointermove}
-    {onpointerup}
-    onpointerdown={({ clientX, clientY }) => (grabbed = { x: clientX, y: clientY, camera })}
-    onpointerleave={() => (pointer = null)}
+    onanimationend={() => (flying = false)}
   >
     {#if width > 0}<TileLayer
         bind:this={layer}
@@ -293,46 +269,78 @@
         {camera}
         {size}
         {chosen}
+        marks={marks?.source}
         {here}
         {pointer}
       />{/if}
   </div>
-  <figcaption id="torus-caption" class="caption">
-    Each <Term name="tile" /> is a <Term name="reduced ideal" />, darker for a larger <i>L</i>{superscript(
-      report.degree,
-    )}/<i>N</i>{summary.cycle === 0 ? '; the ring of integers is orange' : ''}.
-    {#if summary.units.length > 0}The units repeat the outlined {rank === 3
-        ? 'section of the'
-        : 'cell, which is the'}
-      <Term name="torus" />.{/if}
-    Drag to pan; the arrow keys walk from tile to tile.
-  </figcaption>
-</figure>
+  {#if product && marks && imageCamera && imageTiling.answer}
+    <div class="pane image" style:width="{size.width}px">
+      <TileLayer
+        {field}
+        summary={imageTiling.answer}
+        {rank}
+        camera={imageCamera}
+        {size}
+        chosen={product.product}
+        marks={marks.image}
+        here={marks.landing}
+        pointer={null}
+      />
+    </div>
+  {/if}
+  {#snippet caption()}
+    {#if product}
+      Multiplying by <i>I</i> shifts the whole torus on the left by the arrow, onto the one on the right.
+      Reducing then moves the product along the dashed arrow, to <i>IJ</i>.
+      <ExportMenu
+        figure={() => figureOf(imageTiling.answer!, imageCamera!, marks?.image)}
+        name="the image"
+        label="Export the image"
+      />
+    {:else}
+      Each <Term name="tile" /> is a <Term name="reduced ideal" />, darker for a larger <i>L</i>{superscript(
+        report.degree,
+      )}/<i>N</i>{summary.cycle === 0 ? '; the ring of integers is orange' : ''}.
+      {#if summary.units.length > 0}The units repeat the outlined {rank === 3
+          ? 'section of the'
+          : 'cell, which is the'}
+        <Term name="torus" />.{/if}
+      Drag to pan; the arrow keys walk from tile to tile.
+    {/if}
+  {/snippet}
+</Viewport>
 
 <style>
-  figure,
-  .controls {
-    gap: var(--space-1);
-  }
-  .controls button {
-    min-width: 1.9rem;
-  }
-  .controls input {
-    width: 9rem;
+  input {
+    width: 7rem;
     margin-right: var(--space-2);
     padding: 0;
   }
-  .picture {
-    position: relative;
-    height: clamp(16rem, 48vh, 40rem);
+  .pane {
+    position: absolute;
+    height: 100%;
     overflow: clip;
     border-radius: var(--radius);
     background: var(--sunken);
-    cursor: pointer;
-    touch-action: none;
-    user-select: none;
   }
-  .dragged {
-    cursor: grabbing;
+  .image {
+    right: 0;
+  }
+  .flying {
+    z-index: 1;
+    animation: fly 3.2s ease-in-out;
+  }
+  @keyframes fly {
+    55%,
+    85% {
+      opacity: 0.55;
+      transform: translateX(var(--across));
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .flying {
+      animation-timing-function: step-start;
+    }
   }
 </style>

@@ -10,7 +10,7 @@
   import QueryState from '../../components/QueryState.svelte';
   import { query, setting } from '../../state';
 
-  const { answer }: { answer: Answer<'reducedFormsOfField'> } = $props();
+  const { answer }: { answer: Answer<'reducedForms'> } = $props();
 
   const { forms } = $derived(answer.record);
   const stored = ['forms.chosen', 'forms.held'].map((key) => setting(key, z.number().int().nonnegative(), 1));
@@ -64,7 +64,7 @@
     </p>
   </section>
   <section class="stack">
-    <h2><Math formula={answer.headline[0]} /></h2>
+    <h2 class="headline"><Math formula={answer.headline[0]} /></h2>
     <DataTable {...answer.tables[0]} selected={chosen} onselect={choose} sortable height={9} />
     <div class="row spread">
       <h2>Held form times chosen form</h2>

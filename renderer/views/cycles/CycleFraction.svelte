@@ -1,27 +1,20 @@
 <!-- The chosen cycle of a real quadratic order, step by step beside its continued fraction. -->
 <script lang="ts">
-  import type { CyclesReport } from '../../../src/answers/field/overview';
   import type { Cell } from '../../../src/output/table';
   import DataTable from '../../components/DataTable.svelte';
   import Math from '../../components/Math.svelte';
   import Prose from '../../components/Prose.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { host } from '../../hosts';
-  import { openTool, query, showOnRing } from '../../state';
-  import { classFormula, integer } from '../../wording';
-  import { chosenIdeal } from '../cycles/chosen-ideal.svelte';
+  import { openTool, query } from '../../state';
   import { titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
+  import type { ChosenIdeal } from './chosen-ideal.svelte';
 
-  const { field, report }: FieldTabProps = $props();
+  const { field, report, chosen, height }: FieldTabProps & { chosen: ChosenIdeal; height: number } = $props();
 
-  const SHOWN_TERMS = 20;
+  const SHOWN_TERMS = 12;
 
-  const cycles = $derived(report.cycles as CyclesReport);
-  const chosen = chosenIdeal(
-    () => field,
-    () => cycles,
-  );
   const cycle = $derived(chosen.place.cycle);
   const start = query('cycleFraction', () => ({ field, cycle, position: 0, count: SHOWN_TERMS }), {
     keep: true,
@@ -32,17 +25,6 @@
   }
 </script>
 
-{#if cycles.count > 1}
-  <div class="row">
-    <button onclick={() => chosen.changeCycle(-1)}>Previous cycle</button>
-    <button onclick={() => chosen.changeCycle(1)}>Next cycle</button>
-    <span>
-      Cycle {integer(cycle)}{#if chosen.summary}, the class <Math
-          formula={classFormula(chosen.summary.class)}
-        />{/if}
-    </span>
-  </div>
-{/if}
 <QueryState query={start}>
   {#snippet children({ radicand, size, columns, rows })}
     {@const [, , P, Q] = rows[0]}
@@ -58,26 +40,22 @@
         }}
       />
     </div>
-    <p>
+    <p class="caption">
       <Prose
         text={`One step round the ring is one step of this continued fraction. The $k$-th complete quotient is $(P_k + \\sqrt{${radicand}})/Q_k$, its floor is the term $a_k$, and $Q_k$ gives the length of the $k$-th reduced ideal.`}
       />
     </p>
-    <div class="table">
-      <DataTable
-        title={titleFor('A cycle and its continued fraction', report)}
-        {columns}
-        count={size}
-        {fetchRows}
-        version={cycle}
-        selected={chosen.place.position}
-        onselect={(position) => chosen.choose({ cycle, position })}
-        onactivate={(position) => showOnRing({ cycle, position })}
-        height={10}
-      />
-    </div>
+    <DataTable
+      title={titleFor('A cycle and its continued fraction', report)}
+      {columns}
+      count={size}
+      {fetchRows}
+      version={cycle}
+      selected={chosen.place.position}
+      onselect={(position) => chosen.choose({ cycle, position })}
+      {height}
+    />
     <div class="row">
-      <button onclick={() => showOnRing(chosen.place)}>Show on its ring</button>
       <button onclick={() => openTool('continued-fractions', { continuedFraction: [surd] })}>
         Convergents
       </button>
@@ -85,12 +63,3 @@
     </div>
   {/snippet}
 </QueryState>
-
-<style>
-  .headline {
-    font-size: 1.15rem;
-  }
-  .table {
-    max-width: 64rem;
-  }
-</style>

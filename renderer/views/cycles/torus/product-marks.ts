@@ -1,0 +1,82 @@
+// Multiplication drawn over two tori: the one of J, and the one that it is carried onto.
+import type { TorusProduct } from '../../../../src/answers/tori/product';
+import type { Figure, Series } from '../../../../src/output/figures/figure';
+import { spaceCoordinates } from '../../../../src/reduction/tori/tiling';
+import { nearestCopy } from './plane';
+
+/** Points are in the plane of the logarithms, with a level in rank 3. */
+export interface TorusMarks {
+  flags: { at: number[]; text: string }[];
+  arrow?: { from: number[]; to: number[]; dashed: boolean };
+}
+
+const plus = (a: number[], b: number[]): number[] => a.map((x, k) => x + b[k]);
+
+/** `here` is the copy of J that is marked, and `shift` moves the first picture onto the second. */
+export function productMarks(
+  { multiplier, chosen, offset, reduction }: TorusProduct,
+  units: number[][],
+  here: number[],
+): { shift: number[]; source: TorusMarks; image: TorusMarks; landing: number[] } {
+  const whole = spaceCoordinates(plus(multiplier.logs, offset));
+  const shift = nearestCopy(units, whole, [0, 0, 0]);
+  const carried = plus(here, shift);
+  const landing = plus(carried, spaceCoordinates(reduction));
+  const sameClass = multiplier.cycle === chosen.cycle;
+  const same = sameClass && multiplier.position === chosen.position;
+  const other =
+    sameClass && !same
+      ? [{ at: nearestCopy(units, spaceCoordinates(multiplier.logs), here), text: 'I' }]
+      : [];
+  return {
+    shift,
+    landing,
+    source: {
+      flags: [...other, { at: here, text: same ? 'I = J' : 'J' }],
+      arrow: { from: here, to: carried, dashed: false },
+    },
+    image: { flags: [{ at: landing, text: 'IJ' }], arrow: { from: carried, to: landing, dashed: true } },
+  };
+}
+
+const BARB_PIXELS = 9;
+
+/** The shaft and the head, at `scale` pixels for a unit. None if it would be shorter than its head. */
+export function arrowLines({ arrow }: TorusMarks, scale: number): number[][][] {
+  if (!arrow) return [];
+  const [[x, y], [toX, toY]] = [arrow.from, arrow.to];
+  if (Math.hypot(toX - x, toY - y) * scale < BARB_PIXELS) return [];
+  const [back, barb] = [Math.atan2(y - toY, x - toX), BARB_PIXELS / scale];
+  const tip = (turn: number): number[] => [
+    toX + barb * Math.cos(back + turn),
+    toY + barb * Math.sin(back + turn),
+  ];
+  return [
+    [arrow.from, arrow.to],
+    [tip(0.45), arrow.to, tip(-0.45)],
+  ];
+}
+
+export function withMarks(figure: Figure, marks: TorusMarks, scale: number): Figure {
+  const through = (points: number[][]): Pick<Series, 'x' | 'y'> => ({
+    x: points.map(([x]) => x),
+    y: points.map(([, y]) => y),
+  });
+  const lines = arrowLines(marks, scale).map((line, i): Series => ({
+    kind: 'line',
+    colour: 'ink',
+    size: 2,
+    dashed: i === 0 && marks.arrow?.dashed,
+    ...through(line),
+  }));
+  const names = marks.flags.map(({ at: [x, y], text }) => ({ x, y: y + 14 / scale, text, scale: 1.3 }));
+  return {
+    ...figure,
+    series: [
+      ...figure.series,
+      ...lines,
+      { kind: 'points', colour: 'ink', size: 4.5, ...through(marks.flags.map(({ at }) => at)) },
+    ],
+    labels: [...(figure.labels ?? []), ...names],
+  };
+}

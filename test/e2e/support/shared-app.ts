@@ -1,0 +1,21 @@
+// One launch for a whole file or group of tests.
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { type launchBrowser, launchDesktop, removeTemporaryFolders } from './app';
+
+type App = Awaited<ReturnType<typeof launchDesktop | typeof launchBrowser>>;
+
+/** The soak repeats the tests of kills and cancellations many more times. */
+export const rounds = (quick: number, soak: number) => (process.env.MINIMA_SOAK === '1' ? soak : quick);
+
+/** Each test is given the application as on its very first start, and must leave no error on the console. */
+export function eachAfresh(take: (app: App) => unknown, launch: () => Promise<App> = launchDesktop) {
+  let [app, isUsed] = [undefined as unknown as App, false];
+  beforeAll(async () => void (app = await launch()));
+  beforeEach(async () => {
+    if (isUsed) await app.reset();
+    isUsed = true;
+    take(app);
+  });
+  afterEach(() => expect(app.errors.splice(0)).toEqual([]));
+  afterAll(() => app.close().then(removeTemporaryFolders));
+}
