@@ -1,0 +1,74 @@
+// A generator of a principal product of ideals, as a short product of powers, however large the exponents are.
+import { ensure } from '../../arithmetic/errors';
+import { powerBy } from '../../arithmetic/integers';
+import {
+  type CompactElement,
+  estimatedDigits,
+  factorsOf,
+  type PowerProduct,
+} from '../../field/compact-element';
+import type { Embeddings } from '../../field/embeddings';
+import { type Ideal, idealNorm, multiplyIdeals, unitIdeal } from '../../field/ideal';
+import { fromInteger } from '../../field/order';
+import { reducedBasis } from '../../field/small-elements';
+import { smallEquivalent } from '../../reduction/geometry';
+import type { ClassGroup } from '../class-group';
+
+/** An element this short is easier to read than a product. */
+const WRITTEN_DIGITS = 40;
+/** Ideals up to this norm are multiplied out. */
+const SMALL_NORM = 10n ** 9n;
+
+export const shortProduct = (element: CompactElement): PowerProduct =>
+  estimatedDigits(element) <= WRITTEN_DIGITS
+    ? [{ base: element.expand(), exponent: 1n }]
+    : factorsOf(element);
+
+/** The product of them all, with each base once. */
+export function mergedProduct(...products: PowerProduct[]): PowerProduct {
+  const merged = new Map<string, PowerProduct[number]>();
+  for (const { base, exponent } of products.flat())
+    merged.set(base.join(), { base, exponent: exponent + (merged.get(base.join())?.exponent ?? 0n) });
+  return [...merged.values()].filter(
+    ({ base, exponent }) => exponent !== 0n && base.some((c, i) => c !== (i === 0 ? 1n : 0n)),
+  );
+}
+
+export const inverseProduct = (factors: PowerProduct): PowerProduct =>
+  factors.map(({ base, exponent }) => ({ base, exponent: -exponent }));
+
+/** The ideal times the principal ideal of the factors. */
+interface Scaled {
+  ideal: Ideal;
+  factors: PowerProduct;
+}
+
+/** For exponents ≥ 0. */
+export function generatorOfProduct(
+  group: ClassGroup,
+  embeddings: Embeddings,
+  powers: [Ideal, bigint][],
+): PowerProduct {
+  const { field } = embeddings;
+  const geometry = { order: field, minimumOf: (ideal: Ideal) => reducedBasis(embeddings, ideal)[0] };
+  function times(a: Scaled, b: Scaled): Scaled {
+    const [product, factors] = [multiplyIdeals(field, a.ideal, b.ideal), mergedProduct(a.factors, b.factors)];
+    if (idealNorm(product) <= SMALL_NORM) return { ideal: product, factors };
+    const { ideal, element, denominator } = smallEquivalent(geometry, product);
+    return {
+      ideal,
+      factors: [
+        ...factors,
+        { base: fromInteger(field, denominator), exponent: 1n },
+        { base: element, exponent: -1n },
+      ],
+    };
+  }
+  const one: Scaled = { ideal: unitIdeal(field), factors: [] };
+  const { ideal, factors } = powers
+    .map(([base, exponent]) => powerBy<Scaled>({ ideal: base, factors: [] }, exponent, one, times))
+    .reduce(times, one);
+  const generator = group.generatorOf(ideal);
+  ensure(generator !== null, 'the product is principal');
+  return mergedProduct(factors, shortProduct(generator));
+}
