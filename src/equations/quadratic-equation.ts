@@ -15,7 +15,7 @@ import {
   type Substitution,
 } from '../reduction/quadratic/forms';
 import { negated, type Pair, positive, sortedPairs, valueAt } from './binary-form';
-import { longestPeriod } from './continued-fraction';
+import { longestPeriod } from '../approximation/continued-fraction';
 import { substitution } from './orbits';
 
 /** A solution with gcd(x, y) = f makes F equivalent to (n/f², B, ·), for just one B modulo 2n/f². */

@@ -13,8 +13,8 @@ import {
   realRoot,
 } from '../arithmetic/real-number';
 import { realRoots } from '../arithmetic/real-roots';
-import { type ContinuedNumber, numberOfTerms } from '../equations/continued-fraction';
-import { realLog } from '../equations/real-logarithm';
+import { type ContinuedNumber, numberOfTerms } from '../approximation/continued-fraction';
+import { realLog } from '../approximation/real-logarithm';
 import { evaluatePolynomial, integerValue } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression } from './expression';
 import { parseFractionTerms } from './fraction-terms';

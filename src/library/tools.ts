@@ -1,3 +1,8 @@
+import { type ApproxRecord, approxRecord } from '../answers/approximation/approximants';
+import type { ClassesRecord } from '../answers/approximation/by-class';
+import type { JacobiPerronRecord } from '../answers/approximation/jacobi-perron';
+import { approximationRequests } from '../answers/approximation/requests';
+import type { SearchRecord } from '../answers/approximation/search';
 import type { SolveRecord } from '../answers/equations/answer';
 import { equationRequests } from '../answers/equations/requests';
 import type { FractionRecord } from '../answers/tools/fraction-tool';
@@ -7,7 +12,15 @@ import { silent } from '../arithmetic/progress';
 import type { Method } from '../classgroup/methods';
 import { fieldRef, type Input, type Options, textOf } from './arguments';
 
-export type { FractionRecord, PellRecord, SolveRecord };
+export type {
+  ApproxRecord,
+  ClassesRecord,
+  FractionRecord,
+  JacobiPerronRecord,
+  PellRecord,
+  SearchRecord,
+  SolveRecord,
+};
 
 export function cf(
   number: Input,
@@ -36,6 +49,50 @@ export function solve(
   const ref = fieldRef(field ?? '', method);
   return equationRequests.solve(
     { equation, field: ref.text, first: first?.toString(), method: ref.method },
+    onProgress,
+  ).record;
+}
+
+export interface PairOptions extends Options {
+  /** Two elements of a cubic field, `x, x^2` by default. */
+  pair?: string;
+  /** Which real root x is, counted upwards. By default the greatest. */
+  root?: number;
+}
+
+export function approx(
+  input: Input,
+  { pair, root, terms = 10, onProgress = silent }: PairOptions & { terms?: number } = {},
+): ApproxRecord {
+  return approxRecord(textOf(input), terms, onProgress, { pair, root: root?.toString() });
+}
+
+export function approxClasses(
+  input: Input,
+  { root, onProgress = silent }: Omit<PairOptions, 'pair'> = {},
+): ClassesRecord {
+  return approximationRequests.approximationByClass(
+    { field: fieldRef(input, 'cycles'), root: root?.toString() },
+    onProgress,
+  ).record;
+}
+
+export function approxSearch(
+  input: Input,
+  { pair, root, height, onProgress = silent }: PairOptions & { height?: number } = {},
+): SearchRecord {
+  return approximationRequests.pairSearch(
+    { text: textOf(input), pair, root: root?.toString(), height: height?.toString() },
+    onProgress,
+  ).record;
+}
+
+export function jacobiPerron(
+  input: Input,
+  { pair, root, terms, onProgress = silent }: PairOptions & { terms?: number } = {},
+): JacobiPerronRecord {
+  return approximationRequests.jacobiPerron(
+    { text: textOf(input), pair, root: root?.toString(), terms: terms?.toString() },
     onProgress,
   ).record;
 }

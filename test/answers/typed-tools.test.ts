@@ -7,7 +7,7 @@ import { toolRequests as tools } from '../../src/answers/tools/requests';
 import { fixedLog } from '../../src/arithmetic/fixed-point';
 import { silent } from '../../src/arithmetic/progress';
 import { rational } from '../../src/arithmetic/real-number';
-import { realLog } from '../../src/equations/real-logarithm';
+import { realLog } from '../../src/approximation/real-logarithm';
 import { cf, pell, sequence } from '../../src/index';
 
 const terms = (text, count?) => cf(text, { terms: count }).preperiod.join();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { approximationRows, reportApproximation } from '../../src/answers/approximation/approximants';
-import { ellipsePoint, leastOnEllipse, pureCoefficient, pureForm } from '../../src/approximation/coefficient';
+import { curvePoint, pureCoefficient } from '../../src/approximation/coefficient';
 import { silent } from '../../src/arithmetic/progress';
 
 const report = (text, terms) => reportApproximation(text, terms, silent);
@@ -29,14 +29,14 @@ test.each([3, 10, 47, 1000003])('the errors of ∛%d settle on the ellipse of th
 });
 
 test('Jacobs, Theorem 5.3, is misprinted: on the ellipse of norm n the least value is √n·c₀, not n·c₀', () => {
-  const { qualities, norms, coefficient } = report('7', 2000);
+  const { qualities, norms, coefficient, form } = report('7', 2000);
   const least = Math.min(...qualities.filter((_, i) => i > 20 && norms[i] === 6));
   expect(least / coefficient).toBeGreaterThanOrEqual(Math.sqrt(6));
   expect(least / coefficient).toBeLessThan(1.01 * Math.sqrt(6));
   const drawn = Array.from({ length: 1e5 }, (_, i) =>
-    Math.max(...ellipsePoint(pureForm(7), 6, i / 15e3).map(Math.abs)),
+    Math.max(...curvePoint(form, 6, i / 15e3).map(Math.abs)),
   );
-  expect(drawn.reduce((a, b) => Math.min(a, b))).toBeCloseTo(leastOnEllipse(pureForm(7), 6), 4);
+  expect(drawn.reduce((a, b) => Math.min(a, b))).toBeCloseTo(Math.sqrt(6) * coefficient, 4);
 });
 
 test.each(['x^3-x-1', 'x^3+x^2+3*x-7', 'x^3-4*x^2+2*x+9'])('the minima of %s come down to its c₀', (text) => {
@@ -71,5 +71,5 @@ test.each([
   ['sqrt(9)', /square/],
   ['sqrt(-5)', /not real/],
   ['x^3-1', /reducible/],
-  ['x^3-4*x-1', /one real root/],
+  ['x^4-2', /quadratic irrational, or a pair in a cubic field/],
 ])('%s is refused', (text, message) => expect(() => report(text, 1)).toThrow(message));

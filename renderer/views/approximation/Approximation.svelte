@@ -1,97 +1,112 @@
-<!-- How well fractions approach ∛m and its square together, beside how well they approach √m; or √m alone. -->
+<!-- How well fractions approach a pair in a cubic field, or a quadratic irrational. -->
 <script lang="ts">
   import { z } from 'zod';
-  import { isSquare } from '../../../src/arithmetic/integers';
-  import Chart from '../../charts/Chart.svelte';
   import { describeExports } from '../../components/export-scope';
   import Math from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { query, setting } from '../../state';
-  import { integer } from '../../wording';
   import type { FieldTabProps } from '../kinds';
-  import { coefficientFigure } from './figures';
-  import Panel from './Panel.svelte';
+  import ByClass from './ByClass.svelte';
+  import Expansion from './Expansion.svelte';
+  import Search from './Search.svelte';
+  import Terms from './Terms.svelte';
 
-  const { report }: FieldTabProps = $props();
+  const { field, report }: FieldTabProps = $props();
 
-  const TERM_COUNTS = [25, 100, 500, 1500, 5000, 10_000];
-  const terms = setting('approximation.terms', z.literal(TERM_COUNTS), 500);
-  const log = setting('approximation.log', z.boolean(), false);
+  const PARTS = {
+    terms: 'Approximations',
+    classes: 'By class',
+    search: 'Search',
+    expansion: 'Jacobi–Perron',
+  };
+  type Part = keyof typeof PARTS;
+  const cubic = $derived(report.degree === 3);
+  const parts = $derived(Object.keys(PARTS).slice(0, cubic ? 4 : 2) as Part[]);
 
-  // The numbers approximated are named by the titles, and need no class group.
+  const stored = setting('approximation.part', z.enum(Object.keys(PARTS) as Part[]), 'terms');
+  const part = $derived(parts.includes(stored.value) ? stored.value : 'terms');
+  /** As it was typed, where that is not the root of the field's polynomial: 16 opens ℚ(∛2). */
+  const number = setting('approximation.number', z.string(), '');
+  const pair = setting('approximation.pair', z.string(), '');
+  const root = setting('approximation.root', z.string(), '');
+
+  const question = $derived({
+    text: number.value || report.canonicalText,
+    ...(cubic && { pair: pair.value, root: root.value }),
+  });
+  const named = query('approximationSubject', () => question, { lane: 'preview', keep: true });
+  const box = $derived(cubic ? pair : number);
+
+  // The titles name what is approximated, and that needs no class group.
   describeExports(() => ({ subject: undefined, proof: undefined }));
 
-  const m = $derived(report.radicand);
-  const cubicText = $derived(report.degree === 3 ? (m ?? report.canonicalText) : null);
-  const quadraticText = $derived(m && !isSquare(BigInt(m)) ? `sqrt(${m})` : null);
-
-  const ask = (text: () => string | null): ReturnType<typeof query<'approximation'>> =>
-    query('approximation', () => (text() ? { text: text()!, terms: terms.value } : null), {
-      lane: 'approximation',
-      keep: true,
-    });
-  const [cubic, quadratic] = [ask(() => cubicText), ask(() => quadraticText)];
+  /** Shows the approximations to a pair, or to a quadratic irrational. */
+  function use(text: string): void {
+    [box.value, stored.value] = [text, 'terms'];
+  }
 </script>
 
-<div class="row">
-  <label>
-    Terms
-    <select bind:value={terms.value}>
-      {#each TERM_COUNTS as value (value)}<option {value}>{integer(value)}</option>{/each}
-    </select>
-  </label>
-  <label><input type="checkbox" bind:checked={log.value} /> Logarithmic quality</label>
-  <span class="caption">The coefficient is a lim inf, so single terms may dip below it.</span>
-</div>
-
-{#snippet coefficients()}
-  <Chart figure={coefficientFigure(Number(m), !!quadraticText)} height={320}>
-    {#snippet caption()}
-      Both coefficients against <i>m</i>, where
-      <Math tex={String.raw`c_0 = 1/\big(\alpha\sqrt{3(1+\alpha+\alpha^2)}\big)`} />.
-    {/snippet}
-  </Chart>
-{/snippet}
-
-{#snippet cubeRoot()}
-  <div>
-    <QueryState query={cubic}>
-      {#snippet children(answer)}
-        <Panel
-          text={cubicText!}
-          name={m ? `∛${m}` : `the real root of ${answer.polynomial}`}
-          report={answer}
-          pure={m !== null}
-          log={log.value}
-        />
-      {/snippet}
-    </QueryState>
+<div class="row spread">
+  <h2>
+    {#if named.answer}<Math formula={named.answer.heading} />{/if}
+  </h2>
+  <div class="row">
+    {#if cubic && number.value}
+      <button class="link" onclick={() => (number.value = '')}>Take α = ∛{report.radicand}</button>
+    {/if}
+    <label>
+      {cubic ? 'Pair' : 'Number'}
+      <input
+        value={box.value}
+        placeholder={cubic ? 'α, α²' : named.answer?.heading.plain}
+        spellcheck="false"
+        onchange={({ currentTarget }) => (box.value = currentTarget.value.trim())}
+      />
+    </label>
+    {#if report.signature[0] === 3}
+      <label>
+        Root
+        <select bind:value={root.value}>
+          <option value="1">least</option>
+          <option value="2">middle</option>
+          <option value="">greatest</option>
+        </select>
+      </label>
+    {/if}
   </div>
-{/snippet}
-
-<div class="sides">
-  {#if report.degree === 3}{@render cubeRoot()}{/if}
-  {#if m}
-    <div class="stack">
-      <QueryState query={quadratic} empty="{m} is a square, so √{m} has no picture to set beside this one.">
-        {#snippet children(answer)}
-          <Panel text={quadraticText!} name="√{m}" report={answer} pure={false} log={log.value}>
-            {#if cubicText}{@render coefficients()}{/if}
-          </Panel>
-        {/snippet}
-      </QueryState>
-      {#if !quadraticText}{@render coefficients()}{/if}
-    </div>
-  {/if}
 </div>
+<div class="row" role="group" aria-label="Part">
+  {#each parts as name (name)}
+    <button aria-pressed={part === name} onclick={() => (stored.value = name)}>{PARTS[name]}</button>
+  {/each}
+</div>
+
+{#if part === 'classes'}
+  <ByClass
+    {field}
+    root={cubic ? root.value : ''}
+    onuse={(text) => {
+      // The classes' pairs are written in the root of the field's own polynomial.
+      number.value = '';
+      use(text);
+    }}
+  />
+{:else if named.error}
+  <QueryState query={named} />
+{:else if part === 'search'}
+  <Search {question} onuse={use} />
+{:else if part === 'expansion'}
+  <Expansion {question} />
+{:else}
+  <Terms {question} {cubic} />
+{/if}
 
 <style>
-  .sides {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
-    gap: var(--space-5) var(--space-6);
-  }
-  .sides > div {
+  h2 {
     min-width: 0;
+    min-height: 2rem;
+  }
+  input {
+    width: 20ch;
   }
 </style>

@@ -1,128 +1,142 @@
-// The pictures of the Approximation view.
+// The pictures of the approximations. In each, series 0 holds the terms in their order.
 import type { ApproximationReport } from '../../../src/answers/approximation/approximants';
-import {
-  ellipsePoint,
-  lagrangeValue,
-  type LimitingForm,
-  pureCoefficient,
-} from '../../../src/approximation/coefficient';
-import type { Figure, FigurePoint, Series } from '../../../src/output/figures/figure';
+import { curvePoint, type LimitingForm } from '../../../src/approximation/coefficient';
+import type { Figure, Series } from '../../../src/output/figures/figure';
 
-/** Past this many norms, the units keep their colour and the others share one in bands. */
-const COLOURS = 7;
-const ELLIPSE_STEPS = 180;
-
-export interface TermFigure {
-  figure: Figure;
-  /** The term that a point stands for, if it stands for one. */
-  termAt(point: FigurePoint): number | undefined;
-}
+/** Past this many norms, the least keeps its colour and the others share one in bands. */
+const COLOURS = 5;
+const CURVE_STEPS = 180;
 
 interface NormBand {
   least: number;
+  most: number;
   name: string;
-  terms: number[];
 }
 
-function byNorm({ norms }: ApproximationReport): NormBand[] {
-  const sizes = Array.from(norms, Math.abs);
-  const distinct = [...new Set(sizes)].sort((a, b) => a - b);
+/** By absolute value. The least norms are there even if no term has reached them yet. */
+function normBands({ norms, leastNorms }: ApproximationReport): NormBand[] {
+  const least = Object.values(leastNorms ?? {}).flatMap((n) => (n ? Number(n) : []));
+  const distinct = [...new Set([...least, ...norms].map(Math.abs))].sort((a, b) => a - b);
   const step = Math.max(1, (distinct.length - 1) / (COLOURS - 1));
   const starts = Array.from(
     { length: Math.min(COLOURS, distinct.length) },
     (_, i) => i && 1 + Math.round((i - 1) * step),
   );
   const short = (n: number): string => (n < 1e6 ? String(n) : n.toExponential(1).replace('+', ''));
+  const title = [...least, ...norms].some((n) => n < 0) ? '|Norm| ' : 'Norm ';
   return starts.map((start, i) => {
     const [least, most] = [distinct[start], distinct[(starts[i + 1] ?? distinct.length) - 1]];
     return {
       least,
-      name: (i === 0 ? 'Norm ' : '') + short(least) + (most > least ? `–${short(most)}` : ''),
-      terms: [...sizes.keys()].filter((term) => sizes[term] >= least && sizes[term] <= most),
+      most,
+      name: (i === 0 ? title : '') + short(least) + (most > least ? `–${short(most)}` : ''),
     };
   });
 }
 
-/** The terms as points in the colour of their norm, under the figure's own series. */
-function termFigure(bands: NormBand[], [xs, ys]: ArrayLike<number>[], figure: Figure): TermFigure {
-  const size = xs.length > 400 ? 1.4 : 2.4;
-  const points = bands.map(({ name, terms }): Series => {
-    const [x, y] = [xs, ys].map((values) => terms.map((term) => values[term]));
-    return { kind: 'points', name, x, y, size };
-  });
-  return {
-    figure: { ...figure, series: [...points, ...figure.series] },
-    termAt: ({ series, index }) => bands[series]?.terms[index],
-  };
+const bandOf = (bands: NormBand[], norm: number): number =>
+  bands.findIndex(({ most }) => Math.abs(norm) <= most);
+
+/** The terms in the colours of their norms, and those colours for the legend. */
+function termSeries(
+  { norms }: ApproximationReport,
+  bands: NormBand[],
+  [x, y]: ArrayLike<number>[],
+): Series[] {
+  const size = x.length > 400 ? 1.4 : 2.4;
+  return [
+    { kind: 'points', x, y, size, colours: Array.from(norms, (norm) => bandOf(bands, norm)) },
+    ...bands.map(({ name }, colour): Series => ({
+      kind: 'points',
+      name,
+      x: [],
+      y: [],
+      colour,
+      overlay: true,
+    })),
+  ];
 }
 
-export function qualityFigure(report: ApproximationReport, name: string, log: boolean): TermFigure {
+export function qualityFigure(report: ApproximationReport, log: boolean): Figure {
   const { indices, qualities, coefficient, form, columns } = report;
   let least = Infinity;
   const running = qualities.map((quality) => (least = Math.min(least, quality)));
-  const ends = [indices[0], indices.at(-1)!];
-  const series: Series[] = [
-    { kind: 'steps', name: 'Running minimum', x: indices, y: running, colour: 'ink', size: 1.2 },
-    {
-      kind: 'line',
-      name: form ? 'c₀' : '1/(2√m)',
-      x: ends,
-      y: [coefficient, coefficient],
-      colour: 'muted',
-      dashed: true,
-    },
-  ];
-  const x = { label: form ? 'Minimum k' : 'Convergent k', integer: true };
-  const y = { label: columns.at(-1)!.label, log, min: log ? undefined : 0 };
-  return termFigure(byNorm(report), [indices, qualities], {
-    title: `Approximations to ${name}`,
-    x,
-    y,
-    series,
-  });
+  return {
+    title: `Approximations to ${report.subject}`,
+    x: { label: form ? 'Term k' : 'Convergent k', variable: 'k', integer: true },
+    y: { label: columns.at(-1)!.label, log, min: log ? undefined : 0 },
+    series: [
+      ...termSeries(report, normBands(report), [indices, qualities]),
+      {
+        kind: 'steps',
+        name: 'Least so far',
+        x: indices,
+        y: running,
+        colour: 'ink',
+        size: 1.2,
+        overlay: true,
+      },
+      {
+        kind: 'line',
+        name: form ? 'c₀' : 'Lagrange value',
+        x: [indices[0], indices.at(-1)!],
+        y: [coefficient, coefficient],
+        colour: 'muted',
+        dashed: true,
+        overlay: true,
+      },
+    ],
+  };
 }
 
-export function errorFigure(report: ApproximationReport, form: LimitingForm, name: string): TermFigure {
-  const bands = byNorm(report);
-  const ellipses = bands.map(({ least }, colour): Series => {
-    const angles = Array.from({ length: ELLIPSE_STEPS + 1 }, (_, i) => (2 * Math.PI * i) / ELLIPSE_STEPS);
-    const points = angles.map((angle) => ellipsePoint(form, least, angle));
-    return { kind: 'line', x: points.map(([x]) => x), y: points.map(([, y]) => y), colour, size: 0.6 };
+/** The whole of an ellipse, or both branches of a hyperbola until they are `reach` from the origin. */
+function curve(form: LimitingForm, norm: number, reach: number): [number, number][] {
+  const sampled = (from: number, to: number): [number, number][] =>
+    Array.from({ length: CURVE_STEPS + 1 }, (_, i) =>
+      curvePoint(form, norm, from + ((to - from) * i) / CURVE_STEPS),
+    );
+  if (!form.hyperbolic) return sampled(0, 2 * Math.PI);
+  const distance = (angle: number): number => Math.hypot(...curvePoint(form, norm, angle));
+  const [from, to] = [-0.1, 0.1].map((step) => {
+    let angle = 0;
+    while (distance(angle) < reach || distance(angle + step) < distance(angle)) angle += step;
+    return angle;
+  });
+  const branch = sampled(from, to);
+  return [...branch, [NaN, NaN], ...branch.map(([x, y]): [number, number] => [-x, -y])];
+}
+
+export function errorFigure(report: ApproximationReport, form: LimitingForm): Figure {
+  const { errors, norms, coefficient, leastNorms } = report;
+  const bands = normBands(report);
+  const farthest = errors.flatMap((list) => [...list]).reduce((most, e) => Math.max(most, Math.abs(e)), 0);
+  // A hyperbola has no end, so the square sets the scale.
+  const reach = Math.min(8 * coefficient, Math.max(1.1 * farthest, 1.6 * coefficient));
+  const present = new Set(norms);
+  const drawn = new Set([
+    ...Object.values(leastNorms ?? {}).flatMap((n) => (n ? Number(n) : [])),
+    ...bands.flatMap(({ least }) => [least, -least].filter((norm) => present.has(norm))),
+  ]);
+  const curves = [...drawn].map((norm): Series => {
+    const points = curve(form, norm, 4 * reach);
+    const [x, y] = [0, 1].map((i) => points.map((point) => point[i]));
+    return { kind: 'line', x, y, colour: bandOf(bands, norm), size: 0.6, overlay: true };
   });
   const [x, y] = [
     [1, 1, -1, -1, 1],
     [1, -1, -1, 1, 1],
-  ].map((signs) => signs.map((sign) => sign * report.coefficient));
-  const square: Series = {
-    kind: 'line',
-    name: 'max(|x̂|, |ŷ|) = c₀',
-    x,
-    y,
-    colour: 'ink',
-    size: 1,
-    dashed: true,
-  };
-  const axes = { x: { label: 'x̂ = √z·(x − α²z)' }, y: { label: 'ŷ = √z·(y − αz)' } };
-  return termFigure(bands, report.errors, {
-    title: `Scaled errors for ${name}`,
-    ...axes,
-    series: [...ellipses, square],
-  });
-}
-
-/** Both closed forms as curves, with this m marked on those where its root is irrational. */
-export function coefficientFigure(m: number, withSquareRoot: boolean): Figure {
-  const last = Math.max(1000, 10 * m);
-  const x = Array.from({ length: 201 }, (_, i) => 2 * (last / 2) ** (i / 200));
-  const values = [pureCoefficient(m), ...(withSquareRoot ? [lagrangeValue(m)] : [])];
+  ].map((signs) => signs.map((sign) => sign * coefficient));
+  const limits = form.hyperbolic ? { min: -reach, max: reach } : {};
+  const [first, second] = report.pair?.join() === 'x,x^2' ? ['α', 'α²'] : ['A', 'B'];
   return {
-    title: 'Approximation coefficients against m',
-    x: { label: 'm', log: true },
-    y: { label: 'Coefficient', log: true },
+    title: `Scaled errors for ${report.subject}`,
+    x: { label: `x̂ = √z·(x − ${second}z)`, ...limits },
+    y: { label: `ŷ = √z·(y − ${first}z)`, ...limits },
+    equalAspect: form.hyperbolic || form.height < 4,
     series: [
-      { kind: 'line', name: 'c₀(α, α²) for α = ∛m', x, y: x.map(pureCoefficient) },
-      { kind: 'line', name: '1/(2√m)', x, y: x.map(lagrangeValue) },
-      { kind: 'points', name: `m = ${m}`, x: values.map(() => m), y: values, colour: 'ink', size: 3.5 },
+      ...termSeries(report, bands, errors),
+      ...curves,
+      { kind: 'line', name: 'max(|x̂|, |ŷ|) = c₀', x, y, colour: 'ink', size: 1, dashed: true, overlay: true },
     ],
   };
 }

@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import type { ToolAnswer } from '../../../src/answers/tools/answer';
   import Chart from '../../charts/Chart.svelte';
-  import Math from '../../components/Math.svelte';
   import { follow } from './follow';
+  import Headline from './Headline.svelte';
   import WorkingTable from './WorkingTable.svelte';
 
   /** `children` go under the remarks. */
@@ -14,10 +14,7 @@
   const steps = $derived(answer.steps ?? []);
 </script>
 
-<div class="headline stack" role="status">
-  {#each answer.headline as formula, index (index)}<div><Math {formula} /></div>{/each}
-</div>
-{#each answer.remarks as remark (remark)}<p class="caption">{remark}</p>{/each}
+<Headline {answer} />
 {#if children}<div>{@render children()}</div>{/if}
 
 {#snippet figures()}
@@ -56,13 +53,8 @@
 </div>
 
 <style>
-  .headline {
-    gap: var(--space-2);
-    margin-top: var(--space-2);
-    font-size: 1.15rem;
-  }
   .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(32rem, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(29rem, 100%), 1fr));
     margin-top: var(--space-2);
   }
   .single {

@@ -1,89 +1,102 @@
-// What the Approximation view and the `approx` command show. The terms last asked for are kept and extended.
-import { lagrangeValue, leastOnEllipse, type LimitingForm } from '../../approximation/coefficient';
-import { type CubicTerm, cubicTerms, equationOrder, limitingForm } from '../../approximation/cubic';
-import { type QuadraticTerm, quadraticTerms } from '../../approximation/quadratic';
-import { InputError, LimitError } from '../../arithmetic/errors';
-import { abs, integerRoot, isSquare } from '../../arithmetic/integers';
+// The coefficient of a number or a pair, and its approximations. The terms last asked for are kept and extended.
+import {
+  type LimitingForm,
+  limitingForm,
+  type PairCoefficient,
+  pairCoefficient,
+} from '../../approximation/coefficient';
+import { type CubicTerm, cubicTerms } from '../../approximation/cubic';
+import { scaledDiscriminant } from '../../approximation/cubic-pair';
+import { ceilingOf } from '../../approximation/least-norms';
+import {
+  type LagrangeValue,
+  lagrangeOfSurd,
+  type QuadraticTerm,
+  quadraticTerms,
+} from '../../approximation/quadratic';
+import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
-import { irreduciblePolynomial } from '../../field/integral-basis/ring-of-integers';
-import { fieldSpecText, parseField } from '../../input/field';
+import { minimalPolynomial } from '../../field/minimal-polynomial';
+import { elementFormula, elementGp, type Formula } from '../../output/notation';
 import { type Cell, type Column, integerColumn, realColumn } from '../../output/table';
+import { math } from '../tools/answer';
+import {
+  ALPHA,
+  type Choice,
+  type CubicSubject,
+  polynomialGp,
+  type Subject,
+  subjectOf,
+  writeQuotient,
+} from './subject';
 
-const MAX_TERMS = 10_000;
-/** Of a coefficient, so that every constant of the picture fits a double. */
-const MAX_COEFFICIENT = 10n ** 60n;
-
-/** The number as it was typed: ∛16 and ∛2 give one field, but are approximated differently well. */
-function polynomialOf(text: string): bigint[] {
-  const spec = parseField(text);
-  if (spec.kind === 'order') throw new InputError('An order is no number to approximate: type sqrt(d).');
-  const polynomial =
-    spec.kind === 'pure'
-      ? [-abs(spec.m), 0n, 0n, 1n]
-      : spec.kind === 'quadratic'
-        ? [-spec.d, 0n, 1n]
-        : spec.coefficients;
-  if (polynomial.some((c) => abs(c) >= MAX_COEFFICIENT))
-    throw new LimitError('Approximation stops at 60 digits.');
-  if (spec.kind === 'pure' && integerRoot(abs(spec.m), 3) ** 3n === abs(spec.m)) {
-    throw new InputError(`${spec.m} is a cube, so its cube root is rational and needs no approximation.`);
-  }
-  if (polynomial.slice(1).join() === '0,1') {
-    if (polynomial[0] > 0n)
-      throw new InputError(`The square root of ${-polynomial[0]} is not real, so no fractions approach it.`);
-    if (isSquare(-polynomial[0]))
-      throw new InputError(`${-polynomial[0]} is a square, so its square root is rational.`);
-    return polynomial;
-  }
-  irreduciblePolynomial(polynomial);
-  if (polynomial.length === 4 && polynomial[3] === 1n && equationOrder(polynomial).discriminant < 0n)
-    return polynomial;
-  throw new InputError('Approximation needs cbrt(m), sqrt(d), or a monic cubic with one real root.');
-}
+export const MAX_TERMS = 10_000;
+/** Cells that are spent on a least norm which c₀ does not need: about a second. */
+const PATIENCE = 8000;
 
 type Term = CubicTerm | QuadraticTerm;
-const kept = new Map<number, { key: string; terms: Term[]; rest: Iterator<Term, never> }>();
+const keptTerms = new WeakMap<Subject, { terms: Term[]; rest: Iterator<Term, never> }>();
+const keptCoefficients = new WeakMap<Subject, PairCoefficient>();
 
-function termsOf(polynomial: bigint[], count: number, progress: Progress): Term[] {
-  if (!(Number.isInteger(count) && count >= 0 && count <= MAX_TERMS)) {
+function termsOf(subject: Subject, count: number, progress: Progress): Term[] {
+  if (!(Number.isInteger(count) && count >= 0 && count <= MAX_TERMS))
     throw new LimitError(`The number of terms must lie between 0 and ${MAX_TERMS}.`);
+  if (!keptTerms.has(subject)) {
+    const rest = subject.kind === 'cubic' ? cubicTerms(subject.pair) : quadraticTerms(subject.surd);
+    keptTerms.set(subject, { terms: [], rest });
   }
-  const [key, { length }] = [polynomial.join(), polynomial];
-  if (kept.get(length)?.key !== key) {
-    kept.set(length, {
-      key,
-      terms: [],
-      rest: length === 3 ? quadraticTerms(-polynomial[0]) : cubicTerms(polynomial),
-    });
-  }
-  const { terms, rest } = kept.get(length)!;
+  const { terms, rest } = keptTerms.get(subject)!;
   while (terms.length < count) {
-    progress('Approximating', (terms.length / count) ** 2.5);
+    progress('Approximating', (terms.length / count) ** 2);
     terms.push(rest.next().value);
   }
   return terms.slice(0, count);
 }
-const QUADRATIC_COLUMNS = [
-  integerColumn('k'),
-  integerColumn('x'),
-  integerColumn('y'),
-  integerColumn('norm', 'x² − my²'),
-  realColumn('quality', 'y‖y√m‖'),
-];
-const CUBIC_COLUMNS = [
-  ...QUADRATIC_COLUMNS.slice(0, 3),
-  integerColumn('z'),
-  integerColumn('norm', 'Norm'),
-  realColumn('xError', 'x̂'),
-  realColumn('yError', 'ŷ'),
-  realColumn('quality', '√z·max(‖αz‖, ‖α²z‖)'),
-];
 
-export interface ApproximationReport {
-  /** Of the number that is approximated, as GP reads it. */
+function columnsOf({ kind, polynomial, ...subject }: Subject): Column[] {
+  const integers = ['k', 'x', 'y'].map((key) => integerColumn(key));
+  if (kind === 'quadratic') {
+    const [norm, quality] = polynomial.slice(1).join() === '0,1' ? ['x² − my²', 'y‖y√m‖'] : ['Form', 'y‖yξ‖'];
+    return [...integers, integerColumn('norm', norm), realColumn('quality', quality)];
+  }
+  const isUsual = subject.name !== subject.heading.plain;
+  return [
+    ...integers,
+    integerColumn('z'),
+    integerColumn('norm', 'Norm'),
+    realColumn('xError', 'x̂'),
+    realColumn('yError', 'ŷ'),
+    realColumn('quality', isUsual ? '√z·max(‖αz‖, ‖α²z‖)' : '√z·max(‖Az‖, ‖Bz‖)'),
+  ];
+}
+
+/** Elements and polynomials are as GP reads them. */
+export interface CoefficientRecord {
+  /** x is its real root number `root`, counted upwards. */
   polynomial: string;
+  root: number;
+  subject: string;
+  /** c₀ of a pair, or the Lagrange value of a quadratic irrational. */
   coefficient: number;
-  /** Null for a square root, which has no errors to scale either. */
+  coefficientSquared: number;
+  exactSquare: string;
+  /** The least norm, with its sign, or the least |value| of the form, that gives the coefficient. */
+  norm: string;
+  /** The rest is for a pair alone. */
+  pair?: string[];
+  /** Of the exact square. */
+  minimalPolynomial?: string;
+  /** Null where there is no such norm, or it was out of reach and is not needed. */
+  leastNorms?: { positive: string | null; negative: string | null };
+  /** No pair of this lattice has a greater c₀². */
+  ceiling?: number | null;
+}
+
+export interface ApproximationReport extends CoefficientRecord {
+  /** c₀² of a pair, or the Lagrange value itself. */
+  exact: Formula;
+  realRoots: number;
+  /** Null for a quadratic irrational, which has no errors to scale either. */
   form: LimitingForm | null;
   columns: Column[];
   indices: Float64Array;
@@ -92,16 +105,73 @@ export interface ApproximationReport {
   errors: [x: Float64Array, y: Float64Array];
 }
 
-export function reportApproximation(text: string, count: number, progress: Progress): ApproximationReport {
-  const polynomial = polynomialOf(text);
-  const terms = termsOf(polynomial, count, progress);
-  const form = polynomial.length === 4 ? limitingForm(polynomial) : null;
+/** n/√D, and for an even D as n/(2√m). */
+export function lagrangeFormula({ least, discriminant }: Omit<LagrangeValue, 'value'>): Formula {
+  const even = discriminant % 4n === 0n;
+  const [top, radicand] = [math`${least}`, math`${even ? discriminant / 4n : discriminant}`];
+  return {
+    plain: even ? `${top.plain}/(2√${radicand.plain})` : `${top.plain}/√${radicand.plain}`,
+    tex: `\\frac{${top.tex}}{${even ? 2 : ''}\\sqrt{${radicand.tex}}}`,
+  };
+}
+
+type Found = [Omit<CoefficientRecord, 'polynomial' | 'root' | 'subject'>, exact: Formula];
+
+function findLagrange(subject: Subject & { kind: 'quadratic' }, progress: Progress): Found {
+  const found = lagrangeOfSurd(subject.surd, progress);
+  const { least, discriminant, value } = found;
+  const exactSquare = `${least * least}/${discriminant}`;
+  return [
+    { coefficient: value, coefficientSquared: value * value, exactSquare, norm: String(least) },
+    lagrangeFormula(found),
+  ];
+}
+
+function findCoefficient(subject: CubicSubject, progress: Progress): Found {
+  const { field, dual } = subject.pair;
+  if (!keptCoefficients.has(subject))
+    keptCoefficients.set(subject, pairCoefficient(subject.pair, progress, PATIENCE));
+  const { square, coefficient, leastNorms, norm } = keptCoefficients.get(subject)!;
+  const [positive, negative] = leastNorms.map((n, i) => (n === null ? null : String(i ? -n : n)));
+  const exact = writeQuotient(field, square);
+  const record = {
+    coefficient,
+    coefficientSquared: coefficient * coefficient,
+    exactSquare: elementGp(exact),
+    norm: String(norm),
+    pair: subject.numbers.map((number) => elementGp(number)),
+    minimalPolynomial: polynomialGp(minimalPolynomial(field, square)),
+    leastNorms: { positive, negative },
+    ceiling: ceilingOf(leastNorms, scaledDiscriminant(field, dual)),
+  };
+  return [record, elementFormula(exact, ALPHA)];
+}
+
+function describe(subject: Subject, progress: Progress): [CoefficientRecord, exact: Formula] {
+  const [found, exact] =
+    subject.kind === 'cubic' ? findCoefficient(subject, progress) : findLagrange(subject, progress);
+  return [
+    { polynomial: polynomialGp(subject.polynomial), ...found, root: subject.root, subject: subject.name },
+    exact,
+  ];
+}
+
+export function reportApproximation(
+  text: string,
+  count: number,
+  progress: Progress,
+  choice: Choice = {},
+): ApproximationReport {
+  const subject = subjectOf(text, choice);
+  const [record, exact] = describe(subject, progress);
+  const terms = termsOf(subject, count, progress);
   const errors = terms.flatMap((term) => ('errors' in term ? [term.errors] : []));
   return {
-    polynomial: fieldSpecText({ kind: 'polynomial', coefficients: polynomial }),
-    coefficient: form ? leastOnEllipse(form) : lagrangeValue(Number(-polynomial[0])),
-    form,
-    columns: form ? CUBIC_COLUMNS : QUADRATIC_COLUMNS,
+    ...record,
+    exact,
+    realRoots: subject.kind === 'cubic' ? subject.pair.field.signature[0] : 2,
+    form: subject.kind === 'cubic' ? limitingForm(subject.pair) : null,
+    columns: columnsOf(subject),
     indices: Float64Array.from(terms, ({ index }) => index),
     qualities: Float64Array.from(terms, ({ quality }) => quality),
     norms: Float64Array.from(terms, ({ norm }) => Number(norm)),
@@ -110,11 +180,33 @@ export function reportApproximation(text: string, count: number, progress: Progr
 }
 
 /** Rows under the report's columns. */
-export function approximationRows(text: string, from: number, count: number, progress: Progress): Cell[][] {
-  return termsOf(polynomialOf(text), from + count, progress)
+export function approximationRows(
+  text: string,
+  from: number,
+  count: number,
+  progress: Progress,
+  choice: Choice = {},
+): Cell[][] {
+  return termsOf(subjectOf(text, choice), from + count, progress)
     .slice(from)
     .map((term) => {
       const integers = [term.x, term.y, ...('z' in term ? [term.z] : []), term.norm].map(String);
       return [term.index, ...integers, ...('errors' in term ? term.errors : []), term.quality];
     });
+}
+
+export interface ApproxRecord extends CoefficientRecord {
+  approximations: Record<string, Cell>[];
+}
+
+/** What the command and the library's function give. */
+export function approxRecord(text: string, count: number, progress: Progress, choice: Choice): ApproxRecord {
+  const subject = subjectOf(text, choice);
+  const keys = columnsOf(subject).map(({ key }) => key);
+  return {
+    ...describe(subject, progress)[0],
+    approximations: approximationRows(text, 0, count, progress, choice).map((row) =>
+      Object.fromEntries(keys.map((key, i) => [key, row[i]])),
+    ),
+  };
 }

@@ -1,14 +1,27 @@
 import type { Progress } from '../../arithmetic/progress';
+import type { Formula } from '../../output/notation';
 import type { Cell } from '../../output/table';
 import { type ApproximationReport, approximationRows, reportApproximation } from './approximants';
+import { approximationByClass } from './by-class';
+import { jacobiPerronAnswer } from './jacobi-perron';
+import { pairSearch } from './search';
+import { type Choice, subjectOf } from './subject';
+
+export type NumberQuestion = { text: string } & Choice;
 
 export const approximationRequests = {
+  approximationSubject: ({ text, ...choice }: NumberQuestion): { heading: Formula } => ({
+    heading: subjectOf(text, choice).heading,
+  }),
   approximation: (
-    { text, terms }: { text: string; terms: number },
+    { text, terms, ...choice }: NumberQuestion & { terms: number },
     progress: Progress,
-  ): ApproximationReport => reportApproximation(text, terms, progress),
+  ): ApproximationReport => reportApproximation(text, terms, progress, choice),
   approximationRows: (
-    { text, from, count }: { text: string; from: number; count: number },
+    { text, from, count, ...choice }: NumberQuestion & { from: number; count: number },
     progress: Progress,
-  ): Cell[][] => approximationRows(text, from, count, progress),
+  ): Cell[][] => approximationRows(text, from, count, progress, choice),
+  approximationByClass,
+  pairSearch,
+  jacobiPerron: jacobiPerronAnswer,
 };

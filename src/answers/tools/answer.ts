@@ -1,7 +1,7 @@
 // What every tool answers with. One view and one command print them all.
 import { InputError, LimitError } from '../../arithmetic/errors';
 import { parseInteger } from '../../input/evaluate';
-import type { Figure } from '../../output/figures/figure';
+import type { Colour, Figure, Series } from '../../output/figures/figure';
 import { type Formula, shorten } from '../../output/notation';
 import type { Table } from '../../output/table';
 import type { Form } from '../../reduction/quadratic/forms';
@@ -57,6 +57,17 @@ export function optionalCount(text: string | undefined, name: string, most: numb
   if (count > most) throw new LimitError(`The ${name} can be ${most.toLocaleString('en-US')} at most.`);
   return Number(count);
 }
+
+/** A dashed line across a figure. */
+export const level = (name: string, ends: number[], y: number, colour: Colour): Series => ({
+  kind: 'line',
+  name,
+  x: ends,
+  y: [y, y],
+  dashed: true,
+  overlay: true,
+  colour,
+});
 
 export const words = (text: string): Formula => ({ plain: text, tex: `\\text{${text}}` });
 export const bracketed = (n: bigint): Formula => (n < 0n ? math`(${n})` : math`${n}`);

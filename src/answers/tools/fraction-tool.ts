@@ -13,14 +13,14 @@ import {
   qualities,
   surdSteps,
   termsOf,
-} from '../../equations/continued-fraction';
+} from '../../approximation/continued-fraction';
 import { parseFractionTerms } from '../../input/fraction-terms';
 import { MAX_POWER } from '../../input/limits';
 import { parseRealNumber } from '../../input/real-number';
 import type { Figure } from '../../output/figures/figure';
 import { elementFormula, elementGp, elementText, type Formula, shorten } from '../../output/notation';
 import { type Table, integerColumn, realColumn } from '../../output/table';
-import { bracketed, math, optionalCount, type ToolAnswer, words } from './answer';
+import { bracketed, level, math, optionalCount, type ToolAnswer, words } from './answer';
 
 export interface FractionRecord {
   /** All the terms of a rational number, and the certified ones of a number with no known period. */
@@ -69,7 +69,10 @@ function fractionFormula(preperiod: bigint[], period: bigint[], endless: boolean
 }
 
 /** (p + k√d)/q in lowest terms, with the small square factors of d taken out. */
-function closedForm(number: Exclude<ContinuedNumber, { kind: 'real' }>): { formula: Formula; gp: string } {
+export function closedForm(number: Exclude<ContinuedNumber, { kind: 'real' }>): {
+  formula: Formula;
+  gp: string;
+} {
   const {
     p,
     q,
@@ -115,14 +118,7 @@ function workingTable(number: ContinuedNumber, terms: bigint[], quality: number[
 }
 
 function qualityFigure(quality: number[], lagrangeValue?: number): Figure {
-  const level = (name: string, y: number, colour: number): Figure['series'][number] => ({
-    kind: 'line',
-    name,
-    x: [0, Math.max(1, quality.length - 1)],
-    y: [y, y],
-    dashed: true,
-    colour,
-  });
+  const ends = [0, Math.max(1, quality.length - 1)];
   return {
     title: 'Quality of the convergents',
     x: { label: 'n', integer: true },
@@ -135,8 +131,8 @@ function qualityFigure(quality: number[], lagrangeValue?: number): Figure {
         y: quality,
         size: quality.length > 200 ? 1.5 : 3,
       },
-      level('Hurwitz’s bound 1/√5', 1 / Math.sqrt(5), 1),
-      ...(lagrangeValue === undefined ? [] : [level('Lagrange value', lagrangeValue, 2)]),
+      level('Hurwitz’s bound 1/√5', ends, 1 / Math.sqrt(5), 1),
+      ...(lagrangeValue === undefined ? [] : [level('Lagrange value', ends, lagrangeValue, 2)]),
     ],
   };
 }

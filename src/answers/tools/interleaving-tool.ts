@@ -1,7 +1,7 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { allPrimes } from '../../arithmetic/sieve';
-import { termsOf } from '../../equations/continued-fraction';
+import { termsOf } from '../../approximation/continued-fraction';
 import { type Block, interleave } from '../../equations/interleaving';
 import { buildField } from '../../field/build-field';
 import { unitIdeal } from '../../field/ideal';

@@ -1,41 +1,100 @@
+// `approx`, `approx-classes`, `approx-search` and `jacobi-perron`.
 import type { Command } from 'commander';
-import { approximationRows, reportApproximation } from '../../answers/approximation/approximants';
+import {
+  approximationRows,
+  approxRecord,
+  reportApproximation,
+} from '../../answers/approximation/approximants';
+import { approximationRequests } from '../../answers/approximation/requests';
+import type { Choice } from '../../answers/approximation/subject';
 import { parseInteger } from '../../input/evaluate';
-import { type Table, realColumn } from '../../output/table';
+import { realColumn, type Table } from '../../output/table';
 import { writeTable } from '../../output/tables/write-table';
-import { addCommand, factLines, type Format, print, terminalProgress } from '../output';
+import { addCommand, factLines, type Format, print, terminalProgress as progress } from '../output';
+import { addTool } from './tools';
+
+const withRoot = (command: Command): Command =>
+  command.option('--root <number>', 'which real root, from the least (default: the greatest)');
+const withPair = (command: Command): Command =>
+  withRoot(command.option('--pair <elements>', 'two elements "A, B" of a cubic field (default: "x, x^2")'));
+
+function printApproximation(
+  text: string,
+  { format, terms, pair, root }: { format: Format; terms: string } & Choice,
+): void {
+  const question = [text, Number(parseInteger(terms)), progress, { pair, root }] as const;
+  const report = reportApproximation(...question);
+  const { polynomial, coefficient, form, columns, qualities, leastNorms } = report;
+  const rows = approximationRows(text, 0, qualities.length, progress, { pair, root });
+  const rounded = (x: number): number => Number(x.toPrecision(12));
+  const facts = factLines([
+    [
+      !form
+        ? 'Polynomial'
+        : report.realRoots > 1
+          ? `α is real root ${report.root} of`
+          : 'α is the real root of',
+      polynomial,
+    ],
+    ['Pair A, B', pair && report.pair ? report.pair.join(', ') : null],
+    [form ? `Coefficient c₀(${pair ? 'A, B' : 'α, α²'})` : 'Lagrange value', rounded(coefficient)],
+    ['c₀²', form && rounded(report.coefficientSquared)],
+    [form ? 'c₀² exactly' : 'Exactly', report.exact.plain],
+    [
+      report.realRoots === 3 ? 'Least norms' : 'Least norm',
+      leastNorms ? Object.values(leastNorms).filter(Boolean).join(' and ') : null,
+    ],
+    [`Least of ${rows.length} terms`, rows.length > 0 ? rounded(Math.min(...qualities)) : null],
+  ]);
+  const title = pair ? `Approximations to ${report.subject}` : `Approximations to the root of ${polynomial}`;
+  const table = (): Table => ({
+    title,
+    columns: [...columns, realColumn('coefficient', 'c₀')],
+    rows: rows.map((row) => [...row, coefficient]),
+  });
+  print(format, {
+    about: { subject: polynomial },
+    json: () => approxRecord(...question),
+    text: () => (rows.length > 0 ? `${facts}\n\n${writeTable({ title, columns, rows }, 'text')}` : facts),
+    table,
+  });
+}
 
 export function addApproxCommand(program: Command): void {
-  addCommand(program, 'approx <field>', 'the approximation coefficient of a cube root or a square root')
+  withPair(
+    addCommand(
+      program,
+      'approx <field>',
+      'how well a pair in a cubic field, or a quadratic irrational, is approximated',
+    ),
+  )
     .option('--terms <count>', 'how many approximations to list', '10')
-    .action((text: string, options: { format: Format; terms: string }) => {
-      const count = Number(parseInteger(options.terms));
-      const { polynomial, coefficient, form, columns, qualities } = reportApproximation(
-        text,
-        count,
-        terminalProgress,
-      );
-      const rows = approximationRows(text, 0, count, terminalProgress);
-      const facts = factLines([
-        [form ? 'α is the real root of' : 'Polynomial', polynomial],
-        [form ? 'Coefficient c₀(α, α²)' : 'Lagrange value', Number(coefficient.toPrecision(12))],
-        [`Least of ${count} terms`, count > 0 ? Number(Math.min(...qualities).toPrecision(12)) : null],
-      ]);
-      const title = `Approximations to the root of ${polynomial}`;
-      const table = (): Table => ({
-        title,
-        columns: [...columns, realColumn('coefficient', 'c₀')],
-        rows: rows.map((row) => [...row, coefficient]),
-      });
-      print(options.format, {
-        about: { subject: polynomial },
-        json: () => ({
-          polynomial,
-          coefficient,
-          approximations: rows.map((row) => Object.fromEntries(columns.map(({ key }, i) => [key, row[i]]))),
-        }),
-        text: () => (count > 0 ? `${facts}\n\n${writeTable({ title, columns, rows }, 'text')}` : facts),
-        table,
-      });
-    });
+    .action(printApproximation);
+  withRoot(
+    addTool(
+      program,
+      'approx-classes <field>',
+      'which ideal class is approximated worst',
+      ([text], { root }) =>
+        approximationRequests.approximationByClass({ field: { text, method: 'cycles' }, root }, progress),
+    ),
+  );
+  withPair(
+    addTool(
+      program,
+      'approx-search <field>',
+      'the worst approximated pairs of the lattice of 1, A and B',
+      ([text], { pair, root, height }) =>
+        approximationRequests.pairSearch({ text, pair, root, height }, progress),
+    ),
+  ).option('--height <bound>', 'of the bases to try (default: 8)');
+  withPair(
+    addTool(
+      program,
+      'jacobi-perron <field>',
+      'the Jacobi-Perron expansion of a pair, and the unit of its period',
+      ([text], { pair, root, terms }) =>
+        approximationRequests.jacobiPerron({ text, pair, root, terms }, progress),
+    ),
+  ).option('--terms <count>', 'the most steps to take (default: 1000)');
 }

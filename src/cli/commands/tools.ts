@@ -17,41 +17,46 @@ interface ToolOptions {
   format: Format;
   terms?: string;
   root?: string;
+  pair?: string;
+  height?: string;
   blocks?: string;
   field?: string;
   first?: string;
   method?: Method;
 }
 
-export function addToolCommands(program: Command): void {
-  function addTool(
-    usage: string,
-    description: string,
-    run: (words: string[], options: ToolOptions) => ToolAnswer,
-  ): Command {
-    const command = addCommand(program, usage, description);
-    return command.action(() => {
-      const options = command.opts<ToolOptions>();
-      const { record, headline, remarks, steps = [], tables } = run(command.args, options);
-      const summary = [...headline.map(({ plain }) => plain), ...remarks].join('\n');
-      const working = steps.map(({ text }, i) => `${i + 1}. ${text}\n`).join('');
-      print(options.format, {
-        about: {},
-        json: () => record,
-        text: () =>
-          [
-            `${summary}\n`,
-            ...(working ? [working] : []),
-            ...tables
-              .filter(({ rows }) => rows.length > 0)
-              .map((table) => `${table.title}\n${writeTable(table, 'text')}`),
-          ].join('\n'),
-        table: () => tables[0] ?? recordTable(description, record),
-      });
+/** A command that prints a tool's answer. */
+export function addTool(
+  program: Command,
+  usage: string,
+  description: string,
+  run: (words: string[], options: ToolOptions) => ToolAnswer,
+): Command {
+  const command = addCommand(program, usage, description);
+  return command.action(() => {
+    const options = command.opts<ToolOptions>();
+    const { record, headline, remarks, steps = [], tables } = run(command.args, options);
+    const summary = [...headline.map(({ plain }) => plain), ...remarks].join('\n');
+    const working = steps.map(({ text }, i) => `${i + 1}. ${text}\n`).join('');
+    print(options.format, {
+      about: {},
+      json: () => record,
+      text: () =>
+        [
+          `${summary}\n`,
+          ...(working ? [working] : []),
+          ...tables
+            .filter(({ rows }) => rows.length > 0)
+            .map((table) => `${table.title}\n${writeTable(table, 'text')}`),
+        ].join('\n'),
+      table: () => tables[0] ?? recordTable(description, record),
     });
-  }
+  });
+}
 
+export function addToolCommands(program: Command): void {
   addTool(
+    program,
     'cf <number>',
     'the continued fraction of a number, or of a real root of a polynomial; or the number of "[1; (2)]"',
     ([text], { terms, root }) => tools.continuedFraction({ text, terms, root }, progress),
@@ -59,6 +64,7 @@ export function addToolCommands(program: Command): void {
     .option('--terms <count>', 'how many terms and convergents (default: 30, or one period)')
     .option('--root <number>', 'which real root, from the least (default: the greatest)');
   addTool(
+    program,
     'solve <equation>',
     'solve F(x, y) = n for a form of degree 1, 2 or 3, or N(x) = n in a field',
     ([equation], { field, first, method }) =>
@@ -67,23 +73,30 @@ export function addToolCommands(program: Command): void {
     .option('--field <field>', 'the field of N(x) = n')
     .option('--first <count>', 'also list this many solutions, from the origin outward')
     .addOption(methodOption());
-  addTool('pell <d> [n]', 'solve x^2 - d*y^2 = n', ([d, n]) => tools.pell({ d, n }, progress));
-  addTool('reduce <form>', 'reduce a binary quadratic form "a,b,c"', ([form]) => tools.reduceForm({ form }));
-  addTool('compose <first> <second>', 'compose two forms', ([first, second]) =>
+  addTool(program, 'pell <d> [n]', 'solve x^2 - d*y^2 = n', ([d, n]) => tools.pell({ d, n }, progress));
+  addTool(program, 'reduce <form>', 'reduce a binary quadratic form "a,b,c"', ([form]) =>
+    tools.reduceForm({ form }),
+  );
+  addTool(program, 'compose <first> <second>', 'compose two forms', ([first, second]) =>
     tools.composeForms({ first, second }),
   );
-  addTool('forms <discriminant>', 'the reduced forms and the genera of a discriminant', ([discriminant]) =>
-    tools.reducedForms({ discriminant, exponents: true }, progress),
+  addTool(
+    program,
+    'forms <discriminant>',
+    'the reduced forms and the genera of a discriminant',
+    ([discriminant]) => tools.reducedForms({ discriminant, exponents: true }, progress),
   );
   addTool(
+    program,
     'represent <p> [discriminant]',
     'write a prime as a value of a reduced form (default: x^2 + y^2)',
     ([p, discriminant]) => tools.representPrime({ p, discriminant }),
   );
-  addTool('sqrtmod <a> <p> [k]', 'the square roots of a modulo p^k', ([a, p, exponent]) =>
+  addTool(program, 'sqrtmod <a> <p> [k]', 'the square roots of a modulo p^k', ([a, p, exponent]) =>
     tools.squareRoots({ a, p, exponent }),
   );
   addTool(
+    program,
     'interleave <sequences...>',
     'interleave sequences such as "norms 7", "cf pi" and "1,(2,3)"',
     (inputs, { blocks }) => tools.interleaving({ inputs, blocks }, progress),

@@ -1,7 +1,7 @@
 // From Baker's bound to a small one. The notation and the proofs are those of docs/equations.md.
 import { abs, logAbs, mod, modInverse, roundDivide } from '../../arithmetic/integers';
 import { ensure } from '../../arithmetic/errors';
-import { termsOf } from '../continued-fraction';
+import { termsOf } from '../../approximation/continued-fraction';
 import { FORM_ERROR, type LinearForm } from './linear-forms';
 
 /** Far more than the rounding of the few operations in doubles that make a bound. */

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { ToolAnswer } from '../../../src/answers/tools/answer';
+  import Math from '../../components/Math.svelte';
+
+  const { answer }: { answer: ToolAnswer } = $props();
+</script>
+
+<div class="headline stack" role="status">
+  {#each answer.headline as formula, index (index)}<div><Math {formula} /></div>{/each}
+</div>
+{#each answer.remarks as remark (remark)}<p class="caption">{remark}</p>{/each}
+
+<style>
+  .headline {
+    gap: var(--space-2);
+    margin-top: var(--space-2);
+    font-size: 1.15rem;
+  }
+</style>

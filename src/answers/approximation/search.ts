@@ -1,0 +1,94 @@
+// The worst approximated pairs among the bases of one lattice.
+import { scaledDiscriminant } from '../../approximation/cubic-pair';
+import { ceilingOf, leastNorms } from '../../approximation/least-norms';
+import { searchPairs } from '../../approximation/pair-search';
+import type { Progress } from '../../arithmetic/progress';
+import { elementFormula, elementGp } from '../../output/notation';
+import { formulaColumn, integerColumn, realColumn } from '../../output/table';
+import { level, math, optionalCount, type ToolAnswer, words } from '../tools/answer';
+import { ALPHA, type Choice, cubicSubjectOf, polynomialGp, writeQuotient } from './subject';
+
+export interface SearchRecord {
+  subject: string;
+  polynomial: string;
+  root: number;
+  /** No pair of the lattice has a greater c₀². */
+  ceiling: number;
+  /** With different values, the greatest first. */
+  pairs: { pair: string[]; coefficientSquared: number; height: number }[];
+}
+
+/** The work grows as the sixth power of the height. */
+export const MOST_HEIGHT = 24;
+const USUAL_HEIGHT = 8;
+const LISTED = 30;
+
+export function pairSearch(
+  { text, height: heightText, ...choice }: { text: string; height?: string } & Choice,
+  progress: Progress,
+): ToolAnswer<SearchRecord> {
+  const height = optionalCount(heightText, 'height', MOST_HEIGHT) ?? USUAL_HEIGHT;
+  const { pair, polynomial, root, name } = cubicSubjectOf(text, choice, 'The search');
+  const norms = leastNorms(pair, pair.dual, progress);
+  const ceiling = ceilingOf(norms, scaledDiscriminant(pair.field, pair.dual))!;
+  const { best, records } = searchPairs(pair, pair.dual, norms, { height, count: LISTED }, progress);
+  const written = best.map((found) => found.pair.map((number) => writeQuotient(pair.field, number)));
+  const pairs = best.map((found, i) => ({
+    pair: written[i].map((number) => elementGp(number)),
+    coefficientSquared: found.square,
+    height: found.height,
+  }));
+  const [a, b] = written[0].map((number) => elementFormula(number, ALPHA));
+  const about = { subject: `the lattice of ${name}`, part: `Bases of height up to ${height}` };
+  const ends = [0.5, height + 0.5];
+  const isExtreme = Math.abs(ceiling - 2 / 7) < 1e-12;
+  return {
+    record: { subject: about.subject, polynomial: polynomialGp(polynomial), root, ceiling, pairs },
+    headline: [
+      math`${{ plain: 'c₀²', tex: 'c_0^2' }} = ${words(best[0].square.toPrecision(6))}${words(' for ')}(${a}, ${b})`,
+    ],
+    remarks: [
+      `This is the greatest among the bases of height up to ${height}. No pair of this lattice passes ${isExtreme ? '2/7 = 0.285714, and no pair of any real numbers is known to' : `${ceiling.toPrecision(6)}, and no pair at all is known to pass 2/7`}.`,
+    ],
+    tables: [
+      {
+        title: 'The worst approximated pairs',
+        about,
+        columns: [
+          realColumn('coefficientSquared', 'c₀²'),
+          integerColumn('height', 'Height'),
+          formulaColumn('A', 'A'),
+          formulaColumn('B', 'B'),
+        ],
+        rows: pairs.map((row) => [row.coefficientSquared, row.height, ...row.pair]),
+      },
+    ],
+    figures: [
+      {
+        title: 'The greatest c₀² by height',
+        about,
+        x: { label: 'Height of the basis', integer: true, min: ends[0], max: ends[1] },
+        y: { label: 'c₀²' },
+        series: [
+          {
+            kind: 'points',
+            name: 'Listed pairs',
+            x: pairs.map((row) => row.height),
+            y: pairs.map((row) => row.coefficientSquared),
+            size: 3,
+          },
+          {
+            kind: 'steps',
+            name: 'Greatest so far',
+            x: records.map((_, i) => i + 1),
+            y: records,
+            colour: 'ink',
+            size: 1.2,
+          },
+          level('2/7', ends, 2 / 7, 1),
+          ...(isExtreme ? [] : [level('Ceiling of this lattice', ends, ceiling, 2)]),
+        ],
+      },
+    ],
+  };
+}

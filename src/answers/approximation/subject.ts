@@ -1,0 +1,151 @@
+// The number or the pair that a question is about, as it was typed: ∛16 and ∛2 give one field, but are approximated differently well.
+import type { Surd } from '../../approximation/continued-fraction';
+import { type CubicPair, cubicPair, realCubic, realValue } from '../../approximation/cubic-pair';
+import { greatestRoot, surdPolynomial } from '../../approximation/quadratic';
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { abs, bitLength, integerRoot, isSquare, mod } from '../../arithmetic/integers';
+import type { Polynomial } from '../../arithmetic/polynomial';
+import type { FieldSpec } from '../../field/field-spec';
+import { irreduciblePolynomial } from '../../field/integral-basis/ring-of-integers';
+import { fromPowerBasis, type NumberField } from '../../field/number-field';
+import type { Quotient } from '../../field/order';
+import { parseField } from '../../input/field';
+import { parsePair } from '../../input/pair';
+import { parseRealNumber } from '../../input/real-number';
+import {
+  elementFormula,
+  elementGp,
+  type ElementText,
+  elementText,
+  type Formula,
+  polynomialFormula,
+} from '../../output/notation';
+import { writeElement } from '../elements';
+import { math, optionalCount, words } from '../tools/answer';
+import { closedForm } from '../tools/fraction-tool';
+
+/** As typed. The pair is x, x² by default, and the root, counted upwards, is the greatest. */
+export interface Choice {
+  pair?: string;
+  root?: string;
+}
+
+interface Named {
+  polynomial: Polynomial;
+  /** Which real root x is. */
+  root: number;
+  /** In a title: ∛7, or (α, α + α²) for α = ∛7. */
+  name: string;
+  heading: Formula;
+}
+export type CubicSubject = Named & { kind: 'cubic'; pair: CubicPair; numbers: ElementText[] };
+export type Subject = CubicSubject | (Named & { kind: 'quadratic'; surd: Surd });
+
+/** Of a coefficient, so that every constant of the picture fits a double. */
+const MAX_COEFFICIENT = 10n ** 60n;
+const MOST_PAIR_BITS = 400;
+
+export const ALPHA = { symbol: { plain: 'α', tex: '\\alpha' }, maxDigits: 30 };
+export const polynomialGp = (polynomial: Polynomial): string => elementGp(elementText(polynomial));
+export const writeQuotient = (field: NumberField, { numerator, denominator }: Quotient): ElementText =>
+  writeElement(field, numerator, denominator);
+
+function polynomialOf(spec: FieldSpec): Polynomial {
+  if (spec.kind === 'pure' && integerRoot(abs(spec.m), 3) ** 3n === abs(spec.m))
+    throw new InputError(`${spec.m} is a cube, so its cube root is rational and needs no approximation.`);
+  if (spec.kind === 'quadratic' && isSquare(spec.d))
+    throw new InputError(`${spec.d} is a square, so its square root is rational.`);
+  if (spec.kind === 'pure') return [-abs(spec.m), 0n, 0n, 1n];
+  if (spec.kind === 'quadratic') return [-spec.d, 0n, 1n];
+  if (spec.kind !== 'order') return spec.coefficients;
+  const odd = mod(spec.discriminant, 4n);
+  if (odd > 1n) throw new InputError('A discriminant is 0 or 1 modulo 4.');
+  return [(odd - spec.discriminant) / 4n, -odd, 1n];
+}
+
+function checked(polynomial: Polynomial): Polynomial {
+  if (polynomial.some((c) => abs(c) >= MAX_COEFFICIENT))
+    throw new LimitError('Approximation stops at 60 digits.');
+  if (polynomial.length > 4)
+    throw new InputError('Approximation takes a quadratic irrational, or a pair in a cubic field.');
+  const irreducible = irreduciblePolynomial(polynomial);
+  if (irreducible.length === 3 && greatestRoot(irreducible).d < 0n)
+    throw new InputError('This number is not real, so no fractions approach it.');
+  return irreducible;
+}
+
+function unlessRefused<Value>(read: () => Value): Value | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** A quadratic irrational as the continued fractions read it, which keeps the sign in (1 − √5)/2 and knows [1; (2)]. */
+function typedSurd(text: string): Surd | null {
+  const spec = unlessRefused(() => parseField(text));
+  if (spec && (spec.kind !== 'polynomial' || spec.coefficients.length > 3)) return null;
+  const number = unlessRefused(() => parseRealNumber(text));
+  return number?.kind === 'quadratic' ? number.surd : null;
+}
+
+function quadraticSubject(polynomial: Polynomial, root: number): Subject {
+  if (root > 2) throw new InputError(`The polynomial has 2 real roots, so no root number ${root}.`);
+  const { p, q, d } = greatestRoot(polynomial);
+  const [half, side] = [p % 2n === 0n ? 2n : 1n, root === 2 ? 1n : -1n];
+  const surd = { p: (side * p) / half, q: (side * q) / half, d: d / (half * half) };
+  const heading = closedForm({ kind: 'quadratic', surd }).formula;
+  return { kind: 'quadratic', polynomial, root, surd, heading, name: heading.plain };
+}
+
+function cubicSubject(polynomial: Polynomial, text: string, typedPair: string, given?: number): Subject {
+  const cubic = realCubic(polynomial, given);
+  const { field, place } = cubic;
+  const pair = cubicPair(cubic, typedPair ? parsePair(field, typedPair, text) : undefined);
+  if (typedPair && pair.basis.flat().some((c) => bitLength(c) > MOST_PAIR_BITS))
+    throw new LimitError('The coefficients of a pair stop at 120 digits.');
+  const numbers = pair.basis.slice(1).map((row) => writeElement(field, row, pair.basis[0][0]));
+  const [a, b] = numbers.map((number) => elementFormula(number, ALPHA));
+  const x = fromPowerBasis(field, [0n, 1n, 0n]);
+  const value = realValue(cubic, x.numerator, x.denominator).toPrecision(6);
+  const [m, f] = [math`${-polynomial[0]}`, polynomialFormula(elementText(polynomial))];
+  const alpha =
+    polynomial[0] < 0n && polynomial.slice(1).join() === '0,0,1'
+      ? { plain: `∛${m.plain}`, tex: `\\sqrt[3]{${m.tex}}` }
+      : {
+          plain: `the root ${value.replace('-', '−')} of ${f.plain}`,
+          tex: `\\text{the root }${value}\\text{ of }${f.tex}`,
+        };
+  const heading = math`(${a}, ${b})${words(' for ')}${ALPHA.symbol} = ${alpha}`;
+  const name = `${a.plain} ${b.plain}` === 'α α²' ? alpha.plain : heading.plain;
+  return { kind: 'cubic', polynomial, root: field.signature[0] - place, pair, numbers, name, heading };
+}
+
+function readSubject(text: string, { pair = '', root: rootText }: Choice): Subject {
+  const root = optionalCount(rootText, 'number of the root', Infinity);
+  const surd = typedSurd(text);
+  const polynomial = checked(surd ? surdPolynomial(surd)[0] : polynomialOf(parseField(text)));
+  if (polynomial.length === 4) return cubicSubject(polynomial, text, pair.trim(), root);
+  if (pair.trim())
+    throw new InputError('A pair needs a cubic field: a quadratic irrational is approximated alone.');
+  return quadraticSubject(polynomial, root ?? (surd && surd.q < 0n ? 1 : 2));
+}
+
+let last: { key: string; subject: Subject } | undefined;
+
+/** The last one is kept, so that whatever was found about it can be kept too. */
+export function subjectOf(text: string, choice: Choice): Subject {
+  const key = JSON.stringify([text, choice.pair, choice.root]);
+  if (last?.key !== key) last = { key, subject: readSubject(text, choice) };
+  return last.subject;
+}
+
+export function cubicSubjectOf(text: string, choice: Choice, use: string): CubicSubject {
+  const subject = subjectOf(text, choice);
+  if (subject.kind === 'cubic') return subject;
+  throw new InputError(
+    `${use} is for a pair in a cubic field. A quadratic irrational has its continued fraction.`,
+  );
+}

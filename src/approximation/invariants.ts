@@ -1,0 +1,53 @@
+// What a survey asks about one number: the greatest real root x of an irreducible primitive polynomial, and in degree 3 the pair x, x².
+import { realCubicRoot } from '../arithmetic/cubic-root';
+import { LimitError } from '../arithmetic/errors';
+import { bitLength, logAbs, ratio } from '../arithmetic/integers';
+import { type Polynomial, polynomialDiscriminant } from '../arithmetic/polynomial';
+import { silent } from '../arithmetic/progress';
+import { pairCoefficient } from './coefficient';
+import { cubicPair, realCubic } from './cubic-pair';
+import { jacobiPerron, unitLogs } from './jacobi-perron';
+import { greatestRoot, lagrangeOfSurd } from './quadratic';
+
+/**
+ * For a monic cubic with one real root α, whose least norm is 1: with α′ = u + iv, c₀ = 1/√(f′(α)·((1 + |α + u|)² + v²)).
+ * The discriminant is −(2·f′(α)·v)². It spares a survey the dual lattice.
+ */
+function complexCoefficient(polynomial: Polynomial, discriminant: bigint): number {
+  const bits = BigInt(80 + 4 * Math.max(...polynomial.map(bitLength)));
+  const [[, c, b], alpha] = [polynomial, realCubicRoot(polynomial, bits)];
+  const slope = ratio(((3n * alpha * alpha) >> bits) + 2n * b * alpha + (c << bits), 1n << bits);
+  const height = Math.exp(logAbs(discriminant) / 2) / (2 * slope);
+  return 1 / (Math.sqrt(slope) * Math.hypot(1 + Math.abs(ratio(alpha - (b << bits), 2n << bits)), height));
+}
+
+/** c₀ in degree 3, and the Lagrange value in degree 2. Null where there is none, or it is out of reach. */
+export function coefficientOf(polynomial: Polynomial): number | null {
+  const discriminant =
+    polynomial.length === 4 && polynomial[3] === 1n ? polynomialDiscriminant(polynomial) : 0n;
+  if (discriminant < 0n) return complexCoefficient(polynomial, discriminant);
+  try {
+    if (polynomial.length === 4)
+      return pairCoefficient(cubicPair(realCubic(polynomial)), silent, 0).coefficient;
+    const surd = polynomial.length === 3 ? greatestRoot(polynomial) : null;
+    return surd && surd.d > 0n ? lagrangeOfSurd(surd, silent).value : null;
+  } catch (error) {
+    if (error instanceof LimitError) return null;
+    throw error;
+  }
+}
+
+export interface JacobiPerronFigures {
+  preperiod: number;
+  period: number;
+  /** ln of the period's unit. In a complex field, dividing by the regulator gives its power of the fundamental unit. */
+  unitLog: number;
+}
+
+/** For a cubic. Null if no period shows in so many steps. */
+export function jacobiPerronOf(polynomial: Polynomial, steps: number): JacobiPerronFigures | null {
+  const pair = cubicPair(realCubic(polynomial));
+  const { preperiod, period, unit } = jacobiPerron(pair, steps, silent);
+  if (!period || !unit) return null;
+  return { preperiod: preperiod.length, period: period.length, unitLog: unitLogs(pair, unit)[pair.place] };
+}
