@@ -7,13 +7,14 @@
 </script>
 
 <script lang="ts">
-  import { type Snippet, untrack } from 'svelte';
+  import { type Snippet, tick, untrack } from 'svelte';
   import type { About } from '../../src/output/about';
   import { shorten } from '../../src/output/notation';
   import type { Cell, Column } from '../../src/output/table';
   import { cellText, isNumeric } from '../../src/output/tables/cells';
   import { compareCells } from '../../src/output/tables/compare';
   import type { PagedTable } from '../../src/output/tables/paged-table';
+  import ColumnHeading from './ColumnHeading.svelte';
   import ExportMenu from './ExportMenu.svelte';
   import LongNumber from './LongNumber.svelte';
   import { TablePages } from './table-pages.svelte';
@@ -34,6 +35,11 @@
     /** An index into the rows as given, whatever the sorting. The table scrolls to it. */
     selected?: number | null;
     onselect?(index: number): void;
+    /** With it, Escape or a click on the selected row selects none. */
+    ondeselect?(): void;
+    /** The first row in view to begin with, and as it changes. */
+    start?: number;
+    onscroll?(first: number): void;
     /** Enter, or a double click. */
     onactivate?(index: number): void;
     /** `rows` are sorted here. With `rowAt` or `fetchRows` the owner sorts, as `sort` says. */
@@ -47,6 +53,8 @@
     exported?: (forReading: boolean) => PagedTable;
     /** Draws a cell; `plain` draws it as usual. */
     cell?: Snippet<[{ value: Cell; column: Column; index: number; plain: Snippet }]>;
+    /** Goes after a heading: a button of the class `heading-menu`. */
+    menu?: Snippet<[Column]>;
     /** Goes under the table, in place of the number of rows. */
     caption?: Snippet;
   }
@@ -62,6 +70,9 @@
     rowAt,
     selected = $bindable(null),
     onselect,
+    ondeselect,
+    start,
+    onscroll,
     onactivate,
     sortable = false,
     sort = $bindable(null),
@@ -69,12 +80,15 @@
     maxDigits = 24,
     exported,
     cell,
+    menu,
     caption,
   }: Props = $props();
 
   const LONGEST_TEXT = 60;
 
-  let first = $state(0);
+  let first = $state(untrack(() => start) ?? 0);
+  let grid: VirtualGrid;
+  $effect(() => onscroll?.(first));
   const count = $derived(rows?.length ?? givenCount);
   const order = $derived.by(() => {
     const k = columns.findIndex(({ key }) => key === sort?.key);
@@ -121,9 +135,12 @@
     return () => observer.disconnect();
   }
 
-  function sortBy(key: string): void {
+  async function sortBy(key: string): Promise<void> {
     if (sort?.key !== key) sort = { key, descending: false };
     else sort = sort.descending ? null : { key, descending: true };
+    // After the grid has followed the selected row to its new place.
+    await tick();
+    grid.scrollToRow(0);
   }
 
   function select(position: number): void {
@@ -139,18 +156,22 @@
   }
 </script>
 
-<div class="data-table" class:dense={columns.length > 10}>
+<div class="data-table" class:dense={columns.length > 10} class:menus={menu}>
   <VirtualGrid
     label={title}
     {count}
     {height}
     selected={selected !== null && order ? order.indexOf(selected) : selected}
     bind:first
+    bind:this={grid}
+    resumes={!!start}
+    {ondeselect}
     onselect={select}
     onactivate={(position) => onactivate?.(indexAt(position))}
   >
     {#snippet head()}
-      {#each columns as { key, label, type } (key)}
+      {#each columns as column (column.key)}
+        {@const { key, label, type } = column}
         {@const direction = sort?.key === key ? (sort.descending ? 'descending' : 'ascending') : undefined}
         <th
           role="columnheader"
@@ -159,7 +180,9 @@
           aria-sort={direction}
           {@attach keepWidth}
         >
-          {#if sortable}<button onclick={() => sortBy(key)}>{label}</button>{:else}{label}{/if}
+          <ColumnHeading {column} onclick={sortable ? () => sortBy(key) : undefined} />{@render menu?.(
+            column,
+          )}
         </th>
       {/each}
     {/snippet}
@@ -211,22 +234,32 @@
     border-bottom: 1px solid var(--rule-strong);
     color: var(--muted);
   }
-  th button {
-    padding: 0;
-    border: 0;
-    background: none;
-    font: inherit;
-    text-align: inherit;
-  }
-  th button:hover,
   th[aria-sort] {
     color: var(--accent);
   }
-  th[aria-sort='ascending'] button::after {
+  th[aria-sort='ascending'] > :global(.heading::after) {
     content: '\a0↑' / '';
   }
-  th[aria-sort='descending'] button::after {
+  th[aria-sort='descending'] > :global(.heading::after) {
     content: '\a0↓' / '';
+  }
+  /* The button stands in the gap after its heading, and takes no room. */
+  .menus :is(th, td) {
+    padding: 0 1rem 0 0.3rem;
+  }
+  th > :global(.heading-menu) {
+    width: 0.8rem;
+    margin-right: -0.8rem;
+    padding: 0.3rem 0;
+    border: 0;
+    background: none;
+    line-height: 1;
+    opacity: 0.3;
+  }
+  th:hover > :global(.heading-menu),
+  th > :global(.heading-menu:is(.set, :focus-visible)) {
+    color: var(--accent);
+    opacity: 1;
   }
   .row {
     flex-wrap: nowrap;
@@ -237,8 +270,23 @@
       font-size: 0.875rem;
       line-height: 0.95;
     }
+    .dense.menus :is(th, td) {
+      padding: 0 0.8rem 0 0.25rem;
+    }
     .dense .words {
       white-space: normal;
+    }
+  }
+  @media (width < 1150px) {
+    .dense.menus :is(th, td) {
+      padding: 0 0.3rem;
+    }
+    .dense.menus th:last-child,
+    .dense.menus td:last-child {
+      padding-right: 0.8rem;
+    }
+    .dense th:not(:hover) > :global(.heading-menu:not(.set, :focus-visible)) {
+      opacity: 0;
     }
   }
 </style>

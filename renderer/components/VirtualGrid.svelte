@@ -11,6 +11,10 @@
     /** The first row in view. */
     first: number;
     onselect(position: number): void;
+    /** With it, Escape or a click on the selected row selects none. */
+    ondeselect?(): void;
+    /** It starts at `first`, wherever the selected row is. */
+    resumes?: boolean;
     /** Enter, or a double click. */
     onactivate?(position: number): void;
     head: Snippet;
@@ -24,6 +28,8 @@
     selected,
     first = $bindable(),
     onselect,
+    ondeselect,
+    resumes = false,
     onactivate,
     head,
     row,
@@ -45,7 +51,7 @@
   const pixelsPerRow = $derived(Math.min(ROW, MOST_SCROLL / lastFirst));
   const positions = $derived(Array.from({ length: shown }, (_, i) => Math.min(first, lastFirst) + i));
 
-  function scrollToRow(position: number): void {
+  export function scrollToRow(position: number): void {
     first = Math.max(0, Math.min(lastFirst, position));
     scroller.scrollTop = first * pixelsPerRow;
     expectedTop = scroller.scrollTop;
@@ -84,6 +90,7 @@
       onselect(position);
       reveal(position);
     } else if (event.key === 'Enter' && selected !== null) onactivate?.(selected);
+    else if (event.key === 'Escape' && selected !== null && ondeselect) ondeselect();
     else return;
     event.preventDefault();
     event.stopPropagation();
@@ -93,9 +100,15 @@
     if (first > lastFirst) scrollToRow(lastFirst);
   });
 
+  let isNew = true;
   $effect(() => {
     const position = selected;
-    if (position !== null) untrack(() => reveal(position));
+    untrack(() => {
+      // The grid has its true height only once its bars have been measured.
+      if (isNew && resumes) requestAnimationFrame(() => scroller && scrollToRow(first));
+      else if (position !== null) reveal(position);
+    });
+    isNew = false;
   });
 </script>
 
@@ -128,7 +141,8 @@
             id="{id}-{position}"
             aria-rowindex={position + 2}
             aria-selected={position === selected}
-            onclick={() => onselect(position)}
+            onclick={({ detail }) =>
+              ondeselect && position === selected && detail === 1 ? ondeselect() : onselect(position)}
             ondblclick={() => onactivate?.(position)}
           >
             {@render row(position)}

@@ -2,8 +2,8 @@ import { silent } from '../arithmetic/progress';
 import type { Method } from '../classgroup/methods';
 import { Inquiry, originOf, type Question } from '../survey/ask/inquiry';
 import { rowOfJson } from '../survey/result-files';
-import type { SurveyRow } from '../survey/row';
-import { surveyRows } from '../survey/rows';
+import { requestedAmong, type SurveyRow } from '../survey/row';
+import { addRequested, surveyRows } from '../survey/rows';
 import { rangeSource } from '../survey/source';
 import { fieldRef, type Input, type Options, textOf } from './arguments';
 
@@ -11,6 +11,10 @@ export type { Question };
 
 export interface SurveyOptions extends Options, Question {
   family?: string;
+  /** The ends of the second parameter of a family that has two, in the order of the alphabet. By default, those of the first. */
+  second?: [from: Input, to: Input];
+  /** The orders ℤ[α] in place of the fields. */
+  orders?: boolean;
   primes?: boolean;
   residue?: string;
   method?: Method;
@@ -22,14 +26,26 @@ export function survey(
   to: Input,
   options: SurveyOptions = {},
 ): Generator<Record<string, unknown>, void> {
-  const { family, primes, residue: congruence, onProgress = silent } = options;
-  const source = rangeSource({ from: textOf(from), to: textOf(to), family, primes, congruence });
+  const [low, high] = options.second?.map(textOf) ?? [];
+  const { family, orders, primes, residue: congruence, onProgress = silent } = options;
+  const source = rangeSource({
+    from: textOf(from),
+    to: textOf(to),
+    family,
+    orders,
+    primes,
+    congruence,
+    second: options.second && { from: low, to: high },
+  });
   const { method = 'auto' } = fieldRef(from, options.method);
-  return new Inquiry(options, originOf(source)).answer(surveyRows({ source, method }, onProgress));
+  const inquiry = new Inquiry(options, originOf(source));
+  return inquiry.answer(surveyRows({ source, method, wanted: inquiry.wanted() }, onProgress));
 }
 
 /** The answer to a question about rows that `survey` gave, here or as JSON. */
 export function ask(rows: Iterable<object>, question: Question): Record<string, unknown>[] {
   const checked: SurveyRow[] = Array.from(rows, rowOfJson);
-  return [...new Inquiry(question).answer([checked])];
+  const inquiry = new Inquiry(question);
+  addRequested(checked, requestedAmong(inquiry.needs));
+  return [...inquiry.answer([checked])];
 }

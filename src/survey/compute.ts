@@ -3,14 +3,17 @@ import { lagrangeValue, pureCoefficient } from '../approximation/coefficient';
 import { factor } from '../arithmetic/factor';
 import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
+import type { ClassGroup, ClassGroupFigures } from '../classgroup/class-group';
 import { bareFigures, classGroupFigures } from '../classgroup/methods';
 import { buildField } from '../field/build-field';
 import type { NumberField } from '../field/number-field';
 import { parseField } from '../input/field';
+import { lacksKey } from './browse/columns';
 import { entriesOf, type Entry } from './entries';
-import { fieldRecord } from './field-invariants';
-import { furtherInvariants } from './further-invariants';
-import { blankRow, type SurveyRow } from './row';
+import { fieldRecord, ringRecord } from './field-invariants';
+import { someInvariants } from './further-invariants';
+import { computationOf, type RowWork } from './on-request';
+import { blankRow, DEFAULT_WANTED, FURTHER_KEYS, requestedAmong, type SurveyRow } from './row';
 import type { Chunk, ChunkResult } from './run';
 import { inShard } from './source';
 import { stepsOf } from './steps';
@@ -29,41 +32,79 @@ function addRadicand(row: SurveyRow, given: bigint, { pure, quadratic }: NumberF
   if (size < 1e300) row.coefficient = pure ? pureCoefficient(size) : given > 0n ? lagrangeValue(size) : null;
 }
 
-function computeRow(
-  { input, parameter, error, build }: Entry,
-  { method, bare }: Chunk,
+function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}
+
+/** The default columns that need the units and the cycles, and not the figures alone. */
+const NEEDS_GROUP = ['period', 'reducedIdeals', 'rootsOfUnity', 'narrowClassGroup', 'factorisationType'];
+
+/** Computes the columns that the chunk wants, and no others. With a row that is `known`, it only adds to its `more`. */
+function rowMaker(
+  { method, bare, wanted = DEFAULT_WANTED }: Chunk,
   progress: Progress,
-): SurveyRow {
-  const row = blankRow(input, parameter, error);
-  // The text of a line that could not be read is no radicand, whatever it looks like.
-  if (error) return { ...row, m: null, d: null };
-  try {
-    const field = build?.() ?? buildField(parseField(input));
-    if (bare) Object.assign(row, fieldRecord(field, bareFigures(field, method, progress)));
-    else {
-      const group = classGroupFigures(field, method, progress);
-      Object.assign(row, fieldRecord(field, group), furtherInvariants(field, group));
-    }
+): (entry: Entry, known?: SurveyRow) => SurveyRow {
+  const further = bare ? [] : FURTHER_KEYS.filter((key) => wanted.includes(key));
+  const needsGroup =
+    !bare && wanted.some((key) => NEEDS_GROUP.includes(key) || (key === 'classGroup' && method === 'cycles'));
+  const requests = requestedAmong(wanted).map((key) => [key, computationOf(key)] as const);
+
+  function addDefaults(row: SurveyRow, field: NumberField, group: () => ClassGroup): void {
+    const figures = needsGroup
+      ? group()
+      : wanted.includes('classGroup') && bareFigures(field, method, progress);
+    Object.assign(row, figures ? fieldRecord(field, figures) : { ...ringRecord(field), proof: 'proved' });
+    Object.assign(row, someInvariants(further, field, group));
     row.m ??= field.pure?.m.toString() ?? null;
     const radicand = row.m ?? row.d;
     if (radicand !== null) addRadicand(row, BigInt(radicand), field);
-    return row;
-  } catch (failure) {
-    return blankRow(input, parameter, (failure as Error).message);
   }
+
+  function addRequested(row: SurveyRow, field: NumberField, group: () => ClassGroup): void {
+    // A row that is labelled proved gets proved values.
+    const founded = <Figures extends ClassGroupFigures>(figures: Figures, prove: () => Figures): Figures =>
+      figures.proof === 'grh' && row.proof === 'proved' ? prove() : figures;
+    const work: RowWork = {
+      row,
+      field,
+      group: once(() => founded(group(), () => classGroupFigures(field, 'proof', progress))),
+      figuresOf(text) {
+        const other = buildField(parseField(text));
+        return founded(bareFigures(other, 'auto', progress), () => bareFigures(other, 'proof', progress));
+      },
+    };
+    for (const [key, compute] of requests)
+      if (lacksKey(row, key)) row.more = { ...row.more, [key]: compute(work) };
+  }
+
+  return ({ error, build, input, parameter, ...own }, known) => {
+    const row = known ? { ...known } : { ...blankRow(input, parameter, error), ...own };
+    // The text of a line that could not be read is no radicand, whatever it looks like.
+    if (row.error) return known ?? { ...row, m: null, d: null };
+    try {
+      const field = build?.() ?? buildField(parseField(input));
+      const group = once(() => classGroupFigures(field, method, progress));
+      if (!known) addDefaults(row, field, group);
+      if (requests.length > 0) addRequested(row, field, group);
+      return row;
+    } catch (failure) {
+      return { ...blankRow(input, parameter, (failure as Error).message), ...own };
+    }
+  };
 }
 
 export function computeChunk(chunk: Chunk, progress: Progress = silent): ChunkResult {
-  const { source, from, count, shard } = chunk;
+  const { source, from, count, shard, known } = chunk;
   const started = performance.now();
-  const entriesAt = entriesOf(source, from);
+  const [entriesAt, rowOf] = [entriesOf(source, from), rowMaker(chunk, progress)];
   const { positionOf } = stepsOf(source);
   const rows: SurveyRow[] = [];
   let done = 0;
   for (; done < count && (done === 0 || performance.now() - started < CHUNK_LIMIT_MS); done++) {
     const position = positionOf(from + done);
     if (shard && !inShard(position, shard)) continue;
-    for (const entry of entriesAt(position)) rows.push(computeRow(entry, chunk, progress));
+    for (const entry of entriesAt(position)) rows.push(rowOf(entry, known?.[done]));
   }
   return { rows, done, milliseconds: performance.now() - started };
 }

@@ -8,13 +8,14 @@ import type { NumberField } from '../field/number-field';
 import { evaluatePolynomial, integerValue } from '../input/evaluate';
 import { type Expression, substitute } from '../input/expression';
 import { fieldOfExpression, fieldSpecText, orderOfElement, orderOfPolynomial } from '../input/field';
-import { type Family, parseFamily, type RangeSource, type SurveySource } from './source';
+import { type Family, parseFamily, type RangeSource, type SurveySource, widthOf } from './source';
 
 export interface Entry {
   /** Text for `parseField`. */
   input: string;
   /** The value of the family's parameter, or the entry's number in its list. Empty if the value could not be read. */
   parameter: string;
+  secondParameter?: string;
   /** Set where the family gives no field at this parameter. */
   error?: string;
   /** Set where the field is known with its ring of integers, which saves reading `input` and factoring. */
@@ -92,15 +93,21 @@ function entriesAt(member: Expression, family: Family, value: bigint, last = val
   }
 }
 
-function rangeEntries({ from, to, family: text, primes }: RangeSource): (position: number) => Entry[] {
-  const family = parseFamily(text);
-  const [first, last] = [BigInt(from), BigInt(to)];
+function rangeEntries(source: RangeSource): (position: number) => Entry[] {
+  const family = parseFamily(source.family, 2);
+  const [first, last, width] = [BigInt(source.from), BigInt(source.to), widthOf(source)];
   return (position) => {
-    const value = first + BigInt(position);
-    if (primes && !isPrime(abs(value))) return [];
+    const value = first + BigInt(Math.floor(position / width));
+    if (source.primes && !isPrime(abs(value))) return [];
+    if (!source.second) {
+      return family.members
+        .filter((member) => family.cubics || !isSkipped(member, value, family))
+        .flatMap((member) => entriesAt(member, family, value, last));
+    }
+    const other = BigInt(source.second.from) + BigInt(position % width);
     return family.members
-      .filter((member) => family.cubics || !isSkipped(member, value, family))
-      .flatMap((member) => entriesAt(member, family, value, last));
+      .flatMap((member) => entriesAt(substitute(member, family.secondParameter!, other), family, value))
+      .map((entry) => ({ ...entry, secondParameter: String(other) }));
   };
 }
 

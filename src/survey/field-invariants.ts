@@ -16,11 +16,17 @@ export interface FieldRecord {
   reducedIdeals: number | null;
 }
 
+export const ringRecord = (
+  field: NumberField,
+): Pick<FieldRecord, 'polynomial' | 'signature' | 'discriminant'> => ({
+  polynomial: elementGp(elementText(field.polynomial)),
+  signature: field.signature,
+  discriminant: String(field.discriminant),
+});
+
 export function fieldRecord(field: NumberField, figures: ClassGroupFigures): FieldRecord {
   return {
-    polynomial: elementGp(elementText(field.polynomial)),
-    signature: field.signature,
-    discriminant: String(field.discriminant),
+    ...ringRecord(field),
     classNumber: String(product(figures.invariants)),
     classGroup: figures.invariants.map(String),
     regulator: figures.regulator,

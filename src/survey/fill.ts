@@ -1,8 +1,9 @@
-// Fills the columns that rows lack because an earlier release computed them.
+// Fills the columns that rows lack: because an earlier release computed them, or because nobody had asked for them.
 import { InputError } from '../arithmetic/errors';
+import { lacksKey } from './browse/columns';
 import { rowsAgree } from './result-files';
 import { FURTHER_KEYS, type SurveyRow } from './row';
-import { type RunOptions, runSurvey } from './run';
+import { type RunOptions, runSurvey, type Survey } from './run';
 
 export const lacksColumns = (row: SurveyRow): boolean => row.error === null && row.rootsOfUnity === null;
 
@@ -31,5 +32,36 @@ export async function* fillColumns(rows: SurveyRow[], options: RunOptions): Asyn
       }
       yield (done += batch.rows.length) / lacking.length;
     }
+  }
+}
+
+export const lacksRequested = (row: SurveyRow, keys: string[]): boolean =>
+  keys.some((key) => lacksKey(row, key));
+
+/** The survey that adds what is computed on request to rows that are done. */
+export const requestSurvey = (known: SurveyRow[], wanted: string[]): Survey => ({
+  source: { kind: 'list', name: '', entries: known.map(({ input }) => input) },
+  method: 'auto',
+  wanted,
+  known,
+});
+
+/** A row whose worker failed keeps its cells, and has no value for these keys. */
+export function takeRequested(row: SurveyRow, fresh: SurveyRow, keys: string[]): void {
+  for (const key of keys) if (lacksKey(row, key)) (row.more ??= {})[key] = fresh.more?.[key] ?? null;
+}
+
+/** Adds to the `more` of rows in place, and yields the fraction that is done. */
+export async function* fillRequested(
+  rows: SurveyRow[],
+  keys: string[],
+  options: RunOptions,
+): AsyncGenerator<number> {
+  const lacking = rows.filter((row) => lacksRequested(row, keys));
+  if (lacking.length === 0) return;
+  let done = 0;
+  for await (const batch of runSurvey(requestSurvey(lacking, keys), options)) {
+    for (const fresh of batch.rows) takeRequested(lacking[done++], fresh, keys);
+    yield done / lacking.length;
   }
 }

@@ -10,8 +10,9 @@ import { elementGp, elementText } from '../output/notation';
 
 export interface FurtherInvariants {
   /** GP's `polredabs`. Of an order, that of its field. */
-  canonicalPolynomial: string;
-  galoisGroup: GaloisGroup;
+  canonicalPolynomial: string | null;
+  /** Null where it is not computed. */
+  galoisGroup: GaloisGroup | null;
   /** How many. */
   rootsOfUnity: number;
   /** Null if there is no real place. */
@@ -24,15 +25,37 @@ export interface FurtherInvariants {
   cosetsWithMinima: number | null;
 }
 
-export function furtherInvariants(field: NumberField, group: ClassGroup): FurtherInvariants {
-  const classification = classify(field, group);
-  return {
-    canonicalPolynomial: elementGp(elementText(canonicalPolynomial(field))),
-    galoisGroup: isComplexCubic(field) ? 'S3' : galoisGroup(field),
-    rootsOfUnity: group.rootsOfUnity,
-    narrowClassGroup: narrowClassGroup(field, group)?.map(String) ?? null,
+type Key = keyof FurtherInvariants;
+type Computation = (field: NumberField, group: () => ClassGroup) => Partial<FurtherInvariants>;
+
+const COMPUTATIONS: Partial<Record<Key, Computation>> = {
+  canonicalPolynomial(field) {
+    const polynomial: bigint[] | null = canonicalPolynomial(field);
+    return { canonicalPolynomial: polynomial && elementGp(elementText(polynomial)) };
+  },
+  galoisGroup: (field) => ({ galoisGroup: isComplexCubic(field) ? 'S3' : galoisGroup(field) }),
+  rootsOfUnity: (_, group) => ({ rootsOfUnity: group().rootsOfUnity }),
+  narrowClassGroup: (field, group) => ({
+    narrowClassGroup: narrowClassGroup(field, group())?.map(String) ?? null,
+  }),
+  commonIndexDivisor: (field) => ({
     commonIndexDivisor: conductorOf(field) === 1n ? commonIndexDivisor(field) : null,
-    factorisationType: classification?.type ?? null,
-    cosetsWithMinima: classification?.type === 'beta' ? classification.cosetsWithMinima : null,
-  };
-}
+  }),
+  factorisationType(field, group) {
+    const classification = classify(field, group());
+    return {
+      factorisationType: classification?.type ?? null,
+      cosetsWithMinima: classification?.type === 'beta' ? classification.cosetsWithMinima : null,
+    };
+  },
+};
+
+/** `group` is called only if one of the keys needs it. The type brings M with it. */
+export const someInvariants = (
+  keys: Key[],
+  field: NumberField,
+  group: () => ClassGroup,
+): Partial<FurtherInvariants> => Object.assign({}, ...keys.map((key) => COMPUTATIONS[key]?.(field, group)));
+
+export const furtherInvariants = (field: NumberField, group: ClassGroup): FurtherInvariants =>
+  someInvariants(Object.keys(COMPUTATIONS) as Key[], field, () => group) as FurtherInvariants;

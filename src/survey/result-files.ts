@@ -10,7 +10,7 @@ import {
 } from '../input/lists/grid';
 import { JsonObjects } from '../input/lists/json-objects';
 import { csvCell } from '../output/tables/cells';
-import { cellsOfRow, ROW_COLUMNS, rowOfCells, type SurveyRow, valueCell } from './row';
+import { cellsOfRow, FAMILY_KEYS, ROW_COLUMNS, ROW_KEYS, rowOfCells, type SurveyRow, valueCell } from './row';
 import { SHARD_KEYS, type ShardMark } from './shards';
 
 const NOT_RESULTS = 'This is not the output of “minima survey” in JSON, JSON Lines or CSV.';
@@ -25,7 +25,7 @@ function onLine<Value>(line: number, read: () => Value): Value {
 
 export function rowOfJson(value: unknown): SurveyRow {
   if (typeof value !== 'object' || value === null) throw new InputError(NOT_RESULTS);
-  return rowOfCells((key) => String(valueCell((value as SurveyRow)[key]) ?? ''));
+  return rowOfCells((key) => String(valueCell((value as SurveyRow)[key] ?? null) ?? ''));
 }
 
 const keyOf = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
@@ -33,7 +33,7 @@ const keyOf = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, ''
 /** Reads rows under a header of keys, in any order and case. */
 export function gridReader(header: readonly string[]): (row: GridRow) => SurveyRow {
   const columns = Object.fromEntries(
-    ROW_COLUMNS.map(({ key }) => [key, header.map(keyOf).indexOf(keyOf(key))]),
+    [...ROW_KEYS, ...FAMILY_KEYS].map((key) => [key, header.map(keyOf).indexOf(keyOf(key))]),
   );
   return ({ line, cells }) => {
     if (cells.length > header.length)

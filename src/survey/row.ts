@@ -29,6 +29,8 @@ export interface SurveyRow extends Nullable<FieldRecord & FurtherInvariants> {
   error: string | null;
   /** Only in a family with two parameters. */
   secondParameter?: string;
+  /** What was computed on request, as cells: by the key of a column, or by the text of a call. Files do not hold it. */
+  more?: Record<string, string | null>;
 }
 
 type Kind =
@@ -44,7 +46,14 @@ type Kind =
   | 'field'
   | 'text';
 
-export type RowKey = Exclude<keyof SurveyRow, 'secondParameter'>;
+/** The keys that only the rows of some families have. They are integers, and come after the others. */
+export const FAMILY_KEYS = ['secondParameter'] as const;
+export type FamilyKey = (typeof FAMILY_KEYS)[number];
+
+export const familyKeysOf = (row?: SurveyRow): FamilyKey[] =>
+  FAMILY_KEYS.filter((key) => row?.[key] !== undefined);
+
+export type RowKey = Exclude<keyof SurveyRow, FamilyKey | 'more'>;
 
 const KINDS: Record<RowKey, Kind> = {
   m: 'digits',
@@ -77,7 +86,14 @@ export const ROW_KEYS = Object.keys(KINDS) as RowKey[];
 
 /** The keys of the first release's files, and those that they lack. */
 export const RELEASED_KEYS = ROW_KEYS.slice(0, ROW_KEYS.indexOf('error') + 1);
-export const FURTHER_KEYS = ROW_KEYS.slice(RELEASED_KEYS.length);
+export const FURTHER_KEYS = ROW_KEYS.slice(RELEASED_KEYS.length) as (keyof FurtherInvariants)[];
+
+/** What a survey computes unless it is told which columns are wanted. The class group brings h, R and the proof. */
+export const DEFAULT_WANTED: string[] = ['classGroup', 'period', 'reducedIdeals', ...FURTHER_KEYS];
+
+/** Those that go into a row's `more`. */
+export const requestedAmong = (wanted: string[]): string[] =>
+  [...new Set(wanted)].filter((key) => !DEFAULT_WANTED.includes(key));
 
 export const ROW_COLUMNS: Column[] = ROW_KEYS.map((key) => ({
   key,
@@ -160,7 +176,7 @@ function checkUnrounded({ m, d, input, factors, polynomial, discriminant }: Surv
 }
 
 /** The inverse of `cellsOfRow`, with every cell checked. An empty or missing cell is null. */
-export function rowOfCells(cellOf: (key: RowKey) => string | undefined): SurveyRow {
+export function rowOfCells(cellOf: (key: RowKey | FamilyKey) => string | undefined): SurveyRow {
   const values: Record<string, unknown> = { ...EMPTY };
   for (const key of ROW_KEYS) {
     const text = cellOf(key)?.trim();
@@ -171,6 +187,10 @@ export function rowOfCells(cellOf: (key: RowKey) => string | undefined): SurveyR
         ? text
         : readValue(text, KINDS[key]);
     if (values[key] === undefined) throw new InputError(`${quote(text)} cannot be a value of ${key}.`);
+  }
+  for (const key of FAMILY_KEYS) {
+    const text = cellOf(key)?.trim();
+    if (text) values[key] = digits(text);
   }
   const row = values as unknown as SurveyRow;
   const needed = row.error === null ? (['input', 'parameter', ...RESULTS] as const) : (['input'] as const);
@@ -184,3 +204,10 @@ export function rowOfCells(cellOf: (key: RowKey) => string | undefined): SurveyR
   if (row.error === null) checkUnrounded(row);
   return row;
 }
+
+/** What a survey's rows are called: orders, as soon as one of them is given as an order. */
+export type Noun = 'field' | 'order';
+
+export const isOrder = (input: string): boolean => /^(disc\s*\(|[Zℤ]\[)/i.test(input);
+
+export const capitalised = (noun: Noun): string => noun[0].toUpperCase() + noun.slice(1);

@@ -1,24 +1,30 @@
 // A whole survey on this thread.
-import type { Progress } from '../arithmetic/progress';
+import { type Progress, silent } from '../arithmetic/progress';
 import { computeChunk } from './compute';
+import { requestSurvey, takeRequested } from './fill';
 import type { SurveyRow } from './row';
-import type { Survey } from './run';
-import type { RangeSource } from './source';
+import { chunkOf, type Survey } from './run';
 import { stepsOf } from './steps';
 
 const LARGEST_CHUNK = 4096;
 
 /** The batches start small, so that the first rows come at once. */
-export function* surveyRows(
-  survey: Survey & { source: RangeSource },
-  progress: Progress,
-): Generator<SurveyRow[]> {
+export function* surveyRows(survey: Survey, progress: Progress): Generator<SurveyRow[]> {
   const total = stepsOf(survey.source).count;
   for (let from = 0; from < total;) {
-    const count = Math.min(from + 1, LARGEST_CHUNK, total - from);
-    const { rows, done } = computeChunk({ ...survey, from, count });
+    const { rows, done } = computeChunk(
+      chunkOf(survey, from, Math.min(from + 1, LARGEST_CHUNK, total - from)),
+    );
     from += done;
     progress('Surveying', from / total);
     yield rows;
   }
+}
+
+/** Adds what is computed on request to rows, in place. */
+export function addRequested(rows: SurveyRow[], keys: string[]): void {
+  if (keys.length === 0) return;
+  let done = 0;
+  for (const batch of surveyRows(requestSurvey(rows, keys), silent))
+    for (const fresh of batch) takeRequested(rows[done++], fresh, keys);
 }

@@ -2,7 +2,7 @@
 import type { Method } from '../classgroup/methods';
 import { entriesOf } from './entries';
 import { blankRow, type SurveyRow } from './row';
-import { inShard, type Shard, type SurveySource } from './source';
+import { inShard, positionCount, type Shard, type SurveySource } from './source';
 import { stepsOf } from './steps';
 
 export interface Survey {
@@ -11,6 +11,10 @@ export interface Survey {
   shard?: Shard;
   /** Groups and regulators alone: no cycles are walked, and the further columns stay empty. */
   bare?: boolean;
+  /** What the columns that are asked for need. By default, `DEFAULT_WANTED`. */
+  wanted?: string[];
+  /** The rows of a list's entries, where they are done but for what is computed on request. */
+  known?: SurveyRow[];
 }
 
 /** The source's steps `from` to `from + count`. A list holds only those. */
@@ -29,6 +33,8 @@ export interface ChunkResult {
 export interface RunOptions {
   /** The first position that is still to do. */
   start?: number;
+  /** The position before which to stop, if not the end. */
+  end?: number;
   workers: number;
   compute(chunk: Chunk, worker: number): ChunkResult | Promise<ChunkResult>;
   /** Whether a rejection of `compute` only means that its worker died. Any other ends the survey. */
@@ -55,16 +61,20 @@ const LARGEST_CHUNK = 20_000;
 /** Finished chunks that may wait behind a slow one. This is what keeps memory constant. */
 const BACKLOG_PER_WORKER = 64;
 
-function sliceOf(source: SurveySource, from: number, count: number): SurveySource {
-  if (source.kind !== 'list') return source;
+export function chunkOf(survey: Survey, from: number, count: number): Chunk {
+  const { source, known } = survey;
+  if (source.kind !== 'list') return { ...survey, from, count };
   const faults: Record<number, string> = {};
   for (let i = from; i < from + count; i++) if (source.faults?.[i]) faults[i] = source.faults[i];
-  return { ...source, entries: source.entries.slice(from, from + count), faults };
+  const part = { ...source, entries: source.entries.slice(from, from + count), faults };
+  return { ...survey, source: part, from, count, known: known?.slice(from, from + count) };
 }
 
 export async function* runSurvey(survey: Survey, options: RunOptions): AsyncGenerator<Batch> {
   const { source, shard } = survey;
-  const { count: total, positionOf, before } = stepsOf(source);
+  const { positionOf, before } = stepsOf(source);
+  const { end = positionCount(source) } = options;
+  const total = before(end);
   const queue: Segment[] = [];
   const idle = Array.from({ length: options.workers }, (_, i) => options.workers - 1 - i);
   let [next, size, stopped] = [before(options.start ?? 0), 1, false];
@@ -84,16 +94,17 @@ export async function* runSurvey(survey: Survey, options: RunOptions): AsyncGene
     if (segment.crashes < 2) return;
     const position = positionOf(segment.from);
     const entries = !shard || inShard(position, shard) ? entriesOf(source)(position) : [];
-    segment.rows = entries.map(({ input, parameter }) => blankRow(input, parameter, error.message));
+    segment.rows = entries.map(({ input, parameter, secondParameter }) => ({
+      ...blankRow(input, parameter, error.message),
+      ...(secondParameter && { secondParameter }),
+    }));
   }
 
   async function work(segment: Segment, worker: number): Promise<void> {
-    const { from, count } = segment;
-    const part = sliceOf(source, from, count);
     segment.running = true;
     try {
       const { rows, done, milliseconds } = await options.compute(
-        { ...survey, source: part, from, count },
+        chunkOf(survey, segment.from, segment.count),
         worker,
       );
       shorten(segment, done);
@@ -125,12 +136,12 @@ export async function* runSurvey(survey: Survey, options: RunOptions): AsyncGene
   }
 
   try {
-    if (next >= total) yield { rows: [], position: positionOf(total) };
+    if (next >= total) yield { rows: [], position: end };
     while (next < total || queue.length > 0) {
       const { rows, from, count } = queue[0] ?? {};
       if (rows) {
         queue.shift();
-        yield { rows, position: positionOf(from + count) };
+        yield { rows, position: Math.min(end, positionOf(from + count)) };
       } else if (failure) throw failure;
       else {
         await new Promise<void>((resolve) => {

@@ -1,10 +1,9 @@
 // A survey in a workspace. Saved files must keep opening: add optional keys, and change none.
 import { z } from 'zod';
-import { InputError } from '../arithmetic/errors';
-import { readGrid } from '../input/lists/grid';
-import { csvLine, gridReader } from './result-files';
-import { ROW_KEYS, type SurveyRow } from './row';
-import { parseFamily, positionCount, rangeSource } from './source';
+import { atLine, type GridRow, readGrid } from '../input/lists/grid';
+import { csvCells, csvLine, gridReader } from './result-files';
+import { FAMILY_KEYS, familyKeysOf, ROW_KEYS, type SurveyRow } from './row';
+import { parseFamily, positionCount } from './source';
 
 /** The most rows that the window holds. The command line has no limit. */
 export const MAX_ROWS = 500_000;
@@ -12,31 +11,56 @@ export const MAX_ROWS = 500_000;
 /** About 1,000 rows, which the page reads between two frames or so. */
 const BLOCK_LENGTH = 2 ** 17;
 
+const integer = z.string().regex(/^-?\d{1,1000}$/);
+const ends = z.object({ from: integer, to: integer });
+
 const readRow = gridReader(ROW_KEYS);
 
+/** What only some rows have, as JSON in one more cell. */
+const restSchema = z.object({
+  ...Object.fromEntries(FAMILY_KEYS.map((key) => [key, integer.optional()])),
+  more: z.record(z.string(), z.string().nullable()).optional(),
+});
+
+function savedRow({ line, cells }: GridRow): SurveyRow {
+  if (cells.length <= ROW_KEYS.length) return readRow({ line, cells });
+  const row = readRow({ line, cells: cells.slice(0, -1) });
+  try {
+    return Object.assign(row, restSchema.parse(JSON.parse(cells.at(-1)!)));
+  } catch {
+    throw atLine(line, 'the last cell is damaged.');
+  }
+}
+
+function savedLine(row: SurveyRow): string {
+  const keys = [...familyKeysOf(row), ...(row.more ? (['more'] as const) : [])];
+  if (keys.length === 0) return csvLine(row);
+  const rest = JSON.stringify(Object.fromEntries(keys.map((key) => [key, row[key]])));
+  return `${csvCells(row).join(',')},"${rest.replaceAll('"', '""')}"\n`;
+}
+
 /** A block has no header. Its columns are a row's keys, of which an earlier release wrote fewer. */
-export const rowsOfBlock = (block: string): SurveyRow[] => readGrid(block, ',').map(readRow);
+export const rowsOfBlock = (block: string): SurveyRow[] => readGrid(block, ',').map(savedRow);
 
 /** Opening a workspace tries one row of each block. The others are checked as the survey reads them, between frames. */
-const tryBlock = (block: string): void => readGrid(block, ',', 1).forEach(readRow);
+const tryBlock = (block: string): void => readGrid(block, ',', 1).forEach(savedRow);
 
 /** The blocks with these rows added. Only the last block changes. */
 export function withRows(blocks: string[], rows: SurveyRow[]): string[] {
   const result = [...blocks];
   for (const row of rows) {
     const open = (result.at(-1)?.length ?? Infinity) < BLOCK_LENGTH ? result.pop() : '';
-    result.push(open + csvLine(row));
+    result.push(open + savedLine(row));
   }
   return result;
 }
-
-const integer = z.string().regex(/^-?\d{1,1000}$/);
 
 const range = z.object({
   kind: z.literal('range'),
   from: integer,
   to: integer,
   family: z.string(),
+  second: ends.optional(),
   primes: z.boolean(),
   congruence: z
     .object({ residues: z.array(integer), modulus: z.string().regex(/^[1-9]\d{0,999}$/) })
@@ -71,12 +95,15 @@ const shape = z.object({
   ahead: z
     .array(z.object({ from: z.int().nonnegative(), to: z.int(), results: z.array(z.string()) }))
     .optional(),
+  /** The range before it was last extended. */
+  previous: ends.optional(),
 });
 
 export type SavedSurvey = z.infer<typeof shape>;
 
 function check({ source, position, results, ahead = [] }: SavedSurvey): void {
-  if (source && source.kind !== 'files' && source.family !== undefined) parseFamily(source.family);
+  if (source && source.kind !== 'files' && source.family !== undefined)
+    parseFamily(source.family, source.kind === 'range' && source.second ? 2 : 1);
   if (source?.kind === 'list' && source.family)
     z.array(integer).parse(source.entries.filter((_, i) => !source.faults?.[i]));
   if (source && source.kind !== 'files' && position > positionCount(source)) {
@@ -99,30 +126,3 @@ export const savedSurveySchema = shape.superRefine((survey, context) => {
     context.addIssue({ code: 'custom', message: (error as Error).message, path: ['results'] });
   }
 });
-
-/** The survey over a wider range, with all its rows. It is the same object if the range is. */
-export function extended(survey: SavedSurvey, from: string, to: string): SavedSurvey {
-  const { source, position, results, ahead = [] } = survey;
-  if (source?.kind !== 'range') throw new InputError('Only a range can be extended.');
-  const ends = rangeSource({ from, to, family: source.family });
-  const [below, above] = [BigInt(source.from) - BigInt(ends.from), BigInt(ends.to) - BigInt(source.to)];
-  if (below < 0n || above < 0n)
-    throw new InputError(
-      `The new range must hold ${source.from} to ${source.to}. To see fewer rows, filter them.`,
-    );
-  const wider = { ...survey, source: { ...source, from: ends.from, to: ends.to } };
-  if (below === 0n) return above === 0n ? survey : wider;
-  const moved = [{ from: 0, to: position, results }, ...ahead].map((part) => ({
-    ...part,
-    from: part.from + Number(below),
-    to: part.to + Number(below),
-  }));
-  return { ...wider, position: 0, results: [], ahead: moved };
-}
-
-/** The survey with the next finished stretch taken in, if it has reached one. */
-export function caughtUp(survey: SavedSurvey): SavedSurvey | null {
-  const [next, ...ahead] = survey.ahead ?? [];
-  if (next?.from !== survey.position) return null;
-  return { ...survey, position: next.to, results: [...survey.results, ...next.results], ahead };
-}

@@ -29,9 +29,9 @@ interface FileTally {
 function sourceName(source: SurveySource): string {
   const family = source.family?.replace(/\s/g, '');
   if (source.kind === 'list') return `${family ? `${family} in ` : ''}a list of ${source.entries.length}`;
-  const { from, to, primes, congruence } = source;
+  const { from, to, second, primes, congruence } = source;
   const residues = congruence ? ` (${congruence.residues.join(' ')} mod ${congruence.modulus})` : '';
-  return `${family} in ${primes ? 'primes ' : ''}${from}..${to}${residues}`;
+  return `${family} in ${primes ? 'primes ' : ''}${from}..${to}${residues}${second ? ` by ${second.from}..${second.to}` : ''}`;
 }
 
 export const shardName = (source: SurveySource, { index, count }: Shard): string =>

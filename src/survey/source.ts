@@ -5,6 +5,7 @@ import { parseInteger } from '../input/evaluate';
 import { type Expression, namesIn, parseExpressions } from '../input/expression';
 import { ELEMENT_ORDER, POLYNOMIAL_ORDER } from '../input/field';
 import { quote } from '../input/limits';
+import type { FamilyKey } from './row';
 
 /** Integers are decimal strings. */
 export interface RangeSource {
@@ -14,7 +15,9 @@ export interface RangeSource {
   /** Fields in one parameter, between commas: `m`, `sqrt(d)`, `k^3+1`, `x^3+k*x+1`, `disc(D)`, `cubic(D)`, `Z[cbrt(m)]`. */
   family: string;
   primes: boolean;
-  /** Only parameters in these residue classes. */
+  /** The range of the second parameter, which runs faster, if the family has two. */
+  second?: { from: string; to: string };
+  /** Only first parameters in these residue classes. */
   congruence: { residues: string[]; modulus: string } | null;
 }
 
@@ -38,8 +41,14 @@ export interface Shard {
 
 const MAX_POSITIONS = 1e15;
 
+const lengthOf = ({ from, to }: { from: string; to: string }): number =>
+  Number(BigInt(to) - BigInt(from)) + 1;
+
+/** How many positions each value of the first parameter has. */
+export const widthOf = ({ second }: RangeSource): number => (second ? lengthOf(second) : 1);
+
 export const positionCount = (source: SurveySource): number =>
-  source.kind === 'list' ? source.entries.length : Number(BigInt(source.to) - BigInt(source.from)) + 1;
+  source.kind === 'list' ? source.entries.length : lengthOf(source) * widthOf(source);
 
 export function listSource(
   name: string,
@@ -57,6 +66,8 @@ export function listSource(
 
 export interface Family {
   parameter: string;
+  /** Of two parameters, the later in the alphabet. */
+  secondParameter?: string;
   members: Expression[];
   /** The members are discriminants, each of one quadratic order. */
   orders: boolean;
@@ -66,21 +77,22 @@ export interface Family {
   generated: 'element' | 'polynomial' | null;
 }
 
-export function parseFamily(text: string): Family {
+export function parseFamily(text: string, mostParameters = 1): Family {
   const [, word = '', discriminant] = /^\s*(disc|cubic)\s*(\(.*\))\s*$/is.exec(text) ?? [];
   const [polynomial, element] = [POLYNOMIAL_ORDER, ELEMENT_ORDER].map(
     (pattern) => pattern.exec(text.trim().replace(/^ℤ/, 'Z'))?.[1],
   );
   const members = parseExpressions(discriminant ?? polynomial ?? element ?? text);
   const names = [...new Set(members.flatMap(namesIn))];
-  const parameters = names.filter((name) => name !== 'x');
-  if (parameters.length !== 1) {
+  const parameters = names.filter((name) => name !== 'x').sort();
+  if (parameters.length === 0 || parameters.length > mostParameters) {
     throw new InputError(
-      `A family needs one parameter besides x, as in k^3+1 or x^3+k*x+1; ${quote(text)} has ${parameters.length}.`,
+      `A family needs one parameter${mostParameters > 1 ? ' or two' : ''} besides x, as in k^3+1 or x^3+k*x+1; ${quote(text)} has ${parameters.length}.`,
     );
   }
   return {
     parameter: parameters[0],
+    secondParameter: parameters[1],
     members,
     orders: /disc/i.test(word),
     cubics: /cubic/i.test(word),
@@ -102,33 +114,85 @@ function parseCongruence(text: string): RangeSource['congruence'] {
   return { residues: [...new Set(residues)], modulus: String(modulus) };
 }
 
-/** From what a user typed, or an InputError that names the cause. */
-export function rangeSource(typed: {
-  from: string;
-  to: string;
-  family?: string;
-  primes?: boolean;
-  congruence?: string;
-}): RangeSource {
+/** The family of the orders ℤ[α], for the roots α that give the fields of a family. */
+export function ordersOf(text: string): string {
+  const { members, orders, cubics, generated } = parseFamily(text, 2);
+  if (generated || orders) return text;
+  if (cubics || members.length > 1)
+    throw new InputError(`${quote(text)} does not give one root α for each value, so it has no orders ℤ[α].`);
+  if (namesIn(members[0]).includes('x')) return `Z[x]/(${text})`;
+  return /sqrt|cbrt|root|[√∛∜]|\^\s*\(\s*\d+\s*\//.test(text) ? `Z[${text}]` : `Z[cbrt(${text})]`;
+}
+
+type Ends = { from: string; to: string };
+
+function endsOf(typed: Ends): Ends {
   if (!typed.from.trim() || !typed.to.trim()) throw new InputError('A range needs both of its ends.');
   const [from, to] = [parseInteger(typed.from), parseInteger(typed.to)];
   if (from > to)
     throw new InputError(
       `The range is empty: it starts at ${quote(typed.from)} and ends at ${quote(typed.to)}.`,
     );
-  if (to - from >= MAX_POSITIONS) throw new LimitError('A range may have 10¹⁵ values at most.');
-  const family = (typed.family ?? 'm').trim();
-  const { cubics, members } = parseFamily(family);
-  if (cubics && members[0].kind === 'name') [from, to].forEach(checkListable);
-  const congruence = typed.congruence?.trim() ? parseCongruence(typed.congruence) : null;
-  return {
+  return { from: String(from), to: String(to) };
+}
+
+export interface TypedRange extends Ends {
+  family?: string;
+  /** By default, the range of the first parameter. */
+  second?: Ends;
+  /** The orders ℤ[α] in place of the fields. */
+  orders?: boolean;
+  primes?: boolean;
+  congruence?: string;
+}
+
+/** From what a user typed, or an InputError that names the cause. */
+export function rangeSource(typed: TypedRange): RangeSource {
+  const ends = endsOf(typed);
+  const given = (typed.family ?? 'm').trim();
+  const family = typed.orders ? ordersOf(given) : given;
+  const { cubics, members, secondParameter } = parseFamily(family, 2);
+  if (typed.second && !secondParameter)
+    throw new InputError(`There are two ranges, but ${quote(given)} has one parameter.`);
+  const source: RangeSource = {
     kind: 'range',
-    from: String(from),
-    to: String(to),
+    ...ends,
     family,
+    ...(secondParameter && { second: endsOf(typed.second ?? ends) }),
     primes: typed.primes ?? false,
-    congruence,
+    congruence: typed.congruence?.trim() ? parseCongruence(typed.congruence) : null,
   };
+  if (positionCount(source) > MAX_POSITIONS) throw new LimitError('A range may have 10¹⁵ values at most.');
+  if (cubics && members[0].kind === 'name') [ends.from, ends.to].map(BigInt).forEach(checkListable);
+  return source;
+}
+
+/** `2..100`. For two parameters `1..9, -5..5`, in the order of the alphabet, or `b=-5..5, a=1..9`. */
+export function parseRanges(text: string, family = 'm'): Pick<TypedRange, 'from' | 'to' | 'second'> {
+  const DOTS = /\.{2,3}|…/;
+  const parts =
+    text.split(DOTS).length > 2 ? text.split(/;|,(?!\d{3}(?:,\d{3})*\s*(?:[,;]|$))(?!0\d\d)/) : [text];
+  const ranges = parts.map((part) => {
+    const [, letter, range] = /^\s*(?:(\p{L}+)\s*=)?(.*)$/su.exec(part)!;
+    const [from, to, ...more] = range.split(DOTS);
+    if (to === undefined || more.length > 0 || parts.length > 2)
+      throw new InputError('Give a range such as 2..1000, or a list with --from FILE.');
+    return { letter, from, to };
+  });
+  const { parameter, secondParameter } = parseFamily(family, 2);
+  if (
+    ranges.length > 1 &&
+    (ranges[0].letter === secondParameter || ranges[1].letter === parameter) &&
+    secondParameter
+  )
+    ranges.reverse();
+  const stray = ranges.find(({ letter }, i) => letter && letter !== [parameter, secondParameter][i]);
+  if (stray)
+    throw new InputError(
+      `Give one range for each parameter of ${quote(family)}: that of ${stray.letter} does not fit.`,
+    );
+  const [{ from, to }, second] = ranges;
+  return { from, to, second: second && { from: second.from, to: second.to } };
 }
 
 export function parseShard(text: string): Shard {
@@ -144,3 +208,7 @@ export const shardFraction = (position: number): number =>
 
 export const inShard = (position: number, { index, count }: Shard): boolean =>
   Math.floor(shardFraction(position) * count) === index - 1;
+
+/** The keys that its rows have beyond the usual ones. */
+export const familyKeysFor = (source: SurveySource): FamilyKey[] =>
+  source.kind === 'range' && source.second ? ['secondParameter'] : [];

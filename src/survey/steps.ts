@@ -1,6 +1,6 @@
 // The positions of a source that are worth a visit, numbered in order. Residue classes may leave very few.
 import { compareIntegers, mod } from '../arithmetic/integers';
-import { positionCount, type SurveySource } from './source';
+import { positionCount, type RangeSource, type SurveySource, widthOf } from './source';
 
 export interface Steps {
   count: number;
@@ -11,14 +11,35 @@ export interface Steps {
 }
 
 export function stepsOf(source: SurveySource): Steps {
-  const total = positionCount(source);
   if (source.kind === 'list' || !source.congruence)
-    return { count: total, positionOf: (step) => step, before: (position) => position };
-  const modulus = BigInt(source.congruence.modulus);
+    return { count: positionCount(source), positionOf: (step) => step, before: (position) => position };
+  // Only the first parameter is restricted.
+  const width = widthOf(source);
+  const { count, positionOf, before } = residueSteps(
+    source,
+    source.congruence,
+    positionCount(source) / width,
+  );
+  return {
+    count: count * width,
+    positionOf: (step) => positionOf(Math.floor(step / width)) * width + (step % width),
+    before(position) {
+      const first = Math.floor(position / width);
+      return before(first) * width + (before(first + 1) > before(first) ? position % width : 0);
+    },
+  };
+}
+
+function residueSteps(
+  { from }: RangeSource,
+  congruence: NonNullable<RangeSource['congruence']>,
+  total: number,
+): Steps {
+  const modulus = BigInt(congruence.modulus);
   // Past the end of the range a modulus need not be exact.
   const period = Math.min(Number(modulus), total);
-  const offsets = source.congruence.residues
-    .map((residue) => mod(BigInt(residue) - BigInt(source.from), modulus))
+  const offsets = congruence.residues
+    .map((residue) => mod(BigInt(residue) - BigInt(from), modulus))
     .sort(compareIntegers)
     .map(Number)
     .filter((offset) => offset < total);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseField } from '../../src/input/field';
-import { MAX_LIST_BYTES } from '../../src/input/lists/read-list';
+import { MAX_LIST_BYTES } from '../../src/input/lists/limits';
 import { readList } from '../support/lists';
 import { readOrRefused } from '../support/refusal';
 

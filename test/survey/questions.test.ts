@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ask, survey } from '../../src/index';
 import { automorphismCount, predictedMean } from '../../src/survey/ask/predictions';
+import { filterFormula } from '../../src/survey/browse/filters';
 import { Sheet } from '../../src/survey/browse/sheet';
 import { SurveyTable } from '../../src/survey/browse/survey-table';
 import { EXAMPLE_SURVEYS } from '../../src/survey/examples';
@@ -9,7 +10,8 @@ import { surveyScope } from '../../src/survey/language/names';
 import { defaultPlots } from '../../src/survey/plots/defaults';
 import { drawPlot } from '../../src/survey/plots/draw';
 import { readPlotPart } from '../../src/survey/plots/plot';
-import { caughtUp, extended, savedSurveySchema, withRows } from '../../src/survey/saved';
+import { caughtUp, extended } from '../../src/survey/extension';
+import { savedSurveySchema, withRows } from '../../src/survey/saved';
 import { layersOf } from '../../src/output/figures/thinning';
 import { pureCubicTable } from '../support/fields';
 import { range, rowsOf } from './support';
@@ -199,7 +201,10 @@ test('values are computed in slices, follow new rows, and stop at a number that 
   expect(sheet.advance(sheet.computed, -1)).toBe(false);
   sheet.table.append(pure.slice(100));
   const [column] = sheet.columns();
-  const kept = sheet.table.filter([['w', column.filter('4')]], false);
+  const kept = sheet.table.filter(
+    [sheet.of(filterFormula(column, '4', sheet.scope, sheet.computed[0])).values],
+    false,
+  );
   expect(kept.map((i) => pure[i].m)).toEqual(['210']);
   expect(sheet.of(formulasOf('m^(9m)', sheet.scope)[0]).error.message).toMatch(/fails at “1\d\d”/);
 });
@@ -208,7 +213,7 @@ test('a survey that is extended at both ends keeps its rows, in order', async ()
   const blocks = async (from, to) => withRows([], await rowsOf(range(from, to)));
   const start = { source: range(20, 30), method: 'auto', position: 11, results: await blocks(20, 30) };
   const wider = savedSurveySchema.parse(extended(start, '10', '40'));
-  expect([wider.position, caughtUp(wider)]).toEqual([0, null]);
+  expect([wider.position, caughtUp(wider)]).toEqual([0, wider]);
   const joined = caughtUp({ ...wider, position: 10, results: await blocks(10, 19) });
   expect([joined.position, joined.results.join('')]).toEqual([21, (await blocks(10, 30)).join('')]);
   expect(() => extended(start, '21', '40')).toThrow(/must hold 20 to 30/);

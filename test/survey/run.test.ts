@@ -59,7 +59,7 @@ describe('sources', () => {
 
   test.each([
     [[9, 2], /empty/],
-    [[2, 9, { family: 'j+k' }], /one parameter/],
+    [[2, 9, { family: 'j+k+n' }], /one parameter or two/],
     [[2, 9, { congruence: '1 mod 0' }], /residue classes/],
     [[2, '10^16'], /at most/],
   ])('%j is refused', (args, message) => expect(() => range(...args)).toThrow(message));

@@ -3,12 +3,11 @@
   import { untrack } from 'svelte';
   import type { SavedSurvey } from '../../../src/survey/saved';
   import type { DocumentItem } from '../../state';
-  import { counted } from '../../wording';
-  import Completeness from './Completeness.svelte';
   import { surveyLabel } from './families';
   import Results from './Results.svelte';
   import { jobOf } from './survey-job.svelte';
   import SurveyForm from './SurveyForm.svelte';
+  import SurveyProgress from './SurveyProgress.svelte';
 
   const { document }: { document: DocumentItem<SavedSurvey> } = $props();
 
@@ -20,44 +19,31 @@
       .filter(Boolean)
       .join(' '),
   );
-  const unfinished = $derived(job.running || job.fraction < 1);
+
+  function backToForm(): void {
+    if (source?.kind === 'range') {
+      for (const key of ['family', 'from', 'to'] as const) document.settings.set(`form.${key}`, source[key]);
+    }
+    job.begin({});
+  }
 </script>
 
 {#if !source}
   <SurveyForm onbegin={(survey) => job.begin(survey)} />
-{:else if job.damage}
+{:else if job.phase.name === 'damaged'}
   <p class="callout error" role="alert">
-    The saved rows of this survey are damaged, and are left as they are. {job.damage}
+    The saved rows of this survey are damaged, and are left as they are. {job.phase.cause}
   </p>
-{:else if job.loaded < 1}
-  <div class="callout row" aria-busy="true">
-    <progress aria-label="Reading the rows" value={job.loaded}></progress>
-    <span>Reading the rows, {Math.floor(100 * job.loaded)}%</span>
-  </div>
 {:else}
-  {#if unfinished}
-    <div class="callout row">
-      <progress aria-label="Survey" value={job.fraction}></progress>
-      <span>
-        {job.running ? 'Surveying' : 'Paused at'}
-        {Math.floor(100 * job.fraction)}%, {counted(job.count - job.failed, 'field')}
+  <SurveyProgress {job} />
+  {#if job.phase.name !== 'reading' && job.count > 0}
+    <Results {job} {title} />
+  {:else if job.phase.name === 'resting'}
+    <div class="callout row spread">
+      <span role="status">
+        {job.fraction < 1 ? 'There are no rows yet.' : 'No value in this range gives a field of the family.'}
       </span>
-      <button onclick={() => (job.running ? job.pause() : job.run())}>
-        {job.running ? 'Pause' : 'Resume'}
-      </button>
+      <button onclick={backToForm}>Change the survey</button>
     </div>
   {/if}
-  <Completeness {job} {source} />
-  {#if job.error}<p class="callout error" role="alert">{job.error}</p>{/if}
-  {#if job.count > 0}
-    <Results {job} {source} {title} />
-  {:else if !unfinished}
-    <p class="callout" role="status">No value in this range gives a field of the family.</p>
-  {/if}
 {/if}
-
-<style>
-  span {
-    flex: 1;
-  }
-</style>

@@ -1,18 +1,18 @@
 <!-- What can be done with the chosen row of a survey. -->
 <script lang="ts">
   import { z } from 'zod';
-  import { prettyField } from '../../../src/survey/browse/columns';
+  import { prettyField } from '../../../src/survey/browse/field-text';
   import type { SurveyRow } from '../../../src/survey/row';
   import { openField, openTool, setting } from '../../state';
 
-  const { row }: { row: SurveyRow | null } = $props();
+  const { row, onclear }: { row: SurveyRow | null; onclear(): void } = $props();
 
   const pinned = setting('browse.pinned', z.string().nullable(), null);
 
   const compare = (left: string, right: string): void => openTool('compare', { left, right });
 </script>
 
-<div class="row">
+<span class="row">
   {#if !row}
     <span class="caption">Choose a row or a point to open its field, or to set it beside another.</span>
   {:else if row.error}
@@ -20,7 +20,10 @@
   {:else}
     {@const { input, m, d } = row}
     {@const first = pinned.value}
-    <span class="name">{prettyField(input)}</span>
+    <span class="name">
+      {prettyField(input)}{#if m && row.sameField && !row.polynomial?.endsWith(` ${m.replace('-', '')}`)}, in
+        the field of ∛{row.sameField}{/if}
+    </span>
     <button onclick={() => openField(input)}>Open</button>
     <button aria-pressed={first === input} onclick={() => (pinned.value = first === input ? null : input)}>
       Pin to compare
@@ -31,13 +34,15 @@
       </button>{/if}
     {#if m ?? d}<button onclick={() => compare(`${m ?? d}`, `sqrt(${m ?? d})`)}>Set √m beside ∛m</button>{/if}
   {/if}
-</div>
+  {#if row}<button class="quiet" aria-label="Choose no row" onclick={onclear}>×</button>{/if}
+</span>
 
 <style>
   .row {
     min-height: 1.9rem;
   }
   .name {
+    color: var(--ink);
     overflow-wrap: anywhere;
   }
 </style>

@@ -1,34 +1,43 @@
 <!-- Which columns the table shows, and the columns that the user computes. -->
 <script lang="ts">
-  import type { BrowseColumn } from '../../../src/survey/browse/columns';
-  import type { Sheet } from '../../../src/survey/browse/sheet';
+  import { Sheet } from '../../../src/survey/browse/sheet';
   import { definitionOf } from '../../../src/survey/language/formula';
   import { ExpressionError } from '../../../src/survey/language/syntax';
   import Popover from '../../components/Popover.svelte';
+  import type { SurveyColumns } from './columns.svelte';
   import ExpressionBox from './ExpressionBox.svelte';
   import { attempt } from './question.svelte';
-  import { isChosen } from './shown-columns';
 
-  interface Props {
-    sheet: Sheet;
-    columns: BrowseColumn[];
-    choices: Record<string, boolean>;
-    definitions: string[];
-  }
+  const { columns }: { columns: SurveyColumns } = $props();
 
-  let { sheet, columns, choices = $bindable(), definitions = $bindable() }: Props = $props();
-
+  const { definitions, choices } = $derived(columns);
   let typed = $state('');
+  /** The definition that `typed` will replace. It stands until then. */
+  let editing = $state<number | null>(null);
 
-  const read = (text: string): unknown => definitionOf(text, sheet.scope);
+  // A column may use every other that does not use it.
+  const { scope } = $derived(
+    editing === null
+      ? columns.sheet
+      : new Sheet(columns.sheet.table, columns.origin, definitions.value.toSpliced(editing, 1)),
+  );
+  const read = (text: string): unknown => definitionOf(text, scope);
 
-  function add(): void {
-    if (attempt(() => read(typed)) instanceof ExpressionError) return;
-    definitions = [...definitions, typed.trim()];
-    typed = '';
+  function edit(index: number | null): void {
+    [editing, typed] = [index, index === null ? '' : definitions.value[index]];
   }
 
-  const remove = (index: number): void => void (definitions = definitions.toSpliced(index, 1));
+  function apply(): void {
+    if (attempt(() => read(typed)) instanceof ExpressionError) return;
+    if (editing === null) definitions.value = [...definitions.value, typed.trim()];
+    else columns.redefine(editing, typed.trim());
+    edit(null);
+  }
+
+  function remove(index: number): void {
+    if (editing !== null) edit(null);
+    definitions.value = definitions.value.toSpliced(index, 1);
+  }
 </script>
 
 <Popover>
@@ -36,22 +45,23 @@
   <div class="panel stack">
     <div class="adding">
       <ExpressionBox
-        label="New column"
-        placeholder="w = omega(m)"
-        scope={sheet.scope}
+        label={editing === null ? 'New column' : 'Changed column'}
+        placeholder="w = omega({columns.abscissa})"
+        {scope}
         {read}
         bind:value={typed}
-        onenter={add}
+        onenter={apply}
       />
-      <button onclick={add}>Add</button>
+      <button onclick={apply}>{editing === null ? 'Add' : 'Change'}</button>
     </div>
-    {#each definitions as definition, index (index)}
+    {#each definitions.value as definition, index (index)}
       <div class="definition">
         <code>{definition}</code>
         <button
           class="quiet"
           aria-label="Edit {definition}"
-          onclick={() => ((typed = definition), remove(index))}
+          aria-pressed={editing === index}
+          onclick={() => edit(editing === index ? null : index)}
         >
           Edit
         </button>
@@ -59,12 +69,13 @@
       </div>
     {/each}
     <div class="choices" role="group" aria-label="Columns to show">
-      {#each columns as column (column.key)}
+      {#each columns.all.slice(1) as column (column.key)}
         <label>
           <input
             type="checkbox"
             bind:checked={
-              () => isChosen(column, choices), (shown) => (choices = { ...choices, [column.key]: shown })
+              () => columns.isChosen(column),
+              (shown) => (choices.value = { ...choices.value, [column.key]: shown })
             }
           />
           {column.label}
@@ -76,7 +87,7 @@
 
 <style>
   .panel {
-    width: 27rem;
+    width: 31rem;
     min-height: 17rem;
     padding: var(--space-2);
   }
@@ -98,7 +109,7 @@
     overflow-wrap: anywhere;
   }
   .choices {
-    columns: 2;
+    columns: 3;
     font-size: 0.95rem;
   }
   label {

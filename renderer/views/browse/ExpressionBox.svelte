@@ -13,9 +13,19 @@
     /** Throws an ExpressionError if the text is at fault. */
     read(text: string): unknown;
     onenter?(): void;
+    /** The label stands before the box, and not above it. */
+    inline?: boolean;
   }
 
-  let { label, value = $bindable(), placeholder = '', scope, read, onenter }: Props = $props();
+  let {
+    label,
+    value = $bindable(),
+    placeholder = '',
+    scope,
+    read,
+    onenter,
+    inline = false,
+  }: Props = $props();
   const id = $props.id();
 
   /** Half an expression is not yet a mistake, and until then the last whole one stands. */
@@ -90,7 +100,7 @@
   }
 </script>
 
-<div class="box">
+<div class="box" class:inline>
   <label for={id}>{label}</label>
   <input
     {id}
@@ -152,6 +162,18 @@
   .box {
     position: relative;
     min-width: 0;
+  }
+  .inline {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: baseline;
+    column-gap: var(--space-2);
+  }
+  .inline > :is(p, .names) {
+    grid-area: 2 / 1 / 3 / 3;
+  }
+  .inline > .names {
+    right: 0;
   }
   label {
     color: var(--muted);

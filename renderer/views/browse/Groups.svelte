@@ -14,6 +14,7 @@
   const table = $derived.by(() => {
     const { sheet, groupBy, summarise } = asked;
     const grouping = new Grouping(groupBy, summarise);
+    grouping.noun = sheet.table.noun;
     const values = [...groupBy, ...summarise].map((formula) => sheet.of(formula).values);
     const proofs = sheet.table.column('proof').cells;
     let row = 0;
@@ -42,7 +43,10 @@
     height={8}
     {exported}
   >
-    {#snippet caption()}{counted(rows.length, 'field')} in {counted(table.count, 'group')}{/snippet}
+    {#snippet caption()}{counted(rows.length, asked.sheet.table.noun)} in {counted(
+        table.count,
+        'group',
+      )}{/snippet}
   </DataTable>
   {#if asked.groupBy.length > 0}
     {@const [x, colour] = asked.groupBy}

@@ -17,7 +17,7 @@
     let current = true;
     const timer = setTimeout(
       async () => {
-        const pure = own.table.column('m').filled === own.table.rows.length;
+        const pure = own.table.filled('m') === own.table.rows.length;
         if (pure || !(await prepare(own, classicalFormulas(), () => current))) return;
         table = predictionTable(own.table.rows, shown, own.wholeRange, (formula) => own.of(formula).doubles);
       },

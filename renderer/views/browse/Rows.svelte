@@ -1,40 +1,39 @@
 <!-- The table of a survey's rows. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import { innerHeight } from 'svelte/reactivity/window';
   import { z } from 'zod';
   import type { Cell } from '../../../src/output/table';
   import { cellText } from '../../../src/output/tables/cells';
   import type { PagedTable } from '../../../src/output/tables/paged-table';
-  import { type BrowseColumn, prettyField } from '../../../src/survey/browse/columns';
-  import type { SurveyTable } from '../../../src/survey/browse/survey-table';
+  import { prettyField } from '../../../src/survey/browse/field-text';
+  import type { Selection } from '../../../src/survey/browse/selection';
+  import type { TableColumn } from '../../../src/survey/browse/survey-table';
   import DataTable from '../../components/DataTable.svelte';
   import { describeExports } from '../../components/export-scope';
+  import Popover from '../../components/Popover.svelte';
   import { openField, setting } from '../../state';
+  import ChosenRow from './ChosenRow.svelte';
+  import type { SurveyColumns } from './columns.svelte';
+  import FilterBox from './FilterBox.svelte';
+  import { type Asked, captionOf, type LiveQuestion } from './question.svelte';
+  import type { SurveyJob } from './survey-job.svelte';
 
   interface Props {
     title: string;
-    /** Which rows these are, for the caption of an export. */
-    part: string;
-    table: SurveyTable;
-    rows: number[];
-    columnsFor(forReading: boolean): BrowseColumn[];
+    job: SurveyJob;
+    columns: SurveyColumns;
+    question: LiveQuestion;
+    asked: Asked;
+    selection: Selection;
     /** Something else above it needs the room. */
     short: boolean;
     chosen: number | null;
-    caption: Snippet;
   }
 
-  let {
-    title,
-    part,
-    table,
-    rows: passing,
-    columnsFor,
-    short,
-    chosen = $bindable(),
-    caption,
-  }: Props = $props();
+  let { title, job, columns, question, asked, selection, short, chosen = $bindable() }: Props = $props();
+
+  /** The height of what stands above the rows and just below them, and of a row. */
+  const [AROUND, ROW] = [330, 29];
 
   const sort = setting(
     'browse.sort',
@@ -42,28 +41,41 @@
     null,
   );
 
-  const columns = $derived(columnsFor(true));
+  const { table } = $derived(asked.sheet);
+  const record = $derived(asked.records[0]);
+  const added = $derived.by(() => {
+    const { sheet } = (void selection, asked);
+    const isNew = record && !sheet.scope.has(record.text);
+    return [...sheet.columns(), ...(isNew ? [sheet.column({ ...record, name: record.text })] : [])];
+  });
+  const shown = $derived(columns.arranged(added, true).filter(({ optional }) => !optional));
   const order = $derived.by(() => {
-    const column = columns.find(({ key }) => key === sort.value?.key);
-    return column ? table.sort(passing, column, sort.value!.descending) : passing;
+    const column = shown.find(({ key }) => key === sort.value?.key);
+    return column ? table.sort(selection.listed, column, sort.value!.descending) : selection.listed;
   });
   const chosenPosition = $derived(chosen === null ? -1 : order.indexOf(chosen));
 
-  describeExports(() => ({ part }));
+  describeExports(() => ({
+    part:
+      captionOf(asked, selection.tally, question.distinct.value, job.fraction) +
+      (record ? `. Records of ${record.text}` : ''),
+  }));
 
-  function cellsOf(row: number, shown: BrowseColumn[], forReading: boolean): Cell[] {
-    return shown.map(({ key, pretty }) => {
-      const cell = table.column(key).cells[row];
-      return forReading && pretty && cell !== null ? pretty(String(cell)) : cell;
+  const cellsOf = (row: number, own: TableColumn[], forReading: boolean): Cell[] =>
+    own.map((column) => {
+      const cell = table.cell(column, row);
+      return forReading && column.pretty && cell !== null ? column.pretty(String(cell)) : cell;
     });
-  }
 
   /** Of the rows as they are now, though more may stream in while it is written. */
   function exported(forReading: boolean): PagedTable {
-    const [rows, shown] = [order, columnsFor(forReading)];
+    const rows = order;
+    const offered = columns
+      .arranged(added, forReading)
+      .filter(({ key, optional, applies }) => !(optional && applies && job.countLacking([key]) > 0));
     const page: PagedTable['page'] = (from, count) =>
-      rows.slice(from, from + count).map((row) => cellsOf(row, shown, forReading));
-    return { title, columns: shown, count: rows.length, page };
+      rows.slice(from, from + count).map((row) => cellsOf(row, offered, forReading));
+    return { title, columns: offered, count: rows.length, page };
   }
 
   const open = (position: number): void => void openField(table.rows[order[position]].input);
@@ -71,21 +83,40 @@
 
 <DataTable
   {title}
-  {columns}
+  columns={shown}
   {exported}
   count={order.length}
-  rowAt={(position) => cellsOf(order[position], columns, true)}
-  height={short ? 6 : Math.max(8, Math.floor(((innerHeight.current ?? 0) - 700) / 32))}
-  {caption}
+  rowAt={(position) => cellsOf(order[position], shown, true)}
+  height={short ? 6 : Math.min(20, Math.max(8, Math.floor(((innerHeight.current ?? 0) - AROUND) / ROW)))}
   sortable
   bind:sort={sort.value}
+  start={job.scroll.row}
+  onscroll={(row) => (job.scroll.row = row)}
   selected={chosenPosition < 0 ? null : chosenPosition}
   onselect={(position) => (chosen = order[position])}
+  ondeselect={() => (chosen = null)}
   onactivate={open}
 >
+  {#snippet caption()}<ChosenRow
+      row={chosen === null ? null : table.rows[chosen]}
+      onclear={() => (chosen = null)}
+    />{/snippet}
+  {#snippet menu({ key })}
+    {@const column = columns.all.find((own) => own.key === key)}
+    {#if column}
+      <Popover kind={question.filterText(key) ? 'heading-menu set' : 'heading-menu'}>
+        {#snippet label()}
+          <svg viewBox="0 0 10 10" role="img" aria-label="Filter {column.label}">
+            <path d="M0 1h10L6 6v4L4 9V6z" />
+          </svg>
+        {/snippet}
+        {#snippet children(close)}<FilterBox {column} {question} {close} />{/snippet}
+      </Popover>
+    {/if}
+  {/snippet}
   {#snippet cell({ value, column, index, plain })}
     {@const row = table.rows[order[index]]}
-    {#if column === columns[0] && !row.error}
+    {#if column.key === columns.own[0].key && !row.error}
       <button
         class="link name"
         tabindex="-1"
@@ -106,6 +137,10 @@
 </DataTable>
 
 <style>
+  svg {
+    width: 8px;
+    fill: currentColor;
+  }
   .name {
     max-width: 18rem;
     overflow: hidden;

@@ -6,16 +6,16 @@
 
   const { job }: { job: SurveyJob } = $props();
 
-  const source = $derived(job.saved.source);
+  const { source, previous } = $derived(job.saved);
   let error = $state('');
 
-  async function onsubmit(event: SubmitEvent, close: () => void): Promise<void> {
+  function onsubmit(event: SubmitEvent, close: () => void): void {
     event.preventDefault();
     const form = new FormData(event.currentTarget as HTMLFormElement);
     const [name, from, to] = ['name', 'from', 'to'].map((key) => String(form.get(key)));
     try {
+      if (source?.kind === 'range') job.extend(from, to);
       job.rename(name);
-      if (source?.kind === 'range') await job.extend(from, to);
       error = '';
       close();
     } catch (failure) {
@@ -45,7 +45,19 @@
         <p class="caption">The rows that are done are kept.</p>
       {/if}
       {#if error}<p class="error" role="alert">{error}</p>{/if}
-      <div><button class="primary">Apply</button></div>
+      <div class="row spread">
+        <button class="primary">Apply</button>
+        {#if previous}
+          <button
+            type="button"
+            class="quiet"
+            title="The rows of the extension are dropped"
+            onclick={() => (job.takeBack(), close())}
+          >
+            Go back to {previous.from} to {previous.to}
+          </button>
+        {/if}
+      </div>
     </form>
   {/snippet}
 </Popover>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { ChosenFile } from '../../../src/engine/host';
+  import { MAX_LIST_BYTES } from '../../../src/input/lists/limits';
   import { MAX_ROWS, type SavedSurvey } from '../../../src/survey/saved';
   import { parseFamily, rangeSource } from '../../../src/survey/source';
   import Working from '../../components/Working.svelte';
@@ -22,6 +23,9 @@
   const family = setting('form.family', z.string(), 'm');
   const from = setting('form.from', z.string(), '2');
   const to = setting('form.to', z.string(), '2000');
+  const secondFrom = setting('form.secondFrom', z.string(), '1');
+  const secondTo = setting('form.secondTo', z.string(), '10');
+  const orders = setting('form.orders', z.boolean(), false);
   const primes = setting('form.primes', z.boolean(), false);
   const congruence = setting('form.congruence', z.string(), '');
   const method = setting('form.method', z.enum(['auto', 'cycles', 'proof', 'relations']), 'auto');
@@ -33,11 +37,11 @@
   $effect(() => () => reading?.abort());
 
   const preset = $derived(FAMILIES.find((known) => known.family === family.value)?.family ?? '');
-  const parameter = $derived.by(() => {
+  const { parameter, secondParameter } = $derived.by(() => {
     try {
-      return parseFamily(family.value).parameter;
+      return parseFamily(family.value, 2);
     } catch {
-      return 'the parameter';
+      return { parameter: 'the parameter', secondParameter: undefined };
     }
   });
 
@@ -57,17 +61,56 @@
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    const typed = { from: from.value, to: to.value, family: family.value, primes: primes.value };
-    void begin(async () => ({ source: rangeSource({ ...typed, congruence: congruence.value }) }));
+    const typed = {
+      from: from.value,
+      to: to.value,
+      family: family.value,
+      primes: primes.value,
+      orders: orders.value,
+    };
+    const second = secondParameter ? { from: secondFrom.value, to: secondTo.value } : undefined;
+    void begin(async () => ({ source: rangeSource({ ...typed, second, congruence: congruence.value }) }));
   }
 
   async function importList(): Promise<null> {
     const [file] = await host.openFiles({
-      extensions: ['txt', 'csv', 'tsv', 'gp', 'sage', 'm', 'jl', 'dat'],
+      extensions: ['txt', 'csv', 'tsv', 'gp', 'sage', 'm', 'jl', 'dat', 'json', 'jsonl'],
     });
     list = file ?? null;
     return null;
   }
+
+  /** In a box, only several lines are a list. */
+  function onpaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const target = event.target as Element;
+    const isInBox = target.matches('input:not([type]), input[type=text], textarea');
+    if (!text.trim() || (isInBox && !(target.closest('main form') && text.trim().includes('\n')))) return;
+    event.preventDefault();
+    list = pasted(text);
+  }
+
+  const pasted = (text: string): ChosenFile => ({
+    name: 'Pasted list',
+    bytes: new TextEncoder().encode(text),
+  });
+
+  /** It comes before the window's own listeners, which open a workspace. */
+  function ondrop(event: DragEvent): void {
+    const [file] = event.dataTransfer?.files ?? [];
+    const text = event.dataTransfer?.getData('text/plain');
+    if (file ? /\.minima$/i.test(file.name) : !text?.trim() || !isInMain(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void begin(async () => {
+      if (file?.size > MAX_LIST_BYTES)
+        throw new Error(`A list may have ${MAX_LIST_BYTES / 2 ** 20} MB at most.`);
+      list = file ? { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } : pasted(text!);
+      return null;
+    });
+  }
+
+  const isInMain = ({ target }: Event): boolean => (target as Element).matches('main, main :not(input)');
 
   async function mergeFiles(signal: AbortSignal): Promise<Start | null> {
     const files = await host.openFiles({ extensions: ['jsonl', 'json', 'csv'], multiple: true });
@@ -81,6 +124,8 @@
   }
 </script>
 
+<svelte:document {onpaste} {ondrop} ondragover={(event) => isInMain(event) && event.preventDefault()} />
+
 {#snippet methodChoice()}
   <label for="survey-method">Method</label>
   <div>
@@ -91,13 +136,13 @@
 {/snippet}
 
 {#if list}
-  <ListPreview
-    file={list}
-    onstart={(source) => begin(async () => ({ source }))}
-    oncancel={() => (list = null)}
-  >
-    {@render methodChoice()}
-  </ListPreview>
+  {#key list}<ListPreview
+      file={list}
+      onstart={(source) => begin(async () => ({ source }))}
+      oncancel={() => (list = null)}
+    >
+      {@render methodChoice()}
+    </ListPreview>{/key}
 {:else}
   <form {onsubmit} aria-label="What to survey">
     <label for="survey-preset">Fields</label>
@@ -108,9 +153,10 @@
         onchange={({ currentTarget: { value } }) => (value ? (family.value = value) : formula?.select())}
       >
         {#each FAMILIES as { family: value, title } (value)}<option {value}>{title}</option>{/each}
-        <option value="">Another family in one parameter…</option>
+        <option value="">Another family, in one parameter or two…</option>
       </select>
       <input aria-label="Formula" spellcheck="false" bind:this={formula} bind:value={family.value} />
+      <label><input type="checkbox" bind:checked={orders.value} /> as the orders ℤ[α]</label>
     </div>
 
     <span>Range of <i>{parameter}</i></span>
@@ -119,7 +165,19 @@
       <label>to <input size="10" bind:value={to.value} /></label>
     </div>
 
-    <span>Only</span>
+    {#if secondParameter}
+      <span>Range of <i>{secondParameter}</i></span>
+      <div class="row">
+        <label>
+          from <input size="10" aria-label="{secondParameter} from" bind:value={secondFrom.value} />
+        </label>
+        <label>to <input size="10" aria-label="{secondParameter} to" bind:value={secondTo.value} /></label>
+      </div>
+    {/if}
+
+    <span>
+      Only{#if secondParameter}&nbsp;<i>{parameter}</i> among{/if}
+    </span>
     <div class="row">
       <label><input type="checkbox" bind:checked={primes.value} /> primes</label>
       <label>
@@ -140,7 +198,8 @@
   <div class="files">
     <button onclick={() => begin(importList)}>Import a list…</button>
     <p class="caption">
-      Integers, roots or polynomials: a list, a table, a vector, an LMFDB download or an OEIS b-file.
+      Integers, roots or polynomials: a list, a table, a vector, an LMFDB download or an OEIS b-file. You can
+      also paste it or drop it here.
     </p>
     <button onclick={() => begin(mergeFiles)}>Merge result files…</button>
     <p class="caption">

@@ -8,6 +8,7 @@
   import { type Plot, type PlotSpec, readPlotPart } from '../../../src/survey/plots/plot';
   import Chart from '../../charts/Chart.svelte';
   import { nextTask } from '../../next-task';
+  import { need } from './needs.svelte';
   import { attempt, prepare } from './question.svelte';
 
   interface Props {
@@ -46,14 +47,19 @@
   // A zoom changes the spec, but not what is drawn.
   const drawing = $derived(JSON.stringify({ ...spec, range: null }));
 
-  async function draw(): Promise<void> {
-    timer = undefined;
-    const [own, input] = [++edition, { sheet, rows, spec }];
-    const parts = attempt(() =>
+  const formulas = $derived(
+    attempt(() =>
       (['x', 'y', 'colour'] as const).map((part) =>
         readPlotPart(spec.kind, part, spec[part] ?? '', sheet.scope),
       ),
-    );
+    ),
+  );
+  need(() => (formulas instanceof ExpressionError ? [] : formulas.flat().flatMap(({ needs }) => needs)));
+
+  async function draw(): Promise<void> {
+    timer = undefined;
+    const [own, input] = [++edition, { sheet, rows, spec }];
+    const parts = formulas;
     if (parts instanceof ExpressionError) return void (plot = parts.message);
     const [[x], ys, [colour]] = parts;
     if (!x || (ys.length === 0 && spec.kind !== 'bars'))

@@ -1,4 +1,5 @@
 // The families that the form offers, and how a survey is named.
+import { prettyFamily } from '../../../src/survey/browse/field-text';
 import type { SavedSurvey } from '../../../src/survey/saved';
 
 export const FAMILIES = [
@@ -14,7 +15,7 @@ export const FAMILIES = [
 ];
 
 const familyName = (family: string): string =>
-  FAMILIES.find((known) => known.family === family)?.name ?? family;
+  FAMILIES.find((known) => known.family === family)?.name ?? prettyFamily(family);
 
 export function surveyLabel({ source, name }: Pick<SavedSurvey, 'source' | 'name'>): string {
   if (name) return name;
@@ -26,7 +27,11 @@ export function surveyLabel({ source, name }: Pick<SavedSurvey, 'source' | 'name
       ? source.names[0]
       : `${source.names[0]} and ${source.names.length - 1} more`;
   }
-  const { family, from, to, primes, congruence } = source;
-  const range = `${primes ? 'primes ' : ''}${from} to ${to}`.replaceAll('-', '−');
+  const { family, from, to, second, primes, congruence } = source;
+  const range =
+    `${primes ? 'primes ' : ''}${from} to ${to}${second ? ` by ${second.from} to ${second.to}` : ''}`.replaceAll(
+      '-',
+      '−',
+    );
   return `${familyName(family)}, ${range}${congruence ? `, ${congruence.residues.join(', ')} mod ${congruence.modulus}` : ''}`;
 }

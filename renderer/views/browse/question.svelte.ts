@@ -1,12 +1,16 @@
 // What is asked of a survey: the typed expressions, and the formulas whose values are ready.
 import { untrack } from 'svelte';
 import { z } from 'zod';
+import { InputError } from '../../../src/arithmetic/errors';
+import type { BrowseColumn } from '../../../src/survey/browse/columns';
+import { filterFormula } from '../../../src/survey/browse/filters';
 import type { Sheet } from '../../../src/survey/browse/sheet';
 import { type Formula, formulasOf, type Wanted } from '../../../src/survey/language/formula';
 import type { Scope } from '../../../src/survey/language/names';
 import { ExpressionError } from '../../../src/survey/language/syntax';
 import { nextTask, SLICE_MS } from '../../next-task';
-import { type Setting, setting } from '../../state';
+import { setting } from '../../state';
+import type { SurveyColumns } from './columns.svelte';
 
 const PARTS = {
   where: ['condition', 1],
@@ -42,45 +46,130 @@ export async function prepare(sheet: Sheet, formulas: Formula[], wanted: () => b
 
 export interface Asked extends Formulas {
   sheet: Sheet;
+  filters: Filter[];
 }
 
-export interface LiveQuestion {
-  texts: Record<Part, Setting<string>>;
-  /** Null until the first values are there. A part that is at fault has no formulas. */
-  readonly asked: Asked | null;
-  readonly busy: boolean;
+export interface Filter {
+  column: BrowseColumn;
+  /** As typed. */
+  text: string;
+  /** Or why there is none. */
+  formula: Formula | string;
 }
 
-/** Call it while a component is set up. */
-export function liveQuestion(currentSheet: () => Sheet): LiveQuestion {
-  const texts = byPart((part) => setting(`browse.${part}`, z.string(), ''));
-  let asked = $state.raw<Asked | null>(null);
-  let busy = $state(false);
-  $effect.pre(() => {
-    const sheet = currentSheet();
+export const conditionsOf = ({ where, filters }: Asked): Formula[] => [
+  ...where,
+  ...filters.flatMap(({ formula }) => (typeof formula === 'string' ? [] : formula)),
+];
+
+export const formulasIn = (asked: Asked): Formula[] => [
+  ...asked.sheet.computed,
+  ...conditionsOf(asked),
+  ...asked.groupBy,
+  ...asked.summarise,
+  ...asked.records,
+];
+
+/** For an export: how many rows it has, and which they are. */
+export function captionOf(
+  { sheet, where, filters }: Asked,
+  tally: string,
+  distinct: boolean,
+  fraction: number,
+): string {
+  const applied = [
+    ...where.map(({ text }) => text),
+    ...filters.flatMap(({ column, text, formula }) =>
+      typeof formula === 'string' ? [] : `${column.label}: ${text}`,
+    ),
+    ...(distinct ? [`each ${sheet.table.noun} once`] : []),
+  ];
+  const filtered = applied.length > 0 ? `, filtered by ${applied.join('; ')}` : '';
+  const unfinished = fraction < 1 ? `, from ${Math.floor(100 * fraction)}% of the survey` : '';
+  return [tally + filtered + unfinished, ...sheet.computed.map(({ name, text }) => `${name} = ${text}`)].join(
+    '. ',
+  );
+}
+
+/** Make it while a component is set up. */
+export class LiveQuestion {
+  readonly texts = byPart((part) => setting(`browse.${part}`, z.string(), ''));
+  /** By the key of a column. */
+  readonly filters = setting('browse.filters', z.record(z.string(), z.string()), {});
+  readonly distinct = setting('browse.distinct', z.boolean(), false);
+  private readonly columns!: SurveyColumns;
+  /** A part that is at fault has no formulas. */
+  readonly typed: Asked = $derived.by(() => {
+    const { sheet, all } = this.columns;
     const formulas = byPart((part) => {
-      const read = attempt(() => readPart(part, texts[part].value, sheet.scope));
+      const read = attempt(() => readPart(part, this.texts[part].value, sheet.scope));
       return read instanceof ExpressionError ? [] : read;
     });
-    const all = [...sheet.computed, ...Object.values(formulas).flat()];
-    let current = true;
-    const finish = (): void => void ([asked, busy] = [{ sheet, ...formulas }, false]);
-    untrack(() => {
-      if (sheet.advance(all, SLICE_MS / 3)) return finish();
-      busy = true;
-      void nextTask()
-        .then(() => prepare(sheet, all, () => current))
-        .then((done) => done && finish());
-    });
-    return () => (current = false);
+    return { sheet, ...formulas, filters: all.flatMap((column) => this.filterOn(column) ?? []) };
   });
-  return {
-    texts,
-    get asked() {
-      return asked;
-    },
-    get busy() {
-      return busy;
-    },
-  };
+  private ready = $state.raw<Asked | null>(null);
+
+  constructor(columns: SurveyColumns) {
+    this.columns = columns;
+    $effect.pre(() => {
+      const { typed } = this;
+      const all = formulasIn(typed);
+      let current = true;
+      untrack(() => {
+        if (typed.sheet.advance(all, SLICE_MS / 3)) return void (this.ready = typed);
+        void nextTask()
+          .then(() => prepare(typed.sheet, all, () => current))
+          .then((done) => done && (this.ready = typed));
+      });
+      return () => (current = false);
+    });
+  }
+
+  /** The last question whose values are there. */
+  get asked(): Asked | null {
+    return this.ready?.sheet.table === this.columns.sheet.table ? this.ready : null;
+  }
+
+  get busy(): boolean {
+    return this.ready !== this.typed;
+  }
+
+  filterText(key: string): string {
+    return Object.hasOwn(this.filters.value, key) ? this.filters.value[key] : '';
+  }
+
+  setFilter(key: string, text: string): void {
+    const others = Object.entries(this.filters.value).filter(([other]) => other !== key);
+    this.filters.value = Object.fromEntries(text ? [...others, [key, text]] : others);
+  }
+
+  /** Adds a condition to the one that stands. */
+  narrow(added: string): void {
+    const before = this.typed.where[0]?.text;
+    if (before?.endsWith(added)) return;
+    this.texts.where.value = before
+      ? `${/\bor\b|\|\|/i.test(before) ? `(${before})` : before} and ${added}`
+      : added;
+  }
+
+  private filterOn(column: BrowseColumn): Filter | null {
+    const text = this.filterText(column.key).trim();
+    if (!text) return null;
+    const { computed, scope } = this.columns.sheet;
+    try {
+      return {
+        column,
+        text,
+        formula: filterFormula(
+          column,
+          text,
+          scope,
+          computed.find(({ name }) => name === column.key),
+        ),
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { column, text, formula: error.message };
+    }
+  }
 }

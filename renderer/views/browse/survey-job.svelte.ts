@@ -2,20 +2,20 @@
 import { InputError } from '../../../src/arithmetic/errors';
 import { EngineError } from '../../../src/engine/client';
 import { SurveyTable } from '../../../src/survey/browse/survey-table';
-import { fillColumns, lacksColumns } from '../../../src/survey/fill';
-import type { SurveyRow } from '../../../src/survey/row';
-import { type RunOptions, runSurvey } from '../../../src/survey/run';
 import {
   caughtUp,
+  countAhead,
   extended,
-  MAX_ROWS,
-  rowsOfBlock,
-  type SavedSurvey,
-  withRows,
-} from '../../../src/survey/saved';
-import { positionCount } from '../../../src/survey/source';
+  fractionDone,
+  takenBack,
+  withAllRows,
+} from '../../../src/survey/extension';
+import { fillColumns, fillRequested, lacksColumns, lacksRequested } from '../../../src/survey/fill';
+import { DEFAULT_WANTED, type SurveyRow } from '../../../src/survey/row';
+import { type RunOptions, runSurvey } from '../../../src/survey/run';
+import { MAX_ROWS, rowsOfBlock, type SavedSurvey, withRows } from '../../../src/survey/saved';
 import { host } from '../../hosts';
-import { inSlices, nextTask } from '../../next-task';
+import { inSlices } from '../../next-task';
 import { type DocumentItem, notify } from '../../state';
 
 const SHOW_EVERY_MS = 300;
@@ -29,24 +29,34 @@ const surveyLanes = (signal: AbortSignal): RunOptions => ({
   },
 });
 
+export type Phase =
+  | { name: 'reading' | 'filling'; fraction: number }
+  | { name: 'surveying' }
+  /** Finished or paused. */
+  | { name: 'resting'; error?: string }
+  /** The saved rows cannot be read, and are left as they are. */
+  | { name: 'damaged'; cause: string };
+
 export class SurveyJob {
+  phase = $state.raw<Phase>({ name: 'resting' });
   table = $state.raw(new SurveyTable());
   /** How many rows the table has. Read it to follow the table. */
   count = $state(0);
-  /** How many of those rows have an error in place of a field. */
-  failed = $state(0);
-  /** How many of them lack columns, and how far the filling of those has got. */
+  /** How many of them lack columns that an earlier release did not have. */
   lacking = $state(0);
-  filling = $state<{ fraction: number; stop(): void } | null>(null);
-  /** How much of the saved results is in the table. */
-  loaded = $state(0);
-  error = $state<string | null>(null);
-  /** Why the saved rows cannot be read. The survey is then left as it is. */
-  damage = $state<string | null>(null);
-  private controller = $state.raw<AbortController | null>(null);
+  /** It grows when rows are given values that were asked for. */
+  edition = $state(0);
+  /** Where the view was left: the first row in sight, and the page's offset. */
+  readonly scroll = { row: 0, page: 0 };
+  /** The keys of `more` that the view is using. */
+  private wanted: string[] = [];
+  /** Whether the survey is to go on once the task at hand is done. */
+  private goesOn = false;
+  private controller = new AbortController();
+  private task: Promise<void>;
 
   constructor(private readonly document: DocumentItem<SavedSurvey>) {
-    void this.load();
+    this.task = this.load();
     document.closed.addEventListener('abort', () => this.pause());
   }
 
@@ -54,140 +64,195 @@ export class SurveyJob {
     return this.document.state;
   }
 
+  get fraction(): number {
+    return fractionDone(this.saved);
+  }
+
+  /** How many rows have an error in place of a field. */
+  get failed(): number {
+    return this.count && this.table.filled('error');
+  }
+
   rename(typed: string): void {
     const name = typed.trim() || undefined;
     if (name !== this.saved.name) this.document.state = { ...this.saved, name };
   }
 
-  /** Throws an InputError if the range is not a wider one. */
-  async extend(from: string, to: string): Promise<void> {
-    if (extended(this.saved, from, to) === this.saved) return;
-    this.pause();
-    while (this.running || this.filling) await nextTask();
-    this.document.state = extended(this.saved, from, to);
-    if (this.saved.results.length === 0) {
-      [this.table, this.count, this.failed, this.lacking] = [new SurveyTable(), 0, 0, 0];
-      this.document.settings.delete('browse.chosen');
-    }
-    void this.run();
+  /** Gives a survey its source, with any results it has already, and starts it. */
+  begin(survey: Partial<SavedSurvey>): void {
+    this.document.state = {
+      name: this.saved.name,
+      method: 'auto',
+      source: null,
+      position: 0,
+      results: [],
+      ...survey,
+    };
+    this.goesOn = true;
+    void this.proceed(() => this.load());
   }
 
-  get running(): boolean {
-    return this.controller !== null;
-  }
-
-  get fraction(): number {
-    const { source, position } = this.document.state;
-    return !source || source.kind === 'files' ? 1 : position / positionCount(source);
-  }
-
-  /** Gives an empty survey its source, with any results it has already, and starts it. */
-  begin(survey: SavedSurvey): void {
-    this.document.state = survey;
-    void this.load().then(() => this.run());
-  }
-
-  /** In slices, since 100,000 rows would hold the page for over a second. */
-  private load(results = this.saved.results): Promise<void> {
-    return inSlices(this.loading(results));
-  }
-
-  private *loading(results: string[]): Generator<void> {
-    for (const [i, block] of results.entries()) {
-      this.loaded = i / results.length;
-      if (this.document.closed.aborted) return;
-      try {
-        const rows = rowsOfBlock(block);
-        yield* this.table.appending(rows);
-        this.countIn(rows);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        this.damage = `In block ${i + 1} of ${results.length}: ${error.message}`;
-        return;
-      }
-      yield;
-    }
-    this.loaded = 1;
+  run(): Promise<void> {
+    this.goesOn = true;
+    return this.proceed();
   }
 
   pause(): void {
-    this.controller?.abort();
-    this.filling?.stop();
+    this.goesOn = false;
+    this.controller.abort();
   }
 
-  async run(): Promise<void> {
-    const { source: whole, method, position: start, ahead: [next] = [] } = this.document.state;
-    if (!whole || whole.kind === 'files' || this.running || this.filling || this.damage) return;
-    const source =
-      next && whole.kind === 'range'
-        ? { ...whole, to: String(BigInt(whole.from) + BigInt(next.from - 1)) }
-        : whole;
-    const { signal } = (this.controller = new AbortController());
-    this.error = null;
-    let [pending, reached] = [[] as SurveyRow[], start];
-    const flush = (): void => {
-      if (reached > this.document.state.position) this.keep(pending, reached);
-      pending = [];
-    };
-    const timer = setInterval(flush, SHOW_EVERY_MS);
-    const batches = runSurvey({ source, method }, { start, ...surveyLanes(signal) });
-    try {
-      for await (const { rows, position } of batches) {
-        if (this.count + pending.length + rows.length > MAX_ROWS) {
-          throw new Error('The window holds 500,000 rows at most. The command “minima survey” has no limit.');
-        }
-        [pending, reached] = [pending.concat(rows), position];
-      }
-    } catch (error) {
-      if (!signal.aborted) this.error = (error as Error).message;
-    }
-    clearInterval(timer);
-    flush();
-    const joined = caughtUp(this.saved);
-    if (joined) {
-      this.document.state = joined;
-      await this.load(next.results);
-    }
-    const goesOn = joined && !signal.aborted;
-    this.pause();
-    this.controller = null;
-    if (goesOn) await this.run();
+  /** Throws an InputError, and changes nothing, if the range is not a wider one. */
+  extend(from: string, to: string): void {
+    if (extended(this.saved, from, to) === this.saved) return;
+    this.goesOn = true;
+    void this.proceed(() => {
+      this.document.state = extended(this.saved, from, to);
+    });
+  }
+
+  /** Returns to the range before the last extension. */
+  takeBack(): void {
+    void this.proceed(() => {
+      this.document.state = takenBack(this.saved, this.rowsInOrder());
+      this.document.settings.delete('browse.chosen');
+      return this.load();
+    });
+  }
+
+  /** Has these keys computed for every row. */
+  want(keys: string[]): void {
+    const isNew = keys.join('\n') !== this.wanted.join('\n');
+    this.wanted = keys;
+    if (isNew && (this.phase.name !== 'resting' || this.countLacking(keys) > 0)) void this.proceed();
+  }
+
+  countLacking(keys: string[]): number {
+    return keys.length > 0 ? this.table.rows.filter((row) => lacksRequested(row, keys)).length : 0;
   }
 
   /** What is filled by the time it stops is kept. */
-  async fill(): Promise<void> {
-    if (this.running || this.filling) return;
-    const controller = new AbortController();
-    const rows = [...this.table.rows];
-    this.filling = { fraction: 0, stop: () => controller.abort() };
-    this.error = null;
+  fill(): void {
+    void this.proceed(async (signal) => {
+      if (this.lacking === 0) return;
+      const rows = this.rowsInOrder();
+      try {
+        await this.follow(fillColumns(rows, surveyLanes(signal)));
+      } finally {
+        if (!this.document.closed.aborted) this.document.state = withAllRows(this.saved, rows);
+        await this.load();
+      }
+    });
+  }
+
+  /** Ends the task at hand. Then it does `first`, computes what is wanted, and goes on with the survey. */
+  private proceed(first?: (signal: AbortSignal) => void | Promise<void>): Promise<void> {
+    this.controller.abort();
+    const controller = (this.controller = new AbortController());
+    const { signal } = controller;
+    const isOn = (): boolean => this.phase.name !== 'damaged' && !this.document.closed.aborted;
+    return (this.task = this.task.then(async () => {
+      let error: string | undefined;
+      try {
+        if (isOn()) await first?.(signal);
+        if (isOn() && !signal.aborted) await this.fillWanted(signal);
+        while (isOn() && !signal.aborted && this.goesOn && this.fraction < 1) await this.survey(signal);
+      } catch (failure) {
+        if (!signal.aborted) [error, this.goesOn] = [(failure as Error).message, false];
+      }
+      controller.abort();
+      if (isOn()) this.phase = { name: 'resting', error };
+    }));
+  }
+
+  private async follow(fractions: AsyncIterable<number>): Promise<void> {
+    this.phase = { name: 'filling', fraction: 0 };
+    for await (const fraction of fractions) this.phase = { name: 'filling', fraction };
+  }
+
+  private async fillWanted(signal: AbortSignal): Promise<void> {
+    if (this.countLacking(this.wanted) === 0) return;
+    const rows = this.rowsInOrder();
     try {
-      for await (const fraction of fillColumns(rows, surveyLanes(controller.signal)))
-        this.filling.fraction = fraction;
-    } catch (error) {
-      if (!controller.signal.aborted) this.error = (error as Error).message;
+      await this.follow(fillRequested(rows, this.wanted, surveyLanes(signal)));
+    } finally {
+      if (!this.document.closed.aborted) this.document.state = withAllRows(this.saved, rows);
+      this.table.forgetColumns();
+      this.edition++;
     }
-    controller.abort();
-    if (!this.document.closed.aborted) {
-      this.document.state = { ...this.document.state, results: withRows([], rows) };
-      [this.table, this.lacking] = [new SurveyTable(), 0];
-      await this.load();
+  }
+
+  /** As far as the next stretch that is done. */
+  private async survey(signal: AbortSignal): Promise<void> {
+    const { source, method, position: start, ahead = [] } = this.saved;
+    if (!source || source.kind === 'files') return;
+    this.phase = { name: 'surveying' };
+    let [pending, reached] = [[] as SurveyRow[], start];
+    const flush = (): void => {
+      if (reached > this.saved.position) this.keep(pending, reached);
+      else if (reached === ahead[0]?.from) this.document.state = caughtUp(this.saved);
+      pending = [];
+    };
+    const timer = setInterval(flush, SHOW_EVERY_MS);
+    const survey = { source, method, wanted: [...DEFAULT_WANTED, ...this.wanted] };
+    try {
+      for await (const { rows, position } of runSurvey(survey, {
+        start,
+        end: ahead[0]?.from,
+        ...surveyLanes(signal),
+      })) {
+        if (this.count + pending.length + rows.length > MAX_ROWS)
+          throw new Error('The window holds 500,000 rows at most. The command “minima survey” has no limit.');
+        [pending, reached] = [pending.concat(rows), position];
+      }
+    } finally {
+      clearInterval(timer);
+      flush();
     }
-    this.filling = null;
   }
 
   /** Rows and position change together, so that a survey resumes rightly from any autosave. */
   private keep(rows: SurveyRow[], position: number): void {
-    const results = withRows(this.document.state.results, rows);
-    this.document.state = { ...this.document.state, position, results };
-    this.table.append(rows);
-    this.countIn(rows);
+    const { settings } = this.document;
+    const later = countAhead(this.saved, this.table.rows);
+    const chosen = settings.get('browse.chosen');
+    if (typeof chosen === 'number' && chosen >= this.count - later)
+      settings.set('browse.chosen', chosen + rows.length);
+    this.add(rows, later);
+    this.document.state = caughtUp({ ...this.saved, position, results: withRows(this.saved.results, rows) });
   }
 
-  private countIn(rows: SurveyRow[]): void {
+  private rowsInOrder(): SurveyRow[] {
+    return this.table.sequence.map((i) => this.table.rows[i]);
+  }
+
+  private add(rows: SurveyRow[], before = 0): void {
+    this.table.append(rows, before);
     this.count = this.table.rows.length;
     this.lacking += rows.filter(lacksColumns).length;
-    this.failed = this.table.column('error').filled;
+  }
+
+  /** In slices, since 100,000 rows would hold the page for over a second. */
+  private load(): Promise<void> {
+    const { results, ahead = [] } = this.saved;
+    [this.table, this.count, this.lacking] = [new SurveyTable(), 0, 0];
+    return inSlices(this.loading([...results, ...ahead.flatMap((part) => part.results)]));
+  }
+
+  private *loading(blocks: string[]): Generator<void> {
+    for (const [i, block] of blocks.entries()) {
+      this.phase = { name: 'reading', fraction: i / blocks.length };
+      if (this.document.closed.aborted) return;
+      try {
+        this.add(rowsOfBlock(block));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.phase = { name: 'damaged', cause: `In block ${i + 1} of ${blocks.length}: ${error.message}` };
+        return;
+      }
+      yield;
+    }
+    this.phase = { name: 'resting' };
   }
 }
 

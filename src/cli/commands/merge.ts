@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { InputError } from '../../arithmetic/errors';
 import type { Origin } from '../../survey/ask/inquiry';
-import { fillColumns } from '../../survey/fill';
-import type { SurveyRow } from '../../survey/row';
+import { fillColumns, fillRequested } from '../../survey/fill';
+import { type FamilyKey, familyKeysOf, requestedAmong, type SurveyRow } from '../../survey/row';
 import { addCommand, type Format, terminalProgress } from '../output';
 import {
   addQuestionOptions,
@@ -13,7 +13,7 @@ import {
 } from '../survey/asking';
 import { DiskMerge } from '../survey/disk-merge';
 import { outputFormat, surveyThreads, threadCount } from '../survey/files';
-import { surveyLayout } from '../survey/layout';
+import { type SurveyLayout, surveyLayout } from '../survey/layout';
 
 interface Options extends QuestionOptions {
   format: Format;
@@ -27,12 +27,14 @@ const SAMPLE_ROWS = 200;
 
 type Batches = AsyncIterable<SurveyRow[]>;
 
-async function* batchesOf(merge: DiskMerge, { fill, threads }: Options): Batches {
-  if (!fill) return yield* merge.batches();
+/** `requested` are the keys that the question needs and no file holds. */
+async function* batchesOf(merge: DiskMerge, { fill, threads }: Options, requested: string[]): Batches {
+  if (!fill && requested.length === 0) return yield* merge.batches();
   const workers = surveyThreads(threadCount(threads));
   try {
     for (const rows of merge.batches()) {
-      for await (const fraction of fillColumns(rows, workers)) terminalProgress('Filling columns', fraction);
+      for (const filling of [fill ? fillColumns(rows, workers) : [], fillRequested(rows, requested, workers)])
+        for await (const fraction of filling) terminalProgress('Filling columns', fraction);
       yield rows;
     }
   } finally {
@@ -40,27 +42,28 @@ async function* batchesOf(merge: DiskMerge, { fill, threads }: Options): Batches
   }
 }
 
-/** Reads the files through, so that a fault shows before any row is printed. It gives inputs that settle a layout. */
-async function sampleInputs(merge: DiskMerge): Promise<string[]> {
-  const sample: string[] = [];
-  let [longest, other] = ['', ''];
-  for (const rows of merge.batches()) {
-    for (const { input } of rows) {
-      if (sample.length < SAMPLE_ROWS) sample.push(input);
-      else if (input.length > longest.length) longest = input;
-      else if (!other && !/^-?\d+$/.test(input)) other = input;
-    }
-  }
-  return [...sample, longest, other].filter(Boolean);
+/** What settles a layout: some inputs, with the longest, and the keys that only some families have. */
+interface Sample {
+  inputs: string[];
+  keys: FamilyKey[];
 }
 
-async function* rowsText(
-  batches: Batches,
-  name: string,
-  entries: string[],
-  format: Format,
-): AsyncGenerator<string> {
-  const layout = surveyLayout({ kind: 'list', name, entries }, format);
+/** Reads the files through, so that a fault shows before any row is printed. */
+async function sampleOf(merge: DiskMerge): Promise<Sample> {
+  const [inputs, keys] = [[] as string[], new Set<FamilyKey>()];
+  let [longest, other] = ['', ''];
+  for (const rows of merge.batches()) {
+    for (const row of rows) {
+      if (inputs.length < SAMPLE_ROWS) inputs.push(row.input);
+      else if (row.input.length > longest.length) longest = row.input;
+      else if (!other && !/^-?\d+$/.test(row.input)) other = row.input;
+      for (const key of familyKeysOf(row)) keys.add(key);
+    }
+  }
+  return { inputs: [...inputs, longest, other].filter(Boolean), keys: [...keys] };
+}
+
+async function* rowsText(batches: Batches, layout: SurveyLayout): AsyncGenerator<string> {
   yield layout.head;
   let count = 0;
   for await (const rows of batches)
@@ -81,11 +84,12 @@ export function addMergeCommand(program: Command): void {
     const files = new DiskMerge();
     for (const name of names) await files.add(name);
     // A summary is printed only at the end, so the files are read once for it.
-    const inputs = await files.settle(async () => {
-      if (!inquiry.isSummary) return sampleInputs(files);
+    const batches = (): Batches => batchesOf(files, options, requestedAmong(inquiry.needs));
+    const { inputs, keys } = await files.settle(async () => {
+      if (!inquiry.isSummary) return sampleOf(files);
       inquiry = inquiryOf(options, origin);
-      for await (const rows of batchesOf(files, options)) inquiry.take(rows);
-      return [];
+      for await (const rows of batches()) inquiry.take(rows);
+      return { inputs: [], keys: [] };
     });
     const { problems } = files;
     if (options.strict && problems.length > 0) throw new InputError(problems.join(' '));
@@ -93,9 +97,16 @@ export function addMergeCommand(program: Command): void {
     const subject = names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(', ');
     const about = { subject, part: problems.join(' ').replace(/\.$/, '') };
     const format = outputFormat(options, command);
+    const style = { decimals: options.decimals, caption: options.caption };
     const pieces = inquiry.isBlank
-      ? rowsText(batchesOf(files, options), subject, inputs, format)
-      : answerText(inquiry, inquiry.isSummary ? [] : batchesOf(files, options), format, about);
+      ? rowsText(
+          batches(),
+          surveyLayout({ kind: 'list', name: subject, entries: inputs }, format, undefined, {
+            keys,
+            ...style,
+          }),
+        )
+      : answerText(inquiry, inquiry.isSummary ? [] : batches(), format, about, style);
     await printPieces(pieces, options.output);
     for (const problem of problems) console.error(`minima: ${problem}`);
   });

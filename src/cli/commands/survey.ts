@@ -17,6 +17,8 @@ import type { SurveyRow } from '../../survey/row';
 import { runSurvey, type Survey } from '../../survey/run';
 import {
   listSource,
+  ordersOf,
+  parseRanges,
   parseFamily,
   parseShard,
   positionCount,
@@ -34,6 +36,7 @@ import {
 } from '../survey/asking';
 import { outputFormat, printText, surveyThreads, threadCount, withFile } from '../survey/files';
 import { RELEASED_CSV, surveyAbout, type SurveyLayout, surveyLayout } from '../survey/layout';
+import { isForReading, READABLE_NEEDS } from '../survey/readable';
 import { FROM_THE_START, type ResumePoint, resumePoint } from '../survey/resume';
 
 interface Options extends QuestionOptions {
@@ -42,6 +45,7 @@ interface Options extends QuestionOptions {
   from?: string;
   fromColumn?: string;
   family?: string;
+  orders?: boolean;
   primes?: boolean;
   residue?: string;
   threads?: string;
@@ -51,13 +55,13 @@ interface Options extends QuestionOptions {
 }
 
 async function sourceOf(range: string | undefined, options: Options): Promise<SurveySource> {
-  const { from: name, fromColumn: column, family, primes, residue: congruence } = options;
+  const { from: name, fromColumn: column, primes, residue: congruence } = options;
+  if (options.orders && name !== undefined && options.family === undefined)
+    throw new InputError('With a list, --orders needs a family, such as --family m.');
+  const family = options.orders ? ordersOf(options.family ?? 'm') : options.family;
   if (name === undefined) {
     if (column !== undefined) throw new InputError('--from-column needs a list: give one with --from FILE.');
-    const [from, to, ...more] = range?.split(/\.{2,3}|…/) ?? [];
-    if (to === undefined || more.length > 0)
-      throw new InputError('Give a range such as 2..1000, or a list with --from FILE.');
-    return rangeSource({ from, to, family, primes, congruence });
+    return rangeSource({ ...parseRanges(range ?? '', family), family, primes, congruence });
   }
   if (range || primes || congruence) {
     throw new InputError('--from cannot be combined with a range, --primes or --residue.');
@@ -136,7 +140,11 @@ export function addSurveyCommand(program: Command): void {
   )
     .option('--from <file>', 'a list of fields, or with --family of parameters; - is standard input')
     .option('--from-column <name>', 'the column of the list to read, by name or by number from 1')
-    .option('--family <fields>', 'fields in one parameter, such as k^3+1, sqrt(d) or x^3+k*x+1')
+    .option(
+      '--family <fields>',
+      'such as k^3+1, sqrt(d) or x^3+k*x+1; x^3+a*x+b takes the range "1..9, 1..5"',
+    )
+    .option('--orders', 'the orders Z[alpha] of the family in place of its fields')
     .option('--primes', 'only prime parameters')
     .option('--residue <classes>', 'only parameters in these classes, such as "1,8 mod 9"')
     .option('--no-cycles', 'groups and regulators alone, which is faster and proves as much')
@@ -151,14 +159,17 @@ export function addSurveyCommand(program: Command): void {
         throw new InputError('--no-cycles cannot be combined with --method cycles.');
       const workers = threadCount(options.threads);
       const shard = options.shard === undefined ? undefined : parseShard(options.shard);
-      const survey = { source: await sourceOf(range, options), method, shard, bare: !options.cycles };
+      const source = await sourceOf(range, options);
       const format = outputFormat(options, command);
-      const inquiry = inquiryOf(options, { ...originOf(survey.source), ...(shard && { partial: true }) });
+      const inquiry = inquiryOf(options, { ...originOf(source), ...(shard && { partial: true }) });
+      const wanted = inquiry.wanted(isForReading(format) ? READABLE_NEEDS : undefined);
+      const survey = { source, method, shard, bare: !options.cycles, wanted };
+      const style = { decimals: options.decimals, caption: options.caption };
       if (!inquiry.isBlank) {
-        const about = surveyAbout(survey.source, shard);
-        return printPieces(answerText(inquiry, rowsOf(survey, workers), format, about), path);
+        const about = surveyAbout(source, shard, format);
+        return printPieces(answerText(inquiry, rowsOf(survey, workers), format, about, style), path);
       }
-      const layout = surveyLayout(survey.source, format, shard);
+      const layout = surveyLayout(source, format, shard, style);
       if (path === undefined) return writeSurvey(survey, workers, layout, FROM_THE_START, printText);
       await withFile('write', path, async () => {
         const resumable = existsSync(path) && statSync(path).isFile();

@@ -1,23 +1,32 @@
 // The options that put a question to rows, and the printing of its answer. `survey` and `merge` share them.
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
+import { InputError } from '../../arithmetic/errors';
 import { type About, captionOf } from '../../output/about';
-import type { Cell } from '../../output/table';
+import { type Cell, type Column, integerColumn } from '../../output/table';
+import { MOST_DECIMALS, withTableOptions } from '../../output/tables/options';
 import { captionedLayout, type TableLayout, writeTable } from '../../output/tables/write-table';
 import { type AnswerRow, Inquiry, type Origin, type Question } from '../../survey/ask/inquiry';
-import { COLUMNS } from '../../survey/browse/columns';
 import { columnType, valueAsCell } from '../../survey/language/values';
-import { cellsOfRow, ROW_COLUMNS, type SurveyRow } from '../../survey/row';
+import { familyKeysOf, ROW_COLUMNS, type RowKey, type SurveyRow, valueCell } from '../../survey/row';
 import { clearProgress, type Format } from '../output';
 import { printText, withFile } from './files';
+import { isForReading, paperColumn, readableColumns, type ReadColumn, type Reading } from './readable';
 
 export interface QuestionOptions extends Omit<Question, 'where' | 'columns'> {
   where?: string[];
   column?: string[];
+  decimals?: number;
+  caption?: string;
 }
 
 const repeatable = (flags: string, description: string): Option =>
   new Option(flags, description).argParser((text, before: string[] = []) => [...before, text]);
+
+function decimalsOption(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MOST_DECIMALS) return Number(text);
+  throw new InputError(`--decimals takes a number from 0 to ${MOST_DECIMALS}.`);
+}
 
 export const addQuestionOptions = (command: Command): Command =>
   command
@@ -30,7 +39,8 @@ export const addQuestionOptions = (command: Command): Command =>
     .option('--records <expression>', 'only the rows where it is greater than in all before')
     .addOption(repeatable('--running <name=expression>', 'one more column: its mean or share so far'))
     .option('--order-by <expression>', 'take the rows by its size (for records: of the parameter)')
-    .option('--predictions', 'the predicted shares and proved means, beside the data');
+    .option('--predictions', 'the predicted shares and proved means, beside the data')
+    .option('--decimals <places>', 'of real numbers, in text, Markdown and LaTeX', decimalsOption);
 
 /** Refuses a faulty expression before anything is computed. */
 export function inquiryOf({ where, column, ...rest }: QuestionOptions, origin?: Origin): Inquiry {
@@ -38,9 +48,11 @@ export function inquiryOf({ where, column, ...rest }: QuestionOptions, origin?: 
   return new Inquiry({ ...rest, where: conditions?.join(' and '), columns: column }, origin);
 }
 
-function summaryText(inquiry: Inquiry, format: Format, about: About): string {
-  const { table: own, records } = inquiry.summary(format !== 'csv' && !format.startsWith('json'));
-  const table = { ...own, about: { ...about, ...own.about } };
+export type Style = Omit<Reading, 'format'>;
+
+function summaryText(inquiry: Inquiry, format: Format, about: About, { decimals }: Style): string {
+  const { table: own, records } = inquiry.summary(isForReading(format));
+  const table = withTableOptions({ ...own, about: { ...about, ...own.about } }, { decimals });
   const source = captionOf(table);
   const lines = records.map((record) => JSON.stringify({ ...record, source }));
   if (format === 'jsonl') return lines.map((line) => `${line}\n`).join('');
@@ -48,24 +60,45 @@ function summaryText(inquiry: Inquiry, format: Format, about: About): string {
   return writeTable(table, format, captionedLayout);
 }
 
-const READABLE = 'field discriminant classNumber classGroup regulator period reducedIdeals proof'
-  .split(' ')
-  .map((wanted) => COLUMNS.find(({ key }) => key === wanted)!);
-
-const readableCells = (row: SurveyRow): Cell[] =>
-  READABLE.map(({ key, cell, pretty }) => {
-    const value = cell(row);
-    if (key === 'proof' && row.error) return `failed: ${row.error}`;
-    return pretty && value !== null && key !== 'field' ? pretty(String(value)) : value;
-  });
-
 type AnswerLayout = Omit<TableLayout, 'row'> & { row(answer: AnswerRow): string };
+type AnswerColumn = Column & { of(answer: AnswerRow): Cell };
 
-/** The rows of a survey with the added columns last. Text streams, so its widths are those of the first rows. */
+/** A row's own columns, and then the added ones. */
+function answerColumns(inquiry: Inquiry, format: Format, style: Style, sample: AnswerRow[]): AnswerColumn[] {
+  const reading = isForReading(format) ? { format, ...style } : null;
+  const ofRow = (column: ReadColumn): AnswerColumn => ({ ...column, of: ({ row }) => column.cell(row) });
+  const added = inquiry.added.map(({ name, text, type, spelled }, k): AnswerColumn => {
+    const own = reading && spelled === text && paperColumn(name, text, reading);
+    if (own) return ofRow(own);
+    const column = { key: name, label: name, type: columnType(type), decimals: style.decimals };
+    return {
+      ...column,
+      ...(type === 'group' && { notation: 'group' }),
+      of: ({ values }) => valueAsCell(values[k], type),
+    };
+  });
+  if (!inquiry.keepsOwnColumns) {
+    // A paper needs the label only where some row is not proved.
+    const isProved =
+      format === 'latex' && !inquiry.showsProof && sample.every(({ row }) => row.proof === 'proved');
+    return added.filter(({ key }) => !(isProved && key === 'proof'));
+  }
+  const stored = [...ROW_COLUMNS, ...familyKeysOf(sample[0]?.row).map((key) => integerColumn(key))];
+  const own = reading
+    ? readableColumns(reading, inquiry.origin, inquiry.noun)
+    : stored.map((column): ReadColumn => ({
+        ...column,
+        cell: (row) => valueCell(row[column.key as RowKey] ?? null),
+      }));
+  return [...own.map(ofRow), ...added];
+}
+
+/** Text streams, so its widths are those of the first rows. */
 function answerLayout(
   inquiry: Inquiry,
   format: Format,
   about: About,
+  style: Style,
   sample: AnswerRow[],
   count: number,
 ): AnswerLayout {
@@ -75,33 +108,38 @@ function answerLayout(
   if (format === 'jsonl') return { head: '', row: (answer) => `${json(answer)}\n`, between: '', foot: '' };
   if (format === 'json')
     return { head: '[', row: (answer) => `\n${json(answer)}`, between: ',', foot: '\n]\n' };
-  const added = inquiry.added.map(({ name, type }) => ({ key: name, label: name, type: columnType(type) }));
-  const [ownColumns, ownCells] = format === 'csv' ? [ROW_COLUMNS, cellsOfRow] : [READABLE, readableCells];
-  const { keepsOwnColumns } = inquiry;
-  const cells = ({ row, values }: AnswerRow): Cell[] => [
-    ...(keepsOwnColumns ? ownCells(row) : []),
-    ...values.map((value, k) => valueAsCell(value, inquiry.added[k].type)),
-  ];
-  const columns = [...(keepsOwnColumns ? ownColumns : []), ...added];
+  const columns = answerColumns(inquiry, format, style, sample);
+  const cells = (answer: AnswerRow): Cell[] => columns.map(({ of }) => of(answer));
   const layout = captionedLayout({ ...heading, columns, rows: sample.map(cells) }, format, count);
   return { ...layout, row: (answer) => layout.row(cells(answer)) };
 }
 
-/** Rows that wait before the first is printed, to set the widths of text. */
-const SAMPLE = 200;
+/** Rows that wait before the first is printed: to set the widths of text, and to choose the columns of a paper. */
+const PATIENCE: Partial<Record<Format, number>> = { text: 200, markdown: 200, latex: Infinity };
+
+export function reportOmissions({ failed, remarks, noun }: Inquiry): void {
+  for (const remark of remarks) process.stderr.write(`${remark}\n`);
+  if (failed > 0)
+    process.stderr.write(`Left out: ${failed} ${noun}${failed === 1 ? '' : 's'} that failed.\n`);
+}
 
 /** The text of the answer, piece by piece. `about` names the rows. */
 export async function* answerText(
   inquiry: Inquiry,
   batches: AsyncIterable<SurveyRow[]> | Iterable<SurveyRow[]>,
   format: Format,
-  { subject, part }: About,
+  { part, ...named }: About,
+  style: Style,
 ): AsyncGenerator<string> {
-  const about = { subject, part: [part, ...inquiry.description].filter(Boolean).join('. ') };
+  const about = {
+    ...named,
+    part: [part, ...inquiry.description].filter(Boolean).join('. '),
+    caption: style.caption,
+  };
   let [waiting, written] = [[] as AnswerRow[], 0];
   let layout: AnswerLayout | undefined;
   const flush = (count: number): string => {
-    const head = layout ? '' : (layout = answerLayout(inquiry, format, about, waiting, count)).head;
+    const head = layout ? '' : (layout = answerLayout(inquiry, format, about, style, waiting, count)).head;
     const { row, between } = layout;
     return (
       head +
@@ -111,17 +149,13 @@ export async function* answerText(
         .join('')
     );
   };
-  const patience = ['json', 'jsonl', 'csv'].includes(format) ? 1 : SAMPLE;
   for await (const rows of batches) {
-    waiting = waiting.concat(inquiry.take(rows));
-    yield layout || waiting.length >= patience ? flush(Infinity) : '';
+    for (const answer of inquiry.take(rows)) waiting.push(answer);
+    yield layout || waiting.length >= (PATIENCE[format] ?? 1) ? flush(Infinity) : '';
   }
   waiting = waiting.concat(inquiry.rest());
-  yield inquiry.isSummary ? summaryText(inquiry, format, about) : flush(waiting.length) + layout!.foot;
-  const { failed, remarks } = inquiry;
-  for (const remark of remarks) process.stderr.write(`${remark}\n`);
-  if (failed > 0)
-    process.stderr.write(`Left out: ${failed} ${failed === 1 ? 'field' : 'fields'} that failed.\n`);
+  yield inquiry.isSummary ? summaryText(inquiry, format, about, style) : flush(waiting.length) + layout!.foot;
+  reportOmissions(inquiry);
 }
 
 /** To standard output, or to a file that does not exist yet. */

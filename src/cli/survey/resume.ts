@@ -91,6 +91,7 @@ export async function resumePoint(
       !row ||
       !entry ||
       row.parameter !== entry.parameter ||
+      row.secondParameter !== entry.secondParameter ||
       !(entry.error ? row.error : row.input === entry.input)
     )
       throw foreign();

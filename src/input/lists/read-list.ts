@@ -8,16 +8,13 @@ import { polynomialOfVector } from '../spellings';
 import { askedColumn, COEFFICIENTS, columnsOf, evidentColumn, type ListColumn, withForms } from './columns';
 import { atLine, decodeText, spreadsheetNumber } from './grid';
 import { headedSheet, SAMPLE_LINES } from './headed';
+import { MAX_CELLS, MAX_COLUMNS, MAX_LIST_BYTES, MAX_LIST_ENTRIES } from './limits';
 import { lineSheet } from './lines';
 import { jsonSheet, oeisSheet } from './records';
 import { NAMES, type Sheet } from './sheet';
 import { vectorSheet } from './vectors';
 
-export const MAX_LIST_BYTES = 32 * 2 ** 20;
-const MAX_LIST_ENTRIES = 1_000_000;
 const TOO_MANY_FIELDS = 'A list may have a million fields at most.';
-const MAX_CELLS = 4_000_000;
-const MAX_COLUMNS = 1000;
 const LONGEST_FAILED_ENTRY = 200;
 const PREVIEW_ROWS = 5;
 

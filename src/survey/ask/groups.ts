@@ -3,6 +3,7 @@ import type { Cell, Column, Table } from '../../output/table';
 import type { Formula } from '../language/formula';
 import { columnType, compareValues, prettyValue, type Value } from '../language/values';
 import { valueAsCell, valueDouble, valueText } from '../language/values';
+import { capitalised, type Noun } from '../row';
 
 export interface Summary {
   /** Of the rows that have a value. */
@@ -30,6 +31,7 @@ export const identityOf = (value: Value): unknown =>
 
 export class Grouping {
   total = 0;
+  noun: Noun = 'field';
   private readonly found = new Map<unknown, Map<unknown, RowGroup>>();
 
   constructor(
@@ -95,6 +97,7 @@ export function groupTable(
 ): GroupTable {
   const { keys, summarised, total } = grouping;
   const groups = grouping.groups();
+  const plural = `${capitalised(grouping.noun)}s`;
   const real = (key: string, label: string, cell: Described['cell']): Described => ({
     key,
     label,
@@ -109,10 +112,11 @@ export function groupTable(
       key: k > 0 && key.text === keys[0].text ? `${key.text} (2)` : key.text,
       label: key.text,
       type: columnType(key.type),
+      ...(key.type === 'group' && { notation: 'group' }),
       cell: ({ values }, forReading) =>
         forReading && key.type !== 'integer' ? prettyValue(values[k], key) : valueAsCell(values[k], key.type),
     })),
-    { key: 'count', label: 'Fields', type: 'integer', cell: ({ count }) => count },
+    { key: 'count', label: plural, type: 'integer', cell: ({ count }) => count },
     share('share', 'Share', ({ count }) => count / total),
   ];
   if (prediction) columns.push(share('predicted', 'Conjectured', ({ values }) => prediction.share(values)));
@@ -144,7 +148,7 @@ export function groupTable(
       type: 'integer',
       cell: (group) => group.conditional,
     });
-  const title = keys.length > 0 ? `Fields by ${keys.map(({ text }) => text).join(' and ')}` : 'Summary';
+  const title = keys.length > 0 ? `${plural} by ${keys.map(({ text }) => text).join(' and ')}` : 'Summary';
   return {
     title: prediction ? `${title}, beside the ${prediction.status}` : title,
     about: { proof: conditional ? 'grh' : 'proved' },

@@ -3,14 +3,13 @@ import { InputError } from '../../arithmetic/errors';
 import { quote } from '../../input/limits';
 import type { Table } from '../../output/table';
 import { fieldKeys } from '../field-keys';
-import { lacksColumns } from '../fill';
 import { definitionOf, type Formula, formulasOf, type NamedFormula } from '../language/formula';
 import { pointedMessage, type Wanted, withColumn } from '../language/formula';
 import { surveyScope } from '../language/names';
 import { ExpressionError } from '../language/syntax';
 import { type Value, valueDouble, valueJson, valueText } from '../language/values';
-import type { SurveyRow } from '../row';
-import { parseFamily, type SurveySource } from '../source';
+import { DEFAULT_WANTED, isOrder, type Noun, requestedAmong, type SurveyRow } from '../row';
+import { type Family, parseFamily, type SurveySource } from '../source';
 import { Grouping, groupTable } from './groups';
 import { populationOf } from './populations';
 import { predictedShares, predictionTable } from './predictions';
@@ -49,15 +48,21 @@ export interface AnswerRow {
 export interface Origin {
   /** The letter of the family's parameter. */
   parameter?: string;
+  secondParameter?: string;
+  /** The family is m, sqrt(d) or the like, whose fields show their parameter. */
+  isBare?: boolean;
   /** The rows are known to be only some of the fields of their range. */
   partial?: boolean;
 }
+
+const lettersOf = ({ parameter, secondParameter }: Family): Origin => ({ parameter, secondParameter });
 
 export const originOf = (source: SurveySource | { kind: 'files' }): Origin =>
   source.kind === 'files'
     ? {}
     : {
-        parameter: source.family ? parseFamily(source.family).parameter : undefined,
+        ...(source.family && lettersOf(parseFamily(source.family, 2))),
+        isBare: !/[-+*/^\d]/.test(source.family ?? ''),
         partial: source.kind === 'list' || source.primes || source.congruence !== null,
       };
 
@@ -65,6 +70,9 @@ const HELD_BEFORE_PRUNING = 20_000;
 
 export const blankRemark = (subject: string): string =>
   `${subject} has no value in any row: it reads a column that these rows leave empty, or is undefined.`;
+
+export const unansweredRemark = (key: string, count: number): string =>
+  `${key.replace(/\(.*/s, '(…)')} has no value in ${count} ${count === 1 ? 'row' : 'rows'}, where it is undefined or past its limit.`;
 
 function reading<Result>(part: string, source: string, read: () => Result): Result {
   try {
@@ -78,17 +86,25 @@ function reading<Result>(part: string, source: string, read: () => Result): Resu
 
 export class Inquiry {
   /** The shown columns, the computed ones, the record, and then the running ones. */
-  readonly added: Pick<NamedFormula, 'name' | 'type'>[];
+  readonly added: NamedFormula[];
+  /** What its expressions need computed. A row's own columns need more. */
+  readonly needs: string[];
   /** Whether the added columns follow a row's own, or stand alone. */
   readonly keepsOwnColumns: boolean;
+  /** Whether the proof is among the columns that were asked for. It is given anyway. */
+  readonly showsProof: boolean;
   /** Fields that failed, and that the answer leaves out. */
   failed = 0;
+  noun: Noun = 'field';
   private readonly columns: NamedFormula[] = [];
   private readonly running: NamedFormula[] = [];
   private readonly where?: Formula;
   private readonly records?: Formula;
   private readonly order: Formula;
   private readonly grouping: Grouping | null;
+  private readonly requested: string[];
+  /** For each of those, how many fields have no value. */
+  private readonly unanswered = new Map<string, number>();
   /** The expressions without whose values there is no answer. */
   private readonly watched: Formula[];
   private held: SurveyRow[] = [];
@@ -100,9 +116,9 @@ export class Inquiry {
 
   constructor(
     private readonly question: Question,
-    private readonly origin: Origin = {},
+    readonly origin: Origin = {},
   ) {
-    let scope = surveyScope(origin.parameter);
+    let scope = surveyScope(origin.parameter, origin.secondParameter);
     for (const text of question.columns ?? []) {
       this.columns.push(reading('a column', text, () => definitionOf(text, scope)));
       scope = withColumn(scope, this.columns.at(-1)!);
@@ -129,6 +145,16 @@ export class Inquiry {
     if (this.isSummary && shown.length > 0)
       throw new InputError('Groups and predictions have their own columns, so none can be chosen.');
     this.keepsOwnColumns = shown.length === 0;
+    const asked = [this.where, this.records, this.order, ...keys, ...summarised, ...this.running, ...shown];
+    this.needs = [
+      ...new Set([
+        ...[...(this.isSummary ? [] : this.columns), ...asked].flatMap((formula) => formula?.needs ?? []),
+        ...(question.eachFieldOnce ? ['canonicalPolynomial'] : []),
+        ...(question.predictions ? ['classGroup'] : []),
+      ]),
+    ];
+    this.showsProof = shown.some(({ text }) => text === 'proof');
+    this.requested = requestedAmong(this.needs);
     if (shown.length > 0) shown.push(...formulasOf('proof', scope));
     const candidates = [
       ...shown.map((formula) => ({ ...formula, name: formula.text })),
@@ -139,7 +165,12 @@ export class Inquiry {
     this.columns = candidates.filter(({ name }, k) => names.indexOf(name) === this.running.length + k);
     const ordering = this.isOrdered ? [this.records, this.order, ...this.running] : [];
     this.watched = [this.where, ...ordering, ...keys, ...summarised].flatMap((formula) => formula ?? []);
-    this.added = [...this.columns, ...this.running.map(({ name }) => ({ name, type: 'real' as const }))];
+    this.added = [...this.columns, ...this.running.map((formula) => ({ ...formula, type: 'real' as const }))];
+  }
+
+  /** What a survey has to compute for the answer, where a row's own columns need `own`. */
+  wanted(own = DEFAULT_WANTED): string[] {
+    return this.keepsOwnColumns && !this.isSummary ? [...own, ...this.needs] : this.needs;
   }
 
   /** The answer is `summary`, and not rows. */
@@ -181,6 +212,7 @@ export class Inquiry {
     const streams = !this.isSummary && !this.isOrdered;
     const settled: AnswerRow[] = [];
     for (const row of rows) {
+      if (isOrder(row.input)) this.noun = 'order';
       if (question.predictions) this.all.push(row);
       const passes = (this.where ? this.where.at(row) : true) && !this.isRepeated(row);
       if (!row.error) this.noteValues(row, passes === true);
@@ -196,15 +228,21 @@ export class Inquiry {
   }
 
   private noteValues(row: SurveyRow, passes: boolean): void {
+    for (const key of this.requested)
+      if (row.more?.[key] === null) this.unanswered.set(key, (this.unanswered.get(key) ?? 0) + 1);
     for (const formula of passes ? this.watched : this.where ? [this.where] : [])
       if (!this.valued.get(formula)) this.valued.set(formula, formula.at(row) !== null);
   }
 
-  /** A sentence for each expression that had no value in any row, which is why the answer may be empty. */
+  /** Sentences on the values that were missing, which may be why a row is not in the answer. */
   get remarks(): string[] {
-    return [...this.valued]
-      .filter(([, valued]) => !valued)
-      .map(([formula]) => blankRemark(formula === this.where ? 'The condition' : quote(formula.text)));
+    const blank = [...this.valued].filter(([, valued]) => !valued);
+    return [
+      ...blank.map(([formula]) =>
+        blankRemark(formula === this.where ? 'The condition' : quote(formula.text)),
+      ),
+      ...[...this.unanswered].map(([key, count]) => unansweredRemark(key, count)),
+    ];
   }
 
   /** A row that is no record among some is none among all. */
@@ -229,7 +267,7 @@ export class Inquiry {
   private isRepeated(row: SurveyRow): boolean {
     if (!this.question.eachFieldOnce) return false;
     const [r1, r2] = row.signature ?? [0, 0];
-    if (lacksColumns(row) && row.m === null && r1 + 2 * r2 > 2)
+    if (row.canonicalPolynomial === null && row.m === null && r1 + 2 * r2 > 2)
       throw new InputError(
         `Without its canonical polynomial ${quote(row.input)} cannot be told from other fields. Leave out --no-cycles, or use merge --fill.`,
       );
@@ -268,6 +306,7 @@ export class Inquiry {
   /** A row in JSON. Only one that failed has the key `error`. */
   record({ row, values }: AnswerRow): Record<string, unknown> {
     const { error, ...results } = row;
+    delete results.more;
     const added = this.added.map(({ name, type }, k) => [name, valueJson(values[k], type)]);
     return {
       ...(this.keepsOwnColumns && results),
@@ -294,6 +333,7 @@ export class Inquiry {
       : null;
     if (question.predictions && !prediction)
       throw new InputError(`${none}, grouped by the p-part at one good prime, as in part(5) or rank(5).`);
+    grouping.noun = this.noun;
     const { count, rowAt, ...heading } = groupTable(grouping, prediction);
     const table = { ...heading, rows: Array.from({ length: count }, (_, i) => rowAt(i, forReading)) };
     const figures = recordsOf(table, grouping.keys.length);

@@ -1,76 +1,93 @@
-// The columns of a survey. Each is declared here once, for the table, the filter boxes and expressions.
+// The columns of a survey. Each is declared here once, for the table, its filters, expressions and what is computed.
 import {
   FACTORISATION_TYPES,
   type FactorisationType,
 } from '../../classgroup/principal-factors/factorisation-type';
 import { dedekindType } from '../../field/pure-cubic';
 import { TYPE_LETTERS } from '../../output/factorisation-text';
-import { groupFormula, subscript, superscript, proofText } from '../../output/notation';
+import { proofText, subscript } from '../../output/notation';
 import type { Cell, Column } from '../../output/table';
 import { type SurveyRow, valueCell } from '../row';
-import {
-  containsFilter,
-  equalFilter,
-  factorsFilter,
-  type FilterParser,
-  groupFilter,
-  numberFilter,
-} from './filters';
+import { prettyField, prettyFormula, prettyGroup, prettyPowers } from './field-text';
 
-/** In expressions it is named by its key, and its value is its cell: a group, if it has the filter of groups. */
+/** In expressions it is named by its key, and its value is its cell: a group, if that is its notation. */
 export interface BrowseColumn extends Column {
   /** A short name for expressions, beside the key. */
   symbol?: string;
-  /** The table shows it only once the user has chosen it. */
-  optional?: boolean;
+  /** What has to be computed for it beyond the ring of integers: a key of `DEFAULT_WANTED` or of a row's `more`. */
+  needs?: string;
+  /** Whether it is to be computed for a row. Only a column that is computed on request says so. */
+  applies?(row: SurveyRow): boolean;
   /** As a program would have it. */
   cell(row: SurveyRow): Cell;
   /** As a reader would. */
   pretty?(cell: string): string;
-  /** What it sorts by, if not the cell as a number. */
+  /** What it sorts by first. Without this a number sorts by its value, and a text as it is shown. */
   rank?(row: SurveyRow): number;
-  filter: FilterParser;
   /** An example of a filter, or all the values there are. */
   hint: string | string[];
 }
 
-const number = (
+type Details = Partial<BrowseColumn>;
+
+const tex = String.raw;
+
+/** By default its cell is the row's value of the same key. */
+function column(
   key: string,
   label: string,
-  hint: string,
-  cell: BrowseColumn['cell'],
-  real = false,
-): BrowseColumn => ({
-  key,
-  label,
-  type: real ? 'real' : 'integer',
-  cell,
-  filter: numberFilter(real),
-  hint,
-});
+  type: Column['type'],
+  hint: BrowseColumn['hint'],
+  details: Details = {},
+): BrowseColumn {
+  const cell = details.cell ?? ((row) => valueCell(row[key as 'input'] ?? null));
+  const rank = Array.isArray(hint) ? (row: SurveyRow) => hint.indexOf(cell(row) as string) : undefined;
+  return { key, label, type, hint, cell, rank, ...details };
+}
 
-const choice = (key: string, label: string, values: string[], cell: BrowseColumn['cell']): BrowseColumn => ({
-  key,
-  label,
-  type: 'text',
-  cell,
-  rank: (row) => values.indexOf(cell(row) as string),
-  filter: equalFilter,
-  hint: values,
-});
+const integer = (key: string, label: string, hint: string, details?: Details): BrowseColumn =>
+  column(key, label, 'integer', hint, details);
 
-const prettyPowers = (text: string): string =>
-  text.replace(/\^(\d+)/g, (_, exponent) => superscript(exponent)).replaceAll('-', '−');
+const formula = (key: string, label: string, hint: string, details?: Details): BrowseColumn =>
+  column(key, label, 'text', hint, { notation: 'formula', pretty: prettyFormula, ...details });
 
-export const prettyField = (input: string): string =>
-  prettyPowers(
-    input
-      .replace(/^(-?\d+)$/, '∛$1')
-      .replace(/^sqrt\((.*)\)$/, '√$1')
-      .replaceAll('*', ''),
-  );
+const group = (key: 'classGroup' | 'narrowClassGroup', label: string, details: Details): BrowseColumn =>
+  column(key, label, 'text', '3, 3', {
+    notation: 'group',
+    needs: key,
+    pretty: prettyGroup,
+    rank: (row) => row[key]!.reduce((order, n) => order * Number(n), 1),
+    ...details,
+  });
 
-export const prettyGroup = (cell: string): string => groupFormula(cell.match(/\d+/g) ?? []).plain;
+const ofSignature = (key: string, label: string, value: (r1: number, r2: number) => number): BrowseColumn =>
+  integer(key, label, '1', { optional: true, cell: ({ signature }) => signature && value(...signature) });
+
+/** Computed only when it is asked for, by the entry of the same key in `on-request.ts`. */
+function onRequest(
+  base: BrowseColumn,
+  applies: (r1: number, r2: number, row: SurveyRow) => boolean,
+  definition: string,
+): BrowseColumn {
+  const { key, type } = base;
+  return {
+    ...base,
+    definition,
+    optional: true,
+    needs: key,
+    applies: (row) => row.signature !== null && applies(...row.signature, row),
+    cell({ more }) {
+      const text = more?.[key] ?? null;
+      return type === 'real' && text !== null ? Number(text) : text;
+    },
+  };
+}
+
+const isCubic = (r1: number, r2: number): boolean => r1 + 2 * r2 === 3;
+const isRealQuadratic = (r1: number, r2: number): boolean => r1 === 2 && r2 === 0;
+
+/** Real quadratic, or complex cubic. */
+const hasOneCycleOfMinima = (r1: number, r2: number): boolean => r1 > 0 && r1 + r2 === 2;
 
 /** From the polynomial, whose constant term is the cube-free part of m. */
 export function typeOf({ m, polynomial }: SurveyRow): 'I' | 'II' | null {
@@ -78,132 +95,146 @@ export function typeOf({ m, polynomial }: SurveyRow): 'I' | 'II' | null {
   return cubeFree && dedekindType(BigInt(cubeFree[0]));
 }
 
-const optionalText = (
-  key: string,
-  label: string,
-  hint: string,
-  cell: BrowseColumn['cell'],
-): BrowseColumn => ({
-  key,
-  label,
-  type: 'text',
-  optional: true,
-  cell,
-  pretty: prettyField,
-  rank: () => 0,
-  filter: containsFilter,
-  hint,
-});
-
-const ofSignature = (
-  key: string,
-  label: string,
-  value: (r1: number, r2: number) => number,
-): BrowseColumn => ({
-  ...number(key, label, '1', ({ signature }) => signature && value(signature[0], signature[1])),
-  optional: true,
-});
-
 const SIGNATURES: Record<string, string | undefined> = {
   '[2, 0]': 'Real quadratic',
   '[0, 1]': 'Imaginary quadratic',
   '[1, 1]': 'Complex cubic',
   '[3, 0]': 'Totally real cubic',
+  '[4, 0]': 'Totally real quartic',
+  '[2, 1]': 'Quartic with two real places',
+  '[0, 2]': 'Totally complex quartic',
 };
 
+function prettySignature(cell: string): string {
+  const [r1, r2]: number[] = JSON.parse(cell);
+  return SIGNATURES[cell] ?? `Degree ${r1 + 2 * r2} with ${r1 || 'no'} real place${r1 === 1 ? '' : 's'}`;
+}
+
 export const COLUMNS: BrowseColumn[] = [
-  {
-    key: 'field',
-    label: 'Field',
-    type: 'text',
-    cell: ({ input }) => input,
-    pretty: prettyField,
-    rank: ({ parameter }) => Number(parameter),
-    filter: containsFilter,
-    hint: 'x^3',
-  },
-  number('parameter', 'No.', '1..50', ({ parameter }) => parameter || null),
-  number('m', 'm', '1 mod 9', ({ m }) => m),
-  number('d', 'd', '<0', ({ d }) => d),
-  {
-    key: 'factors',
-    label: 'Factors',
-    type: 'text',
-    cell: ({ factors }) => factors,
+  formula('field', 'Field', 'x^3', { cell: ({ input }) => input, pretty: prettyField }),
+  integer('parameter', 'No.', '1..50', { cell: ({ parameter }) => parameter || null }),
+  integer('secondParameter', 'Second parameter', '1..50'),
+  integer('m', 'm', '1 mod 9'),
+  integer('d', 'd', '<0'),
+  formula('factors', 'Factors', 'prime', {
     pretty: (cell) => prettyPowers(cell).replaceAll('*', ' · '),
     rank: ({ factors }) => factors!.split('*').length,
-    filter: factorsFilter,
-    hint: 'prime',
-  },
-  { ...choice('dedekindType', 'Type', ['I', 'II'], typeOf), symbol: 'type' },
-  { ...number('discriminant', 'Discriminant', '>-10^6', ({ discriminant }) => discriminant), symbol: 'D' },
-  { ...number('classNumber', 'h', '3', ({ classNumber }) => classNumber), symbol: 'h' },
-  {
-    key: 'classGroup',
-    label: 'Class group',
-    symbol: 'Cl',
-    type: 'text',
-    cell: ({ classGroup }) => valueCell(classGroup),
-    pretty: prettyGroup,
-    rank: ({ classNumber }) => Number(classNumber),
-    filter: groupFilter,
-    hint: '3, 3',
-  },
-  number(
-    'threeRank',
-    '3-rank',
-    '>=2',
-    ({ classGroup }) => classGroup?.filter((n) => BigInt(n) % 3n === 0n).length ?? null,
-  ),
-  { ...number('regulator', 'Regulator', '<10', ({ regulator }) => regulator, true), symbol: 'R' },
-  number('period', 'Period', '1..3', ({ period }) => period),
-  number('reducedIdeals', 'Reduced ideals', '>100', ({ reducedIdeals }) => reducedIdeals),
-  { ...number('coefficient', 'c₀', '>0.1', ({ coefficient }) => coefficient, true), symbol: 'c0' },
-  {
-    ...choice('proof', 'Proof', ['proved', 'grh', 'failed'], ({ proof }) => proof ?? 'failed'),
+  }),
+  column('dedekindType', 'Type', 'text', ['I', 'II'], {
+    symbol: 'type',
+    cell: typeOf,
+    definition: tex`Dedekind’s type. With cube-free $m = ab^2$ it is II if $m \equiv \pm1 \pmod 9$, and then $\Delta = -3a^2b^2$. Otherwise it is I, and $\Delta = -27a^2b^2$.`,
+  }),
+  integer('discriminant', 'Discriminant', '>-10^6', { symbol: 'D', tex: tex`\Delta` }),
+  integer('classNumber', 'h', '3', { symbol: 'h', needs: 'classGroup', definition: 'The class number.' }),
+  group('classGroup', 'Class group', { symbol: 'Cl' }),
+  integer('threeRank', '3-rank', '>=2', {
+    needs: 'classGroup',
+    cell: ({ classGroup }) => classGroup?.filter((n) => BigInt(n) % 3n === 0n).length ?? null,
+    definition: 'How many of the invariant factors of the class group are multiples of 3.',
+  }),
+  column('regulator', 'Regulator', 'real', '<10', { symbol: 'R', tex: 'R', needs: 'classGroup' }),
+  integer('period', 'Period', '1..3', {
+    needs: 'period',
+    definition: 'How many reduced ideals the principal cycle has.',
+  }),
+  integer('reducedIdeals', 'Reduced ideals', '>100', {
+    needs: 'reducedIdeals',
+    definition: 'How many there are in all classes together.',
+  }),
+  column('coefficient', 'c₀', 'real', '>0.1', {
+    symbol: 'c0',
+    // That of a radicand is a closed form, and is always there.
+    needs: 'coefficient',
+    applies: ({ coefficient, signature }) =>
+      coefficient === null && !!signature && (isCubic(...signature) || isRealQuadratic(...signature)),
+    cell: ({ coefficient, more }) => coefficient ?? (more?.coefficient ? Number(more.coefficient) : null),
+    definition: tex`The approximation coefficient of $(\alpha, \alpha^2)$, or of $\alpha$ in degree 2, for the greatest real root $\alpha$ as given. For $m = 520$ it is that of $\sqrt[3]{520}$, though the field is that of $\sqrt[3]{65}$.`,
+  }),
+  column('proof', 'Proof', 'text', ['proved', 'grh', 'failed'], {
+    needs: 'classGroup',
+    cell: ({ proof }) => proof ?? 'failed',
     pretty: proofText,
-  },
-  number('sameField', 'Same as', '<100', ({ sameField }) => sameField),
-  {
-    ...choice('factorisationType', 'PF type', [...FACTORISATION_TYPES], (row) => row.factorisationType),
+  }),
+  integer('sameField', 'Same as', '<100', { definition: 'Another radicand that gives the same field.' }),
+  column('factorisationType', 'PF type', 'text', [...FACTORISATION_TYPES], {
+    needs: 'factorisationType',
     pretty: (cell) => TYPE_LETTERS[cell as FactorisationType],
-  },
-  { ...number('cosetsWithMinima', 'M', '0', (row) => row.cosetsWithMinima), symbol: 'M' },
-  {
-    key: 'narrowClassGroup',
-    label: 'Narrow group',
-    type: 'text',
+    definition: tex`The principal factorisation type. It is β if the field has principal factors besides the radicals, α if its normal closure has class number $h^2/3$, and otherwise γ.`,
+  }),
+  integer('cosetsWithMinima', 'M', '0', {
+    symbol: 'M',
+    needs: 'factorisationType',
+    definition:
+      'For PF type β: how many of the two cosets of principal factors hold a minimum. The field is M0, M1 or M2.',
+  }),
+  group('narrowClassGroup', 'Narrow group', { optional: true }),
+  column('galoisGroup', 'Galois group', 'text', 'C2 C3 S3 C4 V4 D4 A4 S4'.split(' '), {
     optional: true,
-    cell: ({ narrowClassGroup }) => valueCell(narrowClassGroup),
-    pretty: prettyGroup,
-    rank: ({ narrowClassGroup }) => narrowClassGroup!.reduce((order, n) => order * Number(n), 1),
-    filter: groupFilter,
-    hint: '2, 2',
-  },
-  {
-    ...choice('galoisGroup', 'Galois group', 'C2 C3 S3 C4 V4 D4 A4 S4'.split(' '), (row) => row.galoisGroup),
-    pretty: (cell) => cell[0] + subscript(Number(cell[1])),
+    needs: 'galoisGroup',
+    notation: 'formula',
+    pretty: (cell) => cell[0] + subscript(cell.slice(1)),
+  }),
+  integer('rootsOfUnity', 'Roots of unity', '>2', { optional: true, needs: 'rootsOfUnity' }),
+  integer('commonIndexDivisor', 'Index divisor', '>1', {
     optional: true,
-  },
-  { ...number('rootsOfUnity', 'Roots of unity', '>2', (row) => row.rootsOfUnity), optional: true },
-  { ...number('commonIndexDivisor', 'Index divisor', '>1', (row) => row.commonIndexDivisor), optional: true },
-  optionalText('polynomial', 'Polynomial', 'x^3', ({ polynomial }) => polynomial),
-  optionalText('canonicalPolynomial', 'Canonical', 'x^3', (row) => row.canonicalPolynomial),
-  {
-    ...optionalText('signature', 'Signature', '1, 1', ({ signature }) => valueCell(signature)),
-    pretty: (cell) => SIGNATURES[cell] ?? cell,
-  },
+    needs: 'commonIndexDivisor',
+    definition: tex`The greatest common divisor of the indices of all the orders $\mathbb Z[\theta]$.`,
+  }),
+  formula('polynomial', 'Polynomial', 'x^3', { optional: true }),
+  formula('canonicalPolynomial', 'Canonical', 'x^3', { optional: true, needs: 'canonicalPolynomial' }),
+  column('signature', 'Signature', 'text', 'real', { optional: true, pretty: prettySignature }),
   ofSignature('degree', 'Degree', (r1, r2) => r1 + 2 * r2),
   ofSignature('r1', 'r₁', (r1) => r1),
   ofSignature('r2', 'r₂', (_, r2) => r2),
   ofSignature('unitRank', 'Unit rank', (r1, r2) => r1 + r2 - 1),
-  {
-    key: 'error',
-    label: 'Cause',
-    type: 'text',
-    cell: ({ error }) => error,
-    rank: () => 0,
-    filter: containsFilter,
-    hint: 'cube',
-  },
+  onRequest(
+    formula('norms', 'Norm sequence', '1, 9'),
+    hasOneCycleOfMinima,
+    'The norms of the minima over one period, in absolute value. Empty past 1,000 terms.',
+  ),
+  onRequest(
+    formula('unit', 'Unit', 'x^2', { tex: tex`\varepsilon` }),
+    (r1, r2) => r1 + r2 === 2,
+    tex`The fundamental unit, in a root $x$ of the row’s polynomial. Empty past 1,000 digits.`,
+  ),
+  onRequest(
+    integer('unitNorm', 'Unit norm', '-1', { tex: tex`N(\varepsilon)` }),
+    (r1, r2) => r1 + r2 === 2,
+    tex`The norm of the fundamental unit, which is taken above 1 where there is a real place.`,
+  ),
+  onRequest(
+    integer('index', 'Index', '>1'),
+    () => true,
+    tex`The index of $\mathbb Z[\alpha]$ in the ring of integers, for the root $\alpha$ as given.`,
+  ),
+  onRequest(
+    integer('conductor', 'Conductor', '>1'),
+    (r1, r2) => r1 + 2 * r2 < 4,
+    tex`Of an order, its index in the ring of integers. Of a cubic field, the $f$ in $\Delta = \Delta_0f^2$, where $\Delta_0$ is 1 or fundamental.`,
+  ),
+  onRequest(
+    column('lagrange', 'Lagrange value', 'real', '>0.3'),
+    isRealQuadratic,
+    tex`The greatest, over the ideal classes, of $\liminf q\,|q\xi - p|$ for a number $\xi$ of the class.`,
+  ),
+  onRequest(
+    integer('jpPreperiod', 'JP preperiod', '>2'),
+    isCubic,
+    tex`The length of the preperiod of the Jacobi–Perron expansion of $(\alpha, \alpha^2)$. Empty if no period shows in 1,000 steps.`,
+  ),
+  onRequest(
+    integer('jpPeriod', 'JP period', '>2'),
+    isCubic,
+    tex`The length of the period of the Jacobi–Perron expansion of $(\alpha, \alpha^2)$. Empty if none shows in 1,000 steps.`,
+  ),
+  column('error', 'Cause', 'text', 'cube'),
 ];
+
+export const columnOf = (key: string): BrowseColumn => COLUMNS.find((own) => own.key === key)!;
+
+const APPLIES = new Map(COLUMNS.map(({ key, applies }) => [key, applies]));
+
+/** Whether a key of `more` is still to be computed for a row. */
+export const lacksKey = (row: SurveyRow, key: string): boolean =>
+  row.error === null && row.more?.[key] === undefined && APPLIES.get(key)?.(row) !== false;

@@ -2,6 +2,13 @@
 import type { Cell } from '../../output/table';
 import { compareCells } from '../../output/tables/compare';
 import type { BrowseColumn } from './columns';
+import { shownOrder } from './field-text';
+
+export interface SortKeys {
+  cells: Cell[];
+  /** NaN for an empty cell. */
+  keys: number[];
+}
 
 const DIGITS = 2 ** 16;
 
@@ -39,22 +46,47 @@ function settle(run: Uint32Array, cells: Cell[], compare: (a: Cell, b: Cell) => 
   }
 }
 
+function byShownText({ pretty = String }: BrowseColumn): (a: Cell, b: Cell) => number {
+  const known = new Map<Cell, ReturnType<typeof shownOrder>>();
+  const orderAt = (cell: Cell): ReturnType<typeof shownOrder> =>
+    known.get(cell) ?? known.set(cell, shownOrder(pretty(String(cell)))).get(cell)!;
+  return (a, b) => {
+    const [x, y] = [orderAt(a), orderAt(b)];
+    if (x.kind !== y.kind) return x.kind < y.kind ? -1 : 1;
+    const k = x.numbers.findIndex((n, i) => n !== y.numbers[i]);
+    return k < 0 ? 0 : x.numbers[k] - y.numbers[k];
+  };
+}
+
 /** The rows in order. Empty cells come last either way, and equal ones keep their order. */
-export function orderOf(cells: Cell[], keys: number[], column: BrowseColumn, descending: boolean): number[] {
+export function orderOf(
+  sequence: number[],
+  { cells, keys }: SortKeys,
+  column: BrowseColumn,
+  descending: boolean,
+): number[] {
   const direction = descending ? -1 : 1;
   const digits = digitsOf(keys, direction);
-  let rows: Uint32Array = new Uint32Array(keys.length);
-  for (let row = 0; row < rows.length; row++) rows[row] = row;
+  let rows: Uint32Array = Uint32Array.from(sequence);
   for (let place = 0; place < 4; place++) rows = sortByDigit(rows, digits, place);
 
   // One key may stand for several long integers, or for several groups of one order.
-  const exactBelow = column.key === 'classGroup' ? 4 : column.type === 'integer' ? 2 ** 53 : NaN;
+  const isShownText = column.type === 'text' && !column.rank && column.notation !== 'group';
+  const exactBelow = isShownText
+    ? 0
+    : column.notation === 'group'
+      ? 4
+      : column.type === 'integer'
+        ? 2 ** 53
+        : NaN;
+  const compare = isShownText
+    ? byShownText(column)
+    : (a: Cell, b: Cell): number => compareCells(a, b, column);
   for (let start = 0, end = 1; start < rows.length; start = end++) {
     const key = keys[rows[start]];
     if (!(Math.abs(key) >= exactBelow)) continue;
     while (end < rows.length && keys[rows[end]] === key) end++;
-    if (end > start + 1)
-      settle(rows.subarray(start, end), cells, (a, b) => direction * compareCells(a, b, column));
+    if (end > start + 1) settle(rows.subarray(start, end), cells, (a, b) => direction * compare(a, b));
   }
   const order = new Array<number>(rows.length);
   for (let k = 0; k < rows.length; k++) order[k] = rows[k];

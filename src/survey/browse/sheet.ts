@@ -5,9 +5,10 @@ import { definitionOf, type Formula, type NamedFormula, withColumn } from '../la
 import { type Scope, surveyScope } from '../language/names';
 import { ExpressionError } from '../language/syntax';
 import { columnType, isNumber, type Value, valueAsCell, valueDouble } from '../language/values';
-import { type BrowseColumn, prettyGroup } from './columns';
-import { containsFilter, equalFilter, groupFilter, numberFilter } from './filters';
-import type { StoredColumn, SurveyTable } from './survey-table';
+import type { BrowseColumn } from './columns';
+import { prettyGroup } from './field-text';
+import type { SortKeys } from './order';
+import type { SurveyTable, TableColumn } from './survey-table';
 
 interface Evaluated {
   values: Value[];
@@ -16,15 +17,19 @@ interface Evaluated {
   error?: ExpressionError;
 }
 
-const KEPT_FORMULAS = 32;
+const KEPT_FORMULAS = 64;
 
-function browseColumn({ name, type, at }: NamedFormula): BrowseColumn {
-  const column = { key: name, label: name, type: columnType(type) };
+export function formulaColumn({ name, text, type, at, pretty }: NamedFormula): BrowseColumn {
+  const column = {
+    key: name,
+    label: name,
+    type: columnType(type),
+    pretty,
+    ...(text !== name && { definition: text }),
+  };
   const cell: BrowseColumn['cell'] = (row) => valueAsCell(at(row), type);
-  if (isNumber(type)) return { ...column, cell, filter: numberFilter(type !== 'integer'), hint: '>1' };
-  if (type === 'group') return { ...column, cell, pretty: prettyGroup, filter: groupFilter, hint: '3, 3' };
-  if (type === 'truth') return { ...column, cell, filter: equalFilter, hint: ['true', 'false'] };
-  return { ...column, cell, filter: containsFilter, hint: 'text' };
+  if (type === 'group') return { ...column, cell, pretty: prettyGroup, notation: 'group', hint: '3, 3' };
+  return { ...column, cell, hint: type === 'truth' ? ['true', 'false'] : isNumber(type) ? '>1' : 'text' };
 }
 
 export class Sheet {
@@ -33,7 +38,7 @@ export class Sheet {
   /** Why a definition gives no column. */
   readonly faults = new Map<string, string>();
   private readonly evaluated = new Map<string, Evaluated>();
-  private readonly stored = new Map<string, StoredColumn>();
+  private readonly stored = new Map<string, SortKeys>();
 
   constructor(
     readonly table: SurveyTable,
@@ -41,24 +46,33 @@ export class Sheet {
     /** Each is NAME=EXPRESSION. */
     definitions: string[] = [],
   ) {
-    let scope = surveyScope(origin.parameter);
-    for (const definition of definitions) {
-      try {
-        this.computed.push(definitionOf(definition, scope));
-        scope = withColumn(scope, this.computed.at(-1)!);
-      } catch (error) {
-        if (!(error instanceof ExpressionError)) throw error;
-        this.faults.set(definition, error.message);
+    let scope = surveyScope(origin.parameter, origin.secondParameter);
+    // An edited definition may use a later one, so those that fail are tried again while any other succeeds.
+    for (
+      let [waiting, tried] = [definitions, -1];
+      tried < this.computed.length;
+      waiting = [...this.faults.keys()]
+    ) {
+      tried = this.computed.length;
+      this.faults.clear();
+      for (const definition of waiting) {
+        try {
+          this.computed.push(definitionOf(definition, scope));
+          scope = withColumn(scope, this.computed.at(-1)!);
+        } catch (error) {
+          if (!(error instanceof ExpressionError)) throw error;
+          this.faults.set(definition, error.message);
+        }
       }
     }
     this.scope = scope;
   }
 
-  private entry({ text }: Formula): Evaluated {
-    const entry = this.evaluated.get(text) ?? { values: [], doubles: [] };
+  private entry({ text, cacheKey = text }: Formula): Evaluated {
+    const entry = this.evaluated.get(cacheKey) ?? { values: [], doubles: [] };
     // A map keeps its order of insertion, so its first entry is the one used longest ago.
-    this.evaluated.delete(text);
-    this.evaluated.set(text, entry);
+    this.evaluated.delete(cacheKey);
+    this.evaluated.set(cacheKey, entry);
     if (this.evaluated.size > KEPT_FORMULAS + this.computed.length)
       this.evaluated.delete(this.evaluated.keys().next().value!);
     return entry;
@@ -96,21 +110,19 @@ export class Sheet {
   }
 
   /** The formula as a column, which the table can then filter and sort as it does its own. */
-  column(formula: NamedFormula): BrowseColumn {
+  column(formula: NamedFormula): TableColumn {
     const { name, type } = formula;
     const { values, doubles } = this.of(formula);
-    const stored = this.stored.get(name) ?? { cells: [], keys: [], filled: 0 };
+    const stored = this.stored.get(name) ?? { cells: [], keys: [] };
     for (let i = stored.cells.length; i < values.length; i++) {
       stored.cells.push(valueAsCell(values[i], type));
       stored.keys.push(typeof values[i] === 'string' ? 0 : doubles[i]);
-      if (values[i] !== null) stored.filled++;
     }
     this.stored.set(name, stored);
-    this.table.setColumn(name, stored);
-    return browseColumn(formula);
+    return { ...formulaColumn(formula), stored };
   }
 
-  columns(): BrowseColumn[] {
+  columns(): TableColumn[] {
     return this.computed.map((formula) => this.column(formula));
   }
 

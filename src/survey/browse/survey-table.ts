@@ -1,65 +1,78 @@
-// A survey's rows held by column, so that 100,000 of them sort and filter between two frames or so.
+// A survey's rows, and those of their columns that are in use, so that 100,000 sort and filter between two frames or so.
 import type { Cell } from '../../output/table';
 import { fieldKeys } from '../field-keys';
-import type { SurveyRow } from '../row';
-import { type BrowseColumn, COLUMNS } from './columns';
-import type { Test } from './filters';
-import { orderOf } from './order';
+import { isOrder, type Noun, type SurveyRow } from '../row';
+import { type BrowseColumn, columnOf } from './columns';
+import { orderOf, type SortKeys } from './order';
 
-export interface StoredColumn {
-  cells: Cell[];
-  /** NaN for an empty cell. */
-  keys: number[];
-  filled: number;
+/** A column that the user computes brings its cells with it. */
+export interface TableColumn extends BrowseColumn {
+  stored?: SortKeys;
 }
 
 export class SurveyTable {
+  /** In the order in which they came. */
   readonly rows: SurveyRow[] = [];
-  private readonly stored = new Map<string, StoredColumn>(
-    COLUMNS.map(({ key }) => [key, { cells: [], keys: [], filled: 0 }]),
-  );
-  private readonly firstOfField = new Map<string, number>();
-  /** For each row, the first row with the same field. */
-  private readonly firsts: number[] = [];
-  private readonly repeated = new Set<number>();
-  private sorted = { name: '', order: [] as number[] };
+  /** Their indices in the order of the survey, which differs once a range has been extended downwards. */
+  sequence: number[] = [];
   /** How many rows rest on GRH. */
   conditional = 0;
+  /** What its rows are. */
+  noun: Noun = 'field';
+  private readonly stored = new Map<string, SortKeys>();
+  private readonly counts = new Map<string, { seen: number; filled: number }>();
+  private readonly firstOfField = new Map<string, number>();
+  /** For each row, the first row that came with the same field. */
+  private readonly firsts: number[] = [];
+  private readonly repeated = new Set<number>();
+  private sorted: { of?: SortKeys; state: string; order: number[] } = { state: '', order: [] };
 
-  append(rows: SurveyRow[]): void {
-    Array.from(this.appending(rows));
-  }
-
-  /** Pauses after each column, since all outgrow their memory at the same row. The table must not be read meanwhile. */
-  *appending(rows: SurveyRow[]): Generator<void> {
-    for (const column of COLUMNS) {
-      const stored = this.column(column.key);
-      for (const row of rows) {
-        const cell = column.cell(row);
-        stored.cells.push(cell);
-        stored.keys.push(cell === null ? NaN : (column.rank?.(row) ?? Number(cell)));
-        if (cell !== null) stored.filled++;
-      }
-      yield;
-    }
+  /** `before` is how many of the rows so far come after these in the survey. */
+  append(rows: SurveyRow[], before = 0): void {
+    const later = this.sequence.splice(this.sequence.length - before);
     for (const row of rows) {
       const [keys, index] = [fieldKeys(row), this.rows.push(row) - 1];
       const first = Math.min(...keys.map((key) => this.firstOfField.get(key) ?? index));
       for (const key of keys) this.firstOfField.set(key, first);
       if (first < index) this.repeated.add(first);
       this.firsts.push(first);
+      this.sequence.push(index);
       if (row.proof === 'grh') this.conditional++;
+      if (isOrder(row.input)) this.noun = 'order';
     }
+    if (before > 0) this.sequence = this.sequence.concat(later);
   }
 
-  column(key: string): StoredColumn {
-    return this.stored.get(key)!;
+  /** After rows have been given more columns. */
+  forgetColumns(): void {
+    this.stored.clear();
+    this.counts.clear();
   }
 
-  /** A column that its owner computes, and keeps as long as the table. */
-  setColumn(key: string, column: StoredColumn): void {
-    if (this.stored.get(key) !== column) this.sorted.name = '';
-    this.stored.set(key, column);
+  column(key: string): SortKeys {
+    const { cell: cellOf, rank, type } = columnOf(key);
+    const stored = this.stored.get(key) ?? { cells: [], keys: [] };
+    for (let i = stored.cells.length; i < this.rows.length; i++) {
+      const cell = cellOf(this.rows[i]);
+      stored.cells.push(cell);
+      stored.keys.push(cell === null ? NaN : (rank?.(this.rows[i]) ?? (type === 'text' ? 0 : Number(cell))));
+    }
+    this.stored.set(key, stored);
+    return stored;
+  }
+
+  cell({ stored, cell }: TableColumn, row: number): Cell {
+    return stored ? stored.cells[row] : cell(this.rows[row]);
+  }
+
+  /** How many rows have a value in the column. */
+  filled(key: string): number {
+    const { cell } = columnOf(key);
+    const count = this.counts.get(key) ?? { seen: 0, filled: 0 };
+    for (; count.seen < this.rows.length; count.seen++)
+      if (cell(this.rows[count.seen]) !== null) count.filled++;
+    this.counts.set(key, count);
+    return count.filled;
   }
 
   get hasTwins(): boolean {
@@ -71,23 +84,22 @@ export class SurveyTable {
     return this.repeated.has(this.firsts[index]);
   }
 
-  /** The rows that pass every test and where `condition` is true, in order. With `distinct`, only the first of them for each field. */
-  filter(tests: [key: string, test: Test][], distinct: boolean, condition?: unknown[]): number[] {
-    let kept = this.firsts.map((_, i) => i);
-    if (condition) kept = kept.filter((i) => condition[i] === true);
-    for (const [key, test] of tests) {
-      const { cells, keys } = this.column(key);
-      kept = kept.filter((i) => cells[i] !== null && test(cells[i], keys[i]));
-    }
+  /** The rows where every condition is true, in order. With `distinct`, only the first of them for each field. */
+  filter(conditions: unknown[][], distinct: boolean): number[] {
+    const kept = conditions.reduce<number[]>(
+      (rows, holds) => rows.filter((i) => holds[i] === true),
+      this.sequence.slice(),
+    );
     const seen = new Uint8Array(this.rows.length);
     return distinct ? kept.filter((i) => !seen[this.firsts[i]] && (seen[this.firsts[i]] = 1)) : kept;
   }
 
   /** The last order is kept, so that changing a filter does not sort again. */
-  sort(indices: number[], column: BrowseColumn, descending: boolean): number[] {
-    const { cells, keys } = this.column(column.key);
-    const name = `${column.key} ${descending} ${this.rows.length}`;
-    if (this.sorted.name !== name) this.sorted = { name, order: orderOf(cells, keys, column, descending) };
+  sort(indices: number[], column: TableColumn, descending: boolean): number[] {
+    const of = column.stored ?? this.column(column.key);
+    const state = `${descending} ${this.rows.length}`;
+    if (this.sorted.of !== of || this.sorted.state !== state)
+      this.sorted = { of, state, order: orderOf(this.sequence, of, column, descending) };
     const { order } = this.sorted;
     if (indices.length === order.length) return order;
     const wanted = new Uint8Array(this.rows.length);

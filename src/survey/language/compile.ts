@@ -1,6 +1,9 @@
 // Checks the types of an expression and turns it into closures over a row. No text is ever run as JavaScript.
 import { InputError } from '../../arithmetic/errors';
 import { quote } from '../../input/limits';
+import { squeezed } from '../browse/field-text';
+import type { SurveyRow } from '../row';
+import { fieldText, requestKey, requestTerm, type TextAt, textOfTerm } from './requests';
 import { add, compare, divide, divides, type Exact, Fraction, type Integer, integerOf } from './exact';
 import { multiply, negate, power, residue } from './exact';
 import { type Builtin, BUILTINS, isPrimeValue } from './functions';
@@ -44,6 +47,9 @@ function primeOf({ reads, at }: Term): number | undefined {
 }
 
 export class Compiler {
+  /** What has to be computed for the terms so far. A call comes after what its arguments need. */
+  readonly needs = new Set<string>();
+
   constructor(
     private readonly source: string,
     private readonly scope: Scope,
@@ -55,7 +61,9 @@ export class Compiler {
       if (node.kind === 'text') return constant('text', node.text);
       if (node.kind === 'list') return this.group(node);
       if (node.kind === 'operator') return this.operation(node);
-      return (node.kind === 'name' && this.scope.get(node.text)) || this.call(node);
+      const named = node.kind === 'name' ? this.scope.get(node.text) : undefined;
+      named?.needs?.forEach((key) => this.needs.add(key));
+      return named ?? this.call(node);
     } catch (error) {
       const placeless = error instanceof InputError && !(error instanceof ExpressionError);
       throw placeless ? new ExpressionError(error.message, node) : error;
@@ -76,10 +84,15 @@ export class Compiler {
     return term;
   }
 
-  private integer(node: Node): Term {
+  private exact(node: Node, wanted: string): Term {
     const number = this.number(node);
     const term = exactPart(number);
-    if (!term) throw this.mismatch(node, number, 'an integer');
+    if (!term) throw this.mismatch(node, number, wanted);
+    return term;
+  }
+
+  private integer(node: Node): Term {
+    const term = this.exact(node, 'an integer');
     if (term.type === 'integer') return term;
     const whole = apply('integer', [term], (x: Exact) => (x instanceof Fraction ? null : x));
     if (whole.reads === 'nothing' && whole.at(NO_ROW) === null)
@@ -162,6 +175,32 @@ export class Compiler {
       const { at, reads } = this.term(operands[0]);
       return { type: 'truth', at: (row) => at(row) === null, reads };
     }
+    if (name === 'contains') {
+      if (operands.length !== 2 || operands[1].kind !== 'text') throw misuse('contains(x, "text")');
+      const [term, wanted] = [this.term(operands[0]), squeezed(operands[1].text)];
+      if (term.type !== 'text') throw this.mismatch(operands[0], term, 'text');
+      return apply(
+        'truth',
+        [term],
+        (text: string) =>
+          squeezed(term.pretty?.(text) ?? text).includes(wanted) ||
+          (text[0] === '[' && squeezed(text).includes(wanted)),
+      );
+    }
+    if (name === 'Cl') {
+      if (operands.length !== 1) throw misuse('Cl(FIELD), such as Cl(sqrt(-3*d))');
+      return this.request(node, 'group', [
+        fieldText(operands[0], (part) => this.exact(part, 'an exact number')),
+      ]);
+    }
+    if (name === 'unitmod') {
+      if (operands.length !== 2) throw misuse('unitmod(i, n)');
+      return this.request(
+        node,
+        'integer',
+        operands.map((operand) => textOfTerm(this.integer(operand))),
+      );
+    }
     const builtin = BUILTINS.get(name);
     if (!builtin) {
       const near = nearestName(name, this.scope);
@@ -181,6 +220,12 @@ export class Compiler {
     return ['rank', 'part', 'torsion', 'valuation', 'gcd'].includes(name)
       ? this.local(term, terms[0], terms[1])
       : term;
+  }
+
+  private request(call: Node, type: 'integer' | 'group', parts: TextAt[]): Term {
+    const key = requestKey(this.source, call, this.scope);
+    this.needs.add(key);
+    return requestTerm(key, type, { name: call.text, argumentsAt: (row) => parts.map((part) => part(row)) });
   }
 
   private argument(node: Node, wanted: Builtin['takes'][number]): Term {
@@ -209,11 +254,14 @@ export class Compiler {
     );
   }
 
-  /** Beside a text, a bare word or a list is text too: proof = grh, signature = [1, 1]. */
+  /** Beside a text, a bare word or a list is text too: proof = grh, norms = [1, 3k]. */
   private textBeside({ choices, pretty }: Term, node: Node): Term {
     const word = node.kind === 'text' || (node.kind === 'name' && choices && !this.scope.has(node.text));
-    if (node.kind === 'list')
-      return constant('text', `[${node.operands.map(({ text }) => text).join(', ')}]`);
+    if (node.kind === 'list') {
+      const items = node.operands.map((operand) => this.integer(operand));
+      const at = (row: SurveyRow): string => `[${items.map((item) => valueText(item.at(row))).join(', ')}]`;
+      return { type: 'text', at, reads: readsOf(items) };
+    }
     if (!word) return this.term(node);
     const plain = (text = ''): string => text.normalize('NFKC').toLowerCase();
     const meant = choices?.find((text) =>

@@ -4,12 +4,19 @@ import { quote } from '../../input/limits';
 import { ROW_KEYS, type SurveyRow } from '../row';
 import { Compiler } from './compile';
 import { type Scope, vocabulary } from './names';
+import { spelledOut } from './requests';
 import { ExpressionError, parse } from './syntax';
 import { isNumber, type Term, type Value } from './values';
 
 export interface Formula extends Term {
   /** As typed. */
   text: string;
+  /** What has to be computed for it. */
+  needs: string[];
+  /** In names that every survey has. Null if that is too long. */
+  spelled: string | null;
+  /** Tells it from others, where its text does not. */
+  cacheKey?: string;
 }
 
 /** A `quantity` is a number or a condition. */
@@ -25,8 +32,8 @@ export function formulasOf(source: string, scope: Scope, wanted: Wanted = 'anyth
         : `Give ${most === 1 ? 'one expression' : `at most ${most} expressions`}.`;
     throw new ExpressionError(advice, nodes[most]);
   }
-  const compiler = new Compiler(source, scope);
   return nodes.map((node) => {
+    const compiler = new Compiler(source, scope);
     const term = wanted === 'condition' ? compiler.condition(node) : compiler.term(node);
     if (wanted === 'quantity' && term.type !== 'truth' && !isNumber(term.type)) compiler.number(node);
     const text = source.slice(node.start, node.end);
@@ -38,7 +45,7 @@ export function formulasOf(source: string, scope: Scope, wanted: Wanted = 'anyth
         throw new ExpressionError(`${quote(text)} fails at ${quote(row.input)}. ${error.message}`, node);
       }
     };
-    return { ...term, text, at };
+    return { ...term, text, at, needs: [...compiler.needs], spelled: spelledOut(source, node, scope) };
   });
 }
 
@@ -56,7 +63,10 @@ export function definitionOf(source: string, scope: Scope, wanted: Wanted = 'any
     });
   const span = { start: space.length, end: space.length + name.length };
   const [{ text: spelled } = { text: name }] = /^[ΔπωΩ]$/.test(name) ? parse(name) : [];
-  if ([...ROW_KEYS, 'source'].includes(name) || vocabulary(scope).some((known) => known.name === spelled))
+  if (
+    [...ROW_KEYS, 'source'].includes(name) ||
+    vocabulary(scope).some((known) => known.name === spelled && !known.yields)
+  )
     throw new ExpressionError(`The name ${quote(name)} is taken.`, span);
   return { ...formulasOf(' '.repeat(head.length) + source.slice(head.length), scope, wanted)[0], name };
 }
@@ -68,7 +78,7 @@ export function withColumn(scope: Scope, column: NamedFormula): Scope {
     if (row !== lastRow) [value, lastRow] = [column.at(row), row];
     return value as Value;
   };
-  return new Map(scope).set(column.name, { ...column, at, meaning: column.text });
+  return new Map(scope).set(column.name, { ...column, at, meaning: column.text, yields: false });
 }
 
 /** For one line of plain text, where nothing can be underlined. */

@@ -3,8 +3,10 @@ import { LimitError } from '../../arithmetic/errors';
 import { factor, isPrime } from '../../arithmetic/factor';
 import { gcd, integerSqrt, isSquare, kronecker, lcm, logAbs } from '../../arithmetic/integers';
 import { primesUpTo } from '../../arithmetic/sieve';
+import { realColumn } from '../../output/table';
+import { cellText } from '../../output/tables/cells';
 import { add, compare, divide, divides, type Exact, floor, Fraction } from './exact';
-import { type Integer, integerOf, multiply, negate, toDouble } from './exact';
+import { type Integer, integerOf, multiply, negate, residue, toDouble } from './exact';
 import type { Group, Type, Value } from './values';
 
 export interface Builtin {
@@ -18,6 +20,8 @@ export interface Builtin {
   /** No argument is empty. If one number is real, `real` is called instead, and all are doubles. */
   exact?(...values: never[]): Value;
   real?(...values: number[]): Value;
+  /** The user's own columns may take its name. */
+  yields?: boolean;
 }
 
 const TRIAL_BOUND = 1 << 14;
@@ -216,8 +220,35 @@ BUILTINS.set('iscyclic', {
   meaning: 'whether a group is cyclic',
 });
 
-/** These see empty values, so the compiler makes them itself. */
-export const SPECIAL_FORMS = [
+function isFundamental(n: Integer): boolean {
+  const rest = residue(n, 16) as number;
+  if (rest % 4 !== 1 && rest !== 8 && rest !== 12) return false;
+  return exponentsOf(rest % 4 === 1 ? n : (divide(n, 4) as Integer)).every((exponent) => exponent === 1);
+}
+
+const shownReal = (x: number): number => Number(cellText(x, realColumn('', '')));
+
+for (const [name, later] of [
+  builtin(
+    'isfundamental(D)',
+    'whether D is 1 or the discriminant of a quadratic field',
+    ['integer'],
+    'truth',
+    isFundamental,
+  ),
+  ofNumber('shown', 'x rounded as the table shows it', 'real', undefined, shownReal),
+])
+  BUILTINS.set(name, { ...later, yields: true });
+
+/** These see empty values, text or fields, so the compiler makes them itself. */
+export const SPECIAL_FORMS: Pick<Builtin, 'usage' | 'meaning' | 'yields'>[] = [
+  { usage: 'contains(x, "text")', meaning: 'whether the table shows this text in x', yields: true },
+  { usage: 'Cl(FIELD)', meaning: 'the class group of a second field, such as sqrt(-3*d)' },
+  {
+    usage: 'unitmod(i, n)',
+    meaning: 'coefficient i of the unit on the integral basis, modulo n',
+    yields: true,
+  },
   { usage: 'if(condition, x, y)', meaning: 'x where the condition holds, or else y' },
   { usage: 'empty(x)', meaning: 'whether x has no value' },
 ];

@@ -1,46 +1,67 @@
 // The names that an expression may use, their completion, and the nearest one to a slip.
 import { type BrowseColumn, COLUMNS } from '../browse/columns';
-import { groupFilter } from '../browse/filters';
 import type { SurveyRow } from '../row';
 import { integerOf } from './exact';
 import { BUILTINS, SPECIAL_FORMS } from './functions';
 import { WORDS } from './syntax';
 import type { Term, Type, Value } from './values';
 
-export type Scope = ReadonlyMap<string, Term & { meaning: string }>;
+export interface Named extends Term {
+  meaning: string;
+  /** What has to be computed for it. */
+  needs?: string[];
+  /** The same in names that every survey has, if it is not one of them. Null if that is too long. */
+  spelled?: string | null;
+  /** The user's own columns may take this name, since the first releases did not have it. */
+  yields?: boolean;
+}
+
+export type Scope = ReadonlyMap<string, Named>;
 
 export const constant = (type: Type, value: Value): Term => ({ type, at: () => value, reads: 'nothing' });
 
-function columnTerm({ key, type, cell, filter, hint, pretty }: BrowseColumn): Term {
-  if (filter === groupFilter) {
-    const at = (row: SurveyRow): Value =>
-      key in row
-        ? (row[key as keyof SurveyRow] as Value)
-        : (cell(row)?.toString().split(/\D+/).filter(Boolean) ?? null);
-    return { type: 'group', at, reads: 'row' };
-  }
+export function columnTerm({
+  key,
+  type,
+  cell,
+  notation,
+  hint,
+  pretty,
+  needs,
+}: BrowseColumn): Omit<Named, 'meaning'> {
+  const common = { reads: 'row' as const, needs: needs ? [needs] : [] };
+  if (notation === 'group') return { ...common, type: 'group', at: (row) => row[key as 'classGroup'] };
   if (type !== 'integer')
-    return { type, at: cell, reads: 'row', pretty, choices: Array.isArray(hint) ? hint : undefined };
+    return { ...common, type, at: cell, pretty, choices: Array.isArray(hint) ? hint : undefined };
   const at = (row: SurveyRow): Value => {
     const value = cell(row);
     return typeof value === 'string' ? integerOf(value) : value;
   };
-  return { type, at, reads: 'row' };
+  return { ...common, type, at };
 }
 
-/** Every column, and the family's parameter by its own letter. Where that is a column's too, it fills its empty cells. */
-export function surveyScope(parameter?: string): Scope {
-  const scope = new Map<string, Term & { meaning: string }>();
+/** Every column, and the family's parameters by their own letters. Where one is m or d, it fills that column's empty cells. */
+export function surveyScope(parameter?: string, secondParameter?: string): Scope {
+  const scope = new Map<string, Named>();
   for (const column of COLUMNS) {
-    const term = { ...columnTerm(column), meaning: column.label };
+    const term = {
+      ...columnTerm(column),
+      meaning: column.label,
+      yields: column.applies !== undefined && column.optional,
+    };
     for (const name of [column.symbol ?? column.key, column.key]) scope.set(name, term);
   }
   scope.set('input', scope.get('field')!);
-  if (parameter !== undefined) {
-    const [own, column] = [scope.get('parameter')!, scope.get(parameter)];
+  const [m, d] = [scope.get('m')!, scope.get('d')!];
+  const radicand = (row: SurveyRow): Value => (row.factors === null ? null : (m.at(row) ?? d.at(row)));
+  scope.set('radicand', { ...m, at: radicand, meaning: 'm or d', yields: true });
+  for (const [key, letter] of Object.entries({ parameter, secondParameter })) {
+    if (letter === undefined) continue;
+    const [own, column] = [scope.get(key)!, scope.get(letter)];
     const at = (row: SurveyRow): Value => column?.at(row) ?? own.at(row);
-    if (!column || ['m', 'd'].includes(parameter))
-      scope.set(parameter, { ...own, at, meaning: 'the parameter' });
+    const spelled = column ? `if(empty(${letter}), ${key}, ${letter})` : key;
+    if (!column || column === m || column === d)
+      scope.set(letter, { ...own, at, spelled, meaning: 'the parameter' });
   }
   scope.set('pi', { ...constant('real', Math.PI), meaning: 'π' });
   for (const truth of [true, false]) scope.set(String(truth), { ...constant('truth', truth), meaning: '' });
@@ -51,13 +72,14 @@ export interface Completion {
   name: string;
   usage: string;
   meaning: string;
+  yields?: boolean;
 }
 
 export function vocabulary(scope: Scope): Completion[] {
   const functions = [...BUILTINS.values(), ...SPECIAL_FORMS];
   return [
-    ...[...scope].map(([name, { meaning }]) => ({ name, usage: name, meaning })),
-    ...functions.map(({ usage, meaning }) => ({ name: usage.split('(')[0], usage, meaning })),
+    ...[...scope].map(([name, { meaning, yields }]) => ({ name, usage: name, meaning, yields })),
+    ...functions.map(({ usage, meaning, yields }) => ({ name: usage.split('(')[0], usage, meaning, yields })),
     ...WORDS.map((name) => ({ name, usage: name, meaning: '' })),
   ];
 }

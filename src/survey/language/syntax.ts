@@ -247,3 +247,9 @@ export function parse(source: string): Node[] {
   const tokens = tokenise(source);
   return tokens.length === 0 ? [] : new Parser(source, tokens).all();
 }
+
+/** The text with a column's name replaced. It need not be a whole expression. */
+export const renamed = (source: string, from: string, to: string): string =>
+  source.replace(TOKEN, (typed, _number, name, _text, _sign, at: number) =>
+    name === from && !/^\s*\((?!\s*mod\b)/.test(source.slice(at + typed.length)) ? to : typed,
+  );

@@ -20,6 +20,8 @@ export interface Term {
   reads: 'nothing' | number | 'row';
   /** Of a real such as 2^(m/2): its exact value, which is empty in the rows where it is irrational. */
   exactly?: Term;
+  /** A call that workers compute: its function in `on-request.ts`, and its arguments in a row. */
+  request?: { name: string; argumentsAt(row: SurveyRow): (string | null)[] };
   /** Every value that a text can have. */
   choices?: string[];
   pretty?(text: string): string;

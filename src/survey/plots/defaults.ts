@@ -23,7 +23,7 @@ export function defaultPlots(
     return cells.every((cell) => cell === null || cell === own);
   };
   const kind = first && uniform(degrees) ? kindOf(first) : undefined;
-  const pure = table.column('dedekindType').filled > 0 && x !== 'D';
+  const pure = table.filled('dedekindType') > 0 && x !== 'D';
   const colour = !uniform(signatures) ? 'signature' : pure ? 'type' : '';
   const against = (y: string): PlotSpec => ({ kind: 'points', x, y, colour, logX, logY });
   const running = (y: string, by = ''): PlotSpec => ({ kind: 'running', x, y, colour: by, logX });
@@ -36,7 +36,7 @@ export function defaultPlots(
   const common = [
     against('h'),
     against('R'),
-    ...(table.column('period').filled > 0 && (quadratic || x !== 'D') ? [against('period')] : []),
+    ...(table.filled('period') > 0 && (quadratic || x !== 'D') ? [against('period')] : []),
     // By the class number formula, hR/√|Δ| is a constant times the residue of the zeta function at 1.
     { ...against('h*R'), x: 'sqrt(abs(D))', logX: logY, range: formulaRange },
   ];

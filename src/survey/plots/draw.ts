@@ -3,7 +3,7 @@ import type { Axis, Series } from '../../output/figures/figure';
 import { groupFormula } from '../../output/notation';
 import { type Prediction, predictedMean, predictedShares } from '../ask/predictions';
 import { outwards, recordsAmong, runningMeans } from '../ask/sequences';
-import { prettyField } from '../browse/columns';
+import { prettyField } from '../browse/field-text';
 import type { Formula } from '../language/formula';
 import { classesOf, coloursOf, conditionOf } from './classes';
 import { axisOf, gather, labelOf, phraseOf, type Plot, type PlotInput, shortNumber } from './plot';
@@ -67,7 +67,7 @@ function records(input: PlotInput): Plot {
         spec.kind === 'lows' ? -1 : 1,
       );
       return [
-        [best, { kind: 'steps', colour: shade, size: 1 }],
+        [best, { kind: 'steps', colour: shade, size: 1, overlay: true }],
         [best, { kind: 'points', colour: shade, size: 3, name: name || undefined }],
       ];
     },
@@ -128,7 +128,7 @@ function running(input: PlotInput): Plot {
     }
   }
   for (const [name, { texts, ...line }] of limits) {
-    series.push({ kind: 'line', ...line, name, colour: 'ink', size: 1, dashed: true });
+    series.push({ kind: 'line', ...line, name, colour: 'ink', size: 1, dashed: true, overlay: true });
     describers.push((i) => texts[i]);
   }
   const shares = ys.every(({ type }) => type === 'truth');
@@ -181,6 +181,7 @@ function bars({ sheet, rows, spec, x, ys, colour }: PlotInput): Plot {
       y: shares,
       colour: 'ink',
       hollow: true,
+      overlay: true,
       size: 4,
     });
   }
@@ -196,7 +197,7 @@ function bars({ sheet, rows, spec, x, ys, colour }: PlotInput): Plot {
     },
     describe({ series: c, index }) {
       const name = [classes[index].name, series[c].name].filter(Boolean).join(', ');
-      return `${name}: ${shortNumber(series[c].y[index])}${cells[c] ? ` (${count(cells[c][index].length)} fields)` : ''}`;
+      return `${name}: ${shortNumber(series[c].y[index])}${cells[c] ? ` (${count(cells[c][index].length)} ${sheet.table.noun}s)` : ''}`;
     },
     conditionAt: ({ index }) => conditionOf(x, classes[index]),
   };

@@ -1,0 +1,61 @@
+// The columns that people get from `survey` and `merge`: in text, Markdown and LaTeX.
+import type { Cell, Column } from '../../output/table';
+import type { Origin } from '../../survey/ask/inquiry';
+import { type BrowseColumn, columnOf, COLUMNS } from '../../survey/browse/columns';
+import { capitalised, type Noun, type SurveyRow } from '../../survey/row';
+import type { Format } from '../output';
+
+export interface Reading {
+  format: 'text' | 'markdown' | 'latex';
+  /** Of real numbers. */
+  decimals?: number;
+  /** In place of the usual one. */
+  caption?: string;
+}
+
+export interface ReadColumn extends Column {
+  cell(row: SurveyRow): Cell;
+}
+
+export const isForReading = (format: Format): format is Reading['format'] =>
+  format !== 'csv' && !format.startsWith('json');
+
+const KEYS = 'discriminant classNumber classGroup regulator period reducedIdeals proof'.split(' ');
+
+/** What has to be computed for them. */
+export const READABLE_NEEDS = KEYS.flatMap((key) => columnOf(key).needs ?? []);
+
+function forReading(
+  { key, label, type, tex, notation, cell, pretty }: BrowseColumn,
+  { decimals }: Reading,
+): ReadColumn {
+  function shown(row: SurveyRow): Cell {
+    const value = cell(row);
+    if (key === 'proof' && row.error) return `failed: ${row.error}`;
+    return pretty && value !== null ? pretty(String(value)) : value;
+  }
+  return { key, label, type, tex, notation, decimals, cell: shown };
+}
+
+/** `pure` says that every field is given as its m. Text names a field as it can be typed again. */
+export function readableColumns(reading: Reading, origin: Origin, noun: Noun, pure = false): ReadColumn[] {
+  const { parameter, secondParameter, isBare } = origin;
+  const isPaper = reading.format === 'latex';
+  const letters = { parameter: (secondParameter || (isPaper && !isBare)) && parameter, secondParameter };
+  const field = columnOf('field');
+  const naming: BrowseColumn = pure
+    ? { ...field, label: 'm', type: 'integer', pretty: undefined }
+    : { ...field, label: capitalised(noun), pretty: isPaper ? field.pretty : undefined };
+  return [
+    ...Object.entries(letters).flatMap(([key, label]) => (label ? { ...columnOf(key), label } : [])),
+    naming,
+    ...KEYS.map(columnOf),
+  ].map((column) => forReading(column, reading));
+}
+
+/** In LaTeX, an expression that is just the name of a column is set as that column is. */
+export function paperColumn(name: string, text: string, reading: Reading): ReadColumn | undefined {
+  const column = COLUMNS.find(({ key, symbol }) => [key, symbol].includes(text));
+  if (!column || reading.format !== 'latex' || name !== text) return undefined;
+  return { ...forReading(column, reading), key: name, ...(text === 'parameter' && { label: 'Parameter' }) };
+}

@@ -1,0 +1,113 @@
+// The values that a row gets only when they are asked for. Each is a cell, or null where there is none.
+import { coefficientOf, jacobiPerronOf } from '../approximation/invariants';
+import { lagrangeOfForm, leastOnCycle } from '../approximation/quadratic';
+import { InputError } from '../arithmetic/errors';
+import { expandFactors, factor } from '../arithmetic/factor';
+import { abs, integerSqrt, mod, product } from '../arithmetic/integers';
+import { polynomialDiscriminant } from '../arithmetic/polynomial';
+import type { ClassGroup, ClassGroupFigures } from '../classgroup/class-group';
+import { narrowClassGroup } from '../classgroup/narrow-class-group';
+import { estimatedDigits } from '../field/compact-element';
+import { conductorOf, type NumberField, toPowerBasis } from '../field/number-field';
+import { elementGp, elementText } from '../output/notation';
+import { formulasOf } from './language/formula';
+import { surveyScope } from './language/names';
+import { normSequence, unitModulo } from './principal-cycle';
+import type { SurveyRow } from './row';
+
+/** The field of a row, and what is computed of it when it is first read. */
+export interface RowWork {
+  row: SurveyRow;
+  field: NumberField;
+  /** As well founded as the row says. */
+  group(): ClassGroup;
+  /** The same for a field that is given as text. */
+  figuresOf(text: string): ClassGroupFigures;
+}
+
+type Computation = (work: RowWork, ...values: string[]) => string | number | bigint | null;
+
+const [MOST_NORMS, MOST_UNIT_DIGITS, JACOBI_PERRON_STEPS] = [1000, 1000, 1000];
+
+const listed = (values: bigint[] | null): string | null => values && `[${values.join(', ')}]`;
+
+const hasMinima = ({ signature: [r1, r2] }: NumberField): boolean => r1 > 0 && r1 + r2 === 2;
+
+/** Of α as it was given, before m or d was freed of powers. */
+const givenPolynomial = ({ row: { m, d }, field }: RowWork): bigint[] =>
+  m ? [-BigInt(m), 0n, 0n, 1n] : d ? [-BigInt(d), 0n, 1n] : field.polynomial;
+
+function unit({ field, group }: RowWork): string | null {
+  const [fundamental] = group().fundamentalUnits;
+  if (estimatedDigits(fundamental) > MOST_UNIT_DIGITS) return null;
+  const { numerator, denominator } = toPowerBasis(field, fundamental.expand());
+  return elementGp(elementText(numerator, denominator));
+}
+
+/** Only a real quadratic unit above 1 can have a negative norm, and then the narrow group is no larger. */
+function unitNorm({ field, group }: RowWork): number {
+  if (field.degree > 2) return 1;
+  return product(narrowClassGroup(field, group())!) === product(group().invariants) ? -1 : 1;
+}
+
+/** disc(α) is the square of the index times the discriminant of the field. */
+function index(work: RowWork): bigint | null {
+  const [{ field }, polynomial] = [work, givenPolynomial(work)];
+  if (polynomial.at(-1) !== 1n) return null;
+  return integerSqrt((polynomialDiscriminant(polynomial) * conductorOf(field) ** 2n) / field.discriminant);
+}
+
+function conductor({ row, field }: RowWork): bigint {
+  if (field.degree === 2 || row.input.startsWith('Z[')) return conductorOf(field);
+  const root = expandFactors(factor(field.discriminant).map(([p, exponent]) => [p, exponent >> 1]));
+  return mod(field.discriminant / root ** 2n, 4n) === 1n ? root : root / 2n;
+}
+
+function lagrange({ field, group }: RowWork): number | null {
+  const { cycles } = group();
+  if (!cycles) return null;
+  const leasts = Array.from({ length: cycles.count }, (_, cycle) => leastOnCycle(cycles, cycle));
+  return lagrangeOfForm(
+    leasts.reduce((a, b) => (a > b ? a : b)),
+    field.discriminant,
+  ).value;
+}
+
+const expansions = new WeakMap<RowWork, ReturnType<typeof jacobiPerronOf>>();
+
+function expansionOf(work: RowWork): ReturnType<typeof jacobiPerronOf> {
+  if (!expansions.has(work)) expansions.set(work, jacobiPerronOf(givenPolynomial(work), JACOBI_PERRON_STEPS));
+  return expansions.get(work)!;
+}
+
+const COMPUTATIONS: Record<string, Computation> = {
+  norms: ({ field }) => listed(normSequence(field, MOST_NORMS)),
+  unit,
+  unitNorm,
+  index,
+  conductor,
+  coefficient: (work) => coefficientOf(givenPolynomial(work)),
+  lagrange,
+  jpPreperiod: (work) => expansionOf(work)?.preperiod ?? null,
+  jpPeriod: (work) => expansionOf(work)?.period ?? null,
+  Cl: ({ figuresOf }, text) => listed(figuresOf(text).invariants),
+  unitmod: ({ field }, i, n) =>
+    hasMinima(field) && n !== '0' ? (unitModulo(field, abs(BigInt(n)))[Number(i)] ?? null) : null,
+};
+
+/** For a key of `more`. What is no field, or is past a limit, has no value. */
+export function computationOf(key: string): (work: RowWork) => string | null {
+  const { name, argumentsAt } = Object.hasOwn(COMPUTATIONS, key)
+    ? { name: key, argumentsAt: () => [] }
+    : formulasOf(key, surveyScope())[0].request!;
+  return (work) => {
+    try {
+      const values = argumentsAt(work.row);
+      if (values.some((value) => value === null)) return null;
+      return COMPUTATIONS[name](work, ...(values as string[]))?.toString() ?? null;
+    } catch (error) {
+      if (error instanceof InputError) return null;
+      throw error;
+    }
+  };
+}
