@@ -2,6 +2,8 @@
 <script lang="ts">
   import { Chart, type ChartOptions } from 'chart.js';
   import type { Snippet } from 'svelte';
+  import { guidesOf } from '../../src/answers/figures/guides';
+  import { InputError } from '../../src/arithmetic/errors';
   import { shownRange, stretched, withAspect } from '../../src/output/figures/axes';
   import {
     type Figure,
@@ -9,6 +11,7 @@
     type FigureRange,
     resolveColour,
   } from '../../src/output/figures/figure';
+  import { figureChoices } from '../components/export/choices.svelte';
   import ExportMenu from '../components/ExportMenu.svelte';
   import { theme as pageTheme } from '../state';
   import {
@@ -22,6 +25,8 @@
 
   interface Props {
     figure: Figure;
+    /** The workspace keeps the choices of its export under this, or else under its title. */
+    id?: string;
     /** Of the plot, in pixels. */
     height?: number;
     /** With `x`, the y axis follows the data in view. */
@@ -40,6 +45,7 @@
 
   let {
     figure,
+    id,
     height = 280,
     zoom = 'xy',
     range = $bindable(null),
@@ -57,7 +63,23 @@
   /** The canvas lags behind `figure`, and until it catches up its points name nothing. */
   let drawn: Figure | undefined;
   const theme = $derived((void pageTheme.dark, screenTheme()));
-  const legend = $derived([...figure.series.entries()].filter(([, { name }]) => name));
+  const exportId = $derived(`figure: ${id ?? figure.title}`);
+  const choices = figureChoices(() => exportId);
+  const { curve, fit } = $derived(choices.value);
+  /** The curve and the fit of its export show here too. The dialog says what is wrong with them. */
+  const guided = $derived.by(() => {
+    if (!curve && !fit) return figure;
+    try {
+      return {
+        ...figure,
+        series: [...figure.series, ...guidesOf(figure, { curve, fit }, shownRange(figure, range))],
+      };
+    } catch (error) {
+      if (error instanceof InputError) return figure;
+      throw error;
+    }
+  });
+  const legend = $derived([...guided.series.entries()].filter(([, { name }]) => name));
 
   function onScreen(): FigureRange {
     if (!chart) return shownRange(figure, range);
@@ -98,7 +120,10 @@
       const text = categories?.[value] ?? (Number.isInteger(value) ? value : Number(value.toPrecision(7)));
       return `${label || name}: ${text}`;
     };
-    return describe?.(point) ?? `${coordinate('x')},  ${coordinate('y')}`;
+    return (
+      (point.series < figure.series.length ? describe?.(point) : undefined) ??
+      `${coordinate('x')},  ${coordinate('y')}`
+    );
   }
 
   function options(shown: FigureRange): ChartOptions<'scatter' | 'bar'> {
@@ -114,7 +139,7 @@
       onClick(_, [found], { data }) {
         if (!found || drawn !== figure) return;
         const { series, index } = data.datasets[found.datasetIndex].data[found.index] as PlottedPoint;
-        onselect?.({ series, index });
+        if (series < figure.series.length) onselect?.({ series, index });
       },
       plugins: {
         tooltip: {
@@ -148,14 +173,14 @@
     for (let pass = figure.equalAspect ? 0 : 1; pass < 2; pass++) {
       const shown = withAspect(figure, wanted, chart.chartArea.width, chart.chartArea.height);
       chart.options = options(shown);
-      chart.data.datasets = pass === 0 ? [] : datasetsOf(figure, shown, theme);
+      chart.data.datasets = pass === 0 ? [] : datasetsOf(guided, shown, theme);
       chart.update();
     }
   }
 
   // In a task of its own, after the frame that answers the user.
   $effect(() => {
-    void [figure, range?.x, range?.y, theme, zoom, figure.equalAspect && width];
+    void [guided, range?.x, range?.y, theme, zoom, figure.equalAspect && width];
     if (!inView) return;
     let timer: ReturnType<typeof setTimeout>;
     const frame = requestAnimationFrame(() => (timer = setTimeout(draw)));
@@ -209,7 +234,7 @@
         </button>
       </span>
     {/if}
-    <ExportMenu figure={exported} name="figure: {figure.title}" />
+    <ExportMenu figure={exported} name="figure: {figure.title}" id={exportId} />
   </div>
   <div class="plot" role="img" aria-label={figure.title} style:height="{height}px" bind:clientWidth={width}>
     <canvas bind:this={canvas} ondblclick={() => range && setRange(null)}></canvas>

@@ -23,7 +23,7 @@ import {
   seriesSize,
   type Theme,
 } from '../../src/output/figures/figure';
-import { DASH } from '../../src/output/figures/scene';
+import { DASH } from '../../src/output/figures/pens';
 import { layersOf } from '../../src/output/figures/thinning';
 import { token } from '../state';
 

@@ -1,36 +1,10 @@
-// What the export menu offers, and how each file is made.
-import fontUrl from 'dejavu-fonts-ttf/ttf/DejaVuSerif.ttf?url';
-import type { Figure } from '../../src/output/figures/figure';
-import { writePgfplots } from '../../src/output/figures/pgfplots';
-import { writeSvg } from '../../src/output/figures/svg';
-import { writePng } from './png';
-
-export interface FigureExport {
-  label: string;
-  extension: string;
-  write(figure: Figure): string | Promise<Uint8Array>;
-}
-
-/** The PDF library and its font are large, so they load on first use. */
-async function pdf(figure: Figure): Promise<Uint8Array> {
-  const [{ writePdf }, font] = await Promise.all([
-    import('../../src/output/figures/pdf'),
-    fetch(fontUrl).then((response) => response.arrayBuffer()),
-  ]);
-  return writePdf(figure, new Uint8Array(font));
-}
-
-export const VECTOR_EXPORTS: FigureExport[] = [
-  { label: 'SVG', extension: 'svg', write: writeSvg },
-  { label: 'PDF', extension: 'pdf', write: pdf },
-  { label: 'PGFPlots', extension: 'tex', write: writePgfplots },
-];
-
-export const PNG_EXPORTS: FigureExport[] = [1, 2, 4, 8].map((scale) => ({
-  label: `${scale}×`,
-  extension: 'png',
-  write: (figure) => writePng(figure, scale),
-}));
+// What the export dialog offers.
+export const FIGURE_EXPORTS = [
+  { label: 'PDF', extension: 'pdf' },
+  { label: 'PGFPlots', extension: 'tex' },
+  { label: 'SVG', extension: 'svg' },
+  { label: 'PNG', extension: 'png' },
+] as const;
 
 export const TABLE_EXPORTS = [
   { label: 'CSV', extension: 'csv', format: 'csv' },

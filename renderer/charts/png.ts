@@ -1,34 +1,31 @@
-import { type Figure, PAPER } from '../../src/output/figures/figure';
-import { sceneOf } from '../../src/output/figures/scene';
-import { FONT_FAMILY } from '../../src/output/figures/svg';
+import { PAPER } from '../../src/output/figures/figure';
+import type { Rasteriser } from '../../src/output/figures/png';
+import type { PathShape, Scene } from '../../src/output/figures/shapes';
 
-/** The picture that the SVG writer draws, at `scale` pixels for each of its own. */
-export async function writePng(figure: Figure, scale: number): Promise<Uint8Array> {
-  const { width, height, shapes } = sceneOf(figure);
-  const canvas = new OffscreenCanvas(width * scale, height * scale);
-  const context = canvas.getContext('2d')!;
-  context.scale(scale, scale);
-  context.lineJoin = 'round';
+/** Sizes the canvas and paints a scene whose text has been made outlines. */
+export function paintScene(canvas: HTMLCanvasElement | OffscreenCanvas, scene: Scene, scale: number): void {
+  [canvas.width, canvas.height] = [scene.width, scene.height].map((side) => Math.round(side * scale));
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   context.fillStyle = PAPER.paper;
-  context.fillRect(0, 0, width, height);
-  for (const shape of shapes) {
-    context.save();
-    context.fillStyle = context.strokeStyle = shape.colour;
-    if (shape.kind === 'text') {
-      context.font = `${shape.size}px ${FONT_FAMILY}`;
-      context.textAlign = shape.anchor === 'middle' ? 'center' : shape.anchor;
-      context.translate(...shape.at);
-      context.rotate(shape.upright ? -Math.PI / 2 : 0);
-      context.fillText(shape.text, 0, 0);
-    } else if (shape.width) {
-      context.lineWidth = shape.width;
-      context.setLineDash(shape.dash ?? []);
-      context.stroke(new Path2D(shape.path));
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.lineJoin = 'round';
+  for (const { path, colour, width, dash = [], transform } of scene.shapes as PathShape[]) {
+    context.setTransform(scale, 0, 0, scale, 0, 0);
+    if (transform) context.transform(...transform);
+    context.fillStyle = context.strokeStyle = colour;
+    if (width) {
+      context.lineWidth = width;
+      context.setLineDash(dash);
+      context.stroke(new Path2D(path));
     } else {
-      // Filling takes time quadratic in the number of overlapping pieces of one path.
-      for (const piece of shape.path.split(/(?=M)/)) context.fill(new Path2D(piece));
+      // Filling takes time quadratic in the number of overlapping pieces of one path. A glyph's pieces make its holes.
+      for (const piece of transform ? [path] : path.split(/(?=M)/)) context.fill(new Path2D(piece));
     }
-    context.restore();
   }
-  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
 }
+
+export const rasteriseOnCanvas: Rasteriser = async (scene, scale) => {
+  const canvas = new OffscreenCanvas(1, 1);
+  paintScene(canvas, scene, scale);
+  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+};

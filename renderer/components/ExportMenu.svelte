@@ -1,38 +1,58 @@
-<!-- Saves a figure, a table or both in every format. Pass functions where building them takes time. -->
+<!-- Saves a figure, a table or texts, after a preview. Pass functions where building them takes time. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { type FigureFormat, writeFigure } from '../../src/answers/figures/export';
   import type { About } from '../../src/output/about';
   import { figureTable } from '../../src/output/figures/data';
   import type { Figure } from '../../src/output/figures/figure';
-  import type { Table } from '../../src/output/table';
+  import type { Cell, Table } from '../../src/output/table';
+  import { tableChoice } from '../../src/output/tables/options';
   import { exportTable, paged, type PagedTable } from '../../src/output/tables/paged-table';
-  import { type FigureExport, fileName, PNG_EXPORTS, TABLE_EXPORTS, VECTOR_EXPORTS } from '../charts/exports';
+  import { FIGURE_EXPORTS, fileName, TABLE_EXPORTS } from '../charts/exports';
+  import { rasteriseOnCanvas } from '../charts/png';
   import { host } from '../hosts';
   import { nextTask } from '../next-task';
   import { notify, notifyError } from '../state';
   import { exportScope } from './export-scope';
+  import { figureChoices, fitting, tableChoices } from './export/choices.svelte';
+  import ExportDialog from './export/ExportDialog.svelte';
+  import FigureExport from './export/FigureExport.svelte';
+  import TableExport from './export/TableExport.svelte';
   import Popover from './Popover.svelte';
 
   /** `forReading` is false for CSV and JSON, which programs read. */
   type Lazy<Value> = Value | ((forReading: boolean) => Value | Promise<Value>);
+  type Text = { label: string; extension: string; name: string; write(): string | Promise<string> };
+  type File = { name: string; data: string | Uint8Array };
 
   interface Props {
     figure?: Lazy<Figure>;
     /** With a figure, it replaces the figure's own data. */
     table?: Lazy<Table | PagedTable>;
     /** Further files, each made by its own function. */
-    texts?: { label: string; extension: string; name: string; write(): string | Promise<string> }[];
+    texts?: Text[];
     /** Tells this menu from others for screen readers: "Export NAME". */
     name?: string;
+    /** The workspace keeps the choices under this, or else under the name. */
+    id?: string;
     /** In place of "Export", where two menus stand together. */
     label?: string;
   }
 
-  const { figure, table, texts, label: own, name = figure ? 'figure' : 'table' }: Props = $props();
+  const { figure, table, texts, label, name = figure ? 'figure' : 'table', id }: Props = $props();
 
+  const PREVIEW_ROWS = 12;
+
+  let dialog = $state<ExportDialog>();
+  let shown = $state.raw<{ figure: Figure } | { table: PagedTable; rows: Cell[][] } | null>(null);
+  let [isOpen, fault] = $state([false, '']);
   let running = $state.raw<{ controller: AbortController; fraction?: number } | null>(null);
   $effect(() => () => running?.controller.abort());
 
   const scope = exportScope();
+  const [ofFigure, ofTable] = untrack(
+    () => [figureChoices(() => id ?? name), tableChoices(() => id ?? name)] as const,
+  );
 
   /** Everything that is saved passes through here, and so learns what the page is about. */
   async function get<Value extends { about?: About }>(value: Lazy<Value>, forReading = true): Promise<Value> {
@@ -41,44 +61,82 @@
     return { ...own, about: { ...about, ...own.about } };
   }
 
-  type File = { name: string; data: string | Uint8Array };
+  async function getTable(forReading: boolean): Promise<PagedTable> {
+    const source = table ? await get(table, forReading) : figureTable(await get(figure!));
+    return 'rows' in source ? paged(source) : source;
+  }
+
+  async function open(): Promise<void> {
+    [isOpen, shown, fault] = [true, null, ''];
+    try {
+      if (figure) return void (shown = { figure: await get(figure) });
+      const source = await getTable(true);
+      const count = Math.min(PREVIEW_ROWS, source.count);
+      shown = {
+        table: source,
+        rows: count > 0 ? await source.page(0, count, new AbortController().signal) : [],
+      };
+    } catch (error) {
+      fault = (error as Error).message;
+    }
+  }
 
   async function save(make: (controller: AbortController) => Promise<File>): Promise<void> {
     const controller = new AbortController();
-    running = { controller };
+    [running, fault] = [{ controller }, ''];
     try {
       const file = await make(controller);
-      if (!controller.signal.aborted && (await host.saveFile(file))) notify('Exported.');
+      if (controller.signal.aborted || !(await host.saveFile(file))) return;
+      dialog?.close();
+      notify('Exported.');
     } catch (error) {
-      if (!controller.signal.aborted) notifyError(error);
+      if (controller.signal.aborted) return;
+      if (isOpen) fault = (error as Error).message;
+      else notifyError(error);
     } finally {
       if (running?.controller === controller) running = null;
     }
   }
 
-  const saveFigure = ({ extension, write }: FigureExport): Promise<void> =>
+  const saveText = ({ name, extension, write }: Text): Promise<void> =>
+    save(async () => ({ name: fileName(name, extension), data: await write() }));
+
+  const saveFigure = ({ extension }: { extension: FigureFormat }): Promise<void> =>
     save(async () => {
-      const drawn = await get(figure!);
-      return { name: fileName(drawn.title, extension), data: await write(drawn) };
+      const drawn = shown && 'figure' in shown ? shown.figure : await get(figure!);
+      const data = await writeFigure(drawn, extension, ofFigure.value, rasteriseOnCanvas);
+      return { name: fileName(drawn.title, extension), data };
     });
+
+  /** CSV and JSON may have other columns than a reader's table, and keep their usual ones unless they have each chosen one. */
+  function withChoices(source: PagedTable, forReading: boolean): PagedTable {
+    const [{ columns }, keys] = [ofTable.value, source.columns.map(({ key }) => key)];
+    const shared = { columns: columns?.every((key) => keys.includes(key)) ? columns : undefined };
+    const { heading, pick } = tableChoice(
+      source,
+      figure ? {} : forReading ? fitting(ofTable.value, keys) : shared,
+    );
+    return { ...heading, page: async (...range) => (await source.page(...range)).map(pick) };
+  }
 
   const saveTable = ({ extension, format }: (typeof TABLE_EXPORTS)[number]): Promise<void> =>
     save(async (controller) => {
-      const source = table
-        ? await get(table, format !== 'csv' && format !== 'json')
-        : figureTable(await get(figure!));
+      const forReading = format !== 'csv' && format !== 'json';
+      const source = withChoices(await getTable(forReading), forReading);
       const pause = (fraction: number): Promise<void> => {
         running = { controller, fraction };
         return nextTask();
       };
-      const data = await exportTable(
-        'rows' in source ? paged(source) : source,
-        format,
-        controller.signal,
-        pause,
-      );
-      return { name: fileName(source.title, extension), data };
+      return {
+        name: fileName(source.title, extension),
+        data: await exportTable(source, format, controller.signal, pause),
+      };
     });
+
+  function onclose(): void {
+    running?.controller.abort();
+    [isOpen, shown] = [false, null];
+  }
 </script>
 
 {#snippet choices<Choice extends { label: string }>(
@@ -86,49 +144,51 @@
   list: readonly Choice[],
   run: (choice: Choice) => void,
 )}
-  <span class="muted">{heading}</span>
   <span class="choices" role="group" aria-label={heading}>
+    <span class="muted">{heading}</span>
     {#each list as choice (choice.label)}
-      <button disabled={running !== null} onclick={() => run(choice)}>{choice.label}</button>
+      <button onclick={() => running || run(choice)}>{choice.label}</button>
     {/each}
   </span>
 {/snippet}
 
+{#snippet words()}{#if label}{label}{:else}Export<span class="visually-hidden">
+      &nbsp;{name}
+    </span>{/if}{/snippet}
+
 <span class="export">
-  {#if running}
-    {@const { controller, fraction } = running}
-    {#if fraction !== undefined && fraction < 1}
-      <progress aria-label="Exporting" value={fraction}></progress>
-      <button class="quiet" onclick={() => controller.abort()}>Cancel</button>
-    {/if}
+  {#if figure || table}
+    <button type="button" class="quiet" aria-haspopup="dialog" onclick={open}>{@render words()}</button>
+  {:else if texts}
+    <Popover kind="quiet" label={words}>
+      {#snippet children(close)}{@render choices(
+          'Save as',
+          texts,
+          (text) => (close(), saveText(text)),
+        )}{/snippet}
+    </Popover>
   {/if}
-  <Popover kind="quiet">
-    {#snippet label()}{#if own}{own}{:else}Export<span class="visually-hidden">
-          &nbsp;{name}
-        </span>{/if}{/snippet}
-    {#snippet children(close)}
-      <span class="menu">
-        {#if figure}
-          {@render choices('Vector', VECTOR_EXPORTS, (choice) => (close(), saveFigure(choice)))}
-          {@render choices('PNG', PNG_EXPORTS, (choice) => (close(), saveFigure(choice)))}
-        {/if}
-        {#if texts}{@render choices(
-            'Text',
-            texts,
-            ({ name, extension, write }) => (
-              close(),
-              save(async () => ({ name: fileName(name, extension), data: await write() }))
-            ),
-          )}{/if}
-        {#if figure || table}{@render choices(
-            figure ? 'Data' : 'All rows',
-            TABLE_EXPORTS,
-            (choice) => (close(), saveTable(choice)),
-          )}{/if}
-      </span>
-    {/snippet}
-  </Popover>
 </span>
+{#if isOpen}
+  <ExportDialog bind:this={dialog} {name} {onclose}>
+    {#if !shown}<div class="preview" aria-busy={!fault}></div>
+    {:else if 'figure' in shown}<FigureExport figure={shown.figure} choices={ofFigure} />
+    {:else}<TableExport {...shown} choices={ofTable} />{/if}
+    {#snippet formats()}
+      {#if fault}<p class="error" role="alert">{fault}</p>{/if}
+      {#if figure}{@render choices('Save the figure as', FIGURE_EXPORTS, saveFigure)}{/if}
+      {@render choices(figure ? 'Its data as' : 'Save every row as', TABLE_EXPORTS, saveTable)}
+      {#if texts}{@render choices('The text as', texts, saveText)}{/if}
+      {#if running?.fraction !== undefined && running.fraction < 1}
+        {@const { controller, fraction } = running}
+        <span class="choices">
+          <progress aria-label="Exporting" value={fraction}></progress>
+          <button onclick={() => controller.abort()}>Cancel</button>
+        </span>
+      {/if}
+    {/snippet}
+  </ExportDialog>
+{/if}
 
 <style>
   .export,
@@ -138,12 +198,11 @@
     align-items: center;
     gap: var(--space-1);
   }
-  .menu {
-    display: grid;
-    grid-template-columns: auto auto;
-    align-items: center;
-    gap: var(--space-2) var(--space-3);
-    padding: var(--space-2);
-    font: var(--text-small) var(--font-ui);
+  .choices .muted {
+    margin: 0 var(--space-1);
+  }
+  .error {
+    width: 100%;
+    max-width: none;
   }
 </style>

@@ -88,7 +88,7 @@
 </QueryState>
 <!-- The ring of integers needs no class group, so a field past the limits still shows it. -->
 {#if heading && computed.error instanceof LimitError}
-  <IntegralBasis field={item.ref} report={heading} />
+  {#key item}<ItemScope {item}><IntegralBasis field={item.ref} report={heading} /></ItemScope>{/key}
 {/if}
 {#if tab}<Tabs {tabs} chosen={tab.id} panel="field-tab" onchoose={showTab} />{/if}
 {#each views as view (view)}

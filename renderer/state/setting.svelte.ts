@@ -16,8 +16,13 @@ export interface Setting<Value> {
  * component is set up. All the tabs of a field share one set of keys, so name the view: `cycles.zoom`.
  * A stored value that fails the schema reads as `fallback`.
  */
-export function setting<Value>(key: string, schema: ZodType<Value>, fallback: Value): Setting<Value> {
+export function setting<Value>(
+  name: string | (() => string),
+  schema: ZodType<Value>,
+  fallback: Value,
+): Setting<Value> {
   const { settings } = currentItem();
+  const key = $derived(typeof name === 'string' ? name : name());
   const value = $derived.by(() => {
     const stored = settings.get(key);
     const parsed = stored === undefined ? null : schema.safeParse(stored);

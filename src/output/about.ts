@@ -8,6 +8,8 @@ export interface About {
   part?: string;
   /** Of the class group that the content was derived from, if there is one. */
   proof?: Proof;
+  /** Parts of the caption that are mathematics, and that LaTeX and figures set so. */
+  formulas?: string[];
   /** The author's own words, in place of all but the label of a conditional result. Empty for none. */
   caption?: string;
 }

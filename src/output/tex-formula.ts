@@ -1,7 +1,8 @@
 // Mathematics as GP or the window writes it, x^3 - 3*x or (2, 1 + α), turned into TeX.
 import { texSign } from './tex';
 
-const OPERATORS = ['log', 'ln', 'exp', 'sin', 'cos', 'tan', 'min', 'max', 'gcd'];
+const FUNCTIONS = ['log', 'ln', 'sin', 'cos', 'tan'];
+const OPERATORS = [...FUNCTIONS, 'exp', 'min', 'max', 'gcd'];
 const NAMES = ['Cl', 'Sh', 'disc', 'rank', 'part', 'order', 'floor', 'ceil', 'lcm', 'kronecker', 'valuation'];
 const WORDS = new Map([
   ...[...OPERATORS, 'pi', 'omega', 'alpha', 'zeta'].map((name) => [name, `\\${name} `] as const),
@@ -71,6 +72,16 @@ class Writer {
     if (token === undefined || depth > DEEPEST) throw new NotMathematics();
     const [before, after] = [this.tokens[this.position - 2] ?? '', this.tokens[this.position] ?? ''];
     const [around, closer] = [AROUND.get(token), CLOSERS.get(token)];
+    // As books have it: log(k)^2 is (log k)², and log(k) is log k.
+    const [open, letter, close, next = ''] = this.tokens.slice(this.position, this.position + 4);
+    if (FUNCTIONS.includes(token) && open === '(' && /^[a-z]$/i.test(letter ?? '') && close === ')') {
+      this.position += 3;
+      return /^[\^²³]/.test(next)
+        ? `(\\${token} ${letter})`
+        : next && !/^[-+−=,)]/.test(next)
+          ? `\\${token}(${letter})`
+          : `\\${token} ${letter}`;
+    }
     if (around) return around[0] + this.argument(depth + 1) + around[1];
     if (token === '|' && !this.tokens.includes('|', this.position)) return '\\mid ';
     if (closer) return token + this.until(closer, depth + 1) + closer;
@@ -78,7 +89,8 @@ class Writer {
     if (/^[⁰¹²³⁴-⁹⁻ⁿ]/.test(token)) return `^{${token.normalize('NFKC').replace('−', '-')}}`;
     if (/^[₀-₉₋ₖₙ]/.test(token)) return `_{${token.normalize('NFKC').replace('−', '-')}}`;
     if (/^\d/.test(token)) return /^\d/.test(before) ? `\\ ${token}` : token;
-    if (/^[-+/=<>,;:']$/.test(token)) return token;
+    if (token === "'" || token === '′') return '^{\\prime}';
+    if (/^[-+/=<>,;:]$/.test(token)) return token;
     const known =
       WORDS.get(token) ?? RELATIONS.get(token) ?? (VARIABLES.test(token) ? token : texSign(token));
     if (known === undefined) throw new NotMathematics();

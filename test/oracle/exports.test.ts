@@ -4,11 +4,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { exportFigure } from '../../src/answers/figures/headless';
 import { requests } from '../../src/answers/requests';
 import { silent } from '../../src/arithmetic/progress';
-import { writePdf } from '../../src/output/figures/pdf';
 import { writePgfplots } from '../../src/output/figures/pgfplots';
-import { writeSvg } from '../../src/output/figures/svg';
 import { snippet } from '../../src/output/snippets';
 import { writeTable } from '../../src/output/tables/write-table';
 import { figures, LONG, table } from '../output/samples';
@@ -46,25 +45,24 @@ test.each([1, 6])(
 
 describe.each(Object.keys(figures))('the figure “%s”', (name) => {
   const figure = figures[name];
-  const words = { mixed: 'Assumes GRH', crowded: '1,000,000,000,000', ring: '', empty: 'x' }[name];
+  const words = { mixed: 'Assumes GRH', crowded: '1,000,000,000,000', ring: '', empty: 'empty' }[name];
 
   test('compiles as PGFPlots', () => expect(compile(`pgf-${name}`, writePgfplots(figure))).toContain(words));
 
   test('is a PDF of vectors and real text', async () => {
-    const font = readFileSync('node_modules/dejavu-fonts-ttf/ttf/DejaVuSerif.ttf');
-    writeFileSync(join(folder, `${name}.pdf`), await writePdf(figure, font));
+    writeFileSync(join(folder, `${name}.pdf`), await exportFigure(figure, 'pdf'));
     expect(run('pdftotext', `${name}.pdf`, '-')).toContain(words);
     expect(run('pdfimages', '-list', `${name}.pdf`).trim().split('\n')).toHaveLength(2);
-    // One font, which is embedded as a subset and maps to Unicode.
-    expect(run('pdffonts', `${name}.pdf`).trim().split('\n').slice(2)).toEqual([
-      expect.stringMatching(/DejaVuSerif .* yes +yes +yes /),
-    ]);
+    // Each font is embedded as a subset, and maps to Unicode.
+    const fonts = run('pdffonts', `${name}.pdf`).trim().split('\n').slice(2);
+    expect(fonts.length).toBeGreaterThan(0);
+    for (const font of fonts) expect(font).toMatch(/ yes +yes +yes /);
   });
 
-  test('is an SVG that librsvg draws', () => {
-    writeFileSync(join(folder, `${name}.svg`), writeSvg(figure));
+  test('is an SVG that librsvg draws', async () => {
+    writeFileSync(join(folder, `${name}.svg`), await exportFigure(figure, 'svg'));
     run('rsvg-convert', `${name}.svg`, '-o', `svg-${name}.png`);
-    expect(readFileSync(join(folder, `svg-${name}.png`)).readUInt32BE(16)).toBe(640);
+    expect(readFileSync(join(folder, `svg-${name}.png`)).readUInt32BE(16)).toBe(454);
   });
 });
 

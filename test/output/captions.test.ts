@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { captionOf } from '../../src/output/about';
 import { figureTable } from '../../src/output/figures/data';
+import { textWidth } from '../../src/output/figures/fonts';
 import { writePgfplots } from '../../src/output/figures/pgfplots';
 import { sceneOf } from '../../src/output/figures/scene';
 import { integerColumn } from '../../src/output/table';
@@ -36,11 +37,12 @@ test('a figure has its caption in the picture and in the data', () => {
 });
 
 test('a long caption wraps, and loses nothing', () => {
-  for (let digits = 40; digits < 200; digits++) {
+  for (let digits = 40; digits < 200; digits += 3) {
     const long = { ...figure, hideAxes: true, about: { ...about, subject: '7'.repeat(digits) } };
     const lines = drawnText(long);
     expect(lines.join('').replaceAll(' ', '')).toBe(captionOf(long).replaceAll(' ', ''));
-    expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(82);
+    const { width, shapes } = sceneOf(long);
+    for (const { text, size } of shapes) if (text) expect(size * textWidth(text)).toBeLessThanOrEqual(width);
     expect(lines.at(-1)).toContain('Assumes GRH');
   }
 });

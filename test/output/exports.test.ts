@@ -85,16 +85,20 @@ describe('tables', () => {
 
 describe('figures', () => {
   test('SVG holds only shapes and escaped text', () => {
-    const svg = writeSvg(figures.mixed);
+    const svg = writeSvg(sceneOf(figures.mixed));
     expect(new Set(svg.match(/<\w+/g))).toEqual(new Set(['<svg', '<title', '<rect', '<path', '<text']));
     expect(svg).toContain('&#60;b onclick=&#34;');
-    expect(svg).toContain('. Assumes GRH.<');
+    expect(svg).toContain('Assumes GRH.<');
   });
 
   test.each(Object.keys(figures))('every shape of “%s” lies on the page', (name) => {
     const { width, height, shapes } = sceneOf(figures[name]);
-    const corners = shapes.flatMap(({ path, at }) =>
-      at ? [at] : [...path.matchAll(/[ML]([^ ]+) ([^MLaZ]+)/g)].map((m) => [+m[1], +m[2]]),
+    const corners = shapes.flatMap(({ path, at, transform }) =>
+      at
+        ? [at]
+        : transform
+          ? [transform.slice(4)]
+          : [...path.matchAll(/[ML]([^ ]+) ([^MLaZ]+)/g)].map((m) => [+m[1], +m[2]]),
     );
     expect(corners.length).toBeGreaterThan(3);
     expect(corners.filter(([x, y]) => !(x >= 0 && x <= width && y >= 0 && y <= height))).toEqual([]);

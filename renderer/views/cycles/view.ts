@@ -8,7 +8,7 @@ export default fieldTab({
   title: 'Cycles',
   order: 20,
   component: Cycles,
-  shows: (report) => unitRank(report) > 0,
+  shows: (report) => unitRank(report) > 0 && report.degree <= 4,
   examples: [
     fieldExample('7', 'cycles', 'ℚ(∛7)', 'Three classes, so three rings.'),
     fieldExample('182', 'cycles', 'ℚ(∛182)', '27 rings, laid out as their group.'),

@@ -1,8 +1,6 @@
 // The examples that the views list, under their headings.
-import { EXAMPLE_SURVEYS } from '../../../src/survey/examples';
 import { fileName } from '../../charts/exports';
 import { tour } from '../../shell/tour.svelte';
-import { openExampleSurvey } from '../browse/example';
 import type { Example, View } from '../kinds';
 import { documentKinds, fieldTabs, tools } from '../registry';
 
@@ -17,16 +15,7 @@ const listedBy = (views: View[]): Example[] => views.flatMap(({ examples = [] })
 export const exampleGroups = (): { title: string; examples: Example[] }[] =>
   [
     { title: 'Fields', examples: [firstTour, ...listedBy(fieldTabs)] },
-    ...documentKinds.map(({ title, examples }) => ({
-      title,
-      examples:
-        examples ??
-        EXAMPLE_SURVEYS.map((one) => ({
-          label: one.label,
-          detail: one.name,
-          open: () => openExampleSurvey(one),
-        })),
-    })),
+    ...documentKinds.map(({ title, examples = [] }) => ({ title, examples })),
     { title: 'Tools', examples: listedBy(tools) },
   ].filter(({ examples }) => examples.length > 0);
 

@@ -16,7 +16,7 @@
   const maximal = $derived(report.conductor === '1');
   const isPrime = $derived(factors.length === 1 && factors[0][1] === 1);
   /** S3 and C2 x C2 are set as S₃ and C₂ × C₂. */
-  const galoisTex = $derived(report.galoisGroup.replace(/\d+/g, '_{$&}').replace(/[x×]/g, '\\times '));
+  const galoisTex = $derived(report.galoisGroup?.replace(/\d+/g, '_{$&}').replace(/[x×]/g, '\\times ') ?? '');
 </script>
 
 <section class="stack">
@@ -33,8 +33,8 @@
     <IdentityFacts {report} />
     <dt><Term name="signature">Signature</Term></dt>
     <dd>({report.signature.join(', ')})</dd>
-    <dt><Term name="Galois group" /></dt>
-    <dd><Math formula={{ plain: report.galoisGroup, tex: galoisTex }} /></dd>
+    {#if report.galoisGroup}<dt><Term name="Galois group" /></dt>
+      <dd><Math formula={{ plain: report.galoisGroup, tex: galoisTex }} /></dd>{/if}
     <dt><Term name="discriminant">Discriminant</Term></dt>
     <dd>
       <LongNumber value={discriminant} maxDigits={40} />

@@ -29,7 +29,7 @@
   <div class="sections">
     {#if rank === 0}<FormFacts {field} {report} />
     {:else if rank === 1}<CycleFacts {field} {report} />
-    {:else}<TorusFacts {field} {report} /><UnitLattice {report} />{/if}
+    {:else if report.degree <= 4}<TorusFacts {field} {report} /><UnitLattice {report} />{/if}
     <SmallPrimes {report} />
   </div>
 </div>

@@ -1,12 +1,12 @@
 // A figure's series, cut to the plot and placed in the unit square. No writer then needs to clip.
-import { type Figure, PAPER, resolveColour, type Series, seriesSize } from './figure';
+import { type Figure, type Series, seriesSize } from './figure';
+import { type Pen, penOf } from './pens';
+import type { Point } from './shapes';
 import { layersOf, type Scales } from './thinning';
-
-export type Point = [number, number];
 
 export interface Mark {
   series: Series;
-  colour: string;
+  pen: Pen;
   /** For points, one list of centres. For lines, their unbroken runs. For bars and areas, the corners of each. */
   paths: Point[][];
 }
@@ -97,7 +97,7 @@ function pathsOf(series: Series, indices: number[], { x, y }: Scales): Point[][]
 export function marksOf(figure: Figure, scales: Scales, budget: number): Mark[] {
   return layersOf(figure, scales, budget, true).map(({ series, colour, indices }) => ({
     series,
-    colour: resolveColour(colour, PAPER),
+    pen: penOf(figure, series, colour),
     paths: pathsOf(series, indices, scales),
   }));
 }

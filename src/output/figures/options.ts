@@ -12,7 +12,20 @@ export interface FigureOptions extends Omit<FigurePage, 'heading'> {
   curve?: string;
   /** By least squares: y = ax + b, or y = axᵇ on the logarithms. */
   fit?: (typeof FITS)[number];
+  /** Of a PNG. */
+  dpi?: number;
 }
+
+export const DEFAULT_FONT_SIZE = 9;
+export const DEFAULT_DPI = 300;
+
+/** The least and the most of each number, and its unit. */
+export const OPTION_RANGES = {
+  width: [3, 60, 'cm'],
+  height: [2, 60, 'cm'],
+  fontSize: [4, 30, 'pt'],
+  dpi: [30, 1200, 'dots an inch'],
+} as const;
 
 /** In centimetres: a column of a two-column page, the text of LaTeX's article class, and both columns. */
 export const WIDTHS = { 'one-column': 8.5, text: 12, 'two-column': 17 };

@@ -1,5 +1,6 @@
 // Tables as text. A layout writes one row at a time, so that a survey can stream through it.
 import { asciiText, captionOf } from '../about';
+import { latexPieces, withFormulas } from '../pieces';
 import { type Cell, type Column, type Table, textColumn } from '../table';
 import { texParagraph, texText, texWords } from '../tex';
 import { cellFormula, cellText, csvCell, latexCell, latexHeading, markdownText, oneLine } from './cells';
@@ -79,7 +80,9 @@ function latexLayout(heading: Heading, long: boolean): TableLayout {
     long ? '\\endhead\n\\bottomrule\n\\endfoot\n' : '',
   ].join('');
   const caption = captionOf(heading);
-  const note = caption && `{\\footnotesize\\centering ${texWords(caption)}\\par}\n`;
+  const note =
+    caption &&
+    `{\\footnotesize\\centering ${latexPieces(withFormulas(caption, heading.about), texWords)}\\par}\n`;
   const foot = long
     ? `\\end{longtable}\n${note && `\\nopagebreak\\vspace{-\\LTpost}\\smallskip\n${note}`}`
     : `\\bottomrule\n\\end{tabular}\n${note && `\\par\\nopagebreak\\smallskip\n${note}`}\\end{center}\n`;

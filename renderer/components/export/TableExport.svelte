@@ -1,0 +1,151 @@
+<!-- The first rows of a table as a paper will have them, beside the choice of its columns and decimals. -->
+<script lang="ts">
+  import { captionOf } from '../../../src/output/about';
+  import { shorten } from '../../../src/output/notation';
+  import { withFormulas } from '../../../src/output/pieces';
+  import type { Cell, Column } from '../../../src/output/table';
+  import { cellFormula, cellText, isNumeric } from '../../../src/output/tables/cells';
+  import { MOST_DECIMALS, tableChoice } from '../../../src/output/tables/options';
+  import type { PagedTable } from '../../../src/output/tables/paged-table';
+  import { texFormula } from '../../../src/output/tex-formula';
+  import { counted } from '../../wording';
+  import Formula from '../Math.svelte';
+  import CaptionBox from './CaptionBox.svelte';
+  import { type Choices, fitting, type TableChoices } from './choices.svelte';
+
+  const { table, rows, choices }: { table: PagedTable; rows: Cell[][]; choices: Choices<TableChoices> } =
+    $props();
+
+  const LONGEST_CELL = 60;
+
+  const options = $derived(
+    fitting(
+      choices.value,
+      table.columns.map(({ key }) => key),
+    ),
+  );
+  const { heading, pick } = $derived(tableChoice(table, options));
+  const chosen = $derived(heading.columns.map(({ key }) => key));
+
+  /** A column that is ticked goes last, which is how they are put in order. */
+  const toggle = (key: string): void =>
+    choices.change({
+      columns: chosen.includes(key) ? chosen.filter((other) => other !== key) : [...chosen, key],
+    });
+
+  function setDecimals(key: string, places: number | null): void {
+    const others = Object.entries(options.decimals ?? {}).filter(([other]) => other !== key);
+    const own = places === null ? [] : [[key, Math.max(0, Math.min(MOST_DECIMALS, Math.round(places)))]];
+    choices.change({ decimals: Object.fromEntries([...others, ...own]) });
+  }
+
+  function shown(cell: Cell, column: Column): string {
+    const text = cellText(cell, column);
+    if (isNumeric(cell, column)) return shorten(text, LONGEST_CELL).plain;
+    return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
+  }
+</script>
+
+{#snippet set(plain: string, tex: string | null)}{#if tex}<Formula
+      formula={{ plain, tex }}
+    />{:else}{plain}{/if}{/snippet}
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="preview" role="group" aria-label="Preview" tabindex="0">
+  <table class="book">
+    <thead>
+      <tr>
+        {#each heading.columns as { key, label, tex, type } (key)}<th class={type}>
+            {@render set(label, tex ?? texFormula(label))}
+          </th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as row, index (index)}
+        <tr>
+          {#each pick(row) as cell, place (place)}
+            {@const column = heading.columns[place]}
+            <td class={column.type}>
+              {@render set(
+                shown(cell, column),
+                String(cell).length > LONGEST_CELL ? null : cellFormula(cell, column),
+              )}
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+    <caption class="caption">
+      {#each withFormulas(captionOf(heading), heading.about) as piece, index (index)}{#if 'tex' in piece}<Formula
+            tex={piece.tex}
+          />{:else}{piece.text}{/if}{/each}
+      {#if table.count > rows.length}<br />These are the first of {counted(table.count, 'row')}.{/if}
+    </caption>
+  </table>
+</div>
+<div class="choices">
+  <CaptionBox
+    caption={options.caption}
+    usual={captionOf(table)}
+    onchange={(caption) => choices.change({ caption })}
+  />
+  <span>Columns</span>
+  <div role="group" aria-label="Columns, in the order ticked">
+    {#each table.columns as { key, label, type } (key)}
+      <div class="row spread">
+        <label>
+          <input
+            type="checkbox"
+            disabled={chosen.join() === key}
+            bind:checked={() => chosen.includes(key), () => toggle(key)}
+          />
+          {label}
+        </label>
+        {#if type === 'real' && chosen.includes(key)}
+          <span>
+            <input
+              type="number"
+              min="0"
+              max={MOST_DECIMALS}
+              placeholder="6"
+              aria-label="Decimals of {label}"
+              bind:value={() => options.decimals?.[key] ?? null, (places) => setDecimals(key, places)}
+            />
+            places
+          </span>
+        {/if}
+      </div>
+    {/each}
+    <p class="muted">They come in the order ticked. CSV and JSON keep every digit.</p>
+  </div>
+</div>
+
+<style>
+  table {
+    margin: auto;
+    font-size: 0.95rem;
+    white-space: nowrap;
+  }
+  table.book :is(th, td) {
+    padding: 0.15rem 0.6rem;
+  }
+  table.book :is(.integer, .real) {
+    text-align: right;
+  }
+  caption {
+    padding-top: var(--space-2);
+    caption-side: bottom;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  [type='number'] {
+    width: 3.6rem;
+    padding-block: 0.1rem;
+  }
+  label {
+    padding-block: 0.1rem;
+  }
+  p {
+    margin-top: var(--space-2);
+  }
+</style>

@@ -1,0 +1,69 @@
+// Text and mathematics set together on a line, and broken into lines.
+import type { Piece } from '../pieces';
+import { textWidth } from './fonts';
+import { setFormula } from './formulas';
+import { ANCHORS, baseline, compose, type Shape, type TextShape } from './shapes';
+
+export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+
+const pieceWidth = (piece: Piece): number =>
+  'tex' in piece ? setFormula(piece.tex).width : textWidth(printable(piece.text));
+
+/** In units of the type's size. */
+export const lineWidth = (pieces: Piece[]): number =>
+  pieces.reduce((sum, piece) => sum + pieceWidth(piece), 0);
+
+export function lineShapes(pieces: Piece[], style: Omit<TextShape, 'kind' | 'text'>): Shape[] {
+  const [only] = pieces;
+  if (pieces.length === 1 && 'text' in only) return [{ ...style, kind: 'text', text: printable(only.text) }];
+  let along = -ANCHORS[style.anchor] * lineWidth(pieces);
+  return pieces.flatMap((piece): Shape[] => {
+    const [start, width] = [compose(baseline(style), [1, 0, 0, 1, along, 0]), pieceWidth(piece)];
+    along += width;
+    if ('text' in piece) {
+      const place = {
+        at: [start[4], start[5]],
+        anchor: 'start',
+        length: width * style.size,
+      } satisfies Partial<TextShape>;
+      return [{ ...style, ...place, kind: 'text', text: printable(piece.text) }];
+    }
+    return setFormula(piece.tex).outlines.map(({ path, transform }) => ({
+      kind: 'path',
+      path,
+      transform: compose(start, transform!),
+      colour: style.colour,
+    }));
+  });
+}
+
+/** The label of a conditional result stays on one line. */
+const BEFORE_A_WORD = /(?= (?!(?:(?:(?:of )?\d+ )?assume )?GRH))/;
+
+/** Lines no wider than `most`, broken at spaces where there are any. */
+export function wrapped(pieces: Piece[], most: number): Piece[][] {
+  const words = pieces.flatMap((piece): Piece[] =>
+    'tex' in piece
+      ? [piece]
+      : printable(piece.text)
+          .split(BEFORE_A_WORD)
+          .flatMap((word) => (textWidth(word) > most ? [...word] : [word]))
+          .map((text) => ({ text })),
+  );
+  const lines: Piece[][] = [];
+  let used = Infinity;
+  for (const word of words.filter((word) => !('text' in word && word.text === ''))) {
+    const [width, last] = [pieceWidth(word), lines.at(-1)?.at(-1)];
+    // A stop stays with the formula before it.
+    if (used + width > most && !(last && 'text' in word && /^[.,;:)]$/.test(word.text))) {
+      const first = 'text' in word ? { text: word.text.trimStart() } : word;
+      lines.push([first]);
+      used = pieceWidth(first);
+      continue;
+    }
+    if (last && 'text' in last && 'text' in word) last.text += word.text;
+    else lines.at(-1)!.push({ ...word });
+    used += width;
+  }
+  return lines;
+}

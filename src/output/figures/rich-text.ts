@@ -1,0 +1,34 @@
+// A figure's words as pieces of text and of mathematics. Only an author's own entries are read for dollar signs.
+import { InputError } from '../../arithmetic/errors';
+import { captionOf } from '../about';
+import { type Piece, withFormulas } from '../pieces';
+import { texFormula } from '../tex-formula';
+import type { Axis, Figure, Series } from './figure';
+
+export function richPieces(rich: string): Piece[] {
+  const parts = rich.split(/(?<!\\)\$/);
+  if (parts.length % 2 === 0)
+    throw new InputError(
+      `A formula in “${rich.slice(0, 60)}” has no closing $. For a dollar sign, write \\$.`,
+    );
+  return parts.flatMap((part, i): Piece[] =>
+    part === '' ? [] : [i % 2 ? { tex: part } : { text: part.replaceAll('\\$', '$') }],
+  );
+}
+
+export function axisPieces({ label, rich }: Axis): Piece[] {
+  if (rich !== undefined) return richPieces(rich);
+  const tex = texFormula(label);
+  return [tex === null ? { text: label } : { tex }];
+}
+
+export const namePieces = ({ name = '', rich }: Series): Piece[] =>
+  rich === undefined ? [{ text: name }] : richPieces(rich);
+
+export function captionPieces(figure: Figure): Piece[] {
+  const own = figure.page?.caption;
+  if (own === undefined) return withFormulas(captionOf(figure), figure.about);
+  // A conditional result keeps its label, whatever else its author leaves out.
+  const label = own.includes('GRH') ? '' : captionOf({ ...figure, about: { ...figure.about, caption: '' } });
+  return [...richPieces(own), ...(label ? [{ text: own ? ` ${label}` : label }] : [])];
+}
