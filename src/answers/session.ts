@@ -29,8 +29,8 @@ export interface FieldSession {
 }
 
 const KEPT_FIELDS = 6;
-/** In reduced ideals, over all kept fields but the newest: about 25 MB. */
-const KEPT_IDEALS = 1e7;
+/** In reduced ideals, over all kept fields but the two newest: about 150 MB. */
+const KEPT_IDEALS = 6e7;
 /** A cycle keeps one ideal in 32, and a torus all of them. */
 const TILE_WEIGHT = 50;
 
@@ -44,7 +44,7 @@ export function openSession({ text, method = 'auto', proved }: FieldRef, progres
     let ideals = 0;
     [...recent].reverse().forEach(([older, { group }], age) => {
       ideals += (group.cycles?.idealCount ?? 0) + TILE_WEIGHT * (group.tori?.idealCount ?? 0);
-      if (age + 1 >= KEPT_FIELDS || ideals > KEPT_IDEALS) recent.delete(older);
+      if (age + 1 >= KEPT_FIELDS || (age > 0 && ideals > KEPT_IDEALS)) recent.delete(older);
     });
     const field = buildField(spec);
     session = { spec, field, group: computeClassGroup(field, method, progress) };
@@ -78,6 +78,7 @@ export function cyclesOf(session: FieldSession, cycle = 0): CycleSet {
 function checkCyclic(field: NumberField): void {
   const rank = unitRank(field);
   if (rank < 2) return;
+  if (field.degree > 4) throw new InputError(unwalkedReason(field));
   throw new InputError(
     `With unit rank ${rank}, the reduced ideals of a class form a ${rank}-dimensional torus, not a cycle. The command “classes” lists them.`,
   );

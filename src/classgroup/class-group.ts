@@ -40,7 +40,7 @@ export interface ClassGroup extends ClassGroupFigures {
   classOf(ideal: Ideal, progress?: Progress): bigint[];
   /** A generator, or null if the ideal is not principal. */
   generatorOf(ideal: Ideal, progress?: Progress): CompactElement | null;
-  /** The invariant factors of the narrow class group, for real quadratic orders. */
+  /** The invariant factors of the narrow class group, where the route has a quick way to them. */
   narrowInvariants?: bigint[];
 }
 

@@ -73,6 +73,8 @@ export function narrowClassGroup(field: NumberField, group: ClassGroup): bigint[
   const places = field.signature[0];
   // With one real place, −1 makes every generator positive.
   if (places < 2) return places === 0 ? null : group.invariants;
-  const quadratic = field.degree === 2 && (narrowByGenera(field, group) ?? group.narrowInvariants);
-  return quadratic || narrowBySigns(field, group);
+  return (
+    (field.degree === 2 && narrowByGenera(field, group)) ||
+    (group.narrowInvariants ?? narrowBySigns(field, group))
+  );
 }

@@ -2,6 +2,7 @@
 //
 // The babies are stored classes, numbered in the mixed radix of their exponents. While the store has room they are the
 // whole subgroup. After that, every class of the subgroup times some giant is a baby.
+import { ensure } from '../arithmetic/errors';
 import { mixedDigits } from '../arithmetic/indexing';
 import { triangularInvariants } from '../arithmetic/small-smith';
 import { type AbelianGroup, abelianGroup } from '../arithmetic/smith';
@@ -14,8 +15,9 @@ export interface ClassStore<Class> {
   add(given: Class): void;
   /** The stored class of this number times a generator. */
   next(number: number, generator: Class): Class;
-  /** Left out by a store that holds every class. */
-  giantSteps?: { hasRoom(classes: number): boolean; times(a: Class, b: Class): Class };
+  /** These two are left out by a store that holds every class. */
+  hasRoom?(classes: number): boolean;
+  times?(a: Class, b: Class): Class;
 }
 
 export class Subgroup<Class> {
@@ -38,52 +40,58 @@ export class Subgroup<Class> {
     for (; this.covered < this.strides.length; this.covered++) {
       const stride = this.strides[this.covered];
       for (let k = 0, end = (giants.length + 1) * (this.giantRadices[this.covered] - 1); k < end; k++)
-        giants.push(k === 0 ? stride : store.giantSteps!.times(giants[k - 1], stride));
+        giants.push(k === 0 ? stride : store.times!(giants[k - 1], stride));
     }
   }
 
-  /** The exponents of a class on the generators, or null if it is outside the subgroup. */
-  exponentsOf(given: Class): number[] | null {
-    const { giants, store, babyRadices } = this;
-    this.extendGiants();
+  /** The number of a giant times the number of babies, plus the baby that it takes the class to; or −1. */
+  private locate(given: Class): number {
+    const { giants, store } = this;
+    if (this.covered < this.strides.length) this.extendGiants();
     for (let giant = 0; giant <= giants.length; giant++) {
-      const baby = store.find(giant === 0 ? given : store.giantSteps!.times(given, giants[giant - 1]));
-      if (baby < 0) continue;
-      const taken = mixedDigits(giant, this.giantRadices);
-      return this.exponentsOfStored(baby).map((exponent, k) => exponent - babyRadices[k] * (taken[k] ?? 0));
+      const baby = store.find(giant === 0 ? given : store.times!(given, giants[giant - 1]));
+      if (baby >= 0) return giant * this.babyCount + baby;
     }
-    return null;
+    return -1;
   }
 
-  exponentsOfStored(number: number): number[] {
-    return mixedDigits(number, this.babyRadices);
+  private exponentsAt(place: number): number[] {
+    const taken = mixedDigits(Math.floor(place / this.babyCount), this.giantRadices);
+    return mixedDigits(place % this.babyCount, this.babyRadices).map(
+      (digit, k) => digit - this.babyRadices[k] * taken[k],
+    );
+  }
+
+  /** The exponents of a class of the subgroup on the generators of `structure`. */
+  classOf(given: Class): bigint[] {
+    const place = this.locate(given);
+    ensure(place >= 0, 'every ideal lies in a class that was found');
+    return this.classOfStored(place);
   }
 
   /** False if the class was there already. */
   adjoin(generator: Class): boolean {
     const { store, babyRadices } = this;
-    if (this.exponentsOf(generator)) return false;
+    if (this.locate(generator) >= 0) return false;
     const [index, coset] = [babyRadices.push(1) - 1, this.babyCount];
     let power = generator;
-    let found: number[] | null = null;
-    while (
-      !found &&
-      this.giants.length === 0 &&
-      (store.giantSteps?.hasRoom(this.babyCount + coset) ?? true)
-    ) {
+    let found = -1;
+    while (found < 0 && this.giants.length === 0 && (store.hasRoom?.(this.babyCount + coset) ?? true)) {
       for (let k = 0; k < coset; k++, this.babyCount++)
         store.add(k === 0 ? power : store.next(this.babyCount - coset, generator));
       babyRadices[index]++;
-      found = this.exponentsOf((power = store.next(this.babyCount - coset, generator)));
+      found = this.locate((power = store.next(this.babyCount - coset, generator)));
     }
     const stride = power;
     let strides = 1;
-    for (; !found; strides++) found = this.exponentsOf((power = store.giantSteps!.times(power, stride)));
+    for (; found < 0; strides++) found = this.locate((power = store.times!(power, stride)));
 
-    const relation = found.map((exponent, k) => (k === index ? strides * babyRadices[k] : 0) - exponent);
+    this.giantRadices.push(strides);
+    const relation = this.exponentsAt(found).map(
+      (exponent, k) => (k === index ? strides * babyRadices[k] : 0) - exponent,
+    );
     this.relations.push(relation);
     this.strides.push(stride);
-    this.giantRadices.push(strides);
     this.order *= relation[index];
     return true;
   }
@@ -105,9 +113,9 @@ export class Subgroup<Class> {
     ));
   }
 
-  /** The exponents of a stored class on the generators of `structure`. */
-  readonly classOfStored = (number: number): bigint[] =>
-    this.structure.coordinates(this.exponentsOfStored(number).map(BigInt));
+  classOfStored(number: number): bigint[] {
+    return this.structure.coordinates(this.exponentsAt(number).map(BigInt));
+  }
 }
 
 /**

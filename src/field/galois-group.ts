@@ -11,8 +11,9 @@ import type { NumberField } from './number-field';
 /** D4 is the dihedral group of order 8, and V4 is Klein's group. */
 export type GaloisGroup = 'C2' | 'C3' | 'S3' | 'C4' | 'V4' | 'D4' | 'A4' | 'S4';
 
-/** Quartics by the resolvent cubic, and C4 from D4 by Kappe and Warren's test. */
-export function galoisGroup({ polynomial }: Pick<NumberField, 'polynomial'>): GaloisGroup {
+/** Quartics by the resolvent cubic, and C4 from D4 by Kappe and Warren's test. Null above degree 4, where it is not computed. */
+export function galoisGroup({ polynomial }: Pick<NumberField, 'polynomial'>): GaloisGroup | null {
+  if (polynomial.length > 5) return null;
   if (polynomial.length === 3) return 'C2';
   const discriminant = polynomialDiscriminant(polynomial);
   if (polynomial.length === 4) return isSquare(discriminant) ? 'C3' : 'S3';

@@ -5,6 +5,7 @@ import type { Element, Order } from './order';
 
 /** Coefficients on the basis are tried below this. */
 const TRIED = 3;
+const MOST_TRIES = 200;
 
 /** The length alone, or with one small element where that is enough, and otherwise the whole basis. */
 export function fewGenerators(order: Order, ideal: Ideal): Element[] {
@@ -12,8 +13,10 @@ export function fewGenerators(order: Order, ideal: Ideal): Element[] {
   const generates = (elements: Element[]): boolean =>
     equalIdeals(idealFromGenerators(order, elements), ideal);
   if (generates([length])) return [length];
-  for (let k = 1; k < TRIED ** ideal.length; k++) {
-    const digits = ideal.map((_, i) => BigInt(Math.floor(k / TRIED ** i) % TRIED));
+  for (let k = 1; k < Math.min(MOST_TRIES, TRIED ** ideal.length); k++) {
+    // The first tries are the plainest, and the later ones are spread over the whole basis.
+    const choice = k < TRIED ** 4 ? k : k * 7919;
+    const digits = ideal.map((_, i) => BigInt(Math.floor(choice / TRIED ** i) % TRIED));
     const second = combine(digits, [...rest, length]);
     if (generates([length, second])) return [length, second];
   }

@@ -51,8 +51,8 @@ export function closureConditions(field: NumberField, module: Matrix): Divisibil
       module.map((row, j) => {
         const rest = multiply(field, omega, row);
         for (let k = field.degree - 1; ; k--) {
-          const pivot = 'acfj'[k];
-          const statement = `${pivot} | coordinate ${k + 1} of ω${'₁₂₃'[i]}·(basis element ${j + 1}), after clearing the later ones`;
+          const pivot = field.degree > 4 ? `diagonal entry ${k + 1}` : 'acfj'[k];
+          const statement = `${pivot} | coordinate ${k + 1} of ω${'₁₂₃₄₅₆₇'[i]}·(basis element ${j + 1}), after clearing the later ones`;
           const condition = { statement, divisor: module[k][k], dividend: rest[k] };
           if (k === 0 || !holds(condition)) return condition;
           for (let l = 0; l < k; l++) rest[l] -= (rest[k] / module[k][k]) * module[k][l];

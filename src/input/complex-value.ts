@@ -33,12 +33,14 @@ export function complexValue(node: Expression): Value {
   }
   const [a, b] = [complexValue(node.left), complexValue(node.right)];
   if (node.kind === '^') return raised(a, Math.round(b[0]));
-  if (node.kind === '+') return [a[0] + b[0], a[1] + b[1]];
-  return node.kind === '-' ? [a[0] - b[0], a[1] - b[1]] : times(a, node.kind === '*' ? b : raised(b, -1));
+  if (node.kind === '*' || node.kind === '/') return times(a, node.kind === '*' ? b : raised(b, -1));
+  const sum: Value = node.kind === '+' ? [a[0] + b[0], a[1] + b[1]] : [a[0] - b[0], a[1] - b[1]];
+  // What has cancelled this far could pass for another root, so it matches none.
+  return Math.hypot(...sum) > 1e-5 * Math.hypot(...a) || Math.hypot(...a) === 0 ? sum : [NaN, NaN];
 }
 
 /** Which of the values is the target to nine digits; −1 unless just one is. */
 export function indexOfValue(values: Value[], [re, im]: Value): number {
-  const matches = values.map(([x, y]) => Math.hypot(x - re, y - im) < 1e-9 * (Math.hypot(re, im) + 1e-3));
+  const matches = values.map(([x, y]) => Math.hypot(x - re, y - im) < 1e-9 * Math.hypot(re, im));
   return matches.indexOf(true) === matches.lastIndexOf(true) ? matches.indexOf(true) : -1;
 }

@@ -32,7 +32,9 @@ function checkDegree(coefficients: bigint[]): void {
   }
   if (degree < 1) throw new InputError('The polynomial is constant, so it has no root to adjoin.');
   if (degree === 1)
-    throw new InputError('A polynomial of degree 1 gives only ℚ: the degree must be 2, 3 or 4.');
+    throw new InputError(
+      `A polynomial of degree 1 gives only ℚ: the degree must be from 2 to ${MAX_FIELD_DEGREE}.`,
+    );
 }
 
 function polynomialSpec(coefficients: bigint[]): FieldSpec {

@@ -7,7 +7,7 @@ export const MAX_NESTING = 40;
 export const MAX_DIGITS = 1000;
 /** Of any polynomial met on the way. */
 export const MAX_POWER = 64;
-export const MAX_FIELD_DEGREE = 4;
+export { MAX_FIELD_DEGREE } from '../field/number-field';
 /** The product of the degrees of the independent roots in one number. */
 export const MAX_ROOT_DEGREE = 16;
 

@@ -2,7 +2,7 @@
 import type { FieldSpec } from '../field/field-spec';
 
 const NUMBER = /^(sqrt\(|disc\()?(-?\d{1,40})(\)?)$/;
-const TERM = /(^-?| ?[-+] ?)(?:(?:(\d{1,30})\*?)?(x)(?:\^([1-4]))?|(\d{1,30}))/y;
+const TERM = /(^-?| ?[-+] ?)(?:(?:(\d{1,30})\*?)?(x)(?:\^([1-8]))?|(\d{1,30}))/y;
 
 /** Null for any other text, and for a polynomial of degree below 2. */
 export function plainSpec(text: string): FieldSpec | null {
@@ -16,7 +16,7 @@ export function plainSpec(text: string): FieldSpec | null {
       ? { kind: 'quadratic', d: BigInt(digits) }
       : { kind: 'order', discriminant: BigInt(digits) };
   }
-  const coefficients = [0n, 0n, 0n, 0n, 0n];
+  const coefficients = Array<bigint>(9).fill(0n);
   for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
     const term = text.length < 200 ? TERM.exec(text) : null;
     if (!term) return null;

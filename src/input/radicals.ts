@@ -85,7 +85,7 @@ export function rationalRoot(
 }
 
 /** Φₙ(x) = Φₘ(xᵖ)/Φₘ(x) for n = mp, with no division if p divides m. */
-function cyclotomicPolynomial(n: number): Polynomial {
+export function cyclotomicPolynomial(n: number): Polynomial {
   if (n === 1) return [-1n, 1n];
   const p = Number(factor(BigInt(n))[0][0]);
   const f = cyclotomicPolynomial(n / p);

@@ -12,8 +12,8 @@ import { absoluteValue, undercuts } from './complex-cubic/exact-comparison';
 export function lengthBounds({ degree, discriminant, signature }: NumberField): [number, number] {
   const root = Math.sqrt(Math.abs(Number(discriminant)));
   const longest = (2 / Math.PI) ** signature[1] * root;
-  // A short element of a quartic field may lie in a subfield, so the discriminant gives no lower bound.
-  if (degree === 4) return [1, longest];
+  // A short element of a larger field may lie in a subfield, so the discriminant gives no lower bound.
+  if (degree >= 4) return [1, longest];
   if (degree === 3) return [Math.cbrt(root / Math.sqrt(27)), longest];
   return [root / 2, discriminant > 0n ? root : root / Math.sqrt(3)];
 }

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { identity } from '../../src/arithmetic/matrix';
 import { factorPolynomial } from '../../src/arithmetic/polynomial-factor';
+import { commonIndexDivisor } from '../../src/field/common-index-divisor';
 import { galoisGroup } from '../../src/field/galois-group';
-import { commonIndexDivisor, polynomialIndex } from '../../src/field/integral-basis/indices';
+import { polynomialIndex } from '../../src/field/integral-basis/indices';
 import { criticalPrimes, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
 import { RootAlgebra } from '../../src/field/integral-basis/root-algebra';
 import { roundTwo } from '../../src/field/integral-basis/round-two';
@@ -130,7 +131,7 @@ describe('2,000 cubics', () => {
 
   test('satisfy Theorem 2, in both of its cases', () => {
     for (const { field, working } of rings)
-      expect(working.inessentialDivisor).toBe(commonIndexDivisor(field));
+      expect(working.inessentialDivisor).toBe(BigInt(commonIndexDivisor(field)));
     const even = rings.filter(({ working }) => working.inessentialDivisor === 2n);
     expect(distinct(even.map(({ working }) => working.steps[0].case))).toEqual(['6b', '6c']);
   });

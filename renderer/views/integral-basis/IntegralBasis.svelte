@@ -42,8 +42,10 @@
             <dd><LongNumber value={polynomialDiscriminant} /></dd>
             <dt><Term definition={INDEX}>Index</Term></dt>
             <dd><LongNumber value={record.index} /></dd>
-            <dt><Term definition={COMMON_DIVISOR}>Common index divisor</Term></dt>
-            <dd>{record.commonIndexDivisor}</dd>
+            {#if record.commonIndexDivisor !== null}<dt>
+                <Term definition={COMMON_DIVISOR}>Common index divisor</Term>
+              </dt>
+              <dd>{record.commonIndexDivisor}</dd>{/if}
           </dl>
         </section>
         <section class="stack">

@@ -10,6 +10,7 @@
 
   const { canonicalPolynomial: canonical, knownAs, symbol } = $derived(report);
   const isGiven = $derived(canonical.coefficients.join() === report.polynomial.coefficients.join());
+  const pure = $derived(report.kind === 'pure' ? report.radicand : null);
 </script>
 
 <dt><Term name="canonical polynomial">Canonical</Term></dt>
@@ -33,5 +34,14 @@
         tex: `${knownAs.radical.tex} = ${root.tex}`,
       }}
     />
+  </dd>
+{/if}
+{#if pure}
+  <dt><Term name="normal closure">Normal closure</Term></dt>
+  <dd>
+    <!-- √−3·∛m generates it. -->
+    <button class="link" onclick={() => openField(`x^6 + ${27n * BigInt(pure) ** 2n}`)}>
+      <Math formula={{ plain: `ℚ(∛${pure}, ζ₃)`, tex: `\\mathbb{Q}(\\sqrt[3]{${pure}}, \\zeta_3)` }} />
+    </button>
   </dd>
 {/if}

@@ -1,9 +1,10 @@
 // A field's integral basis with its working. No class group is needed for it.
 import { valuation } from '../../arithmetic/integers';
 import { polynomialDiscriminant } from '../../arithmetic/polynomial';
+import { commonIndexDivisor } from '../../field/common-index-divisor';
 import { galoisGroup } from '../../field/galois-group';
 import { unitIdeal } from '../../field/ideal';
-import { commonIndexDivisor, polynomialIndex } from '../../field/integral-basis/indices';
+import { polynomialIndex } from '../../field/integral-basis/indices';
 import { criticalPrimes, integralBasis } from '../../field/integral-basis/ring-of-integers';
 import { conductorOf, type NumberField } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
@@ -24,8 +25,10 @@ export interface BasisRecord {
   integralBasis: string[];
   index: string;
   /** 1 or 2 in degree 3, and a divisor of 12 in degree 4. */
-  commonIndexDivisor: number;
-  galoisGroup: string;
+  /** Null where it was not determined, above degree 5. */
+  commonIndexDivisor: number | null;
+  /** Null above degree 4. */
+  galoisGroup: string | null;
 }
 
 export interface BasisReport {
@@ -47,7 +50,7 @@ export function basisRecord(given: NumberField): BasisRecord {
     discriminant: String(field.discriminant),
     integralBasis: unitIdeal(field).map((row) => elementGp(writeElement(field, row))),
     index: String(polynomialIndex(field)),
-    commonIndexDivisor: Number(commonIndexDivisor(field)),
+    commonIndexDivisor: commonIndexDivisor(field),
     galoisGroup: galoisGroup(field),
   };
 }

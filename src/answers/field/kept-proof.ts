@@ -7,7 +7,7 @@ import { asProved, type ClassGroup, type KeptProof } from '../../classgroup/clas
 import { computeClassGroup } from '../../classgroup/methods';
 import type { NumberField } from '../../field/number-field';
 
-const claimOf = (field: NumberField, { invariants, generators }: ClassGroup): string =>
+export const claimOf = (field: NumberField, { invariants, generators }: ClassGroup): string =>
   JSON.stringify([field.polynomial, field.discriminant, invariants, ...generators].map(String));
 
 const isSameRegulator = (a: number, b: number): boolean => Math.abs(a / b - 1) < 1e-9;

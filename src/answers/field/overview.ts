@@ -45,7 +45,8 @@ export interface FieldReport extends FieldPreview {
   knownAs: KnownAs | null;
   degree: number;
   signature: [number, number];
-  galoisGroup: string;
+  /** Null above degree 4. */
+  galoisGroup: string | null;
   discriminant: string;
   /** The index in the ring of integers: 1 unless this is a smaller order. */
   conductor: string;
@@ -56,7 +57,7 @@ export interface FieldReport extends FieldPreview {
   classNumber: string;
   classGroup: string[];
   narrowClassGroup: string[] | null;
-  /** Null for a smaller order. */
+  /** Null for a smaller order, and where it was not determined. */
   commonIndexDivisor: number | null;
   /** Of a pure cubic field. */
   factorisation: FactorisationReport | null;

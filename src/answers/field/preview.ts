@@ -4,12 +4,15 @@ import type { FieldSpec } from '../../field/field-spec';
 import { conductorOf, type NumberField } from '../../field/number-field';
 import { dedekindType } from '../../field/pure-cubic';
 import { fieldSpecText } from '../../input/field';
+import { cyclotomicPolynomial } from '../../input/radicals';
 import {
   elementText,
   type ElementText,
   type Formula,
   polynomialFormula,
   shorten,
+  subscript,
+  superscript,
 } from '../../output/notation';
 import { radicalField } from './known-as';
 
@@ -24,7 +27,7 @@ export interface FieldPreview {
   note: string | null;
   /** m for ℚ(∛m), d for ℚ(√d). */
   radicand: string | null;
-  kind: 'pure' | 'cubic' | 'quadratic' | 'quartic';
+  kind: 'pure' | 'cubic' | 'quadratic' | 'quartic' | 'higher';
 }
 
 const ALPHA: Formula = { plain: 'α', tex: '\\alpha' };
@@ -37,6 +40,18 @@ function squareRoot({ quadratic, polynomial }: NumberField): Formula | null {
 }
 
 export const rootSymbol = (field: NumberField): Formula => squareRoot(field) ?? ALPHA;
+
+/** ⁵√11 or ζ₁₅, if that is the root of a polynomial of degree above 4. */
+function higherRoot({ degree, polynomial }: NumberField): Formula | null {
+  const [constant, ...rest] = polynomial;
+  if (degree <= 4) return null;
+  if (constant < 0n && /^(0,)+1$/.test(rest.join()))
+    return { plain: `${superscript(degree)}√${-constant}`, tex: `\\sqrt[${degree}]{${-constant}}` };
+  for (let n = degree + 1; constant === 1n && n < 4 * degree; n++)
+    if (cyclotomicPolynomial(n).join() === polynomial.join())
+      return { plain: `ζ${subscript(n)}`, tex: `\\zeta_{${n}}` };
+  return null;
+}
 
 function nameOf(field: NumberField): Formula {
   const { pure, quadratic } = field;
@@ -51,7 +66,7 @@ function nameOf(field: NumberField): Formula {
     const { plain, tex } = polynomialFormula(elementText(field.polynomial));
     return { plain: `ℤ[x]/(${plain})`, tex: `\\mathbb{Z}[x]/(${tex})` };
   }
-  const root = squareRoot(field);
+  const root = squareRoot(field) ?? higherRoot(field);
   if (root) return { plain: `ℚ(${root.plain})`, tex: `\\mathbb{Q}(${root.tex})` };
   const { plain, tex } = polynomialFormula(elementText(field.polynomial));
   return { plain: `ℚ[x]/(${plain})`, tex: `\\mathbb{Q}[x]/(${tex})` };
@@ -67,9 +82,10 @@ function describe({ pure, quadratic, within, degree, signature }: NumberField): 
       : `${kind} field`;
   }
   if (degree === 3) return signature[1] === 0 ? 'Totally real cubic field' : 'Complex cubic field';
-  return ['Totally real quartic field', 'Quartic field of mixed signature', 'Totally complex quartic field'][
-    signature[1]
-  ];
+  const kind = ['quartic', 'quintic', 'sextic', 'septic', 'octic'][degree - 4];
+  if (signature[0] * signature[1] === 0)
+    return `Totally ${signature[1] === 0 ? 'real' : 'complex'} ${kind} field`;
+  return `${kind[0].toUpperCase()}${kind.slice(1)} field of mixed signature`;
 }
 
 function normalisationNote(spec: FieldSpec, field: NumberField): string | null {
@@ -122,6 +138,6 @@ export function previewField(spec: FieldSpec, field: NumberField): FieldPreview 
     description: describe(field),
     note: normalisationNote(spec, field),
     radicand: (pure?.m ?? d)?.toString() ?? null,
-    kind: pure ? 'pure' : (['quadratic', 'cubic', 'quartic'] as const)[field.degree - 2],
+    kind: pure ? 'pure' : ((['quadratic', 'cubic', 'quartic'] as const)[field.degree - 2] ?? 'higher'),
   };
 }

@@ -13,6 +13,7 @@ import { compareFields, labelChoices } from './identity';
 import { proveGroup } from './kept-proof';
 import { type FieldReport, reportField, reportUnits } from './overview';
 import { type FieldPreview, type KnownAs, knownAs, previewField } from './preview';
+import { listSubfields } from './subfields';
 
 function preview({ text }: { text: string }): FieldPreview & { knownAs: KnownAs | null } {
   const spec = parseField(text);
@@ -51,6 +52,7 @@ export const fieldRequests = {
   preview,
   neighbour,
   labelChoices,
+  subfields: listSubfields,
   same: compareFields,
   field: ({ field }: { field: FieldRef }, progress: Progress): FieldReport =>
     reportField(openSession(field, progress), progress),

@@ -25,14 +25,6 @@ export class BabyGiantSteps implements ClassStore<Float64Array> {
   readonly group: Subgroup<Float64Array> = new Subgroup(this);
   /** The ideals that enlarged the subgroup. */
   readonly generators: Ideal[] = [];
-  readonly giantSteps = {
-    hasRoom: (classes: number): boolean => classes <= this.mostStored,
-    times: (a: Float64Array, b: Float64Array): Float64Array => {
-      this.walker.state.set(a);
-      this.walker.multiply(b);
-      return this.walker.state.slice();
-    },
-  };
   /** Set if only the start of the principal cycle is stored. */
   private stride: { state: Float64Array; distance: number; covered: number } | null = null;
   private readonly mostStored: number;
@@ -103,9 +95,19 @@ export class BabyGiantSteps implements ClassStore<Float64Array> {
     );
   }
 
+  hasRoom(classes: number): boolean {
+    return classes <= this.mostStored;
+  }
+
+  times(a: Float64Array, b: Float64Array): Float64Array {
+    this.walker.state.set(a);
+    this.walker.multiply(b);
+    return this.walker.state.slice();
+  }
+
   next(cycle: number, generator: Float64Array): Float64Array {
     this.store.seek(cycle, 0);
-    return this.giantSteps.times(this.walker.state, generator);
+    return this.times(this.walker.state, generator);
   }
 
   stateOf(ideal: Ideal): Float64Array {

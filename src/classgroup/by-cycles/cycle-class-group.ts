@@ -37,7 +37,9 @@ export class CycleClassGroup implements ClassGroup {
     this.invariants = search.group.invariants();
     this.regulator = unitRank(field) === 0 ? 1 : search.regulator;
     this.rootsOfUnity = field.discriminant === -3n ? 6 : field.discriminant === -4n ? 4 : 2;
-    this.cycles = walked ? new WalkedCycles(search.store, search.group.classOfStored) : null;
+    this.cycles = walked
+      ? new WalkedCycles(search.store, (cycle) => search.group.classOfStored(cycle))
+      : null;
   }
 
   private get structure(): AbelianGroup {
@@ -97,9 +99,7 @@ export class CycleClassGroup implements ClassGroup {
 
   classOf(ideal: Ideal): bigint[] {
     const { search } = this.finished;
-    const exponents = search.group.exponentsOf(search.stateOf(ideal));
-    ensure(exponents !== null, 'every ideal lies in a class that was found');
-    return this.structure.coordinates(exponents.map(BigInt));
+    return search.group.classOf(search.stateOf(ideal));
   }
 
   generatorOf(ideal: Ideal, progress?: Progress): CompactElement | null {

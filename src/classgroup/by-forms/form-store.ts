@@ -15,13 +15,6 @@ interface Reduced {
 
 export class FormStore implements ClassStore<Reduced> {
   regulator = 1;
-  readonly giantSteps = {
-    hasRoom: (): boolean => this.table.count < this.enoughBabies,
-    times: (x: Reduced, y: Reduced): Reduced => {
-      this.forms.compose(x.a, x.b, y.a, y.b);
-      return { a: this.forms.a, b: this.forms.b };
-    },
-  };
   private readonly forms: SmallForms;
   /** A record is a, b, and the number of the class; or the distance, if `window` is set. */
   private table: StateTable;
@@ -106,8 +99,17 @@ export class FormStore implements ClassStore<Reduced> {
     this.babies.push(given);
   }
 
+  hasRoom(): boolean {
+    return this.table.count < this.enoughBabies;
+  }
+
+  times(x: Reduced, y: Reduced): Reduced {
+    this.forms.compose(x.a, x.b, y.a, y.b);
+    return { a: this.forms.a, b: this.forms.b };
+  }
+
   next(number: number, generator: Reduced): Reduced {
-    return this.giantSteps.times(generator, this.babies[number]);
+    return this.times(generator, this.babies[number]);
   }
 
   find({ a, b }: Reduced): number {

@@ -63,6 +63,9 @@ export function presentedClassGroup(presentation: Presentation): PresentedGroup 
     get justification() {
       return justification(presentation);
     },
+    get narrowInvariants() {
+      return matrix.narrowInvariants();
+    },
     get generators() {
       return basis().generators;
     },

@@ -1,8 +1,9 @@
 // What a set of relations says: a group that maps onto the class group, units, and generators of principal ideals.
 import { ensure, LimitError } from '../../arithmetic/errors';
 import { bitLength, product } from '../../arithmetic/integers';
-import type { Matrix, Vector } from '../../arithmetic/matrix';
+import { hermiteForm, type Matrix, type Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
+import { abelianGroup } from '../../arithmetic/smith';
 import {
   addLogs,
   divideLogs,
@@ -56,6 +57,25 @@ export class RelationMatrix {
     this.solutions = this.basis.others.map((i) => this.basis.solve(this.dense[i]));
     this.kernel = congruenceKernel(this.solutions, this.basis.determinant);
     this.order = this.basis.determinant / product(this.kernel.map((y, i) => y[i]));
+  }
+
+  /** Once the relations are complete they present the narrow class group too, with a generator of order 2 for each sign. */
+  narrowInvariants(): bigint[] | undefined {
+    const { operations, openRows, openColumns } = this.sparse;
+    const places = this.weights.flatMap((weight, place) => (weight === 1 ? [place] : []));
+    if (!this.relations[0].isNegativeAt) return undefined;
+    const signs = this.relations.map((relation) =>
+      places.reduce((bits, k) => bits | (Number(relation.isNegativeAt!(k)) << k), 0),
+    );
+    for (let k = 0; k < operations.length; k += 3)
+      if (operations[k + 2] & 1) signs[operations[k]] ^= signs[operations[k + 1]];
+    const none = openColumns.map(() => 0n);
+    const rows = [
+      ...openRows.map((row, i) => [...this.dense[i], ...places.map((k) => BigInt((signs[row] >> k) & 1))]),
+      ...places.map((place) => [...none, ...places.map((k) => (k === place ? 2n : 0n))]),
+      [...none, ...places.map(() => 1n)],
+    ];
+    return abelianGroup(hermiteForm(rows, 2n * this.order), rows[0].length, 2n * this.order).invariants;
   }
 
   /** The logarithms of the element behind each row after the sparse stage. The last place follows from the norm. */

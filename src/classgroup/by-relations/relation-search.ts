@@ -3,11 +3,11 @@ import { smallGcd } from '../../arithmetic/doubles';
 import { fixedLog } from '../../arithmetic/fixed-point';
 import type { Progress } from '../../arithmetic/progress';
 import { primeBatches } from '../../arithmetic/sieve';
-import { galoisGroup } from '../../field/galois-group';
 import { type Ideal, idealNorm } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { idealValuation } from '../../field/prime-ideals';
 import { reducedBasis } from '../../field/short-elements';
+import { subfieldPolynomials } from '../../field/subfields';
 import type { Frame } from '../../reduction/general/frame';
 import type { Point } from '../../reduction/general/small-lattice';
 import { smallEquivalent } from '../../reduction/geometry';
@@ -43,7 +43,7 @@ class RelationSearch implements RelationSource {
   private readonly frame: Frame;
   private readonly lattice: IdealLattice;
   private readonly rootDiscriminant: number;
-  /** The shortest vectors of a lattice may span ℚ or a quadratic subfield, which says nothing new. */
+  /** The shortest vectors of a lattice may span ℚ or a subfield, which says nothing new. */
   private readonly subfieldDegree: number;
   private readonly seen = new Set<string>();
   private readonly random = seededIndices();
@@ -56,7 +56,8 @@ class RelationSearch implements RelationSource {
     [this.width, this.bound] = [base.primes.length, base.bound];
     this.lattice = new IdealLattice(frame);
     this.rootDiscriminant = Math.exp(frame.logDiscriminant / 2);
-    this.subfieldDegree = ['C4', 'V4', 'D4'].includes(galoisGroup(frame.field)) ? 2 : 1;
+    const [largest] = subfieldPolynomials(frame.field);
+    this.subfieldDegree = largest ? largest.length - 1 : 1;
   }
 
   randomIndex(): number {
@@ -76,6 +77,8 @@ class RelationSearch implements RelationSource {
     return {
       exponents,
       logs: (bits) => embeddings.logs(this.frame.element(point), bits, embeddings.weights.length - 1),
+      // A point is taken only if its values are accurate.
+      isNegativeAt: (place) => this.frame.value(point, place) < 0,
     };
   }
 

@@ -12,6 +12,8 @@ export interface Relation {
   exponents: Exponents;
   /** At every place but the last, within 4 ulps. */
   logs(bits: number): bigint[];
+  /** Left out by a source that ignores signs. */
+  isNegativeAt?(realPlace: number): boolean;
 }
 
 /** An ideal times this product is principal. */

@@ -38,7 +38,7 @@ export class TorusClassGroup implements ClassGroup {
 
   constructor(field: NumberField, progress: Progress) {
     const { store, group } = walkClasses(field, false, progress);
-    const classOfCycle = group.classOfStored;
+    const classOfCycle = (cycle: number): bigint[] => group.classOfStored(cycle);
     [this.frame, this.primes] = [store.frame, smallPrimesOf(field)];
     [this.store, this.invariants, this.classOfCycle] = [store, group.invariants(), classOfCycle];
     this.regulator = store.periods.regulator;

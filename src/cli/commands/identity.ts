@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { compareFields, cubicRecords } from '../../answers/field/identity';
+import { fieldRequests } from '../../answers/field/requests';
+import { listSubfields } from '../../answers/field/subfields';
 import { InputError } from '../../arithmetic/errors';
 import { textColumn } from '../../output/table';
 import { rangeSource } from '../../survey/source';
@@ -46,7 +48,43 @@ function printCubics(range: string, { format }: { format: Format }): void {
   });
 }
 
+function printSubfields(text: string, { format }: { format: Format }): void {
+  const [subject, found] = [
+    fieldRequests.preview({ text }).name.plain,
+    listSubfields({ text }, terminalProgress),
+  ];
+  print(format, {
+    about: { subject },
+    json: () => ({ subject, subfields: found.map(({ record }) => record) }),
+    ...(found.length === 0 && { text: () => `${subject} has no subfield but ℚ and itself.\n` }),
+    table: () => ({
+      title: 'Subfields',
+      columns: [
+        textColumn('field', 'Field'),
+        { key: 'degree', label: 'Degree', type: 'integer' },
+        { key: 'copies', label: 'Copies', type: 'integer' },
+        { key: 'discriminant', label: 'Discriminant', type: 'integer' },
+        { key: 'classNumber', label: 'Class number', type: 'integer' },
+        textColumn('proof', 'Proof'),
+        textColumn('polynomial', 'Canonical polynomial'),
+      ],
+      rows: found.map(({ name, record }) => [
+        name.plain,
+        record.degree,
+        record.copies,
+        record.discriminant,
+        record.classNumber,
+        record.proof,
+        record.polynomial,
+      ]),
+    }),
+  });
+}
+
 export function addIdentityCommands(program: Command): void {
+  addCommand(program, 'subfields <field>', 'the subfields of a field, with their class numbers').action(
+    printSubfields,
+  );
   addCommand(program, 'same <field> <other>', 'whether two fields are isomorphic, and the map').action(
     printSame,
   );

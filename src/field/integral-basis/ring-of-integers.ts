@@ -1,4 +1,4 @@
-// The ring of integers of the field of a cubic or quartic polynomial.
+// The ring of integers of the field of a polynomial of degree 3 or more.
 import { ensure, InputError, LimitError } from '../../arithmetic/errors';
 import { factor } from '../../arithmetic/factor';
 import { abs, compareIntegers } from '../../arithmetic/integers';
@@ -11,7 +11,7 @@ import {
 } from '../../arithmetic/polynomial';
 import { factorPolynomial } from '../../arithmetic/polynomial-factor';
 import { galoisGroup } from '../galois-group';
-import { fieldOnBasis, type NumberField, type PowerBasisRows } from '../number-field';
+import { fieldOnBasis, MAX_FIELD_DEGREE, type NumberField, type PowerBasisRows } from '../number-field';
 import { dedekindOrder } from './dedekind';
 import { coveredByPaper, dihedralBasis, type DihedralWorking, nestedRoot } from './dihedral';
 import { RootAlgebra } from './root-algebra';
@@ -23,21 +23,28 @@ export type Working = TornheimWorking | DihedralWorking | RoundTwoWorking;
 const COEFFICIENT_DIGITS = 100;
 const COEFFICIENT_LIMIT = 10n ** BigInt(COEFFICIENT_DIGITS);
 
+const raised = (exponent: number): string => (exponent === 1 ? '' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[exponent]);
+
 function polynomialText(f: Polynomial): string {
   const terms = f.map((c, i) => {
-    const power = ['', 'x', 'x²', 'x³'][i];
+    const power = i === 0 ? '' : `x${raised(i)}`;
     return c === 0n ? '' : `${c < 0n ? ' − ' : ' + '}${abs(c) === 1n && i > 0 ? '' : abs(c)}${power}`;
   });
   return terms.reverse().join('').slice(' + '.length);
 }
 
-/** The primitive form of a polynomial of degree 2 to 4. Says why, if it defines no field within the limits. */
+/** The primitive form of a polynomial of degree 2 or more. Says why, if it defines no field within the limits. */
 export function irreduciblePolynomial(coefficients: Polynomial): Polynomial {
   const degree = trimmed(coefficients).length - 1;
   if (degree < 1) throw new InputError('A constant polynomial defines no field.');
   if (degree === 1)
-    throw new InputError('The root of a polynomial of degree 1 is rational: the degree must be 2, 3 or 4.');
-  if (degree > 4) throw new LimitError(`The polynomial has degree ${degree}, and Minima stops at degree 4.`);
+    throw new InputError(
+      `The root of a polynomial of degree 1 is rational: the degree must be from 2 to ${MAX_FIELD_DEGREE}.`,
+    );
+  if (degree > MAX_FIELD_DEGREE)
+    throw new LimitError(
+      `The polynomial has degree ${degree}, and Minima stops at degree ${MAX_FIELD_DEGREE}.`,
+    );
   const polynomial = primitivePolynomial(coefficients);
   if (polynomial.some((c) => abs(c) >= COEFFICIENT_LIMIT)) {
     throw new LimitError(`A coefficient of the polynomial has more than ${COEFFICIENT_DIGITS} digits.`);
@@ -46,7 +53,7 @@ export function irreduciblePolynomial(coefficients: Polynomial): Polynomial {
   if (found.length === 1) return polynomial;
   const factors = found.map(polynomialText);
   const written = [...new Set(factors)].map((text) => {
-    const power = ['', '²', '³', '⁴'][factors.filter((other) => other === text).length - 1];
+    const power = raised(factors.filter((other) => other === text).length);
     return (text === 'x' ? text : `(${text})`) + power;
   });
   throw new InputError(

@@ -1,0 +1,67 @@
+// The subfields of a field with their class groups, and the normal closure of a pure cubic field.
+import { LimitError } from '../../arithmetic/errors';
+import { product } from '../../arithmetic/integers';
+import type { Progress } from '../../arithmetic/progress';
+import type { ClassGroupFigures, Proof } from '../../classgroup/class-group';
+import { bareFigures } from '../../classgroup/methods';
+import { buildField } from '../../field/build-field';
+import type { FieldSpec } from '../../field/field-spec';
+import type { NumberField } from '../../field/number-field';
+import { subfields } from '../../field/subfields';
+import { maximalOrderOf } from '../../field/suborders';
+import { parseField } from '../../input/field';
+import { elementGp, elementText, type Formula } from '../../output/notation';
+import { radicalField } from './known-as';
+import { previewField } from './preview';
+
+export interface SubfieldRecord {
+  degree: number;
+  /** The canonical one. */
+  polynomial: string;
+  discriminant: string;
+  /** How many subfields are isomorphic to it. */
+  copies: number;
+  /** The places in the list of the subfields of which it holds a copy. */
+  holds: number[];
+  /** These three are null if the class group is past the limits. */
+  classNumber: string | null;
+  classGroup: string[] | null;
+  proof: Proof | null;
+}
+
+export interface NamedSubfield {
+  record: SubfieldRecord;
+  name: Formula;
+  /** Opens it. */
+  text: string;
+}
+
+function figuresOf(field: NumberField, progress: Progress): ClassGroupFigures | null {
+  try {
+    return bareFigures(field, 'auto', progress);
+  } catch (error) {
+    if (error instanceof LimitError) return null;
+    throw error;
+  }
+}
+
+/** Up to isomorphism and by increasing degree, without ℚ and the field itself. An order stands for its field. */
+export function listSubfields({ text }: { text: string }, progress: Progress): NamedSubfield[] {
+  return subfields(maximalOrderOf(buildField(parseField(text)))).map(({ field, copies, holds }) => {
+    const spec: FieldSpec = { kind: 'polynomial', coefficients: field.polynomial };
+    const plainest = radicalField(field) ?? { spec, field };
+    const { name, canonicalText } = previewField(plainest.spec, plainest.field);
+    const figures = figuresOf(field, progress);
+    const record = {
+      degree: field.degree,
+      polynomial: elementGp(elementText(field.polynomial)),
+      discriminant: String(field.discriminant),
+      copies,
+      holds,
+      classNumber: figures && String(product(figures.invariants)),
+      classGroup: figures && figures.invariants.map(String),
+      proof: figures && figures.proof,
+    };
+    return { record, name, text: canonicalText };
+  });
+}

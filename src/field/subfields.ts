@@ -1,0 +1,74 @@
+// The subfields of a field. One of degree m sorts the roots into m blocks of equal size, on which it is constant.
+import { type Complex, multiplyComplex, polynomialWithRoots } from '../arithmetic/complex-roots';
+import { subsets } from '../arithmetic/indexing';
+import { monicTransform, type Polynomial, polynomialDiscriminant, rootBits } from '../arithmetic/polynomial';
+import { factorPolynomial } from '../arithmetic/polynomial-factor';
+import { buildField } from './build-field';
+import { embeddingsOf } from './embeddings';
+import { canonicalPolynomial } from './identity/canonical-polynomial';
+import { comparePolynomials } from './identity/least-generators';
+import type { NumberField } from './number-field';
+import { rootsInField } from './roots-in-field';
+
+function* partitions<T>([first, ...others]: T[], size: number): Generator<T[][]> {
+  if (first === undefined) return yield [];
+  for (const mates of subsets(others, size - 1))
+    for (const rest of partitions(
+      others.filter((item) => !mates.includes(item)),
+      size,
+    ))
+      yield [[first, ...mates], ...rest];
+}
+
+const rootCount = (field: NumberField, polynomial: Polynomial): number =>
+  rootsInField(embeddingsOf(field), polynomial).length;
+
+/**
+ * A polynomial for each subfield besides ℚ and the field, the largest first; one may come again. The products of t − x
+ * over the blocks are conjugates in the subfield, and they differ for some t below n². Approximate roots propose the
+ * polynomial, and an exact root in the field confirms it.
+ */
+export function* subfieldPolynomials(field: NumberField): Generator<Polynomial> {
+  const n = field.degree;
+  const bits = BigInt(2 * n * (rootBits(monicTransform(field.polynomial)) + 8) + 32);
+  for (let size = 2; size < n; size++) {
+    for (const blocks of n % size === 0 ? partitions(embeddingsOf(field).roots(Number(bits)), size) : []) {
+      for (let t = 0n; t < n * n; t++) {
+        const products = blocks.map((block) =>
+          block
+            .map(([re, im]): Complex => [(t << bits) - re, -im])
+            .reduce((a, b) => multiplyComplex(a, b, bits)),
+        );
+        const g = polynomialWithRoots(products, bits);
+        if (g && polynomialDiscriminant(g) === 0n) continue;
+        if (g && factorPolynomial(g).length === 1 && rootCount(field, g) > 0) yield g;
+        break;
+      }
+    }
+  }
+}
+
+export interface Subfield {
+  /** On its canonical polynomial. */
+  field: NumberField;
+  /** How many subfields are isomorphic to it. */
+  copies: number;
+  /** The earlier entries of which it holds a copy. */
+  holds: number[];
+}
+
+/** Up to isomorphism and by increasing degree, without ℚ and the field itself. For a ring of integers. */
+export function subfields(field: NumberField): Subfield[] {
+  const build = (coefficients: Polynomial): NumberField => buildField({ kind: 'polynomial', coefficients });
+  const canonical = [...subfieldPolynomials(field)].map((g) => canonicalPolynomial(build(g)));
+  const fields = [...new Map(canonical.map((f) => [f.join(), f])).values()]
+    .sort((f, g) => f.length - g.length || comparePolynomials(f, g))
+    .map(build);
+  return fields.map((subfield) => ({
+    field: subfield,
+    copies: rootCount(field, subfield.polynomial) / rootCount(subfield, subfield.polynomial),
+    holds: [...fields.keys()].filter(
+      (i) => fields[i].degree < subfield.degree && rootCount(subfield, fields[i].polynomial) > 0,
+    ),
+  }));
+}
