@@ -1,5 +1,5 @@
 // Homogeneous polynomials in x and y, and what is common to the equations F(x, y) = n.
-import { abs, compareIntegers } from '../arithmetic/integers';
+import { abs, bitLength, compareIntegers } from '../arithmetic/integers';
 
 /** The coefficients of xᵈ, xᵈ⁻¹y, …, yᵈ. */
 export type BinaryForm = bigint[];
@@ -7,6 +7,10 @@ export type Pair = [x: bigint, y: bigint];
 
 export const valueAt = (form: BinaryForm, [x, y]: Pair): bigint =>
   form.reduce((sum, c, i) => sum * x + c * y ** BigInt(i), 0n);
+
+/** Of the longest. */
+export const bitsOf = (integers: bigint[]): number =>
+  integers.reduce((most, x) => Math.max(most, bitLength(x)), 0);
 
 export const negated = ([x, y]: Pair): Pair => [-x, -y];
 export const squaredLength = ([x, y]: Pair): bigint => x * x + y * y;

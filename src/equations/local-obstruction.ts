@@ -58,8 +58,11 @@ export function smallObstructingModulus(form: BinaryForm, n: bigint): bigint | n
   const obstructs = (modulus: number): boolean => {
     const [target, ...coefficients] = [n, ...form].map((c) => Number(mod(c, BigInt(modulus))));
     for (let x = 0; x < modulus; x++) {
-      for (let y = 0; y < modulus; y++)
-        if (coefficients.reduce((sum, c, i) => sum * x + c * y ** i, 0) % modulus === target) return false;
+      for (let y = 0; y < modulus; y++) {
+        let [sum, power] = [0, 1];
+        for (const c of coefficients) [sum, power] = [(sum * x + c * power) % modulus, (power * y) % modulus];
+        if (sum === target) return false;
+      }
     }
     return true;
   };

@@ -1,5 +1,5 @@
 // N(x) = n, from the generators of the ideals of norm |n| (Elber, 2.1.5 and 2.4.4).
-import { ensure, InputError, LimitError } from '../arithmetic/errors';
+import { ensure, LimitError } from '../arithmetic/errors';
 import { abs, mod, sign } from '../arithmetic/integers';
 import { combine, isZero, scale } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
@@ -8,6 +8,7 @@ import { type CompactElement, estimatedDigits, type PowerProduct } from '../fiel
 import { idealsOfNorm } from '../field/ideals-of-norm';
 import { type NumberField, toPowerBasis } from '../field/number-field';
 import { type Element, fromInteger, multiply, norm, power, shadow } from '../field/order';
+import { leftToSolve } from './refusal';
 
 const MOST_DIGITS = 2e6;
 const LONG_UNIT = 'The unit has more than 2,000,000 digits, and the solutions in this order need it in full.';
@@ -137,8 +138,10 @@ export function solveNormEquation(
   n: bigint,
   progress: Progress,
 ): PureNormSolutions {
-  if (!field.pure) throw new InputError('The norm equation is for pure cubic fields.');
-  if (n === 0n) throw new InputError('For n = 0 the only solution is (0, 0, 0), since m is not a cube.');
+  if (!field.pure)
+    throw leftToSolve('This norm equation is for pure cubic fields.', `N(x) = ${n} in any field`);
+  if (n === 0n)
+    throw leftToSolve('For n = 0 the only solution is (0, 0, 0), since m is not a cube.', 'N(x) = 0');
   const { rows, denominator } = field.basis;
   const contains = (element: Element): boolean => isZero(combine(element, rows).map((x) => x % denominator));
   const unitDigits = estimatedDigits(group.fundamentalUnits[0]);

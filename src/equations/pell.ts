@@ -1,9 +1,10 @@
 // x² − dy² = n, the best known of the quadratic equations.
-import { InputError } from '../arithmetic/errors';
+import type { InputError } from '../arithmetic/errors';
 import { factor } from '../arithmetic/factor';
-import { isSquare } from '../arithmetic/integers';
+import { abs, isSquare } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
 import type { Pair } from './binary-form';
+import { leftToSolve } from './refusal';
 import { type QuadraticSolutions, solveQuadratic } from './quadratic-equation';
 
 export interface PellSolutions extends Omit<QuadraticSolutions, 'unit'> {
@@ -12,9 +13,11 @@ export interface PellSolutions extends Omit<QuadraticSolutions, 'unit'> {
 }
 
 export function solvePell(d: bigint, n: bigint, progress: Progress = silent): PellSolutions {
-  if (d <= 0n) throw new InputError('In Pell’s equation d must be positive.');
-  if (isSquare(d)) throw new InputError(`${d} is a square, so x² − dy² factors; d must not be one.`);
-  if (n === 0n) throw new InputError('For N = 0 the only solution is (0, 0), since d is not a square.');
+  const refusal = (why: string): InputError =>
+    leftToSolve(why, `x^2 ${d < 0n ? '+' : '-'} ${abs(d)}*y^2 = ${n}`);
+  if (d <= 0n) throw refusal('In Pell’s equation d must be positive.');
+  if (isSquare(d)) throw refusal(`${d} is a square, so x² − dy² factors; d must not be one.`);
+  if (n === 0n) throw refusal('For N = 0 the only solution is (0, 0), since d is not a square.');
   const found = solveQuadratic([1n, 0n, -d], n, factor(n), progress);
   const [t, u] = found.unit();
   return { ...found, unit: [t / 2n, u] };

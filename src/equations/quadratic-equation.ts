@@ -39,7 +39,7 @@ const MOST_CANDIDATES = 50_000;
 /** The period times the number of solutions: about twice their digits. */
 const MOST_WORK = 2e7;
 
-const times = ([a, b, c, d]: Substitution, [p, q, r, s]: Substitution): Substitution => [
+export const composed = ([a, b, c, d]: Substitution, [p, q, r, s]: Substitution): Substitution => [
   a * p + b * r,
   a * q + b * s,
   c * p + d * r,
@@ -50,7 +50,7 @@ const times = ([a, b, c, d]: Substitution, [p, q, r, s]: Substitution): Substitu
 function stepProduct(shifts: bigint[], from: number, count: number): Substitution {
   if (count < 2) return count === 0 ? [1n, 0n, 0n, 1n] : [0n, -1n, 1n, shifts[from]];
   const half = count >> 1;
-  return times(stepProduct(shifts, from, half), stepProduct(shifts, from + half, count - half));
+  return composed(stepProduct(shifts, from, half), stepProduct(shifts, from + half, count - half));
 }
 
 /** The substitution that leaves the form as it is, for t² − Du² = 4. */
@@ -165,7 +165,7 @@ export function solveQuadratic(
       throw new LimitError('The solutions have too many digits in all.');
     progress('Multiplying out the solutions', i / reductions.length);
     const [, , r, s] = step.substitution;
-    const toCycle = times(start.substitution, stepProduct(shifts, 0, position));
+    const toCycle = composed(start.substitution, stepProduct(shifts, 0, position));
     const found = substitution(toCycle)([common * s, -common * r], 1n);
     const solution = root > 0n ? smallestInOrbit(automorph(given, unit()), found) : positive(found);
     ensure(valueAt(given, solution) === n, 'the solution satisfies the equation');

@@ -1,24 +1,67 @@
-// An equation as it is written: F(x, y) = n for a form F of degree 1, 2 or 3, or N(x) = n.
+// An equation as it is written, in two unknowns or as N(x) = n.
 import { InputError, LimitError } from '../arithmetic/errors';
 import type { BinaryForm } from '../equations/binary-form';
-import { evaluate, parseInteger, type RationalPolynomial, reduced } from './evaluate';
-import { namesIn, parseExpression } from './expression';
-import { quote } from './limits';
-import { normaliseSpelling } from './tokens';
+import type { Conic } from '../equations/conics';
+import { listed } from '../output/argument/argument';
+import { evaluate, evaluatePolynomial, parseInteger, type RationalPolynomial, reduced } from './evaluate';
+import { namesIn, nodesOf, parseExpression } from './expression';
+import { MAX_FIELD_DEGREE, quote } from './limits';
+import { withoutRepeatingDecimals } from './repeating-decimal';
+import { respell } from './spellings';
 
+/** square·y² = cube·x³ + n, or the same with the unknowns `exchanged`. */
+export interface MordellCurve {
+  square: bigint;
+  cube: bigint;
+  n: bigint;
+  exchanged: boolean;
+}
+
+export type Curve =
+  | { kind: 'form'; form: BinaryForm; n: bigint }
+  | ({ kind: 'conic' } & Conic)
+  | ({ kind: 'mordell' } & MordellCurve);
+
+/** With ± it has two curves, or two norms. */
 export type Equation =
-  { kind: 'form'; form: BinaryForm; n: bigint; unknowns: [string, string] } | { kind: 'norm'; n: bigint };
+  { kind: 'curves'; curves: Curve[]; unknowns: [string, string] } | { kind: 'norm'; norms: bigint[] };
 
-const HINT = 'Type one such as 93x + 35y = 1, x^2 + 19y^2 = 23, x^3 - 2y^3 = 10 or N(x) = 109.';
+const HINT = 'Type one such as 93x + 35y = 1, x^2 + 19y^2 = 23, y^2 = x^3 - 2 or N(x) = 109.';
+const KINDS = `Minima solves any equation of degree 1 or 2 in two unknowns; Thue’s F(x, y) = n, whose terms have one degree up to ${MAX_FIELD_DEGREE}; Mordell’s y² = x³ + k; and N(x) = n in a field.`;
 const NORM = /^\s*(?:N|Nm|[nN]orm)\s*\(\s*\p{L}+\s*\)\s*$/u;
+const PLUS_OR_MINUS = /[±∓]|(?<!\p{L})(?:pm|mp)(?!\p{L})|\+\s*\/\s*-|(?<==\s*)\+-/gu;
+
+/** The form of a polynomial, as GP's `thue` takes it. */
+function homogenised(text: string): string {
+  const node = parseExpression(text);
+  const names = namesIn(node).slice(0, 1);
+  const { coefficients, denominator } = evaluatePolynomial(node, names);
+  const degree = coefficients.length - 1;
+  return `(${coefficients.map((c, i) => `(${c})*x^${i}*y^${degree - i}`).join('+')})/${denominator}`;
+}
+
+const SPELLINGS: Parameters<typeof respell>[1] = [
+  [/^(?:sage:|gp ?>|>>>|[?>])\s*|\s*;$/g, ''],
+  // GP
+  [/^(\w+)\s*=\s*(thueinit\(.*\))\s*;\s*thue\(\s*\1\s*,/s, 'thue($2,'],
+  [/^thue\(\s*thueinit\(([^,]*)(?:,\s*\d\s*)?\)\s*,(.*)\)$/s, 'thue($1,$2)'],
+  [/^thue\(([^,]*),(.*)\)$/s, (_, polynomial, n) => `${homogenised(polynomial)} = ${n}`],
+  [
+    /^qfbsolve\(\s*Qfb\(([^,]*),([^,]*),([^,]*)\)\s*,([^,]*)(?:,\s*\d\s*)?\)$/s,
+    '($1)x^2+($2)xy+($3)y^2 = $4',
+  ],
+  // SymPy
+  [/^diop\w*\((.*)\)$/s, '$1'],
+  [/^Eq\(([^,]*),([^,]*)\)$/s, '$1=$2'],
+  [/^(?:\|([^|]*)\||[aA]bs\((.*)\))\s*=\s*(\d[^=+-]*)$/s, '$1$2 = ±$3'],
+];
 
 /** xⁱyʲ is kept at the index i + STRIDE·j. */
 const STRIDE = 13;
 const degreeAt = (index: number): number => (index % STRIDE) + Math.floor(index / STRIDE);
 const termsOf = ({ coefficients }: RationalPolynomial): [number, bigint][] =>
   [...coefficients.entries()].filter(([, c]) => c !== 0n);
-const tooHigh = (): LimitError =>
-  new LimitError('The degree is too high: Minima solves equations of degree 1, 2 and 3.');
+const tooHigh = (): LimitError => new LimitError(`The degree is too high. ${KINDS}`);
 
 function multiply(a: RationalPolynomial, b: RationalPolynomial): RationalPolynomial {
   const coefficients = new Array<bigint>(a.coefficients.length + b.coefficients.length).fill(0n);
@@ -31,60 +74,90 @@ function multiply(a: RationalPolynomial, b: RationalPolynomial): RationalPolynom
   return reduced(coefficients, a.denominator * b.denominator);
 }
 
-export const isNormEquation = (typed: string): boolean => typed.split('=').some((side) => NORM.test(side));
+export const isNormEquation = (typed: string): boolean =>
+  typed.split('=').some((side) => NORM.test(side.replaceAll('|', '')));
+
+/** The text in our own spelling with one “=”, once for each sign of a ±. */
+function readings(typed: string): string[] {
+  const { text } = respell(withoutRepeatingDecimals(typed), SPELLINGS);
+  if (text === '') throw new InputError(`The equation is empty. ${HINT}`);
+  if (text.split('=').length > 2) throw new InputError(`An equation has one “=”. ${HINT}`);
+  const whole = text.includes('=') ? text : `${text} = 0`;
+  const signs = whole.match(PLUS_OR_MINUS) ?? [];
+  if (signs.length > 1)
+    throw new InputError('An equation can have one ±: it is not clear whether two go together.');
+  return signs.length > 0 ? ['+', '-'].map((sign) => whole.replace(PLUS_OR_MINUS, sign)) : [whole];
+}
 
 /** Whether it is meant for `parseEquation`, which may still refuse it. Throws an InputError for some that are not. */
 export const looksLikeEquation = (typed: string): boolean =>
-  typed.includes('=') &&
-  (isNormEquation(typed) || namesIn(parseExpression(typed.replace(/^\s*[mdD]\s*=/, ''))).length === 2);
+  isNormEquation(typed) ||
+  (!/^\s*[mdD]\s*=/.test(typed) && namesIn(parseExpression(readings(typed)[0])).length === 2);
+
+/** `difference` is that of the sides. */
+function curveOf(difference: RationalPolynomial, side: bigint): Curve {
+  const at = (i: number, j: number): bigint => side * (difference.coefficients[i + STRIDE * j] ?? 0n);
+  const terms = termsOf(difference).filter(([index]) => index > 0);
+  const degrees = [...new Set(terms.map(([index]) => degreeAt(index)))].sort((a, b) => b - a);
+  const [[degree], n] = [degrees, -at(0, 0)];
+  if (!degree) throw new InputError('The unknowns cancel, so there is nothing to solve.');
+  if (degree > MAX_FIELD_DEGREE) throw tooHigh();
+  const form = Array.from({ length: degree + 1 }, (_, j) => at(degree - j, j));
+  if (degrees.length === 1) return { kind: 'form', form, n };
+  if (degree === 2) return { kind: 'conic', form: form as Conic['form'], linear: [at(1, 0), at(0, 1)], n };
+  for (const [square, cube, exchanged] of [
+    [at(0, 2), at(3, 0), false],
+    [at(2, 0), at(0, 3), true],
+  ] as const) {
+    const sign = square < 0n ? -1n : 1n;
+    if (terms.length === 2 && square && cube)
+      return { kind: 'mordell', square: sign * square, cube: -sign * cube, n: sign * n, exchanged };
+  }
+  throw new InputError(`The equation has terms of degree ${listed(degrees.map(String))}. ${KINDS}`);
+}
 
 /** The unknown that comes first in the alphabet is x. */
 export function parseEquation(typed: string): Equation {
-  const text = normaliseSpelling(typed);
-  if (text === '') throw new InputError(`The equation is empty. ${HINT}`);
-  const sides = text.split('=');
-  if (sides.length !== 2) throw new InputError(`An equation has one “=”. ${HINT}`);
+  const texts = readings(typed);
+  const sides = texts[0].split('=');
   const normSide = sides.findIndex((side) => NORM.test(side));
-  if (normSide >= 0) return { kind: 'norm', n: parseInteger(sides[1 - normSide]) };
-  const pointed = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.])/.exec(text)?.[0];
+  if (normSide >= 0)
+    return {
+      kind: 'norm',
+      norms: [...new Set(texts.map((text) => parseInteger(text.split('=')[1 - normSide])))],
+    };
+  const pointed = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.])/.exec(texts[0])?.[0];
   if (pointed)
     throw new InputError(`The point in ${quote(pointed)} is ambiguous: write an integer or a fraction.`);
 
-  const node = parseExpression(text);
-  const names = namesIn(node).sort();
-  if (names.length !== 2 || /N\s*\(/.test(text)) {
+  const nodes = texts.map(parseExpression);
+  const names = namesIn(nodes[0]).sort();
+  if (names.length !== 2 || /N\s*\(/.test(texts[0])) {
     const found =
       ['no unknown', `only the unknown ${names[0]}`][names.length] ?? `the letters ${names.join(', ')}`;
     throw new InputError(
-      `The equation has ${found}; it needs two unknowns, or N(x) alone on one side. ${HINT}`,
+      `The equation has ${found}; it needs two unknowns, or N(x) alone on one side. ${KINDS}`,
     );
   }
-  const difference = evaluate(node, {
-    multiply,
-    name: (name) => reduced([...new Array<bigint>(name === names[0] ? 1 : STRIDE).fill(0n), 1n]),
-    root() {
-      throw new InputError(
-        'A root cannot stand in the equation: its coefficients are integers or fractions.',
-      );
-    },
-    invert() {
-      throw new InputError('An unknown cannot stand in a denominator.');
-    },
-  });
-  const degrees = [...new Set(termsOf(difference).map(([index]) => degreeAt(index)))]
-    .filter(Boolean)
-    .sort((a, b) => b - a);
-  const [degree] = degrees;
-  if (!degree) throw new InputError('The unknowns cancel, so there is nothing to solve.');
-  if (degree > 3) throw tooHigh();
-  if (degrees.length > 1) {
-    throw new InputError(
-      `The equation has terms of degree ${degrees.join(' and ')}. Minima solves those in which every term but the constant has the same degree.`,
-    );
-  }
-  const at = (index: number): bigint => difference.coefficients[index] ?? 0n;
+  const refuse = (fault: string) => (): never => {
+    throw new InputError(`${fault} ${KINDS}`);
+  };
+  if (nodesOf(nodes[0]).some((node) => node.kind === '^' && namesIn(node.right).length > 0))
+    refuse('An unknown cannot stand in an exponent.')();
+  const differences = nodes.map((node) =>
+    evaluate(node, {
+      multiply,
+      name: (name) => reduced([...new Array<bigint>(name === names[0] ? 1 : STRIDE).fill(0n), 1n]),
+      root: refuse('A root cannot stand in the equation: its coefficients are integers or fractions.'),
+      invert: refuse('An unknown cannot stand in a denominator.'),
+    }),
+  );
   // With the unknowns on the right, the difference of the sides has the wrong sign.
   const side = /\p{L}/u.test(sides[0]) ? 1n : -1n;
-  const form = Array.from({ length: degree + 1 }, (_, j) => side * at(degree - j + STRIDE * j));
-  return { kind: 'form', form, n: -side * at(0), unknowns: [names[0], names[1]] };
+  const distinct = new Map(differences.map((difference) => [difference.coefficients.join(), difference]));
+  return {
+    kind: 'curves',
+    curves: [...distinct.values()].map((difference) => curveOf(difference, side)),
+    unknowns: [names[0], names[1]],
+  };
 }

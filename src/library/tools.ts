@@ -5,6 +5,7 @@ import { approximationRequests } from '../answers/approximation/requests';
 import type { SearchRecord } from '../answers/approximation/search';
 import type { SolveRecord } from '../answers/equations/answer';
 import { equationRequests } from '../answers/equations/requests';
+import { withWorking } from '../answers/tools/answer';
 import type { FractionRecord } from '../answers/tools/fraction-tool';
 import type { PellRecord } from '../answers/tools/pell-tool';
 import { toolRequests } from '../answers/tools/requests';
@@ -36,21 +37,23 @@ export function pell(d: Input, n: Input = 1, { onProgress = silent }: Options = 
   return toolRequests.pell({ d: textOf(d), n: textOf(n) }, onProgress).record;
 }
 
-/** F(x, y) = n, or with `field` N(x) = n. */
+/** An equation in two unknowns, or with `field` N(x) = n. */
 export function solve(
   equation: string,
   {
     field,
     first,
     method,
+    working,
     onProgress = silent,
-  }: Options & { field?: Input; first?: number; method?: Method } = {},
+  }: Options & { field?: Input; first?: number; method?: Method; working?: boolean } = {},
 ): SolveRecord {
   const ref = fieldRef(field ?? '', method);
-  return equationRequests.solve(
+  const answer = equationRequests.solve(
     { equation, field: ref.text, first: first?.toString(), method: ref.method },
     onProgress,
-  ).record;
+  );
+  return working ? withWorking(answer) : answer.record;
 }
 
 export interface PairOptions extends Options {

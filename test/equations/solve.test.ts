@@ -28,6 +28,7 @@ describe('against brute force', () => {
     [1, 100],
     [2, 400],
     [3, 100],
+    [4, 60],
   ])(
     'forms of degree %i',
     (degree, count) => {
@@ -132,8 +133,13 @@ describe('Thue equations', () => {
     [[1, 1, -2, -1], 'x^3+x^2-2x-1'],
     [[3, -1, -7, 2], '3x^3-x^2-7x+2'],
     [[5, 1, 0, -3], '5x^3+x^2-3'],
+    [[1, 0, 0, 0, -2], 'x^4-2'],
+    [[2, 1, -7, 0, 3], '2x^4+x^3-7x^2+3'],
   ])('a solution of %j planted at each convergent is found, however deep it lies', (form, root) => {
-    for (const [, , x, y] of toolRequests.continuedFraction({ text: root, terms: '16' }).tables[0].rows) {
+    for (const [, , x, y] of toolRequests.continuedFraction({
+      text: root,
+      terms: form.length > 4 ? '11' : '16',
+    }).tables[0].rows) {
       const n = valueAt(form.map(BigInt), [BigInt(x!), BigInt(y!)]);
       expect(solveForm(form, n).solutions).toContainEqual([x, y]);
     }
@@ -144,14 +150,18 @@ describe('Thue equations', () => {
     const large = (): bigint => BigInt(random(-1e9, 1e9)) * 2n ** 34n + BigInt(random(0, 1e9));
     let small = 0;
     for (let i = 0; i < 300; i++) {
-      const periods = [large(), large()];
+      const periods = [large(), 2n ** 66n + large()];
       const constant = i % 2 ? large() : BigInt(random(-20, 20)) * periods[0] + 3n * periods[1] + 1000n;
-      const { logLeast, exceptions } = reduceBound({ constants: [constant], periods }, 20n, 64)!;
+      const { logLeast, exceptions } = reduceBound(
+        { constants: [[constant]], periods: periods.map((period) => [period]), rank: 1 },
+        20n,
+        64,
+      )!;
       for (let b = -20n; b <= 20n; b++) {
         const partial = constant + b * periods[0];
         for (const m of [-1n, 0n, 1n].map((k) => k - partial / periods[1])) {
           if (Math.abs(Number(partial + m * periods[1])) / 2 ** 64 >= Math.exp(logLeast)) continue;
-          expect(exceptions).toEqual([{ orbit: 0, exponents: [b, m] }]);
+          expect(exceptions).toEqual([{ orbit: 0, exponents: [b] }]);
           small++;
         }
       }
@@ -231,11 +241,13 @@ describe('norm equations', () => {
 
 test.each([
   ['', /empty/],
-  ['x^2 + y^2', /one “=”/],
+  ['x = y = 1', /one “=”/],
   ['x^2 = 4', /only the unknown x/],
   ['x + y + z = 1', /the letters x, y, z/],
-  ['y^2 = x^3 + 1', /degree 3 and 2/],
-  ['x^4 - 2y^4 = 1', /degree is too high/],
+  ['y^2 = x^3 + x', /degree 3, 2 and 1\. Minima solves .* Mordell/],
+  ['x^9 - 2y^9 = 1', /degree is too high/],
+  ['x^2 + 7 = 2^y', /exponent\. Minima solves/],
+  ['x^2 ± y^2 = ±1', /one ±/],
   ['(x + y)^1000 = 1', /degree is too high/],
   ['x + y = y + x', /cancel/],
   ['1/x + 1/y = 1', /denominator/],

@@ -15,3 +15,21 @@ export const solveForm = (form: Integer[], n: Integer, first?: number): SolveRec
   solve(`${formText(form)} = ${n}`, { first });
 
 export const keys = (pairs: unknown[]): string[] => pairs.map(String).sort();
+
+/** The points of y² = x³ + k with x up to a bound of at most 200,000. */
+export function searchMordell(k: number, bound: number): number[][] {
+  const found: number[][] = [];
+  for (let x = -Math.ceil(Math.cbrt(Math.abs(k))); x <= bound; x++) {
+    const y = Math.round(Math.sqrt(x * x * x + k));
+    if (y * y === x * x * x + k)
+      found.push(
+        ...(y
+          ? [
+              [x, y],
+              [x, -y],
+            ]
+          : [[x, 0]]),
+      );
+  }
+  return found;
+}

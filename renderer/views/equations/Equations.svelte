@@ -14,11 +14,12 @@
   const examples = [
     example('x² − 19y² = 5'),
     example('93x + 35y = 1', '', '10'),
-    example('x² − 9y² = 180'),
     example('x² − 223y² = −3'),
-    example('x² + y² = 2¹²⁸ + 1'),
-    example('x³ − 2y³ = 10'),
+    example('x² − y² − y = −5'),
+    example('x² + x = 2y²', '', '12'),
     example('x³ + x²y − 2xy² − y³ = 1'),
+    example('x⁴ − 2y⁴ = ±1'),
+    example('y² = x³ + 17'),
     example('N(x) = 109', '√−105'),
   ];
 
@@ -46,7 +47,7 @@
 
 <p>
   <Prose
-    text="Solves $F(x, y) = n$ in integers for a form $F$ of degree 1, 2 or 3, such as Pell’s equation or Thue’s, and $N(x) = n$ in a field."
+    text="Solves in integers any equation of degree 1 or 2 in two unknowns, Thue’s $F(x, y) = n$, Mordell’s $y^2 = x^3 + k$, and $N(x) = n$ in a field."
   />
 </p>
 <Inputs

@@ -1,8 +1,11 @@
 <!-- A tool's answer: the result, then its working and its figures, each of which exports. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { ToolAnswer } from '../../../src/answers/tools/answer';
+  import { type ToolAnswer, workingOf } from '../../../src/answers/tools/answer';
   import Chart from '../../charts/Chart.svelte';
+  import { argumentFiles } from '../../components/argument-files';
+  import ArgumentSteps from '../../components/ArgumentSteps.svelte';
+  import ExportMenu from '../../components/ExportMenu.svelte';
   import { follow } from './follow';
   import Headline from './Headline.svelte';
   import WorkingTable from './WorkingTable.svelte';
@@ -29,17 +32,11 @@
 <div class="columns" class:single={tables.length + answer.figures.length + (steps.length ? 1 : 0) === 1}>
   {#if steps.length > 0}
     <section class="stack">
-      <h2>The working</h2>
-      <ol>
-        {#each steps as { text, links = [] }, index (index)}
-          <li>
-            {text}
-            {#each links as link (link.label)}
-              <button class="link" onclick={() => follow(link)}>{link.label}</button>
-            {/each}
-          </li>
-        {/each}
-      </ol>
+      <div class="row spread">
+        <h2>The working</h2>
+        <ExportMenu texts={argumentFiles(workingOf(answer))} name="the working" />
+      </div>
+      <ArgumentSteps {steps} {follow} />
     </section>
     {@render figures()}
   {/if}
@@ -59,16 +56,6 @@
   }
   .single {
     max-width: 60rem;
-  }
-  ol {
-    display: grid;
-    gap: var(--space-2);
-    margin: 0;
-    padding-left: 1.4rem;
-    overflow-wrap: anywhere;
-  }
-  li::marker {
-    color: var(--muted);
   }
   h2 {
     font-size: 1.0625rem;

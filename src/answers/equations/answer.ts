@@ -4,6 +4,7 @@ import type { Proof } from '../../classgroup/class-group';
 import type { TriedIdeal } from '../../equations/generators';
 import { canonicalCoefficients } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
+import type { Step } from '../../output/argument/argument';
 import {
   basisFormula,
   classFormula,
@@ -12,11 +13,12 @@ import {
   groupFormula,
   shorten,
 } from '../../output/notation';
-import { type Cell, type Column, textColumn } from '../../output/table';
+import { type Cell, type Column, formulaColumn } from '../../output/table';
 import { writeIdeal } from '../elements';
 import { previewField, rootSymbol } from '../field/preview';
 import type { FieldSession } from '../session';
-import { type LinkedTable, math, type Step, type ToolAnswer, words } from '../tools/answer';
+import { type LinkedTable, math, type ToolAnswer, words } from '../tools/answer';
+import { prose } from './notation';
 
 /** How the listed solutions give the rest. */
 export type SolutionMap =
@@ -26,6 +28,12 @@ export type SolutionMap =
   | { kind: 'multiples' }
   /** Multiply the column (x, y) by ± any power of the matrix. */
   | { kind: 'automorph'; matrix: string[][] }
+  /** Apply (x, y) ↦ matrix·(x, y) + offset, or its inverse, any number of times. */
+  | { kind: 'affine'; matrix: string[][]; offset: string[] }
+  /** x and y as polynomials in any integer t. The listed solutions are those for t = 0. */
+  | { kind: 'parametric'; families: string[][] }
+  /** The equations for the two signs have different maps. */
+  | { kind: 'cases'; cases: { solutions: string[][]; map: SolutionMap | null }[] }
   /** Multiply by any product of powers of these units, and by any root of unity of norm 1, of which there are so many. */
   | { kind: 'units'; units: string[]; rootsOfUnity: number };
 
@@ -36,7 +44,22 @@ export type Obstruction =
 
 export interface SolveRecord<Solution = string[] | string> {
   subject: string;
-  kind: 'linear' | 'quadratic' | 'cubic' | 'norm';
+  /** The degree of a form, the shape of a quadratic with linear terms, or one of the last two. */
+  kind:
+    | 'linear'
+    | 'quadratic'
+    | 'cubic'
+    | 'quartic'
+    | 'quintic'
+    | 'sextic'
+    | 'septic'
+    | 'octic'
+    | 'ellipse'
+    | 'hyperbola'
+    | 'parabola'
+    | 'lines'
+    | 'mordell'
+    | 'norm';
   /** All of them if `finite`, and otherwise one for each orbit. */
   solutions: Solution[];
   finite: boolean;
@@ -46,6 +69,8 @@ export interface SolveRecord<Solution = string[] | string> {
   obstruction: Obstruction | null;
   /** The solutions nearest to the origin, if they were asked for. */
   first?: string[][];
+  /** The steps in plain text, if they were asked for. */
+  working?: string[];
   /** For N(x) = n: the polynomial whose root is x in the solutions. */
   polynomial?: string;
 }
@@ -68,25 +93,30 @@ export const completeness = (proof: Proof): string =>
 export function factorStep(n: bigint, factors: Factorisation): Step[] {
   if (factors.length === 0) return [];
   const isPrime = factors.length === 1 && factors[0][1] === 1 && n > 0n;
-  const text = isPrime
-    ? `${short(n)} is a prime.`
-    : `${short(n)} = ${
-        factorsFormula(
-          factors.map(([p, e]) => [short(p), e]),
-          n < 0n,
-        ).plain
-      }.`;
+  const product = factorsFormula(
+    factors.map(([p, e]) => [prose`${p}`, e]),
+    n < 0n,
+  );
+  const text = isPrime ? prose`$${n}$ is a prime.` : prose`$${n} = ${product}$.`;
   const probable = factors.some(([p]) => p >= PROVED_PRIME_BOUND);
   return [
-    { text: probable ? `${text} A factor past 3·10²⁴ counts as prime by the Baillie–PSW test.` : text },
+    {
+      body: [
+        probable
+          ? prose`${text} A factor past $3 \cdot 10^{24}$ counts as prime by the Baillie–PSW test.`
+          : text,
+      ],
+    },
   ];
 }
 
-export function groupStep({ spec, field, group }: FieldSession, opening = ''): Step {
+export function groupStep({ spec, field, group }: FieldSession, opening = '', ending = ''): Step {
   const { name, canonicalText } = previewField(spec, field);
   const hypothesis = group.proof === 'grh' ? ', under GRH' : '';
   return {
-    text: `${opening}The class group of ${name.plain} is ${groupFormula(group.invariants).plain}${hypothesis}.`,
+    body: [
+      prose`${opening}The class group of $${name}$ is $${groupFormula(group.invariants)}$${hypothesis}.${ending}`,
+    ],
     links: [{ label: 'Open the field', field: canonicalText, tab: 'overview' }],
   };
 }
@@ -103,7 +133,7 @@ export const idealTable = (
   outcomes: Cell[],
 ): LinkedTable => ({
   title,
-  columns: [textColumn('ideal', 'Ideal'), textColumn('class', classLabel), outcome],
+  columns: [formulaColumn('ideal', 'Ideal'), formulaColumn('class', classLabel), outcome],
   rows: tried.map((ideal, i) => [
     idealText(field, ideal),
     classFormula(ideal.class.map(String)).plain,

@@ -43,6 +43,7 @@ import {
   solutionList,
   type SolveAnswer,
 } from './answer';
+import { prose, step } from './notation';
 
 const HEADLINE_SOLUTIONS = 4;
 const single = (base: Element): PowerProduct => [{ base, exponent: 1n }];
@@ -86,16 +87,19 @@ function whyNone(ideals: number, principal: number, signed: number): [Obstructio
   return [{ kind: 'other' }, 'the integers of this norm lie outside the order'];
 }
 
-export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress): SolveAnswer {
+/** `norms` is n alone, or n and −n. */
+export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Progress): SolveAnswer {
+  const n = norms.length > 1 ? abs(norms[0]) : norms[0];
+  const both = norms.length > 1 ? { plain: '±', tex: '\\pm ' } : math``;
   const spec = parseField(ref.text);
   const order = buildField(spec);
   const maximal = conductorOf(order) === 1n;
   const polynomial = elementGp(elementText(order.polynomial));
   const { name } = previewField(spec, order);
   const symbol = rootSymbol(order);
-  const equation = math`N(x) = ${n}${words(' in ')}${name}`;
+  const equation = math`N(x) = ${both}${n}${words(' in ')}${name}`;
   const record = {
-    subject: `N(x) = ${String(n).replace('-', '−')} in ${name.plain}`,
+    subject: `N(x) = ${both.plain}${String(n).replace('-', '−')} in ${name.plain}`,
     kind: 'norm',
     polynomial,
   } as const;
@@ -125,18 +129,16 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
     progress,
   );
   const principal = tried.filter(({ generator }) => generator);
-  const signed = fixSigns(
-    field,
-    n,
-    principal.map(({ generator }) => generator!),
-    fundamental,
-    !maximal,
-    progress,
-  );
-  const { solutions: byIdeal, units } =
+  const generators = principal.map(({ generator }) => generator!);
+  const bySign = norms.map((target) => fixSigns(field, target, generators, fundamental, !maximal, progress));
+  const kept = bySign.map((found) =>
     maximal || principal.length === 0
-      ? { solutions: signed.solutions.map((solution) => (solution ? [solution] : [])), units: signed.units }
-      : inOrder(field, order, signed);
+      ? { solutions: found.solutions.map((solution) => (solution ? [solution] : [])), units: found.units }
+      : inOrder(field, order, found),
+  );
+  const signed = principal.map((_, i) => bySign.some(({ solutions }) => solutions[i]));
+  const byIdeal = principal.map((_, i) => kept.flatMap(({ solutions }) => solutions[i]));
+  const [{ units }] = kept;
 
   const rank = unitRank(field);
   const rootsOfUnity = field.degree === 3 ? 1 : maximal ? group.rootsOfUnity : 2;
@@ -150,7 +152,7 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
     .flat()
     .flatMap((product) => (rank > 0 ? [product] : associates(writtenOut(product)!).map(single)));
   for (const element of solutions.map(writtenOut))
-    ensure(!element || norm(field, element) === n, 'the solution satisfies the equation');
+    ensure(!element || norms.includes(norm(field, element)), 'the solution satisfies the equation');
 
   const gp = (product: PowerProduct): string =>
     writtenOut(product)
@@ -170,9 +172,7 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
   const finite = rank === 0 || solutions.length === 0;
   const proof = tried.length === 0 ? 'proved' : group.proof;
   const [obstruction, why] =
-    solutions.length > 0
-      ? [null]
-      : whyNone(tried.length, principal.length, signed.solutions.filter(Boolean).length);
+    solutions.length > 0 ? [null] : whyNone(tried.length, principal.length, signed.filter(Boolean).length);
   const finding = why
     ? `There is no solution in integers of ${name.plain}: ${why}.`
     : finite
@@ -181,12 +181,12 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
   const found = new Map(
     principal.map((ideal, i) => [
       ideal,
-      byIdeal[i].map(plain).join(', ') || (signed.solutions[i] ? 'outside the order' : 'the other sign'),
+      byIdeal[i].map(plain).join(', ') || (signed[i] ? 'outside the order' : 'the other sign'),
     ]),
   );
   const root =
     symbol.plain === 'α'
-      ? `Let α be a root of ${polynomialFormula(elementText(field.polynomial)).plain}. `
+      ? prose`Let $\alpha$ be a root of $${polynomialFormula(elementText(field.polynomial))}$. `
       : '';
   return {
     record: {
@@ -198,19 +198,15 @@ export function answerNormEquation(ref: FieldRef, n: bigint, progress: Progress)
       obstruction,
     },
     headline: [equation, solutionList(solutions.slice(0, HEADLINE_SOLUTIONS).map(brief), solutions.length)],
-    remarks: [why && proof === 'proved' ? finding : `${finding} ${completeness(proof)}`],
+    remarks: [why && proof === 'proved' ? `${finding} This is proved.` : `${finding} ${completeness(proof)}`],
     steps: [
       groupStep(session, root),
       ...factorStep(n, factors),
-      {
-        text: `A solution generates an ideal of norm ${short(abs(n))}. ${idealCount(tried.length, principal.length)}`,
-      },
+      step`A solution generates an ideal of norm $${abs(n)}$. ${idealCount(tried.length, principal.length)}`,
       ...(maximal
         ? []
         : [
-            {
-              text: `The order has index ${short(conductorOf(order))}. Each generator is multiplied by the units of the field, up to the first that lies in the order.`,
-            },
+            step`The order has index $${conductorOf(order)}$. Each generator is multiplied by the units of the field, up to the first that lies in the order.`,
           ]),
     ],
     tables: [

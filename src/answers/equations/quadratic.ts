@@ -2,17 +2,18 @@
 import { LimitError } from '../../arithmetic/errors';
 import { type Factorisation, factorPatiently } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
-import type { Progress } from '../../arithmetic/progress';
 import { negated } from '../../equations/binary-form';
 import { obstructingModulus } from '../../equations/local-obstruction';
-import { substitution } from '../../equations/orbits';
+import { firstSolutions, substitution } from '../../equations/orbits';
 import { automorph, type Candidate, solveQuadratic } from '../../equations/quadratic-equation';
 import { discriminantOf, type Form, isPrimitive, reduceForm } from '../../reduction/quadratic/forms';
-import { integerColumn, textColumn } from '../../output/table';
-import { type LinkedTable, math, type Step, tupleText, words } from '../tools/answer';
-import { counted, factorStep, type Obstruction, short } from './answer';
-import { type Finding, localReason } from './finding';
-import { formFormula, type Unknowns } from './notation';
+import type { Step } from '../../output/argument/argument';
+import type { Formula } from '../../output/notation';
+import { formulaColumn, integerColumn } from '../../output/table';
+import { type LinkedTable, math, tupleText, words } from '../tools/answer';
+import { counted, factorStep, type Obstruction } from './answer';
+import { type Context, type Finding, forAll, localReason, SIGN_REASON } from './finding';
+import { formFormula, letter, prose, step } from './notation';
 
 function whyNone(
   form: Form,
@@ -47,9 +48,9 @@ const candidateTable = (candidates: Candidate[], field: string): LinkedTable => 
   title: 'The forms that represent the right side',
   columns: [
     integerColumn('f', 'Common factor f'),
-    textColumn('form', 'Form'),
-    textColumn('reduced', 'Reduces to'),
-    textColumn('solution', 'Solution'),
+    formulaColumn('form', 'Form'),
+    formulaColumn('reduced', 'Reduces to'),
+    formulaColumn('solution', 'Solution'),
   ],
   rows: candidates.map(({ common, form, reduced, solution }) => [
     String(common),
@@ -65,34 +66,28 @@ const candidateTable = (candidates: Candidate[], field: string): LinkedTable => 
 });
 
 /** The form is primitive, with a > 0. */
-export function findQuadratic(form: Form, n: bigint, unknowns: Unknowns, progress: Progress): Finding {
+export function findQuadratic(form: Form, n: bigint, { unknowns, progress }: Context): Finding {
   const discriminant = discriminantOf(form);
   const [definite, field] = [discriminant < 0n, `disc(${discriminant})`];
+  const [a, b, c] = reduceForm(form).form;
   const steps: Step[] = [
     {
-      text: `The form has discriminant D = ${short(discriminant)}, so it is ${definite ? 'definite' : 'indefinite'}. Its reduced form is (${reduceForm(form).form.map(short).join(', ')}).`,
+      ...step`The form has discriminant $D = ${discriminant}$, so it is ${definite ? 'definite' : 'indefinite'}. Its reduced form is $(${a}, ${b}, ${c})$.`,
       links: [{ label: 'Open its order', field, tab: 'overview' }],
     },
   ];
-  if (definite && n < 0n)
-    return {
-      solutions: [],
-      steps,
-      reason: [
-        { kind: 'sign' },
-        'There is no solution even in real numbers: the two sides have opposite signs.',
-      ],
-    };
+  if (definite && n < 0n) return { solutions: [], steps, reason: SIGN_REASON };
 
   const factors = factorPatiently(n, progress);
   const { solutions, candidates, unit } = solveQuadratic(form, n, factors, progress);
   const matches = candidates.filter(({ solution }) => solution).length;
-  steps.push(...factorStep(n, factors), {
-    text: `A solution with common factor f makes the form equivalent to (n/f², B, ·), where n is the right side and B² ≡ D (mod 4n/f²). The square roots of D give ${counted(candidates.length, 'such form')}.`,
-  });
+  steps.push(
+    ...factorStep(n, factors),
+    step`A solution with common factor $f$ makes the form equivalent to $(n/f^2, B, C)$, where $n$ is the right side and $B^2 \equiv D \pmod{4n/f^2}$. The square roots of $D$ give ${counted(candidates.length, 'such form')}.`,
+  );
   if (candidates.length > 0) {
     steps.push({
-      text: `Reduction takes ${matches || 'none'} of them ${definite ? 'to the reduced form above' : 'onto the cycle of the reduced form above'}${matches > 0 ? ', and the substitutions on the way give the solutions' : ''}.`,
+      ...step`Reduction takes ${matches || 'none'} of them ${definite ? 'to the reduced form above' : 'onto the cycle of the reduced form above'}${matches > 0 ? ', and the substitutions on the way give the solutions' : ''}.`,
       links: [
         definite
           ? { label: 'Show the forms', field, tab: 'forms' }
@@ -108,27 +103,28 @@ export function findQuadratic(form: Form, n: bigint, unknowns: Unknowns, progres
   const [t, u] = unit();
   const map = automorph(form, [t, u]);
   const rows = [map.slice(0, 2), map.slice(2)];
-  const pell =
-    discriminant % 4n === 0n ? `t² − ${short(discriminant / 4n)}u² = 1` : `t² − ${short(discriminant)}u² = 4`;
-  steps.push({
-    text: `One turn round the cycle gives the map. It is the unit (${short(discriminant % 4n === 0n ? t / 2n : t)}, ${short(u)}), the least solution of ${pell}.`,
-  });
-  const [first, second] = rows.map((row) => formFormula(row, unknowns, 20));
-  const [x, y] = [
-    [1n, 0n],
-    [0n, 1n],
-  ].map((row) => formFormula(row, unknowns));
+  const even = discriminant % 4n === 0n;
+  const pell = even ? prose`t^2 - ${discriminant / 4n}u^2 = 1` : prose`t^2 - ${discriminant}u^2 = 4`;
+  steps.push(
+    step`One turn round the cycle gives the map. It is the unit $(${even ? t / 2n : t}, ${u})$, the least solution of $${pell}$.`,
+  );
+  const [x, y] = unknowns.map(letter);
+  function rule(digits: number): Formula {
+    const [first, second] = rows.map((row) => formFormula(row, unknowns, digits));
+    return math`(${x}, ${y})${{ plain: ' ↦ ±', tex: '\\mapsto\\pm' }}(${first}, ${second})`;
+  }
+  const orbits = solutions
+    .flatMap((pair) => [pair, negated(pair)])
+    .map((start) => ({ start, move: substitution(map) }));
   return {
     solutions,
     steps,
     tables,
     family: {
       map: { kind: 'automorph', matrix: rows.map((row) => row.map(String)) },
-      orbits: solutions
-        .flatMap((pair) => [pair, negated(pair)])
-        .map((start) => ({ start, move: substitution(map) })),
-      rule: math`${words('and then ')}(${x}, ${y})${{ plain: ' ↦ ±', tex: '\\mapsto\\pm' }}(${first}, ${second})`,
-      ruleInFull: `(${x.plain}, ${y.plain}) ↦ ±(${rows.map((row) => formFormula(row, unknowns, Infinity).plain).join(', ')})`,
+      nearest: (count) => firstSolutions(orbits, count),
+      rules: [math`${words('and then ')}${rule(20)}`],
+      others: forAll(solutions, rule(Infinity).plain),
       remark: `There are infinitely many solutions, in ${counted(solutions.length, 'orbit')} under this map and its inverse.`,
     },
   };

@@ -4,7 +4,7 @@ import { parseEquation } from '../../input/equation';
 import type { FieldRef } from '../session';
 import { optionalCount } from '../tools/answer';
 import type { SolveAnswer } from './answer';
-import { answerFormEquation } from './form-equation';
+import { answerCurves } from './curves-answer';
 import { answerNormEquation } from './norm';
 
 export interface EquationQuestion {
@@ -22,14 +22,14 @@ const SUBJECT_CHARACTERS = 200;
 function answer({ equation: text, field, first, method }: EquationQuestion, progress: Progress): SolveAnswer {
   const equation = parseEquation(text);
   const count = optionalCount(first, 'number of solutions', MOST_LISTED);
-  if (equation.kind === 'form') {
+  if (equation.kind === 'curves') {
     if (field?.trim())
       throw new InputError('A field goes only with N(x) = n. This equation is solved in integers.');
-    return answerFormEquation(equation, count, method, progress);
+    return answerCurves(equation.curves, count, { unknowns: equation.unknowns, method, progress });
   }
   if (!field?.trim()) throw new InputError('N(x) = n needs a field, such as sqrt(-105) or x^3 - 7.');
   if (count) throw new InputError('The first solutions are listed only for an equation in two unknowns.');
-  return answerNormEquation({ text: field, method }, equation.n, progress);
+  return answerNormEquation({ text: field, method }, equation.norms, progress);
 }
 
 /** Every table and figure names the equation, so that it stands alone. */

@@ -1,94 +1,85 @@
-// The working for a form with a linear factor, and for n = 0.
+// The working for a linear form, for a reducible one, and for n = 0.
 import { factorPatiently } from '../../arithmetic/factor';
 import { abs } from '../../arithmetic/integers';
-import type { Progress } from '../../arithmetic/progress';
 import { type BinaryForm, type Pair, sortedPairs } from '../../equations/binary-form';
-import { translation } from '../../equations/orbits';
-import {
-  isPowerOf,
-  linearFactors,
-  solveByDivisors,
-  solveOnLines,
-  stepAlong,
-} from '../../equations/split-forms';
-import { integerColumn, textColumn } from '../../output/table';
+import { firstSolutions, translation } from '../../equations/orbits';
+import { linearFactors, pointOn, solveByDivisors, stepAlong } from '../../equations/split-forms';
+import { listed } from '../../output/argument/argument';
+import { formulaColumn, integerColumn } from '../../output/table';
 import { math, tupleText, words } from '../tools/answer';
-import { counted, factorStep, short } from './answer';
-import type { Finding } from './finding';
-import { formFormula, type Unknowns } from './notation';
+import { counted, factorStep } from './answer';
+import type { Context, Finding } from './finding';
+import { formFormula, prose, step, type Unknowns } from './notation';
 
 export function findZeros(form: BinaryForm, unknowns: Unknowns): Finding {
   const factors = linearFactors(form);
   if (factors.length === 0)
     return {
       solutions: [[0n, 0n]],
-      steps: [{ text: 'The left side has no linear factor over ℚ, so it vanishes only at the origin.' }],
+      steps: [step`The left side has no linear factor over $\mathbb{Q}$, so it vanishes only at the origin.`],
     };
   const solutions = sortedPairs(factors.map(stepAlong));
-  const names = factors.map((factor) => formFormula(factor, unknowns).plain).join(' or ');
+  const names = listed(
+    factors.map((factor) => prose`$${formFormula(factor, unknowns)}$`),
+    'or',
+  );
   return {
     solutions,
-    steps: [{ text: `The left side vanishes just where a linear factor does: ${names}.` }],
+    steps: [step`The left side vanishes just where a linear factor does: ${names}.`],
     family: {
       map: { kind: 'multiples' },
-      orbits: solutions.map((step) => ({ start: [0n, 0n], move: translation(step) })),
-      rule: words('times any integer'),
-      ruleInFull: 'times any integer',
+      nearest: (count) =>
+        firstSolutions(
+          solutions.map((along) => ({ start: [0n, 0n], move: translation(along) })),
+          count,
+        ),
+      rules: [words('times any integer')],
+      others: solutions.map(() => 'times any integer'),
       remark: 'The solutions are the integer multiples of these.',
     },
   };
 }
 
-function findLines(form: BinaryForm, factor: Pair, n: bigint, unknowns: Unknowns): Finding {
-  const [solutions, step] = [sortedPairs(solveOnLines(form, factor, n)), stepAlong(factor)];
-  const [name, degree] = [formFormula(factor, unknowns).plain, form.length - 1];
-  const power = degree === 2 ? 'square' : 'cube';
-  const steps = degree > 1 ? [{ text: `The left side is the ${power} of ${name}, up to its sign.` }] : [];
-  if (solutions.length === 0)
-    return { solutions, steps, reason: [{ kind: 'other' }, `${short(n)} is not such a ${power}.`] };
-  steps.push({
-    text: `Euclid’s algorithm gives a point at which ${name} is 1, and so one for any value. As ${short(factor[0])} and ${short(factor[1])} are coprime, two points with one value differ by a multiple of (${step.map(short).join(', ')}).`,
-  });
+/** The coefficients are coprime. */
+export function findLine(form: Pair, n: bigint, unknowns: Unknowns): Finding {
+  const [start, along] = [pointOn(form, n), stepAlong(form)];
   return {
-    solutions,
-    steps,
+    solutions: [start],
+    steps: [
+      step`Euclid’s algorithm gives a point at which $${formFormula(form, unknowns)}$ is 1, and so one for any value. As $${form[0]}$ and $${form[1]}$ are coprime, two points with one value differ by a multiple of $(${along[0]}, ${along[1]})$.`,
+    ],
     family: {
-      map: { kind: 'translation', step: step.map(String) },
-      orbits: solutions.map((start) => ({ start, move: translation(step) })),
-      rule: math`${words('plus any multiple of ')}(${step[0]}, ${step[1]})`,
-      ruleInFull: `plus any multiple of ${tupleText(step)}`,
-      remark: `The solutions lie on ${counted(solutions.length, 'line')}, at equal steps.`,
+      map: { kind: 'translation', step: along.map(String) },
+      nearest: (count) => firstSolutions([{ start, move: translation(along) }], count),
+      rules: [math`${words('plus any multiple of ')}(${along[0]}, ${along[1]})`],
+      others: [`plus any multiple of ${tupleText(along)}`],
+      remark: 'The solutions lie on one line, at equal steps.',
     },
   };
 }
 
-/** Null if the form has no linear factor. */
-export function findSplit(
+/** The form has another irreducible factor besides this one. */
+export function findByDivisors(
   form: BinaryForm,
+  factor: BinaryForm,
   n: bigint,
-  unknowns: Unknowns,
-  progress: Progress,
-): Finding | null {
-  const [factor] = linearFactors(form);
-  if (!factor) return null;
-  if (isPowerOf(form, factor)) return findLines(form, factor, n, unknowns);
+  { unknowns, progress }: Context,
+): Finding {
   const factors = factorPatiently(n, progress);
   const trials = solveByDivisors(form, factor, n, factors, progress);
-  const name = formFormula(factor, unknowns).plain;
+  const name = formFormula(factor, unknowns);
   return {
     solutions: sortedPairs(trials.flatMap(({ solutions }) => solutions)),
     steps: [
-      { text: `The left side has the factor ${name}, whose value must divide ${short(abs(n))}.` },
+      step`The left side has the factor $${name}$, whose value must divide $${abs(n)}$.`,
       ...factorStep(n, factors),
-      {
-        text: `Each of the ${counted(trials.length, 'divisor')}, with their signs, leaves an equation in one unknown.`,
-      },
+      step`Each of the ${counted(trials.length, 'divisor')}, with their signs, leaves an equation in ${factor.length === 2 ? 'one unknown' : 'the ratio of the unknowns'}.`,
     ],
     reason: [{ kind: 'other' }, 'No divisor gives a solution in integers.'],
     tables: [
       {
         title: 'The divisors',
-        columns: [integerColumn('divisor', name), textColumn('solutions', 'Solutions')],
+        columns: [integerColumn('divisor', name.plain), formulaColumn('solutions', 'Solutions')],
         rows: trials.map(({ divisor, solutions }) => [
           String(divisor),
           solutions.map(tupleText).join(', ') || 'none',

@@ -1,26 +1,33 @@
-// The working for an irreducible cubic form.
+// The working for an irreducible form of degree 3 or more.
 import { ensure } from '../../arithmetic/errors';
 import { factorPatiently } from '../../arithmetic/factor';
 import { abs } from '../../arithmetic/integers';
 import { equalVectors } from '../../arithmetic/matrix';
-import type { Progress } from '../../arithmetic/progress';
+import { realRootCount } from '../../arithmetic/polynomial';
 import type { BinaryForm } from '../../equations/binary-form';
 import { findGenerators } from '../../equations/generators';
+import { boundingEllipse, planeLattice, solveDefinite } from '../../equations/thue/definite';
 import { type BoundRound, leadingIdeal, solveThue } from '../../equations/thue/thue';
+import { buildField } from '../../field/build-field';
 import { idealsOfNorm } from '../../field/ideals-of-norm';
-import { elementGp, elementText, polynomialFormula, superscript } from '../../output/notation';
-import { realColumn, type Table, textColumn } from '../../output/table';
-import { type FieldRef, openSession } from '../session';
-import { type Step, tupleText } from '../tools/answer';
+import type { Step } from '../../output/argument/argument';
+import { elementGp, elementText, type Formula, polynomialFormula, superscript } from '../../output/notation';
+import { formulaColumn, realColumn, type Table, textColumn } from '../../output/table';
+import { openSession } from '../session';
+import { tupleText } from '../tools/answer';
 import { counted, factorStep, groupStep, idealCount, idealTable, short } from './answer';
-import type { Finding } from './finding';
-import type { Unknowns } from './notation';
+import { type Context, type Finding, SIGN_REASON } from './finding';
+import { letter, prose, step } from './notation';
+
+/** With more points than this in the ellipse, the ideals of the norm are the quicker way. */
+const MOST_TRIED = 1e5;
 
 /** Rounded up, so that it stays a bound. */
-function boundText(bound: number): string {
-  if (bound < 1e6) return Math.ceil(bound).toLocaleString('en-US');
+function boundFormula(bound: number): Formula {
+  if (bound < 1e6) return { plain: Math.ceil(bound).toLocaleString('en-US'), tex: String(Math.ceil(bound)) };
   const exponent = Math.floor(Math.log10(bound));
-  return `${Math.ceil(bound / 10 ** (exponent - 1)) / 10}·10${superscript(exponent)}`;
+  const digits = Math.ceil(bound / 10 ** (exponent - 1)) / 10;
+  return { plain: `${digits}·10${superscript(exponent)}`, tex: `${digits} \\cdot 10^{${exponent}}` };
 }
 
 const boundTable = (rounds: BoundRound[]): Table => ({
@@ -30,22 +37,44 @@ const boundTable = (rounds: BoundRound[]): Table => ({
     textColumn('bound', 'Exponents up to'),
     realColumn('depth', 'Depth T'),
   ],
-  rows: rounds.map(({ denominator, exponents, depth }) => [
-    denominator === null ? 'Matveev’s theorem' : `the convergent with q = ${denominator}`,
-    boundText(exponents),
+  rows: rounds.map(({ exponents, depth }, i) => [
+    i === 0 ? 'Matveev’s theorem' : `lattice reduction ${i}`,
+    boundFormula(exponents).plain,
     depth,
   ]),
 });
 
+function findDefinite(form: BinaryForm, n: bigint, { progress }: Context): Finding {
+  const steps = [step`The left side has no real root, so it is positive, and the curve is bounded.`];
+  if (n < 0n) return { solutions: [], steps, reason: SIGN_REASON };
+  const ellipse = boundingEllipse(form, n);
+  steps.push(
+    step`Its quadratic factors over $\mathbb{R}$ bound one another, which puts the curve inside an ellipse.`,
+  );
+  let lattices;
+  if (ellipse.logArea > Math.log(MOST_TRIED)) {
+    const factors = factorPatiently(n, progress);
+    const field = buildField({ kind: 'polynomial', coefficients: form.toReversed() });
+    lattices = idealsOfNorm(field, n, undefined, factors).map(({ ideal }) => planeLattice(field, ideal));
+    steps.push(
+      ...factorStep(n, factors),
+      step`In the field of a root, a solution gives an ideal of norm $${n}$. Each of the ${counted(lattices.length, 'such ideal')} confines it to a sparse lattice.`,
+    );
+  }
+  const { solutions, tested } = solveDefinite(form, n, ellipse, progress, lattices);
+  steps.push(step`Up to sign, that leaves ${counted(tested, 'point')} to try.`);
+  return {
+    solutions,
+    steps,
+    reason: [{ kind: 'other' }, 'There is no solution: the curve misses every integer point.'],
+  };
+}
+
 /** The form is primitive, with a > 0. */
-export function findThue(
-  form: BinaryForm,
-  n: bigint,
-  [x, y]: Unknowns,
-  method: FieldRef['method'],
-  progress: Progress,
-): Finding {
-  const [[a], polynomial] = [form, elementText(form.toReversed())];
+export function findThue(form: BinaryForm, n: bigint, context: Context): Finding {
+  if (realRootCount(form.toReversed()) === 0) return findDefinite(form, n, context);
+  const { unknowns, method, progress } = context;
+  const [[a], polynomial, [x, y]] = [form, elementText(form.toReversed()), unknowns.map(letter)];
   const factors = factorPatiently(n, progress);
   const session = openSession({ text: elementGp(polynomial), method }, progress);
   const { field, group } = session;
@@ -54,14 +83,13 @@ export function findThue(
   const { tried, units } = findGenerators(field, group, ideals, progress, leadingIdeal(field));
   const principal = tried.filter(({ generator }) => generator);
 
+  const linear = prose`${x} - \alpha ${y}`;
   const [beta, times] =
-    a === 1n ? [`${x} − α${y}`, ''] : [`${short(a)}(${x} − α${y})`, `(${short(a)}, ${short(a)}α) times `];
+    a === 1n ? [linear, ''] : [prose`${a}(${linear})`, prose`$(${a}, ${a}\alpha)$ times `];
   const steps: Step[] = [
-    groupStep(session, `Let α be a root of ${polynomialFormula(polynomial).plain}. `),
+    groupStep(session, prose`Let $\alpha$ be a root of $${polynomialFormula(polynomial)}$. `),
     ...factorStep(n, factors),
-    {
-      text: `For a solution, ${beta} generates ${times}an ideal of norm ${short(abs(n))}. ${idealCount(tried.length, principal.length)}`,
-    },
+    step`For a solution, $${beta}$ generates ${times}an ideal of norm $${abs(n)}$. ${idealCount(tried.length, principal.length)}`,
   ];
   if (tried.length === 0)
     return {
@@ -74,7 +102,7 @@ export function findThue(
       session,
       `The ideals of norm ${short(abs(n))}`,
       tried,
-      [a === 1n ? 'Class' : 'Class of the product', textColumn('solutions', 'Solutions')],
+      [a === 1n ? 'Class' : 'Class of the product', formulaColumn('solutions', 'Solutions')],
       outcomes,
     );
   const { proof } = group;
@@ -94,21 +122,20 @@ export function findThue(
   const [first, last] = [rounds[0], rounds[rounds.length - 1]];
   steps.push(
     {
-      text: `So ${beta} is one of their generators times ± ${units.length === 1 ? 'a power of the fundamental unit' : 'powers of the two fundamental units'}.`,
-      links: [
-        {
-          label: units.length === 1 ? 'Show the cycles' : 'Show the tori',
-          field: elementGp(polynomial),
-          tab: 'cycles',
-        },
-      ],
+      ...step`So $${beta}$ is one of their generators times $\pm$ ${units.length === 1 ? 'a power of the fundamental unit' : `powers of the ${units.length} fundamental units`}.`,
+      links:
+        field.degree > 4
+          ? []
+          : [
+              {
+                label: units.length === 1 ? 'Show the cycles' : 'Show the tori',
+                field: elementGp(polynomial),
+                tab: 'cycles',
+              },
+            ],
     },
-    {
-      text: `A large exponent would make a linear form in logarithms smaller than Matveev’s theorem allows: none passes ${boundText(first.exponents)}. Continued fractions bring that down to ${boundText(last.exponents)}, with at most a few exceptions, which they name.`,
-    },
-    {
-      text: `Of the ${counted(tested, 'product')} left to test, ${solutions.length || 'none'} ${solutions.length > 1 ? 'have' : 'has'} the shape ${beta}.`,
-    },
+    step`A large exponent would make a linear form in logarithms smaller than Matveev’s theorem allows: none passes $${boundFormula(first.exponents)}$. Lattice reduction brings that down to $${boundFormula(last.exponents)}$, with at most a few exceptions, which it names.`,
+    step`The logarithms of $${beta}$ lie on a curve, near which ${counted(tested, 'product')} ${tested === 1 ? 'is' : 'are'} left to test. ${solutions.length > 0 ? `They give ${counted(solutions.length, 'solution')}` : 'None gives a solution'}.`,
   );
   const found = new Map(
     principal.map((ideal, i) => [ideal, byGenerator[i].map(tupleText).join(', ') || 'none']),
@@ -120,7 +147,7 @@ export function findThue(
     tables: [table(tried.map((ideal) => found.get(ideal) ?? 'another class')), boundTable(rounds)],
     reason: [
       { kind: 'other' },
-      `There is no solution: the field has integers of the right norm, but none is ${beta}.`,
+      'There is no solution: the field has integers of the right norm, but none of the right shape.',
     ],
   };
 }

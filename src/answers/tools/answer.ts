@@ -1,23 +1,14 @@
 // What every tool answers with. One view and one command print them all.
 import { InputError, LimitError } from '../../arithmetic/errors';
 import { parseInteger } from '../../input/evaluate';
+import type { Argument, Link, Step } from '../../output/argument/argument';
+import { plainBlocks } from '../../output/argument/write-argument';
 import type { Colour, Figure, Series } from '../../output/figures/figure';
 import { type Formula, shorten } from '../../output/notation';
 import type { Table } from '../../output/table';
 import type { Form } from '../../reduction/quadratic/forms';
 
-/** A place in a field: a tab, and on the Ideals tab an ideal as the calculator reads it. */
-export interface Link {
-  label: string;
-  field: string;
-  tab: string;
-  ideal?: string;
-}
-
-export interface Step {
-  text: string;
-  links?: Link[];
-}
+export type { Link };
 
 /** With `links`, the cells of one column stand for ideals of a field. */
 export type LinkedTable = Table & { links?: { column: string; field: string; ideals: (string | null)[] } };
@@ -28,12 +19,29 @@ export interface ToolAnswer<Result extends object = object> {
   /** The answer in a line or two, with long integers shortened. */
   headline: Formula[];
   remarks: string[];
-  /** The argument, in order. */
+  /** The argument, in order. `workingOf` sets it out whole. */
   steps?: Step[];
   /** The working. The first is what --format csv prints. */
   tables: LinkedTable[];
   figures: Figure[];
 }
+
+/** The first line of the headline is the question, and the others are the answer. */
+export const workingOf = ({ headline: [question, ...found], remarks, steps }: ToolAnswer): Argument => ({
+  title: `$${question.tex}$`,
+  sections: [
+    { kind: 'working', body: [...found.map(({ tex }) => ({ display: tex })), ...remarks] },
+    { kind: 'working', steps },
+  ],
+});
+
+export const withWorking = <Result extends object>({
+  record,
+  steps = [],
+}: ToolAnswer<Result>): Result & { working: string[] } => ({
+  ...record,
+  working: steps.map(({ body }) => plainBlocks(body)),
+});
 
 const HEADLINE_DIGITS = 40;
 

@@ -4,6 +4,7 @@ import { isPrime } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
 import { squareRootModPrime } from '../../arithmetic/square-roots';
 import { checkDiscriminant } from '../../field/quadratic-field';
+import { leftToSolve } from '../../equations/refusal';
 import { parseNamedInteger } from '../../input/named-integer';
 import { parseCoefficientsOfForm } from '../../input/form';
 import { type Formula, shorten } from '../../output/notation';
@@ -18,6 +19,7 @@ import {
   reductionSteps,
 } from '../../reduction/quadratic/forms';
 import { bracketed, formFormula, math, type ToolAnswer, tupleText, words } from './answer';
+import { formFormula as binaryFormFormula } from '../equations/notation';
 
 export interface FormRecord {
   discriminant: string;
@@ -132,9 +134,14 @@ export function representPrime(params: {
   p: string;
   discriminant?: string;
 }): ToolAnswer<RepresentationRecord> {
-  const p = parsePrime(params.p);
+  const p = parseNamedInteger(params.p);
   const discriminant = params.discriminant?.trim() ? parseNamedInteger(params.discriminant) : -4n;
   checkDiscriminant(discriminant);
+  if (!isPrime(p)) {
+    const odd = mod(discriminant, 2n);
+    const principal = binaryFormFormula([1n, odd, (odd - discriminant) / 4n], ['x', 'y']).plain;
+    throw leftToSolve(`${shorten(String(p), 40).plain} is not a prime.`, `${principal} = ${p}`);
+  }
   const root = squareRootModPrime(discriminant, p);
   const b =
     root === null ? undefined : [root, p - root, 2n].find((x) => mod(x * x - discriminant, 4n * p) === 0n);

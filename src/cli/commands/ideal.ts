@@ -7,6 +7,7 @@ import { idealResult, idealSelection, idealsResult } from '../../answers/ideals/
 import { aboutSession, openSession } from '../../answers/session';
 import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
+import { leftToSolve } from '../../equations/refusal';
 import { idealProductFormula } from '../../output/ideal-notation';
 import { basisFormula, elementGp, superscript } from '../../output/notation';
 import { integerColumn, type Table, textColumn } from '../../output/table';
@@ -153,8 +154,9 @@ export function addIdealCommands(program: Command): void {
       const session = openSession({ text }, terminalProgress);
       const { spec, field } = session;
       if (spec.kind === 'pure' && spec.m !== field.pure?.m) {
-        throw new InputError(
+        throw leftToSolve(
           `m must be positive and cube-free; the field of ${spec.m} is that of ${field.pure?.m}.`,
+          `N(x) = ${n} in Z[cbrt(${spec.m})]`,
         );
       }
       const { table, summary, ...record } = idealRequests.normEquation(

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { equationRequests } from '../../answers/equations/requests';
-import type { ToolAnswer } from '../../answers/tools/answer';
+import { type ToolAnswer, withWorking, workingOf } from '../../answers/tools/answer';
 import { toolRequests as tools } from '../../answers/tools/requests';
 import type { Method } from '../../classgroup/methods';
+import { plainBlocks } from '../../output/argument/write-argument';
 import { writeTable } from '../../output/tables/write-table';
 import {
   addCommand,
@@ -22,6 +23,7 @@ interface ToolOptions {
   blocks?: string;
   field?: string;
   first?: string;
+  working?: boolean;
   method?: Method;
 }
 
@@ -35,12 +37,14 @@ export function addTool(
   const command = addCommand(program, usage, description);
   return command.action(() => {
     const options = command.opts<ToolOptions>();
-    const { record, headline, remarks, steps = [], tables } = run(command.args, options);
+    const answer = run(command.args, options);
+    const { record, headline, remarks, steps = [], tables } = answer;
     const summary = [...headline.map(({ plain }) => plain), ...remarks].join('\n');
-    const working = steps.map(({ text }, i) => `${i + 1}. ${text}\n`).join('');
+    const working = steps.map(({ body }, i) => `${i + 1}. ${plainBlocks(body)}\n`).join('');
     print(options.format, {
       about: {},
-      json: () => record,
+      json: () => (options.working ? withWorking(answer) : record),
+      argument: options.working ? () => workingOf(answer) : undefined,
       text: () =>
         [
           `${summary}\n`,
@@ -66,12 +70,13 @@ export function addToolCommands(program: Command): void {
   addTool(
     program,
     'solve <equation>',
-    'solve F(x, y) = n for a form of degree 1, 2 or 3, or N(x) = n in a field',
+    'solve a quadratic, Thue or Mordell equation in two unknowns, or N(x) = n in a field',
     ([equation], { field, first, method }) =>
       equationRequests.solve({ equation, field, first, method }, progress),
   )
     .option('--field <field>', 'the field of N(x) = n')
     .option('--first <count>', 'also list this many solutions, from the origin outward')
+    .option('--working', 'the working as a document, in text, markdown or latex; in JSON, as a key')
     .addOption(methodOption());
   addTool(program, 'pell <d> [n]', 'solve x^2 - d*y^2 = n', ([d, n]) => tools.pell({ d, n }, progress));
   addTool(program, 'reduce <form>', 'reduce a binary quadratic form "a,b,c"', ([form]) =>

@@ -1,7 +1,8 @@
 // Siegel's identity as linear forms in logarithms. The notation is that of docs/equations.md.
+import type { Complex } from '../../arithmetic/complex-roots';
 import { fixedAngle, fixedLog } from '../../arithmetic/fixed-point';
-import { abs, bitLength, logAbs } from '../../arithmetic/integers';
-import { addMultiple, subtract } from '../../arithmetic/matrix';
+import { abs, bitLength } from '../../arithmetic/integers';
+import { add, combine, type Matrix, subtract } from '../../arithmetic/matrix';
 import type { PowerProduct } from '../../field/compact-element';
 import type { Embeddings } from '../../field/embeddings';
 import type { Element } from '../../field/order';
@@ -9,17 +10,32 @@ import type { Element } from '../../field/order';
 /** Every coefficient of a form is right to this many ulps. */
 export const FORM_ERROR = 32n;
 
-/** L = constants[orbit] + b₁·periods[0] + b₂·periods[1]. In a complex field the second period is 2π. */
-export interface LinearForm {
-  constants: bigint[];
-  periods: bigint[];
+/**
+ * n − 2 forms at once: L = constants[orbit] + Σ bₖ·periods[k]. The first `rank` periods belong to the units, and each of
+ * the others adds 2π to the form of one complex place.
+ */
+export interface LinearForms {
+  constants: Matrix;
+  periods: Matrix;
+  rank: number;
 }
 
-/** The argument at the complex place, modulo π, within 4 ulps. */
-function angleOf(embeddings: Embeddings, element: Element, bits: number): bigint {
+/** The value at each place. */
+function placeValues(embeddings: Embeddings, element: Element, bits: number): Complex[] {
+  const [values, real] = [embeddings.values(element, bits), embeddings.field.signature[0]];
+  return embeddings.weights.map((_, i) =>
+    i < real ? [values[i], 0n] : [values[2 * i - real], values[2 * i - real + 1]],
+  );
+}
+
+const sizeBits = ([re, im]: bigint[]): number => bitLength(abs(re) + abs(im));
+
+/** The argument at each complex place, modulo π, within 4 ulps. */
+function anglesOf(embeddings: Embeddings, element: Element, bits: number): bigint[] {
   for (let working = bits + 48; ; working *= 2) {
-    const [, re, im] = embeddings.values(element, working);
-    if (bitLength(abs(re) + abs(im)) > bits + 4) return fixedAngle(re, im, bits);
+    const values = placeValues(embeddings, element, working).slice(embeddings.field.signature[0]);
+    if (values.every((value) => sizeBits(value) > bits + 4))
+      return values.map(([re, im]) => fixedAngle(re, im, bits));
   }
 }
 
@@ -30,79 +46,66 @@ function additive(
   measure: (base: Element, bits: number) => bigint[],
 ): bigint[] {
   const guard = bitLength(product.reduce((sum, { exponent }) => sum + abs(exponent), 1n)) + 2;
-  let sum = [0n, 0n, 0n];
-  for (const { base, exponent } of product) {
-    const values = measure(base, bits + guard);
-    sum = addMultiple(sum.slice(0, values.length), values, exponent);
-  }
-  return sum.map((x) => x >> BigInt(guard));
+  const measures = product.map(({ base }) => measure(base, bits + guard));
+  return combine(
+    product.map(({ exponent }) => exponent),
+    measures,
+  ).map((x) => x >> BigInt(guard));
 }
 
 /** ln |σ(product)| at each place, within 2 ulps. */
 export const logsOf = (embeddings: Embeddings, product: PowerProduct, bits: number): bigint[] =>
   additive(product, bits, (base, working) => embeddings.logs(base, working));
 
-/** The roots' differences: ξ₁ − ξ₂, ξ₂ − ξ₀ and ξ₀ − ξ₁, each with more than `bits` right bits. */
-function differences(
+/** The root at each place over 2^scale. Any two of its conjugates differ by a number with more than `bits` right bits. */
+export function separatedRoots(
   embeddings: Embeddings,
   root: Element,
   bits: number,
-): { gaps: bigint[][]; scale: number } {
+): { roots: Complex[]; gaps: Matrix; scale: number } {
   for (let scale = bits + 48; ; scale *= 2) {
-    const [u, v, w] = embeddings.values(root, scale);
-    const roots =
-      embeddings.weights.length === 3
-        ? [
-            [u, 0n],
-            [v, 0n],
-            [w, 0n],
-          ]
-        : [
-            [u, 0n],
-            [v, w],
-            [v, -w],
-          ];
-    const gaps = roots.map((_, i) => subtract(roots[(i + 1) % 3], roots[(i + 2) % 3]));
-    if (gaps.every(([re, im]) => bitLength(abs(re) + abs(im)) > bits + 6)) return { gaps, scale };
+    const roots = placeValues(embeddings, root, scale);
+    const all = [...roots, ...roots.slice(embeddings.field.signature[0]).map(([re, im]) => [re, -im])];
+    const gaps = all.flatMap((one, i) => all.slice(0, i).map((other) => subtract(one, other)));
+    if (gaps.every((gap) => sizeBits(gap) > bits + 6)) return { roots, gaps, scale };
   }
 }
 
-/** The logarithms of the least and the greatest distance between two conjugates of the root. */
-export function logSeparation(embeddings: Embeddings, root: Element): [least: number, greatest: number] {
-  const { gaps, scale } = differences(embeddings, root, 64);
-  const logs = gaps.map(([re, im]) => logAbs(re * re + im * im) / 2 - scale * Math.LN2);
-  return [Math.min(...logs), Math.max(...logs)];
-}
-
-/** One form for each real place, which is small where β is small at that place. */
+/** For each real place, the forms that are small where β is small at that place. */
 export function linearForms(
   embeddings: Embeddings,
   root: Element,
   generators: PowerProduct[],
   units: PowerProduct[],
   bits: number,
-): LinearForm[] {
-  const { gaps, scale } = differences(embeddings, root, bits);
-  if (units.length === 1) {
-    const turn = (product: PowerProduct): bigint =>
-      2n * additive(product, bits, (base, working) => [angleOf(embeddings, base, working)])[0];
-    const offset = 2n * fixedAngle(gaps[1][0], gaps[1][1], bits);
-    return [
-      {
-        constants: generators.map((mu) => offset + turn(mu)),
-        periods: [turn(units[0]), 4n * fixedAngle(0n, 1n, bits)],
-      },
+): LinearForms[] {
+  const [real, complex] = embeddings.field.signature;
+  const { roots, scale } = separatedRoots(embeddings, root, bits);
+  const measure = (product: PowerProduct): bigint[] => [
+    ...logsOf(embeddings, product, bits),
+    ...(complex > 0 ? additive(product, bits, (base, working) => anglesOf(embeddings, base, working)) : []),
+  ];
+  const [generatorMeasures, unitMeasures] = [generators, units].map((list) => list.map(measure));
+  const fullTurn = 4n * fixedAngle(0n, 1n, bits);
+  return roots.slice(0, real).map((near, i) => {
+    // The other conjugates of β are nearly y times their gaps.
+    const gaps = roots.map((other) => subtract(near, other));
+    const gapMeasure = [
+      ...gaps.map(([re, im], l) => (l === i ? 0n : -fixedLog(re * re + im * im, 2 * scale, bits) >> 1n)),
+      ...gaps.slice(real).map(([re, im]) => -fixedAngle(re, im, bits)),
     ];
-  }
-  const gapLogs = gaps.map(([gap]) => fixedLog(abs(gap), scale, bits));
-  const [generatorLogs, unitLogs] = [generators, units].map((list) =>
-    list.map((product) => logsOf(embeddings, product, bits)),
-  );
-  return gaps.map((_, i) => {
-    const across = (logs: bigint[]): bigint => logs[(i + 1) % 3] - logs[(i + 2) % 3];
+    function across(values: bigint[]): bigint[] {
+      const [first, ...logs] = values.slice(0, roots.length).filter((_, l) => l !== i);
+      return [...logs.map((log) => log - first), ...values.slice(roots.length).map((angle) => 2n * angle)];
+    }
+    const periods = unitMeasures.map(across);
+    const turns = Array.from({ length: complex }, (_, j) =>
+      periods[0].map((_, k) => (k === units.length - 1 + j ? fullTurn : 0n)),
+    );
     return {
-      constants: generatorLogs.map((logs) => across(gapLogs) + across(logs)),
-      periods: unitLogs.map(across),
+      constants: generatorMeasures.map((values) => across(add(values, gapMeasure))),
+      periods: [...periods, ...turns],
+      rank: units.length,
     };
   });
 }

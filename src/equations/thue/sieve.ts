@@ -1,24 +1,16 @@
-// Which products μ·ε₁^b₁·ε₂^b₂ lie in the plane of 1 and θ, modulo a prime. None that does in ℤ is lost.
+// Which products μ·ε₁^b₁⋯εᵣ^bᵣ lie in the plane of 1 and θ, modulo a prime. None that does in ℤ is lost.
 import { isPrime } from '../../arithmetic/factor';
 import { abs, powerBy } from '../../arithmetic/integers';
-import { dot } from '../../arithmetic/matrix';
 import type { PowerProduct } from '../../field/compact-element';
-import {
-  type Element,
-  fromInteger,
-  multiplicationMatrix,
-  multiply,
-  norm,
-  type Order,
-  shadow,
-} from '../../field/order';
+import { type Element, fromInteger, multiply, norm, type Order, shadow } from '../../field/order';
 
-export type Range = [low: bigint, high: bigint];
+const FIRST_PRIME = 2n ** 61n - 1n;
 
 export class PlaneSieve {
-  private modulus = 2n ** 61n - 1n;
+  private modulus = FIRST_PRIME;
   private readonly generators: Element[];
   private readonly units: Element[];
+  private readonly powers: Map<bigint, Element>[];
 
   constructor(
     private readonly order: Order,
@@ -27,10 +19,13 @@ export class PlaneSieve {
   ) {
     // Modulo a prime of one of the norms, everything might pass.
     const bases = [...generators, ...units].flat().map(({ base }) => base);
-    const fits = (): boolean => bases.every((base) => norm(order, this.residues(base)) % this.modulus !== 0n);
-    while (!isPrime(this.modulus) || !fits()) this.modulus += 2n;
+    while (bases.some((base) => norm(order, this.residues(base)) % this.modulus === 0n)) {
+      do this.modulus += 2n;
+      while (!isPrime(this.modulus));
+    }
     this.generators = generators.map((product) => this.valueOf(product));
     this.units = units.map((product) => this.valueOf(product));
+    this.powers = units.map(() => new Map());
   }
 
   private residues(element: Element): Element {
@@ -51,26 +46,13 @@ export class PlaneSieve {
     }, one);
   }
 
-  /** Each start·εᵇ for b in the range. */
-  private powers(start: Element, unit: Element, [low, high]: Range): Element[] {
-    const powers = [this.times(start, this.valueOf([{ base: unit, exponent: low }]))];
-    for (let b = low; b < high; b++) powers.push(this.times(powers[powers.length - 1], unit));
-    return powers;
-  }
-
-  /** The exponents that pass, with one range for each unit. */
-  survivors(orbit: number, ranges: Range[]): bigint[][] {
-    const one = fromInteger(this.order, 1n);
-    const rows = this.powers(this.generators[orbit], this.units[0], ranges[0]);
-    const columns = ranges.length > 1 ? this.powers(one, this.units[1], ranges[1]) : [one];
-    return columns.flatMap((column, j) => {
-      // The basis is triangular, so θ² occurs in its last element alone.
-      const lastCoordinate = multiplicationMatrix(this.order, column).map((row) => row[2]);
-      return rows.flatMap((row, i) =>
-        dot(row, lastCoordinate) % this.modulus === 0n
-          ? [ranges.map(([low], k) => low + BigInt([i, j][k]))]
-          : [],
-      );
-    });
+  passes(orbit: number, exponents: bigint[]): boolean {
+    const product = exponents.reduce((value, exponent, k) => {
+      const known = this.powers[k];
+      if (!known.has(exponent)) known.set(exponent, this.valueOf([{ base: this.units[k], exponent }]));
+      return this.times(value, known.get(exponent)!);
+    }, this.generators[orbit]);
+    // The basis is triangular, so its first two elements span the plane.
+    return product.slice(2).every((x) => x === 0n);
   }
 }

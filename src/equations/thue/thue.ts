@@ -1,21 +1,27 @@
-// F(x, y) = n for an irreducible cubic form, after Tzanakis and de Weger. docs/equations.md proves that nothing is missed.
+// F(x, y) = n for an irreducible form of any degree with a real root, after Tzanakis and de Weger.
+// docs/equations.md proves that nothing is missed.
 import { ensure, LimitError } from '../../arithmetic/errors';
 import { abs, bitLength, logAbs, ratio } from '../../arithmetic/integers';
-import { adjugate, determinant } from '../../arithmetic/matrix';
+import { adjugate, determinant, isZero } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
-import { type CompactElement, estimatedDigits, factorsOf } from '../../field/compact-element';
-import { Embeddings } from '../../field/embeddings';
+import {
+  type CompactElement,
+  estimatedDigits,
+  factorsOf,
+  type PowerProduct,
+} from '../../field/compact-element';
+import { embeddingsOf } from '../../field/embeddings';
 import { type Ideal, idealFromGenerators } from '../../field/ideal';
 import { fromPowerBasis, type NumberField, toPowerBasis } from '../../field/number-field';
 import { divide, type Element, fromInteger, multiply, power } from '../../field/order';
 import { negated, type Pair, sortedPairs, valueAt } from '../binary-form';
 import { type Exception, matveevBound, padded, reduceBound, type Reduction } from './bounds';
-import { linearForms, logSeparation, logsOf } from './linear-forms';
-import { PlaneSieve, type Range } from './sieve';
+import { linearForms, logsOf, separatedRoots } from './linear-forms';
+import { type Box, coverCurve, pointsOfBox } from './log-curve';
+import { PlaneSieve } from './sieve';
 
+/** The first is Matveev's, and each of the others comes from a lattice. */
 export interface BoundRound {
-  /** Of the convergent that gave this bound; null for Matveev's. */
-  denominator: bigint | null;
   /** No conjugate of ax − ξy is below e^−depth times their geometric mean, but for the exceptions. */
   depth: number;
   exponents: number;
@@ -33,16 +39,18 @@ export interface ThueSolutions {
 const MOST_DIGITS = 2e6;
 const ROUGH_BITS = 96;
 
+const leadOf = ({ polynomial, degree }: NumberField): bigint => polynomial[degree];
+
 /** ξ = aθ, an algebraic integer. */
 const scaledRoot = (field: NumberField): Element =>
-  fromPowerBasis(field, [0n, field.polynomial[3], 0n]).numerator;
+  fromPowerBasis(field, fromInteger(field, 0n).with(1, leadOf(field))).numerator;
 
-/** The ideal (a, ξ), of norm a². If F(x, y) = n, then ax − ξy generates its product with an ideal of norm |n|. */
+/** The ideal (a, ξ), of norm a^(degree − 1). If F(x, y) = n, then ax − ξy generates its product with an ideal of norm |n|. */
 export const leadingIdeal = (field: NumberField): Ideal =>
-  idealFromGenerators(field, [fromInteger(field, field.polynomial[3]), scaledRoot(field)]);
+  idealFromGenerators(field, [fromInteger(field, leadOf(field)), scaledRoot(field)]);
 
-/** The solution that this product of a generator and units stands for, if there is one. Everything here is exact. */
-function solutionAt(
+/** The solutions that ± this product of a generator and units stands for. Everything here is exact. */
+function solutionsAt(
   field: NumberField,
   n: bigint,
   factors: CompactElement[],
@@ -61,12 +69,39 @@ function solutionAt(
     const factor = power(field, factors[i].expand(progress), abs(b));
     beta = b > 0n ? multiply(field, beta, factor) : divide(field, beta, factor).numerator;
   });
-  const { numerator, denominator } = toPowerBasis(field, beta, field.polynomial[3]);
-  if (denominator !== 1n || numerator[2] !== 0n) return [];
+  const { numerator, denominator } = toPowerBasis(field, beta, leadOf(field));
+  if (denominator !== 1n || !isZero(numerator.slice(2))) return [];
   const pair: Pair = [numerator[0], -numerator[1]];
-  const value = valueAt(field.polynomial.toReversed(), pair);
-  ensure(abs(value) === abs(n), 'the solution satisfies the equation');
-  return [value === n ? pair : negated(pair)];
+  const form = field.polynomial.toReversed();
+  ensure(abs(valueAt(form, pair)) === abs(n), 'the solution satisfies the equation');
+  return [pair, negated(pair)].filter((signed) => valueAt(form, signed) === n);
+}
+
+/** Matveev's bound, and then smaller ones for as long as they fall by a tenth. */
+function boundDepth(
+  field: NumberField,
+  [generators, units]: PowerProduct[][],
+  heights: number[],
+  logFactor: number,
+  exponentBound: (depth: number) => number,
+): { rounds: BoundRound[]; exceptions: Exception[] } {
+  const { degree } = field;
+  let depth = matveevBound(degree, heights, logFactor, exponentBound);
+  const rounds = [{ depth, exponents: exponentBound(depth) }];
+  const exceptions: Exception[] = [];
+  for (let bits = 2 * bitLength(BigInt(exponentBound(depth))) + 48; ; bits *= 2) {
+    const forms = linearForms(embeddingsOf(field), scaledRoot(field), generators, units, bits);
+    for (;;) {
+      const reductions = forms.map((form) => reduceBound(form, BigInt(exponentBound(depth)), bits));
+      if (!reductions.every((reduction): reduction is Reduction => reduction !== null)) break;
+      const logLeast = Math.min(0, ...reductions.map((reduction) => reduction.logLeast));
+      const next = padded(((degree - 1) / degree) * (Math.LN2 + logFactor - logLeast));
+      if (next > 0.9 * depth) return { rounds, exceptions };
+      depth = next;
+      rounds.push({ depth, exponents: exponentBound(depth) });
+      for (const reduction of reductions) exceptions.push(...reduction.exceptions);
+    }
+  }
 }
 
 /**
@@ -81,80 +116,67 @@ export function solveThue(
   progress: Progress,
 ): ThueSolutions {
   progress('Bounding the exponents');
-  const [embeddings, root, rank] = [new Embeddings(field), scaledRoot(field), units.length];
-  const [generatorProducts, unitProducts] = [generators, units].map((list) => list.map(factorsOf));
-  const [generatorLogs, unitLogs] = [generatorProducts, unitProducts].map((list) =>
+  const [embeddings, { degree }, rank] = [embeddingsOf(field), field, units.length];
+  const one = [{ base: fromInteger(field, 1n), exponent: 1n }];
+  const products = [generators, units].map((list) =>
+    list.map(factorsOf).map((product) => (product.length > 0 ? product : one)),
+  );
+  const [generatorLogs, unitLogs] = products.map((list) =>
     list.map((product) => logsOf(embeddings, product, ROUGH_BITS)),
   );
   const real = (log: bigint): number => ratio(log, 1n << BigInt(ROUGH_BITS));
   const height = (logs: bigint[]): number => Math.max(0, ...logs.map(real));
-  const mean = (logAbs(n) + 2 * logAbs(field.polynomial[3])) / 3;
-  const offsets = generatorLogs.map((logs) => logs.slice(0, rank).map((log) => real(log) - mean));
 
-  // Column k of the inverse gives the exponent of εₖ from the logarithms at the first places.
+  // Column k of the inverse gives the exponent of εₖ from the logarithms at the first places, less their mean.
   const matrix = unitLogs.map((logs) => logs.slice(0, rank));
-  const inverse = adjugate(matrix).map((row) =>
-    row.map((x) => ratio(x << BigInt(ROUGH_BITS), determinant(matrix))),
+  const volume = determinant(matrix);
+  const inverse = adjugate(matrix).map((row) => row.map((x) => ratio(x << BigInt(ROUGH_BITS), volume)));
+  const columnSum = (k: number): number => inverse.reduce((sum, row) => sum + row[k], 0);
+  const weights = embeddings.weights.map((weight, l) =>
+    units.map((_, k) => (inverse[l]?.[k] ?? 0) - (weight * columnSum(k)) / degree),
   );
-  const stretch = Math.max(...units.map((_, k) => inverse.reduce((sum, row) => sum + Math.abs(row[k]), 0)));
-  const farthest = offsets.flat().reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  const exponentBound = (depth: number): number => Math.ceil(padded(stretch * (2 * depth + farthest)));
+  const offsets = generatorLogs.map((logs): Box =>
+    units.map((_, k) => {
+      const terms = logs.map((log, l) => real(log) * weights[l][k]);
+      const [sum, margin] = [
+        terms.reduce((a, b) => a + b),
+        terms.reduce((a, b) => a + 1e-9 * Math.abs(b), 1e-9),
+      ];
+      return [sum - margin, sum + margin];
+    }),
+  );
 
-  const [logLeastGap, logGreatestGap] = logSeparation(embeddings, root);
+  const { roots, gaps, scale } = separatedRoots(embeddings, scaledRoot(field), 64);
+  const logGaps = gaps.map(([re, im]) => logAbs(re * re + im * im) / 2 - scale * Math.LN2);
+  const [logLeastGap, logGreatestGap] = [Math.min(...logGaps), Math.max(...logGaps)];
   const logRatio = logGreatestGap - logLeastGap;
+  const logSpread = logRatio + Math.log(3);
+  const stretch = Math.max(...units.map((_, k) => inverse.reduce((sum, row) => sum + Math.abs(row[k]), 0)));
+  const farthest = offsets.flat(2).reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  const exponentBound = (depth: number): number =>
+    Math.ceil(padded(stretch * (depth + logSpread) + farthest));
   const tallest = generatorLogs.reduce((most, logs) => Math.max(most, height(logs)), 0);
   const heights = [2 * (logGreatestGap + tallest), ...unitLogs.map((logs) => 2 * height(logs))];
-  let depth = matveevBound(heights, logRatio, exponentBound);
-  const rounds: BoundRound[] = [{ denominator: null, depth, exponents: exponentBound(depth) }];
+  const { rounds, exceptions } = boundDepth(field, products, heights, logRatio + logSpread, exponentBound);
 
-  let bits = 2 * bitLength(BigInt(exponentBound(depth))) + 48;
-  let forms = linearForms(embeddings, root, generatorProducts, unitProducts, bits);
-  const exceptions: Exception[] = [];
-  for (;;) {
-    progress('Reducing the bound');
-    const reductions = forms.map((form) => reduceBound(form, BigInt(exponentBound(depth)), bits));
-    if (!reductions.every((reduction): reduction is Reduction => reduction !== null)) {
-      forms = linearForms(embeddings, root, generatorProducts, unitProducts, (bits *= 2));
-      continue;
-    }
-    const [weakest] = reductions.toSorted((a, b) => a.logLeast - b.logLeast);
-    const next = padded((2 / 3) * (Math.LN2 + logRatio + Math.max(0, -weakest.logLeast)));
-    if (next > 0.9 * depth) break;
-    depth = next;
-    rounds.push({ denominator: weakest.denominator, depth, exponents: exponentBound(depth) });
-    for (const reduction of reductions) exceptions.push(...reduction.exceptions);
-  }
-
-  const sieve = new PlaneSieve(field, generatorProducts, unitProducts);
-  const survivors = generators.map((): bigint[][] => []);
+  const logNear = logLeastGap - Math.LN2 - (rounds.at(-1)!.depth * degree) / (degree - 1);
+  const boxes = coverCurve(roots, scale, weights, logNear);
+  const sieve = new PlaneSieve(field, products[0], products[1]);
   let tested = 0;
-  function test(orbit: number, ranges: Range[]): void {
-    tested += ranges.reduce((count, [low, high]) => count * Number(high - low + 1n), 1);
-    survivors[orbit].push(...sieve.survivors(orbit, ranges));
-  }
-  for (const { orbit, exponents } of exceptions)
-    test(
-      orbit,
-      exponents.slice(0, rank).map((b) => [b, b]),
+  const byGenerator = generators.map((generator, orbit) => {
+    progress('Testing what is left', orbit / generators.length);
+    const candidates = [
+      ...exceptions.flatMap((exception) => (exception.orbit === orbit ? [exception.exponents] : [])),
+      ...boxes.flatMap((box) => pointsOfBox(box, offsets[orbit])),
+    ];
+    const distinct = [...new Map(candidates.map((exponents) => [exponents.join(), exponents])).values()];
+    tested += distinct.length;
+    return sortedPairs(
+      distinct
+        .map((exponents) => exponents.map(BigInt))
+        .filter((exponents) => sieve.passes(orbit, exponents))
+        .flatMap((exponents) => solutionsAt(field, n, [generator, ...units], [1n, ...exponents], progress)),
     );
-  offsets.forEach((offset, orbit) => {
-    progress('Testing what is left', orbit / offsets.length);
-    // The logarithms lie in the triangle whose corners are 2T at one place and −T at the others.
-    const corners = [0, 1, 2].map((high) => offset.map((x, place) => (place === high ? 2 : -1) * depth - x));
-    const ranges = units.map((_, k): Range => {
-      const values = corners.map((corner) =>
-        corner.reduce((sum, x, place) => sum + x * inverse[place][k], 0),
-      );
-      return [BigInt(Math.floor(Math.min(...values))), BigInt(Math.ceil(Math.max(...values)))];
-    });
-    test(orbit, ranges);
   });
-  const byGenerator = survivors.map((list, orbit) =>
-    sortedPairs(
-      list.flatMap((exponents) =>
-        solutionAt(field, n, [generators[orbit], ...units], [1n, ...exponents], progress),
-      ),
-    ),
-  );
   return { solutions: sortedPairs(byGenerator.flat()), byGenerator, rounds, tested };
 }

@@ -1,0 +1,113 @@
+// The answer to an equation in two unknowns.
+import type { Pair } from '../../equations/binary-form';
+import type { Curve } from '../../input/equation';
+import { type Formula, shorten } from '../../output/notation';
+import { formulaColumn, integerColumn, type Table } from '../../output/table';
+import { math } from '../tools/answer';
+import {
+  completeness,
+  counted,
+  type Obstruction,
+  solutionList,
+  type SolveAnswer,
+  type SolveRecord,
+} from './answer';
+import { conicKind, findConic } from './conic';
+import { curveFigure } from './curve';
+import { type Context, type Finding, united } from './finding';
+import { findForm } from './form-equation';
+import { findMordell, mordellFormula } from './mordell';
+import { formTerms, termsFormula, type Unknowns } from './notation';
+
+const HEADLINE_CHARACTERS = 90;
+const PLOTTED = 24;
+const DEGREES = ['linear', 'quadratic', 'cubic', 'quartic', 'quintic', 'sextic', 'septic', 'octic'] as const;
+
+const kindOf = (curve: Curve): SolveRecord['kind'] =>
+  curve.kind === 'form'
+    ? DEGREES[curve.form.length - 2]
+    : curve.kind === 'conic'
+      ? conicKind(curve)
+      : 'mordell';
+
+function find(curve: Curve, context: Context): Finding {
+  if (curve.kind === 'form') return findForm(curve.form, curve.n, context);
+  return curve.kind === 'conic' ? findConic(curve, context) : findMordell(curve, context);
+}
+
+function curveFormula(curve: Curve, unknowns: Unknowns, maxDigits: number): Formula {
+  if (curve.kind === 'mordell') return mordellFormula(curve, unknowns, maxDigits);
+  const terms = [...formTerms(curve.form), ...formTerms(curve.kind === 'conic' ? curve.linear : [])];
+  return math`${termsFormula(terms, unknowns, maxDigits)} = ${shorten(String(curve.n), maxDigits)}`;
+}
+
+/** Two equations that differ in one sign are written as one. */
+function equationFormula(curves: Curve[], unknowns: Unknowns, maxDigits: number): Formula {
+  const [first, second] = curves.map((curve) => curveFormula(curve, unknowns, maxDigits));
+  if (!second) return first;
+  function merged(key: keyof Formula, minus: string, both: string, or: string): string {
+    const [a, b] = [first[key], second[key]].map((text) => text.replace(/= (?=\d)/, '= +'));
+    const at = [...a].findIndex((character, i) => character !== b[i]);
+    const isSign = [a[at], b[at]].every((sign) => sign === '+' || sign === minus);
+    return isSign && a.slice(at + 1) === b.slice(at + 1)
+      ? (a.slice(0, at) + both + a.slice(at + 1)).replace('= +', '= ')
+      : first[key] + or + second[key];
+  }
+  return { plain: merged('plain', '−', '±', ' or '), tex: merged('tex', '-', '\\pm ', '\\text{ or }') };
+}
+
+export function answerCurves(curves: Curve[], count: number | undefined, context: Context): SolveAnswer {
+  const { unknowns } = context;
+  const found = united(curves.map((curve) => [curveFormula(curve, unknowns, 40), find(curve, context)]));
+  const { solutions, steps, proof = 'proved', family, reason, tables = [] } = found;
+  const written = (pairs: Pair[]): string[][] => pairs.map((pair) => pair.map(String));
+  const columns = unknowns.map((name) => integerColumn(name));
+  const nearest = (wanted: number): Pair[] => family?.nearest(wanted) ?? solutions.slice(0, wanted);
+  const first = count === undefined ? undefined : written(nearest(count));
+  const [obstruction, why]: [Obstruction | null, string?] = (solutions.length === 0 && reason) || [null];
+
+  let room = HEADLINE_CHARACTERS;
+  const listed = solutions
+    .slice(0, 12)
+    .map(([x, y]) => math`(${x}, ${y})`)
+    .filter(({ plain }, i) => (room -= plain.length) >= 0 || i === 0);
+  const rows = written(solutions);
+  const drawable = !family || JSON.stringify([family.others[0], rows[0]]).length < 2000;
+  const figure = drawable && curveFigure(curves, unknowns, family ? nearest(PLOTTED) : solutions, !family);
+  const finding =
+    why ??
+    family?.remark ??
+    `There ${solutions.length === 1 ? 'is' : 'are'} ${counted(solutions.length, 'solution')}.`;
+  const listing: Table[] = first
+    ? [{ title: `The ${counted(first.length, 'solution')} nearest to the origin`, columns, rows: first }]
+    : [];
+  // The rule is in the table too, since an export of Pell's (1, 0) alone would say nothing.
+  if (family)
+    listing.push({
+      title: 'One solution from each orbit',
+      columns: [...columns, formulaColumn('map', 'The others')],
+      rows: rows.map((row, i) => [...row, family.others[i]]),
+    });
+  else if (!first) listing.push({ title: 'All solutions', columns, rows });
+  return {
+    record: {
+      subject: equationFormula(curves, unknowns, Infinity).plain,
+      kind: kindOf(curves[0]),
+      solutions: rows,
+      finite: !family,
+      proof,
+      map: family?.map ?? null,
+      obstruction,
+      ...(first && { first }),
+    },
+    headline: [
+      equationFormula(curves, unknowns, 40),
+      solutionList(listed, solutions.length),
+      ...(family?.rules ?? []),
+    ],
+    remarks: [why && proof === 'proved' ? `${why} This is proved.` : `${finding} ${completeness(proof)}`],
+    steps,
+    tables: [...listing, ...tables],
+    figures: figure ? [figure] : [],
+  };
+}
