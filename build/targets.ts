@@ -11,6 +11,9 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 /** Vite would turn `const` into `var`, and V8 then looks the scratch arrays of hot loops up at every use. */
 const keepConstants = { topLevelVar: false };
 
+/** MathJax would bundle its default font beside the one that we use. */
+const resolve = { alias: [{ find: /^#default-font/, replacement: '@mathjax/mathjax-tex-font/mjs' }] };
+
 const checks = { bundlerTimings: false };
 
 interface Bundle {
@@ -25,6 +28,7 @@ async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void>
     root,
     configFile: false,
     logLevel: 'warn',
+    resolve,
     ssr: { noExternal: true },
     build: {
       ssr: true,
@@ -85,6 +89,7 @@ export const targets: Record<string, (dist: string) => Promise<unknown>> = {
       base: './',
       configFile: false,
       logLevel: 'warn',
+      resolve,
       plugins: [svelte({ configFile: false }), onlyWoff2],
       worker: { format: 'es' },
       build: {
@@ -94,7 +99,7 @@ export const targets: Record<string, (dist: string) => Promise<unknown>> = {
         license: { fileName: 'licenses.md' },
         assetsInlineLimit: 0,
         reportCompressedSize: false,
-        chunkSizeWarningLimit: 2000,
+        chunkSizeWarningLimit: 5000,
         rolldownOptions: { checks },
       },
     }),
