@@ -9,3 +9,4 @@ export * from './library/fields';
 export * from './library/ideals';
 export * from './library/surveys';
 export * from './library/tools';
+export * from './library/working';

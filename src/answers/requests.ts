@@ -9,6 +9,7 @@ import { idealRequests } from './ideals/requests';
 import { surveyRequests } from './survey/requests';
 import { toolRequests } from './tools/requests';
 import { torusRequests } from './tori/requests';
+import { workingRequests } from './working/requests';
 
 /** Each handler is a synchronous `(params, progress) => answer` on data that can be cloned. */
 export const requests = {
@@ -22,6 +23,7 @@ export const requests = {
   ...toolRequests,
   ...equationRequests,
   ...familyRequests,
+  ...workingRequests,
 };
 
 export type RequestName = keyof typeof requests;

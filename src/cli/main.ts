@@ -10,6 +10,7 @@ import { addMergeCommand } from './commands/merge';
 import { addSurveyCommand } from './commands/survey';
 import { addToolCommands } from './commands/tools';
 import { addWebCommand } from './commands/web';
+import { addWorkingCommands } from './commands/working';
 import { runProgram } from './program';
 
 runProgram([
@@ -19,6 +20,7 @@ runProgram([
   addSurveyCommand,
   addMergeCommand,
   addFamilyCommands,
+  addWorkingCommands,
   addApproxCommand,
   addBasisCommand,
   addIdealCommands,

@@ -37,6 +37,7 @@ export const runScript = (script, how = 'pipe') =>
       input,
       encoding: 'utf8',
       maxBuffer: 1 << 28,
+      timeout: 240_000,
     });
     return (stdout + stderr).trim();
   });

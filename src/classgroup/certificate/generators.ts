@@ -15,7 +15,7 @@ import { smallEquivalent } from '../../reduction/geometry';
 import type { ClassGroup } from '../class-group';
 
 /** An element this short is easier to read than a product. */
-const WRITTEN_DIGITS = 40;
+export const WRITTEN_DIGITS = 40;
 /** Ideals up to this norm are multiplied out. */
 const SMALL_NORM = 10n ** 9n;
 

@@ -64,12 +64,14 @@ export function plainMath(source: string): string {
     if (name === 'not') return operand().replace(/\S/u, '$&\u0338').normalize('NFC');
     if (name === 'sqrt') {
       const degree = tokens[at] === '[' && ++at ? until(']') : '';
-      return (degree === '3' ? '∛' : `${inScript('^', degree)}√`) + grouped(operand());
+      return (
+        (degree === '3' ? '∛' : `${inScript('^', degree)}√`) +
+        grouped(operand()).replace(/^\((−\d+)\)$/, '$1')
+      );
     }
     const symbol = SYMBOLS.get(name);
     // A space only ends the name of a letter, unless a sign follows it.
-    if (symbol && /^\p{L}|[⟨⌊±]/u.test(symbol) && tokens[at] === ' ' && /^\w/.test(tokens[at + 1] ?? ''))
-      at++;
+    if (symbol && /^\p{L}|[⟨⌊]/u.test(symbol) && tokens[at] === ' ' && /^\w/.test(tokens[at + 1] ?? '')) at++;
     return symbol ?? name;
   }
 

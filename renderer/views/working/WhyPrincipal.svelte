@@ -1,0 +1,32 @@
+<!-- Why an ideal is principal or why not, a click away. `ideal` is as the calculator reads it. -->
+<script lang="ts">
+  import type { FieldRef } from '../../../src/answers/session';
+  import Argument from '../../components/Argument.svelte';
+  import { argumentFiles } from '../../components/argument-files';
+  import ExportMenu from '../../components/ExportMenu.svelte';
+  import QueryState from '../../components/QueryState.svelte';
+  import { query } from '../../state';
+
+  const { field, ideal, isPrincipal }: { field: FieldRef; ideal: string; isPrincipal: boolean } = $props();
+
+  let open = $state(false);
+  const working = query('working', () => (open ? { field, ideal } : null));
+</script>
+
+<details bind:open>
+  <summary>Why it is {isPrincipal ? '' : 'not '}principal</summary>
+  <QueryState query={working}>
+    {#snippet children({ argument })}
+      <Argument sections={argument.sections} />
+      <ExportMenu name="argument" texts={argumentFiles(argument)} />
+    {/snippet}
+  </QueryState>
+</details>
+
+<style>
+  summary {
+    margin-bottom: var(--space-2);
+    color: var(--muted);
+    cursor: pointer;
+  }
+</style>

@@ -1,0 +1,108 @@
+// Which primes lie in each class, and what congruences can say of them.
+import { abs, kronecker, mod } from '../../arithmetic/integers';
+import { isZero } from '../../arithmetic/matrix';
+import { type NormCondition, residueLabel } from '../../classgroup/working/norm-residues';
+import { formOfIdeal } from '../../classgroup/working/obstructions';
+import {
+  type ClassPrimes,
+  genusResidues,
+  type PrimesByClass,
+} from '../../classgroup/working/primes-by-class';
+import { listed, type Prose, type Step, tex } from '../../output/argument/argument';
+import { nextStep, reduceForm, rootOf } from '../../reduction/quadratic/forms';
+import { classTex, formTex, type Writer } from './writer';
+
+const MOST_RESIDUES = 12;
+const FORMS_TRIED = 200;
+
+function oneCondition(condition: NormCondition, p: bigint, letter: string): string {
+  const { modulus } = condition;
+  if ('norms' in condition) {
+    const residues = condition.norms.map((value) => mod(value * p, modulus)).sort((a, b) => Number(a - b));
+    return tex`${letter} \equiv ${residues.join(',\\ ')} \pmod{${modulus}}`;
+  }
+  if (condition.exponent === 2n)
+    return tex`\left(\frac{${letter}}{${modulus}}\right) = ${kronecker(p, modulus)}`;
+  return tex`${letter}^{${(modulus - 1n) / condition.exponent}} \equiv ${residueLabel(condition, p)} \pmod{${modulus}}`;
+}
+
+function conditionProse({ field }: Writer, conditions: NormCondition[], p: bigint): Prose {
+  const few = genusResidues(field, conditions, p, MOST_RESIDUES);
+  if (few) return tex`$p \equiv ${few.residues.join(',\\ ')} \pmod{${few.modulus}}$`;
+  const signMatters =
+    field.signature[0] > 0 && conditions.some((condition) => residueLabel(condition, -1n) !== 1n);
+  const all = listed(
+    conditions.map((condition) => `$${oneCondition(condition, p, signMatters ? 'n' : 'p')}$`),
+  );
+  return signMatters ? `${all}, for $n = p$ or $n = -p$` : all;
+}
+
+function rowForm({ field }: Writer, { ideal, classes }: ClassPrimes): string {
+  const root = rootOf(field.discriminant);
+  let step = reduceForm(formOfIdeal(field, ideal));
+  let least = step.form;
+  // An indefinite form stands for its whole cycle and their negatives, of which a small one reads best.
+  for (let i = 0; root > 0n && i < FORMS_TRIED; i++) {
+    step = nextStep(step, root);
+    if (abs(step.form[0]) < abs(least[0])) least = step.form;
+  }
+  const [a, b] = isZero(classes[0]) ? [1n, field.discriminant] : [abs(least[0]), least[1]];
+  const middle = [mod(b, 2n * a), mod(-b, 2n * a)].reduce((x, y) => (x < y ? x : y));
+  return formTex(
+    [a, middle, (middle * middle - field.discriminant) / (4n * a)],
+    classes.length > 1 ? '\\pm' : '',
+  );
+}
+
+function verdict(writer: Writer, { rows, conditions, isComplete }: PrimesByClass): Prose {
+  const isQuadratic = writer.field.degree === 2;
+  const things = isQuadratic ? 'forms' : 'classes';
+  const shared = rows.filter((row) => rows.some((other) => other !== row && other.genus === row.genus));
+  if (rows.length === 1) return isQuadratic ? 'The condition is exact: it says that $p$ splits.' : '';
+  if (shared.length === 0) {
+    return isQuadratic
+      ? 'No two rows share a genus, so each condition is exact: a prime that does not divide the discriminant is represented just if it meets it.'
+      : 'Each genus has one class, so the norm of a prime ideal decides its class.';
+  }
+  const isOneGenus = rows.every(({ genus }) => genus === 0);
+  const start = isOneGenus
+    ? `All these ${things} lie in one genus`
+    : `${shared.length < rows.length ? 'A condition that only one row has is exact. ' : ''}Rows with the same condition lie in one genus`;
+  if (!isComplete)
+    return conditions.length > 0
+      ? `Rows with the same condition are not told apart by the congruences that were tried.`
+      : 'No congruence that was tried tells these classes apart.';
+  return `${start}, and no congruence on $p$ tells them apart: by Chebotarev’s theorem, a residue class that holds infinitely many primes of one holds infinitely many of each.`;
+}
+
+export function classesStep(writer: Writer, found: PrimesByClass): Step {
+  const { field } = writer;
+  const isQuadratic = field.degree === 2;
+  const hasConditions =
+    found.conditions.length > 0 && (isQuadratic || found.rows.some(({ genus }) => genus > 0));
+  const rows = found.rows.map((row) => [
+    `$${row.classes.map(classTex).join(',\\ ')}$`,
+    ...(isQuadratic ? [`$${rowForm(writer, row)}$`] : []),
+    `$${row.primes.join(',\\ ')}$`,
+    ...(hasConditions ? [conditionProse(writer, found.conditions, row.primes[0])] : []),
+  ]);
+  const introduction = isQuadratic
+    ? tex`A class holds a prime ideal of norm $p$ just if its form represents ${field.discriminant > 0n ? '$p$ or $-p$' : '$p$'}.`
+    : 'Each row gives the first $p$ for which the class holds a prime ideal of norm $p$.';
+  return {
+    title: 'The primes in each class',
+    body: [
+      `${introduction} Primes that divide the discriminant are left out.`,
+      {
+        head: [
+          'Class',
+          ...(isQuadratic ? ['Form'] : []),
+          'First primes',
+          ...(hasConditions ? ['Condition'] : []),
+        ],
+        rows,
+      },
+      ...[verdict(writer, found)].filter(Boolean),
+    ],
+  };
+}
