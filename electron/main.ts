@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { workspaceAmong } from './arguments';
 import { answerCalls } from './calls';
 import { startEngine, stopEngine } from './engine-process';
+import { writesEnded } from './files';
 import { showMenu } from './menu';
 import { registerPageScheme, servePage } from './page-protocol';
 import { loadRecentFiles } from './recent-files';
@@ -26,7 +27,8 @@ async function start(): Promise<void> {
     event.preventDefault();
     void app.whenReady().then(() => openInPage(path));
   });
-  app.on('window-all-closed', () => app.quit());
+  // A window closes after a few seconds even if a slow disk has yet to take its last autosave.
+  app.on('window-all-closed', () => void writesEnded().then(() => app.quit()));
   app.on('will-quit', stopEngine);
 
   await app.whenReady();

@@ -205,7 +205,16 @@
 
   function exported(): Figure {
     const { x, y } = shownRange(figure, range);
-    return { ...figure, x: { ...figure.x, min: x[0], max: x[1] }, y: { ...figure.y, min: y[0], max: y[1] } };
+    // A selection belongs to the screen. It is emptied and not removed, since a series' place gives its colour.
+    const series = figure.series.map((one) =>
+      one.overlay && one.kind === 'points' && !one.name ? { ...one, x: [], y: [] } : one,
+    );
+    return {
+      ...figure,
+      series,
+      x: { ...figure.x, min: x[0], max: x[1] },
+      y: { ...figure.y, min: y[0], max: y[1] },
+    };
   }
 </script>
 

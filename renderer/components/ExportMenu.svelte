@@ -58,7 +58,8 @@
   async function get<Value extends { about?: About }>(value: Lazy<Value>, forReading = true): Promise<Value> {
     const about = scope();
     const own = await (typeof value === 'function' ? value(forReading) : value);
-    return { ...own, about: { ...about, ...own.about } };
+    const formulas = [...(about.formulas ?? []), ...(own.about?.formulas ?? [])];
+    return { ...own, about: { ...about, ...own.about, formulas } };
   }
 
   async function getTable(forReading: boolean): Promise<PagedTable> {

@@ -49,7 +49,8 @@
 
   $effect(() => {
     if (heading) item.name = heading.name.plain;
-    if (figures)
+    // An early result may assume GRH where the saved one was proved.
+    if (figures && (report || !item.result))
       item.result = { classGroup: figures.classGroup, regulator: figures.regulator, proof: figures.proof };
   });
 </script>

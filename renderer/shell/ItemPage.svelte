@@ -1,5 +1,6 @@
 <!-- A tool or a document. -->
 <script lang="ts">
+  import Math from '../components/Math.svelte';
   import { DocumentItem, type Item } from '../state/items.svelte';
   import { documentKinds, tools } from '../views/registry';
   import ItemScope from './ItemScope.svelte';
@@ -12,7 +13,10 @@
     {#if shown instanceof DocumentItem}
       {@const kind = documentKinds.find(({ id }) => id === shown.kind)}
       {#if kind}
-        <h1>{kind.label(shown.state)}</h1>
+        {@const formula = kind.formula?.(shown.state)}
+        <h1>
+          {#if formula}<Math {formula} />{:else}{kind.label(shown.state)}{/if}
+        </h1>
         <div class="stack"><kind.component document={shown} /></div>
       {/if}
     {:else}

@@ -3,6 +3,7 @@ import type { Component } from 'svelte';
 import type { ZodType } from 'zod';
 import type { FieldReport } from '../../src/answers/field/overview';
 import type { FieldRef } from '../../src/answers/session';
+import type { Formula } from '../../src/output/notation';
 import type { DocumentItem } from '../state/items.svelte';
 
 /** A card on the Examples page. `npm run screenshots` opens it and keeps its first picture for the card. */
@@ -66,6 +67,8 @@ export interface DocumentKind<State = unknown> extends ViewBase {
   schema: ZodType<State>;
   /** Its name in the sidebar, and its heading. */
   label(state: State): string;
+  /** Set in place of the label, where that is mathematics. Null for a name of the user's own. */
+  formula?(state: State): Formula | null;
   /** An empty name brings the usual one back. */
   rename(document: DocumentItem<State>, name: string): void;
 }

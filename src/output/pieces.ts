@@ -12,10 +12,15 @@ export function withFormulas(caption: string, { formulas = [] }: About = {}): Pi
       // TeX does not break a long number, as text can be.
       const tex = /\d{16}/.test(formula) ? null : texFormula(formula);
       if (tex === null) return pieces;
+      // The R of “Regulator” is no formula.
+      const alone = new RegExp(
+        `(?<![\\p{L}\\d])${formula.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?![\\p{L}\\d])`,
+        'u',
+      );
       return pieces.flatMap((piece): Piece[] =>
         'tex' in piece
           ? [piece]
-          : piece.text.split(formula).flatMap((text, i) => (i === 0 ? [{ text }] : [{ tex }, { text }])),
+          : piece.text.split(alone).flatMap((text, i) => (i === 0 ? [{ text }] : [{ tex }, { text }])),
       );
     },
     [{ text: caption }],

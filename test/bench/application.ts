@@ -121,6 +121,41 @@ async function fluidity({ page }) {
     throw new Error('The keys did not reach the rings.');
 }
 
+/** In circles, far enough to need new tiles all the time. */
+async function dragging({ page }) {
+  for (const [field, zooms] of [
+    ['x^3-x^2-7001x+17771', 2],
+    ['x^4-9x^2-3x+7', 0],
+  ] as const) {
+    await openField(page, field, 'Cycles');
+    const torus = page.getByRole('application', { name: 'Torus' });
+    for (let i = 0; i < zooms; i++) await torus.press('-');
+    await settled(page);
+    const { x, y } = await torus.boundingBox();
+    await page.mouse.move(x + 600, y + 150);
+    await page.mouse.down();
+    await page.evaluate(
+      'window.frameTimes = []; requestAnimationFrame(function next(time) { if (frameTimes?.push(time)) requestAnimationFrame(next) })',
+    );
+    for (let i = 0; i < 200; i++)
+      await page.mouse.move(x + 340 + 300 * Math.cos(i / 10), y + 150 + 100 * Math.sin(i / 10));
+    const times: number[] = await page.evaluate('[frameTimes, (frameTimes = null)][0]');
+    await page.mouse.up();
+    const gaps = times
+      .slice(1)
+      .map((time, i) => time - times[i])
+      .sort((a, b) => a - b);
+    // A frame that misses one refresh at 60 Hz takes 33.3 ms.
+    report(
+      `Dragging the torus of ${field}: 95% of frames within`,
+      gaps[Math.floor(0.95 * gaps.length)],
+      'ms',
+      34,
+    );
+    report('  the longest', gaps.at(-1)!, 'ms');
+  }
+}
+
 async function growth(text: string) {
   await withApp(async (app) => {
     const { page } = app;
@@ -148,6 +183,7 @@ try {
   await launch();
   await withApp(typing);
   await withApp(fluidity);
+  await withApp(dragging);
   for (const text of LARGE) await growth(text);
 } finally {
   stopDisplay();

@@ -14,26 +14,41 @@ import {
 } from './support/page';
 import { titles } from './support/views';
 
-/** Between them, these show every field tab in each of its forms. */
-const FIELDS = ['7', '1000003', '10^12+39', 'sqrt(79)', 'sqrt(-3299)', 'x^4-10x^2+1'];
+/** Between them, these show every field tab in each of its forms. Null stands for all the tabs. */
+const FIELDS = {
+  7: null,
+  'sqrt(79)': null,
+  1000003: ['Cycles'],
+  '10^12+39': ['Overview', 'Cycles', 'Ideals'],
+  'sqrt(-3299)': ['Overview'],
+  'x^4-10x^2+1': ['Overview', 'Cycles', 'Integral basis'],
+  'Q(zeta_15)': ['Overview'],
+};
 
-describe.each(['light', 'dark'])('in the %s theme', (colorScheme) => {
+describe('in both themes', () => {
   let app, page;
   beforeAll(async () => {
     ({ page } = app = await launchBrowser());
     await app.resize(1024, 700);
-    await page.emulateMedia({ colorScheme });
     await page.evaluate(axe.source);
   });
   afterAll(() => app.close());
 
+  /** A theme changes only colours, so the second needs only the rules of colour. */
+  const RULES = { dark: { runOnly: ['cat.color'] }, light: {} };
+
   async function check(view) {
-    await settled(page);
-    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-    const serious = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .map(({ id, nodes: [first] }) => `${id}: ${first.html.slice(0, 200)} ${first.failureSummary}`);
-    expect.soft(serious, view).toEqual([]);
+    for (const [colorScheme, rules] of Object.entries(RULES)) {
+      await page.emulateMedia({ colorScheme });
+      await settled(page);
+      const serious = await page.evaluate(async (only) => {
+        const { violations } = await window.axe.run({ ...only, resultTypes: ['violations'] });
+        return violations
+          .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+          .map(({ id, nodes: [first] }) => `${id}: ${first.html.slice(0, 200)} ${first.failureSummary}`);
+      }, rules);
+      expect.soft(serious, `${view}, ${colorScheme}`).toEqual([]);
+    }
     const overflow = await page.evaluate(() =>
       [document.documentElement, document.querySelector('main')].map(
         (box) => box.scrollWidth - box.clientWidth,
@@ -45,9 +60,9 @@ describe.each(['light', 'dark'])('in the %s theme', (colorScheme) => {
 
   test('every field tab', async () => {
     const seen = new Set();
-    for (const field of FIELDS) {
+    for (const [field, tabs] of Object.entries(FIELDS)) {
       await openField(page, field);
-      for (const title of await page.getByRole('tab').allInnerTexts()) {
+      for (const title of tabs ?? (await page.getByRole('tab').allInnerTexts())) {
         await page.getByRole('tab', { name: title, exact: true }).click();
         await check(`${title} of ${field}`);
         seen.add(title);
@@ -69,11 +84,23 @@ describe.each(['light', 'dark'])('in the %s theme', (colorScheme) => {
   });
 
   test('a survey, before and after', async () => {
-    expect(titles('documentKind')).toEqual(['Surveys']);
     await button(page, 'New survey').click();
     await check('the form');
     await survey(page, 2, 200);
     await check('the results');
+  });
+
+  test('a family', async () => {
+    expect(titles('documentKind').sort()).toEqual(['Families', 'Surveys']);
+    await button(page, 'New family').click();
+    await check('a family');
+  });
+
+  test.each([/^Export\sfigure/, /^Export\stable/])('the dialog of %s', async (name) => {
+    await openField(page, '7', 'Norm sequence');
+    await page.getByRole('button', { name }).first().click();
+    await check('an export');
+    await page.keyboard.press('Escape');
   });
 
   test('a refusal, the notes, a definition and the question about unsaved changes', async () => {

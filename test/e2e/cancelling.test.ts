@@ -5,6 +5,9 @@ import { readWorkspace } from '../../src/workspace/workspace-file';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { openField, readNotes, spoken, writeNotes } from './support/page';
 import { enginePid, memory } from './support/processes';
+import { rounds } from './support/shared-app';
+
+const COUNT = rounds(60, 1000);
 
 let app: Awaited<ReturnType<typeof launchDesktop>>;
 afterAll(() => app.close().then(removeTemporaryFolders));
@@ -52,15 +55,15 @@ async function cancelBusyRequests(wanted: number): Promise<{ cancelled: number; 
 }
 
 test(
-  '1,000 busy requests are cancelled, and the page keeps its workspace',
+  `${COUNT} busy requests are cancelled, and the page keeps its workspace`,
   { timeout: 1_800_000 },
   async () => {
     const { page } = (app = await launchDesktop());
     await openField(page, '11');
     await writeNotes(page, 'Never saved');
-    const { cancelled, restarts } = await page.evaluate(cancelBusyRequests, 1000);
+    const { cancelled, restarts } = await page.evaluate(cancelBusyRequests, COUNT);
     console.log(`The engine's process was lost ${restarts} times.`);
-    expect(cancelled).toBe(1000);
+    expect(cancelled).toBe(COUNT);
     // Threads that hang are counted after five seconds, and may then end the engine once more.
     await page.waitForTimeout(8000);
     if (process.platform === 'linux') expect(memory(await enginePid(app))).toBeLessThan(1000);

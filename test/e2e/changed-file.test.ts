@@ -2,28 +2,19 @@
 import axe from 'axe-core';
 import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test } from 'vitest';
-import { launchDesktop, removeTemporaryFolders } from './support/app';
+import { expect, test } from 'vitest';
 import { button, heading, readNotes, settled, spoken, writeNotes } from './support/page';
+import { eachAfresh } from './support/shared-app';
 import { workspaceFile } from './support/workspace';
 
 let app, path;
-afterEach(async () => {
-  await app.close().then(removeTemporaryFolders);
-  expect(app.errors).toEqual([]);
-});
+const relaunch = eachAfresh((shared) => (app = shared));
+const restart = (meanwhile) => relaunch({ meanwhile });
 
 async function start() {
-  path = workspaceFile('shared', [{ text: '2' }, { text: '5', notes: 'Base' }]);
-  app = await launchDesktop({ args: [path] });
+  await app.open((path = workspaceFile('shared', [{ text: '2' }, { text: '5', notes: 'Base' }])));
   await expect.poll(() => heading(app.page)).toBe('ℚ(∛2)');
   await app.page.getByRole('navigation').getByRole('button', { name: '5', exact: true }).click();
-}
-
-async function restart(meanwhile) {
-  await app.close();
-  meanwhile();
-  app = await launchDesktop({ userData: app.userData });
 }
 
 const onDisk = (file = path) => JSON.parse(readFileSync(file, 'utf8')).fields[1].notes;
@@ -31,7 +22,7 @@ const changeOnDisk = (notes = 'Theirs') =>
   writeFileSync(path, readFileSync(path, 'utf8').replace(`"${onDisk()}"`, `"${notes}"`));
 const focus = () => app.inMain(({ BrowserWindow }) => void BrowserWindow.getAllWindows()[0].emit('focus'));
 const dialog = () => app.page.getByRole('dialog', { name: /^“shared” (has|may have) changed on disk/ });
-const choose = (name) => dialog().getByRole('button', { name, exact: true }).click({ timeout: 10_000 });
+const choose = (name) => dialog().getByRole('button', { name, exact: true }).click();
 const title = () => app.page.title();
 const notes = () => readNotes(app.page);
 const messages = () => spoken(app.page, '[aria-label="Messages"]');

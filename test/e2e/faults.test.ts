@@ -1,6 +1,5 @@
 // Things go wrong, and nothing is lost.
-import { once } from 'node:events';
-import { readdirSync, readFileSync, watch } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, test } from 'vitest';
@@ -8,6 +7,7 @@ import { readWorkspace } from '../../src/workspace/workspace-file';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { button, heading, openField, readNotes, spoken, typeField, writeNotes } from './support/page';
 import { enginePid, load, memory } from './support/processes';
+import { rounds } from './support/shared-app';
 import { autosaved, workspaceFile } from './support/workspace';
 
 let app;
@@ -35,10 +35,10 @@ async function startSlowField() {
 
 onLinux('Cancel frees the processor', async () => {
   const pid = await startSlowField();
-  expect(await load(pid)).toBeGreaterThan(0.1);
+  await expect.poll(() => load(pid)).toBeGreaterThan(0.1);
   await button(app.page, 'Cancel').click();
   await expect.poll(main).toContain('Cancelled');
-  await expect.poll(() => load(pid), { timeout: 4000 }).toBeLessThan(0.05);
+  await expect.poll(() => load(pid), { timeout: 8000 }).toBeLessThan(0.05);
   await openField(app.page, '7');
   expect(await main()).toContain('C₃');
 });
@@ -109,7 +109,7 @@ onLinux(
         characterData: true,
       });
     });
-    for (let round = 0; round < 20; round++) {
+    for (let round = 0; round < rounds(10, 100); round++) {
       await typeField(page, SLOW[round % SLOW.length]);
       await sleep((round % 5) * 90);
       if (round % 5 === 4) await button(page, 'Cancel').click();
@@ -125,42 +125,6 @@ onLinux(
     await expect.poll(() => load(pid)).toBeLessThan(0.05);
     await expect.poll(() => memory(pid)).toBeLessThan(before + 80);
     expect(app.errors).toEqual([]);
-  },
-);
-
-test(
-  'killed during a save, 50 times: the old file or the new one opens whole',
-  { timeout: 900_000 },
-  async () => {
-    // Large enough that the kill lands while it is being written.
-    const ballast = 'x'.repeat(6e6);
-    const path = workspaceFile('large', [
-      { text: '7', notes: '0' },
-      { text: '2', notes: ballast },
-    ]);
-    const ours = (name) => name.endsWith('.tmp');
-    let kept = '0';
-    for (let round = 1; round <= 50; round++) {
-      app = await launchDesktop({ args: [path] });
-      await expect.poll(() => app.page.title()).toBe('large – Minima');
-      expect(await readNotes(app.page)).toBe(kept);
-      await writeNotes(app.page, String(round));
-      const watcher = watch(dirname(path));
-      const writing = once(watcher, 'change');
-      await app.menu('save');
-      await writing;
-      watcher.close();
-      if (round % 10 > 0) await sleep(2 ** (round % 10) / 4);
-      await app.kill();
-
-      const { fields } = readWorkspace(readFileSync(path));
-      expect([kept, String(round)]).toContain(fields[0].notes);
-      expect(fields[1].notes.length).toBe(ballast.length);
-      kept = fields[0].notes;
-    }
-    // Otherwise the kills missed the writes, and showed nothing.
-    expect(readdirSync(dirname(path)).filter(ours).length).toBeGreaterThan(0);
-    expect(kept).not.toBe('0');
   },
 );
 

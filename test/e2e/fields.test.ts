@@ -1,12 +1,12 @@
-// The Field box and the three views of a field, in both hosts.
+// The Field box and the three views of a field.
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { hosts, removeTemporaryFolders, temporaryFolder } from './support/app';
+import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { button, fieldBox, heading, openField, settled, spoken, typeField } from './support/page';
 
-describe.each(hosts)('in $name', ({ launch }) => {
+describe('in the window', () => {
   let app, page;
-  beforeAll(async () => ({ page } = app = await launch()));
+  beforeAll(async () => ({ page } = app = await launchDesktop()));
   afterEach(() => expect(app.errors).toEqual([]));
   afterAll(() => app.close().then(removeTemporaryFolders));
 
@@ -184,14 +184,6 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await button(page, 'Jump').click();
     const firstDistance = async () => Number(await page.getByRole('gridcell').first().innerText());
     await expect.poll(async () => Math.abs((await firstDistance()) - 1e9)).toBeLessThan(30);
-  });
-
-  test('Prove gives its estimate first, and removes the label', async () => {
-    await openField(page, 'x^3-50021x-1', 'Overview');
-    expect(await main()).toMatch(/Assumes GRH.*A proof without GRH should take/);
-    await button(page, 'Prove').click();
-    await expect.poll(main, { timeout: 120_000 }).toMatch(/Class group \S+ Proved/);
-    expect(await main()).not.toContain('Assumes GRH');
   });
 
   test('a field past the limit of every method still shows its ring of integers', async () => {

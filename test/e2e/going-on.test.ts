@@ -9,6 +9,7 @@ import {
   settled,
   spoken,
   typeField,
+  watchFor,
 } from './support/page';
 import { eachAfresh } from './support/shared-app';
 import { workspaceFile } from './support/workspace';
@@ -35,7 +36,9 @@ test('Cancel leaves the class group that is known, and Enter or the sidebar star
   await app.opening([workspaceFile('slow', [{ text: '100000037', method: 'cycles' }])], () =>
     app.menu('open'),
   );
-  await expect.poll(main, { timeout: 60_000 }).toMatch(/Class group C₂₂ .*Walking/);
+  await expect
+    .poll(main, { timeout: 60_000 })
+    .toMatch(/Class group C₂₂ .*Regulator [\d,.]+ .*Walking the cycles/);
   await cancel();
   expect(await main()).toMatch(/Class group C₂₂ .*Regulator.*Cancelled/);
   await typeField(page, '100000037');
@@ -56,16 +59,9 @@ test('Calculate starts again what was cancelled', async () => {
 test('a finished walk is not done again after a look at a small field', async () => {
   await openField(page, '10000019');
   await openField(page, 'sqrt(-7)');
-  await page.evaluate(() => {
-    const note = () => (window.walked ||= document.body.textContent.includes('Walking'));
-    new MutationObserver(note).observe(document.body, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-    });
-  });
+  const walked = await watchFor(page, 'Walking the cycles, ');
   await openField(page, '10000019');
-  expect(await page.evaluate(() => window.walked)).toBe(false);
+  expect(await walked()).toBe(false);
 });
 
 test('quick clicks on × close an entry each, a double click closes one, and the focus stays in the list', async () => {

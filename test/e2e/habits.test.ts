@@ -2,38 +2,32 @@
 import axe from 'axe-core';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { hosts, removeTemporaryFolders, temporaryFolder } from './support/app';
+import { temporaryFolder } from './support/app';
 import {
   button,
   fieldBox,
   fileCommand,
   heading,
+  listed as listedIn,
   openField,
   settled,
   spoken,
   typeField,
   writeNotes,
 } from './support/page';
+import { eachAfresh } from './support/shared-app';
 
-describe.each(hosts)('in $name', ({ name: host, launch }) => {
+describe('in the window', () => {
   let app, page;
-  beforeEach(async () => ({ page } = app = await launch()));
-  afterEach(async () => {
-    await app.close().then(removeTemporaryFolders);
-    expect(app.errors).toEqual([]);
-  });
+  eachAfresh((shared) => ({ page } = app = shared));
 
   const press = (key) => page.keyboard.press(key);
   const shows = (title) => expect.poll(() => heading(page)).toBe(title);
   const sidebar = () => page.getByRole('navigation', { name: 'Workspace' });
   const entry = (name) => sidebar().getByTitle(name, { exact: true }).first();
-  const listed = () =>
-    sidebar()
-      .locator('li')
-      .getByRole('button', { name: /^Close / })
-      .evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel.slice(6)));
+  const listed = () => listedIn(page);
   const tab = () => page.getByRole('tab', { selected: true }).innerText();
 
   async function arrange(section, action) {
@@ -68,7 +62,7 @@ describe.each(hosts)('in $name', ({ name: host, launch }) => {
     await shows('ℚ(∛11)');
     await mouseButton('forward');
     await shows('Equations');
-    await (host === 'Electron' ? app.menu('back') : button(page, 'Back').click());
+    await app.menu('back');
     await shows('ℚ(∛11)');
 
     // A field that was stepped over comes back, and one that was closed does not.
@@ -129,10 +123,8 @@ describe.each(hosts)('in $name', ({ name: host, launch }) => {
     await press('Escape');
     await help.waitFor({ state: 'detached' });
     expect(await page.title()).not.toContain('•');
-    if (host === 'Electron') {
-      await app.menu('about');
-      await expect.poll(title).toBe(`Minima ${version}`);
-    }
+    await app.menu('about');
+    await expect.poll(title).toBe(`Minima ${version}`);
   });
 
   test('the Field box finds tools, surveys, examples and commands by name', async () => {

@@ -51,8 +51,7 @@ test('merging says that a shard seems to be missing', async () => {
 test('a version 1 survey has its columns filled on request, and saved', async () => {
   const path = join(temporaryFolder(), 'version-1.minima');
   copyFileSync(join(root, 'test/fixtures/version-1.minima'), path);
-  await app.close();
-  ({ page } = app = await launchDesktop());
+  await app.reset();
   await app.opening([path], () => fileCommand(page, 'Open…'));
   await page
     .getByRole('navigation')

@@ -44,27 +44,26 @@ async function tabThrough(view) {
   await press('Control+k');
   await tabTo(page.getByRole('button', { name: 'Notes' }));
   await page.evaluate(() => void (window.visited = new Set()));
-  for (let stops = 0; ; stops++) {
-    expect(stops, `${view} traps the focus`).toBeLessThan(MOST_STOPS);
-    const isLast = await page.evaluate(() => {
-      const controls = [...document.querySelectorAll('main *')].filter(
-        (element) => element.tabIndex >= 0 && !element.disabled && element.checkVisibility(),
-      );
-      return controls.every((control) => window.visited.has(control));
-    });
-    if (isLast) return;
-    await press('Tab');
-    const focus = await page.evaluate(() => {
+  const step = () =>
+    page.evaluate(() => {
       const element = document.activeElement;
       const { top, bottom } = element.getBoundingClientRect();
       window.visited.add(element);
+      const isControl = (one) => one.tabIndex >= 0 && !one.disabled && one.checkVisibility();
       return {
         name: element.outerHTML.slice(0, 120),
         inView: !!element.closest('main'),
         inSight: bottom > 0 && top < innerHeight,
         ringed: getComputedStyle(element).outlineStyle !== 'none',
+        isLast: [...document.querySelectorAll('main *')].every(
+          (one) => window.visited.has(one) || !isControl(one),
+        ),
       };
     });
+  for (let stops = 0, focus = await step(); !focus.isLast; stops++) {
+    expect(stops, `${view} traps the focus`).toBeLessThan(MOST_STOPS);
+    await press('Tab');
+    focus = await step();
     expect(focus, `${view}: ${focus.name}`).toMatchObject({ inView: true, inSight: true, ringed: true });
   }
 }
@@ -120,6 +119,8 @@ test('a survey is started and filtered', async () => {
   await page.getByRole('img', { name: 'Running share with h = 1' }).waitFor();
   await tabThrough('the results');
   await press('Control+k');
+  await tabTo(button(page, 'Filter h'));
+  await press('Enter');
   await typeInto(page.getByRole('textbox', { name: 'Filter h', exact: true }), '3');
   await expect.poll(() => spoken(page, 'main')).toContain('10 of 25 fields');
 });

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
-import { exportAs, openField, settled, spoken, survey } from './support/page';
+import { exportAs, filterColumn, openField, settled, spoken, survey } from './support/page';
 
 let app, page;
 beforeAll(async () => ({ page } = app = await launchDesktop()));
@@ -43,7 +43,7 @@ test('a picture of some rings says how many there are', async () => {
 
 test('the table and the plots of a survey name it and its filter', async () => {
   await survey(page, 2, 20);
-  await page.getByRole('textbox', { name: 'Filter h', exact: true }).fill('3');
+  await filterColumn(page, 'h', '3');
   await expect.poll(() => spoken(page, 'main')).toContain('5 of 17 fields');
   const caption = 'Survey cbrt(m), 2 to 20. 5 of 17 fields, filtered by h: 3.';
   const csv = await exported(/Export\stable/, 'CSV');

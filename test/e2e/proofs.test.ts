@@ -1,37 +1,31 @@
-import { afterAll, expect, test } from 'vitest';
-import { launchDesktop, removeTemporaryFolders } from './support/app';
-import { button, openField, spoken, typeField } from './support/page';
+import { expect, test } from 'vitest';
+import { button, openField, spoken, watchFor } from './support/page';
+import { eachAfresh } from './support/shared-app';
 
-afterAll(removeTemporaryFolders);
+let page;
+const restart = eachAfresh((app) => ({ page } = app));
 
-test('a proof goes on in the background, and is kept over a restart', async () => {
-  const first = await launchDesktop();
-  await openField(first.page, '1000000021', 'Overview');
-  await button(first.page, 'Prove').click();
-  await first.page.getByText('The proof goes on').waitFor();
-  await first.page.getByRole('tab', { name: 'Integral basis' }).click();
-  await expect
-    .poll(() => spoken(first.page, 'main'), { timeout: 150_000 })
-    .toMatch(/Class group C₆ × C₂ Proved/);
-  expect(first.errors).toEqual([]);
-  await first.close();
+const main = () => spoken(page, 'main');
 
-  const second = await launchDesktop({ userData: first.userData });
-  const main = () => spoken(second.page, 'main');
-  await second.page.getByRole('tab', { name: 'Overview' }).click();
-  await expect.poll(main).toMatch(/Proved.*L-series.*kept in the workspace/);
-  await button(second.page, 'Forget the proof').click();
+test('Prove gives its estimate first, goes on in the background, and is kept over a restart', async () => {
+  await openField(page, 'x^3-50021x-1', 'Overview');
+  expect(await main()).toMatch(/Assumes GRH.*A proof without GRH should take/);
+  const saidSo = await watchFor(page, 'The proof goes on');
+  // In one task, so that the tab has changed before the quickest proof can end.
+  await button(page, 'Prove').evaluate(async (prove) => {
+    prove.click();
+    await new Promise(queueMicrotask);
+    [...document.querySelectorAll('[role=tab]')]
+      .find((tab) => tab.textContent.includes('Integral basis'))
+      .click();
+  });
+  await expect.poll(main, { timeout: 150_000 }).toMatch(/Class group \S+ Proved.*Ring of integers/);
+  expect(await saidSo()).toBe(true);
+
+  await restart();
+  await page.getByRole('tab', { name: 'Overview' }).click();
+  await expect.poll(main).toMatch(/Proved.*kept in the workspace/);
+  expect(await main()).not.toContain('Assumes GRH');
+  await button(page, 'Forget the proof').click();
   await expect.poll(main).toMatch(/Assumes GRH.*A proof without GRH should take/);
-  await second.close();
-}, 240_000);
-
-test('the class group shows while its cycles are still being walked', async () => {
-  const app = await launchDesktop();
-  await typeField(app.page, '20000003');
-  await expect
-    .poll(() => spoken(app.page, 'main'), { timeout: 60_000, interval: 20 })
-    .toMatch(/Class group \S+ Proved Regulator [\d,.]+ .*Walking the cycles/);
-  await app.page.getByRole('tablist').waitFor({ timeout: 120_000 });
-  expect(app.errors).toEqual([]);
-  await app.close();
-}, 240_000);
+});

@@ -92,3 +92,25 @@ test('a totally complex quartic has rings and a norm sequence; tabs with nothing
   expect(await tabs()).toEqual(expect.arrayContaining(['Cycles']));
   expect(await tabs()).not.toContain('Norm sequence');
 });
+
+test('multiplying carries a torus onto another, and the products come round', async () => {
+  const inspector = () => spoken(page, '[aria-label="Chosen ideal"]');
+  await openField(page, 'x^3-x^2-50x+7', 'Cycles');
+  await torus().press('PageDown');
+  await expect.poll(chosen).toBe('Ideal 0 of class g');
+  await button(page, 'Multiply').click();
+  await expect.poll(() => spoken(page, 'figure')).toContain('Class g is carried onto 1');
+  await expect.poll(() => torus().locator('text').allTextContents()).toEqual(['I = J', 'IJ']);
+  expect(await spoken(page, '[aria-label="Classes"]')).toMatch(/1 → g ?g → 1/);
+  await expect.poll(() => torus().locator('canvas').count()).toBe(2);
+  await button(page, 'Use IJ as J').click();
+  await expect.poll(inspector).toMatch(/reduced, in class g /);
+});
+
+test('a field of degree 8 is offered no picture that it does not have', async () => {
+  await openField(page, 'Q(zeta_15)', 'Overview');
+  expect(await tabs()).not.toContain('Cycles');
+  await page.getByRole('tab', { name: 'Ideals' }).click();
+  await settled(page);
+  expect(await spoken(page, 'main')).not.toMatch(/its (ring|torus)|view failed/);
+});

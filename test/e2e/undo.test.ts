@@ -1,12 +1,13 @@
 // Undo in the notes, and reopening what was closed.
 import axe from 'axe-core';
-import { afterEach, describe, expect, test } from 'vitest';
-import { hosts, launchDesktop, removeTemporaryFolders } from './support/app';
+import { describe, expect, test } from 'vitest';
+import { hosts } from './support/app';
 import {
   button,
   fieldBox,
   fileCommand,
   heading,
+  listed as listedIn,
   openField,
   readNotes,
   settled,
@@ -14,18 +15,15 @@ import {
   survey,
   writeNotes,
 } from './support/page';
+import { eachAfresh } from './support/shared-app';
 import { autosaved, workspaceFile } from './support/workspace';
 
 let app;
-afterEach(async () => {
-  await app.close().then(removeTemporaryFolders);
-  expect(app.errors).toEqual([]);
-});
 
 const notesBox = () => app.page.getByRole('textbox', { name: 'Notes' });
 const notes = () => readNotes(app.page);
 const closeButtons = () => app.page.getByRole('navigation').getByRole('button', { name: /^Close / });
-const listed = () => closeButtons().evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel.slice(6)));
+const listed = () => listedIn(app.page);
 const show = (name) => app.page.getByRole('navigation').getByTitle(name, { exact: true }).first().click();
 
 async function press(...keys) {
@@ -35,7 +33,8 @@ async function press(...keys) {
 async function typeNotes(text) {
   await notes();
   await notesBox().click();
-  await app.page.keyboard.type(text);
+  // In one piece: keys that come over a second apart, as they can on a busy machine, are undone apart.
+  await app.page.keyboard.insertText(text);
 }
 
 async function notesOnTwoFields() {
@@ -48,9 +47,10 @@ async function notesOnTwoFields() {
 
 describe.each(hosts)('in $name', ({ name, launch }) => {
   const reopenKeys = name === 'Electron' ? 'Control+Shift+T' : 'Alt+Shift+T';
+  const restart = eachAfresh((shared) => (app = shared), launch);
+  const onDesktop = test.runIf(name === 'Electron');
 
   test('the notes of each item have their own undo', async () => {
-    app = await launch();
     await notesOnTwoFields();
     await press('Control+z', 'Control+z');
     expect(await notes()).toBe('');
@@ -65,7 +65,7 @@ describe.each(hosts)('in $name', ({ name, launch }) => {
   });
 
   test('undo outside the notes changes no item that is not showing', async () => {
-    const { page } = (app = await launch());
+    const { page } = app;
     await show('Equations');
     const d = page.getByRole('textbox', { name: 'Equation', exact: true });
     await d.press('ControlOrMeta+a');
@@ -87,7 +87,6 @@ describe.each(hosts)('in $name', ({ name, launch }) => {
   });
 
   test('a closed survey and closed notes come back after a restart', async () => {
-    app = await launch();
     await writeNotes(app.page, 'Three rings');
     await openField(app.page, '11');
     await survey(app.page, 2, 30);
@@ -95,15 +94,9 @@ describe.each(hosts)('in $name', ({ name, launch }) => {
     await closeButtons().last().click();
     await closeButtons().first().click();
     expect(await listed()).toEqual(['ℚ(∛11)']);
-    if (name === 'Electron') {
-      await app.close();
-      app = await launchDesktop({ userData: app.userData });
-    } else {
-      await app.page.waitForTimeout(1000);
-      await app.page.reload();
-    }
-    await button(app.page, 'File').click({ timeout: 10_000 });
-    await app.page.getByRole('group', { name: 'Recently closed' }).waitFor({ timeout: 10_000 });
+    await (name === 'Electron' ? restart() : app.page.reload());
+    await button(app.page, 'File').click();
+    await app.page.getByRole('group', { name: 'Recently closed' }).waitFor();
     await app.page.evaluate(axe.source);
     expect((await app.page.evaluate(() => window.axe.run('.bar'))).violations).toEqual([]);
     await app.page.getByRole('button', { name: /^Reopen.*2.*30/ }).click();
@@ -114,42 +107,38 @@ describe.each(hosts)('in $name', ({ name, launch }) => {
     expect(await listed()).toEqual(before);
   });
 
-  test('a field that was opened afresh is not restored twice, and keeps both notes', async () => {
-    const { page } = (app = await launch());
+  onDesktop('a field that was opened afresh is not restored twice, and keeps both notes', async () => {
+    const { page } = app;
     await writeNotes(page, 'Old');
     await button(page, 'Close ℚ(∛7)').click();
     await openField(page, '7');
     await writeNotes(page, 'New');
-    await button(page, 'Undo').click();
-    await press(reopenKeys);
+    await press(reopenKeys, reopenKeys);
     expect([await listed(), await notes()]).toEqual([['ℚ(∛7)'], 'Old\n\nNew']);
   });
-});
 
-test('the Edit menu undoes in the notes and in the Field box', async () => {
-  app = await launchDesktop();
-  await notesOnTwoFields();
-  await app.menu('undo');
-  await expect.poll(notes).toBe('');
-  await app.menu('redo');
-  await expect.poll(notes).toBe('seven');
-  await fieldBox(app.page).pressSequentially('5');
-  await app.menu('undo');
-  await expect.poll(() => fieldBox(app.page).inputValue()).toBe('');
-  expect(await notes()).toBe('seven');
-});
+  onDesktop('the Edit menu undoes in the notes and in the Field box', async () => {
+    await notesOnTwoFields();
+    await app.menu('undo');
+    await expect.poll(notes).toBe('');
+    await app.menu('redo');
+    await expect.poll(notes).toBe('seven');
+    await fieldBox(app.page).pressSequentially('5');
+    await app.menu('undo');
+    await expect.poll(() => fieldBox(app.page).inputValue()).toBe('');
+    expect(await notes()).toBe('seven');
+  });
 
-test('an item is restored into another workspace that uses its id, and survives a kill', async () => {
-  app = await launchDesktop({ args: [workspaceFile('one', [{ text: '5', notes: 'From one' }])] });
-  await button(app.page, 'Close ℚ(∛5)').click();
-  await app.opening([workspaceFile('two', [{ text: '2' }])], () => fileCommand(app.page, 'Open…'));
-  await button(app.page, 'Don’t save').click();
-  await expect.poll(listed).toEqual(['ℚ(∛2)']);
-  await app.menu('reopen');
-  await autosaved(app, 'two.minima');
-  await autosaved(app, 'From one');
-  await app.kill();
-  app = await launchDesktop({ userData: app.userData });
-  await settled(app.page);
-  expect([await listed(), await notes()]).toEqual([['ℚ(∛5)', 'ℚ(∛2)'], 'From one']);
+  onDesktop('an item is restored into another workspace that uses its id, and survives a kill', async () => {
+    await app.open(workspaceFile('one', [{ text: '5', notes: 'From one' }]));
+    await button(app.page, 'Close ℚ(∛5)').click();
+    await app.opening([workspaceFile('two', [{ text: '2' }])], () => fileCommand(app.page, 'Open…'));
+    await button(app.page, 'Don’t save').click();
+    await expect.poll(listed).toEqual(['ℚ(∛2)']);
+    await app.menu('reopen');
+    await autosaved(app, 'two.minima', 'From one');
+    await restart({ kill: true });
+    await settled(app.page);
+    expect([await listed(), await notes()]).toEqual([['ℚ(∛5)', 'ℚ(∛2)'], 'From one']);
+  });
 });

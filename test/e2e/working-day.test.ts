@@ -2,7 +2,17 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
-import { exportAs, heading, readNotes, settled, spoken, survey, writeNotes } from './support/page';
+import {
+  button,
+  exportAs,
+  filterColumn,
+  heading,
+  readNotes,
+  settled,
+  spoken,
+  survey,
+  writeNotes,
+} from './support/page';
 import { autosaved } from './support/workspace';
 import { pureCubicTable } from '../support/fields';
 
@@ -21,7 +31,7 @@ test('survey, filter, open, export, save, be killed, and come back as it was', a
   let { page } = app;
   await survey(page, 2, 2000);
   const surveyName = await heading(page);
-  await page.getByRole('textbox', { name: 'Filter h', exact: true }).fill('3');
+  await filterColumn(page, 'h', '3');
   await expect.poll(() => spoken(page, 'main')).toContain(counts);
   const csv = await app.saving(join(folder, 'h3.csv'), () => exportAs(page, /^Export\stable/, 'CSV'));
   expect(table(String(csv)).map(({ m }) => m)).toEqual(expected);
@@ -47,6 +57,6 @@ test('survey, filter, open, export, save, be killed, and come back as it was', a
   await expect.poll(() => spoken(page, 'main')).toBe(showing);
   await page.getByRole('navigation').getByRole('button', { name: surveyName, exact: true }).click();
   await expect.poll(() => spoken(page, 'main')).toContain(counts);
-  expect(await page.getByRole('textbox', { name: 'Filter h', exact: true }).inputValue()).toBe('3');
+  await button(page, 'h: 3').waitFor();
   expect(await page.getByRole('progressbar').count()).toBe(0);
 });

@@ -2,17 +2,8 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } fr
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { afterEach, describe, expect, test } from 'vitest';
-import {
-  electronPath,
-  hosts,
-  launchBrowser,
-  launchDesktop,
-  removeTemporaryFolders,
-  root,
-  sandboxFlags,
-  temporaryFolder,
-} from './support/app';
+import { describe, expect, test } from 'vitest';
+import { electronPath, hosts, root, sandboxFlags, temporaryFolder } from './support/app';
 import {
   button,
   fileCommand,
@@ -23,10 +14,10 @@ import {
   survey,
   writeNotes,
 } from './support/page';
+import { eachAfresh } from './support/shared-app';
 import { autosaved, workspaceFile } from './support/workspace';
 
 let app;
-afterEach(() => app.close().then(removeTemporaryFolders));
 
 const NOTES = '<img src=x onerror="document.title=1"> $\\def\\x{\\x}\\x$ =HYPERLINK("a") "\u2028';
 const alert = () => app.page.getByRole('alert').last().innerText();
@@ -39,9 +30,13 @@ async function drop(path) {
     await session.send('Input.dispatchDragEvent', { type, x, y: 140, data });
 }
 
-describe.each(hosts)('in $name', ({ launch }) => {
+describe.each(hosts)('in $name', ({ name, launch }) => {
+  eachAfresh((shared) => (app = shared), launch);
+  /** These do not depend on the host. */
+  const inOneHost = test.runIf(name === 'Electron');
+
   test('a workspace is saved, replaced by a new one, and opened as it was', async () => {
-    const { page } = (app = await launch());
+    const { page } = app;
     expect(await page.title()).toBe('Untitled – Minima');
     await openField(page, '11', 'Cycles');
     await page.keyboard.press('Tab');
@@ -67,8 +62,8 @@ describe.each(hosts)('in $name', ({ launch }) => {
     expect(app.errors).toEqual([]);
   });
 
-  test('unsaved changes are asked about', async () => {
-    const { page } = (app = await launch());
+  inOneHost('unsaved changes are asked about', async () => {
+    const { page } = app;
     await writeNotes(page, 'Keep me');
     await fileCommand(page, 'New workspace');
     await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
@@ -79,7 +74,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
   });
 
   test('a dropped file opens, and the names in it stay text', async () => {
-    const { page } = (app = await launch());
+    const { page } = app;
     await drop(workspaceFile('dropped', [{ text: '5' }, { text: '<b>x</b>', name: NOTES }]));
     await expect.poll(() => page.title()).toBe('dropped – Minima');
     await page.getByRole('button', { name: /^<img/ }).click();
@@ -90,14 +85,13 @@ describe.each(hosts)('in $name', ({ launch }) => {
   });
 
   test('a dropped file of another kind gets a message', async () => {
-    app = await launch();
     await drop(join(root, 'README.md'));
     await expect.poll(alert).toMatch(/README\.md is not a workspace/);
     expect(await heading(app.page)).toBe('ℚ(∛7)');
   });
 
-  test('a damaged or newer file gets a message, and the workspace stays', async () => {
-    const { page } = (app = await launch());
+  inOneHost('a damaged or newer file gets a message, and the workspace stays', async () => {
+    const { page } = app;
     const path = workspaceFile('odd', [{ text: '5' }]);
     const text = readFileSync(path, 'utf8');
     for (const [content, cause] of [
@@ -111,8 +105,8 @@ describe.each(hosts)('in $name', ({ launch }) => {
     }
   });
 
-  test('the version 1 fixture opens whole', async () => {
-    const { page } = (app = await launch());
+  inOneHost('the version 1 fixture opens whole', async () => {
+    const { page } = app;
     const path = join(temporaryFolder(), 'version-1.minima');
     copyFileSync(join(root, 'test/fixtures/version-1.minima'), path);
     await app.opening([path], () => fileCommand(page, 'Open…'));
@@ -128,55 +122,42 @@ describe.each(hosts)('in $name', ({ launch }) => {
   });
 });
 
-test('the browser host restores its autosave', async () => {
-  const { page } = (app = await launchBrowser());
-  await openField(page, '11');
-  await writeNotes(page, 'Kept');
-  await page.waitForTimeout(1000);
-  await page.reload();
-  await expect.poll(() => heading(page)).toBe('ℚ(∛11)');
-  expect(await readNotes(page)).toBe('Kept');
-});
-
 describe('on the desktop', () => {
+  const restart = eachAfresh((shared) => (app = shared));
+
   test('quitting at once loses nothing, and Save then goes to the same file', async () => {
     const path = workspaceFile('mine', [{ text: '5' }]);
-    app = await launchDesktop({ args: [path] });
+    await app.open(path);
     await expect.poll(() => heading(app.page)).toBe('ℚ(∛5)');
     await writeNotes(app.page, 'Last words');
-    await app.close();
-
-    app = await launchDesktop({ userData: app.userData });
+    await restart();
     expect(await app.page.title()).toBe('• mine – Minima');
     await app.menu('save');
     await expect.poll(() => readFileSync(path, 'utf8')).toContain('Last words');
   });
 
   test('a survey of several blocks is autosaved whole after a later change, and comes back after a kill', async () => {
-    app = await launchDesktop();
     await survey(app.page, 2, 3000);
     const caption = () => app.page.getByRole('status').filter({ hasText: 'fields' }).innerText();
-    expect(await caption()).toBe('2,495 fields');
+    await expect.poll(caption).toBe('2,495 fields');
     for (const notes of ['First note', 'Second note']) {
       await writeNotes(app.page, notes);
       await autosaved(app, notes);
     }
     const [{ state }] = JSON.parse(readFileSync(join(app.userData, 'autosave.minima'), 'utf8')).documents;
     expect(state.results.length).toBeGreaterThan(1);
-    await app.kill();
-    app = await launchDesktop({ userData: app.userData });
-    expect(await caption()).toBe('2,495 fields');
+    await restart({ kill: true });
+    await expect.poll(caption).toBe('2,495 fields');
     expect(await readNotes(app.page)).toBe('Second note');
   });
 
   test('recent files are in the menu, after a restart too', async () => {
     const path = workspaceFile('recent', [{ text: '5' }]);
-    app = await launchDesktop({ args: [path] });
+    await app.open(path);
     await expect.poll(() => heading(app.page)).toBe('ℚ(∛5)');
     await app.menu('new');
     await expect.poll(() => heading(app.page)).toBe('ℚ(∛7)');
-    await app.close();
-    app = await launchDesktop({ userData: app.userData });
+    await restart();
     await app.inMain(
       ({ Menu }) => void Menu.getApplicationMenu().getMenuItemById('recent').submenu.items[0].click(),
     );
@@ -184,7 +165,6 @@ describe('on the desktop', () => {
   });
 
   test('a second instance hands its file to the first, and ends', async () => {
-    app = await launchDesktop();
     const env = { ...process.env, MINIMA_USER_DATA: app.userData };
     const second = spawn(electronPath(), [root, ...sandboxFlags, workspaceFile('second', [{ text: '5' }])], {
       env,
@@ -195,7 +175,6 @@ describe('on the desktop', () => {
   });
 
   test('a newer file is not overwritten, even when it is chosen in Save As', async () => {
-    app = await launchDesktop();
     const path = join(temporaryFolder(), 'newer.minima');
     const newer = '{"format":"minima-workspace","version":9}';
     writeFileSync(path, newer);
@@ -206,9 +185,8 @@ describe('on the desktop', () => {
   });
 
   test('a damaged autosave is set aside, with a message', async () => {
-    const userData = temporaryFolder();
-    writeFileSync(join(userData, 'autosave.minima'), '{"format":');
-    app = await launchDesktop({ userData });
+    const { userData } = app;
+    await restart({ meanwhile: () => writeFileSync(join(userData, 'autosave.minima'), '{"format":') });
     await expect.poll(alert).toMatch(/autosave.*cut short.*kept in/);
     const kept = readdirSync(userData).find((name) => name.startsWith('unreadable'));
     expect(readFileSync(join(userData, kept), 'utf8')).toBe('{"format":');

@@ -8,7 +8,7 @@
   import { type DocumentItem, FieldItem } from '../../state/items.svelte';
   import { closedItems } from '../closed-items.svelte';
   import { writeKeys } from '../keys';
-  import { labelOf, ownName, rename } from '../labels';
+  import { kindOf, labelOf, ownName, rename } from '../labels';
   import Section from './Section.svelte';
   import SidebarEntry from './SidebarEntry.svelte';
 
@@ -147,6 +147,7 @@
     {#each items as item, index (item)}
       <SidebarEntry
         label={labelOf(item)}
+        formula={item instanceof FieldItem ? null : kindOf(item)?.formula?.(item.state)}
         detail={detailOf(item)}
         current={item === current}
         noted={item.notes !== ''}

@@ -1,9 +1,12 @@
 <script lang="ts">
   import type { HTMLLiAttributes } from 'svelte/elements';
+  import type { Formula } from '../../../src/output/notation';
   import Math from '../../components/Math.svelte';
 
   interface Props extends HTMLLiAttributes {
     label: string;
+    /** Set in place of the label. */
+    formula?: Formula | null;
     /** Set small, at the right. */
     detail?: string;
     current?: boolean;
@@ -18,6 +21,7 @@
 
   const {
     label,
+    formula,
     detail,
     current = false,
     noted,
@@ -69,6 +73,7 @@
           {@const radicand = radical[2].replace('−', '-').replace(LONG_RADICAND, '$1\\ldots $2')}
           {@const tex = `\\mathbb Q(\\sqrt${radical[1] === '∛' ? '[3]' : ''}{${radicand}})`}
           <span class="formula"><Math formula={{ plain: label, tex }} /></span>
+        {:else if formula}<span class="formula"><Math {formula} /></span>
         {:else}{label}{/if}
       </span>
       {#if noted}<svg viewBox="0 0 10 12" aria-hidden="true">

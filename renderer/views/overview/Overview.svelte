@@ -7,6 +7,7 @@
   import FieldFacts from './FieldFacts.svelte';
   import FormFacts from './FormFacts.svelte';
   import SmallPrimes from './SmallPrimes.svelte';
+  import Subfields from './Subfields.svelte';
   import TorusFacts from './TorusFacts.svelte';
   import UnitFacts from './UnitFacts.svelte';
   import UnitLattice from './UnitLattice.svelte';
@@ -27,6 +28,7 @@
       />{/if}
   </div>
   <div class="sections">
+    <Subfields {field} {report} />
     {#if rank === 0}<FormFacts {field} {report} />
     {:else if rank === 1}<CycleFacts {field} {report} />
     {:else if report.degree <= 4}<TorusFacts {field} {report} /><UnitLattice {report} />{/if}

@@ -52,11 +52,12 @@ function style(series: Series, { colour, corners, dash }: Pen, zoom: number): st
 }
 
 function legendOptions({ legend, font, width, plot }: Frame): string[] {
-  const widest = Math.max(0, ...legend.map(({ series }) => lineWidth(namePieces(series))));
-  const columns = Math.max(1, Math.floor((width - plot.left) / (font * (SAMPLE + 1 + WIDER * widest))));
+  const widths = legend.map(({ series }) => font * (SAMPLE + 1.2 + WIDER * lineWidth(namePieces(series))));
+  const [room, all] = [width - plot.left, widths.reduce((sum, one) => sum + one, 0)];
+  const columns = all <= room ? -1 : Math.max(1, Math.floor(room / Math.max(...widths)));
   return [
     `legend columns=${columns}, legend cell align=left, legend image post style={xscale=0.8}`,
-    'legend style={draw=none, fill=none, inner sep=0, at={(0,1)}, yshift=3pt, anchor=south west, column sep=2pt}',
+    'legend style={draw=none, fill=none, inner sep=0, at={(0,1)}, yshift=3pt, anchor=south west, column sep=2pt,\n    /tikz/every even column/.append style={column sep=0.8em}}',
   ];
 }
 
@@ -94,7 +95,7 @@ export function writePgfplots(figure: Figure): string {
   const plots: string[] = [];
   for (const { series, position } of frame.legend) {
     plots.push(`\\addlegendimage{${style(series, penOf(figure, series, series.colour ?? position), zoom)}}`);
-    plots.push(`\\addlegendentry{{}${texPieces(namePieces(series))}\\quad}`);
+    plots.push(`\\addlegendentry{{}${texPieces(namePieces(series))}}`);
   }
   if (figure.series.reduce((sum, { x, kind }) => sum + (kind === 'areas' ? 0 : x.length), 0) > POINT_BUDGET) {
     comments.push('% Dense parts show a sample, to fit the memory of TeX. The data export has them all.');

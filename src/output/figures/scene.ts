@@ -113,7 +113,7 @@ export function sceneOf(figure: Figure): Scene {
     }
     rule('muted', [0, 1], [0, 0], [1, 0]);
     write(axisPieces(figure.x), [(left + right) / 2, bottom + 2.7 * font + stagger], 'middle');
-    write(axisPieces(figure.y), [1.15 * font, (top + bottom) / 2], 'middle', { upright: true });
+    write(axisPieces(figure.y), [1.3 * font, (top + bottom) / 2], 'middle', { upright: true });
   }
   for (const { series, pen, paths } of marksOf(figure, scales, POINT_BUDGET)) {
     const shape = seriesShape(

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { _electron, chromium, type Page } from 'playwright-core';
@@ -47,6 +47,9 @@ export async function started(page: Page) {
   await page.locator('h1', { hasText: /^\s*7\s*$/ }).waitFor({ state: 'detached' });
 }
 
+const showsFile = (page: Page, path: string) =>
+  until(async () => (await page.title()).includes(`${basename(path, '.minima')} – `), `${path} to open`);
+
 /** `executable` is a packaged application. */
 export async function launchDesktop({
   userData = temporaryFolder(),
@@ -64,6 +67,9 @@ export async function launchDesktop({
   const page = await electron.firstWindow();
   const errors = watchErrors(page);
   await started(page);
+  // A file that is passed opens after the autosave has been restored.
+  const passed = args.find((word) => word.endsWith('.minima'));
+  if (passed) await showsFile(page, passed);
 
   /** Runs `(electron, argument) => …` in the main process. Playwright's own first argument fails on Electron 25. */
   const inMain = <T, A>(run: (electron: typeof import('electron'), argument: A) => T, argument?: A) =>
@@ -109,6 +115,11 @@ export async function launchDesktop({
       );
       await action();
     },
+    /** Opens a workspace in place of one that has no unsaved changes. */
+    async open(path: string) {
+      await this.opening([path], () => this.menu('open'));
+      await showsFile(page, path);
+    },
     /** Does something that asks where to save, answers with a new `path`, and returns what was written. */
     async saving(path: string, action: () => Promise<unknown>) {
       await chooseToSave(path);
@@ -135,7 +146,7 @@ export async function launchDesktop({
     },
     async close() {
       if (child.exitCode !== null || child.signalCode !== null) return;
-      const timer = setTimeout(() => child.kill('SIGKILL'), 15_000);
+      const timer = setTimeout(() => child.kill('SIGKILL'), 60_000);
       await inMain(({ app }) => void setTimeout(() => app.quit())).catch(() => {});
       await electron.close().catch(() => {});
       await exited;

@@ -11,5 +11,8 @@ export default async function startDisplay() {
   const [number] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
   process.env.DISPLAY = `:${String(number).trim()}`;
   process.env.MINIMA_TEST_VIRTUAL_DISPLAY = '1';
-  return () => void server.kill();
+  return () => {
+    server.kill();
+    delete process.env.DISPLAY;
+  };
 }

@@ -103,6 +103,25 @@ export async function survey(page: Page, from: number, to: number) {
   await page.getByRole('progressbar', { name: 'Survey' }).waitFor({ state: 'detached', timeout: 120_000 });
 }
 
+export async function filterColumn(page: Page, column: string, text: string) {
+  await button(page, `Filter ${column}`).click();
+  await page.getByRole('textbox', { name: `Filter ${column}`, exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+/** From now on, notes whether the page ever holds this text. Polling would miss one that shows briefly. */
+export async function watchFor(page: Page, text: string) {
+  const seen = await page.evaluateHandle((wanted) => {
+    const state = { seen: false };
+    new MutationObserver(() => (state.seen ||= document.body.textContent!.includes(wanted))).observe(
+      document.body,
+      { subtree: true, childList: true, characterData: true },
+    );
+    return state;
+  }, text);
+  return () => seen.evaluate((state) => state.seen);
+}
+
 /** Opens the first Export menu whose name matches, and chooses a format. */
 export async function exportAs(page: Page, menu: RegExp, format: string) {
   await page.getByRole('button', { name: menu }).first().click();

@@ -7,7 +7,10 @@ type App = Awaited<ReturnType<typeof launchDesktop | typeof launchBrowser>>;
 /** The soak repeats the tests of kills and cancellations many more times. */
 export const rounds = (quick: number, soak: number) => (process.env.MINIMA_SOAK === '1' ? soak : quick);
 
-/** Each test is given the application as on its very first start, and must leave no error on the console. */
+/**
+ * Each test is given the application as on its very first start, and must leave no error on the console.
+ * Returns what ends the desktop application, does something meanwhile, and launches it again on the same data.
+ */
 export function eachAfresh(take: (app: App) => unknown, launch: () => Promise<App> = launchDesktop) {
   let [app, isUsed] = [undefined as unknown as App, false];
   beforeAll(async () => void (app = await launch()));
@@ -18,4 +21,12 @@ export function eachAfresh(take: (app: App) => unknown, launch: () => Promise<Ap
   });
   afterEach(() => expect(app.errors.splice(0)).toEqual([]));
   afterAll(() => app.close().then(removeTemporaryFolders));
+
+  return async ({ kill = false, meanwhile = () => {} } = {}) => {
+    const old = app as Awaited<ReturnType<typeof launchDesktop>>;
+    expect(old.errors).toEqual([]);
+    await (kill ? old.kill() : old.close());
+    meanwhile();
+    take((app = await launchDesktop({ userData: old.userData })));
+  };
 }

@@ -10,11 +10,15 @@ export function workspaceFile(name: string, fields: object[]) {
   return path;
 }
 
-export const autosaved = ({ userData }: { userData: string }, text: string) =>
-  until(() => {
-    try {
-      return readFileSync(join(userData, 'autosave.minima'), 'utf8').includes(text);
-    } catch {
-      return false;
-    }
-  }, `“${text}” in the autosave`);
+export const autosaved = ({ userData }: { userData: string }, ...texts: string[]) =>
+  until(
+    () => {
+      try {
+        const autosave = readFileSync(join(userData, 'autosave.minima'), 'utf8');
+        return texts.every((text) => autosave.includes(text));
+      } catch {
+        return false;
+      }
+    },
+    `“${texts.join('” and “')}” in the autosave`,
+  );

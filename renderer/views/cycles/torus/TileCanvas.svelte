@@ -1,51 +1,33 @@
-<!-- Paints the areas, points and labels of a figure without axes. -->
+<!-- Shows painted tiles, with their labels. -->
 <script lang="ts">
-  import { type Figure, PAPER, resolveColour, seriesSize } from '../../../../src/output/figures/figure';
+  import { PAPER, resolveColour } from '../../../../src/output/figures/figure';
   import { token } from '../../../state';
-  import type { Size } from '../rings/geometry';
+  import type { TilePicture } from './painter.svelte';
 
-  const { figure, size }: { figure: Figure; size: Size } = $props();
+  const { picture }: { picture: TilePicture } = $props();
 
-  let canvas: HTMLCanvasElement;
+  const font = `13px ${token('--font-text')}`;
 
-  $effect(() => {
-    const { width, height } = size;
-    [canvas.width, canvas.height] = [width, height].map((side) => Math.round(side * devicePixelRatio));
+  function show(canvas: HTMLCanvasElement): () => void {
+    const { bitmap, labels, pixelRatio } = picture;
+    [canvas.width, canvas.height] = [bitmap.width, bitmap.height];
     const context = canvas.getContext('2d')!;
-    context.scale(devicePixelRatio, devicePixelRatio);
-    const scale = width / (figure.x.max! - figure.x.min!);
-    const across = (x: number): number => (x - figure.x.min!) * scale;
-    const down = (y: number): number => (figure.y.max! - y) * scale;
-    context.lineJoin = 'round';
-    for (const series of figure.series) {
-      const { kind, x, y, hollow, colour = 'ink' } = series;
-      context.fillStyle = context.strokeStyle = resolveColour(colour, PAPER);
-      context.lineWidth = seriesSize(series);
-      // One shape at a time: a path of thousands takes far longer.
-      context.beginPath();
-      for (let i = 0; i <= x.length; i++) {
-        if (kind === 'points' && i < x.length)
-          context.arc(across(x[i]), down(y[i]), seriesSize(series), 0, 2 * Math.PI);
-        else if (Number.isFinite(x[i])) {
-          context.lineTo(across(x[i]), down(y[i]));
-          continue;
-        }
-        context.closePath();
-        if (hollow) context.stroke();
-        else context.fill();
-        context.beginPath();
-      }
-    }
-    context.font = `13px ${token('--font-text')}`;
-    context.textAlign = 'center';
-    for (const { x, y, text, colour = 'ink' } of figure.labels ?? []) {
+    context.drawImage(bitmap, 0, 0);
+    context.scale(pixelRatio, pixelRatio);
+    [context.font, context.textAlign] = [font, 'center'];
+    for (const { x, y, text, colour = 'ink' } of labels) {
       context.fillStyle = resolveColour(colour, PAPER);
-      context.fillText(text, across(x), down(y) + 4.5);
+      context.fillText(text, x, y + 4.5);
     }
-  });
+    return () => bitmap.close();
+  }
 </script>
 
-<canvas bind:this={canvas} style:width="{size.width}px" style:height="{size.height}px" aria-hidden="true"
+<canvas
+  style:width="{picture.size.width}px"
+  style:height="{picture.size.height}px"
+  aria-hidden="true"
+  {@attach show}
 ></canvas>
 
 <style>

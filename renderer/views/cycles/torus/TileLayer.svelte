@@ -4,13 +4,13 @@
   import type { TilingSummary } from '../../../../src/answers/tori/requests';
   import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';
-  import { query, theme } from '../../../state';
+  import { query } from '../../../state';
   import { integer } from '../../../wording';
   import type { Size } from '../rings/geometry';
+  import { painter } from './painter.svelte';
   import { type Camera, polygonAt, polygonOf, tileLimit, viewOf } from './plane';
   import { arrowLines, type TorusMarks } from './product-marks';
   import TileCanvas from './TileCanvas.svelte';
-  import { DARK_TILES, LIGHT_TILES, tilingFigure } from './tiling-figure';
 
   interface Props {
     field: FieldRef;
@@ -49,17 +49,19 @@
     { keep: true },
   );
   $effect(() => {
-    if (tiles.status !== 'working' && JSON.stringify(asked) !== JSON.stringify(wanted)) asked = wanted;
+    if (tiles.status !== 'working' && !painting.busy && JSON.stringify(asked) !== JSON.stringify(wanted))
+      asked = wanted;
   });
 
-  const found = $derived(tiles.asked?.cycle === summary.cycle ? tiles.answer : null);
-  const view = $derived(tiles.asked?.view ?? null);
-  const paintedScale = $derived(view ? painted.width / (view.right - view.left) : 1);
-  const figure = $derived(
-    found &&
-      view &&
-      tilingFigure('', summary, found, view, paintedScale, theme.dark ? DARK_TILES : LIGHT_TILES),
-  );
+  const painting = painter(() => {
+    const [found, { cycle, view } = {}] = [tiles.answer, tiles.asked ?? undefined];
+    if (!found || !view || cycle !== summary.cycle) return null;
+    return { summary, found, view, size: painted, detail: painted.width / (view.right - view.left) };
+  });
+  const { picture } = $derived(painting);
+  const found = $derived(picture?.summary.cycle === summary.cycle ? picture.found : null);
+  const view = $derived(picture?.view ?? null);
+  const paintedScale = $derived(picture?.detail ?? 1);
   const transform = $derived.by(() => {
     const [shown, scale] = [viewOf(camera, size), size.height / camera.span];
     if (!view) return 'none';
@@ -98,8 +100,8 @@
   }
 </script>
 
-<div class="layer" style:transform>
-  {#if figure}<TileCanvas {figure} size={painted} />{/if}
+<div class="layer" style:transform aria-busy={painting.busy}>
+  {#if picture}<TileCanvas {picture} />{/if}
   <svg width={painted.width} height={painted.height} aria-hidden="true">
     <path class="hovered" d={outline(hovered)} />
     <clipPath {id}><path d={outline(marked)} /></clipPath>
