@@ -50,7 +50,7 @@ export function solve(
 ): SolveRecord {
   const ref = fieldRef(field ?? '', method);
   const answer = equationRequests.solve(
-    { equation, field: ref.text, first: first?.toString(), method: ref.method },
+    { equation, field: ref.text, first: first?.toString(), method: ref.method, drawn: false },
     onProgress,
   );
   return working ? withWorking(answer) : answer.record;

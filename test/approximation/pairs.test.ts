@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { errorFigure, qualityFigure } from '../../renderer/views/approximation/figures';
+import { errorFigure, qualityFigure } from '../../src/answers/approximation/figures';
 import { reportApproximation } from '../../src/answers/approximation/approximants';
 import { coefficientOf, jacobiPerronOf } from '../../src/approximation/invariants';
 import { lagrangeSpectrum, markovNumbers } from '../../src/approximation/quadratic';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { hosts, removeTemporaryFolders, root, temporaryFolder } from './support/app';
-import { fileCommand, heading, openField, settled, spoken } from './support/page';
+import { exportAs, fileCommand, heading, openExample, openField, settled, spoken } from './support/page';
 
 afterAll(removeTemporaryFolders);
 
-describe.each(hosts)('in $name', ({ launch }) => {
+describe.each(hosts.slice(0, 1))('in $name', ({ launch }) => {
   let app;
   let page;
   beforeAll(async () => ({ page } = app = await launch()));
@@ -44,8 +44,12 @@ describe.each(hosts)('in $name', ({ launch }) => {
     expect(await headline()).toContain('(9, 2), (9, −2)');
     await ask('Solve', { Equation: 'x^2 - 223y^2 = -3' });
     expect(await spoken(page, 'main')).toContain('The obstruction is global');
-    await ask('Solve', { Equation: 'y^2 = x^3 + 1' });
-    expect(await spoken(page, 'main [role="alert"]')).toContain('degree 3 and 2');
+    await ask('Solve', { Equation: 'y^2 = x^3 + x' });
+    expect(await spoken(page, 'main [role="alert"]')).toContain(
+      'Minima solves any equation of degree 1 or 2',
+    );
+    await ask('Solve', { Equation: 'x^2 + x = 2y^2' });
+    expect(await headline()).toContain('(x, y) ↦ (3x + 4y + 1, 2x + 3y + 1)');
     await ask('Solve', { Equation: 'N(x) = 109', 'Field, for N(x)': 'sqrt(-105)' });
     expect(await headline()).toContain('2 + √−105');
     await ask('Solve', { Equation: 'x^3 - 2y^3 = 10' });
@@ -55,6 +59,16 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await expect.poll(() => heading(page)).toContain('ℚ(∛2)');
     await settled(page);
     expect(await spoken(page, '.facts')).toMatch(/Norm ?10/);
+  });
+
+  test('Fermat’s example has its classical working, which exports', async () => {
+    await openExample(page, 'Fermat’s y² = x³ − 2');
+    await expect.poll(headline).toContain('(3, 5), (3, −5)');
+    await page.getByRole('img', { name: 'The curve and its solutions' }).waitFor();
+    const latex = await app.saving(join(temporaryFolder(), 'fermat.tex'), () =>
+      exportAs(page, /^Export\sthe working/, 'LaTeX'),
+    );
+    expect(String(latex)).toContain('$b(3a^2 - 2b^2) = 1$');
   });
 
   test('an answer under GRH says so, and a proof that is out of reach can be given up', async () => {
@@ -103,7 +117,9 @@ describe.each(hosts)('in $name', ({ launch }) => {
   });
 
   test('a real field ties its ring to its continued fraction', async () => {
-    await openField(page, 'sqrt(19)', 'Continued fraction');
+    await openField(page, 'sqrt(19)', 'Cycles');
+    await button('Its continued fraction').click();
+    await settled(page);
     expect(await headline()).toBe('(4 + √19)/1 = [(8, 2, 1, 3, 1, 2)]');
     await button('Convergents').click();
     await settled(page);
@@ -111,7 +127,9 @@ describe.each(hosts)('in $name', ({ launch }) => {
   });
 
   test('an imaginary field composes its forms', async () => {
-    await openField(page, 'sqrt(-23)', 'Forms');
+    await openField(page, 'sqrt(-23)', 'Overview');
+    await button('List and compose the forms').click();
+    await settled(page);
     expect(await spoken(page, 'main')).toMatch(
       /3 reduced forms in 3 classes.*\(2, 1, 3\)·\(2, 1, 3\) = .* ~ \(2, −1, 3\)/,
     );

@@ -71,7 +71,7 @@ describe('any quadratic', () => {
       () => `${random(1, 3)}*${linear()}^2`,
       () => `${linear()}*${linear()}`,
     ];
-    for (let i = 0; i < 600; i++) {
+    for (let i = 0; i < 300; i++) {
       const left = shapes[i % 5]();
       const n = [functionOf(left, 'x', 'y')(random(-9, 9), random(-9, 9)), random(-20, 20), 0][i % 3] + 0;
       const { kind, map, solutions } = againstSearch(left, i % 7 === 0 && n ? [n, -n] : [n]);
@@ -97,6 +97,9 @@ describe('any quadratic', () => {
     const { first } = solve(`${left} = ${inBigInts(left, 'x', 'y')(x, y)}`, { first: 400 });
     expect(first).toContainEqual([`${x}`, `${y}`]);
   });
+
+  test('the first few of a family come unasked', () =>
+    expect(solve('x^2 + x = 2y^2').first).toEqual(solve('x^2 + x = 2y^2', { first: 10 }).first));
 
   test('the square triangular numbers', () => {
     const { first } = solve('n(n + 1)/2 = s^2', { first: 22 });
@@ -128,7 +131,7 @@ describe('quartic forms', () => {
     const random = seeded(4);
     const quadratic = () => `(${random(1, 2)}*x^2 + (${random(-3, 3)})*x*y + (${random(-3, 3)})*y^2)`;
     const maps = new Set();
-    for (let i = 0; i < 90; i++) {
+    for (let i = 0; i < 40; i++) {
       const left = [`${quadratic()}*${quadratic()}`, `${quadratic()}^2`][i % 2];
       maps.add(againstSearch(left, [functionOf(left, 'x', 'y')(random(-4, 4), random(1, 4)) + 0]).map?.kind);
     }

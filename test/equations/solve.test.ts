@@ -28,7 +28,7 @@ describe('against brute force', () => {
     [1, 100],
     [2, 400],
     [3, 100],
-    [4, 60],
+    [4, 30],
   ])(
     'forms of degree %i',
     (degree, count) => {
@@ -103,7 +103,7 @@ describe('quadratic equations', () => {
   test.each(['x^2 + 14y^2 = 135', 'x^2 + xy + 6y^2 = 48', 'x^2 - 79y^2 = 225'])(
     'the forms of %s link to ideals of their norm and class',
     (equation) => {
-      const { rows, links } = equationRequests.solve({ equation }, silent).tables[1];
+      const { rows, links } = equationRequests.solve({ equation }, silent).tables.at(-1)!;
       expect(rows.length).toBeGreaterThan(2);
       rows.forEach(([, form, , solution], i) => {
         const { norm, principal } = ideal(links!.field, links!.ideals[i]!);

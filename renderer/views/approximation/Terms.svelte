@@ -15,7 +15,7 @@
   import { host } from '../../hosts';
   import { query, setting } from '../../state';
   import { integer, significant } from '../../wording';
-  import { errorFigure, qualityFigure } from './figures';
+  import { errorFigure, qualityFigure } from '../../../src/answers/approximation/figures';
 
   const { question, cubic }: { question: NumberQuestion; cubic: boolean } = $props();
   const tex = String.raw;

@@ -15,7 +15,6 @@
     example('x² − 19y² = 5'),
     example('93x + 35y = 1', '', '10'),
     example('x² − 223y² = −3'),
-    example('x² − y² − y = −5'),
     example('x² + x = 2y²', '', '12'),
     example('x³ + x²y − 2xy² − y³ = 1'),
     example('x⁴ − 2y⁴ = ±1'),

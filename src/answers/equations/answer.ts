@@ -67,7 +67,7 @@ export interface SolveRecord<Solution = string[] | string> {
   proof: Proof;
   map: SolutionMap | null;
   obstruction: Obstruction | null;
-  /** The solutions nearest to the origin, if they were asked for. */
+  /** The solutions nearest to the origin, if they were asked for or are the first few of a family. */
   first?: string[][];
   /** The steps in plain text, if they were asked for. */
   working?: string[];

@@ -21,6 +21,7 @@ import { formTerms, termsFormula, type Unknowns } from './notation';
 
 const HEADLINE_CHARACTERS = 90;
 const PLOTTED = 24;
+const FIRST_FEW = 10;
 const DEGREES = ['linear', 'quadratic', 'cubic', 'quartic', 'quintic', 'sextic', 'septic', 'octic'] as const;
 
 const kindOf = (curve: Curve): SolveRecord['kind'] =>
@@ -56,14 +57,17 @@ function equationFormula(curves: Curve[], unknowns: Unknowns, maxDigits: number)
   return { plain: merged('plain', '−', '±', ' or '), tex: merged('tex', '-', '\\pm ', '\\text{ or }') };
 }
 
-export function answerCurves(curves: Curve[], count: number | undefined, context: Context): SolveAnswer {
+export function answerCurves(
+  curves: Curve[],
+  { count, drawn }: { count?: number; drawn: boolean },
+  context: Context,
+): SolveAnswer {
   const { unknowns } = context;
   const found = united(curves.map((curve) => [curveFormula(curve, unknowns, 40), find(curve, context)]));
   const { solutions, steps, proof = 'proved', family, reason, tables = [] } = found;
   const written = (pairs: Pair[]): string[][] => pairs.map((pair) => pair.map(String));
   const columns = unknowns.map((name) => integerColumn(name));
   const nearest = (wanted: number): Pair[] => family?.nearest(wanted) ?? solutions.slice(0, wanted);
-  const first = count === undefined ? undefined : written(nearest(count));
   const [obstruction, why]: [Obstruction | null, string?] = (solutions.length === 0 && reason) || [null];
 
   let room = HEADLINE_CHARACTERS;
@@ -72,23 +76,34 @@ export function answerCurves(curves: Curve[], count: number | undefined, context
     .map(([x, y]) => math`(${x}, ${y})`)
     .filter(({ plain }, i) => (room -= plain.length) >= 0 || i === 0);
   const rows = written(solutions);
-  const drawable = !family || JSON.stringify([family.others[0], rows[0]]).length < 2000;
-  const figure = drawable && curveFigure(curves, unknowns, family ? nearest(PLOTTED) : solutions, !family);
+  // The first few of a family are listed unasked, unless they are very long.
+  const few = !family
+    ? solutions
+    : JSON.stringify([family.others[0], rows[0]]).length < 2000
+      ? nearest(PLOTTED)
+      : null;
+  const first = count
+    ? written(nearest(count))
+    : family && few
+      ? written(few.slice(0, FIRST_FEW))
+      : undefined;
+  const figure = drawn && few && curveFigure(curves, unknowns, few, !family);
   const finding =
     why ??
     family?.remark ??
     `There ${solutions.length === 1 ? 'is' : 'are'} ${counted(solutions.length, 'solution')}.`;
-  const listing: Table[] = first
+  // The rule is in the table too, since an export of Pell's (1, 0) alone would say nothing.
+  const all: Table = family
+    ? {
+        title: 'One solution from each orbit',
+        columns: [...columns, formulaColumn('map', 'The others')],
+        rows: rows.map((row, i) => [...row, family.others[i]]),
+      }
+    : { title: 'All solutions', columns, rows };
+  const near: Table[] = first
     ? [{ title: `The ${counted(first.length, 'solution')} nearest to the origin`, columns, rows: first }]
     : [];
-  // The rule is in the table too, since an export of Pell's (1, 0) alone would say nothing.
-  if (family)
-    listing.push({
-      title: 'One solution from each orbit',
-      columns: [...columns, formulaColumn('map', 'The others')],
-      rows: rows.map((row, i) => [...row, family.others[i]]),
-    });
-  else if (!first) listing.push({ title: 'All solutions', columns, rows });
+  const listing = count ? [...near, ...(family ? [all] : [])] : [all, ...near];
   return {
     record: {
       subject: equationFormula(curves, unknowns, Infinity).plain,

@@ -14,18 +14,23 @@ export interface EquationQuestion {
   /** How many solutions to list, from the origin outward. */
   first?: string;
   method?: FieldRef['method'];
+  /** False leaves out the picture. */
+  drawn?: boolean;
 }
 
 const MOST_LISTED = 10_000;
 const SUBJECT_CHARACTERS = 200;
 
-function answer({ equation: text, field, first, method }: EquationQuestion, progress: Progress): SolveAnswer {
+function answer(
+  { equation: text, field, first, method, drawn = true }: EquationQuestion,
+  progress: Progress,
+): SolveAnswer {
   const equation = parseEquation(text);
   const count = optionalCount(first, 'number of solutions', MOST_LISTED);
   if (equation.kind === 'curves') {
     if (field?.trim())
       throw new InputError('A field goes only with N(x) = n. This equation is solved in integers.');
-    return answerCurves(equation.curves, count, { unknowns: equation.unknowns, method, progress });
+    return answerCurves(equation.curves, { count, drawn }, { unknowns: equation.unknowns, method, progress });
   }
   if (!field?.trim()) throw new InputError('N(x) = n needs a field, such as sqrt(-105) or x^3 - 7.');
   if (count) throw new InputError('The first solutions are listed only for an equation in two unknowns.');

@@ -5,23 +5,25 @@ import {
   approxRecord,
   reportApproximation,
 } from '../../answers/approximation/approximants';
+import { errorFigure, qualityFigure } from '../../answers/approximation/figures';
 import { approximationRequests } from '../../answers/approximation/requests';
 import type { Choice } from '../../answers/approximation/subject';
 import { parseInteger } from '../../input/evaluate';
+import type { Figure } from '../../output/figures/figure';
 import { realColumn, type Table } from '../../output/table';
 import { writeTable } from '../../output/tables/write-table';
 import { addCommand, factLines, type Format, print, terminalProgress as progress } from '../output';
-import { addTool } from './tools';
+import { addTool, type FigureChoice, saveChosenFigure, withFigure } from './tools';
 
 const withRoot = (command: Command): Command =>
-  command.option('--root <number>', 'which real root, from the least (default: the greatest)');
+  withFigure(command).option('--root <number>', 'which real root, from the least (default: the greatest)');
 const withPair = (command: Command): Command =>
   withRoot(command.option('--pair <elements>', 'two elements "A, B" of a cubic field (default: "x, x^2")'));
 
-function printApproximation(
+async function printApproximation(
   text: string,
-  { format, terms, pair, root }: { format: Format; terms: string } & Choice,
-): void {
+  { format, terms, pair, root, ...options }: { format: Format; terms: string } & Choice & FigureChoice,
+): Promise<void> {
   const question = [text, Number(parseInteger(terms)), progress, { pair, root }] as const;
   const report = reportApproximation(...question);
   const { polynomial, coefficient, form, columns, qualities, leastNorms } = report;
@@ -52,6 +54,8 @@ function printApproximation(
     columns: [...columns, realColumn('coefficient', 'c₀')],
     rows: rows.map((row) => [...row, coefficient]),
   });
+  const picture = (): Figure => (form ? errorFigure(report, form) : qualityFigure(report, false));
+  if (options.figure) await saveChosenFigure(rows.length > 0 ? picture() : undefined, options);
   print(format, {
     about: { subject: polynomial },
     json: () => approxRecord(...question),
@@ -84,10 +88,10 @@ export function addApproxCommand(program: Command): void {
       program,
       'approx-search <field>',
       'the worst approximated pairs of the lattice of 1, A and B',
-      ([text], { pair, root, height }) =>
+      ([text], { pair, root, maxHeight: height }) =>
         approximationRequests.pairSearch({ text, pair, root, height }, progress),
     ),
-  ).option('--height <bound>', 'of the bases to try (default: 8)');
+  ).option('--max-height <bound>', 'of the bases to try (default: 8)');
   withPair(
     addTool(
       program,

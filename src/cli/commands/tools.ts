@@ -2,9 +2,13 @@ import type { Command } from 'commander';
 import { equationRequests } from '../../answers/equations/requests';
 import { type ToolAnswer, withWorking, workingOf } from '../../answers/tools/answer';
 import { toolRequests as tools } from '../../answers/tools/requests';
+import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
 import { plainBlocks } from '../../output/argument/write-argument';
+import type { Figure } from '../../output/figures/figure';
+import type { FigureOptions } from '../../output/figures/options';
 import { writeTable } from '../../output/tables/write-table';
+import { addFigureOptions, figureFormatOf, saveFigure } from '../figure-options';
 import {
   addCommand,
   type Format,
@@ -14,17 +18,39 @@ import {
   terminalProgress as progress,
 } from '../output';
 
-interface ToolOptions {
+interface ToolOptions extends FigureChoice {
   format: Format;
   terms?: string;
   root?: string;
   pair?: string;
-  height?: string;
+  maxHeight?: string;
   blocks?: string;
   field?: string;
   first?: string;
   working?: boolean;
   method?: Method;
+}
+
+export interface FigureChoice extends FigureOptions {
+  figure?: string;
+}
+
+export const withFigure = (command: Command): Command =>
+  addFigureOptions(
+    command.option(
+      '--figure <file>',
+      'also save the picture, as .svg, .pdf, .png or .tex',
+      (path) => (figureFormatOf(path), path),
+    ),
+  );
+
+export async function saveChosenFigure(
+  figure: Figure | undefined,
+  { figure: path, ...options }: FigureChoice,
+): Promise<void> {
+  if (!path) return;
+  if (!figure) throw new InputError('This answer has no picture to save.');
+  await saveFigure(figure, path, options);
 }
 
 /** A command that prints a tool's answer. */
@@ -35,12 +61,13 @@ export function addTool(
   run: (words: string[], options: ToolOptions) => ToolAnswer,
 ): Command {
   const command = addCommand(program, usage, description);
-  return command.action(() => {
+  return command.action(async () => {
     const options = command.opts<ToolOptions>();
     const answer = run(command.args, options);
     const { record, headline, remarks, steps = [], tables } = answer;
     const summary = [...headline.map(({ plain }) => plain), ...remarks].join('\n');
     const working = steps.map(({ body }, i) => `${i + 1}. ${plainBlocks(body)}\n`).join('');
+    await saveChosenFigure(answer.figures[0], options);
     print(options.format, {
       about: {},
       json: () => (options.working ? withWorking(answer) : record),
@@ -57,6 +84,8 @@ export function addTool(
     });
   });
 }
+
+const PICTURED = ['cf', 'solve', 'forms', 'interleave'];
 
 export function addToolCommands(program: Command): void {
   addTool(
@@ -106,4 +135,5 @@ export function addToolCommands(program: Command): void {
     'interleave sequences such as "norms 7", "cf pi" and "1,(2,3)"',
     (inputs, { blocks }) => tools.interleaving({ inputs, blocks }, progress),
   ).option('--blocks <count>', 'how many blocks (default: 7)');
+  program.commands.filter((command) => PICTURED.includes(command.name())).forEach(withFigure);
 }
