@@ -32,6 +32,12 @@ describe('a figure', () => {
     expect(y.max).toBeLessThan(120);
   });
 
+  test('draws its curve in one piece over a cloud of several colours', () => {
+    const cloud = { ...plot(x, [{ kind: 'points', x, y: x }]), mixed: true };
+    const { shapes } = sceneOf(withFigureOptions(cloud, { curve: 'k' }));
+    expect(shapes.filter(({ width }) => width > 1)).toHaveLength(2);
+  });
+
   test('fits its data, and not a selection drawn over it', () => {
     const selected = plot(
       x.map((k) => 2 - 0.5 * k),

@@ -10,6 +10,7 @@
   import { OPERANDS } from '../cycles/chosen-ideal.svelte';
   import { hasPicture } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
+  import WhyPrincipal from '../working/WhyPrincipal.svelte';
   import ElementFacts from './ElementFacts.svelte';
   import IdealFacts from './IdealFacts.svelte';
   import { calculatorState, describing, type Question, SET_ASIDE } from './question';
@@ -108,6 +109,11 @@
           onexpand={() => (expanded = question.value)}
           onuse={(text) => ask(describing(text))}
         />
+        {#if ideal.class}<WhyPrincipal
+            {field}
+            ideal={ideal.text}
+            isPrincipal={!!ideal.class.generator}
+          />{/if}
         {#if operands && hasPicture(report)}
           <p>
             <button onclick={() => showProduct(operands)}>

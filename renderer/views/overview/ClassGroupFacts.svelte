@@ -5,6 +5,7 @@
   import Math from '../../components/Math.svelte';
   import ProofBadge from '../../components/ProofBadge.svelte';
   import Term from '../../components/Term.svelte';
+  import { showTab } from '../../state';
   import { generatorFormula } from '../../wording';
   import { groupName } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
@@ -44,6 +45,9 @@
       <dd><Math formula={groupFormula(report.narrowClassGroup)} /></dd>
     {/if}
   </dl>
-  <p class="caption">{report.justification}</p>
+  <p class="caption">
+    {report.justification}
+    <button class="link" onclick={() => showTab('working')}>The working, and a certificate</button>
+  </p>
   <Prove offer={report.proofOffer} />
 </section>

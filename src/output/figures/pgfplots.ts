@@ -135,7 +135,7 @@ export function writePgfplots(figure: Figure): string {
   }
   const body = [
     // The picture takes the width that was asked for, to the point.
-    `\\begin{tikzpicture}[${fontOption(font)}, trim left=${from}, trim right=${to}]`,
+    `\\noindent\\begin{tikzpicture}[${fontOption(font)}, trim left=${from}, trim right=${to}]`,
     ...beneath,
     `\\begin{axis}[\n  ${options.join(',\n  ')}\n]`,
     ...plots,

@@ -96,15 +96,18 @@ export function layersOf(
 ): { series: Series; position: number; colour: Colour; indices: number[] }[] {
   const total = all.reduce((sum, { x }) => sum + x.length, 0);
   const layers = all.flatMap((series, position) => {
-    const share = shared || mixed ? Math.max(200, (budget * series.x.length) / total) : budget;
+    const share =
+      (shared || mixed) && !series.overlay ? Math.max(200, (budget * series.x.length) / total) : budget;
     const groups = byColour(series, position, visibleIndices(series, scales, share));
     return [...groups].map(([colour, indices]) => ({ series, position, colour, indices }));
   });
-  if (!mixed || layers.length < 2) return layers;
-  layers.sort((a, b) => a.indices.length - b.indices.length);
-  return Array.from({ length: MIXED_LAYERS }, (_, turn) =>
-    layers.map((layer) => ({ ...layer, indices: layer.indices.filter((_, k) => k % MIXED_LAYERS === turn) })),
+  const cloud = layers.filter(({ series }) => series.kind === 'points' && !series.overlay);
+  if (!mixed || cloud.length < 2) return layers;
+  cloud.sort((a, b) => a.indices.length - b.indices.length);
+  const interleaved = Array.from({ length: MIXED_LAYERS }, (_, turn) =>
+    cloud.map((layer) => ({ ...layer, indices: layer.indices.filter((_, k) => k % MIXED_LAYERS === turn) })),
   )
     .flat()
     .filter(({ indices }) => indices.length > 0);
+  return [...interleaved, ...layers.filter((layer) => !cloud.includes(layer))];
 }
