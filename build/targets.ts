@@ -16,6 +16,13 @@ const resolve = { alias: [{ find: /^#default-font/, replacement: '@mathjax/mathj
 
 const checks = { bundlerTimings: false };
 
+/** Under Node, the Unicode tables of fontkit and pdfkit are read from a file that a bundle does not have beside it. */
+const inlinedTries: Plugin = {
+  name: 'inlined-tries',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('/binaryTrie.node.js') ? "export * from './binaryTrie.browser.js';" : null),
+};
+
 interface Bundle {
   entries: Record<string, string>;
   outDir: string;
@@ -29,6 +36,7 @@ async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void>
     configFile: false,
     logLevel: 'warn',
     resolve,
+    plugins: [inlinedTries],
     ssr: { noExternal: true },
     build: {
       ssr: true,

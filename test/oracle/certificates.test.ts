@@ -7,7 +7,7 @@ import { SOAK, seededFields } from '../support/signatures';
 const verdict = (record, how = 'pipe') => runScript(certificateScript(record), how);
 
 test('seeded certificates of all seven signatures verify, and claim what GP finds', () => {
-  const texts = seededFields(25, SOAK ? 150 : 72, 600);
+  const texts = seededFields(25, 72, SOAK ? 3000 : 200);
   const records = texts.map((text) => certificate(text));
   expect(records.length).toBeGreaterThanOrEqual(500);
   const printed = runScript(records.map(certificateScript).join('\n')).split('\n');
@@ -24,6 +24,11 @@ test.each([
   'sqrt(-3)',
   'sqrt(-10000019)',
   'sqrt(10000019)',
+  'x^5-31',
+  'x^6+147',
+  'x^7-2',
+  'x^8-17',
+  'Q(zeta_15)',
   '20011',
 ])('the certificate of %s is verified by a stock gp, piped in or read', (text) => {
   const record = certificate(text);

@@ -25,7 +25,10 @@ cl(A) = bnfisprincipal(K, A, 0);
 principal(A) = cl(A) == 0;
 same(A, B) = principal(idealdiv(K, A, B));
 pw(v, e) = idealhnf(K, idealfactorback(K, concat(v, [1]), concat(e, [0])));
-el(p) = lift(prod(i = 1, #p, Mod(p[i][1], K.pol)^p[i][2]));
+generates(p, A) = !#[P | q <- Set(concat([factor(abs(idealnorm(K, t[1])))[, 1]~ | t <- concat(p, [[A]])])); P <- idealprimedec(K, q), vecsum([t[2] * nfeltval(K, t[1], P) | t <- p]) != idealval(K, A, P)];
+image(p, r) = prod(i = 1, #p, (subst(p[i][1], x, r) * r^0)^p[i][2]);
+rational(J) = J == J[1, 1];
+flip(J) = my(A = idealinv(K, J)); A / content(A);
 values(e) = nfeltembed(K, e);
 reduced(A) = my(L = A[1, 1], M = Mat([concat(real(v), imag(v))~ | v <- [values(A[, j]) / L | j <- [1..#A]]]), S = qfminim(M~ * M, 2.001, , 2)[3]); content(A) == 1 && !sum(j = 1, #S, vecmax(abs(values(A * S[, j]))) < L - 10^-20);
 normsMod(m) = my(S = List()); forvec(v = vector(poldegree(K.pol), i, [0, m - 1]), listput(~S, nfeltnorm(K, v~) % m)); Set(S);
@@ -140,11 +143,11 @@ function checksOf(text, kinds) {
       const minima = group.cycles.minima(0, 0, entries.length + 1);
       ok(`reduced(${ideal(why.reduced)}) && same(A, ${ideal(why.reduced)})`, 'reduced');
       ok(
-        `Set([J | J <- concat(apply(v -> [idealhnf(K, J) | J <- v], ideallist(K, sqrtint(abs(K.disc))^(n - 1), 4))), principal(J) && reduced(J)]) == Set(${list(entries.map((entry) => ideal(entry.ideal)))})`,
+        `Set([J | J <- apply(flip, concat(ideallist(K, sqrtint(abs(K.disc))))), principal(J) && reduced(J)]) == Set(${list(entries.map((entry) => ideal(entry.ideal)))})`,
         'principal cycle',
       );
       entries.forEach((entry, i) =>
-        ok(`my(J = idealmul(K, ${ideal(entry.ideal)}, ${el(minima[i])})); J == J[1, 1]`, 'minimum'),
+        ok(`rational(idealmul(K, ${ideal(entry.ideal)}, ${el(minima[i])}))`, 'minimum'),
       );
       ok(`abs(bnfisunit(K, ${el(minima.at(-1))})[1]) == 1`, 'fundamental unit');
     }
@@ -157,16 +160,14 @@ function checksOf(text, kinds) {
       ...powers.map(({ generator }) => generator),
     ];
     ok(`${torsion.length + units.length} == K.r1 + K.r2 - 1 + (K.tu[1] % ${ell} == 0)`, 'rank');
-    for (const unit of units) ok(`idealhnf(K, el(${product(unit)})) == 1`, 'unit');
+    for (const unit of units) ok(`generates(${product(unit)}, 1)`, 'unit');
     for (const power of powers)
       ok(
-        `idealhnf(K, el(${product(power.generator)})) == idealpow(K, ${ideal(power.ideal)}, ${power.exponent})`,
+        `generates(${product(power.generator)}, idealpow(K, ${ideal(power.ideal)}, ${power.exponent}))`,
         'power',
       );
     for (const { q, root, zeta, residues, logs } of characters) {
-      lines.push(
-        `v = [subst(el(p), x, Mod(${root * lead}, ${q})) * Mod(1, ${q}) | p <- ${list(elements.map(product))}];`,
-      );
+      lines.push(`v = [image(p, Mod(${root * lead}, ${q})) | p <- ${list(elements.map(product))}];`);
       ok(
         `subst(K.pol, x, Mod(${root * lead}, ${q})) == 0 && v == ${list(residues)} && znorder(Mod(${zeta}, ${q})) == ${ell} && [r^${(q - 1n) / ell} | r <- v] == [${zeta}^e | e <- ${list(logs)}]`,
         'character',
@@ -253,7 +254,7 @@ test('GP confirms the working of the named fields and of 203 seeded ones', () =>
   ]);
 }, 300_000);
 
-test.each([...NAMED, 'disc(-108)', 'x^3-x^2-50x+7', 'x^4-26', 'sqrt(-1365)', '1000003'])(
+test.each([...NAMED, 'disc(-108)', 'x^3-x^2-9x+10', 'x^4-26', 'sqrt(-1365)', '1000003'])(
   'the working for %s compiles within the margins',
   (text) => {
     const { argument } = workingRequests.working({ field: { text } }, silent);

@@ -25,15 +25,15 @@ support(K, product) =
 \\ True only if the products are independent modulo l-th powers: their characters at primes q = 1 (mod l) have full rank.
 independent(K, products, l) =
 {
-  my(M = matrix(0, #products), tries = 0, bad = poldisc(K.pol));
+  my(M = matrix(#products, 0), tries = 0, bad = poldisc(K.pol));
   forprimestep(q = 3, oo, Mod(1, l),
-    if(matrank(M * Mod(1, l)) == #products, return(1), tries++ > 10^5, return(0), bad % q == 0, next);
+    if(matsize(M)[2] == #products, return(1), tries++ > 5000, return(0), bad % q == 0, next);
     foreach(polrootsmod(K.pol, q), r,
       my(zeta = znprimroot(q)^((q - 1) / l));
       my(residues = [[iferr(subst(t[1], 'x, r) * r^0, E, 0) | t <- p] | p <- products]);
       if(vecprod(concat(residues)) == 0, next);
       my(values = vector(#products, j, factorback(residues[j], [t[2] | t <- products[j]]) * r^0));
-      M = matconcat([M; [znlog(v^((q - 1) / l), zeta, l) | v <- values]])));
+      M = matimage(matconcat([M, [Mod(znlog(v^((q - 1) / l), zeta, l), l) | v <- values]~]))));
 }
 
 verify(f, d, R, generators, units, ~relations) =
