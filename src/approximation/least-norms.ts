@@ -144,10 +144,15 @@ class NormSearch {
 
   /** Lists the cells, and bounds the norms by their short elements. False if it was called off. */
   private cover(enough?: Enough): boolean {
+    // A cell costs more as the numbers grow.
+    const mostCells =
+      this.volumeBits > MOST_VOLUME_BITS ? 0 : MOST_CELLS * Math.min(1, 40 / this.volumeBits) ** 1.5;
     for (const cell of this.waiting) {
       if (this.settled) return true;
-      if (enough && this.least[enough.side] === 1n && this.cells.length >= enough.cells) return false;
-      if (this.cells.length >= MOST_CELLS || this.volumeBits > MOST_VOLUME_BITS)
+      const isTooMany = this.cells.length >= mostCells;
+      if (enough && this.least[enough.side] === 1n && (isTooMany || this.cells.length >= enough.cells))
+        return false;
+      if (isTooMany)
         throw new LimitError('The units of this lattice are too large for a search of its least norms.');
       this.progress('Searching for the least norms');
       const reduced = this.reduce(cell);

@@ -53,15 +53,17 @@ export function obstructingModulus(form: Form, n: bigint, factors: Factorisation
 
 const SMALL_MODULI = [2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19, 23, 25, 27, 29, 31, 32, 37, 41, 43, 47, 49];
 
-/** For a form of any degree, by trial. Null says only that none of the small moduli obstructs. */
-export function smallObstructingModulus(form: BinaryForm, n: bigint): bigint | null {
+/** For a form of any degree, plus any linear terms, by trial. Null says only that none of the small moduli obstructs. */
+export function smallObstructingModulus(form: BinaryForm, n: bigint, linear = [0n, 0n]): bigint | null {
   const obstructs = (modulus: number): boolean => {
-    const [target, ...coefficients] = [n, ...form].map((c) => Number(mod(c, BigInt(modulus))));
+    const [target, d, e, ...coefficients] = [n, ...linear, ...form].map((c) =>
+      Number(mod(c, BigInt(modulus))),
+    );
     for (let x = 0; x < modulus; x++) {
       for (let y = 0; y < modulus; y++) {
         let [sum, power] = [0, 1];
         for (const c of coefficients) [sum, power] = [(sum * x + c * power) % modulus, (power * y) % modulus];
-        if (sum === target) return false;
+        if ((sum + d * x + e * y) % modulus === target) return false;
       }
     }
     return true;

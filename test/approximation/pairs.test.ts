@@ -185,6 +185,9 @@ test.each([
     );
 });
 
+test('a search that doubles could not decide is refused', () =>
+  expect(() => approxSearch('10^50+1', { height: 2 })).toThrow('too flat'));
+
 describe('Jacobi–Perron', () => {
   test.each([
     [2, 2, 1],

@@ -68,7 +68,7 @@ test('for k = 0 the points are a family', () => {
 
 test('the classical argument is shown where it works, and only there', () => {
   const working = (k) => solve(`y^2 = x^3 + (${k})`, { working: true }).working.join(' ');
-  expect(working(-2)).toMatch(/class group of ℚ\(√\(−2\)\) is C₁.*b\(3a² − 2b²\) = 1.*x = 3\./);
+  expect(working(-2)).toMatch(/class group of ℚ\(√−2\) is C₁.*b\(3a² − 2b²\) = 1.*x = 3\./);
   expect(working(-13)).toMatch(/is C₂\. Its order is prime to 3.*x = 17/);
   expect(working(7)).toMatch(/ε = 8 \+ 3√7.*impossible modulo 9/);
   expect(working(-26)).not.toContain('class group');

@@ -2,6 +2,7 @@
 import { scaledDiscriminant } from '../../approximation/cubic-pair';
 import { ceilingOf, leastNorms } from '../../approximation/least-norms';
 import { searchPairs } from '../../approximation/pair-search';
+import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { elementFormula, elementGp } from '../../output/notation';
 import { formulaColumn, integerColumn, realColumn } from '../../output/table';
@@ -32,6 +33,11 @@ export function pairSearch(
   const norms = leastNorms(pair, pair.dual, progress);
   const ceiling = ceilingOf(norms, scaledDiscriminant(pair.field, pair.dual))!;
   const { best, records } = searchPairs(pair, pair.dual, norms, { height, count: LISTED }, progress);
+  // Doubles hold each value to about 10⁻¹⁶ of the ceiling.
+  if (best[0].square < 1e-8 * ceiling)
+    throw new LimitError(
+      'This lattice is too flat for a search: its bases of small height are all far below its ceiling.',
+    );
   const written = best.map((found) => found.pair.map((number) => writeQuotient(pair.field, number)));
   const pairs = best.map((found, i) => ({
     pair: written[i].map((number) => elementGp(number)),

@@ -17,6 +17,7 @@ import {
   recentred,
   uncentred,
 } from '../../equations/conics';
+import { smallObstructingModulus } from '../../equations/local-obstruction';
 import { descended, firstShifted, type Parametrisation, substitution } from '../../equations/orbits';
 import type { Formula } from '../../output/notation';
 import { discriminantOf, type Substitution } from '../../reduction/quadratic/forms';
@@ -143,10 +144,8 @@ function hyperbolaFamily(
   };
 }
 
-export function findConic(conic: Conic, context: Context): Finding {
+function findCentral(conic: Conic, context: Context): Finding {
   const { unknowns } = context;
-  const discriminant = discriminantOf(conic.form);
-  if (discriminant === 0n) return findParabola(conic, context);
   const centre = centred(conic);
   const capitals = freshLetters(unknowns, 'XY', 'UV', 'PQ') as Unknowns;
   const [first, second] = unknowns.map((name, i) => inLetter([-centre.shift[i], centre.scale], name));
@@ -194,4 +193,11 @@ export function findConic(conic: Conic, context: Context): Finding {
       'There is no solution: no integer point of the centred equation satisfies the congruences.',
     ],
   };
+}
+
+export function findConic(conic: Conic, context: Context): Finding {
+  const found = (discriminantOf(conic.form) === 0n ? findParabola : findCentral)(conic, context);
+  const mayBeLocal = found.solutions.length === 0 && found.reason?.[0].kind !== 'sign';
+  const modulus = mayBeLocal && smallObstructingModulus(conic.form, conic.n, conic.linear);
+  return modulus ? { ...found, reason: localReason(modulus) } : found;
 }
