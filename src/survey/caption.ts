@@ -19,5 +19,11 @@ export function paperSubject({ family, from, to, second, primes, congruence }: R
     ...(congruence ? [`${congruence.residues.join(', ')} mod ${congruence.modulus}`] : []),
   ];
   const restriction = only.length > 0 ? `, where ${parameter} is ${only.join(' and ')}` : '';
-  return { subject: `${name} for ${conditions.join(' and ')}${restriction}` };
+  return {
+    subject: `${name} for ${conditions.join(' and ')}${restriction}`,
+    formulas: [...conditions, name],
+  };
 }
+
+/** Those of the texts that a caption can set as mathematics without touching its words. */
+export const relationsAmong = (texts: string[]): string[] => texts.filter((text) => /[=<>|≤≥≡(]/.test(text));

@@ -3,7 +3,7 @@ import { lagrangeValue, pureCoefficient } from '../approximation/coefficient';
 import { factor } from '../arithmetic/factor';
 import { abs } from '../arithmetic/integers';
 import { type Progress, silent } from '../arithmetic/progress';
-import type { ClassGroup, ClassGroupFigures } from '../classgroup/class-group';
+import type { ClassGroup, ClassGroupFigures, Proof } from '../classgroup/class-group';
 import { bareFigures, classGroupFigures } from '../classgroup/methods';
 import { buildField } from '../field/build-field';
 import type { NumberField } from '../field/number-field';
@@ -13,7 +13,7 @@ import { entriesOf, type Entry } from './entries';
 import { fieldRecord, ringRecord } from './field-invariants';
 import { someInvariants } from './further-invariants';
 import { computationOf, type RowWork } from './on-request';
-import { blankRow, DEFAULT_WANTED, FURTHER_KEYS, requestedAmong, type SurveyRow } from './row';
+import { blankRow, DEFAULT_WANTED, FURTHER_KEYS, isEquation, requestedAmong, type SurveyRow } from './row';
 import type { Chunk, ChunkResult } from './run';
 import { inShard } from './source';
 import { stepsOf } from './steps';
@@ -32,6 +32,9 @@ function addRadicand(row: SurveyRow, given: bigint, { pure, quadratic }: NumberF
   if (size < 1e300) row.coefficient = pure ? pureCoefficient(size) : given > 0n ? lagrangeValue(size) : null;
 }
 
+/** The integer points of y² = x³ + k, by increasing x. */
+export type PointsOf = (k: bigint, progress: Progress) => { points: [bigint, bigint][]; proof: Proof };
+
 function once<Value>(compute: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= compute());
@@ -44,6 +47,7 @@ const NEEDS_GROUP = ['period', 'reducedIdeals', 'rootsOfUnity', 'narrowClassGrou
 function rowMaker(
   { method, bare, wanted = DEFAULT_WANTED }: Chunk,
   progress: Progress,
+  pointsOf?: PointsOf,
 ): (entry: Entry, known?: SurveyRow) => SurveyRow {
   const further = bare ? [] : FURTHER_KEYS.filter((key) => wanted.includes(key));
   const needsGroup =
@@ -61,14 +65,16 @@ function rowMaker(
     if (radicand !== null) addRadicand(row, BigInt(radicand), field);
   }
 
-  function addRequested(row: SurveyRow, field: NumberField, group: () => ClassGroup): void {
+  function addRequested(row: SurveyRow, field: () => NumberField, group: () => ClassGroup): void {
     // A row that is labelled proved gets proved values.
     const founded = <Figures extends ClassGroupFigures>(figures: Figures, prove: () => Figures): Figures =>
       figures.proof === 'grh' && row.proof === 'proved' ? prove() : figures;
     const work: RowWork = {
       row,
-      field,
-      group: once(() => founded(group(), () => classGroupFigures(field, 'proof', progress))),
+      get field() {
+        return field();
+      },
+      group: once(() => founded(group(), () => classGroupFigures(field(), 'proof', progress))),
       figuresOf(text) {
         const other = buildField(parseField(text));
         return founded(bareFigures(other, 'auto', progress), () => bareFigures(other, 'proof', progress));
@@ -78,14 +84,22 @@ function rowMaker(
       if (lacksKey(row, key)) row.more = { ...row.more, [key]: compute(work) };
   }
 
-  return ({ error, build, input, parameter, ...own }, known) => {
+  return ({ error, build, k, input, parameter, ...second }, known) => {
+    const own = { ...second, ...(isEquation(input) && { solutions: null, largestX: null }) };
     const row = known ? { ...known } : { ...blankRow(input, parameter, error), ...own };
     // The text of a line that could not be read is no radicand, whatever it looks like.
     if (row.error) return known ?? { ...row, m: null, d: null };
     try {
-      const field = build?.() ?? buildField(parseField(input));
-      const group = once(() => classGroupFigures(field, method, progress));
-      if (!known) addDefaults(row, field, group);
+      const field = once(() => build?.() ?? buildField(parseField(input)));
+      const group = once(() => classGroupFigures(field(), method, progress));
+      if (k !== undefined) {
+        const { points, proof } = pointsOf!(k, progress);
+        Object.assign(row, {
+          proof,
+          solutions: String(points.length),
+          largestX: points.at(-1)?.[0].toString() ?? null,
+        });
+      } else if (!known) addDefaults(row, field(), group);
       if (requests.length > 0) addRequested(row, field, group);
       return row;
     } catch (failure) {
@@ -94,10 +108,11 @@ function rowMaker(
   };
 }
 
-export function computeChunk(chunk: Chunk, progress: Progress = silent): ChunkResult {
+/** A survey of equations needs `pointsOf`. */
+export function computeChunk(chunk: Chunk, progress: Progress = silent, pointsOf?: PointsOf): ChunkResult {
   const { source, from, count, shard, known } = chunk;
   const started = performance.now();
-  const [entriesAt, rowOf] = [entriesOf(source, from), rowMaker(chunk, progress)];
+  const [entriesAt, rowOf] = [entriesOf(source, from), rowMaker(chunk, progress, pointsOf)];
   const { positionOf } = stepsOf(source);
   const rows: SurveyRow[] = [];
   let done = 0;

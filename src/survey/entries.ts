@@ -8,6 +8,7 @@ import type { NumberField } from '../field/number-field';
 import { evaluatePolynomial, integerValue } from '../input/evaluate';
 import { type Expression, substitute } from '../input/expression';
 import { fieldOfExpression, fieldSpecText, orderOfElement, orderOfPolynomial } from '../input/field';
+import { elementGp, elementText } from '../output/notation';
 import { type Family, parseFamily, type RangeSource, type SurveySource, widthOf } from './source';
 
 export interface Entry {
@@ -18,6 +19,8 @@ export interface Entry {
   secondParameter?: string;
   /** Set where the family gives no field at this parameter. */
   error?: string;
+  /** Set where the entry is the equation y² = x³ + k, and no field. */
+  k?: bigint;
   /** Set where the field is known with its ring of integers, which saves reading `input` and factoring. */
   build?(): NumberField;
 }
@@ -75,9 +78,18 @@ function heading(member: Expression, parameter: string, last: bigint): bigint | 
   }
 }
 
+function curveAt(side: Expression, parameter: string): Entry {
+  const { coefficients, denominator } = evaluatePolynomial(side, ['x']);
+  if (denominator !== 1n || coefficients.slice(1).join() !== '0,0,1')
+    throw new InputError('The equations of a survey must be y² = x³ + k, with an integer k.');
+  const [k, input] = [coefficients[0], `y^2 = ${elementGp(elementText(coefficients))}`];
+  return k === 0n ? { input, parameter, error: 'Every (t², t³) is a solution.' } : { input, parameter, k };
+}
+
 function entriesAt(member: Expression, family: Family, value: bigint, last = value): Entry[] {
   const parameter = String(value);
   try {
+    if (family.curves) return [curveAt(substitute(member, family.parameter, value), parameter)];
     if (!family.cubics) return [{ input: fieldSpecText(specOf(member, family, value)), parameter }];
     const discriminant = discriminantAt(member, family.parameter, value);
     return cubicFields(discriminant, heading(member, family.parameter, last)).map(
@@ -101,7 +113,7 @@ function rangeEntries(source: RangeSource): (position: number) => Entry[] {
     if (source.primes && !isPrime(abs(value))) return [];
     if (!source.second) {
       return family.members
-        .filter((member) => family.cubics || !isSkipped(member, value, family))
+        .filter((member) => family.cubics || family.curves || !isSkipped(member, value, family))
         .flatMap((member) => entriesAt(member, family, value, last));
     }
     const other = BigInt(source.second.from) + BigInt(position % width);

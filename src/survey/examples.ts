@@ -61,4 +61,24 @@ export const EXAMPLE_SURVEYS: ExampleSurvey[] = [
     range: { from: '2', to: '15000' },
     question: { where: 'M = 0', eachFieldOnce: true },
   },
+  {
+    label: 'Ankeny–Artin–Chowla',
+    name: 'Does a prime p ≡ 1 (mod 4) ever divide u in its unit (t + u√p)/2?',
+    range: { from: '2', to: '100000', family: 'sqrt(d)', primes: true, congruence: '1 mod 4' },
+    question: { groupBy: 'unitmod(1, d) = 0' },
+    plots: [{ kind: 'points', x: 'd', y: 'unitmod(1, d)/d' }],
+  },
+  {
+    label: 'Scholz’s reflection',
+    name: 'How do the 3-ranks of √d and √−3d differ?',
+    range: { from: '2', to: '10000', family: 'sqrt(d)' },
+    question: { groupBy: 'rank(3), rank(Cl(sqrt(-3d)), 3)' },
+  },
+  {
+    label: 'The Lagrange spectrum',
+    name: 'Which real quadratic orders have a Lagrange value above 1/3?',
+    range: { from: '5', to: '2000', family: 'disc(D)' },
+    question: { groupBy: 'lagrange > 1/3' },
+    plots: [{ kind: 'points', x: 'D', y: 'lagrange', logX: true }],
+  },
 ];

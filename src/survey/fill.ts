@@ -5,7 +5,7 @@ import { rowsAgree } from './result-files';
 import { FURTHER_KEYS, type SurveyRow } from './row';
 import { type RunOptions, runSurvey, type Survey } from './run';
 
-export const lacksColumns = (row: SurveyRow): boolean => row.error === null && row.rootsOfUnity === null;
+export const lacksColumns = (row: SurveyRow): boolean => row.signature !== null && row.rootsOfUnity === null;
 
 function filled(row: SurveyRow, fresh: SurveyRow): SurveyRow {
   if (fresh.error !== null) return row;

@@ -10,7 +10,7 @@ import { elementGp, elementText } from '../output/notation';
 
 export interface FurtherInvariants {
   /** GP's `polredabs`. Of an order, that of its field. */
-  canonicalPolynomial: string | null;
+  canonicalPolynomial: string;
   /** Null where it is not computed. */
   galoisGroup: GaloisGroup | null;
   /** How many. */
@@ -29,10 +29,9 @@ type Key = keyof FurtherInvariants;
 type Computation = (field: NumberField, group: () => ClassGroup) => Partial<FurtherInvariants>;
 
 const COMPUTATIONS: Partial<Record<Key, Computation>> = {
-  canonicalPolynomial(field) {
-    const polynomial: bigint[] | null = canonicalPolynomial(field);
-    return { canonicalPolynomial: polynomial && elementGp(elementText(polynomial)) };
-  },
+  canonicalPolynomial: (field) => ({
+    canonicalPolynomial: elementGp(elementText(canonicalPolynomial(field))),
+  }),
   galoisGroup: (field) => ({ galoisGroup: isComplexCubic(field) ? 'S3' : galoisGroup(field) }),
   rootsOfUnity: (_, group) => ({ rootsOfUnity: group().rootsOfUnity }),
   narrowClassGroup: (field, group) => ({

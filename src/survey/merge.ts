@@ -86,7 +86,7 @@ export function* mergedRows(sources: ResultSource[], sort?: Sorter): Generator<S
     try {
       const rows = resultRows(sources[file].pieces());
       let next = rows.next();
-      for (; !next.done; next = rows.next()) yield { ...next.value, file };
+      for (; !next.done; next = rows.next()) yield Object.assign(next.value, { file });
       tally.files[file].cutShort = next.value;
     } catch (error) {
       throw namingFile(sources[file].name, error);

@@ -25,20 +25,20 @@ function onLine<Value>(line: number, read: () => Value): Value {
 
 export function rowOfJson(value: unknown): SurveyRow {
   if (typeof value !== 'object' || value === null) throw new InputError(NOT_RESULTS);
-  return rowOfCells((key) => String(valueCell((value as SurveyRow)[key] ?? null) ?? ''));
+  return rowOfCells((key) => String(valueCell((value as SurveyRow)[key] ?? null) ?? '').trim());
 }
 
 const keyOf = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
 
 /** Reads rows under a header of keys, in any order and case. */
 export function gridReader(header: readonly string[]): (row: GridRow) => SurveyRow {
-  const columns = Object.fromEntries(
-    [...ROW_KEYS, ...FAMILY_KEYS].map((key) => [key, header.map(keyOf).indexOf(keyOf(key))]),
+  const columns = new Map(
+    [...ROW_KEYS, ...FAMILY_KEYS].map((key) => [key, [...header, key].map(keyOf).indexOf(keyOf(key))]),
   );
   return ({ line, cells }) => {
     if (cells.length > header.length)
       throw atLine(line, `there are ${cells.length} cells under a header of ${header.length}.`);
-    return onLine(line, () => rowOfCells((key) => cells[columns[key]]));
+    return onLine(line, () => rowOfCells((key) => cells[columns.get(key)!]));
   };
 }
 
@@ -54,7 +54,7 @@ export interface MarkedRow extends ShardMark {
 const marked = (row: SurveyRow, shard: unknown, total: unknown): MarkedRow => ({
   row,
   shard: typeof shard === 'string' ? shard : '',
-  shardRows: Number(String(total).replace(/[,.\s](?=\d{3})/g, '')) || null,
+  shardRows: !total ? null : Number(String(total).replace(/[,.\s](?=\d{3})/g, '')) || null,
 });
 
 interface Reader {
@@ -156,4 +156,6 @@ export function* resultRows(pieces: Iterable<Uint8Array>): Generator<MarkedRow, 
 
 /** For two rows with results. */
 export const rowsAgree = (a: SurveyRow, b: SurveyRow): boolean =>
-  Math.abs(a.regulator! / b.regulator! - 1) < 1e-5 && a.classGroup!.join() === b.classGroup!.join();
+  a.solutions === undefined
+    ? Math.abs(a.regulator! / b.regulator! - 1) < 1e-5 && a.classGroup!.join() === b.classGroup!.join()
+    : a.solutions === b.solutions && a.largestX === b.largestX;

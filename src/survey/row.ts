@@ -29,6 +29,10 @@ export interface SurveyRow extends Nullable<FieldRecord & FurtherInvariants> {
   error: string | null;
   /** Only in a family with two parameters. */
   secondParameter?: string;
+  /** Only where the row is an equation y² = x³ + k, and no field: how many integer points it has, with both signs of y. */
+  solutions?: string | null;
+  /** The greatest x among them. */
+  largestX?: string | null;
   /** What was computed on request, as cells: by the key of a column, or by the text of a call. Files do not hold it. */
   more?: Record<string, string | null>;
 }
@@ -47,7 +51,7 @@ type Kind =
   | 'text';
 
 /** The keys that only the rows of some families have. They are integers, and come after the others. */
-export const FAMILY_KEYS = ['secondParameter'] as const;
+export const FAMILY_KEYS = ['secondParameter', 'solutions', 'largestX'] as const;
 export type FamilyKey = (typeof FAMILY_KEYS)[number];
 
 export const familyKeysOf = (row?: SurveyRow): FamilyKey[] =>
@@ -117,7 +121,7 @@ export const cellsOfRow = (row: SurveyRow): Cell[] => ROW_KEYS.map((key) => valu
 
 /** Also `65.0` and `1,003`, as a spreadsheet saves them. */
 const digits = (text: string): string =>
-  /^-?[1-9]\d{0,999}$/.test(text) ? text : String(parseInteger(spreadsheetNumber(text, ',')));
+  text === '0' || /^-?[1-9]\d{0,999}$/.test(text) ? text : String(parseInteger(spreadsheetNumber(text, ',')));
 
 function readValue(text: string, kind: Kind): SurveyRow[RowKey] | undefined {
   switch (kind) {
@@ -128,7 +132,9 @@ function readValue(text: string, kind: Kind): SurveyRow[RowKey] | undefined {
     case 'real':
       return /^\d+([.,]\d+)?(e[+-]?\d{1,3})?$/i.test(text) ? Number(text.replace(',', '.')) : undefined;
     case 'counts':
-      return /^\[\d{1,2}, ?\d{1,2}\]$/.test(text) ? JSON.parse(text) : undefined;
+      return /^\[\d{1,2}, ?\d{1,2}\]$/.test(text)
+        ? [parseInt(text.slice(1)), parseInt(text.slice(text.indexOf(',') + 1))]
+        : undefined;
     case 'invariants':
       return /^\[([1-9]\d*(, ?[1-9]\d*)*)?\]$/.test(text) ? (text.match(/\d+/g) ?? []) : undefined;
     case 'factors':
@@ -147,7 +153,14 @@ function readValue(text: string, kind: Kind): SurveyRow[RowKey] | undefined {
   }
 }
 
-const RESULTS = [
+const KEYS_AND_KINDS = Object.entries(KINDS) as [RowKey, Kind][];
+
+const orderOf = (group: string[]): string =>
+  group.length < 2 ? (group[0] ?? '1') : String(group.reduce((h, n) => h * BigInt(n), 1n));
+
+const NEEDED = [
+  'input',
+  'parameter',
   'polynomial',
   'signature',
   'discriminant',
@@ -157,6 +170,8 @@ const RESULTS = [
   'proof',
 ] as const;
 
+const NEEDED_OF_EQUATION = ['input', 'parameter', 'proof', 'solutions'] as const;
+
 /** A spreadsheet keeps 15 digits and writes zeros for the rest. */
 const mayBeRounded = (text: string | null): text is string =>
   text !== null && text.length > 15 && /^-?\d{15}0+$/.test(text);
@@ -165,8 +180,9 @@ const mayBeRounded = (text: string | null): text is string =>
 function checkUnrounded({ m, d, input, factors, polynomial, discriminant }: SurveyRow): void {
   const rounded = (name: string, text: string): InputError =>
     new InputError(`the ${name} ${quote(text)} was rounded to 15 digits, as a spreadsheet does.`);
-  for (const radicand of [m, d, input].filter(mayBeRounded)) {
-    if (factors && parseInteger(factors) !== BigInt(radicand)) throw rounded('radicand', radicand);
+  for (const radicand of [m, d, input]) {
+    if (mayBeRounded(radicand) && factors && parseInteger(factors) !== BigInt(radicand))
+      throw rounded('radicand', radicand);
   }
   if (!mayBeRounded(discriminant)) return;
   const { coefficients } = evaluatePolynomial(parseExpression(polynomial!), ['x']);
@@ -175,39 +191,43 @@ function checkUnrounded({ m, d, input, factors, polynomial, discriminant }: Surv
     throw rounded('discriminant', discriminant);
 }
 
-/** The inverse of `cellsOfRow`, with every cell checked. An empty or missing cell is null. */
+/** The inverse of `cellsOfRow`, with every cell checked. Cells come trimmed, and an empty or missing one is null. */
 export function rowOfCells(cellOf: (key: RowKey | FamilyKey) => string | undefined): SurveyRow {
   const values: Record<string, unknown> = { ...EMPTY };
-  for (const key of ROW_KEYS) {
-    const text = cellOf(key)?.trim();
+  for (const [key, kind] of KEYS_AND_KINDS) {
+    const text = cellOf(key);
     if (!text) continue;
     // The input of a row that failed may be anything.
-    values[key] =
-      key === 'input' && cellOf('error')?.trim() && !/^-?\d+\.0+$/.test(text)
-        ? text
-        : readValue(text, KINDS[key]);
-    if (values[key] === undefined) throw new InputError(`${quote(text)} cannot be a value of ${key}.`);
+    const isAsTyped = kind === 'field' && cellOf('error') && !/^-?\d+\.0+$/.test(text);
+    const value = isAsTyped ? text : readValue(text, kind);
+    if (value === undefined) throw new InputError(`${quote(text)} cannot be a value of ${key}.`);
+    values[key] = value;
   }
   for (const key of FAMILY_KEYS) {
-    const text = cellOf(key)?.trim();
+    const text = cellOf(key);
     if (text) values[key] = digits(text);
   }
   const row = values as unknown as SurveyRow;
-  const needed = row.error === null ? (['input', 'parameter', ...RESULTS] as const) : (['input'] as const);
-  const missing = needed.find((key) => row[key] === null);
+  if (isEquation(row.input ?? ''))
+    [row.solutions, row.largestX] = [row.solutions ?? null, row.largestX ?? null];
+  const needed: readonly (keyof SurveyRow)[] = row.solutions === undefined ? NEEDED : NEEDED_OF_EQUATION;
+  const missing = needed.find((key) => row[key] === null && (row.error === null || key === 'input'));
   if (missing) throw new InputError(`the row has no ${missing}.`);
   row.parameter ??= '';
   // This also catches a long class number that a spreadsheet has rounded.
-  if (row.classGroup && String(row.classGroup.reduce((h, n) => h * BigInt(n), 1n)) !== row.classNumber) {
+  if (row.classGroup && orderOf(row.classGroup) !== row.classNumber) {
     throw new InputError('the class number is not the order of the class group.');
   }
   if (row.error === null) checkUnrounded(row);
   return row;
 }
 
-/** What a survey's rows are called: orders, as soon as one of them is given as an order. */
-export type Noun = 'field' | 'order';
+export const isEquation = (input: string): boolean => /^y\s*(\^\s*2|²)\s*=/.test(input);
 
-export const isOrder = (input: string): boolean => /^(disc\s*\(|[Zℤ]\[)/i.test(input);
+export type Noun = 'field' | 'order' | 'equation';
+
+/** What a survey's rows are called with one more of them, or with its family: orders, as soon as one is given as an order. */
+export const nounWith = (noun: Noun, input: string): Noun =>
+  isEquation(input) ? 'equation' : /^(disc\s*\(|[Zℤ]\[)/i.test(input) ? 'order' : noun;
 
 export const capitalised = (noun: Noun): string => noun[0].toUpperCase() + noun.slice(1);

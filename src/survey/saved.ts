@@ -1,6 +1,7 @@
 // A survey in a workspace. Saved files must keep opening: add optional keys, and change none.
 import { z } from 'zod';
 import { atLine, type GridRow, readGrid } from '../input/lists/grid';
+import { plainRows } from './plain-rows';
 import { csvCells, csvLine, gridReader } from './result-files';
 import { FAMILY_KEYS, familyKeysOf, ROW_KEYS, type SurveyRow } from './row';
 import { parseFamily, positionCount } from './source';
@@ -14,22 +15,27 @@ const BLOCK_LENGTH = 2 ** 17;
 const integer = z.string().regex(/^-?\d{1,1000}$/);
 const ends = z.object({ from: integer, to: integer });
 
-const readRow = gridReader(ROW_KEYS);
+const readRow = gridReader([...ROW_KEYS, ...FAMILY_KEYS]);
 
 /** What only some rows have, as JSON in one more cell. */
 const restSchema = z.object({
-  ...Object.fromEntries(FAMILY_KEYS.map((key) => [key, integer.optional()])),
+  ...Object.fromEntries(FAMILY_KEYS.map((key) => [key, integer.nullish()])),
   more: z.record(z.string(), z.string().nullable()).optional(),
 });
 
-function savedRow({ line, cells }: GridRow): SurveyRow {
-  if (cells.length <= ROW_KEYS.length) return readRow({ line, cells });
-  const row = readRow({ line, cells: cells.slice(0, -1) });
+function restIn({ line, cells }: GridRow): Partial<SurveyRow> {
   try {
-    return Object.assign(row, restSchema.parse(JSON.parse(cells.at(-1)!)));
+    return restSchema.parse(JSON.parse(cells.at(-1)!));
   } catch {
     throw atLine(line, 'the last cell is damaged.');
   }
+}
+
+function savedRow({ line, cells }: GridRow): SurveyRow {
+  if (cells.length <= ROW_KEYS.length) return readRow({ line, cells });
+  const rest = restIn({ line, cells });
+  const row = readRow({ line, cells: [...cells.slice(0, -1), ...FAMILY_KEYS.map((key) => rest[key] ?? '')] });
+  return Object.assign(row, rest.more && { more: rest.more });
 }
 
 function savedLine(row: SurveyRow): string {
@@ -40,7 +46,8 @@ function savedLine(row: SurveyRow): string {
 }
 
 /** A block has no header. Its columns are a row's keys, of which an earlier release wrote fewer. */
-export const rowsOfBlock = (block: string): SurveyRow[] => readGrid(block, ',').map(savedRow);
+export const rowsOfBlock = (block: string): SurveyRow[] =>
+  plainRows(block) ?? readGrid(block, ',').map(savedRow);
 
 /** Opening a workspace tries one row of each block. The others are checked as the survey reads them, between frames. */
 const tryBlock = (block: string): void => readGrid(block, ',', 1).forEach(savedRow);

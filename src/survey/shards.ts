@@ -117,12 +117,12 @@ export class ShardTally {
     const isNext = (list: string[]): boolean => list.at(-1) !== parameter;
     if (this.first.length < SAMPLE && isNext(this.first)) this.first.push(parameter);
     if (isNext(this.last) && this.last.push(parameter) > 2 * SAMPLE) this.last = this.last.slice(SAMPLE);
-    const seen = new Set<string>();
+    const seen = group.length > 1 ? new Set<string>() : null;
     for (const { row, file, shard, shardRows } of group) {
       const tally = this.files[file];
       if (tally.parameters.length < FILE_SAMPLE && isNext(tally.parameters)) tally.parameters.push(parameter);
       // A list of parameters may hold one twice, and two members of a family may fail alike.
-      const mayRepeat = group.length === 1 || row.error !== null || / in a list of \d+$/.test(shard);
+      const mayRepeat = !seen || row.error !== null || / in a list of \d+$/.test(shard);
       const isNew = mayRepeat || seen.size < seen.add(`${file} ${shard} ${row.input}`).size;
       tally.rows += Number(isNew);
       if (!shard) continue;

@@ -5,7 +5,7 @@ import { parseInteger } from '../input/evaluate';
 import { type Expression, namesIn, parseExpressions } from '../input/expression';
 import { ELEMENT_ORDER, POLYNOMIAL_ORDER } from '../input/field';
 import { quote } from '../input/limits';
-import type { FamilyKey } from './row';
+import { type FamilyKey, isEquation } from './row';
 
 /** Integers are decimal strings. */
 export interface RangeSource {
@@ -73,6 +73,8 @@ export interface Family {
   orders: boolean;
   /** The members are discriminants, each of any number of cubic fields. */
   cubics: boolean;
+  /** The member is the x³ + k of an equation y² = x³ + k. */
+  curves: boolean;
   /** Each member gives an order: it is the θ of ℤ[θ], or the f of ℤ[x]/(f). */
   generated: 'element' | 'polynomial' | null;
 }
@@ -82,7 +84,10 @@ export function parseFamily(text: string, mostParameters = 1): Family {
   const [polynomial, element] = [POLYNOMIAL_ORDER, ELEMENT_ORDER].map(
     (pattern) => pattern.exec(text.trim().replace(/^ℤ/, 'Z'))?.[1],
   );
-  const members = parseExpressions(discriminant ?? polynomial ?? element ?? text);
+  const curves = isEquation(text.trim());
+  const members = parseExpressions(
+    curves ? text.slice(text.indexOf('=') + 1) : (discriminant ?? polynomial ?? element ?? text),
+  );
   const names = [...new Set(members.flatMap(namesIn))];
   const parameters = names.filter((name) => name !== 'x').sort();
   if (parameters.length === 0 || parameters.length > mostParameters) {
@@ -96,6 +101,7 @@ export function parseFamily(text: string, mostParameters = 1): Family {
     members,
     orders: /disc/i.test(word),
     cubics: /cubic/i.test(word),
+    curves,
     generated: polynomial ? 'polynomial' : element ? 'element' : null,
   };
 }
@@ -116,9 +122,9 @@ function parseCongruence(text: string): RangeSource['congruence'] {
 
 /** The family of the orders ℤ[α], for the roots α that give the fields of a family. */
 export function ordersOf(text: string): string {
-  const { members, orders, cubics, generated } = parseFamily(text, 2);
+  const { members, orders, cubics, curves, generated } = parseFamily(text, 2);
   if (generated || orders) return text;
-  if (cubics || members.length > 1)
+  if (cubics || curves || members.length > 1)
     throw new InputError(`${quote(text)} does not give one root α for each value, so it has no orders ℤ[α].`);
   if (namesIn(members[0]).includes('x')) return `Z[x]/(${text})`;
   return /sqrt|cbrt|root|[√∛∜]|\^\s*\(\s*\d+\s*\//.test(text) ? `Z[${text}]` : `Z[cbrt(${text})]`;
@@ -210,5 +216,7 @@ export const inShard = (position: number, { index, count }: Shard): boolean =>
   Math.floor(shardFraction(position) * count) === index - 1;
 
 /** The keys that its rows have beyond the usual ones. */
-export const familyKeysFor = (source: SurveySource): FamilyKey[] =>
-  source.kind === 'range' && source.second ? ['secondParameter'] : [];
+export const familyKeysFor = (source: SurveySource): FamilyKey[] => [
+  ...(source.kind === 'range' && source.second ? (['secondParameter'] as const) : []),
+  ...(isEquation(source.family ?? '') ? (['solutions', 'largestX'] as const) : []),
+];

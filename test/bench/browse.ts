@@ -8,6 +8,7 @@ import startDisplay from '../e2e/support/display';
 
 const TARGET_MS = 100;
 const QUESTION_MS = 200;
+const OPENING_MS = 2000;
 const SORTS = [
   'd',
   'Factors',
@@ -106,10 +107,12 @@ try {
   const [sorts, filters, scrolls] = [[], [], []];
   for (const name of SORTS)
     sorts.push(await respond(grid.getByRole('button', { name, exact: true }), 'click'));
-  await grid.getByRole('button', { name: 'Regulator' }).click();
+  await grid.getByRole('button', { name: 'Regulator', exact: true }).click();
   for (const [name, text] of FILTERS) {
+    await page.getByRole('button', { name: `Filter ${name}`, exact: true }).click();
     const box = page.getByRole('textbox', { name: `Filter ${name}`, exact: true });
     filters.push(await respond(box, 'type', text), await respond(box, 'type', ''));
+    await box.press('Enter');
   }
   for (const place of [0.5, 1, 0.2, 0.2001, 0.9, 0]) scrolls.push(await respond(grid, 'scroll', place));
   report('Sorting', answerTimes(sorts));
@@ -117,6 +120,7 @@ try {
   report('Scrolling', answerTimes(scrolls));
 
   for (const [name, texts] of Object.entries(QUESTIONS)) {
+    if (name !== 'Where') await page.getByRole('button', { name: `${name}…` }).click();
     const box = page.getByRole('combobox', { name, exact: true });
     const responses: Response[] = [];
     for (const text of texts) responses.push(await respond(box, 'type', text));
@@ -141,8 +145,8 @@ try {
   const start = performance.now();
   await app.opening([workspace], () => app.menu('open'));
   await grid.waitFor({ timeout: 120_000 });
-  const seconds = ((performance.now() - start) / 1000).toFixed(1);
-  console.log(`Opening the workspace: ${seconds} s, longest task ${await page.evaluate('longest')} ms`);
+  report('Opening the workspace', [performance.now() - start], OPENING_MS);
+  console.log(`Longest task while it opens: ${await page.evaluate('longest')} ms`);
 } finally {
   await app.close();
   stopDisplay();

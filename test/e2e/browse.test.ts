@@ -5,13 +5,15 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { hosts, removeTemporaryFolders, root, temporaryFolder } from './support/app';
 import { exportAs, heading, openField, settled } from './support/page';
 import { enginePid } from './support/processes';
+import { rounds } from './support/shared-app';
+import { filterColumn, startSurvey } from './support/survey';
 import { pureCubicTable } from '../support/fields';
 
 const reference = pureCubicTable();
 
 afterAll(removeTemporaryFolders);
 
-describe.each(hosts)('in $name', ({ launch }) => {
+describe.each(hosts.slice(0, rounds(1, hosts.length)))('in $name', ({ launch }) => {
   let app, page, folder;
   let exports = 0;
   beforeAll(async () => {
@@ -28,13 +30,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
   const chosen = () => grid().locator('[aria-selected="true"] td').first().innerText();
   const counted = (text) => page.getByRole('status').filter({ hasText: text }).waitFor({ timeout: 60_000 });
 
-  async function survey(from, to, family = 'm') {
-    await page.getByRole('button', { name: 'New survey' }).click();
-    for (const [name, text] of Object.entries({ Formula: family, from, to })) {
-      await page.getByRole('textbox', { name, exact: true }).fill(text);
-    }
-    await page.keyboard.press('Enter');
-  }
+  const survey = (from, to) => startSurvey(page, from, to);
 
   const exported = (menu, choice) =>
     app.saving(join(folder, `export-${exports++}`), () => exportAs(page, menu, choice));
@@ -42,15 +38,15 @@ describe.each(hosts)('in $name', ({ launch }) => {
   test('a survey sorts, filters and exports what the reference has', async () => {
     await survey('2', '2000');
     await counted('1,664 fields');
-    await page.getByRole('textbox', { name: 'Filter h', exact: true }).fill('3');
-    await grid().getByRole('button', { name: 'Regulator' }).click();
+    await filterColumn(page, 'h', '3');
+    await grid().getByRole('button', { name: 'Regulator', exact: true }).click();
     const expected = reference.filter(({ h }) => h === 3).sort((a, b) => a.regulator - b.regulator);
     await counted(`${expected.length} of 1,664 fields`);
     const rows = JSON.parse(await exported(/Export\stable/, 'JSON'));
     expect(rows.map(({ m }) => m).sort()).toEqual(expected.map(({ m }) => m).sort());
     rows.forEach(({ regulator }, i) => expect(regulator).toBeCloseTo(expected[i].regulator, 8));
     expect((await firstCells()).slice(0, 8)).toEqual(rows.slice(0, 8).map(({ m }) => m));
-    await page.getByRole('textbox', { name: 'Filter Period' }).fill('many');
+    await filterColumn(page, 'Period', 'many');
     await page.getByRole('alert').filter({ hasText: 'The filter on Period is not applied' }).waitFor();
     await button('Clear filters').click();
   });
@@ -72,7 +68,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     expect(String(await exported(/Export\sfigure: Regulator/, 'PDF'))).toMatch(/^%PDF/);
 
     await button('Reset').first().click();
-    await page.getByRole('textbox', { name: 'Filter m', exact: true }).fill('65');
+    await filterColumn(page, 'm', '65');
     await plot.scrollIntoViewIfNeeded();
     // The only point lies at the centre of the plot area, which the axes push up and to the right.
     await expect
@@ -129,7 +125,8 @@ describe.each(hosts)('in $name', ({ launch }) => {
   });
 
   test('a survey is paused, resumed and loses its engine, with no row lost or repeated', async () => {
-    await survey('2', '12000');
+    const last = rounds(6000, 12_000);
+    await survey('2', `${last}`);
     await grid().waitFor();
     await button('Pause').click();
     await button('Resume').waitFor();
@@ -142,7 +139,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
       process.kill(await enginePid(app), 'SIGKILL');
       await page.getByText('The survey goes on.').waitFor();
     }
-    const cubeFree = Array.from({ length: 11999 }, (_, i) => i + 2).filter((m) =>
+    const cubeFree = Array.from({ length: last - 1 }, (_, i) => i + 2).filter((m) =>
       [2, 3, 5, 7, 11, 13, 17, 19].every((p) => m % p ** 3),
     );
     await counted(`${cubeFree.length.toLocaleString('en-US')} fields`);
@@ -162,7 +159,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await expect.poll(() => long.locator('[aria-selected="true"]').innerText()).toContain('596460');
   });
 
-  test('a list is refused by its line, then imported; failures and GRH are marked', async () => {
+  test('a bad line of a list is named, then imported; failures and GRH are marked', async () => {
     const list = join(folder, '=1+1 <b>x.csv');
     await page.getByRole('button', { name: 'New survey' }).click();
     writeFileSync(list, 'm\n7\n1.23457E+11\n');
@@ -180,7 +177,7 @@ describe.each(hosts)('in $name', ({ launch }) => {
     await counted('4 rows');
     await button('Start').click();
     await counted('3 fields');
-    await button('1 failed').waitFor();
+    await button('Show the failed').waitFor();
     expect(await heading(page)).toBe('=1+1 <b>x.csv');
     expect(await grid().innerText()).toMatch(/C₃[^]*failed[^]*C₁₅[^]*assumes GRH[^]*−23/);
     expect(String(await exported(/Export\stable/, 'LaTeX'))).toContain('assumes GRH');

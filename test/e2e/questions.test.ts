@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { pureCubicTable } from '../support/fields';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
-import { button, exportAs, heading, settled, survey } from './support/page';
+import { button, exportAs, heading, openExample, settled, survey } from './support/page';
+import { rounds } from './support/shared-app';
+import { changeSurvey } from './support/survey';
 
 let app: Awaited<ReturnType<typeof launchDesktop>>;
 let page: typeof app.page;
@@ -26,17 +28,20 @@ const [ROWS, GROUPS] = [/^Export\stable: .*Survey /, /^Export\stable: Fields by/
 
 describe('one click among the Examples answers', () => {
   async function ask(label: string, count: string): Promise<void> {
-    await page.getByRole('navigation').getByRole('button', { name: label, exact: true }).click();
+    await openExample(page, label);
     await counted(count);
     await settled(page);
   }
+
+  // The long ones run in the soak.
+  const soaked = test.runIf(rounds(0, 1));
 
   test('what share of the primes 2 mod 3 below 20,000 have h = 1', async () => {
     await ask('How often is h = 1?', '1,137 fields');
     expect(await page.getByRole('row', { name: /^true/ }).innerText()).toMatch(/543\s+0\.477573/);
   });
 
-  test('how the 3-rank depends on the number of primes of m', async () => {
+  soaked('how the 3-rank depends on the number of primes of m', async () => {
     await ask('3-rank and primes of m', '4,034 of 4,159 fields');
     const groups = await records(GROUPS);
     const counts = (primes: number) =>
@@ -71,12 +76,31 @@ describe('one click among the Examples answers', () => {
     expect(rows[13]['R/sqrt(abs(D))']).toBeCloseTo(0.536047, 5);
   });
 
+  soaked('whether Ankeny–Artin–Chowla holds below 100,000', async () => {
+    await ask('Ankeny–Artin–Chowla', '4,783 fields');
+    expect(await records(GROUPS)).toMatchObject([{ 'unitmod(1, d) = 0': 'false', count: 4783 }]);
+  });
+
+  soaked('how the 3-ranks of √d and √−3d differ', async () => {
+    await ask('Scholz’s reflection', '6,082 fields');
+    const differences = (await records(GROUPS)).map(
+      (group) => +group['rank(Cl(sqrt(-3d)), 3)'] - +group['rank(3)'],
+    );
+    expect(new Set(differences)).toEqual(new Set([0, 1]));
+  });
+
+  test('which orders lie on the Lagrange spectrum', async () => {
+    await ask('The Lagrange spectrum', '956 orders');
+    await page.getByRole('row', { name: /^true 4 / }).waitFor();
+    await page.getByText('Lagrange spectrum: 1/√5, 1/√8, 5/√221').waitFor();
+  });
+
   test('which complex cubic fields have discriminant above −1000', async () => {
     await ask('Complex cubic fields', '127 fields');
     expect((await records(ROWS)).slice(-3).map(({ discriminant }) => +discriminant)).toEqual([-44, -31, -23]);
   });
 
-  test('which pure cubic fields up to 15,000 are M0', async () => {
+  soaked('which pure cubic fields up to 15,000 are M0', async () => {
     await ask('Fields of type M0', '21 of 12,478 fields');
     const radicands = (await records(ROWS)).map(({ m }) => +m);
     expect(radicands.slice(0, 9)).toEqual([2, 455, 833, 850, 1078, 1235, 1430, 1573, 3857]);
@@ -104,17 +128,13 @@ describe('a survey of one’s own', () => {
     await button(page, 'Columns').click();
     await box('New column').fill('r = m mod 9');
     await button(page, 'Add').click();
-    await page.getByRole('checkbox', { name: 'Period' }).uncheck();
+    await page.getByRole('checkbox', { name: 'Period', exact: true }).uncheck();
     await page.keyboard.press('Escape');
     await box('Where').fill('3 | h and r = 1');
     await button(page, 'Add a plot').click();
     await box('y').fill('h*r');
     await page.getByRole('img', { name: 'h*r against m' }).waitFor();
-    await button(page, 'Rename or extend').click();
-    const form = page.getByRole('form', { name: 'This survey' });
-    for (const [name, text] of Object.entries({ Name: 'Mine', from: '2', to: '300' }))
-      await form.getByRole('textbox', { name, exact: true }).fill(text);
-    await button(page, 'Apply').click();
+    await changeSurvey(page, { Name: 'Mine', from: '2', to: '300' });
     await counted(`${passing(300).length} of 250 fields`);
   });
 

@@ -96,7 +96,7 @@ test.each([
   ['x^3-2\tx^2+3\nx^3-3\tx^2+3', /more than one column/],
   ['D,g\n-23,x^3-x-1', /more than one column/],
   ['disc,h\n-23,1', /no column m.*“disc”, “h”/],
-  ['D,poly\n1609,x^5-x^3-x^2+x+1', /^Line 2: .*degree 5/],
+  ['D,poly\n1609,x^50-x^3-x^2+x+1', /^Line 2: .*degree 50/],
   ['My fields\n49 x^3-3*x-1\n81 x^3-3*x-1\nx^3-2', /^Line 2: .*a product/],
   ['sqrt(2) -1\nsqrt(3)', /^Line 1: .*other lines have fewer/],
   ['2: 1\n3: 1\n7: 3', /^Line 1/],

@@ -5,10 +5,9 @@ import { expect, test } from 'vitest';
 import { approximationRows } from '../../src/answers/approximation/approximants';
 import { silent } from '../../src/arithmetic/progress';
 import { parseField } from '../../src/input/field';
-import { mergeResults, readResultFile } from '../../src/survey/result-files';
 import { builtCommand } from '../support/built-command';
 import { gp } from '../support/gp';
-import { range, rowsOf } from '../survey/support';
+import { merge, range, rowsOf } from '../survey/support';
 
 const { folder, main, path } = builtCommand();
 
@@ -41,13 +40,13 @@ test('the commands of the manual run as written, and the shards of GNU Parallel 
       });
     }
   }
-  const whole = await rowsOf(range(2, 5000));
+  const whole = await rowsOf(range(2, 1000));
   for (const prefix of ['part-', 'task-']) {
     const names = readdirSync(folder).filter((name) => name.startsWith(prefix));
     expect(names).toHaveLength(4);
-    const rows = names.flatMap((name) => readResultFile(readFileSync(path(name))).rows);
-    expect(rows).toHaveLength(whole.length);
-    expect(mergeResults(rows)).toEqual(whole);
+    const texts = names.map((name) => readFileSync(path(name), 'utf8'));
+    expect(texts.join('').trim().split('\n')).toHaveLength(whole.length);
+    expect(merge(...texts)).toEqual({ rows: whole, problems: [] });
   }
 });
 

@@ -1,6 +1,6 @@
+import { surveyChunk } from '../../src/answers/survey/chunk';
 import { mergeFiles } from '../../src/answers/survey/merge';
 import { silent } from '../../src/arithmetic/progress';
-import { computeChunk } from '../../src/survey/compute';
 import { runSurvey } from '../../src/survey/run';
 import { rangeSource } from '../../src/survey/source';
 
@@ -10,7 +10,7 @@ export async function rowsOf(source, survey = {}, options = {}) {
   const rows = [];
   const batches = runSurvey(
     { source, method: 'auto', ...survey },
-    { workers: 1, compute: (chunk) => computeChunk(chunk), ...options },
+    { workers: 1, compute: (chunk) => surveyChunk(chunk), ...options },
   );
   for await (const batch of batches) rows.push(...batch.rows);
   return rows;

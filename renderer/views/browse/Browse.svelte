@@ -3,7 +3,6 @@
   import { untrack } from 'svelte';
   import type { SavedSurvey } from '../../../src/survey/saved';
   import type { DocumentItem } from '../../state';
-  import { surveyLabel } from './families';
   import Results from './Results.svelte';
   import { jobOf } from './survey-job.svelte';
   import SurveyForm from './SurveyForm.svelte';
@@ -13,12 +12,6 @@
 
   const job = untrack(() => jobOf(document));
   const source = $derived(document.state.source);
-  // An export says what was surveyed, whatever the survey is called.
-  const title = $derived(
-    [document.state.name?.replace(/[^.?!]$/, '$&.'), `Survey ${surveyLabel({ source })}`]
-      .filter(Boolean)
-      .join(' '),
-  );
 
   function backToForm(): void {
     if (source?.kind === 'range') {
@@ -37,7 +30,7 @@
 {:else}
   <SurveyProgress {job} />
   {#if job.phase.name !== 'reading' && job.count > 0}
-    <Results {job} {title} />
+    <Results {job} />
   {:else if job.phase.name === 'resting'}
     <div class="callout row spread">
       <span role="status">

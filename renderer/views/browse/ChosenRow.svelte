@@ -3,7 +3,8 @@
   import { z } from 'zod';
   import { prettyField } from '../../../src/survey/browse/field-text';
   import type { SurveyRow } from '../../../src/survey/row';
-  import { openField, openTool, setting } from '../../state';
+  import { openTool, setting } from '../../state';
+  import { openRow } from './open-row';
 
   const { row, onclear }: { row: SurveyRow | null; onclear(): void } = $props();
 
@@ -14,9 +15,12 @@
 
 <span class="row">
   {#if !row}
-    <span class="caption">Choose a row or a point to open its field, or to set it beside another.</span>
+    <span class="caption">Choose a row or a point to open it, or to set it beside another.</span>
   {:else if row.error}
     <span class="error">{prettyField(row.input)}: {row.error}</span>
+  {:else if !row.signature}
+    <span class="name">{prettyField(row.input)}</span>
+    <button onclick={() => openRow(row)}>Open</button>
   {:else}
     {@const { input, m, d } = row}
     {@const first = pinned.value}
@@ -24,7 +28,7 @@
       {prettyField(input)}{#if m && row.sameField && !row.polynomial?.endsWith(` ${m.replace('-', '')}`)}, in
         the field of ∛{row.sameField}{/if}
     </span>
-    <button onclick={() => openField(input)}>Open</button>
+    <button onclick={() => openRow(row)}>Open</button>
     <button aria-pressed={first === input} onclick={() => (pinned.value = first === input ? null : input)}>
       Pin to compare
     </button>

@@ -57,7 +57,10 @@
 
   function add(): void {
     editing = 0;
-    own.value = [{ kind: 'points', x: abscissa, y: 'h' }, ...specs];
+    own.value = [
+      { kind: 'points', x: abscissa, y: shared.sheet.table.noun === 'equation' ? 'solutions' : 'h' },
+      ...specs,
+    ];
   }
 
   function remove(index: number): void {

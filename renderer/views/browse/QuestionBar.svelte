@@ -20,11 +20,12 @@
   const { job, columns, question, tally, busy }: Props = $props();
 
   const x = $derived(columns.abscissa);
+  const y = $derived(columns.origin.noun === 'equation' ? 'solutions' : 'h');
   const parts = $derived<[Part, label: string, example: string][]>([
-    ['where', 'Where', `isprime(${x === 'm' ? x : `|${x}|`}) and 3 | h`],
-    ['groupBy', 'Group by', `omega(${x}), rank(3)`],
-    ['summarise', 'Means of', 'h, period'],
-    ['records', 'Records of', 'h/sqrt(|D|)'],
+    ['where', 'Where', `isprime(${x === 'm' ? x : `|${x}|`}) and 3 | ${y}`],
+    ['groupBy', 'Group by', `omega(${x}), ${y === 'h' ? 'rank(3)' : y}`],
+    ['summarise', 'Means of', y === 'h' ? 'h, period' : y],
+    ['records', 'Records of', y === 'h' ? 'h/sqrt(|D|)' : 'largestX'],
   ]);
   const { hasTwins, conditional, noun } = $derived.by(() => {
     const { table } = (void job.count, job);

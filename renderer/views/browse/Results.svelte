@@ -3,9 +3,11 @@
   import { untrack } from 'svelte';
   import { z } from 'zod';
   import { selectRows } from '../../../src/survey/browse/selection';
+  import { relationsAmong } from '../../../src/survey/caption';
   import { describeExports } from '../../components/export-scope';
   import { setting } from '../../state';
   import { SurveyColumns } from './columns.svelte';
+  import { exportedName } from './families';
   import Groups from './Groups.svelte';
   import { gatherNeeds, need } from './needs.svelte';
   import Plots from './Plots.svelte';
@@ -17,7 +19,7 @@
   import type { SurveyJob } from './survey-job.svelte';
   import SurveyMenu from './SurveyMenu.svelte';
 
-  const props: { job: SurveyJob; title: string } = $props();
+  const props: { job: SurveyJob } = $props();
   const job = untrack(() => props.job);
 
   const columns = new SurveyColumns(job);
@@ -32,8 +34,13 @@
     return (void job.count, selectRows(asked.sheet, conditionsOf(asked), options));
   });
   const busy = $derived(question.busy || needs.waiting || job.phase.name === 'filling');
+  const named = $derived(exportedName(job.saved));
   describeExports(() => ({
-    subject: props.title,
+    subject: named.subject,
+    formulas: [
+      ...named.formulas!,
+      ...relationsAmong(asked ? [...asked.where.map(({ text }) => text), ...columns.definitions.value] : []),
+    ],
     part:
       asked && selection
         ? captionOf(asked, selection.among, question.distinct.value, job.fraction)
@@ -74,7 +81,7 @@
   {/if}
   <div {@attach keepScroll}>
     <Rows
-      title={props.title}
+      title={named.subject!}
       {job}
       {columns}
       {question}

@@ -11,10 +11,11 @@
   import DataTable from '../../components/DataTable.svelte';
   import { describeExports } from '../../components/export-scope';
   import Popover from '../../components/Popover.svelte';
-  import { openField, setting } from '../../state';
+  import { setting } from '../../state';
   import ChosenRow from './ChosenRow.svelte';
   import type { SurveyColumns } from './columns.svelte';
   import FilterBox from './FilterBox.svelte';
+  import { openRow } from './open-row';
   import { type Asked, captionOf, type LiveQuestion } from './question.svelte';
   import type { SurveyJob } from './survey-job.svelte';
 
@@ -78,7 +79,7 @@
     return { title, columns: offered, count: rows.length, page };
   }
 
-  const open = (position: number): void => void openField(table.rows[order[position]].input);
+  const open = (position: number): void => openRow(table.rows[order[position]]);
 </script>
 
 <DataTable

@@ -1,4 +1,7 @@
 // The families that the form offers, and how a survey is named.
+import type { About } from '../../../src/output/about';
+import { originOf } from '../../../src/survey/ask/inquiry';
+import { paperSubject } from '../../../src/survey/caption';
 import { prettyFamily } from '../../../src/survey/browse/field-text';
 import type { SavedSurvey } from '../../../src/survey/saved';
 
@@ -12,6 +15,7 @@ export const FAMILIES = [
   { family: 'cubic(D)', title: 'All cubic fields of discriminant D', name: 'Cubic fields, Δ' },
   { family: 'cbrt(m), sqrt(m)', title: '∛m beside √m', name: '∛m and √m' },
   { family: 'x^3+k*x+1', title: 'Cubics x³ + kx + 1', name: 'x³ + kx + 1' },
+  { family: 'y^2=x^3+k', title: 'Mordell’s equations y² = x³ + k', name: 'y² = x³ + k' },
 ];
 
 const familyName = (family: string): string =>
@@ -34,4 +38,14 @@ export function surveyLabel({ source, name }: Pick<SavedSurvey, 'source' | 'name
       '−',
     );
   return `${familyName(family)}, ${range}${congruence ? `, ${congruence.residues.join(', ')} mod ${congruence.modulus}` : ''}`;
+}
+
+/** An export says what was surveyed, whatever the survey is called. */
+export function exportedName({ source, name }: SavedSurvey): About {
+  const isFormula = source?.kind === 'range' && !originOf(source).isBare;
+  const { subject, formulas = ['∛m', '√d'] } = isFormula
+    ? paperSubject(source)
+    : { subject: surveyLabel({ source }) };
+  const title = `${isFormula ? 'Survey of' : 'Survey'} ${subject}`;
+  return { subject: name ? `${name.replace(/[^.?!]$/, '$&.')} ${title}` : title, formulas };
 }

@@ -1,9 +1,8 @@
 import type { Progress } from '../../arithmetic/progress';
 import { type ListChoice, type ListReading, previewList } from '../../input/lists/read-list';
-import { computeChunk } from '../../survey/compute';
 import { namingFile } from '../../survey/merge';
-import type { Chunk, ChunkResult } from '../../survey/run';
 import { withRows } from '../../survey/saved';
+import { surveyChunk } from './chunk';
 import { mergeFiles, type NamedFile } from './merge';
 
 /** The merged rows as the blocks of a saved survey. */
@@ -16,7 +15,7 @@ function mergeSurveyFiles(
 }
 
 export const surveyRequests = {
-  surveyChunk: (chunk: Chunk, progress: Progress): ChunkResult => computeChunk(chunk, progress),
+  surveyChunk,
   previewList({ file, ...choice }: { file: NamedFile } & ListChoice): ListReading {
     try {
       return previewList(file.bytes, choice);

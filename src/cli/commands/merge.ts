@@ -4,20 +4,14 @@ import type { Origin } from '../../survey/ask/inquiry';
 import { fillColumns, fillRequested } from '../../survey/fill';
 import { type FamilyKey, familyKeysOf, requestedAmong, type SurveyRow } from '../../survey/row';
 import { addCommand, type Format, terminalProgress } from '../output';
-import {
-  addQuestionOptions,
-  answerText,
-  inquiryOf,
-  printPieces,
-  type QuestionOptions,
-} from '../survey/asking';
+import { addQuestionOptions, answerText, inquiryOf, printPieces } from '../survey/asking';
 import { DiskMerge } from '../survey/disk-merge';
 import { outputFormat, surveyThreads, threadCount } from '../survey/files';
 import { type SurveyLayout, surveyLayout } from '../survey/layout';
+import { addPlotOptions, type PlotOptions, plotPlanOf, savePlot } from '../survey/plotting';
 
-interface Options extends QuestionOptions {
+interface Options extends PlotOptions {
   format: Format;
-  output?: string;
   strict?: boolean;
   fill?: boolean;
   threads?: string;
@@ -77,37 +71,40 @@ export function addMergeCommand(program: Command): void {
     .option('--fill', 'compute the columns that rows from an earlier release lack')
     .option('--threads <count>', 'how many threads compute them (default: all cores)')
     .option('--output <file>', 'write to this new file');
-  addQuestionOptions(merge).action(async (names: string[], options: Options, command: Command) => {
-    threadCount(options.threads);
-    const origin: Origin = {};
-    let inquiry = inquiryOf(options, origin);
-    const files = new DiskMerge();
-    for (const name of names) await files.add(name);
-    // A summary is printed only at the end, so the files are read once for it.
-    const batches = (): Batches => batchesOf(files, options, requestedAmong(inquiry.needs));
-    const { inputs, keys } = await files.settle(async () => {
-      if (!inquiry.isSummary) return sampleOf(files);
-      inquiry = inquiryOf(options, origin);
-      for await (const rows of batches()) inquiry.take(rows);
-      return { inputs: [], keys: [] };
-    });
-    const { problems } = files;
-    if (options.strict && problems.length > 0) throw new InputError(problems.join(' '));
-    origin.partial = problems.length > 0;
-    const subject = names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(', ');
-    const about = { subject, part: problems.join(' ').replace(/\.$/, '') };
-    const format = outputFormat(options, command);
-    const style = { decimals: options.decimals, caption: options.caption };
-    const pieces = inquiry.isBlank
-      ? rowsText(
-          batches(),
-          surveyLayout({ kind: 'list', name: subject, entries: inputs }, format, undefined, {
-            keys,
-            ...style,
-          }),
-        )
-      : answerText(inquiry, inquiry.isSummary ? [] : batches(), format, about, style);
-    await printPieces(pieces, options.output);
-    for (const problem of problems) console.error(`minima: ${problem}`);
-  });
+  addPlotOptions(addQuestionOptions(merge)).action(
+    async (names: string[], options: Options, command: Command) => {
+      threadCount(options.threads);
+      const origin: Origin = {};
+      let inquiry = inquiryOf(options, origin);
+      const plan = plotPlanOf(options, origin);
+      const files = new DiskMerge();
+      for (const name of names) await files.add(name);
+      // A summary is printed only at the end, so the files are read once for it.
+      const batches = (): Batches => batchesOf(files, options, requestedAmong((plan ?? inquiry).needs));
+      const { inputs, keys } = await files.settle(async () => {
+        if (!inquiry.isSummary) return sampleOf(files);
+        inquiry = inquiryOf(options, origin);
+        for await (const rows of batches()) inquiry.take(rows);
+        return { inputs: [], keys: [] };
+      });
+      const { problems } = files;
+      if (options.strict && problems.length > 0) throw new InputError(problems.join(' '));
+      origin.partial = problems.length > 0;
+      const subject = names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(', ');
+      const about = { subject, part: problems.join(' ').replace(/\.$/, '') };
+      const format = outputFormat(options, command);
+      const style = { decimals: options.decimals, caption: options.caption };
+      const pieces = inquiry.isBlank
+        ? rowsText(
+            batches(),
+            surveyLayout({ kind: 'list', name: subject, entries: inputs }, format, undefined, {
+              keys,
+              ...style,
+            }),
+          )
+        : answerText(inquiry, inquiry.isSummary ? [] : batches(), format, about, style);
+      await (plan ? savePlot(plan, batches(), about, options) : printPieces(pieces, options.output));
+      for (const problem of problems) console.error(`minima: ${problem}`);
+    },
+  );
 }

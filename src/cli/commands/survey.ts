@@ -27,19 +27,14 @@ import {
 } from '../../survey/source';
 import { checkFileSize } from '../../workspace/limits';
 import { addCommand, clearProgress, type Format, methodOption, terminalProgress } from '../output';
-import {
-  addQuestionOptions,
-  answerText,
-  inquiryOf,
-  printPieces,
-  type QuestionOptions,
-} from '../survey/asking';
+import { addQuestionOptions, answerText, inquiryOf, printPieces } from '../survey/asking';
 import { outputFormat, printText, surveyThreads, threadCount, withFile } from '../survey/files';
 import { RELEASED_CSV, surveyAbout, type SurveyLayout, surveyLayout } from '../survey/layout';
+import { addPlotOptions, type PlotOptions, plotPlanOf, savePlot } from '../survey/plotting';
 import { isForReading, READABLE_NEEDS } from '../survey/readable';
 import { FROM_THE_START, type ResumePoint, resumePoint } from '../survey/resume';
 
-interface Options extends QuestionOptions {
+interface Options extends PlotOptions {
   format: Format;
   method: Method;
   from?: string;
@@ -50,7 +45,6 @@ interface Options extends QuestionOptions {
   residue?: string;
   threads?: string;
   shard?: string;
-  output?: string;
   cycles: boolean;
 }
 
@@ -152,7 +146,7 @@ export function addSurveyCommand(program: Command): void {
     .option('--shard <i/n>', 'only part i of n, from 1')
     .option('--output <file>', 'write to this file, and resume it if it was interrupted')
     .addOption(methodOption());
-  addQuestionOptions(surveyCommand).action(
+  addPlotOptions(addQuestionOptions(surveyCommand)).action(
     async (range: string | undefined, options: Options, command: Command) => {
       const { method, output: path } = options;
       if (!options.cycles && method === 'cycles')
@@ -161,9 +155,19 @@ export function addSurveyCommand(program: Command): void {
       const shard = options.shard === undefined ? undefined : parseShard(options.shard);
       const source = await sourceOf(range, options);
       const format = outputFormat(options, command);
-      const inquiry = inquiryOf(options, { ...originOf(source), ...(shard && { partial: true }) });
+      const origin = { ...originOf(source), ...(shard && { partial: true }) };
+      const given = { source, method, shard, bare: !options.cycles };
+      const plan = plotPlanOf(options, origin);
+      if (plan)
+        return savePlot(
+          plan,
+          rowsOf({ ...given, wanted: plan.needs }, workers),
+          surveyAbout(source, shard, 'latex'),
+          options,
+        );
+      const inquiry = inquiryOf(options, origin);
       const wanted = inquiry.wanted(isForReading(format) ? READABLE_NEEDS : undefined);
-      const survey = { source, method, shard, bare: !options.cycles, wanted };
+      const survey = { ...given, wanted };
       const style = { decimals: options.decimals, caption: options.caption };
       if (!inquiry.isBlank) {
         const about = surveyAbout(source, shard, format);

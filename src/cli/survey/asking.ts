@@ -3,7 +3,7 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../arithmetic/errors';
 import { type About, captionOf } from '../../output/about';
-import { type Cell, type Column, integerColumn } from '../../output/table';
+import { type Cell, type Column, integerColumn, textColumn } from '../../output/table';
 import { MOST_DECIMALS, withTableOptions } from '../../output/tables/options';
 import { captionedLayout, type TableLayout, writeTable } from '../../output/tables/write-table';
 import { type AnswerRow, Inquiry, type Origin, type Question } from '../../survey/ask/inquiry';
@@ -42,11 +42,14 @@ export const addQuestionOptions = (command: Command): Command =>
     .option('--predictions', 'the predicted shares and proved means, beside the data')
     .option('--decimals <places>', 'of real numbers, in text, Markdown and LaTeX', decimalsOption);
 
-/** Refuses a faulty expression before anything is computed. */
-export function inquiryOf({ where, column, ...rest }: QuestionOptions, origin?: Origin): Inquiry {
+export function questionOf({ where, column, ...rest }: QuestionOptions): Question {
   const conditions = where && where.length > 1 ? where.map((text) => `(${text})`) : where;
-  return new Inquiry({ ...rest, where: conditions?.join(' and '), columns: column }, origin);
+  return { ...rest, where: conditions?.join(' and '), columns: column };
 }
+
+/** Refuses a faulty expression before anything is computed. */
+export const inquiryOf = (options: QuestionOptions, origin?: Origin): Inquiry =>
+  new Inquiry(questionOf(options), origin);
 
 export type Style = Omit<Reading, 'format'>;
 
@@ -68,8 +71,10 @@ function answerColumns(inquiry: Inquiry, format: Format, style: Style, sample: A
   const reading = isForReading(format) ? { format, ...style } : null;
   const ofRow = (column: ReadColumn): AnswerColumn => ({ ...column, of: ({ row }) => column.cell(row) });
   const added = inquiry.added.map(({ name, text, type, spelled }, k): AnswerColumn => {
-    const own = reading && spelled === text && paperColumn(name, text, reading);
+    const own = reading && spelled === text && paperColumn(name, text, reading, inquiry.noun);
     if (own) return ofRow(own);
+    if (reading && text === 'proof')
+      return { ...textColumn(name, name), of: ({ row }) => row.proof ?? `failed: ${row.error}` };
     const column = { key: name, label: name, type: columnType(type), decimals: style.decimals };
     return {
       ...column,
@@ -128,14 +133,10 @@ export async function* answerText(
   inquiry: Inquiry,
   batches: AsyncIterable<SurveyRow[]> | Iterable<SurveyRow[]>,
   format: Format,
-  { part, ...named }: About,
+  named: About,
   style: Style,
 ): AsyncGenerator<string> {
-  const about = {
-    ...named,
-    part: [part, ...inquiry.description].filter(Boolean).join('. '),
-    caption: style.caption,
-  };
+  const about = { ...inquiry.about(named), caption: style.caption };
   let [waiting, written] = [[] as AnswerRow[], 0];
   let layout: AnswerLayout | undefined;
   const flush = (count: number): string => {

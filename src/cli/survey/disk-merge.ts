@@ -22,11 +22,11 @@ import { withFile } from './files';
 /** Shared among the files that are open at once. */
 const BUFFERED_BYTES = 2 ** 22;
 const ROWS_IN_A_RUN = 20_000;
-const ROWS_IN_A_BATCH = 500;
+const ROWS_IN_A_BATCH = 200;
 
 /** The file is open only while a piece is read, so that there may be thousands. */
 function* piecesOf(path: string, files: number, count: (bytes: number) => void): Generator<Uint8Array> {
-  const size = Math.min(2 ** 16, Math.max(2 ** 12, Math.floor(BUFFERED_BYTES / files)));
+  const size = Math.min(2 ** 14, Math.max(2 ** 12, Math.floor(BUFFERED_BYTES / files)));
   for (let position = 0; ;) {
     const [piece, file] = [new Uint8Array(size), openSync(path, 'r')];
     const length = readSync(file, piece, 0, size, position);

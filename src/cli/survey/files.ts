@@ -5,11 +5,11 @@ import { extname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getSystemErrorMap } from 'node:util';
 import type { Command } from 'commander';
+import { surveyChunk } from '../../answers/survey/chunk';
 import { InputError } from '../../arithmetic/errors';
 import { EngineError } from '../../engine/client';
 import { nodeEngine } from '../../engine/node';
 import { quote } from '../../input/limits';
-import { computeChunk } from '../../survey/compute';
 import type { RunOptions } from '../../survey/run';
 import { clearProgress, type Format } from '../output';
 import { outputStream } from '../standard-output';
@@ -65,7 +65,7 @@ export function surveyThreads(workers: number): RunOptions & { close(): void } {
   return {
     workers,
     compute: (chunk, worker) =>
-      engine?.request('surveyChunk', chunk, { lane: `survey:${worker}` }) ?? computeChunk(chunk),
+      engine?.request('surveyChunk', chunk, { lane: `survey:${worker}` }) ?? surveyChunk(chunk),
     isCrash: (error) => error instanceof EngineError,
     close: () => engine?.close(),
   };

@@ -6,7 +6,7 @@ import { tableLayout } from '../../output/tables/write-table';
 import { originOf } from '../../survey/ask/inquiry';
 import { paperSubject } from '../../survey/caption';
 import { csvCells } from '../../survey/result-files';
-import { type FamilyKey, isOrder, RELEASED_KEYS, ROW_KEYS, type SurveyRow } from '../../survey/row';
+import { type FamilyKey, nounWith, RELEASED_KEYS, ROW_KEYS, type SurveyRow } from '../../survey/row';
 import { SHARD_KEYS, shardName } from '../../survey/shards';
 import { familyKeysFor, type Shard, type SurveySource } from '../../survey/source';
 import { stepsOf } from '../../survey/steps';
@@ -49,8 +49,9 @@ function readableLayout(source: SurveySource, reading: Reading, shard?: Shard): 
     classGroup: 18,
     regulator: 13,
     period: 7,
+    largestX: 10,
   };
-  const noun = (family ? [family] : inputs).some(isOrder) ? 'order' : 'field';
+  const noun = (family ? [family] : inputs).reduce(nounWith, 'field');
   const columns = readableColumns(reading, originOf(source), noun, pure);
   const rows = [columns.map(({ key }) => '0'.repeat(Math.min(widths[key] ?? 0, 60)))];
   const about = { ...surveyAbout(source, shard, reading.format), caption: reading.caption };

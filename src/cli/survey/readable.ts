@@ -42,6 +42,9 @@ export function readableColumns(reading: Reading, origin: Origin, noun: Noun, pu
   const { parameter, secondParameter, isBare } = origin;
   const isPaper = reading.format === 'latex';
   const letters = { parameter: (secondParameter || (isPaper && !isBare)) && parameter, secondParameter };
+  // A page has no room for them all beside a family's formula.
+  const ofFields = KEYS.filter((key) => !(isPaper && letters.parameter && key === 'reducedIdeals'));
+  const keys = noun === 'equation' ? ['solutions', 'largestX', 'proof'] : ofFields;
   const field = columnOf('field');
   const naming: BrowseColumn = pure
     ? { ...field, label: 'm', type: 'integer', pretty: undefined }
@@ -49,13 +52,19 @@ export function readableColumns(reading: Reading, origin: Origin, noun: Noun, pu
   return [
     ...Object.entries(letters).flatMap(([key, label]) => (label ? { ...columnOf(key), label } : [])),
     naming,
-    ...KEYS.map(columnOf),
+    ...keys.map(columnOf),
   ].map((column) => forReading(column, reading));
 }
 
 /** In LaTeX, an expression that is just the name of a column is set as that column is. */
-export function paperColumn(name: string, text: string, reading: Reading): ReadColumn | undefined {
+export function paperColumn(
+  name: string,
+  text: string,
+  reading: Reading,
+  noun: Noun,
+): ReadColumn | undefined {
   const column = COLUMNS.find(({ key, symbol }) => [key, symbol].includes(text));
   if (!column || reading.format !== 'latex' || name !== text) return undefined;
-  return { ...forReading(column, reading), key: name, ...(text === 'parameter' && { label: 'Parameter' }) };
+  const label = { parameter: 'Parameter', field: capitalised(noun) }[text] ?? column.label;
+  return { ...forReading(column, reading), key: name, label };
 }

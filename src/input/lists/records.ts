@@ -21,7 +21,7 @@ const cellOf = (value: unknown): string =>
 
 /** A list of objects, or one to a line, as `survey` writes them. Their keys are the columns. */
 export function jsonSheet(text: string): Sheet | null {
-  if (!/^\s*(\[\s*)?\{\s*"[^"]*"\s*:/.test(text)) return null;
+  if (!/^(\s*[#/`].*\n)*\s*(\[\s*)?\{\s*"[^"]*"\s*:/.test(text)) return null;
   // An integer past 2⁵³ would be rounded as it is parsed, so long ones become strings first.
   const exact = text.replace(/"(?:[^"\\\n]|\\.)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g, (found, digits) =>
     digits ? `"${digits}"` : found,

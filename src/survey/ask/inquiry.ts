@@ -1,14 +1,16 @@
 // A question put to rows as they stream by. The commands and the library share it.
 import { InputError } from '../../arithmetic/errors';
 import { quote } from '../../input/limits';
+import type { About } from '../../output/about';
 import type { Table } from '../../output/table';
+import { relationsAmong } from '../caption';
 import { fieldKeys } from '../field-keys';
 import { definitionOf, type Formula, formulasOf, type NamedFormula } from '../language/formula';
 import { pointedMessage, type Wanted, withColumn } from '../language/formula';
 import { surveyScope } from '../language/names';
 import { ExpressionError } from '../language/syntax';
 import { type Value, valueDouble, valueJson, valueText } from '../language/values';
-import { DEFAULT_WANTED, isOrder, type Noun, requestedAmong, type SurveyRow } from '../row';
+import { DEFAULT_WANTED, type Noun, nounWith, requestedAmong, type SurveyRow } from '../row';
 import { type Family, parseFamily, type SurveySource } from '../source';
 import { Grouping, groupTable } from './groups';
 import { populationOf } from './populations';
@@ -51,6 +53,8 @@ export interface Origin {
   secondParameter?: string;
   /** The family is m, sqrt(d) or the like, whose fields show their parameter. */
   isBare?: boolean;
+  /** What the family makes its rows. */
+  noun?: Noun;
   /** The rows are known to be only some of the fields of their range. */
   partial?: boolean;
 }
@@ -62,6 +66,7 @@ export const originOf = (source: SurveySource | { kind: 'files' }): Origin =>
     ? {}
     : {
         ...(source.family && lettersOf(parseFamily(source.family, 2))),
+        noun: nounWith('field', source.family ?? ''),
         isBare: !/[-+*/^\d]/.test(source.family ?? ''),
         partial: source.kind === 'list' || source.primes || source.congruence !== null,
       };
@@ -74,7 +79,8 @@ export const blankRemark = (subject: string): string =>
 export const unansweredRemark = (key: string, count: number): string =>
   `${key.replace(/\(.*/s, '(…)')} has no value in ${count} ${count === 1 ? 'row' : 'rows'}, where it is undefined or past its limit.`;
 
-function reading<Result>(part: string, source: string, read: () => Result): Result {
+/** Names the part of the question that is at fault, and the place in it. */
+export function reading<Result>(part: string, source: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
@@ -95,7 +101,7 @@ export class Inquiry {
   readonly showsProof: boolean;
   /** Fields that failed, and that the answer leaves out. */
   failed = 0;
-  noun: Noun = 'field';
+  noun: Noun;
   private readonly columns: NamedFormula[] = [];
   private readonly running: NamedFormula[] = [];
   private readonly where?: Formula;
@@ -118,6 +124,7 @@ export class Inquiry {
     private readonly question: Question,
     readonly origin: Origin = {},
   ) {
+    this.noun = origin.noun ?? 'field';
     let scope = surveyScope(origin.parameter, origin.secondParameter);
     for (const text of question.columns ?? []) {
       this.columns.push(reading('a column', text, () => definitionOf(text, scope)));
@@ -193,8 +200,17 @@ export class Inquiry {
     );
   }
 
-  /** Sentences for a caption. */
-  get description(): string[] {
+  /** What a caption says of the rows, with the question. */
+  about({ part, formulas = [], ...named }: About): About {
+    const texts = [this.where?.text ?? '', this.records?.text ?? '', ...(this.question.columns ?? [])];
+    return {
+      ...named,
+      part: [part, ...this.description].filter(Boolean).join('. '),
+      formulas: [...formulas, ...relationsAmong(texts)],
+    };
+  }
+
+  private get description(): string[] {
     const { columns = [], running = [] } = this.question;
     return [
       ...(this.where ? [`Where ${this.where.text}`] : []),
@@ -212,7 +228,7 @@ export class Inquiry {
     const streams = !this.isSummary && !this.isOrdered;
     const settled: AnswerRow[] = [];
     for (const row of rows) {
-      if (isOrder(row.input)) this.noun = 'order';
+      if (!row.error) this.noun = nounWith(this.noun, row.input);
       if (question.predictions) this.all.push(row);
       const passes = (this.where ? this.where.at(row) : true) && !this.isRepeated(row);
       if (!row.error) this.noteValues(row, passes === true);

@@ -125,6 +125,10 @@ export const COLUMNS: BrowseColumn[] = [
     cell: typeOf,
     definition: tex`Dedekind’s type. With cube-free $m = ab^2$ it is II if $m \equiv \pm1 \pmod 9$, and then $\Delta = -3a^2b^2$. Otherwise it is I, and $\Delta = -27a^2b^2$.`,
   }),
+  integer('solutions', 'Solutions', '>0', {
+    definition: tex`How many pairs of integers $(x, y)$ solve it, with both signs of $y$.`,
+  }),
+  integer('largestX', 'Largest x', '>1000', { tex: tex`\max x` }),
   integer('discriminant', 'Discriminant', '>-10^6', { symbol: 'D', tex: tex`\Delta` }),
   integer('classNumber', 'h', '3', { symbol: 'h', needs: 'classGroup', definition: 'The class number.' }),
   group('classGroup', 'Class group', { symbol: 'Cl' }),

@@ -1,7 +1,7 @@
 // A survey's rows, and those of their columns that are in use, so that 100,000 sort and filter between two frames or so.
 import type { Cell } from '../../output/table';
 import { fieldKeys } from '../field-keys';
-import { isOrder, type Noun, type SurveyRow } from '../row';
+import { type Noun, nounWith, type SurveyRow } from '../row';
 import { type BrowseColumn, columnOf } from './columns';
 import { orderOf, type SortKeys } from './order';
 
@@ -38,7 +38,7 @@ export class SurveyTable {
       this.firsts.push(first);
       this.sequence.push(index);
       if (row.proof === 'grh') this.conditional++;
-      if (isOrder(row.input)) this.noun = 'order';
+      if (!row.error) this.noun = nounWith(this.noun, row.input);
     }
     if (before > 0) this.sequence = this.sequence.concat(later);
   }

@@ -1,6 +1,6 @@
 // The names that an expression may use, their completion, and the nearest one to a slip.
 import { type BrowseColumn, COLUMNS } from '../browse/columns';
-import type { SurveyRow } from '../row';
+import { FAMILY_KEYS, type SurveyRow } from '../row';
 import { integerOf } from './exact';
 import { BUILTINS, SPECIAL_FORMS } from './functions';
 import { WORDS } from './syntax';
@@ -47,7 +47,7 @@ export function surveyScope(parameter?: string, secondParameter?: string): Scope
     const term = {
       ...columnTerm(column),
       meaning: column.label,
-      yields: column.applies !== undefined && column.optional,
+      yields: (column.applies && column.optional) || FAMILY_KEYS.some((key) => key === column.key),
     };
     for (const name of [column.symbol ?? column.key, column.key]) scope.set(name, term);
   }

@@ -16,6 +16,13 @@ export function defaultPlots(
   table: SurveyTable,
   { x, logX = false, logY = true, formulaRange }: PlotDefaults,
 ): PlotSpec[] {
+  if (table.noun === 'equation') {
+    return [
+      { kind: 'points', x, y: 'solutions' },
+      { kind: 'points', x, y: 'largestX', logY },
+      { kind: 'bars', x: 'solutions', y: '' },
+    ];
+  }
   const first = table.rows.find(({ error }) => !error);
   const [signatures, degrees] = [table.column('signature').cells, table.column('degree').cells];
   const uniform = (cells: typeof signatures): boolean => {

@@ -5,6 +5,7 @@ import { type Prediction, predictedMean, predictedShares } from '../ask/predicti
 import { outwards, recordsAmong, runningMeans } from '../ask/sequences';
 import { prettyField } from '../browse/field-text';
 import type { Formula } from '../language/formula';
+import { withSpectrum } from './spectrum';
 import { classesOf, coloursOf, conditionOf } from './classes';
 import { axisOf, gather, labelOf, phraseOf, type Plot, type PlotInput, shortNumber } from './plot';
 
@@ -16,7 +17,7 @@ const count = (n: number): string => n.toLocaleString('en-US');
 function describeRow({ sheet, x, ys: [y] }: PlotInput, row: number): string {
   const { input, classGroup, proof } = sheet.table.rows[row];
   const values = [x, y].map((formula) => `${formula.text} = ${shortNumber(sheet.of(formula).doubles[row])}`);
-  return `${prettyField(input)}:  ${[groupFormula(classGroup!).plain, ...values].join(',  ')}${proof === 'grh' ? ' (GRH)' : ''}`;
+  return `${prettyField(input)}:  ${[...(classGroup ? [groupFormula(classGroup).plain] : []), ...values].join(',  ')}${proof === 'grh' ? ' (GRH)' : ''}`;
 }
 
 /** A plot whose points are rows: `lists` has those of each series. */
@@ -53,7 +54,7 @@ function points(input: PlotInput): Plot {
     axisOf(input, x, spec.logX),
     lists,
   );
-  return { ...plot, figure: { ...plot.figure, mixed: true } };
+  return withSpectrum(input, { ...plot, figure: { ...plot.figure, mixed: true } });
 }
 
 function records(input: PlotInput): Plot {
@@ -205,6 +206,10 @@ function bars({ sheet, rows, spec, x, ys, colour }: PlotInput): Plot {
 
 export function drawPlot(input: PlotInput): Plot {
   const plot = { points, bars, running, records, lows: records }[input.spec.kind](input);
+  // The letters in a title, such as the R of “Regulator R”.
+  plot.figure.about = {
+    formulas: [input.x, ...input.ys].map(({ text }) => text).filter((text) => text.length === 1),
+  };
   const proofs = input.sheet.table.column('proof').cells;
   const [conditional, all] = [input.rows.filter((i) => proofs[i] === 'grh').length, input.rows.length];
   if (conditional > 0)

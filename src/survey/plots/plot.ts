@@ -4,12 +4,13 @@ import type { Axis, Figure, FigurePoint } from '../../output/figures/figure';
 import type { Sheet } from '../browse/sheet';
 import { type Formula, formulasOf, type Wanted } from '../language/formula';
 import type { Scope } from '../language/names';
+import { PLOT_KINDS } from './question';
 
 const interval = z.tuple([z.number(), z.number()]).refine(([min, max]) => min < max);
 
 /** Saved in workspaces: add optional keys, and change none. */
 export const plotSchema = z.object({
-  kind: z.enum(['points', 'bars', 'running', 'records', 'lows']),
+  kind: z.enum(PLOT_KINDS),
   x: z.string(),
   y: z.string(),
   colour: z.string().optional(),
@@ -56,6 +57,11 @@ const LABELS = new Map([
   ['D', 'Discriminant'],
   ['period', 'Period'],
   ['h*R', 'hR'],
+  ['c0', 'c₀'],
+  ['solutions', 'Solutions'],
+  ['largestX', 'Largest x'],
+  ['lagrange', 'Lagrange value'],
+  ['jpPeriod', 'Jacobi–Perron period'],
 ]);
 
 export const labelOf = ({ text }: Formula): string =>
@@ -63,7 +69,9 @@ export const labelOf = ({ text }: Formula): string =>
 
 /** The label within a sentence. */
 export const phraseOf = (formula: Formula): string =>
-  LABELS.get(formula.text)?.replace(/^./, (letter) => letter.toLowerCase()) ?? labelOf(formula);
+  LABELS.get(formula.text)?.replace(/^./, (letter) =>
+    /^(lag|jp)/.test(formula.text) ? letter : letter.toLowerCase(),
+  ) ?? labelOf(formula);
 
 export const shortNumber = (value: number): string =>
   String(Number.isInteger(value) ? value : Number(value.toPrecision(6))).replace('-', '−');
@@ -78,8 +86,10 @@ export function axisOf(
   const { doubles } = sheet.of(formula);
   const folded = sizes && rows.some((i) => doubles[i] < 0);
   const label = folded ? `|${formula.text}|` : labelOf(formula);
+  const variable = !folded && /^\p{L}[\p{L}\d]*$/u.test(formula.text) ? formula.text : undefined;
+  const rich = /^\p{Lu}.* [hR]$/u.test(label) ? label.replace(/.$/, '$$$&$$') : undefined;
   return [
-    { label, log, integer: formula.type === 'integer' || formula.type === 'truth' },
+    { label, rich, variable, log, integer: formula.type === 'integer' || formula.type === 'truth' },
     folded ? doubles.map(Math.abs) : doubles,
   ];
 }

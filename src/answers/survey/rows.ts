@@ -1,10 +1,10 @@
 // A whole survey on this thread.
-import { type Progress, silent } from '../arithmetic/progress';
-import { computeChunk } from './compute';
-import { requestSurvey, takeRequested } from './fill';
-import type { SurveyRow } from './row';
-import { chunkOf, type Survey } from './run';
-import { stepsOf } from './steps';
+import { type Progress, silent } from '../../arithmetic/progress';
+import { requestSurvey, takeRequested } from '../../survey/fill';
+import type { SurveyRow } from '../../survey/row';
+import { chunkOf, type Survey } from '../../survey/run';
+import { stepsOf } from '../../survey/steps';
+import { surveyChunk } from './chunk';
 
 const LARGEST_CHUNK = 4096;
 
@@ -12,7 +12,7 @@ const LARGEST_CHUNK = 4096;
 export function* surveyRows(survey: Survey, progress: Progress): Generator<SurveyRow[]> {
   const total = stepsOf(survey.source).count;
   for (let from = 0; from < total;) {
-    const { rows, done } = computeChunk(
+    const { rows, done } = surveyChunk(
       chunkOf(survey, from, Math.min(from + 1, LARGEST_CHUNK, total - from)),
     );
     from += done;
