@@ -66,6 +66,18 @@ test('a table is exported in the columns and decimals that were chosen', async (
   );
 });
 
+test('each example has its picture', async () => {
+  await button(page, 'Examples').click();
+  const bare = () =>
+    page
+      .locator('.cards button')
+      .evaluateAll((cards) =>
+        cards.filter((card) => !card.querySelector('img')?.naturalWidth).map(({ ariaLabel }) => ariaLabel),
+      );
+  expect(await page.locator('.cards button').count()).toBeGreaterThan(12);
+  await expect.poll(bare).toEqual([]);
+});
+
 test('in the smallest window the calculator shows the class at once, and marks it in the group’s table', async () => {
   await app.resize(1024, 700);
   await openField(page, '7', 'Ideals');

@@ -1,7 +1,8 @@
-// `npm run screenshots` takes the pictures in docs/images from the real window.
+// `npm run screenshots` takes the pictures in docs/images, and those of the Examples page, from the real window.
 import { join } from 'node:path';
 import { launchDesktop, removeTemporaryFolders, root } from './support/app';
 import startDisplay from './support/display';
+import pictureExamples from './support/example-pictures';
 import { button, openField, settled, survey } from './support/page';
 
 const stopDisplay = await startDisplay();
@@ -24,9 +25,13 @@ async function pressOnRings(...keys: string[]) {
 }
 
 try {
+  // The Examples page shows the pictures of the last build, so after a new example this is run twice.
   await app.resize(1440, 1020);
   await page.emulateMedia({ colorScheme: 'light' });
   await page.getByRole('button', { name: 'No, thanks' }).click();
+  await button(page, 'Examples').click();
+  await shoot('examples');
+
   await openField(page, '7', 'Overview');
   await shoot('overview');
 
@@ -52,10 +57,20 @@ try {
   await survey(page, 2, 2000);
   await shoot('browse');
 
+  await page.getByRole('button', { name: /^Export\sfigure: Regulator/ }).click();
+  await page.getByRole('textbox', { name: 'y axis' }).fill('$R = \\log\\varepsilon_0$');
+  await page.getByRole('textbox', { name: 'Curve' }).fill('2*log(m)');
+  await page.getByRole('combobox', { name: 'Fit' }).selectOption('power');
+  await shoot('export');
+  await page.keyboard.press('Escape');
+
   await page.emulateMedia({ colorScheme: 'dark' });
   await openField(page, '1000037', 'Cycles');
   await pressOnRings('+', '+');
   await shoot('zoom');
+
+  await app.reset();
+  await pictureExamples(app);
 } finally {
   await app.close();
   stopDisplay();

@@ -114,3 +114,10 @@ test('a field of degree 8 is offered no picture that it does not have', async ()
   await settled(page);
   expect(await spoken(page, 'main')).not.toMatch(/its (ring|torus)|view failed/);
 });
+
+test('a quintic field has the picture of its group, whose primes open in the calculator', async () => {
+  await openField(page, 'root(11, 5)', 'Overview');
+  expect(await page.getByRole('group', { name: /^Class / }).count()).toBe(5);
+  await page.getByRole('group', { name: 'Class g²', exact: true }).getByRole('button').first().click();
+  await expect.poll(() => spoken(page, '[aria-label="The ideal"]')).toMatch(/Class ?g², of order 5/);
+});

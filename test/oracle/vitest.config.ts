@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/oracle/**/*.test.ts'], testTimeout: 900_000, hookTimeout: 300_000 },
+  test: {
+    include: ['test/oracle/**/*.test.ts'],
+    globalSetup: 'test/support/build-command.ts',
+    isolate: false,
+    testTimeout: 900_000,
+    hookTimeout: 300_000,
+  },
 });

@@ -4,6 +4,7 @@ import { familyName } from '../../../src/answers/family/notation';
 import { InputError } from '../../../src/arithmetic/errors';
 import { parseFamilyOrder, parseFamilyPattern } from '../../../src/input/family';
 import { plainMath } from '../../../src/output/argument/plain-math';
+import type { Formula } from '../../../src/output/notation';
 import { addDocument, workspace } from '../../state';
 
 /** `text` is a family, or with further letters the pattern of an atlas. It is empty until one is typed. */
@@ -22,9 +23,10 @@ function unlessRefused<Value>(read: () => Value): Value | null {
 export const isAtlas = (text: string): boolean =>
   !!unlessRefused(() => parseFamilyPattern(text).letters.length);
 
-/** "∛(k³ + 1)", or null if there can be no theorem about this text. */
-export const nameOfFamily = (text: string): string | null =>
-  unlessRefused(() => familyName(parseFamilyOrder(text)).plain);
+/** ∛(k³ + 1), or null if there can be no theorem about this text. */
+export const formulaOfFamily = (text: string): Formula | null =>
+  unlessRefused(() => familyName(parseFamilyOrder(text)));
+export const nameOfFamily = (text: string): string | null => formulaOfFamily(text)?.plain ?? null;
 
 export const atlasLabel = (text: string): string =>
   `Atlas of ${plainMath(

@@ -4,6 +4,7 @@ import Family from './Family.svelte';
 import {
   atlasLabel,
   familyLabel,
+  formulaOfFamily,
   nameOfFamily,
   openFamily,
   type SavedFamily,
@@ -30,6 +31,7 @@ export default documentKind<SavedFamily>({
   create: () => ({ text: '' }),
   schema: savedFamilySchema,
   label: familyLabel,
+  formula: ({ text, name }) => (name ? null : formulaOfFamily(text)),
   rename: (document, name) => void (document.state = { text: document.state.text, ...(name && { name }) }),
   takes,
   examples: [

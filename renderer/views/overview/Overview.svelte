@@ -6,6 +6,7 @@
   import FactorisationFacts from './FactorisationFacts.svelte';
   import FieldFacts from './FieldFacts.svelte';
   import FormFacts from './FormFacts.svelte';
+  import GroupPicture from './GroupPicture.svelte';
   import SmallPrimes from './SmallPrimes.svelte';
   import Subfields from './Subfields.svelte';
   import TorusFacts from './TorusFacts.svelte';
@@ -31,7 +32,8 @@
     <Subfields {field} {report} />
     {#if rank === 0}<FormFacts {field} {report} />
     {:else if rank === 1}<CycleFacts {field} {report} />
-    {:else if report.degree <= 4}<TorusFacts {field} {report} /><UnitLattice {report} />{/if}
+    {:else if report.degree <= 4}<TorusFacts {field} {report} /><UnitLattice {report} />
+    {:else if report.classGroup.length > 0}<GroupPicture {field} {report} />{/if}
     <SmallPrimes {report} />
   </div>
 </div>

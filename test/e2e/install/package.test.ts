@@ -1,10 +1,10 @@
 // The npm package, installed outside the checkout from a tarball and from a git URL.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { launchBrowser, removeTemporaryFolders, root, temporaryFolder } from '../support/app';
+import { electronPath, launchBrowser, removeTemporaryFolders, root, temporaryFolder } from '../support/app';
 import { openField, spoken } from '../support/page';
 
 const run = (cwd, program, ...args) =>
@@ -12,7 +12,10 @@ const run = (cwd, program, ...args) =>
 
 function tarball() {
   const folder = temporaryFolder();
-  const name = run(root, 'npm', 'pack', '--pack-destination', folder).trim().split('\n').at(-1);
+  const name = run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder)
+    .trim()
+    .split('\n')
+    .at(-1);
   return join(folder, name);
 }
 
@@ -64,6 +67,29 @@ describe.each([
       .split('\n');
     expect(rows.map((row) => Number(JSON.parse(row).classNumber))).toEqual([1, 1, 1, 1, 1, 3, 1, 1, 2]);
   });
+
+  test('it holds no desktop bundle and no bytecode', () => {
+    const files = readdirSync(join(project, 'node_modules/minima/dist'), { recursive: true });
+    expect(files).toContain(join('cli', 'main.js'));
+    expect(files.filter((name) => /^electron|bytecode/.test(name))).toEqual([]);
+  });
+
+  // Electron can run as plain Node. A nearer version is the harder case, and MINIMA_OTHER_NODE names one.
+  test.each(['Electron', ...(process.env.MINIMA_OTHER_NODE ? [process.env.MINIMA_OTHER_NODE] : [])])(
+    'the command runs under a Node that did not build it: %s',
+    (name) => {
+      const node = (...args) =>
+        execFileSync(name === 'Electron' ? electronPath() : name, args, {
+          encoding: 'utf8',
+          env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+        });
+      expect(node('-p', 'process.version').trim()).not.toBe(process.version);
+      expect(node(minima, 'field', '7')).toMatch(/Class number +3/);
+      expect(
+        node(minima, 'survey', '2..11', '--threads', '2', '--format', 'jsonl').trim().split('\n'),
+      ).toHaveLength(9);
+    },
+  );
 
   test('minima web serves the application', async () => {
     const app = await launchBrowser([minima]);
