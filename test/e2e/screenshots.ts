@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { launchDesktop, removeTemporaryFolders, root } from './support/app';
 import startDisplay from './support/display';
 import pictureExamples from './support/example-pictures';
-import { button, openField, settled, survey } from './support/page';
+import { button, openField, settled, survey, typeField } from './support/page';
 
 const stopDisplay = await startDisplay();
 const app = await launchDesktop();
@@ -53,6 +53,13 @@ try {
   await button(page, 'Equations').click();
   await button(page, 'x³ + x²y − 2xy² − y³ = 1').click();
   await shoot('equations');
+
+  await openField(page, '11', 'Working');
+  await shoot('working');
+
+  await typeField(page, 'k^3+3k');
+  await page.getByRole('slider').waitFor();
+  await shoot('family');
 
   await survey(page, 2, 2000);
   await shoot('browse');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { citation } from '../../renderer/shell/help/citation';
-import { manual } from '../../renderer/shell/help/manual';
+import { manual, parts } from '../../renderer/shell/help/manual';
 import { search } from '../../renderer/shell/search';
 
 test('every link of the manual leads to a page and a heading, and every picture is there', () => {
@@ -14,6 +14,12 @@ test('every link of the manual leads to a page and a heading, and every picture 
   expect(links.length).toBeGreaterThan(40);
   expect(links.filter(([, to]) => !places.has(to))).toEqual([]);
   expect(manual.filter(({ html }) => html.includes('src="undefined"')).map(({ page }) => page)).toEqual([]);
+});
+
+test('the contents put each page in one of three parts', () => {
+  expect(parts.map(({ title }) => title)).toEqual(['Start here', 'Reference', 'The mathematics']);
+  const listed = parts.flatMap(({ pages }) => pages.map(({ page }) => page));
+  expect([...listed, 'docs/README.md'].sort()).toEqual(manual.map(({ page }) => page).sort());
 });
 
 test('CITATION.cff says what Help says', () => {

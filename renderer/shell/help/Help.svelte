@@ -19,7 +19,7 @@
     { page: 'about', title: 'About and how to cite' },
   ];
 
-  const { manual } = $derived(help);
+  const { manual, parts } = $derived(help);
   let failure = $state('');
   help.loadManual().catch((error: Error) => (failure = `The manual could not be loaded. ${error.message}`));
 
@@ -79,8 +79,12 @@
       {/each}
     {:else}
       {#each OWN_PAGES as { page, title } (page)}{@render entry({ page }, title)}{/each}
-      <h2>Manual</h2>
-      {#each manual as { page, title } (page)}{@render entry({ page }, title)}{/each}
+      {#each parts as { title: part, pages }, index (part)}
+        <details open={index === 0 || pages.some(({ page }) => page === place.page)}>
+          <summary>{part}</summary>
+          {#each pages as { page, title } (page)}{@render entry({ page }, title)}{/each}
+        </details>
+      {/each}
     {/if}
   </nav>
   {#key place}
@@ -139,7 +143,7 @@
     overflow-y: auto;
     background: var(--sunken);
   }
-  h2 {
+  summary {
     margin: var(--space-4) var(--space-2) var(--space-1);
     color: var(--muted);
     font: 600 0.6875rem var(--font-ui);

@@ -1,7 +1,7 @@
 // Which page of Help is showing, if any. It lies over the workspace, and is no part of it.
 import { host } from '../../hosts';
 import { Trail } from '../trail.svelte';
-import type { ManualPage } from './manual';
+import type { ManualPage, ManualPart } from './manual';
 
 export interface HelpPlace {
   /** `glossary`, `shortcuts`, `about`, or a file of the manual, such as `docs/guide.md`. */
@@ -12,6 +12,7 @@ export interface HelpPlace {
 const trail = new Trail<HelpPlace>((a, b) => a.page === b.page && a.anchor === b.anchor);
 let open = $state(false);
 let manual = $state.raw<ManualPage[]>([]);
+let parts = $state.raw<ManualPart[]>([]);
 
 export const help = {
   trail,
@@ -19,8 +20,11 @@ export const help = {
   get manual(): ManualPage[] {
     return manual;
   },
+  get parts(): ManualPart[] {
+    return parts;
+  },
   async loadManual(): Promise<void> {
-    ({ manual } = await import('./manual'));
+    ({ manual, parts } = await import('./manual'));
   },
   get shown(): HelpPlace | undefined {
     return open ? trail.current : undefined;

@@ -29,6 +29,11 @@ export interface ManualPage {
   links: HelpPlace[];
 }
 
+export interface ManualPart {
+  title: string;
+  pages: ManualPage[];
+}
+
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** As GitHub makes it, so that one link serves both. */
@@ -71,11 +76,16 @@ function typeset(page: string, source: string): ManualPage {
   return { page, title: sections[0].label, html: marked.parse(source, { async: false }), sections, links };
 }
 
-/** The README, the guide, and then the rest in the order of the README's table. */
-const contents = sources.get('README.md')!.split('## Manual').at(-1)!;
-const placeOf = (page: string): number =>
-  page === 'README.md' ? -1 : contents.includes(page) ? contents.indexOf(page) : contents.length;
+const CONTENTS = 'docs/README.md';
 
-export const manual = [...sources]
-  .sort(([a], [b]) => placeOf(a) - placeOf(b))
-  .map(([page, source]) => typeset(page, source));
+export const manual: ManualPage[] = [...sources].map(([page, source]) => typeset(page, source));
+
+const pageAt = (path: string): ManualPage => manual.find(({ page }) => page === path)!;
+
+/** The headings of the contents, each with the pages that it lists. The README opens the first. */
+export const parts: ManualPart[] = pageAt(CONTENTS)
+  .sections.slice(1)
+  .map(({ label, words }, index) => {
+    const listed = [...words.matchAll(/\]\((.*?)\)/g)].map(([, href]) => resolve(CONTENTS, href).page);
+    return { title: label, pages: (index === 0 ? ['README.md', ...listed] : listed).map(pageAt) };
+  });
