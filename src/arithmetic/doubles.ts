@@ -13,7 +13,18 @@ export const ROUNDER = 3 * 2 ** 51;
 /** The residue in [0, m) of an integer with |x| ≤ 2⁵². Several times as fast as `%` on doubles. */
 export const smallMod = (x: number, m: number): number => x - m * Math.floor(x / m);
 
-/** A list of integers that is to be reduced modulo many small numbers. */
+/** An integer that is to be reduced modulo many small numbers. */
+export function residuesOf(n: bigint): (m: number) => number {
+  const [whole, high, low] = [Number(n), Number(n >> 26n), Number(n & (2n ** 26n - 1n))];
+  if (Math.abs(whole) < 2 ** 52) return (m) => smallMod(whole, m);
+  return (m) =>
+    smallMod(
+      m < 2 ** 26 && Math.abs(high) < 2 ** 52 ? smallMod(high, m) * 2 ** 26 + low : Number(n % BigInt(m)),
+      m,
+    );
+}
+
+/** The same for a list. */
 export function reducible(values: bigint[]): (m: number) => number[] {
   const doubles = values.map(Number);
   if (doubles.every((x) => Math.abs(x) < 2 ** 52)) return (m) => doubles.map((x) => smallMod(x, m));

@@ -1,30 +1,46 @@
 // Roots and factors of polynomials modulo primes below SMALL_MODULUS, exactly, in doubles.
 import { centre, centredProduct, smallInverse, smallMod } from './doubles';
+import { scratchDoubles } from './scratch';
 
 /** A sum of four products of residues stays below 2⁵², and so does one of 16 products of signed residues. */
 export const SMALL_MODULUS = 2 ** 25;
 
-/** base^exponent modulo p and a monic f of degree at most 16. Residues here are signed, up to p/2. */
+/** base^exponent modulo p and a monic f of degree 2 to 16, for exponent ≥ 1. Residues here are signed, up to p/2. */
 function power(base: number[], exponent: number, f: number[], p: number): number[] {
-  const [n, inverse] = [f.length - 1, 1 / p];
-  const [modulus, factor] = [f, base].map((g) => g.map((c) => centre(c, p, inverse)));
-  const [result, product] = [modulus.slice(1).fill(0), modulus.concat(modulus)];
-  function multiply(other: number[]): void {
-    const top = n + other.length - 2;
-    // From the top down, so that each quotient of the division by f is known before it is needed.
-    for (let k = top; k >= 0; k--) {
-      let sum = 0;
-      for (let i = k < n ? 0 : k - n + 1; i <= k && i < other.length; i++) sum += other[i] * result[k - i];
-      for (let i = k < n ? n : k + 1; i <= top && i <= k + n; i++) sum -= product[i] * modulus[k + n - i];
-      product[k] = centre(sum, p, inverse);
+  const n = f.length - 1;
+  const inverse = 1 / p;
+  const work = scratchDoubles(n * n + 4 * n);
+  // At 0 the result, at n its next value in 2n − 1 terms, at 3n the base, and from 4n on xⁿ, xⁿ⁺¹, … modulo f.
+  const [product, factor, table] = [n, 3 * n, 4 * n];
+  for (let k = 0; k < n; k++) work[table + k] = centre(-f[k], p, inverse);
+  for (let row = table + n; row < work.length - n; row += n)
+    for (let k = 0; k < n; k++)
+      work[row + k] = centre(
+        (k > 0 ? work[row - n + k - 1] : 0) + work[row - 1] * work[table + k],
+        p,
+        inverse,
+      );
+  for (let k = 0; k < base.length; k++) work[k] = work[factor + k] = centre(base[k], p, inverse);
+  // Each bit after the first takes a square, at an odd count, and then perhaps a product.
+  for (let count = 61 - 2 * Math.clz32(exponent); count >= 0; count--) {
+    const squares = (count & 1) === 1;
+    if (!squares && ((exponent >> (count >> 1)) & 1) === 0) continue;
+    const length = squares ? n : base.length;
+    for (let k = 0; k < n + length - 1; k++) work[product + k] = 0;
+    for (let i = 0; i < length; i++) {
+      const x = work[squares ? i : factor + i];
+      if (squares) work[product + 2 * i] += x * x;
+      const times = squares ? 2 * x : x;
+      for (let k = squares ? i + 1 : 0; k < n; k++) work[product + i + k] += times * work[k];
     }
-    for (let k = 0; k < n; k++) result[k] = product[k];
+    for (let i = 0; i < length - 1; i++) {
+      const top = centre(work[product + n + i], p, inverse);
+      for (let k = 0, row = table + n * i; k < n; k++) work[product + k] += top * work[row + k];
+    }
+    for (let k = 0; k < n; k++) work[k] = centre(work[product + k], p, inverse);
   }
-  result[0] = 1;
-  for (let bit = 31 - Math.clz32(exponent), started = false; bit >= 0; bit--, started = true) {
-    if (started) multiply(result);
-    if ((exponent >> bit) & 1) multiply(factor);
-  }
+  const result: number[] = [];
+  for (let k = 0; k < n; k++) result.push(work[k]);
   return result;
 }
 
@@ -130,19 +146,21 @@ export const smallRootCount = (f: number[], p: number): number => fixedPart(moni
 /** Whether tᵖ = t modulo t³ + ut + v and any prime up to LARGEST_PRIME. */
 export function splitsCompletely(u: number, v: number, p: number): boolean {
   const inverse = 1 / p;
-  const mul = (a: number, b: number): number => centredProduct(a, b, p, inverse);
+  // Below SMALL_MODULUS a sum of a few products needs reducing only once.
+  const isSmall = p < SMALL_MODULUS;
+  const mul = (a: number, b: number): number => (isSmall ? a * b : centredProduct(a, b, p, inverse));
   let [c0, c1, c2] = [1, 0, 0];
   let bit = 1;
   while (2 * bit <= p) bit *= 2;
   for (let rest = p; bit >= 1; bit *= 0.5) {
     const cubic = centre(2 * mul(c1, c2), p, inverse);
-    const quartic = mul(c2, c2);
+    const quartic = centre(mul(c2, c2), p, inverse);
     const d0 = centre(mul(c0, c0) - mul(cubic, v), p, inverse);
     const d1 = centre(2 * mul(c0, c1) - mul(cubic, u) - mul(quartic, v), p, inverse);
     const d2 = centre(2 * mul(c0, c2) + mul(c1, c1) - mul(quartic, u), p, inverse);
     const shift = rest >= bit;
     if (shift) rest -= bit;
-    c0 = shift ? -mul(d2, v) : d0;
+    c0 = shift ? centre(-mul(d2, v), p, inverse) : d0;
     c1 = shift ? centre(d0 - mul(d2, u), p, inverse) : d1;
     c2 = shift ? d1 : d2;
   }

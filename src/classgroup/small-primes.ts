@@ -1,5 +1,5 @@
 // Prime ideals of small norm as linear conditions on the frame's coordinates, in doubles.
-import { reducible, smallEvaluate, smallInverse, smallMod } from '../arithmetic/doubles';
+import { reducible, residuesOf, smallEvaluate, smallInverse, smallMod } from '../arithmetic/doubles';
 import { combine, hermiteForm, multiplyMatrices } from '../arithmetic/matrix';
 import { perObject } from '../arithmetic/memo';
 import {
@@ -43,7 +43,7 @@ export function formValue(form: number[], point: Point, modulus: number): number
 
 export class SmallPrimes {
   private readonly polynomial: (m: number) => number[];
-  private readonly obstruction: (m: number) => number[];
+  private readonly obstruction: (m: number) => number;
   /** The frame on the powers of x, and its denominator. */
   private readonly powerRows: ((m: number) => number[])[];
   private readonly denominator: (m: number) => number[];
@@ -53,7 +53,7 @@ export class SmallPrimes {
   constructor(readonly frame: Frame) {
     const { polynomial, basis, degree } = frame.field;
     this.polynomial = reducible(polynomial);
-    this.obstruction = reducible([polynomial[degree], basis.denominator]);
+    this.obstruction = residuesOf(polynomial[degree] * basis.denominator);
     this.cubicRule = degree === 3 ? cubicSplitting(frame.field) : null;
     this.powerRows = multiplyMatrices(frame.rows, basis.rows).map(reducible);
     this.denominator = reducible([basis.denominator]);
@@ -61,7 +61,7 @@ export class SmallPrimes {
 
   /** At such a p the primes mirror the factors of the polynomial (Dedekind and Kummer). */
   private isRegular(p: number): boolean {
-    return !this.obstruction(p).includes(0);
+    return this.obstruction(p) !== 0;
   }
 
   private factors(p: number, bound: number): SmallFactor[] {

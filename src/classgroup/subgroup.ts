@@ -23,7 +23,7 @@ export interface ClassStore<Class> {
 export class Subgroup<Class> {
   order = 1;
   /** Row i has i + 1 entries, and says which power of generator i is the first to lie in the span of the earlier. */
-  private readonly relations: number[][] = [];
+  readonly relations: number[][] = [];
   /** For each generator: how many of its powers are babies, the next power, and how many powers of that are giants. */
   private readonly babyRadices: number[] = [];
   private readonly strides: Class[] = [];

@@ -1,7 +1,9 @@
 // Minima and PARI/GP side by side, as whole processes, with their results compared.
 // `npm run bench -- WORD…` runs only the rows whose names hold one of the words. ROUNDS is 3 unless it is set.
+// MORE_GP names further GP programs, separated as in PATH. Each row is compared with the fastest, and names its version.
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { delimiter } from 'node:path';
 import { CubicWalker } from '../../src/reduction/complex-cubic/cubic-walker';
 import {
   cli,
@@ -10,6 +12,7 @@ import {
   discriminantsFrom,
   minima,
   pariOf,
+  pureQuinticsTo,
   rowsOf,
   seededPolynomials,
   surveyOf,
@@ -19,6 +22,8 @@ import { gp, MORE_STACK } from '../support/gp';
 
 const words = process.argv.slice(2);
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const PROGRAMS = ['gp', ...(process.env.MORE_GP?.split(delimiter) ?? [])].filter(Boolean);
+const VERSIONS = PROGRAMS.map((program) => gp('print(strjoin(version()[1..3],"."))', program)[0]);
 const wanted = (name) => words.length === 0 || words.some((word) => name.includes(word));
 
 /** The median time of each over the rounds. They take turns, so a change in the machine's speed hits all. */
@@ -39,22 +44,29 @@ const survey = (from, to, threads) =>
 
 const show = (name, ours, theirs, peer) =>
   console.log(
-    `${name.padEnd(48)} Minima ${ours.toFixed(2).padStart(6)} s   ${peer.padEnd(20)} ${theirs.toFixed(2).padStart(6)} s   ratio ${(theirs / ours).toFixed(2)}`,
+    `${name.padEnd(48)} Minima ${ours.toFixed(2).padStart(6)} s   ${peer.padEnd(28)} ${theirs.toFixed(2).padStart(6)} s   ratio ${(theirs / ours).toFixed(2)}`,
   );
+
+/** `theirs` has a timing for each of the programs. */
+function showFastest(name, ours, theirs, peer) {
+  const seconds = theirs.map((timing) => timing.seconds);
+  const least = Math.min(...seconds);
+  show(name, ours.seconds, least, `${VERSIONS[seconds.indexOf(least)]} ${peer}`);
+}
 
 function versusPari(name, list, peer, proof, flags = ['--no-cycles']) {
   if (!wanted(name)) return;
   const fields = list();
-  const [ours, theirs] = timed(
+  const [ours, ...theirs] = timed(
     () => surveyOf(fields, flags),
-    () => pariOf(fields, peer),
+    ...PROGRAMS.map((program) => () => pariOf(fields, peer, program)),
   );
   const rows = rowsOf(ours.result);
-  const faults = disagreements(fields, rows, theirs.result);
+  const faults = theirs.flatMap(({ result }) => disagreements(fields, rows, result));
   if (faults.length > 0) throw new Error(faults.join('\n'));
   if (proof === 'proved' && rows.some((row) => row.proof !== proof))
     throw new Error(`${name}: not all are proved.`);
-  show(`${name}, ${proof} (${fields.length})`, ours.seconds, theirs.seconds, peer);
+  showFastest(`${name}, ${proof} (${fields.length})`, ours, theirs, peer);
 }
 
 function startUp() {
@@ -80,12 +92,15 @@ function tori() {
 
 /** GP's list is not reduced, so only the counts are compared; the oracle tests compare the fields. */
 function listCubicFields() {
-  const [ours, theirs] = timed(
-    () => rowsOf(minima(['cubics', '-10^6..10^6']))[0].fields.length,
-    () => gp(`${MORE_STACK}\ndefault(nbthreads,1);\nprint(#nflist("S3",[1,10^6]) + #nflist("C3",[1,10^6]))`),
+  const script = `${MORE_STACK}\ndefault(nbthreads,1);\nprint(#nflist("S3",[1,10^6]) + #nflist("C3",[1,10^6]))`;
+  const [ours, ...theirs] = timed(
+    () => minima(['cubics', '-10^6..10^6']),
+    ...PROGRAMS.map((program) => () => gp(script, program)),
   );
-  if (ours.result !== Number(theirs.result[0])) throw new Error('The numbers of cubic fields differ.');
-  show(`list cubic fields to 10^6 (${ours.result})`, ours.seconds, theirs.seconds, 'nflist');
+  const count = rowsOf(ours.result)[0].fields.length;
+  if (theirs.some(({ result }) => Number(result[0]) !== count))
+    throw new Error('The numbers of cubic fields differ.');
+  showFastest(`list cubic fields to 10^6 (${count})`, ours, theirs, 'nflist');
 }
 
 function stepAgainstLogarithm() {
@@ -134,7 +149,7 @@ function growth() {
 }
 
 console.log(
-  `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; PARI/GP ${gp('print(strjoin(version()[1..3],"."))')}`,
+  `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; PARI/GP ${VERSIONS.join(' and ')}`,
 );
 console.log('A ratio above 1 means that Minima is faster. In brackets: the number of fields.');
 const polynomials = (degree, height, count, realRoots) => () =>
@@ -156,6 +171,9 @@ versusPari('complex cubic to 30', polynomials(3, 30, 10000, 1), 'bnfinit', 'prov
 versusPari('totally real cubic to 30', polynomials(3, 30, 10000, 3), 'bnfinit', 'proved');
 versusPari('quartic to 10', polynomials(4, 10, 2500), CERTIFY, 'proved');
 versusPari('quartic to 1000', polynomials(4, 1000, 400), 'bnfinit', 'GRH');
+versusPari('quintic to 10', polynomials(5, 10, 1000), 'bnfinit', 'GRH');
+versusPari('sextic to 10', polynomials(6, 10, 600), 'bnfinit', 'GRH');
+versusPari('fifth roots to 1000', () => pureQuinticsTo(1000), 'bnfinit', 'GRH');
 versusPari('m near 10^5', () => cubeFreeFrom(1e5 + 1, 2500), 'bnfinit', 'proved');
 versusPari('m near 10^6', () => cubeFreeFrom(1e6 + 1, 1200), 'bnfinit', 'proved');
 versusPari('m in 2..5000', () => cubeFreeFrom(2, 4159), CERTIFY, 'proved');

@@ -5,7 +5,9 @@ import { primesUpTo } from '../../src/arithmetic/sieve';
 import { cubicSplitting, tracesOneByOne } from '../../src/classgroup/analytic/cubic-splitting';
 import { smallRealCubicFigures } from '../../src/classgroup/by-tori/small-real-cubic';
 import { bareFigures, classGroupFigures, computeClassGroup } from '../../src/classgroup/methods';
+import { narrowClassGroup } from '../../src/classgroup/narrow-class-group';
 import { SmallPrimes } from '../../src/classgroup/small-primes';
+import { cubicFields, cubicPolynomials } from '../../src/field/cubic-forms/cubic-fields';
 import { unitIdeal } from '../../src/field/ideal';
 import { fieldFromPolynomial, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
 import { primesAbove } from '../../src/field/prime-ideals';
@@ -24,15 +26,15 @@ function seeded(count, degree, height) {
 }
 
 test('Dedekind’s criterion gives the basis of the worked methods', () => {
-  for (const f of [...seeded(300, 3, 20), ...seeded(300, 4, 8)])
+  for (const f of [...seeded(300, 3, 20), ...seeded(300, 4, 8), ...seeded(30, 6, 4)])
     expect(fieldFromPolynomial(f)).toEqual(ringOfIntegers(f).field);
 });
 
 test('the primes read off a polynomial or an index form are those of the algebra O/pO', () => {
-  for (const f of [...seeded(40, 3, 20), ...seeded(40, 4, 8)]) {
+  for (const f of [...seeded(40, 3, 20), ...seeded(40, 4, 8), ...seeded(8, 5, 4), ...seeded(4, 8, 2)]) {
     const field = fieldFromPolynomial(f);
     const source = new SmallPrimes(new Frame(field));
-    for (const p of [2, 3, 5, 7, 37, 101]) {
+    for (const p of [2, 3, 5, 7, 37, 101].filter((p) => p ** field.degree < 2 ** 31)) {
       const primes = primesAbove(field, BigInt(p));
       expect(source.norms(p, Infinity).sort()).toEqual(primes.map(({ degree }) => p ** degree).sort());
       const linear = (list) => list.filter(({ degree }) => degree === 1);
@@ -94,6 +96,10 @@ test('the skeleton in doubles gives what the whole tori give, and seldom decline
     const whole = computeClassGroup(field, 'cycles');
     expect([field.polynomial, quick.invariants]).toEqual([field.polynomial, whole.invariants]);
     expect(quick.regulator / whole.regulator).toBeCloseTo(1, 11);
+    // A survey counts the tiles and follows the signs in doubles too.
+    const counted = classGroupFigures(field, 'cycles');
+    const summary = (group) => [field.polynomial, group.tori.idealCount, narrowClassGroup(field, group)];
+    expect(summary(counted)).toEqual(summary(whole));
     return true;
   });
   expect(decided.length).toBeGreaterThan(Math.max(200, 0.9 * fields.length));
@@ -125,4 +131,22 @@ test('`auto` does not walk a million tiny cycles', () => {
     'proved',
     computeClassGroup(fieldOf(27000001), 'relations').invariants,
   ]);
+});
+
+test('a survey’s count of the tiles computes the rest of the group on demand', () => {
+  const field = fieldOf('x^3-x^2-50x+7');
+  const [counted, whole] = [classGroupFigures(field), computeClassGroup(field)];
+  expect([counted.generators, counted.tori.size(1), counted.classOf(whole.generators[0])]).toEqual([
+    whole.generators,
+    whole.tori.size(1),
+    [1n],
+  ]);
+});
+
+test('the plain list of cubic polynomials is that of the fields', () => {
+  const listed = [...cubicPolynomials(-3000, 12000)].flat();
+  const fields = range(-3000, 12000).flatMap((D) =>
+    cubicFields(BigInt(D), 12000n).map(({ polynomial }) => `${D} ${polynomial}`),
+  );
+  expect(listed.map(({ discriminant, polynomial }) => `${discriminant} ${polynomial}`)).toEqual(fields);
 });

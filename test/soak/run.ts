@@ -1,4 +1,5 @@
-// `npm run test:soak -- MINUTES [SEED]`: seeded fields of every kind against PARI/GP, until the time is up.
+// `npm run test:soak -- MINUTES [SEED [WORD…]]`: seeded fields against PARI/GP, until the time is up.
+// With words, only the kinds whose names hold one of them are run: `degree` gives those of degree 5 to 8.
 import {
   cubeFreeFrom,
   disagreements,
@@ -10,9 +11,11 @@ import {
 } from '../support/against-gp';
 import { discriminantShapes } from '../support/discriminants';
 import { range } from '../support/fields';
+import { fieldsOfSignature, fieldsWithSubfields, SIGNATURES } from '../support/higher-degree';
 import { seededIntegers } from '../support/polynomials';
 
-const [minutes = 5, firstSeed = 1] = process.argv.slice(2).map(Number);
+const [minutes = 5, firstSeed = 1] = process.argv.slice(2, 4).map(Number);
+const words = process.argv.slice(4);
 const random = seededIntegers(firstSeed);
 
 /** Of a size that is evenly spread in its number of digits. */
@@ -59,17 +62,40 @@ const KINDS = {
     'bnfinit',
   ],
   'large quartic': [polynomials(4, 30, [30, 1000], 3), 'bnfinit'],
+  ...Object.fromEntries(
+    SIGNATURES.map(([real, complex]) => [
+      `degree ${real + 2 * complex}, signature (${real}, ${complex})`,
+      [() => fieldsOfSignature(random(0, 1e15), 60, [real, complex]), 'bnfinit'],
+    ]),
+  ),
+  'degree 5, random': [polynomials(5, 100, [5, 40], 2), 'bnfinit'],
+  'degree 6, random': [polynomials(6, 60, [4, 20], 2), 'bnfinit'],
+  'degree 7, random': [polynomials(7, 40, [3, 10]), 'bnfinit'],
+  'degree 8, random': [polynomials(8, 30, [2, 6]), 'bnfinit'],
+  'degree 6 or 8, with a subfield': [() => fieldsWithSubfields(random(0, 1e15), 60), 'bnfinit'],
+  'degree 5 to 7, pure': [
+    runs(10, () => [`x^5-${random(2, 3000)}`, `x^6+${random(2, 300)}`, `x^7-${random(2, 60)}`]),
+    'bnfinit',
+  ],
 };
+const kinds = Object.entries(KINDS).filter(
+  ([kind]) => words.length === 0 || words.some((word) => kind.includes(word)),
+);
+if (kinds.length === 0) throw new Error(`The kinds are: ${Object.keys(KINDS).join('; ')}.`);
 
-const counts = Object.fromEntries(Object.keys(KINDS).map((kind) => [kind, 0]));
+const counts = Object.fromEntries(kinds.map(([kind]) => [kind, 0]));
+// Small random polynomials repeat, and none is to count twice.
+const seen = new Set();
+const isNew = (field) => seen.size < seen.add(field).size;
 const end = Date.now() + 60_000 * minutes;
 let faults = 0;
 for (let round = 0; Date.now() < end; round++) {
-  for (const [kind, [list, peer]] of Object.entries(KINDS)) {
+  for (const [kind, [list, peer]] of kinds) {
     if (Date.now() >= end) break;
     // Every third round has all the columns, and so takes the other methods.
     const flags = round % 3 === 2 ? [] : ['--no-cycles'];
-    const given = list();
+    const given = list().filter(isNew);
+    if (given.length === 0) continue;
     const all = rowsOf(surveyOf(given, flags));
     // x⁴ + ax² + b may be reducible though x² + ax + b is not.
     const isField = (_, i) => !/reducible/.test(all[i].error ?? '');

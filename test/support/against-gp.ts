@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { factor } from '../../src/arithmetic/factor';
 import { realRootCount } from '../../src/arithmetic/polynomial';
 import { elementGp, elementText } from '../../src/output/notation';
+import { range } from './fields';
 import { gp, MORE_STACK } from './gp';
 import { irreducibles, seededIntegers } from './polynomials';
 
@@ -39,8 +40,8 @@ export const PEERS = {
 /** m, disc(D) or a polynomial, as GP's functions take it. */
 const forGp = (text) => (/^\d+$/.test(text) ? `x^3-${text}` : text.replace(/^disc/, ''));
 
-export const pariOf = (fields, peer) =>
-  gp(`${MORE_STACK}\ndefault(nbthreads,1);\nforeach([${fields.map(forGp)}],f,${PEERS[peer]})`);
+export const pariOf = (fields, peer, program = 'gp') =>
+  gp(`${MORE_STACK}\ndefault(nbthreads,1);\nforeach([${fields.map(forGp)}],f,${PEERS[peer]})`, program);
 
 /** A line for each field on which the two differ. */
 export function disagreements(fields, rows, lines) {
@@ -72,6 +73,12 @@ function firstFrom(from, count, step, accepts) {
 const isFreeOf = (n, power) => factor(n).every(([, exponent]) => exponent < power);
 
 export const cubeFreeFrom = (from, count) => firstFrom(from, count, 1n, (m) => isFreeOf(m, 3)).map(String);
+
+/** ⁵√m for every m up to `last` that is free of fifth powers. */
+export const pureQuinticsTo = (last) =>
+  range(2, last)
+    .filter((m) => isFreeOf(BigInt(m), 5))
+    .map((m) => `x^5-${m}`);
 
 const isFundamental = (D) =>
   (D & 3n) === 1n ? isFreeOf(D, 2) : ((D & 15n) === 8n || (D & 15n) === 12n) && isFreeOf(D / 4n, 2);

@@ -1,7 +1,7 @@
 // Which field it is: whether another is the same, and the fields of a label or a discriminant.
 import type { Progress } from '../../arithmetic/progress';
 import { buildField } from '../../field/build-field';
-import { checkListable, cubicFields } from '../../field/cubic-forms/cubic-fields';
+import { checkListable, cubicPolynomials } from '../../field/cubic-forms/cubic-fields';
 import { canonicalPolynomial } from '../../field/identity/canonical-polynomial';
 import { isomorphisms } from '../../field/identity/isomorphism';
 import { conductorOf, type NumberField } from '../../field/number-field';
@@ -96,11 +96,17 @@ export interface CubicRecord {
 /** Every cubic field with from ≤ Δ ≤ to, by discriminant. */
 export function* cubicRecords(from: bigint, to: bigint, progress: Progress): Generator<CubicRecord, void> {
   [from, to].forEach(checkListable);
-  for (let discriminant = from; discriminant <= to; discriminant++) {
-    if (discriminant % 4096n === 0n)
-      progress('Listing', Number(discriminant - from) / Number(to - from + 1n));
-    for (const { polynomial } of cubicFields(discriminant, to)) {
-      yield { discriminant: String(discriminant), canonicalPolynomial: written(polynomial) };
+  const term = (c: number, power: string): string =>
+    c === 0
+      ? ''
+      : `${c < 0 ? ' - ' : ' + '}${Math.abs(c) === 1 && power ? power.slice(1) : Math.abs(c) + power}`;
+  for (const stretch of cubicPolynomials(Number(from), Number(to))) {
+    for (const { discriminant, polynomial } of stretch) {
+      // As `elementGp` writes it, which would take longer than finding the field.
+      const canonicalPolynomial = `x^3${term(polynomial[2], '*x^2')}${term(polynomial[1], '*x')}${term(polynomial[0], '')}`;
+      yield { discriminant: String(discriminant), canonicalPolynomial };
     }
+    if (stretch.length > 0)
+      progress('Listing', (stretch[0].discriminant - Number(from)) / Number(to - from + 1n));
   }
 }

@@ -1,5 +1,13 @@
 // How primes split in a cubic field, fast enough for the millions that the L-series needs.
-import { centre, centredPower, reducible, smallMod, WHOLE_PRODUCTS } from '../../arithmetic/doubles';
+import {
+  centre,
+  centredPower,
+  reducible,
+  residuesOf,
+  smallMod,
+  WHOLE_PRODUCTS,
+} from '../../arithmetic/doubles';
+import { splitting } from '../../arithmetic/quadratic-residues';
 import { allPrimes } from '../../arithmetic/sieve';
 import { rootsBySearch, splitsCompletely } from '../../arithmetic/small-roots';
 import { indexForm, seminvariants } from '../../field/cubic-forms/cubic-form';
@@ -57,21 +65,24 @@ function generalSplitting(order: Order): SplittingRule {
   const form = indexForm(order);
   const [P, G] = seminvariants(form);
   const [a, b, c, d] = form;
-  const invariants = reducible([order.discriminant, a, -3n * P, G]);
+  const [discriminantAt, leadAt, uAt, vAt] = [order.discriminant, a, -3n * P, G].map(residuesOf);
   const coefficients = reducible([d, c, b, a]);
   // The first primes are asked for twice: by the guess at L(1), and by its series.
   const known: (Splitting | undefined)[] = Array(KEPT_BELOW);
   const find = (p: number): Splitting => {
-    const [discriminant, lead, u, v] = invariants(p);
+    const discriminant = discriminantAt(p);
     if (discriminant === 0) {
       // A triple root makes the Hessian vanish.
       const isCube = [P, b * c - 9n * a * d, c * c - 3n * b * d].every((x) => x % BigInt(p) === 0n);
       return isCube ? TOTALLY_RAMIFIED : PARTLY_RAMIFIED;
     }
     if (p < SEARCH_BELOW)
-      return [INERT, MIXED, SPLIT, SPLIT][rootsBySearch(coefficients(p), p).length + Number(lead === 0)];
-    if (centredPower(discriminant, (p - 1) / 2, p) === -1) return MIXED;
-    return lead === 0 || splitsCompletely(centre(u, p, 1 / p), centre(v, p, 1 / p), p) ? SPLIT : INERT;
+      return [INERT, MIXED, SPLIT, SPLIT][rootsBySearch(coefficients(p), p).length + Number(leadAt(p) === 0)];
+    if ((p < 2 ** 31 ? splitting(discriminant, p) : centredPower(discriminant, (p - 1) / 2, p)) === -1)
+      return MIXED;
+    return leadAt(p) === 0 || splitsCompletely(centre(uAt(p), p, 1 / p), centre(vAt(p), p, 1 / p), p)
+      ? SPLIT
+      : INERT;
   };
   return (p) => (p < KEPT_BELOW ? (known[p | 0] ??= find(p)) : find(p));
 }

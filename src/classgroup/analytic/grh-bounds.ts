@@ -1,4 +1,5 @@
 // The two places where the generalised Riemann hypothesis is used.
+import { scratchDoubles } from '../../arithmetic/scratch';
 import { primesUpTo } from '../../arithmetic/sieve';
 import type { NumberField } from '../../field/number-field';
 import type { SmallPrimes } from '../small-primes';
@@ -6,8 +7,10 @@ import type { SmallPrimes } from '../small-primes';
 const EULER_GAMMA = 0.5772156649015329;
 const CATALAN = 0.915965594177219;
 
-/** Below ½·ln 2, so that hR passes the check and 2hR cannot. */
-const WANTED_ERROR = 0.34;
+/** Below ½·ln 2, so that the estimate tells hR from 2hR whatever it is. */
+export const DECISIVE_ERROR = 0.34;
+/** This takes a quarter of the primes. The estimate is far better than its bound, and so nearly always decides too. */
+export const FIRST_ERROR = 0.6;
 
 /** Far more than the rounding error of either sum, which has fewer than 10⁶ terms. */
 const ROUNDING_MARGIN = 1e-6;
@@ -29,7 +32,7 @@ export interface GrhBounds {
 
 /** Entry k is Σ ln N(P) over the powers Pᵐ of norm k, given the norms above each p. */
 function mangoldt(bound: number, normsAbove: (p: number) => number[]): Float64Array {
-  const weights = new Float64Array(bound);
+  const weights = scratchDoubles(bound);
   for (const p of primesUpTo(bound - 1)) {
     for (const norm of normsAbove(p)) for (let k = norm; k < bound; k *= norm) weights[k] += Math.log(norm);
   }
@@ -74,9 +77,13 @@ function logResidue(weights: Float64Array, X: number): number {
   return (3 * (B(X) - B(X / 9))) / (2 * Math.sqrt(X) * Math.log(3 * X));
 }
 
-export function grhBounds(frame: Measures, primes: Pick<SmallPrimes, 'norms'>): GrhBounds {
+export function grhBounds(
+  frame: Measures,
+  primes: Pick<SmallPrimes, 'norms'>,
+  wantedError = DECISIVE_ERROR,
+): GrhBounds {
   let X = 90;
-  while (residueError(frame, X) > WANTED_ERROR) X = 9 * Math.ceil(X / 8.5);
+  while (residueError(frame, X) > wantedError) X = 9 * Math.ceil(X / 8.5);
   for (; ; X *= 2) {
     const weights = mangoldt(X, (p) => primes.norms(p, X));
     const bound = generatorBound(frame, weights);

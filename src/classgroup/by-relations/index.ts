@@ -23,7 +23,7 @@ export interface PresentedGroup extends ClassGroup {
   presentation: Presentation;
 }
 
-function justification({ workshop: { bounds, words }, source, ratio }: Presentation): string {
+function justification({ workshop: { words }, bounds, source, ratio }: Presentation): string {
   return (
     `Under GRH the primes of norm up to ${Math.max(bounds.generatorBound, source.bound)}${words.generators} generate the class group, and the Euler product up to ${bounds.cutoff} ` +
     `gives hR within a factor of ${upperBoundText(Math.exp(bounds.error))}. The relations found${words.relations} give a whole multiple of hR ` +

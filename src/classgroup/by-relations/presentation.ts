@@ -4,6 +4,7 @@ import { logAbs } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { placeWeights } from '../../field/number-field';
 import { type FixedLogs, regulatorOf } from '../../reduction/general/unit-lattice';
+import { DECISIVE_ERROR, FIRST_ERROR, type GrhBounds } from '../analytic/grh-bounds';
 import { LIMITS } from '../limits';
 import { RelationMatrix } from './relation-matrix';
 import type { Relation, RelationSource, Workshop } from './source';
@@ -11,6 +12,7 @@ import type { Relation, RelationSource, Workshop } from './source';
 export interface Presentation {
   workshop: Workshop;
   source: RelationSource;
+  bounds: GrhBounds;
   matrix: RelationMatrix;
   units: FixedLogs[];
   regulator: number;
@@ -33,8 +35,13 @@ function firstRelations({ tuning }: Workshop, source: RelationSource, progress: 
   return relations;
 }
 
-function complete(workshop: Workshop, source: RelationSource, progress: Progress): Presentation | null {
-  const { field, bounds, rootsOfUnity, tuning } = workshop;
+function complete(
+  workshop: Workshop,
+  source: RelationSource,
+  bounds: GrhBounds,
+  progress: Progress,
+): Presentation | null {
+  const { field, rootsOfUnity, tuning } = workshop;
   const weights = placeWeights(field);
   const relations = firstRelations(workshop, source, progress);
   if (!relations) return null;
@@ -60,20 +67,32 @@ function complete(workshop: Workshop, source: RelationSource, progress: Progress
       units[0]?.bits ?? 0,
     );
     // order·regulator is a whole multiple of hR, so below 2hR it is hR.
-    const excess = logAbs(matrix.order) + Math.log(regulator / rootsOfUnity) - bounds.logEstimate;
-    ensure(excess > -bounds.error, 'hR is no smaller than the Euler product allows');
-    if (excess < bounds.error) return { workshop, source, matrix, units, regulator, ratio: Math.exp(excess) };
+    const log = logAbs(matrix.order) + Math.log(regulator / rootsOfUnity);
+    const isWhole = (): boolean => log < bounds.logEstimate - bounds.error + Math.LN2;
+    if (!isWhole() && log < bounds.logEstimate + bounds.error)
+      bounds = { ...workshop.bounds(DECISIVE_ERROR), generatorBound: bounds.generatorBound };
+    ensure(log > bounds.logEstimate - bounds.error, 'hR is no smaller than the Euler product allows');
+    if (isWhole())
+      return {
+        workshop,
+        source,
+        bounds,
+        matrix,
+        units,
+        regulator,
+        ratio: Math.exp(log - bounds.logEstimate),
+      };
   }
   return null;
 }
 
 /** The class group and the units, under GRH. */
 export function findPresentation(workshop: Workshop, progress: Progress): Presentation {
+  const bounds = workshop.bounds(FIRST_ERROR);
   for (let attempt = 0; attempt < LIMITS.factorBases; attempt++) {
-    const source = workshop.source(attempt);
+    const source = workshop.source(attempt, bounds.generatorBound);
     const presentation =
-      source.spansPrimesUpTo(workshop.bounds.generatorBound, progress) &&
-      complete(workshop, source, progress);
+      source.spansPrimesUpTo(bounds.generatorBound, progress) && complete(workshop, source, bounds, progress);
     if (presentation) return presentation;
   }
   throw new LimitError(

@@ -37,6 +37,12 @@ const MOST_MULTIPLIERS = 12;
 /** Points are tried up to a cofactor of this many times √|Δ|, which makes a few dozen. */
 const cofactorReach = (degree: number): number => 24 / 2 ** degree;
 
+function copyOf(point: Point): number[] {
+  const copy: number[] = [];
+  for (let k = 0; k < point.length; k++) copy.push(point[k]);
+  return copy;
+}
+
 class RelationSearch implements RelationSource {
   readonly width: number;
   readonly bound: number;
@@ -125,8 +131,8 @@ class RelationSearch implements RelationSource {
     let result: number[] | null = null;
     let budget = MOST_POINTS_PER_LATTICE;
     const visit = (point: Point): boolean => {
-      if (base.splits(point, lattice.norm, slack) && (!onlyNew || this.isNew(Array.from(point))))
-        result = Array.from(point);
+      if (base.splits(point, lattice.norm, slack) && (!onlyNew || this.isNew(copyOf(point))))
+        result = copyOf(point);
       return result !== null || --budget === 0;
     };
     for (
@@ -247,7 +253,7 @@ export function shortElementWorkshop(field: NumberField): Workshop {
   return {
     field,
     geometry: frame.geometry,
-    bounds: grhBounds(frame, primes),
+    bounds: (error) => grhBounds(frame, primes, error),
     rootsOfUnity: frame.rootsOfUnity().length,
     source: (attempt) => new RelationSearch(primes, new FactorBase(frame, primes, size(attempt))),
     tuning: { spare: 16, appearances: 5, repeats: 2 },

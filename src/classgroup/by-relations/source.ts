@@ -45,10 +45,10 @@ export interface RelationSource {
 export interface Workshop {
   field: NumberField;
   geometry: Pick<Geometry, 'order' | 'minimumOf'>;
-  bounds: GrhBounds;
+  bounds(wantedError: number): GrhBounds;
   rootsOfUnity: number;
   /** Each attempt has a larger factor base. */
-  source(attempt: number): RelationSource;
+  source(attempt: number, generatorBound: number): RelationSource;
   /** Relations beyond one for each prime; appearances that spare a prime its own; and relations for a prime found wanting. */
   tuning: { spare: number; appearances: number; repeats: number };
   /** For the text: what generates besides the primes, and how the relations were found. */

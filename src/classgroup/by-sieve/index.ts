@@ -1,4 +1,5 @@
 // The sieve as a source of relations for a large quadratic order, maximal or not, as Jacobson uses it.
+import { residuesOf } from '../../arithmetic/doubles';
 import { ensure } from '../../arithmetic/errors';
 import { factor } from '../../arithmetic/factor';
 import { fixedLog } from '../../arithmetic/fixed-point';
@@ -9,7 +10,7 @@ import { primesUpTo } from '../../arithmetic/sieve';
 import { conductorOf, type NumberField } from '../../field/number-field';
 import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
-import { grhBounds } from '../analytic/grh-bounds';
+import { type GrhBounds, grhBounds } from '../analytic/grh-bounds';
 import { limitText } from '../bound-text';
 import { countedGroup, countText } from '../by-forms';
 import { presentedClassGroup, relationRefusal } from '../by-relations';
@@ -21,7 +22,7 @@ import { type Route, sizeOf } from '../method';
 import { formsAtConductor, logResidueClasses } from './conductor';
 import { decomposeForm, type Surd } from './decomposition';
 import { FormSieve } from './form-sieve';
-import { PrimeForms, residuesOf } from './prime-forms';
+import { PrimeForms } from './prime-forms';
 
 /** ½·ln |α/ᾱ|, within 4 ulps. It ignores rational factors, and is ln |α| for a unit. */
 function distances(discriminant: bigint): (element: Surd, bits: number) => bigint {
@@ -88,10 +89,11 @@ export function sievedClassGroup(field: NumberField, progress: Progress = silent
   const residue = residuesOf(fundamental);
   const norms = (p: number): number[] => [[p * p], [p], [p, p]][1 + splitting(residue(4 * p), p)];
   // These are of the ring of integers, but with the estimate for the order.
-  const bounds = grhBounds({ field, logDiscriminant: logAbs(fundamental) }, { norms });
-  bounds.logEstimate += logResidueClasses(fundamental, factors);
-  bounds.generatorBound = Math.max(bounds.generatorBound, spanned);
-  const forms = formsAtConductor(discriminant, conductor, factors, bounds.generatorBound);
+  function bounds(error: number): GrhBounds {
+    const found = grhBounds({ field, logDiscriminant: logAbs(fundamental) }, { norms }, error);
+    found.logEstimate += logResidueClasses(fundamental, factors);
+    return { ...found, generatorBound: Math.max(found.generatorBound, spanned) };
+  }
   const size = (attempt: number): number =>
     attempt === 0 ? 20 + 3 * Math.exp(0.052 * logAbs(discriminant)) : 10 + 1.5 * size(attempt - 1);
   const workshop: Workshop = {
@@ -99,8 +101,12 @@ export function sievedClassGroup(field: NumberField, progress: Progress = silent
     geometry,
     bounds,
     rootsOfUnity: 2,
-    source: (attempt) =>
-      sieveSource(geometry, new PrimeForms(discriminant, conductor, Math.round(size(attempt))), forms),
+    source: (attempt, generatorBound) =>
+      sieveSource(
+        geometry,
+        new PrimeForms(discriminant, conductor, Math.round(size(attempt))),
+        formsAtConductor(discriminant, conductor, factors, generatorBound),
+      ),
     tuning: { spare: 8, appearances: 4, repeats: 1 },
     words: {
       generators: conductor > 1n ? ' and a few ideals at the conductor' : '',

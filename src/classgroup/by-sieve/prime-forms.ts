@@ -1,22 +1,7 @@
 // The invertible prime ideals of a quadratic order of any size, and the factor base that the smallest make.
+import { residuesOf } from '../../arithmetic/doubles';
 import { middleCoefficient, splitting } from '../../arithmetic/quadratic-residues';
 import { allPrimes } from '../../arithmetic/sieve';
-import { smallMod } from '../../arithmetic/doubles';
-
-const LIMB_BITS = 26n;
-const LIMB = 2 ** 26;
-
-/** Residues of an integer modulo numbers below 2²⁶, in doubles. */
-export function residuesOf(n: bigint): (m: number) => number {
-  const limbs: number[] = [];
-  for (; n >= 2n ** 52n || n <= -(2n ** 52n); n >>= LIMB_BITS) limbs.unshift(Number(n & BigInt(LIMB - 1)));
-  const top = Number(n);
-  return (m) => {
-    let residue = smallMod(top, m);
-    for (let i = 0; i < limbs.length; i++) residue = smallMod(residue * LIMB + limbs[i], m);
-    return residue;
-  };
-}
 
 /** With ω = (parity + √D)/2, the ideal [norm, root + ω]. */
 export interface SmallIdeal {

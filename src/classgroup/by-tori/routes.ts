@@ -2,13 +2,14 @@
 import { primesUpTo } from '../../arithmetic/sieve';
 import { isComplexCubic, type NumberField, unitRank } from '../../field/number-field';
 import type { ClassGroupFigures } from '../class-group';
-import { LIMITS } from '../limits';
+import { LIMITS, SURVEY } from '../limits';
 import { type Route, sizeOf } from '../method';
 import { smallPrimesOf } from '../small-primes';
+import { countedTori } from './small-real-cubic';
 import { TorusClassGroup } from './torus-class-group';
 import { walkClasses } from './walk-classes';
 
-/** By degree and number of complex places, measured on one core. */
+/** By degree and number of complex places. They decide which fields are listed unasked, so they stay on the high side. */
 const SECONDS_PER_IDEAL: Record<string, number> = { '3,0': 5e-6, '4,2': 1e-5, '4,1': 6e-5, '4,0': 6e-4 };
 
 /** The skeleton of a torus of rank 2 takes about a quarter as long as the whole. */
@@ -42,7 +43,9 @@ export const tori: Route = {
         !(ideals <= LIMITS.tiles / 2 && seconds <= LIMITS.tilingSeconds) &&
         `The reduced ideals are too many to list: the limit is about ${unitRank(field) === 3 ? '100,000' : 'a million'}.`,
       cost: () => ({ seconds }),
-      run: (progress) => new TorusClassGroup(field, progress),
+      run: (progress) =>
+        (effort === SURVEY && field.degree === 3 && countedTori(field, progress)) ||
+        new TorusClassGroup(field, progress),
     };
   },
 };

@@ -9,6 +9,7 @@ import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { TileStore } from '../../reduction/tori/tile-store';
 import { minkowskiBound } from '../analytic/minkowski-bound';
+import { figureText } from '../bound-text';
 import { IdealLattice } from '../ideal-lattice';
 import { LIMITS } from '../limits';
 import { smallPrimesOf } from '../small-primes';
@@ -23,8 +24,7 @@ export function walkClasses(
   const primes = smallPrimesOf(field);
   const { frame } = primes;
   const store = new TileStore(frame, LIMITS.tiles, { skeleton });
-  const report = (): void =>
-    progress(`Stepping to neighbours: ${store.count.toLocaleString('en-US')} ideals`);
+  const report = (): void => progress(`Stepping to neighbours: ${figureText(store.count)} ideals`);
   store.onProgress = report;
   store.walk(unitIdeal(field));
   const units = store.periods.basis;

@@ -1,4 +1,5 @@
 // The cubic fields of a discriminant, each on its canonical polynomial and with its ring of integers.
+import { exactDouble } from '../../arithmetic/doubles';
 import { LimitError } from '../../arithmetic/errors';
 import { abs } from '../../arithmetic/integers';
 import type { Polynomial } from '../../arithmetic/polynomial';
@@ -7,7 +8,7 @@ import { fieldOnBasis, type NumberField, type PowerBasisRows } from '../number-f
 import { normaliseRadicand, pureCubicField } from '../pure-cubic';
 import { forEachCubicField, LARGEST_DISCRIMINANT, type SmallForm } from './belabas';
 import { type CubicForm, formAt, indexForm, ringOfForm } from './cubic-form';
-import { leastForm } from './least-form';
+import { leastForm, plainPolynomial } from './least-form';
 
 export interface ListedField {
   polynomial: Polynomial;
@@ -39,7 +40,40 @@ function listedField(small: SmallForm, discriminant: bigint): ListedField {
   };
 }
 
-/** One search costs about |Δ|^(3/4) however narrow it is, so neighbours are found together and kept. */
+/** One search costs about |Δ|^(3/4) however narrow it is, so it takes in this many discriminants. */
+const searchWidth = (discriminant: number): number =>
+  Math.min(2 ** 20, 2 ** 14 + Math.floor(Math.abs(discriminant) ** 0.75));
+
+/** The discriminants and canonical polynomials alone, in order, for a stretch of the range at a time. */
+export function* cubicPolynomials(
+  from: number,
+  to: number,
+): Generator<{ discriminant: number; polynomial: number[] }[]> {
+  for (let last; from <= to; from = last + 1) {
+    last = Math.min(to, from + Math.min(2 ** 20, 4 * searchWidth(from)));
+    const found: { discriminant: number; polynomial: number[] }[] = [];
+    forEachCubicField(from, last, (form, discriminant) => {
+      const [a, b, c, d] = form;
+      const polynomial =
+        plainPolynomial(a, b, c, d, discriminant) ??
+        plainPolynomial(d, c, b, a, discriminant) ??
+        plainPolynomial(a - b + c - d, b - 2 * c + 3 * d, c - 3 * d, d, discriminant) ??
+        plainPolynomial(a + b + c + d, b + 2 * c + 3 * d, c + 3 * d, d, discriminant) ??
+        listedField(form, BigInt(discriminant)).polynomial.map(exactDouble);
+      found.push({ discriminant, polynomial });
+    });
+    // A typed array sorts with no calls, by keys that hold the discriminant and then the place.
+    const keys = new Float64Array(found.length).map((_, i) => (found[i].discriminant - from) * 2 ** 24 + i);
+    const sorted = Array.from(keys.sort(), (key) => found[key - 2 ** 24 * Math.floor(key / 2 ** 24)]);
+    yield sorted.sort(
+      (x, y) =>
+        x.discriminant - y.discriminant ||
+        comparePolynomials(x.polynomial.map(BigInt), y.polynomial.map(BigInt)),
+    );
+  }
+}
+
+/** The last search, since a survey asks for its neighbours next. */
 let block = { from: 0, to: -1, forms: new Map<number, SmallForm[]>() };
 
 /** In the order of their polynomials. The caller may go on to ask for the discriminants as far as `last`, up or down. */
@@ -47,7 +81,7 @@ export function cubicFields(discriminant: bigint, last = discriminant): ListedFi
   checkListable(discriminant);
   const wanted = Number(discriminant);
   if (wanted < block.from || wanted > block.to) {
-    const width = Math.min(2 ** 20, 2 ** 14 + Math.floor(Math.abs(wanted) ** 0.75));
+    const width = searchWidth(wanted);
     const from = Math.max(wanted - width, Math.min(wanted, Number(last)), -LARGEST_DISCRIMINANT);
     const to = Math.min(wanted + width, Math.max(wanted, Number(last)), LARGEST_DISCRIMINANT);
     const forms = new Map<number, SmallForm[]>();

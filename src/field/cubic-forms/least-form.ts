@@ -6,11 +6,38 @@ const MARGIN = 1e-12;
 const MOST_STEPS = 200;
 
 /** 3·T₂ of the part of aθ with trace 0. By Cardano's formula, in the arrangement that cancels nothing. */
+function sizeBy(a: number, P: number, G: number, discriminant: number): number {
+  if (discriminant > 0) return 2 * P;
+  const u = Math.cbrt((Math.abs(G) + Math.abs(a) * Math.sqrt(-27 * discriminant)) / 2);
+  return u * u + (P / u) ** 2;
+}
+
 function sizeOf(form: CubicForm, discriminant: number): number {
   const [P, G] = seminvariants(form);
-  if (discriminant > 0) return 2 * Number(P);
-  const u = Math.cbrt((Math.abs(Number(G)) + Math.abs(Number(form[0])) * Math.sqrt(-27 * discriminant)) / 2);
-  return u * u + (Number(P) / u) ** 2;
+  return sizeBy(Number(form[0]), Number(P), Number(G), discriminant);
+}
+
+/** Any element independent of this one has size at least 3|Δ|/size, and a trace adds at most 1. */
+const isPlainlyLeast = (size: number, discriminant: number): boolean =>
+  (3 * Math.abs(discriminant)) / size > (size + 1) * (1 + MARGIN);
+
+/** The canonical polynomial of a form's ring, if its aθ is plainly the least generator. It is that of `ringOfForm`, in doubles. */
+export function plainPolynomial(
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  discriminant: number,
+): number[] | null {
+  // Then every integer below is exact.
+  if (!(Math.abs(a) + Math.abs(b) + Math.abs(c) < 2 ** 15 && a * a * Math.abs(d) < 2 ** 45)) return null;
+  const P = b * b - 3 * a * c;
+  const G = 2 * b * P - 3 * a * (b * c - 9 * a * d);
+  if (!isPlainlyLeast(sizeBy(a, P, G, discriminant), discriminant)) return null;
+  const residue = b - 3 * Math.floor(b / 3);
+  const [sign, trace] = [(residue === 0 ? G < 0 : residue === 2) ? 1 : -1, residue === 0 ? 0 : 1];
+  // 3x − trace is a root of t³ − 3Pt ± G.
+  return [(sign * G + 3 * P * trace - trace) / 27, (trace - P) / 3, 0 - trace, 1];
 }
 
 /** F(x, kx + y) */
@@ -19,13 +46,10 @@ const sheared = (form: CubicForm, k: bigint): CubicForm => reversed(translated(r
 /** The equivalent form whose aθ has the least T₂ after a translation, or null if doubles cannot tell which. */
 export function leastForm(given: CubicForm, ringDiscriminant: bigint): CubicForm | null {
   const discriminant = Number(ringDiscriminant);
-  // Of the size, as a quadratic form on O/ℤ.
-  const determinant = 3 * Math.abs(discriminant);
   let form = given;
   let first = sizeOf(form, discriminant);
-  for (let step = 0; step < MOST_STEPS && Number.isFinite(first + determinant); step++) {
-    // Any element independent of the first has size at least determinant/first, and a trace adds at most 1.
-    if (determinant / first > (first + 1) * (1 + MARGIN)) return form;
+  for (let step = 0; step < MOST_STEPS && Number.isFinite(first + discriminant); step++) {
+    if (isPlainlyLeast(first, discriminant)) return form;
     // Gauss's reduction. It needs no accuracy until the two sizes are alike, and then it has it.
     const second = sizeOf(reversed(form), discriminant);
     if (second < first * (1 - MARGIN)) {

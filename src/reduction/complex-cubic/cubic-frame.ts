@@ -1,7 +1,7 @@
 // A well-conditioned basis 1, ω₁, ω₂ of a complex cubic order, in which the walk holds its integers.
 import { combine, type Matrix, type Vector } from '../../arithmetic/matrix';
 import type { Order } from '../../field/order';
-import { shortPlaneBasis, type PlanePoint } from './plane-basis';
+import { type PlanePoint, shortPlaneBasis } from './plane-basis';
 
 /** The element above a plane point whose Re β′ is nearest to 0, and that real part. The trace is ξ + 3·Re β′. */
 function centred({ table }: Order, { y, z, xi }: PlanePoint): { element: Vector; re: number } {
@@ -79,6 +79,20 @@ export class CubicFrame {
 
   elementAt(x: number, y: number, z: number): Vector {
     return combine([BigInt(x), BigInt(y), BigInt(z)], this.toOrder);
+  }
+
+  /** Writes the integers of the product of two elements, unless doubles cannot be sure of them. */
+  multiply(a: Float64Array, i: number, b: Float64Array, j: number, into: Float64Array): boolean {
+    const { xi1, xi2, eta1, eta2, re1, re2, size1, size2 } = this;
+    const sizeA = Math.abs(a[i]) + Math.abs(a[i + 1]) * size1 + Math.abs(a[i + 2]) * size2;
+    const sizeB = Math.abs(b[j]) + Math.abs(b[j + 1]) * size1 + Math.abs(b[j + 2]) * size2;
+    // Each image is within 2⁻⁴⁸ of its element's size.
+    if (!(2 ** -45 * sizeA * sizeB * this.gain < 0.125)) return false;
+    const [reA, imA] = [a[i] + a[i + 1] * re1 + a[i + 2] * re2, a[i + 1] * eta1 + a[i + 2] * eta2];
+    const [reB, imB] = [b[j] + b[j + 1] * re1 + b[j + 2] * re2, b[j + 1] * eta1 + b[j + 2] * eta2];
+    const value = (reA + a[i + 1] * xi1 + a[i + 2] * xi2) * (reB + b[j + 1] * xi1 + b[j + 2] * xi2);
+    this.round(value, reA * reB - imA * imB, reA * imB + imA * reB, into, 0);
+    return true;
   }
 
   /** Writes the integers x, y, z of the element with these images. Their errors must be below 1/(8·gain). */

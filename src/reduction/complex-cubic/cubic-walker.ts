@@ -129,13 +129,10 @@ export class CubicWalker implements Walker {
     this.divide(product, this.geometry.minimumOf(product), idealLength(a) * idealLength(b));
   }
 
-  /** Lattices that contain the order with coprime indices have their sum as their product. */
+  /** Lattices that contain the order with coprime indices have their sum as their product. Others need four products more. */
   private multiplyInDoubles(other: Float64Array): boolean {
-    const { state, reducer, basis } = this;
-    for (let tries = 0; smallGcd(state[0], other[0]) !== 1; tries++) {
-      if (tries === COPRIME_SEARCH) return false;
-      this.step();
-    }
+    const { state, reducer, basis, minimum: product } = this;
+    for (let left = COPRIME_SEARCH; left > 0 && smallGcd(state[0], other[0]) !== 1; left--) this.step();
     const n = state[0];
     const denominator = n * other[0];
     basis[0] = denominator;
@@ -143,6 +140,10 @@ export class CubicWalker implements Walker {
     reducer.begin(basis);
     reducer.include(other[1] * n, other[2] * n, other[3] * n);
     reducer.include(other[4] * n, other[5] * n, other[6] * n);
+    for (let k = smallGcd(n, other[0]) === 1 ? 4 : 0; k < 4; k++) {
+      if (!this.frame.multiply(state, k < 2 ? 1 : 4, other, 1 + 3 * (k & 1), product)) return false;
+      reducer.include(product[0], product[1], product[2]);
+    }
     const logarithm = reducer.finish(denominator, denominator, state);
     if (Number.isNaN(logarithm)) return false;
     this.logarithm += logarithm;

@@ -14,6 +14,7 @@ export class CycleStore {
   /** The number of ideals in each cycle; for a cycle left open, the number that were walked. */
   readonly sizes: number[] = [];
   idealCount = 0;
+  private longest = 1;
   /** Called now and then during a long walk. */
   onProgress: () => void = NOTHING;
   /** The index of each cycle's first checkpoint. */
@@ -59,6 +60,7 @@ export class CycleStore {
       this.idealCount += steps;
     }
     this.sizes.push(size);
+    this.longest = Math.max(this.longest, size);
     return closed;
   }
 
@@ -74,7 +76,7 @@ export class CycleStore {
         const offset = walker.distance - records[(found + 1) * width - 1];
         return { cycle, position: position < 0 ? position + this.sizes[cycle] : position, offset };
       }
-      if (++steps === this.spacing) return null;
+      if (++steps === this.spacing || steps === this.longest) return null;
       walker.step();
     }
   }

@@ -19,8 +19,8 @@ const LARGEST = 2 ** 26;
 /** A shortest vector for any weights is a minimum. Equal ones would give the trace form, in which ties are common. */
 const WEIGHTS = [1, Math.SQRT1_2, Math.PI / 4];
 
-/** A record is a state, ln |σᵢμ| at the three places, and their error. */
-export const [LOGS, ERROR, WIDTH] = [7, 10, 11];
+/** A record is a state, ln |σᵢμ| at the three places, their error, and a bit for each place where the lattice's divisor is negative. */
+export const [LOGS, ERROR, SIGNS, WIDTH] = [7, 10, 11, 12];
 
 export class CubicCursor {
   /** The lattice in hand, and the logarithms of the step that led to it. */
@@ -106,6 +106,8 @@ export class CubicCursor {
     }
     // The smallest conjugate has cancelled most, and follows from the norm.
     const least = Math.min(Math.abs(a), Math.abs(b), Math.abs(c));
+    if (!(least > IMAGE_ERROR * size)) throw DECLINED;
+    state[SIGNS] ^= (a < 0 ? 1 : 0) | (b < 0 ? 2 : 0) | (c < 0 ? 4 : 0);
     const mended = (state[0] * least) / (factor * Math.abs(a * b * c));
     const at = least === Math.abs(a) ? 0 : least === Math.abs(b) ? 1 : 2;
     state[LOGS] = Math.log((at === 0 ? mended : Math.abs(a)) / denominator);
@@ -139,6 +141,7 @@ export class CubicCursor {
     }
   }
 
+  /** In this many directions; with 0, every neighbour that is smaller at one place. Returns their number. */
   searchNeighbours(states: Float64Array, at: number, directions: number): number {
     const { images, sizes, frame } = this;
     const inverse = 1 / states[at];
@@ -149,7 +152,7 @@ export class CubicCursor {
       for (let k = 0; k < 3; k++) images[4 * i + k] = (x + y * frame[3 + k] + z * frame[6 + k]) * inverse;
       sizes[i] = (Math.abs(x) + Math.abs(y) * frame[9] + Math.abs(z) * frame[10]) * inverse;
     }
-    return cubicNeighbours(this, this.found, directions);
+    return cubicNeighbours(this, this.found, directions, true);
   }
 
   /** Divides by θ = x + yφ + zψ. With 1 and χ = pφ + qψ it is a basis, where yq − zp = 1. */
@@ -170,6 +173,7 @@ export class CubicCursor {
     }
     basis[0] += x * n;
     basis[3] = n;
+    this.state[SIGNS] = states[at + SIGNS];
     this.divide(n, n);
   }
 
@@ -205,6 +209,7 @@ export class CubicCursor {
       basis[3 + i] = reducer.rows[reducer.b + i];
       basis[6 + i] = reducer.rows[reducer.c + i];
     }
+    this.state[SIGNS] = records ? records[at + SIGNS] : 0;
     this.divide(n, n / p);
   }
 }

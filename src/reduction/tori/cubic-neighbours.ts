@@ -14,15 +14,16 @@ export const MOST_NEIGHBOURS = 256;
 
 /**
  * Writes four coefficients for each neighbour of 1, in order round its tile, and returns their number. With
- * `directions`, only for that many of the three that are below 1 at two places.
+ * `directions`, only for that many of the three that are below 1 at two places. With `lower`, only for one staircase.
  */
 export function cubicNeighbours(
   { images, sizes, work: plane }: Pick<LatticeCursor, 'images' | 'sizes' | 'work'>,
   found: Float64Array,
   directions = 0,
+  lower = false,
 ): number {
   let count = 0;
-  for (let turn = 0; turn < (directions || 3); turn++) {
+  for (let turn = 0; turn < (directions || (lower ? 1 : 3)); turn++) {
     const i = (turn + 2) % 3;
     const w = turn;
     const g = (turn + 1) % 3;
@@ -114,5 +115,5 @@ export function cubicNeighbours(
     }
   }
   // The last staircase ends where the first began.
-  return directions || count - 1;
+  return directions || (lower ? count : count - 1);
 }

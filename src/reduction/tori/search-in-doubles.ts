@@ -103,7 +103,7 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
     if (!this.lattice.isExact) throw DECLINED;
   }
 
-  leastWithin(face: number, walls: MeasuredPoint[]): MeasuredPoint {
+  leastWithin(face: number, walls: MeasuredPoint[], known: MeasuredPoint[] = []): MeasuredPoint {
     const { weights } = this.geometry.embeddings;
     const inside = (point: MeasuredPoint): boolean => {
       for (let place = 0; place < walls.length; place++)
@@ -116,11 +116,16 @@ export class SearchInDoubles implements BoxSearch<MeasuredPoint> {
     let room = this.volume / this.cursor.index;
     for (let k = 0; k < this.placeOf.length; k++) room /= sides[this.placeOf[k]];
     sides[face] = weights[face] === 1 ? room : Math.sqrt(room);
-    for (;;) {
+    // Any point inside bounds the box, and a smaller box has fewer points to try.
+    const narrow = (point: MeasuredPoint): void => {
+      if (point.sizes[face] < sides[face] && inside(point)) sides[face] = point.sizes[face];
+    };
+    known.forEach(narrow);
+    for (let side = Infinity; sides[face] < 0.8 * side;) {
+      side = sides[face];
       this.reduceFor(sides);
-      const first = this.measured(this.lattice.basis[0]);
-      if (first.sizes[face] >= 0.4 * sides[face] || !inside(first)) break;
-      sides[face] = first.sizes[face];
+      narrow(this.measured(this.lattice.basis[0]));
+      narrow(this.measured(this.lattice.basis[1]));
     }
     let best: MeasuredPoint | null = null;
     this.visitBox(sides, (point) => {

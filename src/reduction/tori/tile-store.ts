@@ -20,8 +20,8 @@ import { PeriodLattice } from './period-lattice';
 import { SearchInDoubles } from './search-in-doubles';
 import { StepLogs } from './step-logs';
 
-const stepsOf = <Point>(search: BoxSearch<Point>, directions: number): Point[] =>
-  directions > 0 ? directedNeighbours(search, directions) : neighbours(search);
+const stepsOf = <Point>(search: BoxSearch<Point>, directions: number, all = false): Point[] =>
+  directions > 0 ? directedNeighbours(search, directions) : neighbours(search, !all && search.places === 4);
 
 export class TileStore {
   readonly geometry: GeneralGeometry;
@@ -219,10 +219,10 @@ export class TileStore {
   }
 
   /** Loads a tile, and returns how many neighbours' coefficients are in `found`. */
-  private searchInDoubles(tile: number, directions = this.directions): number {
+  private searchInDoubles(tile: number, directions = this.directions, all = false): number {
     this.cursor.load(this.records, tile * this.width);
     if (this.cursor.degree === 3) return cubicNeighbours(this.cursor, this.found, directions);
-    const points = stepsOf(this.search.restart(), directions);
+    const points = stepsOf(this.search.restart(), directions, all);
     if (points.length > MOST_NEIGHBOURS) throw DECLINED;
     points.forEach(({ coefficients }, i) => this.found.set(coefficients, 4 * i));
     return points.length;
@@ -293,7 +293,7 @@ export class TileStore {
   steps(tile: number): number[][] {
     return this.attempt(
       () =>
-        Array.from({ length: this.searchInDoubles(tile) }, (_, i) => {
+        Array.from({ length: this.searchInDoubles(tile, 0, true) }, (_, i) => {
           this.cursor.choose(this.found, 4 * i);
           this.step.measure();
           return Array.from(this.step.logs);
