@@ -73,6 +73,9 @@ export const modPow = (base: bigint, exponent: bigint, m: bigint): bigint =>
 export function bitLength(a: bigint): number {
   const size = Math.abs(Number(a));
   if (size < 2 ** 53) return size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);
+  // Away from a power of 2, rounding cannot change the answer.
+  const log = Math.log2(size);
+  if (Math.abs(log - Math.round(log)) > 1e-9) return Math.ceil(log);
   const hex = abs(a).toString(16);
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
 }

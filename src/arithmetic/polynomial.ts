@@ -37,10 +37,12 @@ export function polynomialDiscriminant(f: Polynomial): bigint {
   }
   // A monic quartic has the discriminant of its resolvent.
   if (degree === 4 && f[4] === 1n) return polynomialDiscriminant(resolventCubic(f));
-  const shifts = (g: Polynomial, count: number): bigint[][] =>
-    Array.from({ length: count }, (_, i) => Array.from({ length: 2 * degree - 1 }, (_, j) => g[j - i] ?? 0n));
-  const resultant = determinant([...shifts(f, degree - 1), ...shifts(derivative(f), degree)]);
-  return (degree % 4 < 2 ? resultant : -resultant) / f[degree];
+  // Bézout's matrix of f and f′ has half the size of Sylvester's.
+  const slope = [...derivative(f), 0n];
+  const rows: bigint[][] = [];
+  for (let i = 0; i < degree; i++)
+    rows.push(f.slice(1).map((c, j) => c * slope[i] - f[i] * slope[j + 1] + (rows[i - 1]?.[j + 1] ?? 0n)));
+  return determinant(rows) / f[degree] ** 2n;
 }
 
 /** Every complex root of f has absolute value below 2^this (Fujiwara). */

@@ -70,11 +70,19 @@ function commonFactor(f: number[], g: number[], k: number, p: number): number[] 
   return a;
 }
 
-/** f/g for a monic g, or null if that leaves a remainder. */
-export function smallQuotient(f: number[], g: number[], p: number): number[] | null {
-  const [rest, n] = [f.slice(), g.length - 1];
+/** The remainder of f by a monic g in the first deg g entries, and the quotient in the others. */
+export function smallDivision(f: number[], g: number[], p: number): number[] {
+  const rest = f.slice();
+  const n = g.length - 1;
   for (let k = f.length - 1; k >= n; k--)
     for (let i = 0; i < n; i++) rest[k - n + i] = smallMod(rest[k - n + i] - rest[k] * g[i], p);
+  return rest;
+}
+
+/** f/g for a monic g, or null if that leaves a remainder. */
+export function smallQuotient(f: number[], g: number[], p: number): number[] | null {
+  const rest = smallDivision(f, g, p);
+  const n = g.length - 1;
   return rest.every((c, i) => i >= n || c === 0) ? rest.slice(n) : null;
 }
 

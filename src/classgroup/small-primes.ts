@@ -5,6 +5,7 @@ import { perObject } from '../arithmetic/memo';
 import {
   SMALL_MODULUS,
   type SmallFactor,
+  smallDivision,
   smallFactors,
   smallQuotient,
   smallRootCount,
@@ -111,13 +112,7 @@ export class SmallPrimes {
       factors.pop();
     return factors.map(({ factor: origin, multiplicity: ramification }) => {
       const degree = origin.length - 1;
-      const forms =
-        degree === 1
-          ? [this.residues(smallMod(-origin[0], p), p)]
-          : this.formsOf({
-              p: BigInt(p),
-              ideal: multiplicationMatrix(this.frame.field, this.elementOf(origin)),
-            });
+      const forms = degree === 1 ? [this.residues(smallMod(-origin[0], p), p)] : this.remainders(origin, p);
       return { p, norm: p ** degree, degree, ramification, forms, origin };
     });
   }
@@ -128,6 +123,13 @@ export class SmallPrimes {
     return this.powerRows.map((row) =>
       smallMod(smallEvaluate(row(modulus), root, modulus) * inverse, modulus),
     );
+  }
+
+  /** The same modulo a monic factor of the polynomial, with a form for each coefficient of the remainder. */
+  private remainders(factor: number[], p: number): number[][] {
+    const inverse = smallInverse(this.denominator(p)[0], p);
+    const images = this.powerRows.map((row) => smallDivision(row(p), factor, p));
+    return factor.slice(1).map((_, k) => images.map((image) => smallMod(image[k] * inverse, p)));
   }
 
   /** One form for each p on the diagonal of the Hermite basis. */

@@ -1,29 +1,18 @@
-// The `minima` command.
-import { addApproxCommand } from './commands/approx';
-import { addBasisCommand } from './commands/basis';
-import { addCycleCommands } from './commands/cycles';
-import { addFamilyCommands } from './commands/family';
-import { addFieldCommand } from './commands/field';
-import { addIdealCommands } from './commands/ideal';
-import { addIdentityCommands } from './commands/identity';
-import { addMergeCommand } from './commands/merge';
-import { addSurveyCommand } from './commands/survey';
-import { addToolCommands } from './commands/tools';
-import { addWebCommand } from './commands/web';
-import { addWorkingCommands } from './commands/working';
+// The `minima` command. Loading every command takes longer than most fields do, so those that scripts repeat load alone.
+import type { Command } from 'commander';
 import { runProgram } from './program';
 
-runProgram([
-  addFieldCommand,
-  addIdentityCommands,
-  addCycleCommands,
-  addSurveyCommand,
-  addMergeCommand,
-  addFamilyCommands,
-  addWorkingCommands,
-  addApproxCommand,
-  addBasisCommand,
-  addIdealCommands,
-  addToolCommands,
-  addWebCommand,
-]);
+async function commandsFor(name: string | undefined): Promise<((program: Command) => void)[]> {
+  switch (name) {
+    case 'field':
+      return [(await import('./commands/field')).addFieldCommand];
+    case 'survey':
+      return [(await import('./commands/survey')).addSurveyCommand];
+    case 'cubics':
+      return [(await import('./commands/identity')).addIdentityCommands];
+    default:
+      return (await import('./all-commands')).ALL_COMMANDS;
+  }
+}
+
+void commandsFor(process.argv[2]).then(runProgram);

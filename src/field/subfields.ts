@@ -1,8 +1,11 @@
 // The subfields of a field. One of degree m sorts the roots into m blocks of equal size, on which it is constant.
 import { type Complex, multiplyComplex, polynomialWithRoots } from '../arithmetic/complex-roots';
+import { reducible } from '../arithmetic/doubles';
+import { isPrime } from '../arithmetic/factor';
 import { subsets } from '../arithmetic/indexing';
 import { monicTransform, type Polynomial, polynomialDiscriminant, rootBits } from '../arithmetic/polynomial';
 import { factorPolynomial } from '../arithmetic/polynomial-factor';
+import { smallFactors, smallRootCount } from '../arithmetic/small-roots';
 import { buildField } from './build-field';
 import { embeddingsOf } from './embeddings';
 import { canonicalPolynomial } from './identity/canonical-polynomial';
@@ -20,6 +23,17 @@ function* partitions<T>([first, ...others]: T[], size: number): Generator<T[][]>
       yield [[first, ...mates], ...rest];
 }
 
+/** True proves that there is no subfield: Frobenius fixes one root and moves the others in a cycle, which keeps no blocks. */
+function isPlainlyPrimitive(f: Polynomial): boolean {
+  const [half, modulo] = [(f.length - 1) >> 1, reducible(f)];
+  return [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].some((p) => {
+    const residues = modulo(p);
+    if (residues.at(-1) === 0 || smallRootCount(residues, p) !== 1) return false;
+    const [first, second] = smallFactors(residues, p, p ** half);
+    return first.multiplicity === 1 && !second;
+  });
+}
+
 const rootCount = (field: NumberField, polynomial: Polynomial): number =>
   rootsInField(embeddingsOf(field), polynomial).length;
 
@@ -30,6 +44,7 @@ const rootCount = (field: NumberField, polynomial: Polynomial): number =>
  */
 export function* subfieldPolynomials(field: NumberField): Generator<Polynomial> {
   const n = field.degree;
+  if (isPrime(BigInt(n)) || isPlainlyPrimitive(field.polynomial)) return;
   const bits = BigInt(2 * n * (rootBits(monicTransform(field.polynomial)) + 8) + 32);
   for (let size = 2; size < n; size++) {
     for (const blocks of n % size === 0 ? partitions(embeddingsOf(field).roots(Number(bits)), size) : []) {

@@ -18,10 +18,14 @@ const withRoots = (roots) =>
 const sorted = (values) => [...new Set(values)].sort((a, b) => (a < b ? -1 : 1));
 
 test('integer roots and the discriminant are those of the roots that were multiplied out', () => {
-  check(list(fc.oneof(integer(3n), integer(10n ** 30n)), 2, 4), (roots) => {
+  check(list(fc.oneof(integer(3n), integer(10n ** 30n)), 2, 8), (roots) => {
     expect(integerRoots(withRoots(roots))).toEqual(sorted(roots));
     const squares = roots.flatMap((a, i) => roots.slice(0, i).map((b) => (a - b) ** 2n));
     expect(polynomialDiscriminant(withRoots(roots))).toBe(squares.reduce((a, b) => a * b));
+    const tripled = withRoots(roots).map((c) => 3n * c);
+    expect(polynomialDiscriminant(tripled)).toBe(
+      squares.reduce((a, b) => a * b, 9n ** BigInt(roots.length - 1)),
+    );
   });
 });
 

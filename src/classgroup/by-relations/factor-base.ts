@@ -20,6 +20,17 @@ function nextDivisor(tests: Float64Array, degree: number, point: Point, from: nu
   return i;
 }
 
+/** What is left of an integer below 2⁵¹ without the primes listed, each of which is followed by its inverse. */
+function roughPart(n: number, divisors: Float64Array): number {
+  const rounder = ROUNDER;
+  for (let at = 0; at < divisors.length;) {
+    const quotient = n * divisors[at + 1] + rounder - rounder;
+    if (quotient * divisors[at] === n) n = quotient;
+    else at += 2;
+  }
+  return n;
+}
+
 export class FactorBase {
   /** By increasing norm: every prime that `SmallPrimes.above` lists, up to the norm `bound`. */
   readonly primes: SmallPrime[];
@@ -28,6 +39,8 @@ export class FactorBase {
   readonly known: Int32Array;
   /** For each prime: p, 1/p and the other coefficients of its first form. */
   private readonly tests: Float64Array;
+  /** p and 1/p for each rational prime below them. */
+  private readonly divisors: Float64Array;
   private readonly valuations: (Valuation | null)[];
   private readonly found: Int32Array;
   private foundLength = 0;
@@ -53,6 +66,7 @@ export class FactorBase {
     this.primes.forEach(({ p, forms }, i) =>
       this.tests.set([p, 1 / p, ...forms[0].slice(1)], (frame.degree + 1) * i),
     );
+    this.divisors = new Float64Array([...new Set(this.primes.map(({ p }) => p))].flatMap((p) => [p, 1 / p]));
     this.valuations = this.primes.map(() => null);
     this.known = new Int32Array(this.primes.length);
     this.found = new Int32Array(2 * this.primes.length);
@@ -66,10 +80,19 @@ export class FactorBase {
   splits(point: Point, idealNorm: number, slack: number): boolean {
     const { tests, primes, found } = this;
     const { degree } = this.frame;
+    let rest = this.frame.norm(point) / idealNorm;
+    // Most points fail, and where the norm looks exact it shows that soonest. A wrong guess only loses a point.
+    const whole = Math.floor(rest + 0.5);
+    if (
+      whole > 0 &&
+      whole < 2 ** 46 &&
+      Math.abs(rest - whole) < 0.05 &&
+      roughPart(whole, this.divisors) >= slack
+    )
+      return false;
     let size = Math.abs(point[0]);
     for (let k = 1; k < degree; k++) size += this.bound * Math.abs(point[k]);
     if (!(size < 2 * EXACT)) return false;
-    let rest = this.frame.norm(point) / idealNorm;
     let length = 0;
     for (
       let i = nextDivisor(tests, degree, point, 0);

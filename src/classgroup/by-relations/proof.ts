@@ -13,6 +13,7 @@ import { isComplexCubic, type NumberField, unitRank } from '../../field/number-f
 import { power } from '../../field/order';
 import { chainFactors, squaringChain } from '../../reduction/general/compact';
 import { Frame } from '../../reduction/general/frame';
+import { smallUnit } from '../../reduction/general/small-unit';
 import { regulatorOf } from '../../reduction/general/unit-lattice';
 import { minkowskiBound } from '../analytic/minkowski-bound';
 import { figureText, lowerBoundText } from '../bound-text';
@@ -34,22 +35,34 @@ const SECONDS_PER_POINT = 4e-8;
 const pointsFor = (regulator: number): number => Math.min(5e6, Math.min(1e4, 20 * regulator) + regulator);
 const primeCount = (bound: number): number => (1.1 * bound) / Math.log(bound + 3);
 
+function minkowskiRefusal(bound: number): string | false {
+  return (
+    !(bound < LIMITS.minkowskiBound) &&
+    `A proof needs every prime up to Minkowski's bound, ${bound.toPrecision(2)}, and Minima stops at ${LIMITS.minkowskiBound.toPrecision(2)}.`
+  );
+}
+
+function indexRefusal(index: number): string | false {
+  return (
+    !(index <= LIMITS.unitIndex) &&
+    `A proof must rule out roots of the units of every prime degree up to ${index.toPrecision(2)}, which is out of reach.`
+  );
+}
+
+function stopAt(refusal: string | false): void {
+  if (refusal) throw new LimitError(refusal);
+}
+
 /** What a proof would take, or why it is out of reach. */
 export function proofOffer(field: NumberField, group: ClassGroup): { seconds: number } | { reason: string } {
   const bound = minkowskiBound(field);
-  if (!(bound < LIMITS.minkowskiBound)) {
-    return {
-      reason: `A proof needs every prime up to Minkowski's bound, ${bound.toPrecision(2)}, and Minima stops at ${LIMITS.minkowskiBound.toPrecision(2)}.`,
-    };
-  }
+  let reason = minkowskiRefusal(bound);
+  if (reason) return { reason };
   const index =
     group.regulator /
     regulatorLowerBound(smallPrimesOf(field).frame, Math.min(1e4, pointsFor(group.regulator)), silent);
-  if (!(index <= LIMITS.unitIndex)) {
-    return {
-      reason: `A proof must rule out roots of the units of every prime degree up to ${index.toPrecision(2)}, which is out of reach.`,
-    };
-  }
+  reason = indexRefusal(index);
+  if (reason) return { reason };
   const saturation = SECONDS_PER_SYMBOL * primeCount(index) * unitRank(field);
   return {
     seconds:
@@ -65,13 +78,16 @@ function demand(condition: boolean, failure: string): asserts condition {
 }
 
 /** The units claimed, each found again from its logarithms in exact arithmetic. */
-function verifiedUnits({ field, embeddings }: Frame, group: ClassGroup): PowerProduct[] {
+function verifiedUnits(frame: Frame, group: ClassGroup): PowerProduct[] {
+  const { field, embeddings } = frame;
   const bits = 160;
   const logs = group.fundamentalUnits.map((unit) => unit.logs.map((log) => fixedFromNumber(log, bits)));
   demand(logs.length === unitRank(field), 'the number of units is not the unit rank');
   const regulator = regulatorOf(logs, embeddings.weights, bits);
   demand(Math.abs(regulator - group.regulator) < 1e-9 * regulator, 'the regulator is not that of the units');
-  return logs.map((values) => {
+  return logs.map((values, i) => {
+    const base = smallUnit(frame, group.fundamentalUnits[i].logs);
+    if (base) return [{ base, exponent: 1n }];
     const chain = squaringChain(embeddings, unitIdeal(field), { values, bits });
     demand(chain !== null, 'no unit has the logarithms given');
     return chainFactors(field, chain);
@@ -135,23 +151,24 @@ export function proveRelationClassGroup(
   group: ClassGroup,
   progress: Progress = silent,
 ): ClassGroup {
-  const offer = proofOffer(field, group);
-  if ('reason' in offer) throw new LimitError(offer.reason);
+  const bound = minkowskiBound(field);
+  stopAt(minkowskiRefusal(bound));
+  const { frame } = smallPrimesOf(field);
+  const least = regulatorLowerBound(frame, pointsFor(group.regulator), progress);
+  const index = Math.floor(group.regulator / least);
+  stopAt(indexRefusal(index));
+
   const presentation =
     (group as PresentedGroup).presentation ?? relationClassGroup(field, progress).presentation;
-  const { frame } = smallPrimesOf(field);
   const units = verifiedUnits(frame, group);
   const relations = verifiedRelations(frame, presentedClassGroup(presentation), group);
   const torsion = primitiveRootOfUnity(frame, group.rootsOfUnity);
 
-  const bound = minkowskiBound(field);
   demand(
     presentation.source.spansPrimesUpTo(bound, progress),
     "a prime below Minkowski's bound was not placed in a known class",
   );
 
-  const least = regulatorLowerBound(frame, pointsFor(group.regulator), progress);
-  const index = Math.floor(group.regulator / least);
   demand(index >= 1, 'the regulator is below its lower bound');
   const classPrimes = factor(product(group.invariants)).map(([ell]) => ell);
   const degrees = [...new Set([...classPrimes, ...Array.from(primesUpTo(index), BigInt)])];

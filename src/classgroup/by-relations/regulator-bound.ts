@@ -1,4 +1,5 @@
 // An unconditional lower bound for the regulator, by listing every unit of small height.
+import { PAIR_BITS } from '../../arithmetic/double-double';
 import { ensure } from '../../arithmetic/errors';
 import { fixedToNumber } from '../../arithmetic/fixed-point';
 import { abs } from '../../arithmetic/integers';
@@ -28,20 +29,22 @@ function heightFor(lattice: IdealLattice, degree: number, points: number): numbe
   return height;
 }
 
+const isUnit = (frame: Frame, point: Point): boolean =>
+  frame.hasAccurateNorm(point)
+    ? frame.norm(point) < 1.5
+    : abs(norm(frame.field, frame.element(point))) === 1n;
+
 /** The weighted logarithms of every unit with T₂ up to `height`, up to sign. */
 function smallUnits(frame: Frame, lattice: IdealLattice, height: number, onPoint: () => void): number[][] {
-  const { field, embeddings, degree } = frame;
+  const { embeddings, degree } = frame;
   // Each value of a point is at most √height, and is off by far less than 2⁻⁴⁴ of that.
   const threshold = 1.5 + 2 ** -42 * height ** (degree / 2);
   const units: number[][] = [];
   const visit = (point: Point): boolean => {
     onPoint();
-    if (!(frame.norm(point) >= threshold) && abs(norm(field, frame.element(point))) === 1n) {
-      units.push(
-        embeddings
-          .logs(frame.element(point), 96)
-          .map((log, i) => fixedToNumber(log, 96) * embeddings.weights[i]),
-      );
+    if (!(frame.norm(point) >= threshold) && isUnit(frame, point)) {
+      const { values } = frame.logs(point, PAIR_BITS);
+      units.push(values.map((log, i) => fixedToNumber(log, PAIR_BITS) * embeddings.weights[i]));
     }
     return false;
   };

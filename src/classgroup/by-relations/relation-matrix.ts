@@ -1,4 +1,5 @@
 // What a set of relations says: a group that maps onto the class group, units, and generators of principal ideals.
+import { PAIR_BITS } from '../../arithmetic/double-double';
 import { ensure, LimitError } from '../../arithmetic/errors';
 import { bitLength, product } from '../../arithmetic/integers';
 import { hermiteForm, type Matrix, type Vector } from '../../arithmetic/matrix';
@@ -18,6 +19,8 @@ import type { Relation } from './source';
 import { eliminateSparse, type SparseElimination, substitute } from './sparse-elimination';
 
 const MOST_BITS = 1 << 14;
+/** Up to here the precision of two doubles is nearly always enough. */
+const SMALL_DETERMINANT_BITS = 12;
 
 export class RelationMatrix {
   readonly sparse: SparseElimination;
@@ -83,7 +86,7 @@ export class RelationMatrix {
     const { rows, operations } = this.sparse;
     const logs = rows.map((_, i) => {
       progress('Taking logarithms', i / rows.length);
-      return { values: this.relations[i].logs(bits), error: 4n };
+      return this.relations[i].logs(bits);
     });
     for (let k = 0; k < operations.length; k += 3) {
       logs[operations[k]] = addLogs(logs[operations[k]], logs[operations[k + 1]], BigInt(operations[k + 2]));
@@ -142,7 +145,8 @@ export class RelationMatrix {
     const rank = this.weights.length - 1;
     if (rank === 0) return [];
     // The kernel's coefficients are as long as the determinant, and reducing the lattice loses as much again.
-    const least = 112 + Math.ceil((1.5 + rank / 2) * bitLength(this.basis.determinant));
+    const size = bitLength(this.basis.determinant);
+    const least = size <= SMALL_DETERMINANT_BITS ? PAIR_BITS : 112 + Math.ceil((1.5 + rank / 2) * size);
     return this.withPrecision(least, progress, ({ units, bits }) =>
       units.map(({ values }) => ({ values, bits })),
     );

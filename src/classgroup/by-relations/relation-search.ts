@@ -51,7 +51,7 @@ class RelationSearch implements RelationSource {
   private readonly rootDiscriminant: number;
   /** The shortest vectors of a lattice may span ℚ or a subfield, which says nothing new. */
   private readonly subfieldDegree: number;
-  private readonly seen = new Set<string>();
+  private readonly seen = new Set<number>();
   private readonly random = seededIndices();
 
   constructor(
@@ -82,7 +82,7 @@ class RelationSearch implements RelationSource {
     const { embeddings } = this.frame;
     return {
       exponents,
-      logs: (bits) => embeddings.logs(this.frame.element(point), bits, embeddings.weights.length - 1),
+      logs: (bits) => this.frame.logs(point, bits, embeddings.weights.length - 1),
       // A point is taken only if its values are accurate.
       isNegativeAt: (place) => this.frame.value(point, place) < 0,
     };
@@ -180,8 +180,8 @@ class RelationSearch implements RelationSource {
     if (point.reduce(smallGcd) !== 1) return false;
     // Their norms are nearly squares and split so often that they would crowd out the relations that raise the rank.
     if (this.subfieldDegree > 1 && this.frame.squaresIntoSubfield(point)) return false;
-    const sign = Math.sign(point.findLast(Boolean)!);
-    const key = point.map((x) => sign * x).join();
+    // Should two points share a key, one is passed over, and no harm is done.
+    const key = Math.abs(point.reduce((sum, x) => sum * Math.PI + x));
     return this.seen.size < this.seen.add(key).size;
   }
 
@@ -232,12 +232,8 @@ class RelationSearch implements RelationSource {
       const offset =
         fixedLog(denominator, 0, bits) - fixedLog(idealNorm(given), 0, bits) / BigInt(frame.degree);
       const divisor = embeddings.logs(element, bits);
-      return {
-        values: this.relation(found)
-          .logs(bits)
-          .map((log, i) => log - divisor[i] + offset),
-        error: 16n,
-      };
+      const { values, error } = this.relation(found).logs(bits);
+      return { values: values.map((log, i) => log - divisor[i] + offset), error: error + 12n };
     };
     return { exponents: found.exponents, logs };
   }

@@ -11,7 +11,7 @@ import type { Exponents } from './factor-base';
 export interface Relation {
   exponents: Exponents;
   /** At every place but the last, within 4 ulps. */
-  logs(bits: number): bigint[];
+  logs(bits: number): Logs;
   /** Left out by a source that ignores signs. */
   isNegativeAt?(realPlace: number): boolean;
 }

@@ -58,11 +58,16 @@ function sieveSource(geometry: QuadraticGeometry, base: PrimeForms, forms: Form[
     // The square of a ramified prime is rational.
     freeRelations: () =>
       [...base.isRamified].flatMap((is, index) =>
-        is ? [{ exponents: [[index, 2]], logs: () => [0n] }] : [],
+        is ? [{ exponents: [[index, 2]], logs: () => ({ values: [0n], error: 4n }) }] : [],
       ),
     relationFor(index, variety) {
       const found = sieve.relationFor(index, variety);
-      return found && { exponents: found.exponents, logs: (bits) => [distanceOf([found.trace, 1n], bits)] };
+      return (
+        found && {
+          exponents: found.exponents,
+          logs: (bits) => ({ values: [distanceOf([found.trace, 1n], bits)], error: 4n }),
+        }
+      );
     },
     randomIndex: () => sieve.random(width),
     spareIndex: (appearances) => appearances.lastIndexOf(Math.min(...appearances)),

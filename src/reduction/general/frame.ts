@@ -8,7 +8,9 @@ import type { NumberField } from '../../field/number-field';
 import { type Element, fromInteger, multiply } from '../../field/order';
 import { reducedBasis, t2Vector } from '../../field/short-elements';
 import { GeneralGeometry } from './general-geometry';
+import { PointLogs } from './point-logs';
 import { type Point, SmallLattice, squareMatrix, widthFor } from './small-lattice';
+import type { Logs } from './unit-lattice';
 
 const vectorsOf = (embeddings: Embeddings, rows: Matrix): Float64Array =>
   squareMatrix(
@@ -40,6 +42,7 @@ export class Frame {
   readonly logDiscriminant: number;
   private readonly inverse: Matrix;
   private readonly real: number;
+  private pointLogs: PointLogs | null = null;
 
   constructor(readonly field: NumberField) {
     this.degree = field.degree;
@@ -67,6 +70,11 @@ export class Frame {
 
   coordinates(element: Element): bigint[] {
     return combine(element, this.inverse);
+  }
+
+  /** ln |σ(point)| at the first `count` places, for a non-zero point. */
+  logs(point: Point, bits: number, count = this.embeddings.weights.length): Logs {
+    return (this.pointLogs ??= new PointLogs(this)).at(point, bits, count);
   }
 
   /** Coordinate k of the point's T₂ vector. */
