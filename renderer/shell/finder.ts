@@ -1,5 +1,5 @@
 // What the Field box finds besides fields: the views' offers, tools, open items, commands, definitions, examples and the manual.
-import { InputError } from '../../src/arithmetic/errors';
+import { unlessRefused } from '../../src/arithmetic/errors';
 import { commandNamed, COMMANDS, type MenuCommand } from '../../src/engine/commands';
 import { glossary } from '../glossary';
 import { addDocument, openTool, workspace } from '../state';
@@ -23,15 +23,12 @@ const MOST_FOUND = 9;
 const POINTLESS: MenuCommand[] = ['focusField', 'undo', 'redo'];
 
 function offersFor(text: string): Found[] {
-  return views.flatMap(({ title, takes }) => {
-    try {
-      const offer = takes?.(text);
+  return views
+    .flatMap(({ title, takes }) => {
+      const offer = unlessRefused(() => takes?.(text));
       return offer ? [{ ...offer, detail: title }] : [];
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+    })
+    .sort((a, b) => Number(!!b.first) - Number(!!a.first));
 }
 
 export function find(text: string, runCommand: (id: MenuCommand) => void): Found[] {

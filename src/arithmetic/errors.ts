@@ -8,6 +8,15 @@ export class LimitError extends InputError {
   override name = 'LimitError';
 }
 
+export function unlessRefused<Value>(read: () => Value): Value | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
 /** Guards a fact that the mathematics promises: no answer is better than a wrong one. */
 export function ensure(condition: boolean, fact: string): asserts condition {
   if (!condition) throw new Error(`An internal check failed: ${fact}.`);

@@ -1,5 +1,5 @@
 // Questions worth a first look: what each surveys, and what it asks.
-import type { Question } from './ask/inquiry';
+import type { Question } from './ask/question';
 import type { PlotSpec } from './plots/plot';
 import type { rangeSource } from './source';
 

@@ -35,7 +35,7 @@ describe('in both themes', () => {
   afterAll(() => app.close());
 
   /** A theme changes only colours, so the second needs only the rules of colour. */
-  const RULES = { dark: { runOnly: ['cat.color'] }, light: {} };
+  const RULES = { dark: { runOnly: ['color-contrast', 'link-in-text-block'] }, light: {} };
 
   async function check(view) {
     for (const [colorScheme, rules] of Object.entries(RULES)) {

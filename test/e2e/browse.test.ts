@@ -64,7 +64,8 @@ describe.each(hosts.slice(0, rounds(1, hosts.length)))('in $name', ({ launch }) 
     const tex = String(await exported(/Export\sfigure: Regulator/, 'PGFPlots'));
     const [min, max] = /xmin=([\d.]+), xmax=([\d.]+)/.exec(tex).slice(1).map(Number);
     expect(min > 800 && max < 1600).toBe(true);
-    expect((await exported(/Export\sfigure: Regulator/, '2×')).readUInt32BE(16)).toBe(1280);
+    // 12 cm at 300 dots an inch.
+    expect((await exported(/Export\sfigure: Regulator/, 'PNG')).readUInt32BE(16)).toBe(1417);
     expect(String(await exported(/Export\sfigure: Regulator/, 'PDF'))).toMatch(/^%PDF/);
 
     await button('Reset').first().click();

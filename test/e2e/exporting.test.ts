@@ -70,9 +70,11 @@ test('each example has its picture', async () => {
   await button(page, 'Examples').click();
   const bare = () =>
     page
-      .locator('.cards button')
+      .locator('.card')
       .evaluateAll((cards) =>
-        cards.filter((card) => !card.querySelector('img')?.naturalWidth).map(({ ariaLabel }) => ariaLabel),
+        cards
+          .filter((card) => !card.querySelector('img')?.naturalWidth)
+          .map(({ textContent }) => textContent),
       );
   expect(await page.locator('.cards button').count()).toBeGreaterThan(12);
   await expect.poll(bare).toEqual([]);

@@ -183,7 +183,7 @@ describe('in the window', () => {
     expect(await listed()).toEqual(arranged);
 
     await arrange('fields', 'Close those without work');
-    await expect.poll(listed).toEqual(['ℚ(∛13)', 'Later']);
+    await expect.poll(listed).toEqual(['ℚ(∛13)', '<b>Mine</b>', 'Later']);
     await button(page, 'Undo').click();
     expect(await listed()).toEqual(arranged);
     await shows('Later');

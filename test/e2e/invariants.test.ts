@@ -59,7 +59,7 @@ test('a version 1 survey has its columns filled on request, and saved', async ()
     .click();
   await button(page, 'Fill the columns').click();
   await page.getByRole('grid').first().getByText('α', { exact: true }).first().waitFor();
-  expect(await spoken(page, 'main')).toContain('10 of 25 fields');
+  await expect.poll(() => spoken(page, 'main')).toContain('10 of 25 fields');
   expect(await button(page, 'Fill the columns').count()).toBe(0);
   await fileCommand(page, 'Save');
   await expect.poll(() => readFileSync(path, 'utf8')).toMatch(/,7,7,,x\^3 - 7,S3,2,\[3\],1,alpha,/);

@@ -101,7 +101,7 @@ test('an equation is solved, and its table exported', async () => {
   await typeInto(page.getByRole('textbox', { name: 'Equation', exact: true }), 'x^2-61y^2=-1');
   await press('Enter');
   await expect.poll(() => spoken(page, 'main')).toContain('1766319049');
-  await tabTo(page.getByRole('button', { name: /^Export/ }).first());
+  await tabTo(page.getByRole('button', { name: /^Export\stable/ }).first());
   await press('Enter');
   await tabTo(button(page, 'CSV'));
   const path = join(temporaryFolder(), 'pell.csv');

@@ -27,10 +27,10 @@ test('the working is reached from the proof, folds, exports, and leads to the ca
 
 test('a certificate is saved, and proves a result that assumed GRH', async () => {
   const { page } = app;
-  await openField(page, 'x^3-9001x-1', 'Working');
+  await openField(page, 'x^5+70x^2+117x+41', 'Working');
   expect(await spoken(page, 'main')).toContain('This assumes GRH.');
   expect(await saved('a.gp', () => button(page, 'Save GP script').click())).toContain(
-    'polynomial = x^3 - 9001*x - 1;',
+    'polynomial = x^5 + 70*x^2 + 117*x + 41;',
   );
   await settled(page);
   await expect.poll(() => spoken(page, 'main')).toContain('This is proved.');

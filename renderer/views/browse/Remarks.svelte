@@ -1,6 +1,6 @@
 <!-- Why a column or a part of the question has no values. -->
 <script lang="ts">
-  import { blankRemark, unansweredRemark } from '../../../src/survey/ask/inquiry';
+  import { blankRemark, unansweredRemark } from '../../../src/survey/ask/question';
   import { counted } from '../../wording';
   import { type Asked, formulasIn } from './question.svelte';
   import type { SurveyJob } from './survey-job.svelte';

@@ -1,6 +1,6 @@
 // The columns of a survey's view: those that it has, those that the user computes, and which of them are shown.
 import { z } from 'zod';
-import { originOf } from '../../../src/survey/ask/inquiry';
+import { originOf } from '../../../src/survey/ask/question';
 import { formulaColumn, Sheet } from '../../../src/survey/browse/sheet';
 import {
   abscissaOf,

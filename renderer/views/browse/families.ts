@@ -1,6 +1,6 @@
 // The families that the form offers, and how a survey is named.
 import type { About } from '../../../src/output/about';
-import { originOf } from '../../../src/survey/ask/inquiry';
+import { originOf } from '../../../src/survey/ask/question';
 import { paperSubject } from '../../../src/survey/caption';
 import { prettyFamily } from '../../../src/survey/browse/field-text';
 import type { SavedSurvey } from '../../../src/survey/saved';

@@ -9,17 +9,14 @@
     <div class="cards">
       {#each examples as example (example.label)}
         {@const picture = pictureOf(example, theme.dark)}
-        <button
-          aria-label={example.label}
-          aria-describedby="about-{example.label.replaceAll(' ', '-')}"
-          onclick={example.open}
-        >
+        {@const about = `about-${example.label.replaceAll(' ', '-')}`}
+        <div class="card">
           <span class="picture">
             {#if picture}<img src={picture} alt="" />{/if}
           </span>
-          <span>{example.label}</span>
-          <span class="caption" id="about-{example.label.replaceAll(' ', '-')}">{example.detail}</span>
-        </button>
+          <button aria-describedby={about} onclick={example.open}>{example.label}</button>
+          <span class="caption" id={about}>{example.detail}</span>
+        </div>
       {/each}
     </div>
   </section>
@@ -34,14 +31,30 @@
     grid-template-columns: repeat(auto-fill, minmax(11rem, 1fr));
     gap: var(--space-3);
   }
-  button {
+  .card {
+    position: relative;
     display: flex;
     flex-direction: column;
     padding: var(--space-2) var(--space-3) var(--space-3);
+    border: 1px solid var(--rule);
+    border-radius: var(--radius);
+    line-height: 1.3;
+  }
+  .card:hover {
+    border-color: var(--accent);
+  }
+  .card button {
+    padding: 0;
+    border: 0;
     background: none;
     font: inherit;
-    line-height: 1.3;
     text-align: left;
+  }
+  /* The whole card takes the click. */
+  button::after {
+    position: absolute;
+    inset: 0;
+    content: '';
   }
   .picture {
     width: 100%;

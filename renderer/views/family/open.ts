@@ -1,7 +1,7 @@
 // Families as items of the workspace.
 import { z } from 'zod';
 import { familyName } from '../../../src/answers/family/notation';
-import { InputError } from '../../../src/arithmetic/errors';
+import { unlessRefused } from '../../../src/arithmetic/errors';
 import { parseFamilyOrder, parseFamilyPattern } from '../../../src/input/family';
 import { plainMath } from '../../../src/output/argument/plain-math';
 import type { Formula } from '../../../src/output/notation';
@@ -10,15 +10,6 @@ import { addDocument, workspace } from '../../state';
 /** `text` is a family, or with further letters the pattern of an atlas. It is empty until one is typed. */
 export const savedFamilySchema = z.object({ text: z.string(), name: z.string().optional() });
 export type SavedFamily = z.infer<typeof savedFamilySchema>;
-
-function unlessRefused<Value>(read: () => Value): Value | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
 
 export const isAtlas = (text: string): boolean =>
   !!unlessRefused(() => parseFamilyPattern(text).letters.length);

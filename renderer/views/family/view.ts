@@ -17,7 +17,7 @@ function takes(text: string): Offer | null {
   if (text.includes('=') || letters.includes('y') || (parameter !== 'k' && !/x|sqrt|√|cbrt|∛/.test(text)))
     return null;
   if (letters.length > 0)
-    return parameter === 'k' ? { label: atlasLabel(text), run: () => openFamily(text) } : null;
+    return parameter === 'k' ? { label: atlasLabel(text), first: true, run: () => openFamily(text) } : null;
   const name = nameOfFamily(text);
   return name ? { label: `The family ${name}`, first: parameter === 'k', run: () => openFamily(text) } : null;
 }

@@ -100,7 +100,7 @@
         <Formula formula={name} />
         <span class="norms">
           {#each own
-            .filter(({ norm }, i) => i === 0 || norm.length < 4)
+            .filter(({ norm }, i) => i === 0 || (norm.length < 4 && norm !== own[i - 1].norm))
             .slice(0, PRIMES_IN_A_CLASS) as prime (prime)}
             <button class="link" title={written(prime)} onclick={() => describe(prime)}>
               {prime.norm.length > 6 ? `${prime.norm.slice(0, 4)}…` : prime.norm}
@@ -134,7 +134,7 @@
   }
   .norms {
     display: flex;
-    gap: 0.3em;
+    gap: 0.55em;
     min-height: 1.2em;
     font-size: var(--text-small);
   }

@@ -9,13 +9,13 @@ import { silent } from '../../arithmetic/progress';
 import { Embeddings } from '../../field/embeddings';
 import { trace } from '../../field/order';
 import type { Series } from '../../output/figures/figure';
-import { classFormula, elementGp } from '../../output/notation';
+import { classFormula, elementFormula, elementGp } from '../../output/notation';
 import { formulaColumn, integerColumn, realColumn } from '../../output/table';
 import { aboutSession, classesOf, cyclesOf, type FieldRef, type FieldSession, openSession } from '../session';
 import { level, math, optionalCount, type ToolAnswer, words } from '../tools/answer';
 import { closedForm } from '../tools/fraction-tool';
 import { lagrangeFormula } from './approximants';
-import { polynomialGp, writeQuotient } from './subject';
+import { ALPHA, polynomialGp, writeQuotient } from './subject';
 
 export interface ClassApproximation {
   /** The number of its ring or torus. */
@@ -37,7 +37,10 @@ export interface ClassesRecord {
 }
 
 const MOST_CLASSES = 5000;
-type Finder = (cycle: number) => Pick<ClassApproximation, 'leastNorms' | 'value' | 'example'>;
+/** `shown` is the example for a reader. */
+type Finder = (
+  cycle: number,
+) => Pick<ClassApproximation, 'leastNorms' | 'value' | 'example'> & { shown: string };
 
 function quadraticFinder(session: FieldSession): Finder {
   const { field } = session;
@@ -46,10 +49,12 @@ function quadraticFinder(session: FieldSession): Finder {
     const [[length], element] = cycles.ideal({ cycle, position: 0 });
     const surd = { p: trace(field, element), q: 2n * length, d: field.discriminant };
     const least = leastOnCycle(cycles, cycle);
+    const { gp, formula } = closedForm({ kind: 'quadratic', surd });
     return {
       leastNorms: [String(least)],
       value: lagrangeOfForm(least, field.discriminant).value,
-      example: closedForm({ kind: 'quadratic', surd }).gp,
+      example: gp,
+      shown: formula.plain,
     };
   };
 }
@@ -64,10 +69,12 @@ function cubicFinder(session: FieldSession, root: number, progress: Progress): F
       ? [leastOnCycle(group.cycles, cycle), null]
       : leastNorms(cubic, dual, progress);
     const [{ pair }] = searchPairs(cubic, dual, norms, { height: 2, count: 1 }, silent).best;
+    const written = pair.map((number) => writeQuotient(field, number));
     return {
       leastNorms: norms.flatMap((n, i) => (n === null ? [] : String(i ? -n : n))),
       value: ceilingOf(norms, field.discriminant)!,
-      example: pair.map((number) => elementGp(writeQuotient(field, number))).join(', '),
+      example: written.map((number) => elementGp(number)).join(', '),
+      shown: written.map((number) => elementFormula(number, ALPHA).plain).join(', '),
     };
   };
 }
@@ -91,9 +98,12 @@ export function approximationByClass(
   const listed = classesOf(session);
   if (listed.count > MOST_CLASSES) throw new LimitError('Approximation by class stops at 5,000 classes.');
   const find = quadratic ? quadraticFinder(session) : cubicFinder(session, root, progress);
+  const examples: string[] = [];
   const classes = Array.from({ length: listed.count }, (_, cycle) => {
     progress('Taking the classes', cycle / listed.count);
-    return { cycle, class: listed.classOfCycle(cycle).map(String), ...find(cycle) };
+    const { shown, ...found } = find(cycle);
+    examples.push(shown);
+    return { cycle, class: listed.classOfCycle(cycle).map(String), ...found };
   }).sort((a, b) => b.value - a.value);
 
   const [worst] = classes;
@@ -130,7 +140,7 @@ export function approximationByClass(
           classFormula(row.class).plain,
           row.leastNorms.join(', '),
           row.value,
-          row.example,
+          examples[row.cycle],
         ]),
       },
     ],

@@ -44,7 +44,8 @@ export function pairSearch(
     coefficientSquared: found.square,
     height: found.height,
   }));
-  const [a, b] = written[0].map((number) => elementFormula(number, ALPHA));
+  const formulas = written.map((both) => both.map((number) => elementFormula(number, ALPHA)));
+  const [[a, b]] = formulas;
   const about = { subject: `the lattice of ${name}`, part: `Bases of height up to ${height}` };
   const ends = [0.5, height + 0.5];
   const isExtreme = Math.abs(ceiling - 2 / 7) < 1e-12;
@@ -66,7 +67,11 @@ export function pairSearch(
           formulaColumn('A', 'A'),
           formulaColumn('B', 'B'),
         ],
-        rows: pairs.map((row) => [row.coefficientSquared, row.height, ...row.pair]),
+        rows: pairs.map((row, i) => [
+          row.coefficientSquared,
+          row.height,
+          ...formulas[i].map(({ plain }) => plain),
+        ]),
       },
     ],
     figures: [

@@ -2,7 +2,7 @@
 import type { Surd } from '../../approximation/continued-fraction';
 import { type CubicPair, cubicPair, realCubic, realValue } from '../../approximation/cubic-pair';
 import { greatestRoot, surdPolynomial } from '../../approximation/quadratic';
-import { InputError, LimitError } from '../../arithmetic/errors';
+import { InputError, LimitError, unlessRefused } from '../../arithmetic/errors';
 import { abs, bitLength, integerRoot, isSquare, mod } from '../../arithmetic/integers';
 import type { Polynomial } from '../../arithmetic/polynomial';
 import type { FieldSpec } from '../../field/field-spec';
@@ -72,15 +72,6 @@ function checked(polynomial: Polynomial): Polynomial {
   if (irreducible.length === 3 && greatestRoot(irreducible).d < 0n)
     throw new InputError('This number is not real, so no fractions approach it.');
   return irreducible;
-}
-
-function unlessRefused<Value>(read: () => Value): Value | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
 }
 
 /** A quadratic irrational as the continued fractions read it, which keeps the sign in (1 − √5)/2 and knows [1; (2)]. */

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../arithmetic/errors';
-import type { Origin } from '../../survey/ask/inquiry';
+import type { Origin } from '../../survey/ask/question';
 import { fillColumns, fillRequested } from '../../survey/fill';
 import { type FamilyKey, familyKeysOf, requestedAmong, type SurveyRow } from '../../survey/row';
 import { addCommand, type Format, terminalProgress } from '../output';

@@ -12,7 +12,7 @@ import type { Command } from 'commander';
 import { surveyRequests } from '../../answers/survey/requests';
 import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
-import { originOf } from '../../survey/ask/inquiry';
+import { originOf } from '../../survey/ask/question';
 import type { SurveyRow } from '../../survey/row';
 import { runSurvey, type Survey } from '../../survey/run';
 import {

@@ -3,7 +3,7 @@ import type { About } from '../../output/about';
 import { textColumn } from '../../output/table';
 import { csvCell } from '../../output/tables/cells';
 import { tableLayout } from '../../output/tables/write-table';
-import { originOf } from '../../survey/ask/inquiry';
+import { originOf } from '../../survey/ask/question';
 import { paperSubject } from '../../survey/caption';
 import { csvCells } from '../../survey/result-files';
 import { type FamilyKey, nounWith, RELEASED_KEYS, ROW_KEYS, type SurveyRow } from '../../survey/row';

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../../arithmetic/errors';
 import type { About } from '../../output/about';
 import type { FigureOptions } from '../../output/figures/options';
-import type { Origin } from '../../survey/ask/inquiry';
+import type { Origin } from '../../survey/ask/question';
 import { PlotPlan } from '../../survey/plots/plan';
 import { PLOT_KINDS, type PlotQuestion } from '../../survey/plots/question';
 import type { SurveyRow } from '../../survey/row';

@@ -1,6 +1,6 @@
 // The columns that people get from `survey` and `merge`: in text, Markdown and LaTeX.
 import type { Cell, Column } from '../../output/table';
-import type { Origin } from '../../survey/ask/inquiry';
+import type { Origin } from '../../survey/ask/question';
 import { type BrowseColumn, columnOf, COLUMNS } from '../../survey/browse/columns';
 import { capitalised, type Noun, type SurveyRow } from '../../survey/row';
 import type { Format } from '../output';

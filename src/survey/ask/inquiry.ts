@@ -5,40 +5,22 @@ import type { About } from '../../output/about';
 import type { Table } from '../../output/table';
 import { relationsAmong } from '../caption';
 import { fieldKeys } from '../field-keys';
-import { definitionOf, type Formula, formulasOf, type NamedFormula } from '../language/formula';
-import { pointedMessage, type Wanted, withColumn } from '../language/formula';
+import {
+  definitionOf,
+  type Formula,
+  formulasOf,
+  type NamedFormula,
+  type Wanted,
+  withColumn,
+} from '../language/formula';
 import { surveyScope } from '../language/names';
-import { ExpressionError } from '../language/syntax';
 import { type Value, valueDouble, valueJson, valueText } from '../language/values';
 import { DEFAULT_WANTED, type Noun, nounWith, requestedAmong, type SurveyRow } from '../row';
-import { type Family, parseFamily, type SurveySource } from '../source';
 import { Grouping, groupTable } from './groups';
 import { populationOf } from './populations';
 import { predictedShares, predictionTable } from './predictions';
+import { blankRemark, type Origin, type Question, reading, unansweredRemark } from './question';
 import { outwards, recordsAmong, runningMeans } from './sequences';
-
-export interface Question {
-  /** Only rows that pass this condition. */
-  where?: string;
-  /** Of those, only the first row of each field. */
-  eachFieldOnce?: boolean;
-  /** Expressions to give in place of a row's own keys. `proof` is always given. */
-  show?: string;
-  /** Each is NAME=EXPRESSION. Every other expression may use the names. */
-  columns?: string[];
-  /** One expression or two. The answer has a row for each group. */
-  groupBy?: string;
-  /** Expressions whose means and extremes are wanted. */
-  summarise?: string;
-  /** Only rows where this is greater than in all before. Its value is their `record`. */
-  records?: string;
-  /** Each is NAME=EXPRESSION: a column with the mean, or the share, so far. */
-  running?: string[];
-  /** Records and running means take the rows by the size of this: by default, of the parameter. */
-  orderBy?: string;
-  /** The answer is the table of predictions, or with groups has their predicted shares. */
-  predictions?: boolean;
-}
 
 export interface AnswerRow {
   row: SurveyRow;
@@ -46,49 +28,7 @@ export interface AnswerRow {
   values: Value[];
 }
 
-/** Where the rows come from. */
-export interface Origin {
-  /** The letter of the family's parameter. */
-  parameter?: string;
-  secondParameter?: string;
-  /** The family is m, sqrt(d) or the like, whose fields show their parameter. */
-  isBare?: boolean;
-  /** What the family makes its rows. */
-  noun?: Noun;
-  /** The rows are known to be only some of the fields of their range. */
-  partial?: boolean;
-}
-
-const lettersOf = ({ parameter, secondParameter }: Family): Origin => ({ parameter, secondParameter });
-
-export const originOf = (source: SurveySource | { kind: 'files' }): Origin =>
-  source.kind === 'files'
-    ? {}
-    : {
-        ...(source.family && lettersOf(parseFamily(source.family, 2))),
-        noun: nounWith('field', source.family ?? ''),
-        isBare: !/[-+*/^\d]/.test(source.family ?? ''),
-        partial: source.kind === 'list' || source.primes || source.congruence !== null,
-      };
-
 const HELD_BEFORE_PRUNING = 20_000;
-
-export const blankRemark = (subject: string): string =>
-  `${subject} has no value in any row: it reads a column that these rows leave empty, or is undefined.`;
-
-export const unansweredRemark = (key: string, count: number): string =>
-  `${key.replace(/\(.*/s, '(…)')} has no value in ${count} ${count === 1 ? 'row' : 'rows'}, where it is undefined or past its limit.`;
-
-/** Names the part of the question that is at fault, and the place in it. */
-export function reading<Result>(part: string, source: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof ExpressionError
-      ? new InputError(`In ${part}: ${pointedMessage(source, error)}`)
-      : error;
-  }
-}
 
 export class Inquiry {
   /** The shown columns, the computed ones, the record, and then the running ones. */

@@ -1,5 +1,5 @@
 // The values of formulas on a survey's table. They are kept, and are computed a slice at a time so that typing goes on.
-import type { Origin } from '../ask/inquiry';
+import type { Origin } from '../ask/question';
 import { type Population, populationOf } from '../ask/populations';
 import { definitionOf, type Formula, type NamedFormula, withColumn } from '../language/formula';
 import { type Scope, surveyScope } from '../language/names';

@@ -1,5 +1,5 @@
 // Which columns say something about a survey, and which of them the user has chosen.
-import type { Origin } from '../ask/inquiry';
+import type { Origin } from '../ask/question';
 import { capitalised } from '../row';
 import { columnOf, COLUMNS } from './columns';
 import type { SurveyTable, TableColumn } from './survey-table';

@@ -1,5 +1,5 @@
 // A plot as the commands and the library ask for it.
-import type { Question } from '../ask/inquiry';
+import type { Question } from '../ask/question';
 
 export const PLOT_KINDS = ['points', 'bars', 'running', 'records', 'lows'] as const;
 

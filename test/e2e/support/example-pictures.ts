@@ -43,9 +43,7 @@ export default async function pictureExamples(app: Awaited<ReturnType<typeof lau
   const { page } = app;
   await app.resize(1100, 760);
   await button(page, 'Examples').click();
-  const labels = await page
-    .locator('.cards button')
-    .evaluateAll((cards) => cards.map(({ ariaLabel }) => ariaLabel!));
+  const labels = await page.locator('.cards button').allInnerTexts();
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER);
   for (const label of labels) {
