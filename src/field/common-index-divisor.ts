@@ -2,6 +2,7 @@
 import { abs, gcd, mod } from '../arithmetic/integers';
 import { determinant } from '../arithmetic/matrix';
 import { type Element, fromInteger, multiply, type Order } from './order';
+import { primesAbove } from './prime-ideals';
 
 const SAMPLES = 60n;
 
@@ -18,6 +19,13 @@ function* compositions(sum: bigint, size: number): Generator<bigint[]> {
   for (let first = 0n; first <= sum; first++) {
     for (const rest of compositions(sum - first, size - 1)) yield [first, ...rest];
   }
+}
+
+/** Dedekind: p divides every index where it has more primes of some degree than 𝔽ₚ has irreducible polynomials. Up to degree 5. */
+function dividesEveryIndex(order: Order, p: bigint): boolean {
+  const primes = primesAbove(order, p);
+  const count = (degree: number): number => primes.filter((prime) => prime.degree === degree).length;
+  return count(1) > p || count(2) > (p * p - p) / 2n;
 }
 
 /**
@@ -41,6 +49,7 @@ export function commonIndexDivisor(order: Order): number | null {
     if (divisor === 1n) return 1;
   }
   if (degree > 5) return null;
+  if ((divisor === 2n || divisor === 3n) && dividesEveryIndex(order, divisor)) return Number(divisor);
   for (let sum = 1n; sum <= (degree * (degree - 1)) / 2; sum++) {
     for (const point of compositions(sum, degree - 1)) {
       divisor = gcd(divisor, indexOf(order, [0n, ...point]));

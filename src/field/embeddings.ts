@@ -47,7 +47,7 @@ export class Embeddings {
   private basis(bits: number): typeof this.known {
     if (this.known.bits >= bits) return this.known;
     const { polynomial, basis, degree } = this.field;
-    const kept = bits <= FIRST_BITS ? FIRST_BITS : 2 * bits;
+    const kept = bits <= FIRST_BITS ? FIRST_BITS : bits + (bits >> 1);
     const working = BigInt(kept + this.guard);
     const roots = this.roots(Number(working));
     const powers: Matrix = basis.rows.map(() => []);

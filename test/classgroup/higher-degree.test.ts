@@ -76,3 +76,11 @@ test('what does not apply is refused with its cause', () => {
   expect(() => field('x^9-2')).toThrow('stops at degree 8');
   expect(() => field('x^6-4')).toThrow(/factors as \(x³ [−+] 2\)\(x³ [−+] 2\)/);
 });
+
+test.each([
+  ['x^5+9*x^4+9*x^3-3*x^2+8*x+8', 2],
+  ['x^5+7*x^4+8*x^3-4*x^2+9*x+9', 3],
+  ['x^5-x^4+9*x^3-x^2+4*x+4', 4],
+])('every index in the field of %s is a multiple of %d, and of nothing larger', (text, divisor) => {
+  expect(field(text).commonIndexDivisor).toBe(divisor);
+});

@@ -96,15 +96,19 @@ export interface CubicRecord {
 /** Every cubic field with from ≤ Δ ≤ to, by discriminant. */
 export function* cubicRecords(from: bigint, to: bigint, progress: Progress): Generator<CubicRecord, void> {
   [from, to].forEach(checkListable);
-  const term = (c: number, power: string): string =>
-    c === 0
-      ? ''
-      : `${c < 0 ? ' - ' : ' + '}${Math.abs(c) === 1 && power ? power.slice(1) : Math.abs(c) + power}`;
+  // The same terms come again and again, and sharing their text spares the collector.
+  const [heads, tails] = [new Map<number, string>(), new Map<number, string>()];
   for (const stretch of cubicPolynomials(Number(from), Number(to))) {
     for (const { discriminant, polynomial } of stretch) {
-      // As `elementGp` writes it, which would take longer than finding the field.
-      const canonicalPolynomial = `x^3${term(polynomial[2], '*x^2')}${term(polynomial[1], '*x')}${term(polynomial[0], '')}`;
-      yield { discriminant: String(discriminant), canonicalPolynomial };
+      const [constant, linear, square] = polynomial;
+      // The coefficient of x² is 0 or −1.
+      const key = 2 * linear - square;
+      if (!heads.has(key)) heads.set(key, written([0n, BigInt(linear), BigInt(square), 1n]));
+      if (!tails.has(constant)) tails.set(constant, ` ${constant < 0 ? '-' : '+'} ${Math.abs(constant)}`);
+      yield {
+        discriminant: String(discriminant),
+        canonicalPolynomial: heads.get(key)! + tails.get(constant)!,
+      };
     }
     if (stretch.length > 0)
       progress('Listing', (stretch[0].discriminant - Number(from)) / Number(to - from + 1n));

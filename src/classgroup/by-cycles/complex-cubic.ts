@@ -19,6 +19,9 @@ const CYCLE_COST = 100;
 /** A field whose hR is within the budget may exceed it by this factor for the sake of its cycles. */
 const CYCLE_ALLOWANCE = 1.5;
 
+/** Looking up a cycle this short would walk it a second time, so every ideal is stored, up to this hR. */
+const [SHORT_CYCLE, STORED_WHOLE] = [16, 2e5];
+
 /** How many primes may add nothing before the series is taken further. */
 const PATIENCE = 24;
 
@@ -40,10 +43,10 @@ export function complexCubicClasses(
   };
   let bounds = narrower();
   const estimate = (bounds.low + bounds.high) / 2;
-  const begin = (walks: boolean): BabyGiantSteps => {
+  const begin = (walks: boolean, spacing = walks ? (estimate > 2.26e7 ? 128 : 32) : 4): BabyGiantSteps => {
     // A step covers about 1.13 in distance.
     const ideals = walks ? estimate / 1.13 : 8 * Math.sqrt(estimate);
-    const store = new CycleStore(walker, walks ? (ideals > 2e7 ? 128 : 32) : 4, ideals);
+    const store = new CycleStore(walker, spacing, ideals);
     const report = (): void =>
       walks
         ? progress('Walking the cycles', Math.min(1, store.idealCount / ideals))
@@ -62,6 +65,7 @@ export function complexCubicClasses(
       `This field has about ${lowerBoundText(Math.round(estimate / search.regulator))} cycles; the walk stores ${figureText(LIMITS.cycles)} at most.`,
     );
   }
+  if (walked && search.store.sizes[0] < SHORT_CYCLE && estimate < STORED_WHOLE) search = begin(true, 1);
   // The primes of degree one outside the conductor generate the group (Chebotarev), so this ends.
   const primes = degreeOnePrimes(field);
   for (let tried = 0; 2 * search.group.order * search.regulator < 1.001 * bounds.high;) {

@@ -1,6 +1,7 @@
 // Listing the reduced ideals of a totally real cubic or a quartic field, or enough of them to prove its class group.
 import { primesUpTo } from '../../arithmetic/sieve';
 import { isComplexCubic, type NumberField, unitRank } from '../../field/number-field';
+import { cubicSplitting } from '../analytic/cubic-splitting';
 import type { ClassGroupFigures } from '../class-group';
 import { LIMITS, SURVEY } from '../limits';
 import { type Route, sizeOf } from '../method';
@@ -18,36 +19,50 @@ const SKELETON_SHARE = 0.25;
 const serves = (field: NumberField): boolean =>
   field.degree === 4 || (field.degree === 3 && !isComplexCubic(field));
 
-/** There are about 0.85·hR reduced ideals. The estimates only steer the choice of route. */
-function expected(field: NumberField): { ideals: number; seconds: number } {
-  const [[real, complex], root] = [field.signature, Math.sqrt(sizeOf(field))];
-  let ideals = (1.7 * root) / (2 ** real * (2 * Math.PI) ** complex);
-  // Past 10¹⁷ a field has far too many, whatever its Euler product.
-  for (const p of primesUpTo(sizeOf(field) > 1e17 ? 0 : Math.min(100, root / 1000))) {
-    ideals = smallPrimesOf(field)
-      .norms(p, Infinity)
-      .reduce((product, norm) => product / (1 - 1 / norm), ideals * (1 - 1 / p));
+/** The product of 1 − 1/p up to 100, which is the least that the Euler product below can be. */
+const LEAST_EULER_PRODUCT = 0.12;
+
+/** It only steers the choice of route. */
+function eulerProduct(field: NumberField): number {
+  const splitting = field.degree === 3 ? cubicSplitting(field) : null;
+  let product = 1;
+  // Past 10¹⁷ a field has far too many ideals, whatever its product.
+  for (const p of primesUpTo(sizeOf(field) > 1e17 ? 0 : Math.min(100, Math.sqrt(sizeOf(field)) / 1000))) {
+    const norms =
+      splitting?.(p).degrees.map((degree) => p ** degree) ?? smallPrimesOf(field).norms(p, Infinity);
+    product = norms.reduce((total, norm) => total / (1 - 1 / norm), product * (1 - 1 / p));
   }
+  return product;
+}
+
+/** There are about 0.85·hR reduced ideals. */
+function expected(field: NumberField, product = eulerProduct(field)): { ideals: number; seconds: number } {
+  const [real, complex] = field.signature;
+  const ideals = (1.7 * Math.sqrt(sizeOf(field)) * product) / (2 ** real * (2 * Math.PI) ** complex);
   return { ideals, seconds: ideals * SECONDS_PER_IDEAL[`${field.degree},${complex}`] };
 }
+
+const isListedWithin = (field: NumberField, seconds: number): boolean =>
+  expected(field, LEAST_EULER_PRODUCT).seconds <= seconds && expected(field).seconds <= seconds;
 
 export const tori: Route = {
   serves,
   yields: 'listing',
   proves: true,
-  estimate(field, { effort }) {
-    const { ideals, seconds } = expected(field);
-    return {
-      quick: seconds <= effort.tilingSeconds,
-      refusal:
+  estimate: (field, { effort }) => ({
+    quick: isListedWithin(field, effort.tilingSeconds),
+    get refusal() {
+      const { ideals, seconds } = expected(field);
+      return (
         !(ideals <= LIMITS.tiles / 2 && seconds <= LIMITS.tilingSeconds) &&
-        `The reduced ideals are too many to list: the limit is about ${unitRank(field) === 3 ? '100,000' : 'a million'}.`,
-      cost: () => ({ seconds }),
-      run: (progress) =>
-        (effort === SURVEY && field.degree === 3 && countedTori(field, progress)) ||
-        new TorusClassGroup(field, progress),
-    };
-  },
+        `The reduced ideals are too many to list: the limit is about ${unitRank(field) === 3 ? '100,000' : 'a million'}.`
+      );
+    },
+    cost: () => ({ seconds: expected(field).seconds }),
+    run: (progress) =>
+      (effort === SURVEY && field.degree === 3 && countedTori(field, progress)) ||
+      new TorusClassGroup(field, progress),
+  }),
 };
 
 export const skeleton: Route<ClassGroupFigures> = {
@@ -55,7 +70,7 @@ export const skeleton: Route<ClassGroupFigures> = {
   yields: 'figures',
   proves: true,
   estimate: (field, { effort }) => ({
-    quick: expected(field).seconds * (unitRank(field) === 2 ? SKELETON_SHARE : 1) <= effort.tilingSeconds,
+    quick: isListedWithin(field, effort.tilingSeconds / (unitRank(field) === 2 ? SKELETON_SHARE : 1)),
     run(progress) {
       const { store, group } = walkClasses(field, true, progress);
       return {

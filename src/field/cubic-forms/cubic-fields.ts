@@ -44,6 +44,20 @@ function listedField(small: SmallForm, discriminant: bigint): ListedField {
 const searchWidth = (discriminant: number): number =>
   Math.min(2 ** 20, 2 ** 14 + Math.floor(Math.abs(discriminant) ** 0.75));
 
+/** The canonical polynomial, by doubles alone where one of the form's first elements is plainly the least. */
+function polynomialOf(form: SmallForm, discriminant: number): number[] {
+  const [a, b, c, d] = form;
+  return (
+    plainPolynomial(a, b, c, d, discriminant) ??
+    plainPolynomial(d, c, b, a, discriminant) ??
+    plainPolynomial(a - b + c - d, b - 2 * c + 3 * d, c - 3 * d, d, discriminant) ??
+    plainPolynomial(a + b + c + d, b + 2 * c + 3 * d, c + 3 * d, d, discriminant) ??
+    listedField(form, BigInt(discriminant)).polynomial.map(exactDouble)
+  );
+}
+
+const inOrder = (f: number[], g: number[]): number => comparePolynomials(f.map(BigInt), g.map(BigInt));
+
 /** The discriminants and canonical polynomials alone, in order, for a stretch of the range at a time. */
 export function* cubicPolynomials(
   from: number,
@@ -52,24 +66,22 @@ export function* cubicPolynomials(
   for (let last; from <= to; from = last + 1) {
     last = Math.min(to, from + Math.min(2 ** 20, 4 * searchWidth(from)));
     const found: { discriminant: number; polynomial: number[] }[] = [];
+    // A chain for each discriminant, in the order of the polynomials. Entries are places in `found` plus 1.
+    const [firsts, following] = [new Int32Array(last - from + 1), [0]];
     forEachCubicField(from, last, (form, discriminant) => {
-      const [a, b, c, d] = form;
-      const polynomial =
-        plainPolynomial(a, b, c, d, discriminant) ??
-        plainPolynomial(d, c, b, a, discriminant) ??
-        plainPolynomial(a - b + c - d, b - 2 * c + 3 * d, c - 3 * d, d, discriminant) ??
-        plainPolynomial(a + b + c + d, b + 2 * c + 3 * d, c + 3 * d, d, discriminant) ??
-        listedField(form, BigInt(discriminant)).polynomial.map(exactDouble);
-      found.push({ discriminant, polynomial });
+      const polynomial = polynomialOf(form, discriminant);
+      let [before, after] = [0, firsts[discriminant - from]];
+      for (; after > 0 && inOrder(found[after - 1].polynomial, polynomial) < 0; after = following[after])
+        before = after;
+      const place = found.push({ discriminant, polynomial });
+      following.push(after);
+      if (before > 0) following[before] = place;
+      else firsts[discriminant - from] = place;
     });
-    // A typed array sorts with no calls, by keys that hold the discriminant and then the place.
-    const keys = new Float64Array(found.length).map((_, i) => (found[i].discriminant - from) * 2 ** 24 + i);
-    const sorted = Array.from(keys.sort(), (key) => found[key - 2 ** 24 * Math.floor(key / 2 ** 24)]);
-    yield sorted.sort(
-      (x, y) =>
-        x.discriminant - y.discriminant ||
-        comparePolynomials(x.polynomial.map(BigInt), y.polynomial.map(BigInt)),
-    );
+    const sorted: typeof found = [];
+    for (let i = 0; i < firsts.length; i++)
+      for (let place = firsts[i]; place > 0; place = following[place]) sorted.push(found[place - 1]);
+    yield sorted;
   }
 }
 
