@@ -39,6 +39,7 @@ export function multiply({ degree, table }: Order, a: Element, b: Element): Elem
   for (let i = 1; i < degree; i++) {
     for (let j = 1; j <= i; j++) {
       const coefficient = i === j ? a[i] * b[i] : a[i] * b[j] + a[j] * b[i];
+      if (coefficient === 0n) continue;
       const entry = table[i][j];
       for (let k = 0; k < degree; k++) if (entry[k] !== 0n) result[k] += coefficient * entry[k];
     }

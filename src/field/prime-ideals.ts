@@ -50,7 +50,7 @@ export function radical(order: Order, p: bigint): Ideal {
 
 /** The matrix of some τ outside pO with τP ⊂ pO. Multiplying by τ/p lowers the valuation at P and no other. */
 export function loweringMatrix(order: Order, { p, ideal }: Pick<PrimeIdeal, 'p' | 'ideal'>): Matrix {
-  const products = identity(order.degree).map((unit) => ideal.flatMap((row) => multiply(order, unit, row)));
+  const products = order.table.map((rows) => ideal.flatMap((row) => combine(row, rows)));
   return multiplicationMatrix(order, kernelModPrime(products, p)[0]);
 }
 

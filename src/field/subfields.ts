@@ -40,9 +40,9 @@ const rootCount = (field: NumberField, polynomial: Polynomial): number =>
 /**
  * A polynomial for each subfield besides ℚ and the field, the largest first; one may come again. The products of t − x
  * over the blocks are conjugates in the subfield, and they differ for some t below n². Approximate roots propose the
- * polynomial, and an exact root in the field confirms it.
+ * polynomial, and only an exact root in the field confirms it.
  */
-export function* subfieldPolynomials(field: NumberField): Generator<Polynomial> {
+export function* proposedSubfields(field: NumberField): Generator<Polynomial> {
   const n = field.degree;
   if (isPrime(BigInt(n)) || isPlainlyPrimitive(field.polynomial)) return;
   const bits = BigInt(2 * n * (rootBits(monicTransform(field.polynomial)) + 8) + 32);
@@ -56,7 +56,7 @@ export function* subfieldPolynomials(field: NumberField): Generator<Polynomial> 
         );
         const g = polynomialWithRoots(products, bits);
         if (g && polynomialDiscriminant(g) === 0n) continue;
-        if (g && factorPolynomial(g).length === 1 && rootCount(field, g) > 0) yield g;
+        if (g && factorPolynomial(g).length === 1) yield g;
         break;
       }
     }
@@ -75,7 +75,9 @@ export interface Subfield {
 /** Up to isomorphism and by increasing degree, without ℚ and the field itself. For a ring of integers. */
 export function subfields(field: NumberField): Subfield[] {
   const build = (coefficients: Polynomial): NumberField => buildField({ kind: 'polynomial', coefficients });
-  const canonical = [...subfieldPolynomials(field)].map((g) => canonicalPolynomial(build(g)));
+  const canonical = [...proposedSubfields(field)]
+    .filter((g) => rootCount(field, g) > 0)
+    .map((g) => canonicalPolynomial(build(g)));
   const fields = [...new Map(canonical.map((f) => [f.join(), f])).values()]
     .sort((f, g) => f.length - g.length || comparePolynomials(f, g))
     .map(build);

@@ -7,7 +7,7 @@ import { type Ideal, idealNorm } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { idealValuation } from '../../field/prime-ideals';
 import { reducedBasis } from '../../field/short-elements';
-import { subfieldPolynomials } from '../../field/subfields';
+import { proposedSubfields } from '../../field/subfields';
 import type { Frame } from '../../reduction/general/frame';
 import type { Point } from '../../reduction/general/small-lattice';
 import { smallEquivalent } from '../../reduction/geometry';
@@ -49,7 +49,7 @@ class RelationSearch implements RelationSource {
   private readonly frame: Frame;
   private readonly lattice: IdealLattice;
   private readonly rootDiscriminant: number;
-  /** The shortest vectors of a lattice may span ℚ or a subfield, which says nothing new. */
+  /** The shortest vectors of a lattice may span ℚ or a subfield, which says nothing new. This only steers the search. */
   private readonly subfieldDegree: number;
   private readonly seen = new Set<number>();
   private readonly random = seededIndices();
@@ -62,7 +62,7 @@ class RelationSearch implements RelationSource {
     [this.width, this.bound] = [base.primes.length, base.bound];
     this.lattice = new IdealLattice(frame);
     this.rootDiscriminant = Math.exp(frame.logDiscriminant / 2);
-    const [largest] = subfieldPolynomials(frame.field);
+    const [largest] = proposedSubfields(frame.field);
     this.subfieldDegree = largest ? largest.length - 1 : 1;
   }
 

@@ -1,10 +1,9 @@
 // Zassenhaus's Round 2: the maximal order of any field, one prime at a time.
 import { valuation } from '../../arithmetic/integers';
 import { kernelModPrime } from '../../arithmetic/kernel-mod';
-import { combine, identity, scale, solveTriangular } from '../../arithmetic/matrix';
+import { combine, scale, solveTriangular } from '../../arithmetic/matrix';
 import type { Polynomial } from '../../arithmetic/polynomial';
 import { orderOnBasis, type PowerBasisRows } from '../number-field';
-import { multiply } from '../order';
 import { radical } from '../prime-ideals';
 import { hermiteBasis } from './root-algebra';
 
@@ -32,8 +31,8 @@ export function roundTwo(
     const step: RoundTwoStep = { p, exponent: valuation(order.discriminant, p), gains: [] };
     while (order.discriminant % (p * p) === 0n) {
       const ideal = radical(order, p);
-      const actions = identity(order.degree).map((unit) =>
-        ideal.flatMap((row) => solveTriangular(ideal, multiply(order, unit, row))!),
+      const actions = order.table.map((rows) =>
+        ideal.flatMap((row) => solveTriangular(ideal, combine(row, rows))!),
       );
       const multipliers = kernelModPrime(actions, p).map((element) => combine(element, basis.rows));
       if (multipliers.length === 0) break;
