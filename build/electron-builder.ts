@@ -20,8 +20,11 @@ const configuration: Configuration = {
   icon: 'build/icon.png',
   publish: null,
   artifactName: 'minima-${version}-${os}-${arch}.${ext}',
-  // A .deb must name a home page. The release workflow puts the repository's address here.
-  extraMetadata: { homepage: 'file:///usr/share/doc/minima/' },
+  extraMetadata: {
+    main: 'dist/electron/main.cjs',
+    // A .deb must name a home page. The release workflow puts the repository's address here.
+    homepage: 'file:///usr/share/doc/minima/',
+  },
   fileAssociations: [
     {
       ext: 'minima',

@@ -41,7 +41,7 @@ async function openWindow(): Promise<string | null> {
   // Chromium refuses to start its sandbox for root.
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const startedAt = Date.now();
-  const args = [root, ...flags, ...process.argv.slice(2)];
+  const args = [join(root, 'dist/electron'), ...flags, ...process.argv.slice(2)];
   const started =
     process.platform === 'linux'
       ? run('bash', [join(root, 'build/start-minima'), ...args], { MINIMA_PROGRAM: electron })

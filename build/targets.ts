@@ -89,6 +89,12 @@ export const targets: Record<string, (dist: string) => Promise<unknown>> = {
     // A sandboxed preload cannot require a shared chunk, so it is bundled alone.
     const preload = { preload: 'electron/preload.ts' };
     await bundleForNode({ entries: preload, outDir: join(dist, 'electron/preload'), format: 'cjs' });
+    // Electron is started on this folder. npm would pack the `main` of our own package.json, whatever `files` says.
+    const { name, productName, desktopName, version } = JSON.parse(
+      await readFile(join(root, 'package.json'), 'utf8'),
+    );
+    const application = { name, productName, desktopName, version, main: 'main.cjs' };
+    await writeFile(join(dist, 'electron/package.json'), JSON.stringify(application));
   },
 
   page: (dist) =>

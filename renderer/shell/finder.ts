@@ -71,14 +71,15 @@ export function find(text: string, runCommand: (id: MenuCommand) => void): Found
         words: `examples ${detail}`,
         run: open,
       })),
-    ...help.manual.flatMap(({ title, sections }) =>
-      sections.map(({ page, anchor, label }) => ({
-        label: label === title ? label : `${label}, in ${title}`,
-        detail: 'manual',
-        words: 'manual help',
-        run: () => help.show({ page, anchor }),
-      })),
-    ),
   ];
-  return [...offers, ...search(entries, text)].slice(0, MOST_FOUND);
+  const headings = help.manual.flatMap(({ title, sections }) =>
+    sections.map(({ page, anchor, label }) => ({
+      label: label === title ? label : `${label}, in ${title}`,
+      detail: 'manual',
+      words: 'manual help',
+      run: () => help.show({ page, anchor }),
+    })),
+  );
+  // The manual comes last, so that Enter does the same before and after it has loaded.
+  return [...offers, ...search(entries, text), ...search(headings, text)].slice(0, MOST_FOUND);
 }

@@ -59,13 +59,13 @@ function character(sign: string): string {
   return [...sign].map((part) => `{[}U+${part.codePointAt(0)!.toString(16).toUpperCase()}{]}`).join('');
 }
 
-const PIECES = /([⁰¹²³⁴-⁹⁻ⁿ]+)|([₀-₉₋ₖₙ]+)|([√∛])(−?\d+|[a-z]\b)|\p{L}\p{M}|./gsu;
+const PIECES = /([⁰¹²³⁴-⁹⁻ⁿ]+)|([₀-₉₋ₖₙ]+)([⁰¹²³⁴-⁹⁻ⁿ]*)|([√∛])(−?\d+|[a-z]\b)|\p{L}\p{M}|./gsu;
 
 export function texText(text: string): string {
   const flat = (run: string): string => run.normalize('NFKC').replaceAll('−', '-');
-  return text.normalize('NFC').replace(PIECES, (piece, above, below, root, radicand) => {
+  return text.normalize('NFC').replace(PIECES, (piece, above, below, power, root, radicand) => {
     if (above) return `$^{${flat(above)}}$`;
-    if (below) return `$_{${flat(below)}}$`;
+    if (below) return `$_{${flat(below)}}${power && `^{${flat(power)}}`}$`;
     if (root) return `$\\sqrt${root === '∛' ? '[3]' : ''}{${flat(radicand)}}$`;
     return character(piece);
   });

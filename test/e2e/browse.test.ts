@@ -190,9 +190,9 @@ describe.each(hosts.slice(0, rounds(1, hosts.length)))('in $name', ({ launch }) 
     await app.opening([join(root, 'test/fixtures/lists', name)], () => button('Import a list…').click());
   }
 
-  async function surveyedDiscriminants(count) {
+  async function surveyedDiscriminants(count, noun = 'fields') {
     await button('Start').click();
-    await counted(`${count} fields`);
+    await counted(`${count} ${noun}`);
     return JSON.parse(await exported(/Export\stable/, 'JSON')).map(({ discriminant }) => +discriminant);
   }
 
@@ -214,7 +214,7 @@ describe.each(hosts.slice(0, rounds(1, hosts.length)))('in $name', ({ launch }) 
     await importList('b-file-negative.txt');
     await page.getByRole('combobox', { name: 'The column holds' }).selectOption('disc(D)');
     await counted('Column 2 is read as values of D.');
-    expect(await surveyedDiscriminants(5)).toEqual([-3, -4, -7, -8, -11]);
+    expect(await surveyedDiscriminants(5, 'orders')).toEqual([-3, -4, -7, -8, -11]);
   });
 
   test('shard files merge', async () => {

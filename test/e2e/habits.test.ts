@@ -142,7 +142,7 @@ describe('in the window', () => {
     await shows('Untitled survey');
 
     await press('Control+k');
-    await page.keyboard.type('tools');
+    await page.keyboard.type('tools s');
     await accessible();
     await press('ArrowUp');
     const last = await page.getByRole('option', { selected: true }).locator('.label').innerText();

@@ -166,10 +166,14 @@ describe('on the desktop', () => {
 
   test('a second instance hands its file to the first, and ends', async () => {
     const env = { ...process.env, MINIMA_USER_DATA: app.userData };
-    const second = spawn(electronPath(), [root, ...sandboxFlags, workspaceFile('second', [{ text: '5' }])], {
-      env,
-      stdio: 'ignore',
-    });
+    const second = spawn(
+      electronPath(),
+      [join(root, 'dist/electron'), ...sandboxFlags, workspaceFile('second', [{ text: '5' }])],
+      {
+        env,
+        stdio: 'ignore',
+      },
+    );
     expect(await once(second, 'exit')).toEqual([0, null]);
     await expect.poll(() => app.page.title()).toBe('second – Minima');
   });

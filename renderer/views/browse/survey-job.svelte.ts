@@ -52,6 +52,8 @@ export class SurveyJob {
   private wanted: string[] = [];
   /** Whether the survey is to go on once the task at hand is done. */
   private goesOn = false;
+  /** The same for filling the columns that an earlier release lacked. */
+  private fills = false;
   private controller = new AbortController();
   private task: Promise<void>;
 
@@ -98,7 +100,7 @@ export class SurveyJob {
   }
 
   pause(): void {
-    this.goesOn = false;
+    this.goesOn = this.fills = false;
     this.controller.abort();
   }
 
@@ -131,18 +133,9 @@ export class SurveyJob {
     return keys.length > 0 ? this.table.rows.filter((row) => lacksRequested(row, keys)).length : 0;
   }
 
-  /** What is filled by the time it stops is kept. */
   fill(): void {
-    void this.proceed(async (signal) => {
-      if (this.lacking === 0) return;
-      const rows = this.rowsInOrder();
-      try {
-        await this.follow(fillColumns(rows, surveyLanes(signal)));
-      } finally {
-        if (!this.document.closed.aborted) this.document.state = withAllRows(this.saved, rows);
-        await this.load();
-      }
-    });
+    this.fills = true;
+    void this.proceed();
   }
 
   /** Ends the task at hand. Then it does `first`, computes what is wanted, and goes on with the survey. */
@@ -155,10 +148,11 @@ export class SurveyJob {
       let error: string | undefined;
       try {
         if (isOn()) await first?.(signal);
+        if (isOn() && !signal.aborted && this.fills) await this.fillLacking(signal);
         if (isOn() && !signal.aborted) await this.fillWanted(signal);
         while (isOn() && !signal.aborted && this.goesOn && this.fraction < 1) await this.survey(signal);
       } catch (failure) {
-        if (!signal.aborted) [error, this.goesOn] = [(failure as Error).message, false];
+        if (!signal.aborted) [error, this.goesOn, this.fills] = [(failure as Error).message, false, false];
       }
       controller.abort();
       if (isOn()) this.phase = { name: 'resting', error };
@@ -168,6 +162,18 @@ export class SurveyJob {
   private async follow(fractions: AsyncIterable<number>): Promise<void> {
     this.phase = { name: 'filling', fraction: 0 };
     for await (const fraction of fractions) this.phase = { name: 'filling', fraction };
+  }
+
+  /** What is filled by the time it stops is kept. */
+  private async fillLacking(signal: AbortSignal): Promise<void> {
+    const rows = this.rowsInOrder();
+    try {
+      await this.follow(fillColumns(rows, surveyLanes(signal)));
+      this.fills &&= signal.aborted;
+    } finally {
+      if (!this.document.closed.aborted) this.document.state = withAllRows(this.saved, rows);
+      await this.load();
+    }
   }
 
   private async fillWanted(signal: AbortSignal): Promise<void> {

@@ -59,7 +59,7 @@ export async function launchDesktop({
 } = {}) {
   const electron = await _electron.launch({
     executablePath: executable || electronPath(),
-    args: [...(executable ? [] : [root]), ...sandboxFlags, ...displayFlags(), ...args],
+    args: [...(executable ? [] : [join(root, 'dist/electron')]), ...sandboxFlags, ...displayFlags(), ...args],
     env: { ...process.env, MINIMA_USER_DATA: userData, ...env },
   });
   const child = electron.process();
