@@ -5,7 +5,7 @@ import { once, withRest } from '../../arithmetic/memo';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { rootsBySearch } from '../../arithmetic/small-roots';
-import { abelianGroup } from '../../arithmetic/smith';
+import { triangularInvariants } from '../../arithmetic/small-smith';
 import type { NumberField } from '../../field/number-field';
 import { orExactly } from '../../reduction/declined';
 import { CubicSkeleton, type TileTimesPrime } from '../../reduction/tori/cubic-skeleton';
@@ -27,6 +27,30 @@ function degreeOnePrimes([a, b, c, d]: number[], p: number): TileTimesPrime['pri
   return primes;
 }
 
+/** Signs are three bits. Those that no unit has give generators of order 2, and relation i gains the signs of its element. */
+function narrowInvariants(
+  group: Subgroup<TileTimesPrime>,
+  signs: number[],
+  unitSigns: Set<number>,
+): bigint[] {
+  // For each pattern of signs reached so far, its exponents on the new generators, as bits.
+  const exponents = new Map([[0, 0]]);
+  const adjoin = (pattern: number, bit: number): boolean => {
+    if (exponents.has(pattern)) return false;
+    for (const [known, bits] of [...exponents]) exponents.set(known ^ pattern, bits | bit);
+    return true;
+  };
+  for (const pattern of [7, ...unitSigns]) adjoin(pattern, 0);
+  const rows: number[][] = [];
+  for (const pattern of [1, 2, 4])
+    if (adjoin(pattern, 1 << rows.length)) rows.push([...rows.map(() => 0), 2]);
+  const lifted = group.relations.map((row, i) => [
+    ...rows.map((_, k) => (exponents.get(signs[i])! >> k) & 1),
+    ...row,
+  ]);
+  return triangularInvariants([...rows, ...lifted], group.order * 2 ** rows.length);
+}
+
 function prove(
   field: NumberField,
   whole: boolean,
@@ -44,20 +68,7 @@ function prove(
     for (const prime of primes) if (group.adjoin({ tile: 0, prime })) signs.push(skeleton.foundSigns);
   }
   ensure(skeleton.periods.basis === units, 'every class has the same units');
-  /** Each relation gains the signs of its generator, in three more columns. */
-  function narrow(): bigint[] {
-    const { relations, order } = group;
-    const row = (exponents: number[], bits: number): bigint[] =>
-      [...relations.map((_, k) => exponents[k] ?? 0), ...[1, 2, 4].map((bit) => (bits & bit) / bit)].map(
-        BigInt,
-      );
-    const rows = [
-      ...relations.map((exponents, i) => row(exponents, signs[i])),
-      ...[7, ...skeleton.unitSigns].map((bits) => row([], bits)),
-      ...[1, 2, 4].map((bit) => row([], bit).map((x) => 2n * x)),
-    ];
-    return abelianGroup(rows, relations.length + 3, 2n * BigInt(order)).invariants;
-  }
+  const narrow = (): bigint[] => narrowInvariants(group, signs, skeleton.unitSigns);
   const { regulator } = skeleton.periods;
   return {
     invariants: group.invariants(),
