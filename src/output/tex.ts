@@ -87,5 +87,12 @@ export function texWords(text: string): string {
   return lines.join('');
 }
 
+/**
+ * What follows `\begin{longtable}{…}`. The first heading is a row of the body, since longtable aligns its
+ * own heads and feet with the body only on a second run of LaTeX.
+ */
+export const longtableStart = (heading: string): string =>
+  `\\endfirsthead\n${heading}\\endhead\n\\bottomrule\n\\endfoot\n\\endlastfoot\n${heading}`;
+
 export const texParagraph = (text: string, width: string): string =>
   `\\parbox[t]{${width}}{\\raggedright ${texWords(text)}\\strut}`;

@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { hosts, removeTemporaryFolders, root, temporaryFolder } from './support/app';
 import { exportAs, heading, openField, settled } from './support/page';
 import { enginePid } from './support/processes';
-import { rounds } from './support/shared-app';
+import { rounds } from '../support/soak';
 import { filterColumn, startSurvey } from './support/survey';
 import { pureCubicTable } from '../support/fields';
 

@@ -5,7 +5,7 @@ import { readWorkspace } from '../../src/workspace/workspace-file';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { openField, readNotes, spoken, writeNotes } from './support/page';
 import { enginePid, memory } from './support/processes';
-import { rounds } from './support/shared-app';
+import { rounds } from '../support/soak';
 
 const COUNT = rounds(60, 1000);
 

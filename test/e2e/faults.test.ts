@@ -7,7 +7,7 @@ import { readWorkspace } from '../../src/workspace/workspace-file';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { button, heading, openField, readNotes, spoken, typeField, writeNotes } from './support/page';
 import { enginePid, load, memory } from './support/processes';
-import { rounds } from './support/shared-app';
+import { rounds } from '../support/soak';
 import { autosaved, workspaceFile } from './support/workspace';
 
 let app;

@@ -7,7 +7,7 @@ import { afterAll, expect, test } from 'vitest';
 import { readWorkspace } from '../../src/workspace/workspace-file';
 import { launchDesktop, removeTemporaryFolders, until } from './support/app';
 import { readNotes, writeNotes } from './support/page';
-import { rounds } from './support/shared-app';
+import { rounds } from '../support/soak';
 import { workspaceFile } from './support/workspace';
 
 const TIMED_KILLS = rounds(3, 50);

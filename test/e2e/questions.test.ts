@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { pureCubicTable } from '../support/fields';
 import { launchDesktop, removeTemporaryFolders, temporaryFolder } from './support/app';
 import { button, exportAs, heading, openExample, settled, survey } from './support/page';
-import { rounds } from './support/shared-app';
+import { rounds } from '../support/soak';
 import { changeSurvey } from './support/survey';
 
 let app: Awaited<ReturnType<typeof launchDesktop>>;

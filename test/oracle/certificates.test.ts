@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { certificate, certificateScript, field } from '../../src/index';
 import { runScript } from '../support/documents';
 import { gp } from '../support/gp';
-import { SOAK, seededFields } from '../support/signatures';
+import { seededFields } from '../support/signatures';
+import { rounds } from '../support/soak';
 
 const verdict = (record, how = 'pipe') => runScript(certificateScript(record), how);
 
 test('seeded certificates of all seven signatures verify, and claim what GP finds', () => {
-  const texts = seededFields(25, 72, SOAK ? 3000 : 200);
+  const texts = seededFields(25, 72, rounds(200, 3000));
   const records = texts.map((text) => certificate(text));
   expect(records.length).toBeGreaterThanOrEqual(500);
   const printed = runScript(records.map(certificateScript).join('\n')).split('\n');

@@ -8,6 +8,7 @@ import { QuadraticGeometry } from '../../src/reduction/quadratic/quadratic-geome
 import { discriminantShapes } from '../support/discriminants';
 import { range } from '../support/fields';
 import { gp, MORE_STACK } from '../support/gp';
+import { rounds } from '../support/soak';
 
 const SHAPES = Object.keys(discriminantShapes(1));
 
@@ -45,7 +46,7 @@ test.each(SHAPES)('counting: %s, with 5 to 15 digits', (shape) =>
 );
 
 test.each(SHAPES)('sieving: %s, with 12 to 24 digits', (shape) =>
-  expectAgreement(seeded(shape, [12, 24], 30), (order) => sievedClassGroup(order), 'grh'),
+  expectAgreement(seeded(shape, [12, 24], rounds(5, 30)), (order) => sievedClassGroup(order), 'grh'),
 );
 
 test.each(SHAPES)('sieving: %s, with 25 to 34 digits', (shape) =>

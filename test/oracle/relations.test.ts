@@ -13,6 +13,7 @@ import { normaliseRadicand, pureCubicField } from '../../src/field/pure-cubic';
 import { Frame } from '../../src/reduction/general/frame';
 import { gp, MORE_STACK } from '../support/gp';
 import { gpPolynomial, irreducibles, nestedRootPolynomial, seededIntegers } from '../support/polynomials';
+import { rounds } from '../support/soak';
 
 const random = seededIntegers(1989);
 const pick = (list) => list[Number(random(0, list.length - 1))];
@@ -149,8 +150,8 @@ test('90 quadratic fields with up to 24 digits and 100 complex cubics agree with
   compareWithPari([...quadratics, ...cubics].map(fieldFromPolynomial));
 });
 
-test('100 pure cubic fields from 10⁸ to 10¹⁵ agree with PARI', () => {
-  const radicands = Array.from({ length: 97 }, (_, i) => {
+test('pure cubic fields from 10⁸ to 10¹⁵ agree with PARI', () => {
+  const radicands = Array.from({ length: rounds(14, 97) }, (_, i) => {
     const m = random(10n ** BigInt(8 + (i % 7)), 10n ** BigInt(9 + (i % 7)));
     return i % 4 === 0 ? (integerRoot(m, 3) + 1n) ** 3n + pick([1n, -1n]) : m;
   });

@@ -3,8 +3,6 @@ import { buildField } from '../../src/field/build-field';
 import { parseField } from '../../src/input/field';
 import { seededIntegers } from './polynomials';
 
-export const SOAK = process.env.MINIMA_SOAK === '1';
-
 /** `each` polynomials of every signature up to degree 4, with a Minkowski bound up to `mostBound`. Some are not monic. */
 export function seededFields(seed, each, mostBound) {
   const random = seededIntegers(seed);

@@ -56,7 +56,7 @@ function lowerBoundStep(writer: Writer, group: ClassGroup, solution: Solution): 
     const name = writer.primePowers(base, member.exponents);
     const lead = isPrimeOrder
       ? ''
-      : `The subgroup of order ${ell} that holds $${classTex(member.class)} = [${name}]$. `;
+      : `Take the subgroup of order ${ell} that holds $${classTex(member.class)} = [${name}]$. `;
     body.push(lead + obstructionProse(writer, name, why));
   }
   for (const test of tests) {

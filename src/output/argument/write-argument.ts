@@ -1,6 +1,6 @@
 // An argument as text, as Markdown, and as a LaTeX document that compiles as it is.
 import { markdownText } from '../tables/cells';
-import { texText } from '../tex';
+import { longtableStart, texText } from '../tex';
 import { type Argument, type Block, type Prose, type Section, SECTION_NAMES, setProse } from './argument';
 import { plainMath, plainProse } from './plain-math';
 
@@ -69,13 +69,20 @@ function columnTypes(widths: number[]): string {
 const breakable = (tex: string): string =>
   tex.replaceAll(',\\ ', ',\\allowbreak\\ ').replace(/\d{30}(?=\d{10})/g, '$&\\allowbreak ');
 
+/** A longer table may break across pages. */
+const UNBROKEN_ROWS = 10;
+
 const latex: Style = {
   prose: (prose) => setProse(prose, texText, (tex) => `$${breakable(tex)}$`),
   // Unlike a display, this breaks across lines.
   display: (tex) => `\\begin{center}\n$\\displaystyle ${breakable(tex)}$\n\\end{center}`,
   table(rows, widths) {
     const [head, ...body] = rows.map((row) => `${row.join(' & ')} \\\\\n`);
-    return `\\begin{longtable}{${columnTypes(widths)}}\n\\toprule\n${head}\\midrule\n\\endhead\n${body.join('')}\\bottomrule\n\\end{longtable}`;
+    const [types, ruled] = [columnTypes(widths), `\\toprule\n${head}\\midrule\n`];
+    const rest = `${body.join('')}\\bottomrule\n`;
+    return body.length > UNBROKEN_ROWS
+      ? `\\begin{longtable}{${types}}\n${longtableStart(ruled)}${rest}\\end{longtable}`
+      : `\\begin{center}\n\\begin{tabular}{${types}}\n${ruled}${rest}\\end{tabular}\n\\end{center}`;
   },
   step: (number, title, body) =>
     `\\medskip\\noindent{\\bfseries\\boldmath ${number}.${title && ` ${title}`}}\n${body}`,

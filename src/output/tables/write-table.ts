@@ -2,7 +2,7 @@
 import { asciiText, captionOf } from '../about';
 import { latexPieces, withFormulas } from '../pieces';
 import { type Cell, type Column, type Table, textColumn } from '../table';
-import { texParagraph, texText, texWords } from '../tex';
+import { longtableStart, texParagraph, texText, texWords } from '../tex';
 import { cellFormula, cellText, csvCell, latexCell, latexHeading, markdownText, oneLine } from './cells';
 
 export type TableFormat = 'csv' | 'json' | 'latex' | 'markdown' | 'text';
@@ -72,19 +72,19 @@ function latexLayout(heading: Heading, long: boolean): TableLayout {
   const line = (cells: string[]): string => `${cells.join(' & ')} \\\\\n`;
   const row = (cells: Cell[]): string => line(cells.map((cell, i) => write(cell, columns[i])));
   const alignment = columns.map(({ type }) => (type === 'text' ? 'l' : 'r')).join('');
+  const ruled = `\\toprule\n${line(columns.map(latexHeading))}\\midrule\n`;
   const head = [
     `% ${texText(title)}\n% Needs \\usepackage{booktabs${long ? ',longtable' : ''}}\n`,
     long ? '' : '\\begin{center}\n',
     `\\begin{${environment}}{${alignment}}\n`,
-    `\\toprule\n${line(columns.map(latexHeading))}\\midrule\n`,
-    long ? '\\endhead\n\\bottomrule\n\\endfoot\n' : '',
+    long ? longtableStart(ruled) : ruled,
   ].join('');
   const caption = captionOf(heading);
   const note =
     caption &&
     `{\\footnotesize\\centering ${latexPieces(withFormulas(caption, heading.about), texWords)}\\par}\n`;
   const foot = long
-    ? `\\end{longtable}\n${note && `\\nopagebreak\\vspace{-\\LTpost}\\smallskip\n${note}`}`
+    ? `\\bottomrule\n\\end{longtable}\n${note && `\\nopagebreak\\vspace{-\\LTpost}\\smallskip\n${note}`}`
     : `\\bottomrule\n\\end{tabular}\n${note && `\\par\\nopagebreak\\smallskip\n${note}`}\\end{center}\n`;
   return { head, row, between: '', foot };
 }

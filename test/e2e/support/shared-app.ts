@@ -4,9 +4,6 @@ import { type launchBrowser, launchDesktop, removeTemporaryFolders } from './app
 
 type App = Awaited<ReturnType<typeof launchDesktop | typeof launchBrowser>>;
 
-/** The soak repeats the tests of kills and cancellations many more times. */
-export const rounds = (quick: number, soak: number) => (process.env.MINIMA_SOAK === '1' ? soak : quick);
-
 /**
  * Each test is given the application as on its very first start, and must leave no error on the console.
  * Returns what ends the desktop application, does something meanwhile, and launches it again on the same data.
