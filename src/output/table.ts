@@ -19,6 +19,8 @@ export interface Column {
   decimals?: number;
   /** An export leaves it out until it is chosen. */
   optional?: boolean;
+  /** In CSV and JSON it follows `source`, since programs know the places of the columns up to there. */
+  trailing?: boolean;
   /** What the header means, with TeX between dollar signs. */
   definition?: string;
 }

@@ -167,3 +167,8 @@ test.each([
 test('the library refuses a number that may have been rounded', () => {
   expect(() => library.field(1e20)).toThrow(library.InputError);
 });
+
+test('the map of an orbit follows the released columns of CSV', async () => {
+  const { stdout } = await run('solve', '93x + 35y = 1', '--format', 'csv');
+  expect(stdout).toMatch(/^x,y,proof,source,map\n-3,8,proved,One solution.*,"plus any multiple of/);
+});

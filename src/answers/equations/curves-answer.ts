@@ -96,7 +96,7 @@ export function answerCurves(
   const all: Table = family
     ? {
         title: 'One solution from each orbit',
-        columns: [...columns, formulaColumn('map', 'The others')],
+        columns: [...columns, { ...formulaColumn('map', 'The others'), trailing: true }],
         rows: rows.map((row, i) => [...row, family.others[i]]),
       }
     : { title: 'All solutions', columns, rows };

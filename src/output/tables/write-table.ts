@@ -44,8 +44,11 @@ function captionedRows(
   );
   const columns = [...heading.columns, ...added.map(([key]) => textColumn(key, key))];
   const values = added.map(([, value]) => value!);
-  const layout = layoutOf({ ...heading, columns });
-  return { ...layout, row: (cells) => layout.row([...cells, ...values]) };
+  const trails = (i: number): number => (columns[i].trailing ? 1 : 0);
+  const order = [...columns.keys()].sort((i, j) => trails(i) - trails(j));
+  const ordered = <Value>(all: Value[]): Value[] => order.map((i) => all[i]);
+  const layout = layoutOf({ ...heading, columns: ordered(columns) });
+  return { ...layout, row: (cells) => layout.row(ordered([...cells, ...values])) };
 }
 
 function markdownLayout(heading: Heading): TableLayout {
