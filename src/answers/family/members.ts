@@ -16,7 +16,7 @@ import { normsOf } from './cases';
 import { classProse, familyName, inK } from './notation';
 
 const LONGEST_DRAWN = 500;
-/** The plot of periods stops at this k, at this many steps in all, or where doubles no longer hold the walk. */
+/** The plot of periods stops at this k, at this many steps in all, or where doubles cannot hold the walk. */
 const [LAST_PLOTTED, MOST_STEPS, LARGEST_DISCRIMINANT] = [120n, 1e6, 2n ** 52n];
 
 export interface Member {
