@@ -25,8 +25,12 @@ export const ringRecord = (
 });
 
 export function fieldRecord(field: NumberField, figures: ClassGroupFigures): FieldRecord {
+  // A spread followed by more keys takes a tenth of the time of a survey of small fields.
+  const { polynomial, signature, discriminant } = ringRecord(field);
   return {
-    ...ringRecord(field),
+    polynomial,
+    signature,
+    discriminant,
     classNumber: String(product(figures.invariants)),
     classGroup: figures.invariants.map(String),
     regulator: figures.regulator,
