@@ -13,6 +13,8 @@ export const cli = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.u
 export function minima(args, { input = '', nodeFlags = [] } = {}) {
   const run = spawnSync(process.execPath, [...nodeFlags, cli, ...args, '--format', 'jsonl'], {
     input,
+    // With this set, Node reads every certificate at each start, which few users pay for.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
     maxBuffer: 1 << 30,
   });
