@@ -3,7 +3,7 @@
   import { z } from 'zod';
   import type { Sheet } from '../../../src/survey/browse/sheet';
   import { defaultPlots } from '../../../src/survey/plots/defaults';
-  import { plotSchema, type PlotSpec } from '../../../src/survey/plots/plot';
+  import { plotSchema, type PlotSpec } from '../../../src/survey/plots/spec';
   import { POINT_BUDGET } from '../../charts/chart-config';
   import { rangeSchema } from '../../charts/range-schema';
   import { setting } from '../../state';

@@ -1,8 +1,7 @@
 import type { Progress } from '../../arithmetic/progress';
-import { type ListChoice, type ListReading, previewList } from '../../input/lists/read-list';
-import { namingFile } from '../../survey/merge';
 import { withRows } from '../../survey/saved';
 import { surveyChunk } from './chunk';
+import { previewList } from './list';
 import { mergeFiles, type NamedFile } from './merge';
 
 /** The merged rows as the blocks of a saved survey. */
@@ -16,12 +15,6 @@ function mergeSurveyFiles(
 
 export const surveyRequests = {
   surveyChunk,
-  previewList({ file, ...choice }: { file: NamedFile } & ListChoice): ListReading {
-    try {
-      return previewList(file.bytes, choice);
-    } catch (error) {
-      throw namingFile(file.name, error);
-    }
-  },
+  previewList,
   mergeSurveyFiles,
 };

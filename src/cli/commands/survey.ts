@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
-import { surveyRequests } from '../../answers/survey/requests';
+import { previewList } from '../../answers/survey/list';
 import { InputError } from '../../arithmetic/errors';
 import type { Method } from '../../classgroup/methods';
 import { originOf } from '../../survey/ask/question';
@@ -68,7 +68,7 @@ async function sourceOf(range: string | undefined, options: Options): Promise<Su
     return readFileSync(name);
   });
   const file = { name: piped ? 'the list' : name, bytes };
-  const list = surveyRequests.previewList({ file, column, parameter });
+  const list = previewList({ file, column, parameter });
   if (list.problem) {
     const advice = list.column === null ? ' Choose a column with --from-column, by its name or number.' : '';
     throw new InputError(`Could not read ${file.name}. ${list.problem}${advice}`);

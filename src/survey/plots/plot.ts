@@ -1,25 +1,11 @@
 // What a plot of a survey is, and what every kind of plot shares.
-import { z } from 'zod';
 import type { Axis, Figure, FigurePoint } from '../../output/figures/figure';
 import type { Sheet } from '../browse/sheet';
 import { type Formula, formulasOf, type Wanted } from '../language/formula';
 import type { Scope } from '../language/names';
-import { PLOT_KINDS } from './question';
+import type { PlotSpec } from './spec';
 
-const interval = z.tuple([z.number(), z.number()]).refine(([min, max]) => min < max);
-
-/** Saved in workspaces: add optional keys, and change none. */
-export const plotSchema = z.object({
-  kind: z.enum(PLOT_KINDS),
-  x: z.string(),
-  y: z.string(),
-  colour: z.string().optional(),
-  logX: z.boolean().optional(),
-  logY: z.boolean().optional(),
-  range: z.object({ x: interval, y: interval }).partial().nullable().optional(),
-});
-
-export type PlotSpec = z.infer<typeof plotSchema>;
+export type { PlotSpec };
 export type PlotPart = 'x' | 'y' | 'colour';
 
 export interface Plot {

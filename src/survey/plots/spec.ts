@@ -1,0 +1,18 @@
+// A plot of a survey as a workspace saves it.
+import { z } from 'zod';
+import { PLOT_KINDS } from './question';
+
+const interval = z.tuple([z.number(), z.number()]).refine(([min, max]) => min < max);
+
+/** Saved in workspaces: add optional keys, and change none. */
+export const plotSchema = z.object({
+  kind: z.enum(PLOT_KINDS),
+  x: z.string(),
+  y: z.string(),
+  colour: z.string().optional(),
+  logX: z.boolean().optional(),
+  logY: z.boolean().optional(),
+  range: z.object({ x: interval, y: interval }).partial().nullable().optional(),
+});
+
+export type PlotSpec = z.infer<typeof plotSchema>;
