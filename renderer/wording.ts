@@ -1,16 +1,12 @@
 // Numbers and classes as the field views write them.
 import { superscript } from '../src/output/notation';
 
-export { classFormula, generatorFormula } from '../src/output/notation';
+export { classFormula, counted, generatorFormula } from '../src/output/notation';
 
 const grouped = new Intl.NumberFormat('en-US');
 
 /** 1,234 */
 export const integer = (value: number): string => grouped.format(value);
-
-/** "1 ideal", "1,234 ideals" */
-export const counted = (count: number, noun: string): string =>
-  `${integer(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** JavaScript's 1.5e-7 as 1.5 × 10⁻⁷. */
 function withPowerOfTen(text: string): string {

@@ -158,3 +158,7 @@ export function classFormula(exponents: string[]): Formula {
     tex: powers.map(({ tex }) => tex).join('') || '1',
   };
 }
+
+/** 1,234 fields */
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

@@ -2,6 +2,7 @@
 import { lagrangeValue, pureCoefficient } from '../approximation/coefficient';
 import { factor } from '../arithmetic/factor';
 import { abs } from '../arithmetic/integers';
+import { once } from '../arithmetic/memo';
 import { type Progress, silent } from '../arithmetic/progress';
 import type { ClassGroup, ClassGroupFigures, Proof } from '../classgroup/class-group';
 import { bareFigures, classGroupFigures } from '../classgroup/methods';
@@ -34,11 +35,6 @@ function addRadicand(row: SurveyRow, given: bigint, { pure, quadratic }: NumberF
 
 /** The integer points of y² = x³ + k, by increasing x. */
 export type PointsOf = (k: bigint, progress: Progress) => { points: [bigint, bigint][]; proof: Proof };
-
-function once<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= compute());
-}
 
 /** The default columns that need the units and the cycles, and not the figures alone. */
 const NEEDS_GROUP = ['period', 'reducedIdeals', 'rootsOfUnity', 'narrowClassGroup', 'factorisationType'];

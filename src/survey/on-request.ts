@@ -1,7 +1,7 @@
 // The values that a row gets only when they are asked for. Each is a cell, or null where there is none.
 import { coefficientOf, jacobiPerronOf } from '../approximation/invariants';
 import { lagrangeOfForm, leastOnCycle } from '../approximation/quadratic';
-import { InputError } from '../arithmetic/errors';
+import { unlessRefused } from '../arithmetic/errors';
 import { expandFactors, factor } from '../arithmetic/factor';
 import { abs, integerSqrt, mod, product } from '../arithmetic/integers';
 import { polynomialDiscriminant } from '../arithmetic/polynomial';
@@ -100,14 +100,10 @@ export function computationOf(key: string): (work: RowWork) => string | null {
   const { name, argumentsAt } = Object.hasOwn(COMPUTATIONS, key)
     ? { name: key, argumentsAt: () => [] }
     : formulasOf(key, surveyScope())[0].request!;
-  return (work) => {
-    try {
+  return (work) =>
+    unlessRefused(() => {
       const values = argumentsAt(work.row);
       if (values.some((value) => value === null)) return null;
       return COMPUTATIONS[name](work, ...(values as string[]))?.toString() ?? null;
-    } catch (error) {
-      if (error instanceof InputError) return null;
-      throw error;
-    }
-  };
+    });
 }

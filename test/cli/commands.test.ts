@@ -172,3 +172,10 @@ test('the map of an orbit follows the released columns of CSV', async () => {
   const { stdout } = await run('solve', '93x + 35y = 1', '--format', 'csv');
   expect(stdout).toMatch(/^x,y,proof,source,map\n-3,8,proved,One solution.*,"plus any multiple of/);
 });
+
+test('the library draws the plot of a survey, with its curve', async () => {
+  const tex = await library.surveyPlot(2, 3, { plot: 'R', curve: 'log(m)', format: 'tex' });
+  expect(tex).toMatch(/\(2, ?1\.347/);
+  expect(tex).toMatch(/\(3, ?2\.524/);
+  expect(tex).toContain('\\log');
+});

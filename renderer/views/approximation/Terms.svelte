@@ -6,7 +6,7 @@
   import type { FigurePoint } from '../../../src/output/figures/figure';
   import type { Cell } from '../../../src/output/table';
   import Chart from '../../charts/Chart.svelte';
-  import { rangeSchema } from '../../charts/range-schema';
+  import { rangeSchema } from '../../../src/survey/plots/spec';
   import DataTable from '../../components/DataTable.svelte';
   import Math from '../../components/Math.svelte';
   import Prose from '../../components/Prose.svelte';

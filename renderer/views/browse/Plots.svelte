@@ -3,9 +3,8 @@
   import { z } from 'zod';
   import type { Sheet } from '../../../src/survey/browse/sheet';
   import { defaultPlots } from '../../../src/survey/plots/defaults';
-  import { plotSchema, type PlotSpec } from '../../../src/survey/plots/spec';
+  import { plotSchema, type PlotSpec, rangeSchema } from '../../../src/survey/plots/spec';
   import { POINT_BUDGET } from '../../charts/chart-config';
-  import { rangeSchema } from '../../charts/range-schema';
   import { setting } from '../../state';
   import PlotForm from './PlotForm.svelte';
   import SurveyPlot from './SurveyPlot.svelte';

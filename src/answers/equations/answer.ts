@@ -6,6 +6,7 @@ import { canonicalCoefficients } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import type { Step } from '../../output/argument/argument';
 import {
+  counted,
   basisFormula,
   classFormula,
   factorsFormula,
@@ -78,8 +79,6 @@ export interface SolveRecord<Solution = string[] | string> {
 export type SolveAnswer = ToolAnswer<SolveRecord>;
 
 export const short = (n: bigint): string => shorten(String(n), 40).plain;
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
 export function solutionList(solutions: Formula[], count: number): Formula {
   if (count === 0) return words('no solution in integers');

@@ -21,8 +21,9 @@ import { smallObstructingModulus } from '../../equations/local-obstruction';
 import { descended, firstShifted, type Parametrisation, substitution } from '../../equations/orbits';
 import type { Formula } from '../../output/notation';
 import { discriminantOf, type Substitution } from '../../reduction/quadratic/forms';
+import { counted } from '../../output/notation';
 import { math, words } from '../tools/answer';
-import { counted, factorStep, type SolveRecord } from './answer';
+import { factorStep, type SolveRecord } from './answer';
 import { type Context, type Finding, forAll, localReason, parametric } from './finding';
 import { findForm } from './form-equation';
 import {

@@ -1,17 +1,10 @@
 // The answer to an equation in two unknowns.
 import type { Pair } from '../../equations/binary-form';
 import type { Curve } from '../../input/equation';
-import { type Formula, shorten } from '../../output/notation';
+import { counted, type Formula, shorten } from '../../output/notation';
 import { formulaColumn, integerColumn, type Table } from '../../output/table';
 import { math } from '../tools/answer';
-import {
-  completeness,
-  counted,
-  type Obstruction,
-  solutionList,
-  type SolveAnswer,
-  type SolveRecord,
-} from './answer';
+import { completeness, type Obstruction, solutionList, type SolveAnswer, type SolveRecord } from './answer';
 import { conicKind, findConic } from './conic';
 import { curveFigure } from './curve';
 import { type Context, type Finding, united } from './finding';

@@ -9,9 +9,10 @@ import { automorph, type Candidate, solveQuadratic } from '../../equations/quadr
 import { discriminantOf, type Form, isPrimitive, reduceForm } from '../../reduction/quadratic/forms';
 import type { Step } from '../../output/argument/argument';
 import type { Formula } from '../../output/notation';
+import { counted } from '../../output/notation';
 import { formulaColumn, integerColumn } from '../../output/table';
 import { type LinkedTable, math, tupleText, words } from '../tools/answer';
-import { counted, factorStep, type Obstruction } from './answer';
+import { factorStep, type Obstruction } from './answer';
 import { type Context, type Finding, forAll, localReason, SIGN_REASON } from './finding';
 import { formFormula, letter, prose, step } from './notation';
 

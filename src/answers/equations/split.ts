@@ -5,9 +5,10 @@ import { type BinaryForm, type Pair, sortedPairs } from '../../equations/binary-
 import { firstSolutions, translation } from '../../equations/orbits';
 import { linearFactors, pointOn, solveByDivisors, stepAlong } from '../../equations/split-forms';
 import { listed } from '../../output/argument/argument';
+import { counted } from '../../output/notation';
 import { formulaColumn, integerColumn } from '../../output/table';
 import { math, tupleText, words } from '../tools/answer';
-import { counted, factorStep } from './answer';
+import { factorStep } from './answer';
 import type { Context, Finding } from './finding';
 import { formFormula, prose, step, type Unknowns } from './notation';
 

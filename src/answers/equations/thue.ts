@@ -11,11 +11,18 @@ import { type BoundRound, leadingIdeal, meetsPlane, solveThue } from '../../equa
 import { buildField } from '../../field/build-field';
 import { idealsOfNorm } from '../../field/ideals-of-norm';
 import type { Step } from '../../output/argument/argument';
-import { elementGp, elementText, type Formula, polynomialFormula, superscript } from '../../output/notation';
+import {
+  counted,
+  elementGp,
+  elementText,
+  type Formula,
+  polynomialFormula,
+  superscript,
+} from '../../output/notation';
 import { formulaColumn, realColumn, type Table, textColumn } from '../../output/table';
 import { openSession } from '../session';
 import { tupleText } from '../tools/answer';
-import { counted, factorStep, groupStep, idealCount, idealTable, short } from './answer';
+import { factorStep, groupStep, idealCount, idealTable, short } from './answer';
 import { type Context, type Finding, SIGN_REASON } from './finding';
 import { letter, prose, step } from './notation';
 

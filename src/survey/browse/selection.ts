@@ -1,4 +1,5 @@
 // The rows of a survey that pass a question, and the words that say which they are.
+import { counted } from '../../output/notation';
 import { outwards, recordsAmong } from '../ask/sequences';
 import { type Formula, formulasOf } from '../language/formula';
 import type { Sheet } from './sheet';
@@ -13,9 +14,6 @@ export interface Selection {
   /** Of `listed`. */
   tally: string;
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
 export function selectRows(
   sheet: Sheet,

@@ -4,6 +4,9 @@ import { PLOT_KINDS } from './question';
 
 const interval = z.tuple([z.number(), z.number()]).refine(([min, max]) => min < max);
 
+/** A chart's zoom, as a workspace saves it. */
+export const rangeSchema = z.object({ x: interval, y: interval }).partial().nullable();
+
 /** Saved in workspaces: add optional keys, and change none. */
 export const plotSchema = z.object({
   kind: z.enum(PLOT_KINDS),
@@ -12,7 +15,7 @@ export const plotSchema = z.object({
   colour: z.string().optional(),
   logX: z.boolean().optional(),
   logY: z.boolean().optional(),
-  range: z.object({ x: interval, y: interval }).partial().nullable().optional(),
+  range: rangeSchema.optional(),
 });
 
 export type PlotSpec = z.infer<typeof plotSchema>;
