@@ -3,7 +3,8 @@ import { LimitError } from '../arithmetic/errors';
 import { product } from '../arithmetic/integers';
 import { LIMITS } from '../arithmetic/limits';
 import { type Progress, silent } from '../arithmetic/progress';
-import { isComplexCubic, type NumberField } from '../field/number-field';
+import { fieldKind } from '../field/kinds';
+import { type NumberField } from '../field/number-field';
 import type { Census, ClassGroup, ClassGroupFigures } from './class-group';
 import type { Estimate, Method, Wish } from './method';
 import { plan } from './plan';
@@ -80,7 +81,7 @@ export function firstFigures(
   const figures = compute(field, { method, effort, reads: 'figures' }, progress);
   // The series decides on a walk by an estimate of hR that is at least half of it.
   const wouldWalk =
-    isComplexCubic(field) &&
+    fieldKind(field) === 'complex cubic' &&
     !figures.cycles &&
     Number(product(figures.invariants)) * figures.regulator <= 2 * effort.walkUpTo;
   return { figures, whole: 'fundamentalUnits' in figures && !wouldWalk ? (figures as ClassGroup) : null };

@@ -1,4 +1,6 @@
 import type { AlgebraicNumber } from '../arithmetic/algebraic-number';
+import { InputError } from '../arithmetic/errors';
+import { abs, mod } from '../arithmetic/integers';
 import { type Formula, polynomialGp } from '../output/notation';
 import { CubeRoot, type Radical, SquareRoot } from './radical';
 
@@ -38,12 +40,30 @@ export interface Given {
 export interface Meaning {
   /** `parseField` reads it back as the same polynomial, radical or order. */
   text: string;
+  /** Of the number that was typed, or that generates the order. Of a negative cube root, it is that of its size. */
+  polynomial(): bigint[];
+  /** What is said if the order turns out to be the ring of integers. */
+  ifMaximal?: string;
   /** Where a radical was typed, with its radicand as it was. */
   radical?: Radical;
   given?: Given;
 }
 
-const ofRadical = (radical: Radical): Meaning => ({ text: radical.text, radical });
+function ofRadical(radical: Radical): Meaning {
+  const { text, radicand, degree, isReal } = radical;
+  const polynomial = (): bigint[] => [
+    isReal ? -abs(radicand) : -radicand,
+    ...Array<bigint>(degree - 1).fill(0n),
+    1n,
+  ];
+  return { text, radical, polynomial };
+}
+
+function polynomialOfDiscriminant(discriminant: bigint): bigint[] {
+  const odd = mod(discriminant, 4n);
+  if (odd > 1n) throw new InputError('A discriminant is 0 or 1 modulo 4.');
+  return [(odd - discriminant) / 4n, -odd, 1n];
+}
 
 export function meaningOf(spec: FieldSpec): Meaning {
   switch (spec.kind) {
@@ -52,12 +72,24 @@ export function meaningOf(spec: FieldSpec): Meaning {
     case 'quadratic':
       return ofRadical(new SquareRoot(spec.d));
     case 'order':
-      return { text: `disc(${spec.discriminant})` };
+      return {
+        text: `disc(${spec.discriminant})`,
+        polynomial: () => polynomialOfDiscriminant(spec.discriminant),
+      };
     case 'polynomial':
-      return { text: polynomialGp(spec.coefficients), given: spec.given };
+      return {
+        text: polynomialGp(spec.coefficients),
+        polynomial: () => spec.coefficients,
+        given: spec.given,
+      };
     case 'generated': {
       const polynomial = polynomialGp(spec.coefficients);
-      return { text: spec.multiple ? `Z + ${spec.multiple}*O(${polynomial})` : `Z[x]/(${polynomial})` };
+      const text = spec.multiple ? `Z + ${spec.multiple}*O(${polynomial})` : `Z[x]/(${polynomial})`;
+      return {
+        text,
+        polynomial: () => spec.coefficients,
+        ifMaximal: 'This order is the whole ring of integers.',
+      };
     }
   }
 }

@@ -8,8 +8,15 @@ export const FIELD_KINDS = [...QUADRATIC_KINDS, ...CUBIC_KINDS, 'quartic', 'high
 export type FieldKind = (typeof FIELD_KINDS)[number];
 export type ByKind<Value> = Partial<Record<FieldKind, Value>>;
 
+/** By the degree, and then by the number of complex places. */
+const LOW_KINDS: (readonly FieldKind[])[] = [
+  [],
+  [],
+  QUADRATIC_KINDS,
+  CUBIC_KINDS,
+  ['quartic', 'quartic', 'quartic'],
+];
+
 /** An order is of its field's kind. */
-export function fieldKind({ degree, signature: [, complex] }: NumberField): FieldKind {
-  if (degree > 3) return degree === 4 ? 'quartic' : 'higher';
-  return (degree === 2 ? QUADRATIC_KINDS : CUBIC_KINDS)[complex];
-}
+export const fieldKind = ({ degree, signature }: NumberField): FieldKind =>
+  LOW_KINDS[degree]?.[signature[1]] ?? 'higher';

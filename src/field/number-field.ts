@@ -120,7 +120,6 @@ export const placeWeights = ({ signature }: Pick<NumberField, 'signature'>): num
   ...Array(signature[0]).fill(1),
   ...Array(signature[1]).fill(2),
 ];
-export const isComplexCubic = (field: NumberField): boolean => field.degree === 3 && field.discriminant < 0n;
 
 /** The order's index in the ring of integers. Ideals of norm prime to it are invertible and factor into primes. */
 export const conductorOf = (field: NumberField): bigint =>

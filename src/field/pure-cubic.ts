@@ -2,7 +2,8 @@
 import { InputError } from '../arithmetic/errors';
 import { factor, type Factorisation } from '../arithmetic/factor';
 import { abs, integerRoot, integerSqrt } from '../arithmetic/integers';
-import { conductorOf, isComplexCubic, type NumberField } from './number-field';
+import { fieldKind } from './kinds';
+import { conductorOf, type NumberField } from './number-field';
 import { CubeRoot } from './radical';
 
 /** A given integer as ±cubeRoot³·m, with m = ab² cube-free and a, b square-free. */
@@ -75,7 +76,7 @@ export function pureCubicField({ m, a, b }: Radicand): NumberField {
 
 /** The f with Δ = −3f², for the ring of integers of a pure cubic field on any polynomial, and null for any other order. */
 export function pureConductor(field: NumberField): bigint | null {
-  if (!isComplexCubic(field) || conductorOf(field) !== 1n) return null;
+  if (fieldKind(field) !== 'complex cubic' || conductorOf(field) !== 1n) return null;
   const f = integerSqrt(-field.discriminant / 3n);
   return field.discriminant === -3n * f * f ? f : null;
 }

@@ -1,33 +1,46 @@
 // Orders that may be smaller than the ring of integers: ℤ[x]/(f) and ℤ + f·O, and how such an order sits in its field.
 import { factor } from '../arithmetic/factor';
 import { integerSqrt } from '../arithmetic/integers';
-import { hermiteForm, identity, multiplyMatrices, scale } from '../arithmetic/matrix';
+import { hermiteForm, multiplyMatrices, scale } from '../arithmetic/matrix';
 import { polynomialDiscriminant } from '../arithmetic/polynomial';
 import { type Ideal, primitivePart, scaledInverse, shownBasis } from './ideal';
-import { conductorOf, fieldOnBasis, fromPowerBasis, type NumberField } from './number-field';
+import { equationOrder } from './integral-basis/power-order';
+import {
+  conductorOf,
+  fieldOnBasis,
+  fromPowerBasis,
+  type NumberField,
+  type PowerBasisRows,
+} from './number-field';
 import { primesAbove } from './prime-ideals';
 import { quadraticOrder } from './quadratic-field';
 
-/** ℤ[x] in a field whose polynomial is monic. It is the field itself if x generates the integers. */
-export function generatedOrder(maximal: NumberField): NumberField {
+/** √(disc f/disc K), which is [O : ℤ[x]] when f is monic. */
+export const polynomialIndex = (field: Pick<NumberField, 'polynomial' | 'discriminant'>): bigint =>
+  integerSqrt(polynomialDiscriminant(field.polynomial) / field.discriminant);
+
+/** The order with this basis and index. In degree 2 the index alone says which it is. */
+function suborder(
+  maximal: NumberField,
+  basis: PowerBasisRows,
+  index: bigint,
+  multiple?: bigint,
+): NumberField {
   const { polynomial, degree, signature } = maximal;
-  const index = integerSqrt(polynomialDiscriminant(polynomial) / maximal.discriminant);
   if (index === 1n) return maximal;
   if (degree === 2) return quadraticOrder(polynomial, index);
-  const order = fieldOnBasis(polynomial, { rows: identity(degree), denominator: 1n }, signature);
-  return { ...order, within: { maximal, index } };
+  return { ...fieldOnBasis(polynomial, basis, signature), within: { maximal, index, multiple } };
 }
+
+/** ℤ[x] in a field whose polynomial is monic. It is the field itself if x generates the integers. */
+export const generatedOrder = (maximal: NumberField): NumberField =>
+  suborder(maximal, equationOrder(maximal.polynomial), polynomialIndex(maximal));
 
 /** ℤ + f·O, for the ring of integers O. */
 export function orderOfConductor(maximal: NumberField, f: bigint): NumberField {
-  const { polynomial, degree, signature } = maximal;
-  if (f === 1n) return maximal;
-  if (degree === 2) return quadraticOrder(polynomial, f);
-  const rows = multiplyMatrices(shownBasis(maximal), maximal.basis.rows).map((row, i) =>
-    scale(row, i === 0 ? 1n : f),
-  );
-  const order = fieldOnBasis(polynomial, { rows, denominator: maximal.basis.denominator }, signature);
-  return { ...order, within: { maximal, index: f ** BigInt(degree - 1), multiple: f } };
+  const { rows, denominator } = maximal.basis;
+  const scaled = multiplyMatrices(shownBasis(maximal), rows).map((row, i) => scale(row, i === 0 ? 1n : f));
+  return suborder(maximal, { rows: scaled, denominator }, f ** BigInt(maximal.degree - 1), f);
 }
 
 /** The ring of integers of the order's field, on the same root. */

@@ -10,11 +10,11 @@ import { conductorOf } from '../field/number-field';
 import { polynomialGp } from '../output/notation';
 import { isConstant } from './complex-value';
 import { type Adjoined, compositum, splittingField } from './compositum';
-import { evaluatePolynomial, integerValue, parseInteger, type RationalPolynomial, reduced } from './evaluate';
+import { evaluatePolynomial, integerValue, parseInteger, type RationalPolynomial } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression, parseExpressions } from './expression';
 import { fieldOfLabel, isLabel } from './label';
 import { numberName } from './number-name';
-import { plainSpec } from './plain-field';
+import { plainNumber, plainSpec } from './plain-field';
 import { quote } from './quote';
 import { numberOfRadicals } from './radicals';
 import { FIELD_SPELLINGS, polynomialOfVector, respell } from './spellings';
@@ -49,10 +49,7 @@ function checkDegree(coefficients: bigint[]): void {
 
 function polynomialSpec(coefficients: bigint[]): FieldSpec & { kind: 'polynomial' } {
   checkDegree(coefficients);
-  return {
-    kind: 'polynomial',
-    coefficients: reduced(coefficients, coefficients[coefficients.length - 1]).coefficients,
-  };
+  return { kind: 'polynomial', coefficients: primitivePolynomial(coefficients) };
 }
 
 const givenSpec = (given: Given): FieldSpec => ({ ...polynomialSpec(given.root.number.polynomial), given });
@@ -173,11 +170,8 @@ function refuseVector(vector: string): never {
 /** Reading a splitting field is real work, and every request about a field reads its text. */
 const lastRead = lastFew<FieldSpec>(4);
 
-export function parseField(text: string): FieldSpec {
-  const plain = plainSpec(text);
-  if (plain) return plain.kind === 'polynomial' ? polynomialSpec(plain.coefficients) : plain;
-  return lastRead(text, () => quotingOnly(text, () => readField(text)));
-}
+export const parseField = (text: string): FieldSpec =>
+  plainSpec(text) ?? lastRead(text, () => quotingOnly(text, () => readField(text)));
 
 function readField(text: string): FieldSpec {
   if (isLabel(text)) return fieldOfLabel(text);
@@ -217,9 +211,8 @@ function readField(text: string): FieldSpec {
 
 /** The names that a field's text gives to its root: b and t in `K.<b> = NumberField(t^3-2)`. */
 export function rootLetters(fieldText: string): string[] {
-  const plain = plainSpec(fieldText);
   // Every request asks this, and a plain number has no letter: respelling it would slow start-up.
-  if (isLabel(fieldText) || (plain && plain.kind !== 'polynomial')) return [];
+  if (isLabel(fieldText) || plainNumber(fieldText)) return [];
   const { text, letter = '' } = respell(fieldText, FIELD_SPELLINGS);
   const names = (source: string): string[] => {
     try {

@@ -17,15 +17,23 @@ import {
   polynomialGp,
 } from '../output/notation';
 
+/** The number that x stands for, what elements call it unless that is α, and text for its field. */
+function spelling({ radical, given }: NumberField): {
+  formula?: Formula;
+  symbol?: Formula | null;
+  text?: string;
+} {
+  const formula = given?.root.name;
+  return (
+    radical ?? { formula, symbol: /^ζ[₀-₉]+$/.test(formula?.plain ?? '') ? formula : null, text: given?.text }
+  );
+}
+
 /** The number that x stands for, where the field was given by one. */
-export const rootName = (field: NumberField): Formula | null =>
-  field.given?.root.name ?? field.radical?.formula ?? null;
+export const rootName = (field: NumberField): Formula | null => spelling(field).formula ?? null;
 
 /** √d, a root of unity that was typed, or α. */
-export function rootSymbol(field: NumberField): Formula {
-  const typed = field.given?.root.name;
-  return field.radical?.symbol ?? (typed && /^ζ[₀-₉]+$/.test(typed.plain) ? typed : math`α`);
-}
+export const rootSymbol = (field: NumberField): Formula => spelling(field).symbol ?? math`α`;
 
 /** ⁵√11 or ∛10, if that is the root of the polynomial. */
 export function radical({ degree, polynomial: [constant, ...rest] }: NumberField): Formula | null {
@@ -48,10 +56,9 @@ export function nameOf(field: NumberField): Formula {
   if (field.given) return field.given.name;
   const polynomial = polynomialFormula(field.polynomial);
   if (conductorOf(field) > 1n) {
-    const [{ discriminant }, generator] = [field, radical(field)];
-    if (field.quadratic)
-      return { plain: `O(${shorten(discriminant).plain})`, tex: `\\mathcal{O}_{${discriminant}}` };
-    const { multiple, maximal } = field.within!;
+    const [{ discriminant, within }, generator] = [field, radical(field)];
+    if (!within) return { plain: `O(${shorten(discriminant).plain})`, tex: `\\mathcal{O}_{${discriminant}}` };
+    const { multiple, maximal } = within;
     if (multiple) return math`ℤ + ${multiple}O(${nameOf(maximal)})`;
     return generator ? math`ℤ[${generator}]` : math`ℤ[x]/(${polynomial})`;
   }
@@ -61,12 +68,8 @@ export function nameOf(field: NumberField): Formula {
 }
 
 /** Text that names the same field again, with the same x, and is equal for equal readings. */
-export function canonicalText(spec: FieldSpec, field: NumberField): string {
-  if (field.given) return field.given.text;
-  return conductorOf(field) > 1n
-    ? fieldSpecText(spec)
-    : (field.radical?.text ?? polynomialGp(field.polynomial));
-}
+export const canonicalText = (spec: FieldSpec, field: NumberField): string =>
+  conductorOf(field) > 1n ? fieldSpecText(spec) : (spelling(field).text ?? polynomialGp(field.polynomial));
 
 const productNames = perObject((field: NumberField): Formula[][] =>
   productBasis(field)!.monomials.map((monomial) => {

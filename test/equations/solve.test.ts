@@ -328,3 +328,11 @@ describe('misprints in Elber', () => {
     expect(modPow(5n, 21n, 43n)).toBe(42n);
   });
 });
+
+test.each([
+  ['x^3 - 2', 1],
+  ['x^4 - 2', 2],
+  ['x^5 - 2', 1],
+])('−1 has norm 1 only in an even degree: %s has %i such roots of unity', (field, rootsOfUnity) => {
+  expect(solve('N(x) = 1', { field }).map).toMatchObject({ kind: 'units', rootsOfUnity });
+});

@@ -5,12 +5,12 @@ import { commonIndexDivisor } from '../../src/field/common-index-divisor';
 import { galoisGroup } from '../../src/field/galois/galois-group';
 import { shownBasis } from '../../src/field/ideal';
 import { criticalPrimes } from '../../src/field/integral-basis/critical-primes';
-import { polynomialIndex } from '../../src/field/integral-basis/indices';
 import { ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
 import { RootAlgebra } from '../../src/field/integral-basis/root-algebra';
 import { roundTwo } from '../../src/field/integral-basis/round-two';
 import { orderOnBasis } from '../../src/field/number-field';
 import { characteristicPolynomial, primesAbove } from '../../src/field/prime-ideals';
+import { polynomialIndex } from '../../src/field/suborders';
 import { gp } from '../support/gp';
 import { gpPolynomial, irreducibles, nestedRootPolynomial, seededIntegers } from '../support/polynomials';
 

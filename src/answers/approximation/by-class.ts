@@ -12,6 +12,7 @@ import type { Series } from '../../output/figures/figure';
 import { type Formula, math, words } from '../../output/formula/formula';
 import { classFormula, elementFormula, elementGp, polynomialGp } from '../../output/notation';
 import { formulaColumn, integerColumn, realColumn } from '../../output/table';
+import { abilitiesOf } from '../field/preview';
 import { aboutSession, classesOf, cyclesOf, type FieldRef, type FieldSession, openSession } from '../session';
 import { level, optionalCount, type ToolAnswer } from '../tools/answer';
 import { closedForm } from '../tools/fraction-tool';
@@ -102,7 +103,7 @@ function ceilings(session: FieldSession, root: number, progress: Progress): Meas
   };
 }
 
-const MEASURES: Partial<Record<number, typeof ceilings>> = { 2: lagrangeValues, 3: ceilings };
+const MEASURES = { number: lagrangeValues, pair: ceilings };
 
 export function approximationByClass(
   params: { field: FieldRef; root?: string },
@@ -110,14 +111,13 @@ export function approximationByClass(
 ): ToolAnswer<ClassesRecord> {
   const session = openSession(params.field, progress);
   const { field, group } = session;
-  const [measureOf, real] = [MEASURES[field.degree], field.signature[0]];
-  if (!measureOf || real === 0)
-    throw new InputError('Approximation takes a real quadratic order or a cubic field.');
+  const [{ approximation }, real] = [abilitiesOf(field), field.signature[0]];
+  if (!approximation) throw new InputError('Approximation takes a real quadratic order or a cubic field.');
   const root = optionalCount(params.root, 'number of the root', real) ?? real;
   const listed = classesOf(session);
   if (listed.count > LIMITS.approximationClasses)
     throw new LimitError(`Approximation by class stops at ${inFull(LIMITS.approximationClasses)} classes.`);
-  const { labels, ...measure } = measureOf(session, root, progress);
+  const { labels, ...measure } = MEASURES[approximation](session, root, progress);
   const examples: Formula[] = [];
   const classes = Array.from({ length: listed.count }, (_, cycle) => {
     progress('Taking the classes', cycle / listed.count);

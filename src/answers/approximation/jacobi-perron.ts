@@ -10,7 +10,7 @@ import { integerColumn, textColumn } from '../../output/table';
 import { QUICK_DIGITS, reportElement } from '../elements';
 import { openSession } from '../session';
 import { optionalCount, type ToolAnswer } from '../tools/answer';
-import { type Choice, cubicSubjectOf } from './subject';
+import { type Choice, subjectOf } from './subject';
 import { ALPHA, writeQuotient } from './subjects';
 
 export interface JacobiPerronRecord {
@@ -78,7 +78,7 @@ export function jacobiPerronAnswer(
   progress: Progress,
 ): ToolAnswer<JacobiPerronRecord> {
   const steps = optionalCount(terms, 'number of steps', LIMITS.approximations) ?? USUAL_STEPS;
-  const subject = cubicSubjectOf(text, choice, 'The Jacobi–Perron expansion');
+  const subject = subjectOf(text, choice).asPair('The Jacobi–Perron expansion');
   const { pair } = subject;
   const { preperiod, period, unit, triples } = jacobiPerron(pair, steps, progress);
   const polynomial = polynomialGp(subject.polynomial);

@@ -9,7 +9,7 @@ import { math, words } from '../../output/formula/formula';
 import { elementFormula, elementGp, polynomialGp } from '../../output/notation';
 import { formulaColumn, integerColumn, realColumn } from '../../output/table';
 import { level, optionalCount, type ToolAnswer } from '../tools/answer';
-import { type Choice, cubicSubjectOf } from './subject';
+import { type Choice, subjectOf } from './subject';
 import { ALPHA, writeQuotient } from './subjects';
 
 export interface SearchRecord {
@@ -30,7 +30,7 @@ export function pairSearch(
   progress: Progress,
 ): ToolAnswer<SearchRecord> {
   const height = optionalCount(heightText, 'height', LIMITS.pairHeight) ?? USUAL_HEIGHT;
-  const { pair, polynomial, root, name } = cubicSubjectOf(text, choice, 'The search');
+  const { pair, polynomial, root, name } = subjectOf(text, choice).asPair('The search');
   const norms = leastNorms(pair, pair.dual, progress);
   const ceiling = ceilingOf(norms, scaledDiscriminant(pair.field, pair.dual))!;
   const { best, records } = searchPairs(pair, pair.dual, norms, { height, count: LISTED }, progress);

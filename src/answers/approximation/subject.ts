@@ -3,11 +3,11 @@ import { cubicPair, realCubic, realValue } from '../../approximation/cubic-pair'
 import { greatestRoot, surdPolynomial } from '../../approximation/quadratic';
 import type { AlgebraicNumber } from '../../arithmetic/algebraic-number';
 import { InputError, LimitError, unlessRefused } from '../../arithmetic/errors';
-import { abs, isSquare, mod } from '../../arithmetic/integers';
+import { abs, isSquare } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
 import type { Polynomial } from '../../arithmetic/polynomial';
 import { buildField } from '../../field/build-field';
-import { type FieldSpec, meaningOf } from '../../field/field-spec';
+import { meaningOf, type Meaning } from '../../field/field-spec';
 import { embeddingWith } from '../../field/generators';
 import { irreduciblePolynomial } from '../../field/integral-basis/ring-of-integers';
 import { fromPowerBasis } from '../../field/number-field';
@@ -31,20 +31,12 @@ export interface Choice {
   discriminant?: string;
 }
 
-function polynomialOf(spec: FieldSpec): Polynomial {
-  if ('coefficients' in spec) return spec.coefficients;
-  if (spec.kind === 'order') {
-    const odd = mod(spec.discriminant, 4n);
-    if (odd > 1n) throw new InputError('A discriminant is 0 or 1 modulo 4.');
-    return [(odd - spec.discriminant) / 4n, -odd, 1n];
-  }
-  const { radicand, power, degree, isRational, isReal } = meaningOf(spec).radical!;
-  if (isRational)
-    throw new InputError(
-      `${radicand} is a ${power}, so its ${power} root is rational and needs no approximation.`,
-    );
-  if (!isReal) throw notReal();
-  return [-abs(radicand), ...Array<bigint>(degree - 1).fill(0n), 1n];
+function polynomialOf({ radical, polynomial }: Meaning): Polynomial {
+  if (!radical?.isRational) return polynomial();
+  const { radicand, power } = radical;
+  throw new InputError(
+    `${radicand} is a ${power}, so its ${power} root is rational and needs no approximation.`,
+  );
 }
 
 const notReal = (): InputError => new InputError('This number is not real, so no fractions approach it.');
@@ -106,8 +98,8 @@ function cubicSubject(polynomial: Polynomial, text: string, typedPair: string, g
 function readSubject(text: string, { pair = '', root: rootText, discriminant }: Choice): Subject {
   let root = optionalCount(rootText, 'number of the root', Infinity);
   const surd = typedSurd(text);
-  const spec = surd ? null : parseField(text);
-  const polynomial = checked(spec ? polynomialOf(spec) : surdPolynomial(surd!)[0]);
+  const typed = surd ? null : meaningOf(parseField(text));
+  const polynomial = checked(typed ? polynomialOf(typed) : surdPolynomial(surd!)[0]);
   if (
     discriminant &&
     !(polynomial.length === 3 && isSquare(greatestRoot(polynomial).d * BigInt(discriminant)))
@@ -115,8 +107,7 @@ function readSubject(text: string, { pair = '', root: rootText, discriminant }: 
     throw new InputError(
       `${quote(text)} gives a number of another field. Type it in the Field box to open that one.`,
     );
-  const given = spec && meaningOf(spec).given;
-  if (given) root ??= typedRoot(given.root.number);
+  if (typed?.given) root ??= typedRoot(typed.given.root.number);
   if (polynomial.length === 4) return cubicSubject(polynomial, text, pair.trim(), root);
   if (pair.trim())
     throw new InputError('A pair needs a cubic field: a quadratic irrational is approximated alone.');
@@ -130,12 +121,4 @@ export function subjectOf(text: string, choice: Choice): Subject {
   const key = JSON.stringify([text, choice.pair, choice.root, choice.discriminant]);
   if (last?.key !== key) last = { key, subject: readSubject(text, choice) };
   return last.subject;
-}
-
-export function cubicSubjectOf(text: string, choice: Choice, use: string): CubicSubject {
-  const subject = subjectOf(text, choice);
-  if (subject instanceof CubicSubject) return subject;
-  throw new InputError(
-    `${use} is for a pair in a cubic field. A quadratic irrational has its continued fraction.`,
-  );
 }

@@ -14,7 +14,7 @@ import {
   type QuadraticTerm,
   quadraticTerms,
 } from '../../approximation/quadratic';
-import { LimitError } from '../../arithmetic/errors';
+import { InputError, LimitError } from '../../arithmetic/errors';
 import { LIMITS } from '../../arithmetic/limits';
 import type { Polynomial } from '../../arithmetic/polynomial';
 import type { Progress } from '../../arithmetic/progress';
@@ -82,6 +82,13 @@ export abstract class Subject {
   protected abstract find(progress: Progress): Found;
 
   abstract form(): LimitingForm | null;
+
+  /** Refuses a number that is approximated alone. `use` names what needs a pair. */
+  asPair(use: string): CubicSubject {
+    throw new InputError(
+      `${use} is for a pair in a cubic field. A quadratic irrational has its continued fraction.`,
+    );
+  }
 
   coefficient(progress: Progress): [CoefficientRecord, exact: Formula] {
     const [found, exact] = this.find(progress);
@@ -161,6 +168,10 @@ export class CubicSubject extends Subject {
       realColumn('yError', 'ŷ'),
       realColumn('quality', isUsual ? '√z·max(‖αz‖, ‖α²z‖)' : '√z·max(‖Az‖, ‖Bz‖)'),
     ];
+  }
+
+  override asPair(): this {
+    return this;
   }
 
   form(): LimitingForm {

@@ -2,13 +2,13 @@
 import { valuation } from '../../arithmetic/integers';
 import { commonIndexDivisor } from '../../field/common-index-divisor';
 import type { DihedralWorking, MinimalInteger } from '../../field/integral-basis/dihedral';
-import { polynomialIndex } from '../../field/integral-basis/indices';
 import { integralBasis } from '../../field/integral-basis/ring-of-integers';
 import type { RoundTwoWorking } from '../../field/integral-basis/round-two';
 import type { TornheimStep, TornheimWorking } from '../../field/integral-basis/tornheim';
 import type { NumberField } from '../../field/number-field';
 import type { Quotient } from '../../field/order';
 import { primesAbove } from '../../field/prime-ideals';
+import { polynomialIndex } from '../../field/suborders';
 import type { Aside, Block } from '../../output/argument/argument';
 import { type Formula, fraction, math, power, SHOWN_DIGITS, sum } from '../../output/formula/formula';
 import { type Prose, prose, spaced } from '../../output/formula/prose';
@@ -107,7 +107,7 @@ function ledermann({ A, B, d, root, steps, C, r, integers }: DihedralWorking, sy
   };
 }
 
-function roundTwo({ steps, unfactored }: RoundTwoWorking, field: NumberField): Aside {
+function roundTwo({ steps, unfactored, isFallback }: RoundTwoWorking, field: NumberField): Aside {
   const start = sum([[field.polynomial[field.degree], rootSymbol(field)]], SHOWN_DIGITS);
   const rows = steps.map(({ p, exponent, gains }) => [
     math`${p}`,
@@ -124,7 +124,7 @@ function roundTwo({ steps, unfactored }: RoundTwoWorking, field: NumberField): A
   return {
     title: 'Round 2',
     body: [
-      prose`${field.degree === 4 && !unfactored ? notDihedral : ''}The general algorithm starts from the order $ℤ[${start}]$. At each prime it replaces the order by the ring of multipliers of its radical, until that is no larger.`,
+      prose`${isFallback ? notDihedral : ''}The general algorithm starts from the order $ℤ[${start}]$. At each prime it replaces the order by the ring of multipliers of its radical, until that is no larger.`,
       ...(unfactored
         ? [
             prose`First it gained the index $${unfactored}$ at numbers that were never split into primes, by treating each as a prime until it had left the discriminant (Buchmann and Lenstra). The table goes on from there.`,

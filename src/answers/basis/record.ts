@@ -2,8 +2,8 @@
 import { commonIndexDivisor } from '../../field/common-index-divisor';
 import { galoisGroup } from '../../field/galois/galois-group';
 import { shownBasis } from '../../field/ideal';
-import { polynomialIndex } from '../../field/integral-basis/indices';
 import type { NumberField } from '../../field/number-field';
+import { polynomialIndex } from '../../field/suborders';
 import { elementGp, polynomialGp } from '../../output/notation';
 import { writeElement } from '../elements';
 

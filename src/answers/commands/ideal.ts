@@ -4,7 +4,7 @@ import { idealFormula, idealProductFormula } from '../../output/ideal-notation';
 import { basisFormula, classFormula, compactFormula, elementFormula } from '../../output/notation';
 import { classColumn, formulaColumn, integerColumn, textColumn } from '../../output/table';
 import { writeTable } from '../../output/tables/write-table';
-import { rootSymbol } from '../field/preview';
+import { previewField, rootSymbol } from '../field/preview';
 import type { IdealReport } from '../ideals/description';
 import { elementResult } from '../ideals/element';
 import { idealRequests } from '../ideals/requests';
@@ -13,6 +13,7 @@ import { aboutSession, type FieldSession, openSession } from '../session';
 import { command } from './command';
 import { argument, FIELD, METHOD, textOption } from './parameters';
 import { factLines, recordTable } from './presentation';
+import { meaningOf } from '../../field/field-spec';
 
 function idealText(session: FieldSession, record: IdealResult, report: IdealReport): string {
   const { reduction } = report;
@@ -149,13 +150,12 @@ export const norm = command({
   arguments: [argument('text', '<m>'), argument('n')],
   run({ text, n }, progress) {
     const session = openSession({ text }, progress);
-    const [{ spec }, m] = [session.K, session.field.pure?.m];
-    if (spec.kind === 'pure' && spec.m !== m) {
+    const [typed, { can, radicand }] = [meaningOf(session.K.spec).radical?.radicand, previewField(session.K)];
+    if (can.ternaryNorm && typed && String(typed) !== radicand)
       throw leftToSolve(
-        `m must be positive and cube-free; the field of ${spec.m} is that of ${m}.`,
-        `N(x) = ${n} in Z[cbrt(${spec.m})]`,
+        `m must be positive and cube-free; the field of ${typed} is that of ${radicand}.`,
+        `N(x) = ${n} in Z[cbrt(${typed})]`,
       );
-    }
     const { table, summary, ...record } = idealRequests.normEquation({ field: { text }, n }, progress);
     return { about: aboutSession(session), record, summary, table };
   },

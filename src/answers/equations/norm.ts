@@ -8,10 +8,10 @@ import { findGenerators } from '../../equations/generators';
 import { fixSigns, type NormSolutions, restrictToOrder, writtenOut } from '../../equations/norm-equation';
 import type { PowerProduct } from '../../field/compact-element';
 import { idealsOfNorm } from '../../field/ideals-of-norm';
+import { fieldKind } from '../../field/kinds';
 import {
   conductorOf,
   fromPowerBasis,
-  isComplexCubic,
   type NumberField,
   toPowerBasis,
   unitRank,
@@ -87,7 +87,7 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
   const K = Field.of(ref.text);
   const order = K.order.core;
   const maximal = conductorOf(order) === 1n;
-  if (order.within && !isComplexCubic(order))
+  if (order.within && fieldKind(order) !== 'complex cubic')
     throw new InputError(
       'In a smaller order, norm equations are solved only if it is quadratic or complex cubic.',
     );
@@ -137,7 +137,8 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
   const [{ units }] = kept;
 
   const rank = unitRank(field);
-  const rootsOfUnity = field.degree === 3 ? 1 : maximal ? group.rootsOfUnity : 2;
+  // Only those of norm 1 count, and −1 has the norm −1 in an odd degree.
+  const rootsOfUnity = norm(field, fromInteger(field, -1n)) < 0n ? 1 : maximal ? group.rootsOfUnity : 2;
   const associates = (element: Element): Element[] =>
     rootsOfUnity === 2
       ? [element, scale(element, -1n)]

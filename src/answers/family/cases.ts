@@ -2,7 +2,7 @@
 import { LimitError } from '../../arithmetic/errors';
 import type { TypedFamily } from '../../input/family';
 import type { FamilyCase } from '../../reduction/families/cases';
-import { normsOf, observedRanges, schinzelCriterion } from '../../reduction/families/properties';
+import { normsOf, observedRanges } from '../../reduction/families/properties';
 import { inKAndXGp, inKGp } from './notation';
 
 export interface CaseRecord {
@@ -45,7 +45,7 @@ export function caseRecord(family: TypedFamily, found: FamilyCase): CaseRecord {
     proof: proof ? 'proved' : 'observed',
     minima: minima && minima.slice(0, -1).map(inKAndXGp),
     continuedFraction: quotients && { preperiod: quotients.slice(0, 1), period: quotients.slice(1) },
-    schinzel: schinzelCriterion(family, found)?.bounded ?? null,
+    schinzel: order.schinzelCriterion(family.radicand, found)?.bounded ?? null,
     observed: ranges && ranges.map(([low, high]) => [String(low), String(high)]),
   };
 }

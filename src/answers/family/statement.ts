@@ -8,7 +8,7 @@ import { listed, type Prose, prose, spaced } from '../../output/formula/prose';
 import { polynomialFormula } from '../../output/notation';
 import type { FamilyCase } from '../../reduction/families/cases';
 import type { FamilyElement } from '../../reduction/families/family-order';
-import { normsOf, observedRanges, schinzelCriterion } from '../../reduction/families/properties';
+import { normsOf, observedRanges } from '../../reduction/families/properties';
 import { maximalityProse } from './maximality';
 import { classProse, familyName, inK, inKAndAlpha, inKAndX } from './notation';
 import { proofSteps } from './proof-text';
@@ -58,7 +58,7 @@ function formulaBlocks({ order }: TypedFamily, minima: FamilyElement[], where: P
 
 function schinzelBlocks(family: TypedFamily, open: Open[]): Block[] {
   const rows = open.flatMap((found) => {
-    const criterion = schinzelCriterion(family, found);
+    const criterion = family.order.schinzelCriterion(family.radicand, found);
     if (!criterion) return [];
     const { radicand, discriminant, multiple, bounded } = criterion;
     const k = sum([[found.modulus, 't'], [found.residue]]);

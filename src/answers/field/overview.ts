@@ -30,7 +30,7 @@ import {
 import { typedRoot } from '../formulas';
 import { type FieldSession, unwalkedReason } from '../session';
 import { type FactorisationReport, reportFactorisation } from './factorisation';
-import { type FieldPreview, type KnownAs, knownAs, previewField, rootSymbol } from './preview';
+import { abilitiesOf, type FieldPreview, type KnownAs, knownAs, previewField, rootSymbol } from './preview';
 
 export interface PrimeReport {
   p: string;
@@ -101,8 +101,8 @@ export function reportUnits(
   mostDigits: number,
   progress: Progress,
 ): UnitReport[] {
-  // Each step of a real quadratic cycle changes the sign of the norm.
-  const byParity = field.degree === 2 && group.cycles ? (-1) ** group.cycles.size(0) : null;
+  // Each step of a continued fraction changes the sign of the norm.
+  const byParity = group.cycles && abilitiesOf(field).continuedFraction ? (-1) ** group.cycles.size(0) : null;
   return group.fundamentalUnits.map((unit) => {
     const report = reportElement(field, unit, mostDigits, progress);
     return { ...report, norm: report.norm ?? byParity };

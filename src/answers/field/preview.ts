@@ -11,7 +11,7 @@ import type { Field } from '../../objects/field';
 import { canonicalText, nameOf, rootName, rootSymbol } from '../../objects/naming';
 import { math, root } from '../../output/formula/formula';
 import { type ElementText, type Formula, shorten } from '../../output/notation';
-import { radicalField } from './known-as';
+import { ownRadical, radicalField } from './known-as';
 
 export interface FieldPreview {
   /** ℚ(∛7) */
@@ -45,7 +45,7 @@ export interface Abilities {
   subfields: boolean;
 }
 
-function abilitiesOf(field: NumberField): Abilities {
+export function abilitiesOf(field: NumberField): Abilities {
   const rank = isListable(field) ? unitRank(field) : 0;
   const approximation = field.degree === 3 ? 'pair' : field.degree === 2 && rank > 0 ? 'number' : null;
   return {
@@ -79,9 +79,8 @@ function describe(field: NumberField): string {
 }
 
 function normalisationNote(spec: FieldSpec, field: NumberField): string | null {
-  if (spec.kind === 'generated' && conductorOf(field) === 1n)
-    return 'This order is the whole ring of integers.';
-  const [{ radical: typed, given }, { radical: own }] = [meaningOf(spec), field];
+  const [{ radical: typed, given, ifMaximal }, { radical: own }] = [meaningOf(spec), field];
+  if (ifMaximal && conductorOf(field) === 1n) return ifMaximal;
   if (own && given)
     return `${given.root.name.plain} has the polynomial of ${own.formula.plain}, and x stands for it.`;
   if (!own || !typed || typed.radicand === own.radicand) return null;
@@ -115,7 +114,7 @@ export function previewField({ spec, order: { core: field } }: Field): FieldPrev
     canonicalText: canonicalText(spec, field),
     description: capitalised(describe(field)),
     note: normalisationNote(spec, field),
-    radicand: conductorOf(field) > 1n ? null : (field.radical?.radicand.toString() ?? null),
+    radicand: ownRadical(field)?.radicand.toString() ?? null,
     can: abilitiesOf(field),
   };
 }

@@ -9,6 +9,7 @@ import type { UnitReport } from '../elements';
 import { type FieldRef, openSession } from '../session';
 import { labelChoices } from './identity';
 import { proveGroup } from './kept-proof';
+import { ownRadical } from './known-as';
 import { type FieldReport, reportField, reportUnits } from './overview';
 import { type FieldPreview, type KnownAs, knownAs, previewField } from './preview';
 
@@ -18,8 +19,7 @@ function preview({ text }: { text: string }): FieldPreview & { knownAs: KnownAs 
 }
 
 function neighbour({ text, step }: { text: string; step: 1 | -1 }): string {
-  const { core, index } = Field.of(text).order;
-  const own = index === 1n && core.radical;
+  const own = ownRadical(Field.of(text).order.core);
   if (!own) throw new InputError('Only the fields of ∛m and √d have a next and a previous.');
   return own.neighbour(BigInt(step)).text;
 }

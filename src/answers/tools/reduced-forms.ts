@@ -22,12 +22,15 @@ import {
 import type { CyclePlace } from '../../reduction/class-set';
 import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
+import { abilitiesOf } from '../field/preview';
 import { showBasis } from '../formulas';
 import { cyclesOf, type FieldRef, type FieldSession, openSession } from '../session';
 import { type ToolAnswer, tupleText } from './answer';
 
 function quadraticGeometry({ field }: FieldSession): QuadraticGeometry {
-  if (field.degree !== 2) throw new InputError('Forms and continued fractions belong to quadratic fields.');
+  const can = abilitiesOf(field);
+  if (!can.continuedFraction && !can.reducedForms)
+    throw new InputError('Forms and continued fractions belong to quadratic fields.');
   return new QuadraticGeometry(field);
 }
 

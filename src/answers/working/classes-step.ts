@@ -1,22 +1,17 @@
 // Which primes lie in each class, and what congruences can say of them.
 import { abs, kronecker, mod } from '../../arithmetic/integers';
-import { isZero } from '../../arithmetic/matrix';
+import { isZero, type Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { type NormCondition, residueLabel } from '../../classgroup/working/norm-residues';
-import { formOfIdeal } from '../../classgroup/working/obstructions';
-import {
-  type ClassPrimes,
-  genusResidues,
-  type PrimesByClass,
-} from '../../classgroup/working/primes-by-class';
+import { genusResidues, type PrimesByClass } from '../../classgroup/working/primes-by-class';
+import { type NumberField } from '../../field/number-field';
 import type { Block, Step } from '../../output/argument/argument';
 import { type Formula, fraction, math } from '../../output/formula/formula';
 import { listed, type Prose, prose } from '../../output/formula/prose';
 import { classFormula } from '../../output/notation';
-import { nextStep, reduceForm, rootOf } from '../../reduction/quadratic/forms';
+import { type Form, nextStep, reduceForm, rootOf } from '../../reduction/quadratic/forms';
 import { criterionBlocks } from '../class-fields/prime-values';
 import { inUnknowns } from '../equations/notation';
-import type { Writer } from './writer';
 
 const MOST_RESIDUES = 12;
 const FORMS_TRIED = 200;
@@ -31,7 +26,7 @@ function oneCondition(condition: NormCondition, p: bigint, letter: string): Form
   return math`${letter}^${(modulus - 1n) / condition.exponent} ≡ ${residueLabel(condition, p)} (mod ${modulus})`;
 }
 
-function conditionProse({ field }: Writer, conditions: NormCondition[], p: bigint): Prose {
+function conditionProse(field: NumberField, conditions: NormCondition[], p: bigint): Prose {
   const few = genusResidues(field, conditions, p, MOST_RESIDUES);
   if (few) return math`p ≡ ${few.residues} (mod ${few.modulus})`;
   const signMatters =
@@ -42,9 +37,9 @@ function conditionProse({ field }: Writer, conditions: NormCondition[], p: bigin
   return signMatters ? prose`${all}, for $n = p$ or $n = −p$` : all;
 }
 
-function rowForm({ field }: Writer, { ideal, classes }: ClassPrimes): Formula {
+function rowForm(field: NumberField, form: Form, classes: Vector[]): Formula {
   const root = rootOf(field.discriminant);
-  let step = reduceForm(formOfIdeal(field, ideal));
+  let step = reduceForm(form);
   let least = step.form;
   // An indefinite form stands for its whole cycle and their negatives, of which a small one reads best.
   for (let i = 0; root > 0n && i < FORMS_TRIED; i++) {
@@ -64,16 +59,25 @@ function rowForm({ field }: Writer, { ideal, classes }: ClassPrimes): Formula {
   );
 }
 
-function verdict(writer: Writer, { rows, conditions, isComplete }: PrimesByClass): Prose {
-  const { hasForms } = writer;
-  const things = hasForms ? 'forms' : 'classes';
+/** What is said of rows that are quadratic forms, and of rows that are only classes. */
+const OF_FORMS = {
+  things: 'forms',
+  introduction: ({ signature: [real] }: NumberField, isOneClass: boolean): Prose =>
+    prose`${isOneClass ? 'There is an element' : 'A class holds a prime ideal'} of norm $${isOneClass && real > 0 ? '±p' : 'p'}$ just if ${isOneClass ? 'this' : 'its'} quadratic form takes the value ${real > 0 ? prose`$p$ or $−p$` : math`p`}.`,
+  exact:
+    'No two rows share a genus, so each condition is exact: a prime that does not divide the discriminant is represented just if it meets it.',
+};
+const OF_CLASSES = {
+  things: 'classes',
+  introduction: (): Prose =>
+    prose`Each row gives the first $p$ for which the class holds a prime ideal of norm $p$.`,
+  exact: 'Each genus has one class, so the norm of a prime ideal decides its class.',
+};
+
+function verdict({ things, exact }: typeof OF_FORMS, { rows, conditions, isComplete }: PrimesByClass): Prose {
   const shared = rows.filter((row) => rows.some((other) => other !== row && other.genus === row.genus));
-  if (rows.length === 1) return hasForms ? prose`The condition is exact: it says that $p$ splits.` : '';
-  if (shared.length === 0) {
-    return hasForms
-      ? 'No two rows share a genus, so each condition is exact: a prime that does not divide the discriminant is represented just if it meets it.'
-      : 'Each genus has one class, so the norm of a prime ideal decides its class.';
-  }
+  if (rows.length === 1) return prose`The condition is exact: it says that $p$ splits.`;
+  if (shared.length === 0) return exact;
   const isOneGenus = rows.every(({ genus }) => genus === 0);
   const start = isOneGenus
     ? `All these ${things} lie in one genus`
@@ -86,8 +90,8 @@ function verdict(writer: Writer, { rows, conditions, isComplete }: PrimesByClass
 }
 
 /** Where congruences leave the principal form among others, class field theory picks it out. */
-function criterion({ field, hasForms }: Writer, { rows }: PrimesByClass, progress: Progress): Block[] {
-  if (!hasForms || field.discriminant > 0n || !rows.slice(1).some(({ genus }) => genus === rows[0].genus))
+function criterion(field: NumberField, { rows }: PrimesByClass, progress: Progress): Block[] {
+  if (!rows[0].form || field.discriminant > 0n || !rows.slice(1).some(({ genus }) => genus === rows[0].genus))
     return [];
   const classNumber = BigInt(rows.flatMap(({ classes }) => classes).length);
   const lead =
@@ -95,39 +99,29 @@ function criterion({ field, hasForms }: Writer, { rows }: PrimesByClass, progres
   return [lead, ...criterionBlocks(field.discriminant, classNumber, progress)];
 }
 
-export function classesStep(writer: Writer, found: PrimesByClass, progress: Progress): Step {
-  const { field, hasForms } = writer;
+/** Nothing, where the one row would only list primes. */
+export function classesStep(field: NumberField, found: PrimesByClass, progress: Progress): Step[] {
+  const [[first], isOneClass] = [found.rows, found.rows.length === 1];
+  if (isOneClass && !first.form) return [];
+  const wording = first.form ? OF_FORMS : OF_CLASSES;
   const hasConditions =
-    found.conditions.length > 0 && (hasForms || found.rows.some(({ genus }) => genus > 0));
-  const isOneClass = found.rows.length === 1;
-  const rows = found.rows.map((row) => [
-    ...(isOneClass ? [] : [math`${row.classes.map(classFormula)}`]),
-    ...(hasForms ? [rowForm(writer, row)] : []),
-    math`${row.primes}`,
-    ...(hasConditions ? [conditionProse(writer, found.conditions, row.primes[0])] : []),
+    found.conditions.length > 0 && found.rows.some(({ form, genus }) => form || genus > 0);
+  const rows = found.rows.map(({ form, classes, primes }) => [
+    ...(isOneClass ? [] : [math`${classes.map(classFormula)}`]),
+    ...(form ? [rowForm(field, form, classes)] : []),
+    math`${primes}`,
+    ...(hasConditions ? [conditionProse(field, found.conditions, primes[0])] : []),
   ]);
   const usesLegendre =
     hasConditions &&
     found.conditions.some((condition) => 'exponent' in condition && condition.exponent === 2n) &&
-    !genusResidues(field, found.conditions, found.rows[0].primes[0], MOST_RESIDUES);
-  const introduction = hasForms
-    ? prose`${isOneClass ? 'There is an element' : 'A class holds a prime ideal'} of norm $${isOneClass && field.signature[0] > 0 ? '±p' : 'p'}$ just if ${isOneClass ? 'this' : 'its'} quadratic form takes the value ${field.discriminant > 0n ? prose`$p$ or $−p$` : math`p`}.`
-    : prose`Each row gives the first $p$ for which the class holds a prime ideal of norm $p$.`;
-  return {
-    title: isOneClass ? 'The primes that are norms' : 'The primes in each class',
-    body: [
-      prose`${introduction} Primes that divide the discriminant are left out.${usesLegendre ? ' A fraction in brackets is a Legendre symbol.' : ''}`,
-      {
-        head: [
-          ...(isOneClass ? [] : ['Class']),
-          ...(hasForms ? ['Form'] : []),
-          'First primes',
-          ...(hasConditions ? ['Condition'] : []),
-        ],
-        rows,
-      },
-      ...[verdict(writer, found)].filter(Boolean),
-      ...criterion(writer, found, progress),
-    ],
-  };
+    !genusResidues(field, found.conditions, first.primes[0], MOST_RESIDUES);
+  const head = [!isOneClass && 'Class', first.form && 'Form', 'First primes', hasConditions && 'Condition'];
+  const body = [
+    prose`${wording.introduction(field, isOneClass)} Primes that divide the discriminant are left out.${usesLegendre ? ' A fraction in brackets is a Legendre symbol.' : ''}`,
+    { head: head.flatMap((label) => label || []), rows },
+    verdict(wording, found),
+    ...criterion(field, found, progress),
+  ];
+  return [{ title: isOneClass ? 'The primes that are norms' : 'The primes in each class', body }];
 }

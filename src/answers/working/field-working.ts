@@ -154,9 +154,7 @@ export function fieldWorking(
     ringStep(writer),
     ...(isMaximal ? [boundStep(writer)] : []),
     ...(solution ? solvedSteps(writer, group, solution) : outlineSteps(writer, group)),
-    ...(byClass && (byClass.rows.length > 1 || writer.hasForms)
-      ? [classesStep(writer, byClass, progress)]
-      : []),
+    ...(byClass ? classesStep(field, byClass, progress) : []),
   ];
   const sections: Argument['sections'] = [{ kind: 'working', steps }];
   if (!byClass && group.invariants.length > 0) sections.push({ kind: 'working', body: [unlisted] });

@@ -2,13 +2,12 @@
 import { abs, integerSqrt, isSquare } from '../../arithmetic/integers';
 import { isZero } from '../../arithmetic/matrix';
 import type { ClassGroup } from '../../classgroup/class-group';
-import type { NormCondition } from '../../classgroup/working/norm-residues';
 import type { CharacterTest, Obstruction } from '../../classgroup/working/obstructions';
 import type { PowerProduct } from '../../field/compact-element';
 import { unitIdeal } from '../../field/ideal';
 import { type Element, norm, trace } from '../../field/order';
 import type { Block } from '../../output/argument/argument';
-import { type Formula, math, power, product, sum } from '../../output/formula/formula';
+import { type Formula, math, power, product, sum, type Piece } from '../../output/formula/formula';
 import { listed, type Prose, prose, spaced } from '../../output/formula/prose';
 import { formFormula } from '../equations/notation';
 import { showProduct } from '../formulas';
@@ -43,13 +42,22 @@ function normFormProse(writer: Writer, name: Formula, size: bigint, mostY: bigin
   return prose`A generator of $${name}$ would solve $${normForm(writer)} = ${size}$. The form is at least $${least}$, ${others}. ${last}`;
 }
 
-function conditionProse(writer: Writer, condition: NormCondition): Prose {
-  const { modulus } = condition;
-  if ('norms' in condition)
-    return prose`Modulo ${modulus}, trying every element shows that a norm prime to ${modulus} is ${listed(condition.norms.map(String), 'or')}`;
-  const power = powerName(condition.exponent);
-  if (writer.hasForms) return `Modulo ${modulus}, which divides the discriminant, every norm is a ${power}`;
-  return `Each prime above ${modulus} has a ramification index divisible by ${condition.exponent}, so every norm is a ${power} modulo ${modulus}`;
+/** What a generator of this norm would do, and why norms are powers modulo a tame prime: by the norm form, in degree 2. */
+function normArgument(
+  writer: Writer,
+  size: Piece,
+): { start: Prose; tame(modulus: bigint, exponent: bigint): string } {
+  if (writer.field.degree === 2)
+    return {
+      start: prose`solve $${normForm(writer)} = ${size}$`,
+      tame: (modulus, exponent) =>
+        `Modulo ${modulus}, which divides the discriminant, every norm is a ${powerName(exponent)}`,
+    };
+  return {
+    start: prose`have norm $${size}$`,
+    tame: (modulus, exponent) =>
+      `Each prime above ${modulus} has a ramification index divisible by ${exponent}, so every norm is a ${powerName(exponent)} modulo ${modulus}`,
+  };
 }
 
 function congruenceProse(
@@ -57,15 +65,17 @@ function congruenceProse(
   name: Formula,
   { norm: size, failures }: Extract<Obstruction, { kind: 'congruence' }>,
 ): Prose {
-  const signed = failures.length > 1 ? math`±${size}` : size;
-  const start = writer.hasForms
-    ? prose`solve $${normForm(writer)} = ${signed}$`
-    : prose`have norm $${signed}$`;
+  const { start, tame } = normArgument(writer, failures.length > 1 ? math`±${size}` : size);
   const reasons = [...new Set(failures.map(({ condition }) => condition))].map((condition) => {
     const values = failures
       .filter((failure) => failure.condition === condition)
       .map(({ value }) => math`${value}`);
-    return prose`${conditionProse(writer, condition)}, and ${values.length > 1 ? prose`neither ${listed(values, 'nor')} is` : prose`${values[0]} is not`}.`;
+    const { modulus } = condition;
+    const rule =
+      'norms' in condition
+        ? prose`Modulo ${modulus}, trying every element shows that a norm prime to ${modulus} is ${listed(condition.norms.map(String), 'or')}`
+        : tame(modulus, condition.exponent);
+    return prose`${rule}, and ${values.length > 1 ? prose`neither ${listed(values, 'nor')} is` : prose`${values[0]} is not`}.`;
   });
   return prose`A generator of $${name}$ would ${start}. ${spaced(reasons)}`;
 }
@@ -74,7 +84,7 @@ function congruenceProse(
 export function principalCycleBlocks(writer: Writer, group: ClassGroup): Block[] {
   const entries = group.cycles!.entries(0, 0, Infinity);
   const minima = group.cycles!.minima(0, 0, entries.length + 1);
-  const method = writer.hasForms ? 'The continued fraction' : 'Voronoi’s algorithm';
+  const method = writer.preview.can.continuedFraction ? 'The continued fraction' : 'Voronoi’s algorithm';
   const rows = entries.map(({ ideal }, i) => [
     writer.element(minima[i]),
     math`${norm(writer.field, minima[i])}`,

@@ -25,11 +25,6 @@ export class Writer {
     [this.field, this.preview, this.symbol] = [field, previewField(K), rootSymbol(field)];
   }
 
-  /** Whether ideals are binary quadratic forms too, so that the working can speak of those. */
-  get hasForms(): boolean {
-    return this.field.degree === 2;
-  }
-
   readonly element = (element: Element): Formula => showElement(this.field, element, WORKED_DIGITS);
   readonly ideal = (ideal: Ideal): Formula => showIdeal(this.field, ideal, WORKED_DIGITS);
   readonly basis = (ideal?: Ideal): Formula => showBasis(this.field, ideal, WORKED_DIGITS);

@@ -49,10 +49,7 @@ export function normConditions(field: NumberField): { conditions: NormCondition[
   if (field.within) return { conditions: [], isComplete: false };
   let isComplete = true;
   const conditions = factor(field.discriminant).flatMap(([p]): NormCondition | never[] => {
-    const e =
-      field.degree === 2
-        ? 2n
-        : primesAbove(field, p).reduce((all, prime) => gcd(all, BigInt(prime.ramification)), 0n);
+    const e = primesAbove(field, p).reduce((all, prime) => gcd(all, BigInt(prime.ramification)), 0n);
     const exponent = gcd(e, p - 1n);
     const tame = exponent > 1n ? { modulus: p, exponent } : [];
     if (e % p !== 0n) return tame;

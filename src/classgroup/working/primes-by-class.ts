@@ -1,21 +1,22 @@
 // The first primes of each class, and the congruences that tell the classes apart as far as any can.
 import { abs, gcd, mod, product } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
-import { isZero, type Vector } from '../../arithmetic/matrix';
+import { type Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
-import { type Ideal, unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
+import type { Form } from '../../reduction/quadratic/forms';
 import type { ClassGroup } from '../class-group';
 import { type NormCondition, normConditions, normSigns, residueLabel } from './norm-residues';
+import { formOfIdeal } from './obstructions';
 
 const [PRIMES_A_CLASS, LAST_PRIME] = [6, 20_000];
 
 export interface ClassPrimes {
-  /** In degree 2 a class and its inverse have the same primes, and share a row. */
+  /** In degree 2, a form of the class. It stands for the inverse too, which has the same primes and shares the row. */
+  form: Form | null;
   classes: Vector[];
-  ideal: Ideal;
   /** The least norms of its prime ideals of degree 1, among those that do not divide the discriminant. */
   primes: bigint[];
   /** Rows of one genus have the same number. */
@@ -69,13 +70,9 @@ export function primesByClass(
     for (const { ideal } of primesAbove(field, p).filter(({ degree }) => degree === 1)) {
       const own = group.classOf(ideal);
       const inverse = own.map((e, i) => mod(-e, invariants[i]));
-      const classes =
-        field.degree === 2 && String(own) !== String(inverse) ? [own, inverse].sort(compareClasses) : [own];
-      const row = rows.get(String(classes[0])) ?? {
-        classes,
-        ideal: isZero(own) ? unitIdeal(field) : ideal,
-        primes: [],
-      };
+      const form = field.degree === 2 ? formOfIdeal(field, ideal) : null;
+      const classes = form && String(own) !== String(inverse) ? [own, inverse].sort(compareClasses) : [own];
+      const row = rows.get(String(classes[0])) ?? { form, classes, primes: [] };
       rows.set(String(classes[0]), row);
       if (
         row.primes.length < PRIMES_A_CLASS &&

@@ -21,12 +21,14 @@ export interface GaloisGroup {
   group(): PermutationGroup;
 }
 
+/** Where formulas give it. */
+const quickName = ({ degree, polynomial }: NumberField): string | null =>
+  degree <= 4 ? lowDegreeGroup(polynomial) : null;
+
 /** Null where it is not computed. An order stands for its field. */
 export const galoisGroupOf = perObject((field: NumberField): GaloisGroup | null => {
-  if (field.degree <= 4) {
-    const name = lowDegreeGroup(field.polynomial);
-    return transitiveGroups().find((entry) => entry.degree === field.degree && entry.name === name)!;
-  }
+  const name = quickName(field);
+  if (name) return transitiveGroups().find((entry) => entry.degree === field.degree && entry.name === name)!;
   if (field.degree <= LIMITS.galoisDegree)
     return transitiveGroupOf(monicTransform(workingRoot(field).polynomial));
   const group = mayBeNormal(field) ? automorphismsOf(maximalOrderOf(field)).group : null;
@@ -38,4 +40,4 @@ export const nameOrOrder = (group: PermutationGroup): string => groupName(group)
 
 /** Its name alone, which in low degree needs no table. */
 export const galoisGroup = (field: NumberField): string | null =>
-  field.degree <= 4 ? lowDegreeGroup(field.polynomial) : (galoisGroupOf(field)?.name ?? null);
+  quickName(field) ?? galoisGroupOf(field)?.name ?? null;

@@ -16,7 +16,7 @@ import { Embeddings, type Places, placeValues, type Value } from '../embeddings'
 import { fromPowerBasis, type NumberField, orderOnBasis, type PowerBasisRows } from '../number-field';
 import { type Element, multiplicationMatrix } from '../order';
 import { characteristicPolynomial } from '../prime-ideals';
-import { polynomialIndex } from './indices';
+import { polynomialIndex } from '../suborders';
 import { discriminantOnBasis, traceFormOnBasis } from './power-order';
 
 /** So many of the shortest elements are tried as the start of a small root. */

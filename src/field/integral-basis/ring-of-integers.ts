@@ -63,7 +63,10 @@ export function integralBasis(polynomial: Polynomial): { basis: PowerBasisRows; 
     polynomial.length === 4
       ? tornheimBasis(algebra, primes)
       : nested && coveredByPaper(nested) && dihedralBasis(algebra, nested, primes);
-  if (!byFormula) return roundTwo(polynomial, start, primes);
+  if (!byFormula) {
+    const { basis, working } = roundTwo(polynomial, start, primes);
+    return { basis, working: { ...working, isFallback: true } };
+  }
   const basis = algebra.span(byFormula.elements);
   const { steps } = roundTwo(polynomial, basis, primes).working;
   ensure(

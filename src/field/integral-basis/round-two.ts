@@ -22,6 +22,8 @@ export interface RoundTwoWorking {
   steps: RoundTwoStep[];
   /** The index that the order at the start had gained already, at numbers that were never factored. */
   unfactored?: bigint;
+  /** Set where a paper’s formulas were tried first, and did not cover the field. */
+  isFallback?: true;
 }
 
 /**

@@ -2,7 +2,8 @@
 import { integerSqrt, mod } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
 import { unitIdeal } from '../../field/ideal';
-import { isComplexCubic, type NumberField } from '../../field/number-field';
+import { type ByKind, fieldKind } from '../../field/kinds';
+import { type NumberField } from '../../field/number-field';
 import type { Element } from '../../field/order';
 import { CubicWalker } from '../complex-cubic/cubic-walker';
 import { geometryOf } from '../geometries';
@@ -15,15 +16,25 @@ function principalSurd({ discriminant: d }: NumberField): Surd {
   return { p: root - ((root - d) & 1n), q: 2n, d };
 }
 
-/** In absolute value, from 1 and without end. Each period starts at a 1. */
-export function* normsOfMinima(field: NumberField): Generator<bigint, void> {
-  if (field.degree === 2) for (const { q } of surdSteps(principalSurd(field))) yield q / 2n;
-  if (isComplexCubic(field) && -field.discriminant <= LIMITS.cubicWalk)
-    for (const walker = new CubicWalker(field); ; walker.step()) yield BigInt(walker.state[0]);
+function* exactNorms(field: NumberField): Generator<bigint, void> {
   const geometry = geometryOf(field);
   for (let ideal = unitIdeal(field); ; ideal = divideByMinimum(field, ideal, geometry.nextMinimum(ideal)))
     yield latticeIndex(ideal);
 }
+
+const QUICK_NORMS: ByKind<typeof exactNorms> = {
+  *'real quadratic'(field) {
+    for (const { q } of surdSteps(principalSurd(field))) yield q / 2n;
+  },
+  *'complex cubic'(field) {
+    if (-field.discriminant > LIMITS.cubicWalk) yield* exactNorms(field);
+    for (const walker = new CubicWalker(field); ; walker.step()) yield BigInt(walker.state[0]);
+  },
+};
+
+/** In absolute value, from 1 and without end. Each period starts at a 1. */
+export const normsOfMinima = (field: NumberField): Generator<bigint, void> =>
+  (QUICK_NORMS[fieldKind(field)] ?? exactNorms)(field);
 
 /** Over one period. Null if there are more than `most`. */
 export function normSequence(field: NumberField, most: number): bigint[] | null {

@@ -88,8 +88,8 @@ export class WalkedCycles implements CycleSet {
   locate(ideal: Ideal): CyclePlace {
     const { walker } = this.store;
     const { geometry } = walker;
-    // An imaginary class may have two reduced ideals, of which reduction picks the stored one.
-    const keep = geometry.order.discriminant > 0n || geometry.order.degree > 2;
+    // Where each class has one stored ideal, reduction picks it. An imaginary class may have a second reduced one.
+    const keep = this.idealCount > this.count;
     walker.load(
       keep && geometry.witness(ideal) === null ? primitivePart(ideal) : reduceIdeal(geometry, ideal),
     );

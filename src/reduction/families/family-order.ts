@@ -24,6 +24,15 @@ export interface ResidueClass {
   residue: bigint;
 }
 
+export interface Schinzel {
+  /** D on the class, in powers of t, where k = modulus·t + residue. */
+  radicand: RationalPolynomial;
+  /** b² − 4a²c and 4·gcd(2a², b)² */
+  discriminant: bigint;
+  multiple: bigint;
+  bounded: boolean;
+}
+
 const ZERO = constant(0n);
 
 /** a + multiple·b */
@@ -94,6 +103,9 @@ export abstract class FamilyOrder {
 
   /** Those of the root, where the cycle is a continued fraction: a₀, and then one period. */
   abstract partialQuotients(minima: FamilyElement[]): RationalPolynomial[] | null;
+
+  /** Whether the period of the root of this radicand is bounded on a class, where a theorem decides it. */
+  abstract schinzelCriterion(radicand: RationalPolynomial | null, members: ResidueClass): Schinzel | null;
 
   /** The minima at k, from 1 on, in exact integers of any size. */
   abstract minimaAt(k: bigint): Iterable<Element>;

@@ -1,7 +1,13 @@
 // The two kinds of family with one fundamental unit: real quadratic and complex cubic.
-import { logAbs, ratio } from '../../arithmetic/integers';
+import { gcd, isSquare, logAbs, ratio } from '../../arithmetic/integers';
 import { addMultiple } from '../../arithmetic/matrix';
-import { plus, type RationalPolynomial, scaled } from '../../arithmetic/rational-polynomial';
+import {
+  degreeOf,
+  plus,
+  type RationalPolynomial,
+  scaled,
+  shifted,
+} from '../../arithmetic/rational-polynomial';
 import { type Element, norm, trace } from '../../field/order';
 import { CubicGeometry } from '../complex-cubic/cubic-geometry';
 import { CubicWalker } from '../complex-cubic/cubic-walker';
@@ -18,6 +24,7 @@ import {
   FamilyOrder,
   minor,
   type ResidueClass,
+  type Schinzel,
 } from './family-order';
 import { proveQuadraticStep, type QuadraticStep } from './quadratic-step';
 
@@ -39,6 +46,16 @@ export class QuadraticFamily extends FamilyOrder {
     const all = [...minima, this.multiply(minima.at(-1)!, minima[1])];
     const period = minima.slice(1).map((_, i) => scaled(minor(all[i], all[i + 2], 0, 1), i % 2 ? -1n : 1n));
     return [plus(minima[1][0], this.polynomial[1], -1n), ...period];
+  }
+
+  /** Schinzel: the period of √(a²t² + bt + c) is bounded just if b² − 4a²c divides 4·gcd(2a², b)². */
+  schinzelCriterion(whole: RationalPolynomial | null, { modulus, residue }: ResidueClass): Schinzel | null {
+    if (!whole || degreeOf(whole) !== 2) return null;
+    const radicand = shifted(whole, residue, modulus);
+    const [c, b, square] = radicand.coefficients;
+    if (radicand.denominator !== 1n || !isSquare(square)) return null;
+    const [discriminant, multiple] = [b * b - 4n * square * c, 4n * gcd(2n * square, b) ** 2n];
+    return { radicand, discriminant, multiple, bounded: multiple % discriminant === 0n };
   }
 
   /** They are 1 and the p − q·x̄ for the convergents p/q of the greater root x. */
@@ -77,6 +94,10 @@ export class CubicFamily extends FamilyOrder {
 
   proveStep(mu: FamilyElement, nu: FamilyElement, members: ResidueClass): CubicStep {
     return proveCubicStep(this, mu, nu, members);
+  }
+
+  schinzelCriterion(): null {
+    return null;
   }
 
   partialQuotients(): null {

@@ -1,11 +1,11 @@
 // What follows from a family's formulas, and for which k its order is the ring of integers.
 import { LimitError } from '../../arithmetic/errors';
-import { gcd, isSquare, mod } from '../../arithmetic/integers';
+import { mod } from '../../arithmetic/integers';
 import { integerRoots, polynomialDiscriminant } from '../../arithmetic/polynomial';
-import { degreeOf, integerAt, type RationalPolynomial, shifted } from '../../arithmetic/rational-polynomial';
+import { integerAt, type RationalPolynomial } from '../../arithmetic/rational-polynomial';
 import { fieldFromPolynomial } from '../../field/integral-basis/ring-of-integers';
 import type { FamilyCase } from './cases';
-import { elementAt, type FamilyElement, type FamilyOrder, type ResidueClass } from './family-order';
+import { elementAt, type FamilyElement, type FamilyOrder } from './family-order';
 import { absoluteNorm, holdsAt } from './prove';
 
 /** Formulas that were not proved are tried on this many of the first members of their class. */
@@ -16,28 +16,6 @@ const [TRIED, NAMED] = [40n, 10];
 
 export const normsOf = (order: FamilyOrder, minima: FamilyElement[]): RationalPolynomial[] =>
   minima.slice(0, -1).map((minimum) => absoluteNorm(order, minimum));
-
-export interface Schinzel {
-  /** D on the class, in powers of t, where k = modulus·t + residue. */
-  radicand: RationalPolynomial;
-  /** b² − 4a²c and 4·gcd(2a², b)² */
-  discriminant: bigint;
-  multiple: bigint;
-  bounded: boolean;
-}
-
-/** Schinzel: the period of √(a²t² + bt + c) is bounded just if b² − 4a²c divides 4·gcd(2a², b)². */
-export function schinzelCriterion(
-  { order, radicand: whole }: { order: FamilyOrder; radicand: RationalPolynomial | null },
-  { modulus, residue }: ResidueClass,
-): Schinzel | null {
-  if (order.degree !== 2 || !whole || degreeOf(whole) !== 2) return null;
-  const radicand = shifted(whole, residue, modulus);
-  const [c, b, square] = radicand.coefficients;
-  if (radicand.denominator !== 1n || !isSquare(square)) return null;
-  const [discriminant, multiple] = [b * b - 4n * square * c, 4n * gcd(2n * square, b) ** 2n];
-  return { radicand, discriminant, multiple, bounded: multiple % discriminant === 0n };
-}
 
 /** The ranges of k in the class where a case that is not proved was seen to be as it says. */
 export function observedRanges(

@@ -5,13 +5,31 @@ export interface Population {
   name: string;
   degree: 2 | 3;
   unitRank: number;
+  /** Whose law the class groups follow, and the prime at which the mean of |Cl[p]| is known. */
+  conjecture: string;
+  theorem: { p: number; name: string };
+  /** Whether the chosen rows are all its fields in some range. */
+  fills(chosen: SurveyRow[], all: SurveyRow[] | null): boolean;
 }
 
+const QUADRATIC = {
+  degree: 2,
+  conjecture: 'Cohen–Lenstra conjecture',
+  theorem: { p: 3, name: 'Davenport–Heilbronn theorem' },
+  fills: fillQuadraticRange,
+} as const;
+const CUBIC = {
+  degree: 3,
+  conjecture: 'Cohen–Martinet conjecture',
+  theorem: { p: 2, name: 'Bhargava’s theorem' },
+  fills: fillCubicRange,
+} as const;
+
 const POPULATIONS: Record<number, Population | undefined> = {
-  1: { name: 'imaginary quadratic', degree: 2, unitRank: 0 },
-  20: { name: 'real quadratic', degree: 2, unitRank: 1 },
-  11: { name: 'complex cubic', degree: 3, unitRank: 1 },
-  30: { name: 'totally real cubic', degree: 3, unitRank: 2 },
+  1: { name: 'imaginary quadratic', ...QUADRATIC, unitRank: 0 },
+  20: { name: 'real quadratic', ...QUADRATIC, unitRank: 1 },
+  11: { name: 'complex cubic', ...CUBIC, unitRank: 1 },
+  30: { name: 'totally real cubic', ...CUBIC, unitRank: 2 },
 };
 
 export const kindOf = ({ signature }: SurveyRow): Population | undefined =>
@@ -46,9 +64,15 @@ function fillRange(values: number[], fundamental: boolean): boolean {
   return count === values.length && values.every((n) => wanted[n - low]-- === 1);
 }
 
+function fillQuadraticRange(chosen: SurveyRow[]): boolean {
+  const column = (key: 'd' | 'discriminant'): number[] => chosen.map((row) => Number(row[key]));
+  const byRadicand = chosen.every(({ d }) => d !== null) && fillRange(column('d'), false);
+  return byRadicand || fillRange(column('discriminant'), true);
+}
+
 /** Only the family cubic(D) has its discriminants as its parameters. Cyclic fields have density 0, and may be left out. */
-function fillCubicRange(chosen: SurveyRow[], all: SurveyRow[]): boolean {
-  if (!chosen.every(({ parameter, discriminant }) => parameter === discriminant)) return false;
+function fillCubicRange(chosen: SurveyRow[], all: SurveyRow[] | null): boolean {
+  if (!all || !chosen.every(({ parameter, discriminant }) => parameter === discriminant)) return false;
   const [low, high] = extremes(chosen.map(({ parameter }) => Number(parameter)));
   const nonGalois = ({ parameter }: SurveyRow): boolean => {
     const discriminant = Number(parameter);
@@ -61,19 +85,5 @@ function fillCubicRange(chosen: SurveyRow[], all: SurveyRow[]): boolean {
 /** `all` holds every row of the survey, or is null if the survey itself leaves fields of its range out. */
 export function populationOf(chosen: SurveyRow[], all: SurveyRow[] | null): Population | null {
   const kind = chosen.length >= FEWEST && kindOf(chosen[0]);
-  if (!kind || !chosen.every((row) => kindOf(row) === kind)) return null;
-  if (kind.degree === 3) return all && fillCubicRange(chosen, all) ? kind : null;
-  const byRadicand =
-    chosen.every(({ d }) => d !== null) &&
-    fillRange(
-      chosen.map(({ d }) => Number(d)),
-      false,
-    );
-  return byRadicand ||
-    fillRange(
-      chosen.map(({ discriminant }) => Number(discriminant)),
-      true,
-    )
-    ? kind
-    : null;
+  return kind && chosen.every((row) => kindOf(row) === kind) && kind.fills(chosen, all) ? kind : null;
 }

@@ -30,19 +30,13 @@ function lawOf(p: number, u: number): Outcome[] {
   return law;
 }
 
-/** Whose law the class groups follow, and the prime at which the mean of |Cl[p]| is known. */
-const SOURCES = {
-  2: { conjecture: 'Cohen–Lenstra conjecture', theorem: { p: 3, name: 'Davenport–Heilbronn theorem' } },
-  3: { conjecture: 'Cohen–Martinet conjecture', theorem: { p: 2, name: 'Bhargava’s theorem' } },
-};
-
 /** The law is not claimed at p = 2, where genus theory or the roots of unity alter it, nor at 3 for cubic fields. */
 const isGood = (p: Formula['reads'], { degree }: Population): p is number =>
   typeof p === 'number' && p > degree;
 
 /** The limit of the mean of a formula, or of the share of a condition, if one is known or conjectured. */
 export function predictedMean({ text, reads: p, at }: Formula, population: Population): Prediction | null {
-  const [u, { conjecture: status, theorem }] = [population.unitRank, SOURCES[population.degree]];
+  const { unitRank: u, conjecture: status, theorem } = population;
   const plain = text.replace(/\s|\(\)|\(Cl\)/g, '');
   const hasOddLaw = isGood(3, population);
   if (hasOddLaw && /^(is)?cyclic\(oddpart\)$/.test(plain)) return { value: oddPartShare(u, true), status };
@@ -78,7 +72,7 @@ export function predictedShares(
     const key = name(keys.map(({ at }) => at(row)));
     shares.set(key, (shares.get(key) ?? 0) + probability);
   }
-  return { status: SOURCES[family.degree].conjecture, share: (values) => shares.get(name(values)) ?? 0 };
+  return { status: family.conjecture, share: (values) => shares.get(name(values)) ?? 0 };
 }
 
 const STATEMENTS = 'torsion(2), torsion(3), 3 | h, 5 | h, 7 | h, cyclic(oddpart), oddpart = []';
