@@ -5,17 +5,21 @@ import type { Generator } from '../field/field-spec';
 import { type Ideal, shownBasis } from '../field/ideal';
 import type { NumberField } from '../field/number-field';
 import type { Element } from '../field/order';
+import { rootSymbol, writeElement } from '../objects/naming';
 import { type Formula, math, power, product, sum } from '../output/formula/formula';
 import { listed, type Prose, prose } from '../output/formula/prose';
+import { texFormula } from '../output/formula/read';
 import { idealFormula } from '../output/ideal-notation';
 import { elementFormula, polynomialFormula } from '../output/notation';
-import { writeElement, writeGenerators } from './elements';
-import { rootSymbol } from './field/preview';
+import { writeGenerators } from './elements';
 
 function approximately({ name, number }: Generator): Formula {
   const [re, im] = number.value(96).map((x) => Number(fixedToNumber(x, 96).toFixed(3)));
   return math`${name} ≈ ${sum([[String(re)], [String(im), math`i`]])}`;
 }
+
+/** As it stands in text, and as mathematics in LaTeX where it can be read so. */
+export const asTyped = (plain: string, tex = texFormula(plain)): Prose => (tex ? { plain, tex } : plain);
 
 /** "α = ∛19 + ζ₃", with the equations of generators that are named by letters. Null for a field without generators. */
 export function typedRoot(field: NumberField): Prose | null {
@@ -38,8 +42,8 @@ export function introduceRoot(field: NumberField): Prose {
     : prose`Let $α$ be a root of $${polynomial}$. `;
 }
 
-export const showElement = (field: NumberField, element: Element, maxDigits?: number): Formula =>
-  elementFormula(writeElement(field, element), { symbol: rootSymbol(field), maxDigits });
+export const showElement = (field: NumberField, element: Element, maxDigits?: number, over = 1n): Formula =>
+  elementFormula(writeElement(field, element, over), { symbol: rootSymbol(field), maxDigits });
 
 /** (1 + α)²(2 − α) */
 export const showProduct = (field: NumberField, factors: PowerProduct, maxDigits?: number): Formula =>

@@ -1,6 +1,6 @@
 // Everything that can be asked: the commands, and the pages and details that only a view needs.
 // The protocol's types are read off this table.
-import { approximationRequests } from './approximation/requests';
+import { approximationRequests } from './approximation/approximants';
 import { capitulationAnswer } from './class-fields/capitulation';
 import * as commands from './commands';
 import { requestsOf } from './commands/command';
@@ -9,8 +9,11 @@ import { extensionRequests } from './extensions/requests';
 import { familyRequests } from './family/requests';
 import { fieldRequests } from './field/requests';
 import { idealRequests } from './ideals/requests';
-import { surveyRequests } from './survey/requests';
-import { cycleFraction, reducedFormsOfField } from './tools/reduced-forms';
+import { inSession } from './session';
+import { surveyChunk } from './survey/chunk';
+import { tryList } from './survey/list';
+import { mergeSurveyFiles } from './survey/merge';
+import { cycleFraction, reducedForms } from './tools/reduced-forms';
 import { torusRequests } from './tori/requests';
 
 /** Each handler is a synchronous `(params, progress) => answer` on data that can be cloned. */
@@ -21,12 +24,14 @@ export const requests = {
   ...torusRequests,
   ...idealRequests,
   ...approximationRequests,
-  ...surveyRequests,
+  surveyChunk,
+  tryList,
+  mergeSurveyFiles,
   ...familyRequests,
   capitulation: capitulationAnswer,
   ...extensionRequests,
-  reducedFormsOfField,
-  cycleFraction,
+  reducedFormsOfField: inSession(reducedForms),
+  cycleFraction: inSession(cycleFraction),
 };
 
 export type RequestName = keyof typeof requests;

@@ -28,6 +28,8 @@ export interface FieldSession {
   /** The data beneath K's order, and beneath its class group. */
   field: NumberField;
   group: ClassGroup;
+  /** Of the request that opened it. */
+  progress: Progress;
 }
 
 const KEPT_FIELDS = 6;
@@ -36,7 +38,7 @@ const KEPT_IDEALS = 6e7;
 /** A cycle keeps one ideal in 32, and a torus all of them. */
 const TILE_WEIGHT = 50;
 
-const recent = new Map<string, FieldSession>();
+const recent = new Map<string, Omit<FieldSession, 'progress'>>();
 const lastBare = lastFew<Field>(1);
 
 function sessionKey({ text, method = 'auto' }: FieldRef, spec: FieldSpec): string {
@@ -72,8 +74,24 @@ export function openSession(ref: FieldRef, progress: Progress): FieldSession {
   }
   recent.delete(key);
   recent.set(key, session);
-  return proved ? { ...session, group: withKeptProof(session.field, session.group, proved) } : session;
+  const group = proved ? withKeptProof(session.field, session.group, proved) : session.group;
+  return { ...session, group, progress };
 }
+
+/** The handler of a question about a field, from a function of that field's session. */
+export const inSession =
+  <Params, Answer>(answer: (session: FieldSession, params: Params) => Answer) =>
+  (params: Params & { field: FieldRef }, progress: Progress): Answer =>
+    answer(openSession(params.field, progress), params);
+
+/** Up to `count` items from the one numbered `from`. */
+export interface Page {
+  from: number;
+  count: number;
+}
+
+export const pageOf = <Item>(total: number, { from, count }: Page, item: (k: number) => Item): Item[] =>
+  Array.from({ length: Math.max(0, Math.min(count, total - from)) }, (_, i) => item(from + i));
 
 /** For whatever is derived from the session's class group. */
 export const aboutSession = ({ K, group }: FieldSession): About => ({ subject: K.name, proof: group.proof });

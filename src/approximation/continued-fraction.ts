@@ -1,8 +1,9 @@
 // Continued fractions of rationals, quadratic irrationals and real numbers (Elber, chapter 1).
 import { LimitError } from '../arithmetic/errors';
 import { withEnoughBits } from '../arithmetic/fixed-point';
-import { bitLength, content, floorDivide } from '../arithmetic/integers';
+import { bitLength, floorDivide } from '../arithmetic/integers';
 import { LIMITS } from '../arithmetic/limits';
+import { primitivePolynomial } from '../arithmetic/polynomial';
 import { type Progress, silent } from '../arithmetic/progress';
 import type { RealNumber } from '../arithmetic/real-number';
 import { type Surd, surdSteps } from '../reduction/quadratic/surd';
@@ -87,6 +88,12 @@ export function convergents(terms: bigint[]): [numerator: bigint, denominator: b
   });
 }
 
+/** The greater or the lesser root of a quadratic with a positive leading coefficient. */
+export function rootOfQuadratic([c, b, a]: bigint[], isGreater = true): Surd {
+  const [half, side] = [b % 2n === 0n ? 2n : 1n, isGreater ? 1n : -1n];
+  return { p: (-side * b) / half, q: (2n * side * a) / half, d: (b * b - 4n * a * c) / (half * half) };
+}
+
 /** The number with these terms. The periodic part y > 1 satisfies y = (hy + h′)/(ky + k′) (Euler). */
 export function numberOfTerms(preperiod: bigint[], period: bigint[]): ContinuedNumber {
   const lastTwo = (terms: bigint[]): [bigint, bigint][] =>
@@ -96,17 +103,13 @@ export function numberOfTerms(preperiod: bigint[], period: bigint[]): ContinuedN
     return { kind: 'rational', numerator, denominator };
   }
   const [[lastH, lastK], [h, k]] = lastTwo(period);
-  const common = content([k, h - lastK, lastH]);
-  const [a, b, c] = [k / common, (h - lastK) / common, lastH / common];
-  const half = b % 2n === 0n ? 2n : 1n;
-  const d = (b * b + 4n * a * c) / (half * half);
-  let [p, q] = [b / half, (2n * a) / half];
+  const surd = rootOfQuadratic(primitivePolynomial([-lastH, lastK - h, k]));
   // The steps of `surdSteps`, backwards.
   for (const term of preperiod.toReversed()) {
-    q = (d - p * p) / q;
-    p = term * q - p;
+    surd.q = (surd.d - surd.p ** 2n) / surd.q;
+    surd.p = term * surd.q - surd.p;
   }
-  return { kind: 'quadratic', surd: { p, q, d } };
+  return { kind: 'quadratic', surd };
 }
 
 /** u and v with u·numerator + v·denominator = their gcd, from the last convergent but one. */

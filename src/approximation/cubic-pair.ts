@@ -1,7 +1,7 @@
 // A pair θ₁, θ₂ in a cubic field, and the dual lattice whose elements are its approximations. See docs/approximation.md.
 import { InputError } from '../arithmetic/errors';
 import { withEnoughBits } from '../arithmetic/fixed-point';
-import { abs, bitLength, content, lcm, ratio } from '../arithmetic/integers';
+import { abs, bitLength, content, ratio } from '../arithmetic/integers';
 import {
   adjugate,
   combine,
@@ -15,7 +15,15 @@ import {
 import { type Polynomial, polynomialDiscriminant } from '../arithmetic/polynomial';
 import { Embeddings } from '../field/embeddings';
 import { fieldOnBasis, fromPowerBasis, type NumberField } from '../field/number-field';
-import { type Element, fromInteger, norm, type Order, type Quotient, traceForm } from '../field/order';
+import {
+  commonDenominator,
+  type Element,
+  fromInteger,
+  norm,
+  type Order,
+  type Quotient,
+  traceForm,
+} from '../field/order';
 
 /** A cubic field as a field of real numbers. */
 export interface RealCubic {
@@ -38,6 +46,9 @@ export interface CubicPair extends RealCubic {
   dualScale: [bigint, bigint];
 }
 
+export const noSuchRoot = (count: number, root: number): InputError =>
+  new InputError(`The polynomial has ${count} real root${count > 1 ? 's' : ''}, so no root number ${root}.`);
+
 /**
  * For an irreducible primitive cubic, whose real roots are counted upwards from 1. The order is the ring of the
  * cubic form, so that nothing has to be factored.
@@ -45,10 +56,7 @@ export interface CubicPair extends RealCubic {
 export function realCubic(polynomial: Polynomial, root?: number): RealCubic {
   const [, , b, a] = polynomial;
   const real = polynomialDiscriminant(polynomial) > 0n ? 3 : 1;
-  if (root !== undefined && root > real)
-    throw new InputError(
-      `The polynomial has ${real} real root${real > 1 ? 's' : ''}, so no root number ${root}.`,
-    );
+  if (root !== undefined && root > real) throw noSuchRoot(real, root);
   const rows = [
     [1n, 0n, 0n],
     [0n, a, 0n],
@@ -85,11 +93,8 @@ export function traceDual(order: Order, basis: Matrix): [rows: Matrix, scale: [b
 export function cubicPair(cubic: RealCubic, given?: Quotient[]): CubicPair {
   const { field } = cubic;
   const pair = given ?? [fromPowerBasis(field, [0n, 1n, 0n]), fromPowerBasis(field, [0n, 0n, 1n])];
-  const common = lcm(pair[0].denominator, pair[1].denominator);
-  const basis = [
-    fromInteger(field, common),
-    ...pair.map(({ numerator, denominator }) => scale(numerator, common / denominator)),
-  ];
+  const { rows: numerators, denominator: common } = commonDenominator(pair);
+  const basis = [fromInteger(field, common), ...numerators];
   if (determinant(basis) === 0n) {
     throw new InputError(
       'The pair is dependent: 1, A and B satisfy a linear relation over ℚ, so they are no basis of the field.',

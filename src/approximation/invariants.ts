@@ -5,9 +5,10 @@ import { bitLength, logAbs, ratio } from '../arithmetic/integers';
 import { type Polynomial, polynomialDiscriminant } from '../arithmetic/polynomial';
 import { silent } from '../arithmetic/progress';
 import { pairCoefficient } from './coefficient';
+import { rootOfQuadratic } from './continued-fraction';
 import { cubicPair, realCubic } from './cubic-pair';
 import { jacobiPerron } from './jacobi-perron';
-import { greatestRoot, lagrangeOfSurd } from './quadratic';
+import { lagrangeOfSurd } from './quadratic';
 
 /**
  * For a monic cubic with one real root α, whose least norm is 1: with α′ = u + iv, c₀ = 1/√(f′(α)·((1 + |α + u|)² + v²)).
@@ -28,17 +29,15 @@ export function coefficientOf(polynomial: Polynomial): number | null {
   if (discriminant < 0n) return complexCoefficient(polynomial, discriminant);
   if (polynomial.length === 4)
     return unlessTooHard(() => pairCoefficient(cubicPair(realCubic(polynomial)), silent, 0).coefficient);
-  const surd = polynomial.length === 3 ? greatestRoot(polynomial) : null;
+  const surd = polynomial.length === 3 ? rootOfQuadratic(polynomial) : null;
   return surd && surd.d > 0n ? unlessTooHard(() => lagrangeOfSurd(surd, silent).value) : null;
 }
 
-export interface JacobiPerronFigures {
-  preperiod: number;
-  period: number;
-}
-
 /** For a cubic. Null if no period shows in so many steps. */
-export function jacobiPerronOf(polynomial: Polynomial, steps: number): JacobiPerronFigures | null {
+export function jacobiPerronOf(
+  polynomial: Polynomial,
+  steps: number,
+): Record<'preperiod' | 'period', number> | null {
   const { preperiod, period } = jacobiPerron(cubicPair(realCubic(polynomial)), steps, silent);
   return period && { preperiod: preperiod.length, period: period.length };
 }

@@ -1,6 +1,13 @@
 // The Jacobi–Perron expansion of a pair, exactly: (a, b) has the digits ⌊a⌋, ⌊b⌋ and goes to ((b − ⌊b⌋)/(a − ⌊a⌋), 1/(a − ⌊a⌋)).
 import { abs, bitLength, content, floorDivide, logAbs } from '../arithmetic/integers';
-import { addMultiple, determinant, equalVectors, type Matrix, type Vector } from '../arithmetic/matrix';
+import {
+  addMultiple,
+  determinant,
+  equalVectors,
+  identity,
+  type Matrix,
+  type Vector,
+} from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
 import { divide, type Element, multiply, type Quotient, shadowAndNorm } from '../field/order';
 import type { CubicPair } from './cubic-pair';
@@ -32,13 +39,7 @@ export function jacobiPerron(pair: CubicPair, steps: number, progress: Progress)
   let bits = 128;
   // A value is that of a combination of the order's basis, so it is within 2 ulps times the sum of the coefficients.
   function valued(elements: Matrix): Valued[] {
-    const units = [0, 1, 2].map(
-      (i) =>
-        embeddings.values(
-          [0, 1, 2].map((j) => BigInt(i === j)),
-          bits,
-        )[place],
-    );
+    const units = identity(3).map((unit) => embeddings.values(unit, bits)[place]);
     return elements.map(([u, v, w]) => [u, v, w, u * units[0] + v * units[1] + w * units[2]]);
   }
   const errorBits = ([u, v, w]: Valued): number => bitLength(abs(u) + abs(v) + abs(w)) + 1;

@@ -23,9 +23,6 @@ export function surdPolynomial({ p, q, d }: Surd): [polynomial: bigint[], diviso
   return [coefficients.map((c) => c / divisor), divisor];
 }
 
-/** Of a quadratic with a positive leading coefficient. */
-export const greatestRoot = ([c, b, a]: bigint[]): Surd => ({ p: -b, q: 2n * a, d: b * b - 4n * a * c });
-
 /** Without end. */
 export function* quadraticTerms(surd: Surd): Generator<QuadraticTerm, never> {
   const [, divisor] = surdPolynomial(surd);

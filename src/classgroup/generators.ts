@@ -3,7 +3,13 @@ import { hasOrder, type Monoid } from '../arithmetic/discrete-log';
 import { ensure } from '../arithmetic/errors';
 import { factor } from '../arithmetic/factor';
 import { powerBy } from '../arithmetic/integers';
-import { type CompactElement, estimatedDigits, factorsOf, type PowerProduct } from '../field/compact-element';
+import {
+  asProduct,
+  type CompactElement,
+  estimatedDigits,
+  factorsOf,
+  type PowerProduct,
+} from '../field/compact-element';
 import { type Embeddings, embeddingsOf } from '../field/embeddings';
 import { type Ideal, idealNorm, multiplyIdeals, unitIdeal } from '../field/ideal';
 import type { NumberField } from '../field/number-field';
@@ -24,9 +30,7 @@ const WALKED_DIGITS = 2000;
 const SMALL_NORM = 10n ** 9n;
 
 export const shortProduct = (element: CompactElement): PowerProduct =>
-  estimatedDigits(element) <= WRITTEN_DIGITS
-    ? [{ base: element.expand(), exponent: 1n }]
-    : factorsOf(element);
+  estimatedDigits(element) <= WRITTEN_DIGITS ? asProduct(element.expand()) : factorsOf(element);
 
 /** The same, where a long element from a walk is found again by its logarithms. Its sign may change. */
 const compactProduct = (embeddings: Embeddings, ideal: Ideal, element: CompactElement): PowerProduct =>
@@ -51,7 +55,7 @@ export function rootOfUnity(field: NumberField, count: number): Element {
 
 /** A generator of the roots of unity, and then the fundamental units. */
 export const unitGenerators = (field: NumberField, group: ClassGroup): PowerProduct[] => [
-  [{ base: rootOfUnity(field, group.rootsOfUnity), exponent: 1n }],
+  asProduct(rootOfUnity(field, group.rootsOfUnity)),
   ...group.fundamentalUnits.map((unit) => compactProduct(embeddingsOf(field), unitIdeal(field), unit)),
 ];
 

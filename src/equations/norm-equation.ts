@@ -5,7 +5,7 @@ import { inFull, LIMITS } from '../arithmetic/limits';
 import { combine, isZero, scale } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
 import type { ClassGroup } from '../classgroup/class-group';
-import { type CompactElement, estimatedDigits, type PowerProduct } from '../field/compact-element';
+import { asProduct, type CompactElement, estimatedDigits, type PowerProduct } from '../field/compact-element';
 import { idealsOfNorm } from '../field/ideals-of-norm';
 import { type NumberField, toPowerBasis } from '../field/number-field';
 import { type Element, fromInteger, multiply, norm, power, shadow } from '../field/order';
@@ -42,12 +42,11 @@ export function fixSigns(
   inFull: boolean,
   progress: Progress,
 ): NormSolutions {
-  const single = (base: Element): PowerProduct => [{ base, exponent: 1n }];
   let digits = 0;
   function productOf(compact: CompactElement): PowerProduct {
     if (!inFull && compact.factors && estimatedDigits(compact) > WRITTEN_DIGITS) return compact.factors;
     checkSize((digits += estimatedDigits(compact)));
-    return single(compact.expand(progress));
+    return asProduct(compact.expand(progress));
   }
   const signOf = (product: PowerProduct): number =>
     product.reduce(
@@ -56,7 +55,7 @@ export function fixSigns(
     );
   function times(a: PowerProduct, b: PowerProduct): PowerProduct {
     const [x, y] = [a, b].map(writtenOut);
-    return x && y ? single(multiply(field, x, y)) : [...a, ...b];
+    return x && y ? asProduct(multiply(field, x, y)) : [...a, ...b];
   }
   const size = (product: PowerProduct): bigint =>
     writtenOut(product)?.reduce((sum, x) => sum + abs(x), 0n) ?? 0n;
@@ -64,12 +63,14 @@ export function fixSigns(
   if (inFull) for (const unit of units) checkSize(estimatedDigits(unit), LONG_UNIT);
   const fundamental = units.map(productOf);
   const negative =
-    field.degree % 2 === 1 ? single(fromInteger(field, -1n)) : fundamental.find((unit) => signOf(unit) < 0);
+    field.degree % 2 === 1
+      ? asProduct(fromInteger(field, -1n))
+      : fundamental.find((unit) => signOf(unit) < 0);
   const solutions = generators.map(productOf).map((generator) => {
     if (signOf(generator) === sign(n)) return generator;
     if (!negative) return null;
     const unit = field.degree % 2 === 0 && writtenOut(negative);
-    const [up, down] = [negative, unit ? single(shadow(field, unit)) : negative].map((factor) =>
+    const [up, down] = [negative, unit ? asProduct(shadow(field, unit)) : negative].map((factor) =>
       times(generator, factor),
     );
     return size(down) < size(up) ? down : up;

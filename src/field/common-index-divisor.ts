@@ -2,7 +2,7 @@
 import { abs, gcd, mod } from '../arithmetic/integers';
 import { determinant } from '../arithmetic/matrix';
 import { type Element, fromInteger, multiply, type Order } from './order';
-import { primesAbove } from './prime-ideals';
+import { primesAbove, type PrimeIdeal } from './prime-ideals';
 
 const SAMPLES = 60n;
 
@@ -21,11 +21,23 @@ function* compositions(sum: bigint, size: number): Generator<bigint[]> {
   }
 }
 
-/** Dedekind: p divides every index where it has more primes of some degree than 𝔽ₚ has irreducible polynomials. Up to degree 5. */
-function dividesEveryIndex(order: Order, p: bigint): boolean {
-  const primes = primesAbove(order, p);
-  const count = (degree: number): number => primes.filter((prime) => prime.degree === degree).length;
-  return count(1) > p || count(2) > (p * p - p) / 2n;
+/** The monic irreducible polynomials of this degree modulo p, from pⁿ = Σ d·count(d) over the divisors d of n. */
+function irreducibleCount(p: bigint, degree: number): bigint {
+  let rest = p ** BigInt(degree);
+  for (let d = 1; d < degree; d++) if (degree % d === 0) rest -= BigInt(d) * irreducibleCount(p, d);
+  return rest / BigInt(degree);
+}
+
+export type Crowded = { degree: number; primes: number; polynomials: bigint };
+
+/** Dedekind: p divides every index where it has more primes of some degree than 𝔽ₚ has irreducible polynomials. */
+export function crowdedDegree(above: PrimeIdeal[]): Crowded | null {
+  const counts = above.map(({ p, degree }) => ({
+    degree,
+    primes: above.filter((other) => other.degree === degree).length,
+    polynomials: irreducibleCount(p, degree),
+  }));
+  return counts.find(({ primes, polynomials }) => primes > polynomials) ?? null;
 }
 
 /**
@@ -39,17 +51,13 @@ export function commonIndexDivisor(order: Order): number | null {
   if (degree === 2 || (degree === 3 && mod(discriminant, 8n) !== 1n)) return 1;
   let divisor = 0n;
   for (let k = 1n; degree > 4 && k <= SAMPLES; k++) {
-    divisor = gcd(
-      divisor,
-      indexOf(
-        order,
-        order.table.map((_, i) => (k === 1n ? BigInt(i === 1) : (k + 40n) ** BigInt(i + 1) % 211n)),
-      ),
-    );
+    const theta = order.table.map((_, i) => (k === 1n ? BigInt(i === 1) : (k + 40n) ** BigInt(i + 1) % 211n));
+    divisor = gcd(divisor, indexOf(order, theta));
     if (divisor === 1n) return 1;
   }
   if (degree > 5) return null;
-  if ((divisor === 2n || divisor === 3n) && dividesEveryIndex(order, divisor)) return Number(divisor);
+  if ((divisor === 2n || divisor === 3n) && crowdedDegree(primesAbove(order, divisor)))
+    return Number(divisor);
   for (let sum = 1n; sum <= (degree * (degree - 1)) / 2; sum++) {
     for (const point of compositions(sum, degree - 1)) {
       divisor = gcd(divisor, indexOf(order, [0n, ...point]));

@@ -3,6 +3,8 @@ import type { Element, Quotient } from './order';
 
 export type PowerProduct = { base: Element; exponent: bigint }[];
 
+export const asProduct = (base: Element): PowerProduct => [{ base, exponent: 1n }];
+
 /** A unit or a generator, which may be far too long to write out. */
 export interface CompactElement {
   /** ln |σ(β)| at each place: the real ones, then one of each complex pair. */
@@ -20,4 +22,4 @@ export const estimatedDigits = ({ logs }: Pick<CompactElement, 'logs'>): number 
   Math.max(1, Math.ceil(Math.max(...logs) / Math.LN10));
 
 export const factorsOf = (element: CompactElement): PowerProduct =>
-  element.factors ?? [{ base: element.expand(), exponent: 1n }];
+  element.factors ?? asProduct(element.expand());

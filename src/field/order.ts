@@ -1,5 +1,5 @@
 // An order given by its multiplication table, and exact arithmetic on its elements.
-import { content, powerBy, sign } from '../arithmetic/integers';
+import { content, lcm, powerBy, sign } from '../arithmetic/integers';
 import { add, combine, determinant, divideExactly, dot, type Matrix, scale } from '../arithmetic/matrix';
 
 /** Coordinates on the order's basis ω₀ = 1, ω₁, … */
@@ -91,6 +91,15 @@ export const norm = (order: Order, a: Element): bigint => shadowAndNorm(order, a
 export function lowestTerms(numerator: Element, denominator: bigint): Quotient {
   const common = content([denominator, ...numerator]) * BigInt(sign(denominator));
   return { numerator: divideExactly(numerator, common), denominator: denominator / common };
+}
+
+/** The numerators over their least common denominator. */
+export function commonDenominator(elements: Quotient[]): { rows: Matrix; denominator: bigint } {
+  const denominator = elements.reduce((common, element) => lcm(common, element.denominator), 1n);
+  return {
+    rows: elements.map((element) => scale(element.numerator, denominator / element.denominator)),
+    denominator,
+  };
 }
 
 /** a/b, for b ≠ 0. */

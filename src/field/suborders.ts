@@ -14,6 +14,11 @@ import {
 } from './number-field';
 import { primesAbove } from './prime-ideals';
 import { quadraticOrder } from './quadratic-field';
+import { type Element, fromInteger } from './order';
+
+/** x times the leading coefficient of its polynomial, which is an algebraic integer. */
+export const scaledRoot = (field: NumberField): Element =>
+  fromPowerBasis(field, fromInteger(field, 0n).with(1, field.polynomial[field.degree])).numerator;
 
 /** √(disc f/disc K), which is [O : ℤ[x]] when f is monic. */
 export const polynomialIndex = (field: Pick<NumberField, 'polynomial' | 'discriminant'>): bigint =>

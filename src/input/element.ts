@@ -9,10 +9,12 @@ import { divide, fromInteger, multiplyQuotients, type Quotient } from '../field/
 import { maximalOrderOf } from '../field/suborders';
 import { isConstant } from './complex-value';
 import { type Algebra, evaluate, type RationalPolynomial, reduced } from './evaluate';
-import { type Expression, namesIn, parseExpression } from './expression';
+import { type Expression, namesIn, parseExpression, parseExpressions } from './expression';
 import { parseField, rootLetters } from './field';
 import { quote } from './quote';
 import { numberOfRadicals, rationalRoot } from './radicals';
+import { normaliseSpelling } from './tokens';
+import { quotingOnly } from './typed-text';
 
 /** Letters that stand for nothing else. Papers use β and ω for other elements of a basis, and θ too in a pure cubic field. */
 const ROOT_NAMES = ['x', 'X', 'a', 'alpha', 't', 'T', 'y', 'Y'];
@@ -93,3 +95,21 @@ export function elementReader(
     }
   };
 }
+
+/** The text with each comma or semicolon that separates followed by a space, and without brackets round the whole. */
+function listText(text: string): string {
+  let depth = 0;
+  const depths = [...text].map((c) => (depth += Number('([{'.includes(c)) - Number(')]}'.includes(c))));
+  const enclosed = depths.slice(0, -1).every((level) => level > 0) && /[,;]/.test(text);
+  return (enclosed ? text.slice(1, -1) : text).replace(/[,;]/g, ', ');
+}
+
+/** Two elements: `x, x^2 + x` or `(α/2, (1 + α²)/3)`. */
+export const parsePair = (field: NumberField, text: string, fieldText: string): Quotient[] =>
+  quotingOnly(text, () => {
+    const nodes = parseExpressions(listText(normaliseSpelling(text)));
+    if (nodes.length !== 2)
+      throw new InputError('A pair is two elements with a comma between, such as x, x^2.');
+    const read = elementReader(field, fieldText);
+    return nodes.map((node) => onBasis(field, read(node)));
+  });

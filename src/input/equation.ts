@@ -12,9 +12,8 @@ import { namesIn, nodesOf, parseExpression } from './expression';
 import { parseField } from './field';
 import { formInQuestion } from './prime-question';
 import { quote } from './quote';
-import { withoutRepeatingDecimals } from './repeating-decimal';
 import { respell } from './spellings';
-import { normaliseSpelling } from './tokens';
+import { normaliseSpelling, withoutRepeatingDecimals } from './tokens';
 import { Advice, quotingOnly } from './typed-text';
 
 /** square·y² = cube·x³ + n, or the same with the unknowns `exchanged`. */

@@ -5,6 +5,7 @@ import { LIMITS } from '../arithmetic/limits';
 import { overDenominator, plus, type RationalPolynomial, times } from '../arithmetic/rational-polynomial';
 import { type Expression, parseExpression } from './expression';
 import { quote } from './quote';
+import { normaliseSpelling } from './tokens';
 import { quotingOnly } from './typed-text';
 
 export type { RationalPolynomial };
@@ -19,7 +20,7 @@ export interface Algebra {
 }
 
 const TOO_LARGE = 10n ** BigInt(LIMITS.digits);
-const tooLarge = (): LimitError =>
+export const tooLarge = (): LimitError =>
   new LimitError(`A number is too large: the limit is ${LIMITS.digits} digits.`);
 
 function withinLimits(value: RationalPolynomial): RationalPolynomial {
@@ -35,6 +36,12 @@ export const sum = (a: RationalPolynomial, b: RationalPolynomial, sign = 1n): Ra
 
 export const integerValue = ({ coefficients, denominator }: RationalPolynomial): bigint | null =>
   coefficients.length <= 1 && denominator === 1n ? (coefficients[0] ?? 0n) : null;
+
+export function checkedExponent(exponent: bigint | null): bigint {
+  if (exponent === null) throw new InputError('An exponent must be an integer, or a fraction such as 1/3.');
+  if (abs(exponent) >= 2n ** 32n) throw new LimitError('An exponent is too large.');
+  return exponent;
+}
 
 /** `part` gives the value of each operand. */
 export function evaluate(
@@ -53,9 +60,7 @@ export function evaluate(
   const [left, right] = [part(node.left), part(node.right)];
   if (node.kind === '+' || node.kind === '-') return sum(left, right, node.kind === '+' ? 1n : -1n);
   if (node.kind !== '^') return algebra.multiply(left, node.kind === '*' ? right : invert(right));
-  const exponent = integerValue(right);
-  if (exponent === null) throw new InputError('An exponent must be an integer, or a fraction such as 1/3.');
-  if (abs(exponent) >= 2n ** 32n) throw new LimitError('An exponent is too large.');
+  const exponent = checkedExponent(integerValue(right));
   // Each square is checked against the limits, so a huge power fails after a few steps.
   return powerBy(exponent < 0n ? invert(left) : left, abs(exponent), reduced([1n]), algebra.multiply);
 }
@@ -97,4 +102,10 @@ export function parseInteger(text: string): bigint {
   const value = integerValue(quotingOnly(text, () => evaluatePolynomial(node, [])));
   if (value === null) throw new InputError(`${quote(text)} is not an integer.`);
   return value;
+}
+
+/** An integer in a box of its own, which may carry its name: `-1520`, `D = -1520` or `disc(-1520)`. */
+export function parseNamedInteger(text: string): bigint {
+  const value = /^(?:\p{L}+\s*:?=|[dD]isc(?:riminant)?\b)(.+)$/su.exec(normaliseSpelling(text))?.[1];
+  return quotingOnly(text, () => parseInteger(value ?? text));
 }

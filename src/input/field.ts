@@ -1,5 +1,5 @@
 // What the Field box, the command line and lists accept as the name of a field.
-import { InputError, LimitError } from '../arithmetic/errors';
+import { InputError, LimitError, unlessRefused } from '../arithmetic/errors';
 import { LIMITS } from '../arithmetic/limits';
 import { lastFew } from '../arithmetic/memo';
 import { primitivePolynomial } from '../arithmetic/polynomial';
@@ -54,10 +54,7 @@ function polynomialSpec(coefficients: bigint[]): FieldSpec & { kind: 'polynomial
 
 const givenSpec = (given: Given): FieldSpec => ({ ...polynomialSpec(given.root.number.polynomial), given });
 
-const named = (node: Expression): Adjoined => {
-  const number = numberOfRadicals(node);
-  return { number, name: numberName(node) };
-};
+const named = (node: Expression): Adjoined => ({ number: numberOfRadicals(node), name: numberName(node) });
 
 function radicalSpec(node: Expression): FieldSpec {
   if (isImaginaryUnit(node)) return { kind: 'quadratic', d: -1n };
@@ -214,13 +211,10 @@ export function rootLetters(fieldText: string): string[] {
   // Every request asks this, and a plain number has no letter: respelling it would slow start-up.
   if (isLabel(fieldText) || plainNumber(fieldText)) return [];
   const { text, letter = '' } = respell(fieldText, FIELD_SPELLINGS);
-  const names = (source: string): string[] => {
-    try {
-      return tokenise(source).flatMap((token) => (token.kind === 'name' ? [token.text] : []));
-    } catch {
-      return [];
-    }
-  };
+  const names = (source: string): string[] =>
+    (unlessRefused(() => tokenise(source)) ?? []).flatMap((token) =>
+      token.kind === 'name' ? [token.text] : [],
+    );
   const spec = parseField(fieldText);
   const isPolynomial = spec.kind === 'polynomial' ? !spec.given : POLYNOMIAL_ORDER.test(text);
   const variable = isPolynomial

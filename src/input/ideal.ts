@@ -1,16 +1,17 @@
 // An ideal as typed: generators `2, 1+x`, a ℤ-basis `[6, 6α, 1+α+α²]`, or canonical coefficients `[6,0,6,1,1,1]`.
 import { InputError } from '../arithmetic/errors';
-import { abs, lcm } from '../arithmetic/integers';
-import { determinant, hermiteForm, type Matrix, scale } from '../arithmetic/matrix';
+import { abs } from '../arithmetic/integers';
+import { determinant, hermiteForm, type Matrix } from '../arithmetic/matrix';
 import { fractionalIdeal, fractionalPower, multiplyFractional } from '../field/fractional-ideal';
 import { fromShown, idealFromGenerators } from '../field/ideal';
 import type { NumberField } from '../field/number-field';
-import type { Quotient } from '../field/order';
+import { commonDenominator, type Quotient } from '../field/order';
 import { elementReader, onBasis } from './element';
 import { integerValue, parseInteger } from './evaluate';
 import { parseExpression, parseExpressions } from './expression';
 import { quote } from './quote';
 import { IDEAL_SPELLINGS, respell } from './spellings';
+import { closingAt } from './tokens';
 import { quotingOnly } from './typed-text';
 
 /** A lattice in Hermite form over a denominator. It is an ideal for certain only if it was given by generators. */
@@ -59,10 +60,8 @@ function singleModule(field: NumberField, text: string, read: Reader): TypedModu
     values.length === (degree * (degree + 1)) / 2 &&
     (bracketed || degree > 2);
   const elements = values.map((value) => onBasis(field, value));
-  const denominator = elements.reduce((common, element) => lcm(common, element.denominator), 1n);
-  const rows = canonical
-    ? fromShown(field, canonicalRows(degree, integers))
-    : elements.map((element) => scale(element.numerator, denominator / element.denominator));
+  const { rows: numerators, denominator } = commonDenominator(elements);
+  const rows = canonical ? fromShown(field, canonicalRows(degree, integers)) : numerators;
   if (!canonical && !bracketed)
     return {
       rows: idealFromGenerators(field, rows),
@@ -90,8 +89,7 @@ function factorsOf(text: string): [text: string, exponent: bigint][] | null {
     const start = FACTOR_START.exec(rest);
     if (!start) return null;
     rest = rest.slice(start[0].length);
-    let depth = 0;
-    const end = rest.split('').findIndex((c) => (depth += c === '(' ? 1 : c === ')' ? -1 : 0) === 0);
+    const end = closingAt(rest, ['(', ')']);
     if (end < 0) return null;
     const power = EXPONENT.exec(rest.slice(end + 1));
     factors.push([rest.slice(1, end), BigInt(power?.[1] ?? power?.[2] ?? 1) * (start[1] === '/' ? -1n : 1n)]);

@@ -1,6 +1,7 @@
 // A real number as typed: 93/35, (1+sqrt(5))/2, cbrt(2), pi, log(2), [1; (2)], or a polynomial, for one of its real roots.
-import { type ContinuedNumber, numberOfTerms } from '../approximation/continued-fraction';
-import { InputError, LimitError } from '../arithmetic/errors';
+import { type ContinuedNumber, numberOfTerms, rootOfQuadratic } from '../approximation/continued-fraction';
+import { noSuchRoot } from '../approximation/cubic-pair';
+import { InputError, LimitError, unlessTooHard } from '../arithmetic/errors';
 import { withEnoughBits } from '../arithmetic/fixed-point';
 import { bitLength, roundDivide, sign } from '../arithmetic/integers';
 import { inFull, LIMITS } from '../arithmetic/limits';
@@ -17,13 +18,13 @@ import {
   realRoot,
 } from '../arithmetic/real-number';
 import { realRoots } from '../arithmetic/real-roots';
-import { evaluatePolynomial, integerValue } from './evaluate';
+import { checkedExponent, evaluatePolynomial, integerValue, tooLarge } from './evaluate';
 import { type Expression, namesIn, nodesOf, parseExpression } from './expression';
 import { parseFractionTerms } from './fraction-terms';
 import { quote } from './quote';
 import { numberOfRadicals } from './radicals';
-import { withoutRepeatingDecimals } from './repeating-decimal';
 import { CONSTANT_SPELLINGS, respell } from './spellings';
+import { closingAt, withoutRepeatingDecimals } from './tokens';
 import { quotingOnly } from './typed-text';
 
 type Constants = Record<string, RealNumber | undefined>;
@@ -35,8 +36,7 @@ const unknownConstant = (name: string): InputError =>
   new InputError(`${quote(name)} is not a real number that Minima knows; e, pi and phi are.`);
 
 function checkSize(bits: number): void {
-  if (bits > LIMITS.digits * Math.log2(10))
-    throw new LimitError(`A number is too large: the limit is ${LIMITS.digits} digits.`);
+  if (bits > LIMITS.digits * Math.log2(10)) throw tooLarge();
 }
 
 function realOf(node: Expression, constants: Constants): RealNumber {
@@ -51,9 +51,7 @@ function realOf(node: Expression, constants: Constants): RealNumber {
   }
   if (node.kind !== '^') return combineReals(node.kind, inner(node.left), inner(node.right));
   const exponent = namesIn(node.right).length > 0 ? null : integerValue(evaluatePolynomial(node.right, []));
-  if (exponent === null) throw new InputError('An exponent must be an integer, or a fraction such as 1/3.');
-  if (bitLength(exponent) > 32) throw new LimitError('An exponent is too large.');
-  return realPower(inner(node.left), exponent, checkSize);
+  return realPower(inner(node.left), checkedExponent(exponent), checkSize);
 }
 
 /** The last of log(2), ln 2, Log[2], log10(2) and log_2(3), up to its argument. A base needs a bracket after it. */
@@ -65,10 +63,8 @@ const FIRST_STAND_IN = 0x4e00;
 function argumentLength(text: string): number {
   const number = /^\d+(\.\d+)?(?![\d.]|\s*\^)/.exec(text);
   if (number) return number[0].length;
-  for (let i = 0, depth = 0; i < text.length && !/^\d/.test(text); i++) {
-    depth += Number('([{'.includes(text[i])) - Number(')]}'.includes(text[i]));
-    if (depth === 0) return i + 1;
-  }
+  const end = /^\d/.test(text) ? -1 : closingAt(text);
+  if (end >= 0) return end + 1;
   throw new InputError('A logarithm needs its argument in brackets, as in log(2).');
 }
 
@@ -101,12 +97,7 @@ function exactForm(polynomial: Polynomial, value: RealNumber): ContinuedNumber {
   const [{ factor, root, index }] = found;
   if (factor.length === 2) return { kind: 'rational', numerator: -factor[0], denominator: factor[1] };
   if (factor.length > 3) return { kind: 'real', value: root };
-  const [c, b, a] = factor;
-  const [half, side] = [b % 2n === 0n ? 2n : 1n, index === 0 ? -1n : 1n];
-  return {
-    kind: 'quadratic',
-    surd: { p: (-side * b) / half, q: (2n * side * a) / half, d: (b * b - 4n * a * c) / (half * half) },
-  };
+  return { kind: 'quadratic', surd: rootOfQuadratic(factor, index > 0) };
 }
 
 function rootOfPolynomial(coefficients: Polynomial, which: number | undefined): ContinuedNumber {
@@ -120,10 +111,7 @@ function rootOfPolynomial(coefficients: Polynomial, which: number | undefined): 
   const roots = realRoots(f);
   if (roots.length === 0) throw new InputError('The polynomial has no real root.');
   const root = roots[(which ?? roots.length) - 1];
-  if (!root)
-    throw new InputError(
-      `The polynomial has ${roots.length} real root${roots.length > 1 ? 's' : ''}, so no root number ${which}.`,
-    );
+  if (!root) throw noSuchRoot(roots.length, which!);
   if (f.length <= 5) return exactForm(f, root);
   // The denominator of a rational root divides the leading coefficient.
   const lead = f[f.length - 1];
@@ -177,11 +165,6 @@ function readRealNumber(typed: string, which?: number): ContinuedNumber {
   const value = realOf(node, CONSTANTS);
   if (names.length > 0) return { kind: 'real', value };
   value(64);
-  try {
-    return exactForm(numberOfRadicals(node).polynomial, value);
-  } catch (error) {
-    // Past degree 4 there is no polynomial, but the bounds still certify terms.
-    if (error instanceof LimitError) return { kind: 'real', value };
-    throw error;
-  }
+  // Past degree 4 there is no polynomial, but the bounds still certify terms.
+  return unlessTooHard(() => exactForm(numberOfRadicals(node).polynomial, value)) ?? { kind: 'real', value };
 }

@@ -46,6 +46,25 @@ export function normaliseSpelling(text: string): string {
     .trim();
 }
 
+/** The repeating block of a decimal, which would otherwise be read as a factor: in brackets, under TeX's bar, or under combining overlines. */
+const REPEATING = /(?<![\d.])(\d*)\.(\d*)(?:\((\d+)\)|\s*(?:overline|bar)\s*\{(\d+)\}|((?:\d\u0305)+))/g;
+
+/** The text with 0.1(6) written as (15/90). */
+export const withoutRepeatingDecimals = (text: string): string =>
+  normaliseSpelling(text).replace(REPEATING, (_, whole: string, start: string, ...blocks: string[]) => {
+    const block = (blocks[0] ?? blocks[1] ?? blocks[2]).replace(/\D/g, '');
+    const numerator = BigInt(whole + start + block) - BigInt(whole + start);
+    return `(${numerator}/${'9'.repeat(block.length)}${'0'.repeat(start.length)})`;
+  });
+
+/** Where the bracket with which the text starts is closed, or −1. */
+export function closingAt(text: string, [opening, closing] = ['([{', ')]}']): number {
+  let depth = 0;
+  return text
+    .split('')
+    .findIndex((c) => (depth += Number(opening.includes(c)) - Number(closing.includes(c))) === 0);
+}
+
 const GROUPED = /[1-9]\d{0,2}(?:([, _'’])\d{3}(?:\1\d{3})*(?:\.(\d+))?|(?:\.\d{3}){2,})(?!\d)/y;
 const PLAIN = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?/y;
 const ROOT_OF_UNITY = /(?:zeta|ζ)(?:_?(\d+)|_\{(\d+)\})/y;

@@ -19,7 +19,7 @@ export type { ElementResult } from '../answers/ideals/element';
 export type { IdealResult, IdealsResult } from '../answers/ideals/result';
 export type { FractionRecord } from '../answers/tools/fraction-tool';
 export type { PellRecord } from '../answers/tools/pell-tool';
-export type { WorkingRecord } from '../answers/working/requests';
+export type { WorkingRecord } from '../answers/commands/working';
 export type { Progress } from '../arithmetic/progress';
 export type { Method } from '../classgroup/method';
 export type { Question } from '../survey/ask/question';

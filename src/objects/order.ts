@@ -1,14 +1,12 @@
 // An order of a number field: its ring of integers, or a smaller ring such as ℤ[α].
 import { InputError } from '../arithmetic/errors';
 import { isPrime } from '../arithmetic/factor';
-import { lcm } from '../arithmetic/integers';
-import { scale } from '../arithmetic/matrix';
 import type { Progress } from '../arithmetic/progress';
 import { computeClassGroup, type Method, METHODS } from '../classgroup/methods';
 import { idealFromGenerators, shownBasis, unitIdeal } from '../field/ideal';
 import { isIdeal } from '../field/ideal-test';
 import { conductorOf, fromPowerBasis, type NumberField, toPowerBasis } from '../field/number-field';
-import { fromInteger } from '../field/order';
+import { commonDenominator, fromInteger } from '../field/order';
 import { primesAbove } from '../field/prime-ideals';
 import { conductorIdeal } from '../field/suborders';
 import { parseElement, parseModule } from '../input/ideal';
@@ -85,9 +83,8 @@ export class Order {
     const elements = given
       .flatMap((item): ElementLike[] => (item instanceof Ideal ? item.basis() : [item]))
       .map((item) => this.element(item).core);
-    const common = elements.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
-    const rows = elements.map(({ numerator, denominator }) => scale(numerator, common / denominator));
-    return new Ideal(this, idealFromGenerators(this.core, rows), common);
+    const { rows, denominator } = commonDenominator(elements);
+    return new Ideal(this, idealFromGenerators(this.core, rows), denominator);
   }
 
   private read(text: string): Ideal {

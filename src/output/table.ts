@@ -40,6 +40,7 @@ export interface Table {
 }
 
 export const integerColumn = (key: string, label = key): Column => ({ key, label, type: 'integer' });
+export const integerColumns = (...keys: string[]): Column[] => keys.map((key) => integerColumn(key));
 export const realColumn = (key: string, label: string): Column => ({ key, label, type: 'real' });
 export const formulaColumn = (key: string, label: string): Column => ({
   key,
@@ -50,3 +51,16 @@ export const formulaColumn = (key: string, label: string): Column => ({
 /** Exponents on the class group's generators: [2, 1] for programs, and g₁²g₂ for people. */
 export const classColumn: Column = { key: 'class', label: 'Class', type: 'text', notation: 'class' };
 export const textColumn = (key: string, label: string): Column => ({ key, label, type: 'text' });
+
+/** A column, and how an item gives its cell. A column alone takes the item's value under its key. */
+export type ColumnOf<Item> = Column | [Column, (item: Item, index: number) => Cell | bigint];
+
+/** A row for each item. */
+export function tableOf<Item>(title: string, items: readonly Item[], given: ColumnOf<Item>[]): Table {
+  const cellOf = (column: ColumnOf<Item>, item: Item, index: number): Cell => {
+    const cell = 'key' in column ? (item[column.key as keyof Item] as Cell | bigint) : column[1](item, index);
+    return typeof cell === 'bigint' ? String(cell) : cell;
+  };
+  const columns = given.map((column) => ('key' in column ? column : column[0]));
+  return { title, columns, rows: items.map((item, i) => given.map((column) => cellOf(column, item, i))) };
+}

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { fieldRequests } from '../../src/answers/field/requests';
-import { idealList } from '../../src/answers/ideals/lists';
 import { idealRequests } from '../../src/answers/ideals/requests';
 import { element, ideals } from '../../src/index';
 import { idealProductFormula } from '../../src/output/ideal-notation';
@@ -34,7 +33,9 @@ test.each(FIELDS)('in %s, each listed ideal reads back as itself, with its class
     ['primes', '13'],
     ['norm', '1'],
     ['norm', '5^3*7'],
-  ].flatMap(([kind, n]) => idealList({ field: { text }, kind, n, from: 0, count: 99 }, quiet).ideals);
+  ].flatMap(
+    ([kind, n]) => idealRequests.idealList({ field: { text }, kind, n, from: 0, count: 99 }, quiet).ideals,
+  );
   expect(listed.length).toBeGreaterThan(6);
   for (const ideal of listed) {
     const { report } = ask(text, idealProductFormula(ideal.factors, { symbol }).plain);

@@ -3,7 +3,7 @@ import { approximationRows, reportApproximation } from '../../src/answers/approx
 import { curvePoint, pureCoefficient } from '../../src/approximation/coefficient';
 import { silent } from '../../src/arithmetic/progress';
 
-const report = (text, terms) => reportApproximation(text, terms, silent);
+const report = (text, terms) => reportApproximation({ text, terms }, silent);
 
 test('for m = 2, the first 1,500 powers of the unit come down to 0.23375, against 0.233624', () => {
   const { qualities, norms, coefficient } = report('2', 1500);
@@ -50,17 +50,22 @@ test('the first terms use the nearest integers', () => {
   const distance = (t) => Math.abs(t - Math.round(t));
   for (const m of [2, 3, 5, 17]) {
     const alpha = Math.cbrt(m);
-    for (const [, , , z, , , , quality] of approximationRows(`${m}`, 0, 4, silent)) {
+    for (const [, , , z, , , , quality] of approximationRows({ text: `${m}`, from: 0, count: 4 }, silent)) {
       expect(quality).toBeCloseTo(Math.sqrt(z) * Math.max(distance(alpha * z), distance(alpha ** 2 * z)), 7);
     }
-    for (const [, , y, , quality] of approximationRows(`sqrt(${m})`, 0, 4, silent)) {
+    for (const [, , y, , quality] of approximationRows({ text: `sqrt(${m})`, from: 0, count: 4 }, silent)) {
       expect(quality).toBeCloseTo(y * distance(y * Math.sqrt(m)), 7);
     }
   }
 });
 
 test('the convergents of √19 reach its unit, and their quality tends to 1/(2√19)', () => {
-  expect(approximationRows('sqrt(19)', 5, 1, silent)[0].slice(0, 4)).toEqual([5, '170', '39', '1']);
+  expect(approximationRows({ text: 'sqrt(19)', from: 5, count: 1 }, silent)[0].slice(0, 4)).toEqual([
+    5,
+    '170',
+    '39',
+    '1',
+  ]);
   const { qualities, coefficient } = report('sqrt(19)', 200);
   expect(coefficient).toBeCloseTo(1 / (2 * Math.sqrt(19)), 15);
   expect(Math.min(...qualities.slice(100))).toBeCloseTo(coefficient, 14);

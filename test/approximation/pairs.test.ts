@@ -105,7 +105,7 @@ describe('the coefficient of a pair', () => {
   test.each(['7', 'x^3-4*x-1'])(
     'in the pictures of %s the terms keep their order, and a curve touches the square',
     (text) => {
-      const report = reportApproximation(text, 40, silent);
+      const report = reportApproximation({ text, terms: 40 }, silent);
       const { rows } = figureTable(qualityFigure(report, false));
       expect(rows.slice(0, 40).map((row) => row[1])).toEqual([...report.indices]);
       const curves = errorFigure(report, report.form).series.filter(

@@ -9,11 +9,11 @@ import { narrowClassGroup } from '../../src/classgroup/narrow-class-group';
 import { SmallPrimes } from '../../src/classgroup/small-primes';
 import { cubicFields, cubicPolynomials } from '../../src/field/cubic-forms/cubic-fields';
 import { unitIdeal } from '../../src/field/ideal';
-import { fieldFromPolynomial, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
+import { fieldFromPolynomial } from '../../src/field/integral-basis/ring-of-integers';
 import { primesAbove } from '../../src/field/prime-ideals';
 import { Frame } from '../../src/reduction/general/frame';
 import { TileStore } from '../../src/reduction/tori/tile-store';
-import { fieldOf, range } from '../support/fields';
+import { fieldOf, range, ringOfIntegers } from '../support/fields';
 import { irreducibles, seededIntegers } from '../support/polynomials';
 
 /** Multiples of 2 and 3 make the indices large. */

@@ -6,12 +6,12 @@ import { InputError, LimitError } from '../../src/arithmetic/errors';
 import { factorPolynomial } from '../../src/arithmetic/polynomial-factor';
 import { galoisGroup } from '../../src/field/galois/galois-group';
 import { idealFromGenerators, idealPower, multiplyIdeals, unitIdeal } from '../../src/field/ideal';
-import { fieldFromPolynomial, ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
+import { fieldFromPolynomial } from '../../src/field/integral-basis/ring-of-integers';
 import { fieldOnBasis, fromPowerBasis } from '../../src/field/number-field';
 import { factorIdeal, primesAbove } from '../../src/field/prime-ideals';
 import { normaliseRadicand, pureCubicField } from '../../src/field/pure-cubic';
 import { writeArgument } from '../../src/output/argument/write-argument';
-import { fieldOf, pureCubicTable } from '../support/fields';
+import { fieldOf, pureCubicTable, ringOfIntegers } from '../support/fields';
 import { nestedRootPolynomial } from '../support/polynomials';
 
 const ring = (...coefficients) => ringOfIntegers(coefficients.map(BigInt));

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { idealResult } from '../../src/answers/ideals/result';
 import { requests } from '../../src/answers/requests';
 import { silent } from '../../src/arithmetic/progress';
 import { buildField } from '../../src/field/build-field';
 import { fieldSpecText, parseField } from '../../src/input/field';
 import { parseCoefficientsOfForm } from '../../src/input/form';
+import { ideal as idealCommand } from '../../src/answers/commands';
 
 const read = (text) => fieldSpecText(parseField(text));
 
@@ -90,7 +90,7 @@ test.each([
   ['Z[x]/(2x^3-10)', /monic/],
 ])('%s is refused with its cause', (text, message) => expect(() => parseField(text)).toThrow(message));
 
-const ideal = (field, text) => idealResult({ field: { text: field }, text }, silent)[0];
+const ideal = (field, text) => idealCommand(field, text);
 
 test.each([
   ['7', '<3, α-1>', '3, x-1'],

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { writeElement } from '../../src/answers/elements';
 import { polynomialDiscriminant } from '../../src/arithmetic/polynomial';
 import { complexCubicClasses } from '../../src/classgroup/by-cycles/complex-cubic';
 import { classOrder } from '../../src/classgroup/class-group';
@@ -7,6 +6,7 @@ import { computeClassGroup } from '../../src/classgroup/methods';
 import { buildField } from '../../src/field/build-field';
 import { multiplyIdeals } from '../../src/field/ideal';
 import { primesAbove } from '../../src/field/prime-ideals';
+import { writeElement } from '../../src/objects/naming';
 import { elementGp } from '../../src/output/notation';
 import { fieldOf, range } from '../support/fields';
 import { gp, MORE_STACK } from '../support/gp';

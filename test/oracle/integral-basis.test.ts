@@ -5,7 +5,6 @@ import { commonIndexDivisor } from '../../src/field/common-index-divisor';
 import { galoisGroup } from '../../src/field/galois/galois-group';
 import { shownBasis } from '../../src/field/ideal';
 import { criticalPrimes } from '../../src/field/integral-basis/critical-primes';
-import { ringOfIntegers } from '../../src/field/integral-basis/ring-of-integers';
 import { RootAlgebra } from '../../src/field/integral-basis/root-algebra';
 import { roundTwo } from '../../src/field/integral-basis/round-two';
 import { orderOnBasis } from '../../src/field/number-field';
@@ -13,6 +12,7 @@ import { characteristicPolynomial, primesAbove } from '../../src/field/prime-ide
 import { polynomialIndex } from '../../src/field/suborders';
 import { gp } from '../support/gp';
 import { gpPolynomial, irreducibles, nestedRootPolynomial, seededIntegers } from '../support/polynomials';
+import { ringOfIntegers } from '../support/fields';
 
 const random = seededIntegers(1955);
 const pick = (list) => list[Number(random(0, list.length - 1))];

@@ -74,7 +74,7 @@ test.each([
 test.each(['x^3-2', 'x^3-10', 'x^3-1000003', 'x^3+x^2+3*x-7'])(
   'the errors for %s agree with PARI at 5,000 digits',
   (f) => {
-    const rows = [0, 1, 30, 599].map((from) => approximationRows(f, from, 1, silent)[0]);
+    const rows = [0, 1, 30, 599].map((from) => approximationRows({ text: f, from, count: 1 }, silent)[0]);
     const script = rows.map(
       ([, x, y, z]) =>
         `printf("[%.15f, %.15f]\\n", sqrt(${z}) * (${x} - a^2 * ${z}), sqrt(${z}) * (${y} - a * ${z}))`,

@@ -1,6 +1,5 @@
 // GP confirms the facts from which the working is written, and pdfLaTeX sets it.
 import { expect, test } from 'vitest';
-import { writeElement } from '../../src/answers/elements';
 import { requests } from '../../src/answers/requests';
 import { openSession } from '../../src/answers/session';
 import { eisensteinShift } from '../../src/answers/working/ring-steps';
@@ -12,6 +11,7 @@ import { solveByHand } from '../../src/classgroup/working/solution';
 import { firstGenerator } from '../../src/classgroup/working/splitting';
 import { unitIdeal } from '../../src/field/ideal';
 import { norm } from '../../src/field/order';
+import { writeElement } from '../../src/objects/naming';
 import { writeArgument } from '../../src/output/argument/write-argument';
 import { elementGp, elementText } from '../../src/output/notation';
 import { typeset } from '../support/documents';

@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { buildField } from '../../src/field/build-field';
 import { parseField } from '../../src/input/field';
+import {
+  integralBasis,
+  irreduciblePolynomial,
+  maximalField,
+} from '../../src/field/integral-basis/ring-of-integers';
 
 export const fieldOf = (text) => buildField(parseField(String(text)));
 
@@ -45,3 +50,10 @@ export const pureCubicTable = () =>
         ideals: +ideals || null,
       };
     });
+
+/** By the constructions that a working shows. */
+export function ringOfIntegers(coefficients) {
+  const polynomial = irreduciblePolynomial(coefficients);
+  const { basis, working } = integralBasis(polynomial);
+  return { field: maximalField(polynomial, basis), working };
+}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { z } from 'zod';
-  import type { NumberQuestion } from '../../../src/answers/approximation/requests';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
+  import type { NumberQuestion } from '../../../src/answers/approximation/subject';
   import { query, setting } from '../../state';
   import { integer } from '../../wording';
   import Answer from '../tools/Answer.svelte';

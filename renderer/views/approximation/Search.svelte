@@ -1,7 +1,7 @@
 <script lang="ts">
   import { z } from 'zod';
-  import type { NumberQuestion } from '../../../src/answers/approximation/requests';
   import QueryState from '../../components/QueryState.svelte';
+  import type { NumberQuestion } from '../../../src/answers/approximation/subject';
   import { query, setting } from '../../state';
   import Choices from './Choices.svelte';
 

@@ -3,7 +3,7 @@
   import { z } from 'zod';
   import type { ApproximationReport } from '../../../src/answers/approximation/approximants';
   import { errorFigure, qualityFigure } from '../../../src/answers/approximation/figures';
-  import type { NumberQuestion } from '../../../src/answers/approximation/requests';
+  import type { NumberQuestion } from '../../../src/answers/approximation/subject';
   import type { FigurePoint } from '../../../src/output/figures/figure';
   import { math } from '../../../src/output/formula/formula';
   import type { Cell } from '../../../src/output/table';

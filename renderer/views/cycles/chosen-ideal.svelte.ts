@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { CycleSummary, IdealDetail } from '../../../src/answers/cycles/requests';
+import type { IdealDetail } from '../../../src/answers/cycles/requests';
 import type { ProductReport } from '../../../src/answers/cycles/rings';
+import type { CycleSummary } from '../../../src/answers/cycles/summary';
 import type { CyclesReport } from '../../../src/answers/field/overview';
 import type { FieldRef } from '../../../src/answers/session';
 import type { CyclePlace } from '../../../src/reduction/class-set';

@@ -2,9 +2,11 @@
 import type { LimitingForm } from '../../approximation/coefficient';
 import type { Progress } from '../../arithmetic/progress';
 import type { Formula } from '../../output/formula/formula';
+import { polynomialGp } from '../../output/notation';
 import type { Cell, Column } from '../../output/table';
-import { type Choice, subjectOf } from './subject';
-import type { CoefficientRecord } from './subjects';
+import type { Page } from '../session';
+import { type NumberQuestion, subjectOf } from './subject';
+import type { CoefficientRecord, Subject } from './subjects';
 
 export interface ApproximationReport extends CoefficientRecord {
   /** c₀² of a pair, or the Lagrange value itself. */
@@ -19,15 +21,18 @@ export interface ApproximationReport extends CoefficientRecord {
   errors: [x: Float64Array, y: Float64Array];
 }
 
+export function coefficientRecord(subject: Subject, progress: Progress): [CoefficientRecord, exact: Formula] {
+  const [[found, exact], { polynomial, root, name }] = [subject.coefficient(progress), subject];
+  return [{ polynomial: polynomialGp(polynomial), ...found, root, subject: name }, exact];
+}
+
 export function reportApproximation(
-  text: string,
-  count: number,
+  question: NumberQuestion & { terms: number },
   progress: Progress,
-  choice: Choice = {},
 ): ApproximationReport {
-  const subject = subjectOf(text, choice);
-  const [record, exact] = subject.coefficient(progress);
-  const terms = subject.terms(count, progress);
+  const subject = subjectOf(question);
+  const [record, exact] = coefficientRecord(subject, progress);
+  const terms = subject.terms(question.terms, progress);
   const errors = terms.flatMap((term) => ('errors' in term ? [term.errors] : []));
   return {
     ...record,
@@ -44,13 +49,10 @@ export function reportApproximation(
 
 /** Rows under the report's columns. */
 export function approximationRows(
-  text: string,
-  from: number,
-  count: number,
+  { from, count, ...question }: NumberQuestion & Page,
   progress: Progress,
-  choice: Choice = {},
 ): Cell[][] {
-  return subjectOf(text, choice)
+  return subjectOf(question)
     .terms(from + count, progress)
     .slice(from)
     .map((term) => {
@@ -63,14 +65,8 @@ export interface ApproxRecord extends CoefficientRecord {
   approximations: Record<string, Cell>[];
 }
 
-/** What the command and the library's function give. */
-export function approxRecord(text: string, count: number, progress: Progress, choice: Choice): ApproxRecord {
-  const subject = subjectOf(text, choice);
-  const keys = subject.columns.map(({ key }) => key);
-  return {
-    ...subject.coefficient(progress)[0],
-    approximations: approximationRows(text, 0, count, progress, choice).map((row) =>
-      Object.fromEntries(keys.map((key, i) => [key, row[i]])),
-    ),
-  };
-}
+export const approximationRequests = {
+  approximationSubject: (question: NumberQuestion) => ({ heading: subjectOf(question).heading }),
+  approximation: reportApproximation,
+  approximationRows,
+};

@@ -5,18 +5,18 @@ import { searchPairs } from '../../approximation/pair-search';
 import { lagrangeOfForm, lagrangeSpectrum, leastOnCycle } from '../../approximation/quadratic';
 import { InputError, LimitError } from '../../arithmetic/errors';
 import { inFull, LIMITS } from '../../arithmetic/limits';
-import { type Progress, silent } from '../../arithmetic/progress';
+import { silent } from '../../arithmetic/progress';
 import { Embeddings } from '../../field/embeddings';
 import { trace } from '../../field/order';
 import type { Series } from '../../output/figures/figure';
 import { type Formula, math, words } from '../../output/formula/formula';
-import { classFormula, elementFormula, elementGp, polynomialGp } from '../../output/notation';
-import { formulaColumn, integerColumn, realColumn } from '../../output/table';
+import { classFormula, elementFormula, elementGp } from '../../output/notation';
+import { formulaColumn, integerColumn, realColumn, tableOf } from '../../output/table';
 import { abilitiesOf } from '../field/preview';
-import { aboutSession, classesOf, cyclesOf, type FieldRef, type FieldSession, openSession } from '../session';
-import { level, optionalCount, type ToolAnswer } from '../tools/answer';
+import { aboutSession, classesOf, cyclesOf, type FieldSession } from '../session';
+import { level, optionalCount, type ToolAnswer, withAbout } from '../tools/answer';
 import { closedForm } from '../tools/fraction-tool';
-import { ALPHA, lagrangeFormula, writeQuotient } from './subjects';
+import { ALPHA, lagrangeFormula, signedNorms, writeQuotient } from './subjects';
 
 export interface ClassApproximation {
   /** The number of its ring or torus. */
@@ -77,8 +77,8 @@ function lagrangeValues(session: FieldSession): Measure {
 }
 
 /** The ideal is the dual of the pairs' lattice. */
-function ceilings(session: FieldSession, root: number, progress: Progress): Measure {
-  const { field, group } = session;
+function ceilings(session: FieldSession, root: number): Measure {
+  const { field, group, progress } = session;
   const [real] = field.signature;
   const cubic = { field, embeddings: new Embeddings(field), place: real - root };
   return {
@@ -90,7 +90,7 @@ function ceilings(session: FieldSession, root: number, progress: Progress): Meas
       const [{ pair }] = searchPairs(cubic, dual, norms, { height: 2, count: 1 }, silent).best;
       const written = pair.map((number) => writeQuotient(field, number));
       return {
-        leastNorms: norms.flatMap((n, i) => (n === null ? [] : String(i ? -n : n))),
+        leastNorms: signedNorms(norms).filter((n) => n !== null),
         value: ceilingOf(norms, field.discriminant)!,
         example: written.map((number) => elementGp(number)).join(', '),
         shown: math`${written.map((number) => elementFormula(number, ALPHA))}`,
@@ -105,19 +105,15 @@ function ceilings(session: FieldSession, root: number, progress: Progress): Meas
 
 const MEASURES = { number: lagrangeValues, pair: ceilings };
 
-export function approximationByClass(
-  params: { field: FieldRef; root?: string },
-  progress: Progress,
-): ToolAnswer<ClassesRecord> {
-  const session = openSession(params.field, progress);
-  const { field, group } = session;
+export function approximationByClass(session: FieldSession, rootText?: string): ToolAnswer<ClassesRecord> {
+  const { K, field, group, progress } = session;
   const [{ approximation }, real] = [abilitiesOf(field), field.signature[0]];
   if (!approximation) throw new InputError('Approximation takes a real quadratic order or a cubic field.');
-  const root = optionalCount(params.root, 'number of the root', real) ?? real;
+  const root = optionalCount(rootText, 'number of the root', real) ?? real;
   const listed = classesOf(session);
   if (listed.count > LIMITS.approximationClasses)
     throw new LimitError(`Approximation by class stops at ${inFull(LIMITS.approximationClasses)} classes.`);
-  const { labels, ...measure } = MEASURES[approximation](session, root, progress);
+  const { labels, ...measure } = MEASURES[approximation](session, root);
   const examples: Formula[] = [];
   const classes = Array.from({ length: listed.count }, (_, cycle) => {
     progress('Taking the classes', cycle / listed.count);
@@ -128,38 +124,29 @@ export function approximationByClass(
 
   const [worst] = classes;
   const ties = classes.filter(({ value }) => value === worst.value).length - 1;
-  const about = aboutSession(session);
+
   const ends = [0.5, classes.length + 0.5];
-  return {
-    record: { subject: about.subject!, polynomial: polynomialGp(field.polynomial), classes },
+  const answer: ToolAnswer<ClassesRecord> = {
+    record: { subject: K.name, polynomial: K.polynomial, classes },
     headline: [
       math`${words(classes.length > 1 ? 'Worst approximated: the class ' : 'The only class, ')}${classFormula(worst.class)}${words(`${ties ? ` and ${ties} more` : ''}, with `)}${measure.lead(worst)}${words(worst.value.toPrecision(6))}`,
     ],
     remarks: [measure.remark],
     tables: [
-      {
-        title: 'Approximation by class',
-        about,
-        columns: [
-          integerColumn('cycle', group.tori ? 'Torus' : 'Ring'),
-          formulaColumn('class', 'Class'),
+      tableOf('Approximation by class', classes, [
+        integerColumn('cycle', group.tori ? 'Torus' : 'Ring'),
+        [formulaColumn('class', 'Class'), (row) => classFormula(row.class)],
+        [
           formulaColumn('leastNorms', real === 3 ? 'Least norms' : 'Least norm'),
-          realColumn('value', labels.value),
-          formulaColumn('example', labels.example),
+          (row) => row.leastNorms.join(', '),
         ],
-        rows: classes.map((row) => [
-          row.cycle,
-          classFormula(row.class),
-          row.leastNorms.join(', '),
-          row.value,
-          examples[row.cycle],
-        ]),
-      },
+        realColumn('value', labels.value),
+        [formulaColumn('example', labels.example), ({ cycle }) => examples[cycle]],
+      ]),
     ],
     figures: [
       {
         title: labels.figure,
-        about,
         x: { label: 'Classes, the worst first', integer: true, min: ends[0], max: ends[1] },
         y: { label: labels.value, min: 0 },
         series: [
@@ -175,4 +162,5 @@ export function approximationByClass(
       },
     ],
   };
+  return withAbout(answer, aboutSession(session));
 }

@@ -1,16 +1,17 @@
 // The Jacobi–Perron expansion of a pair, with the unit of its period.
 import { type Digits, jacobiPerron, pairHeight, unitLogs } from '../../approximation/jacobi-perron';
-import { ensure, LimitError } from '../../arithmetic/errors';
-import { LIMITS } from '../../arithmetic/limits';
+import { ensure, unlessTooHard } from '../../arithmetic/errors';
+import { inFull, LIMITS } from '../../arithmetic/limits';
 import type { Progress } from '../../arithmetic/progress';
 import type { Proof } from '../../classgroup/class-group';
 import { firstFew, type Formula, math, power, product, repeating, words } from '../../output/formula/formula';
-import { elementFormula, elementGp, polynomialGp } from '../../output/notation';
-import { integerColumn, textColumn } from '../../output/table';
-import { QUICK_DIGITS, reportElement } from '../elements';
-import { openSession } from '../session';
-import { optionalCount, type ToolAnswer } from '../tools/answer';
-import { type Choice, subjectOf } from './subject';
+import { elementFormula, elementGp, polynomialGp, counted } from '../../output/notation';
+import { integerColumn, tableOf, textColumn } from '../../output/table';
+import { QUICK_DIGITS } from '../elements';
+import { reportUnits } from '../field/overview';
+import { type FieldSession, openSession } from '../session';
+import { optionalCount, type ToolAnswer, withAbout } from '../tools/answer';
+import { type NumberQuestion, subjectOf } from './subject';
 import { ALPHA, writeQuotient } from './subjects';
 
 export interface JacobiPerronRecord {
@@ -39,28 +40,20 @@ type InUnits = Pick<JacobiPerronRecord, 'unitExponents' | 'fundamentalUnits' | '
 const NO_UNITS: InUnits = { unitExponents: null, fundamentalUnits: null, proof: 'proved' };
 
 /** The exponents are integers, so the logarithms decide them. */
-function inFundamentalUnits(polynomial: string, logs: number[], progress: Progress): InUnits {
-  try {
-    const { field, group } = openSession({ text: polynomial }, progress);
-    const [u, v] = group.fundamentalUnits.map((unit) => unit.logs);
-    const cross = (a: number[], b: number[]): number => a[0] * b[1] - a[1] * b[0];
-    const exponents = v ? [cross(logs, v) / cross(u, v), cross(u, logs) / cross(u, v)] : [logs[0] / u[0]];
-    ensure(
-      exponents.every((k) => Math.abs(k - Math.round(k)) < 1e-6),
-      'a unit is a product of the fundamental ones',
-    );
-    const written = group.fundamentalUnits.map(
-      (unit) => reportElement(field, unit, QUICK_DIGITS, progress).element,
-    );
-    return {
-      unitExponents: exponents.map((k) => String(Math.round(k))),
-      fundamentalUnits: written.map((element) => element && elementGp(element)),
-      proof: group.proof,
-    };
-  } catch (error) {
-    if (error instanceof LimitError) return NO_UNITS;
-    throw error;
-  }
+function inFundamentalUnits(session: FieldSession, logs: number[]): InUnits {
+  const { fundamentalUnits, proof } = session.group;
+  const [u, v] = fundamentalUnits.map((unit) => unit.logs);
+  const cross = (a: number[], b: number[]): number => a[0] * b[1] - a[1] * b[0];
+  const exponents = v ? [cross(logs, v) / cross(u, v), cross(u, logs) / cross(u, v)] : [logs[0] / u[0]];
+  ensure(
+    exponents.every((k) => Math.abs(k - Math.round(k)) < 1e-6),
+    'a unit is a product of the fundamental ones',
+  );
+  return {
+    unitExponents: exponents.map((k) => String(Math.round(k))),
+    fundamentalUnits: reportUnits(session, QUICK_DIGITS).map(({ element }) => element && elementGp(element)),
+    proof,
+  };
 }
 
 function powersFormula(exponents: string[]): Formula {
@@ -74,39 +67,40 @@ function digitsFormula(digits: Digits[], hasMore: boolean): Formula {
 }
 
 export function jacobiPerronAnswer(
-  { text, terms, ...choice }: { text: string; terms?: string } & Choice,
+  question: NumberQuestion & { terms?: string },
   progress: Progress,
 ): ToolAnswer<JacobiPerronRecord> {
-  const steps = optionalCount(terms, 'number of steps', LIMITS.approximations) ?? USUAL_STEPS;
-  const subject = subjectOf(text, choice).asPair('The Jacobi–Perron expansion');
-  const { pair } = subject;
+  const steps = optionalCount(question.terms, 'number of steps', LIMITS.approximations) ?? USUAL_STEPS;
+  const subject = subjectOf(question);
+  const { pair, numbers } = subject.asPair('The Jacobi–Perron expansion');
   const { preperiod, period, unit, triples } = jacobiPerron(pair, steps, progress);
   const polynomial = polynomialGp(subject.polynomial);
-  const inUnits = unit ? inFundamentalUnits(polynomial, unitLogs(pair, unit), progress) : NO_UNITS;
+  const open = (): FieldSession => openSession({ text: polynomial }, progress);
+  const inUnits = (unit && unlessTooHard(() => inFundamentalUnits(open(), unitLogs(pair, unit)))) ?? NO_UNITS;
   const written = unit && writeQuotient(pair.field, unit);
   const strings = (digits: Digits[]): string[][] => digits.map((two) => two.map(String));
 
-  const count = (n: number): string => n.toLocaleString('en-US');
   const headline = [digitsFormula(preperiod.length > 0 || !period ? preperiod : period, !period)];
-  const remarks = [`No period shows in ${count(steps)} step${steps > 1 ? 's' : ''}.`];
+  const remarks = [`No period shows in ${counted(steps, 'step')}.`];
   if (period && written) {
     const repeated = repeating(digitsFormula(period, false));
     headline[0] = preperiod.length > 0 ? math`${headline[0]}, ${repeated}` : repeated;
     const powers = inUnits.unitExponents ? math`${powersFormula(inUnits.unitExponents)} = ` : math``;
     headline.push(math`${words('unit ')}${powers}${elementFormula(written, { ...ALPHA, maxDigits: 16 })}`);
-    remarks[0] = `The expansion is exact: a preperiod of ${count(preperiod.length)} and a period of ${count(period.length)}.`;
+    remarks[0] = `The expansion is exact: a preperiod of ${inFull(preperiod.length)} and a period of ${inFull(period.length)}.`;
     if (!inUnits.unitExponents) remarks.push('The fundamental units of this field are out of reach.');
     if (inUnits.proof === 'grh') remarks.push('That the units ε are fundamental assumes GRH.');
   }
   const stride = Math.ceil(triples.length / PLOTTED);
   const sampled = [...triples.keys()].filter((k) => k % stride === 0);
-  const about = { subject: subject.name };
-  return {
+  const part = (k: number): string =>
+    !period ? 'no period so far' : k < preperiod.length ? 'preperiod' : 'period';
+  const answer: ToolAnswer<JacobiPerronRecord> = {
     record: {
       subject: subject.name,
       polynomial,
       root: subject.root,
-      pair: subject.numbers.map((number) => elementGp(number)),
+      pair: numbers.map((number) => elementGp(number)),
       preperiod: strings(preperiod),
       period: period && strings(period),
       unit: written && elementGp(written),
@@ -115,26 +109,20 @@ export function jacobiPerronAnswer(
     headline,
     remarks,
     tables: [
-      {
-        title: 'The Jacobi–Perron digits',
-        about,
-        columns: [
-          integerColumn('step', 'Step'),
-          integerColumn('a', '⌊a⌋'),
-          integerColumn('b', '⌊b⌋'),
-          textColumn('part', 'Part'),
+      tableOf(
+        'The Jacobi–Perron digits',
+        [...preperiod, ...(period ?? [])],
+        [
+          [integerColumn('step', 'Step'), (_, k) => k],
+          [integerColumn('a', '⌊a⌋'), ([a]) => a],
+          [integerColumn('b', '⌊b⌋'), ([, b]) => b],
+          [textColumn('part', 'Part'), (_, k) => part(k)],
         ],
-        rows: strings([...preperiod, ...(period ?? [])]).map((two, k) => [
-          k,
-          ...two,
-          !period ? 'no period so far' : k < preperiod.length ? 'preperiod' : 'period',
-        ]),
-      },
+      ),
     ],
     figures: [
       {
         title: 'Growth of the coefficients',
-        about,
         x: { label: 'Step', integer: true },
         y: { label: 'log₁₀ of the largest coefficient', min: 0 },
         series: [
@@ -148,4 +136,5 @@ export function jacobiPerronAnswer(
       },
     ],
   };
+  return withAbout(answer, { subject: subject.name });
 }

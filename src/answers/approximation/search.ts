@@ -7,9 +7,9 @@ import { LIMITS } from '../../arithmetic/limits';
 import type { Progress } from '../../arithmetic/progress';
 import { math, words } from '../../output/formula/formula';
 import { elementFormula, elementGp, polynomialGp } from '../../output/notation';
-import { formulaColumn, integerColumn, realColumn } from '../../output/table';
-import { level, optionalCount, type ToolAnswer } from '../tools/answer';
-import { type Choice, subjectOf } from './subject';
+import { formulaColumn, integerColumn, realColumn, tableOf } from '../../output/table';
+import { level, optionalCount, type ToolAnswer, withAbout } from '../tools/answer';
+import { type NumberQuestion, subjectOf } from './subject';
 import { ALPHA, writeQuotient } from './subjects';
 
 export interface SearchRecord {
@@ -26,11 +26,12 @@ const USUAL_HEIGHT = 8;
 const LISTED = 30;
 
 export function pairSearch(
-  { text, height: heightText, ...choice }: { text: string; height?: string } & Choice,
+  question: NumberQuestion & { height?: string },
   progress: Progress,
 ): ToolAnswer<SearchRecord> {
-  const height = optionalCount(heightText, 'height', LIMITS.pairHeight) ?? USUAL_HEIGHT;
-  const { pair, polynomial, root, name } = subjectOf(text, choice).asPair('The search');
+  const height = optionalCount(question.height, 'height', LIMITS.pairHeight) ?? USUAL_HEIGHT;
+  const { polynomial, root, name, asPair } = subjectOf(question);
+  const { pair } = asPair('The search');
   const norms = leastNorms(pair, pair.dual, progress);
   const ceiling = ceilingOf(norms, scaledDiscriminant(pair.field, pair.dual))!;
   const { best, records } = searchPairs(pair, pair.dual, norms, { height, count: LISTED }, progress);
@@ -50,33 +51,23 @@ export function pairSearch(
   const about = { subject: `the lattice of ${name}`, part: `Bases of height up to ${height}` };
   const ends = [0.5, height + 0.5];
   const isExtreme = Math.abs(ceiling - 2 / 7) < 1e-12;
-  return {
+  const answer: ToolAnswer<SearchRecord> = {
     record: { subject: about.subject, polynomial: polynomialGp(polynomial), root, ceiling, pairs },
     headline: [math`c₀² = ${words(best[0].square.toPrecision(6))}${words(' for ')}(${a}, ${b})`],
     remarks: [
       `This is the greatest among the bases of height up to ${height}. No pair of this lattice passes ${isExtreme ? '2/7 = 0.285714, and no pair of any real numbers is known to' : `${ceiling.toPrecision(6)}, and no pair at all is known to pass 2/7`}.`,
     ],
     tables: [
-      {
-        title: 'The worst approximated pairs',
-        about,
-        columns: [
-          realColumn('coefficientSquared', 'c₀²'),
-          integerColumn('height', 'Height'),
-          formulaColumn('A', 'A'),
-          formulaColumn('B', 'B'),
-        ],
-        rows: pairs.map((row, i) => [
-          row.coefficientSquared,
-          row.height,
-          ...formulas[i].map(({ plain }) => plain),
-        ]),
-      },
+      tableOf('The worst approximated pairs', pairs, [
+        realColumn('coefficientSquared', 'c₀²'),
+        integerColumn('height', 'Height'),
+        [formulaColumn('A', 'A'), (_, i) => formulas[i][0].plain],
+        [formulaColumn('B', 'B'), (_, i) => formulas[i][1].plain],
+      ]),
     ],
     figures: [
       {
         title: 'The greatest c₀² by height',
-        about,
         x: { label: 'Height of the basis', integer: true, min: ends[0], max: ends[1] },
         y: { label: 'c₀²' },
         series: [
@@ -101,4 +92,5 @@ export function pairSearch(
       },
     ],
   };
+  return withAbout(answer, about);
 }

@@ -5,9 +5,10 @@ import {
   type PairCoefficient,
   pairCoefficient,
 } from '../../approximation/coefficient';
+import { rootOfQuadratic } from '../../approximation/continued-fraction';
 import { type CubicTerm, cubicTerms } from '../../approximation/cubic';
-import { type CubicPair, scaledDiscriminant } from '../../approximation/cubic-pair';
-import { ceilingOf } from '../../approximation/least-norms';
+import { type CubicPair, noSuchRoot, realValue, scaledDiscriminant } from '../../approximation/cubic-pair';
+import { ceilingOf, type LeastNorms } from '../../approximation/least-norms';
 import {
   lagrangeOfSurd,
   type LagrangeValue,
@@ -19,13 +20,19 @@ import { LIMITS } from '../../arithmetic/limits';
 import type { Polynomial } from '../../arithmetic/polynomial';
 import type { Progress } from '../../arithmetic/progress';
 import { minimalPolynomial } from '../../field/minimal-polynomial';
-import type { NumberField } from '../../field/number-field';
+import { fromPowerBasis, type NumberField } from '../../field/number-field';
 import type { Quotient } from '../../field/order';
-import { type Formula, fraction, math } from '../../output/formula/formula';
-import { elementFormula, elementGp, type ElementText, polynomialGp } from '../../output/notation';
-import { type Column, integerColumn, realColumn } from '../../output/table';
-import type { Surd } from '../../reduction/quadratic/surd';
-import { writeElement } from '../elements';
+import { writeElement } from '../../objects/naming';
+import { type Formula, fraction, math, shorten, words } from '../../output/formula/formula';
+import {
+  elementFormula,
+  elementGp,
+  type ElementText,
+  polynomialFormula,
+  polynomialGp,
+} from '../../output/notation';
+import { type Column, integerColumn, integerColumns, realColumn } from '../../output/table';
+import { closedForm } from '../tools/fraction-tool';
 
 /** Cells that are spent on a least norm which c₀ does not need: about a second. */
 const PATIENCE = 8000;
@@ -62,141 +69,117 @@ export function lagrangeFormula({ least, discriminant }: Omit<LagrangeValue, 'va
 }
 
 type Term = CubicTerm | QuadraticTerm;
-type Found = [Omit<CoefficientRecord, 'polynomial' | 'root' | 'subject'>, exact: Formula];
 
-export abstract class Subject {
-  abstract readonly realRoots: number;
+export interface Subject {
+  /** x is number `root` of the polynomial's `realRoots`. */
+  polynomial: Polynomial;
+  root: number;
+  realRoots: number;
+  heading: Formula;
+  /** It stands in a title: ∛7, or (α, α + α²) for α = ∛7. */
+  name: string;
   /** Of the terms. */
-  abstract readonly columns: Column[];
-  private readonly known: Term[] = [];
-
-  /** x is the real root number `root` of the polynomial. `name` stands in a title: ∛7, or (α, α + α²) for α = ∛7. */
-  constructor(
-    readonly polynomial: Polynomial,
-    readonly root: number,
-    readonly heading: Formula,
-    readonly name: string,
-    private readonly rest: Iterator<Term, never>,
-  ) {}
-
-  protected abstract find(progress: Progress): Found;
-
-  abstract form(): LimitingForm | null;
-
+  columns: Column[];
+  terms(count: number, progress: Progress): Term[];
+  coefficient(
+    progress: Progress,
+  ): [Omit<CoefficientRecord, 'polynomial' | 'root' | 'subject'>, exact: Formula];
+  form(): LimitingForm | null;
   /** Refuses a number that is approximated alone. `use` names what needs a pair. */
-  asPair(use: string): CubicSubject {
-    throw new InputError(
-      `${use} is for a pair in a cubic field. A quadratic irrational has its continued fraction.`,
-    );
-  }
+  asPair(use: string): { pair: CubicPair; numbers: ElementText[] };
+}
 
-  coefficient(progress: Progress): [CoefficientRecord, exact: Formula] {
-    const [found, exact] = this.find(progress);
-    return [
-      { polynomial: polynomialGp(this.polynomial), ...found, root: this.root, subject: this.name },
-      exact,
-    ];
-  }
-
-  terms(count: number, progress: Progress): Term[] {
+function keptTerms(rest: Iterator<Term, never>): Subject['terms'] {
+  const known: Term[] = [];
+  return (count, progress) => {
     if (!(Number.isInteger(count) && count >= 0 && count <= LIMITS.approximations))
       throw new LimitError(`The number of terms must lie between 0 and ${LIMITS.approximations}.`);
-    while (this.known.length < count) {
-      progress('Approximating', (this.known.length / count) ** 2);
-      this.known.push(this.rest.next().value);
+    while (known.length < count) {
+      progress('Approximating', (known.length / count) ** 2);
+      known.push(rest.next().value);
     }
-    return this.known.slice(0, count);
-  }
+    return known.slice(0, count);
+  };
 }
 
-const integerColumns = (...keys: string[]): Column[] => keys.map((key) => integerColumn(key));
-
-export class QuadraticSubject extends Subject {
-  readonly realRoots = 2;
-
-  constructor(
-    polynomial: Polynomial,
-    root: number,
-    heading: Formula,
-    private readonly surd: Surd,
-  ) {
-    super(polynomial, root, heading, heading.plain, quadraticTerms(surd));
-  }
-
-  get columns(): Column[] {
-    const [norm, quality] =
-      this.polynomial.slice(1).join() === '0,1' ? ['x² − my²', 'y‖y√m‖'] : ['Form', 'y‖yξ‖'];
-    return [...integerColumns('k', 'x', 'y'), integerColumn('norm', norm), realColumn('quality', quality)];
-  }
-
-  form(): null {
-    return null;
-  }
-
-  protected find(progress: Progress): Found {
-    const found = lagrangeOfSurd(this.surd, progress);
-    const { least, discriminant, value } = found;
-    const exactSquare = `${least * least}/${discriminant}`;
-    return [
-      { coefficient: value, coefficientSquared: value * value, exactSquare, norm: String(least) },
-      lagrangeFormula(found),
-    ];
-  }
+export function quadraticSubject(polynomial: Polynomial, root: number): Subject {
+  if (root > 2) throw noSuchRoot(2, root);
+  const surd = rootOfQuadratic(polynomial, root === 2);
+  const heading = closedForm({ kind: 'quadratic', surd }).formula;
+  const [norm, quality] = polynomial.slice(1).join() === '0,1' ? ['x² − my²', 'y‖y√m‖'] : ['Form', 'y‖yξ‖'];
+  return {
+    polynomial,
+    root,
+    realRoots: 2,
+    heading,
+    name: heading.plain,
+    columns: [...integerColumns('k', 'x', 'y'), integerColumn('norm', norm), realColumn('quality', quality)],
+    terms: keptTerms(quadraticTerms(surd)),
+    coefficient(progress) {
+      const found = lagrangeOfSurd(surd, progress);
+      const { least, discriminant, value } = found;
+      const exactSquare = `${least * least}/${discriminant}`;
+      return [
+        { coefficient: value, coefficientSquared: value * value, exactSquare, norm: String(least) },
+        lagrangeFormula(found),
+      ];
+    },
+    form: () => null,
+    asPair(use) {
+      throw new InputError(
+        `${use} is for a pair in a cubic field. A quadratic irrational has its continued fraction.`,
+      );
+    },
+  };
 }
 
-export class CubicSubject extends Subject {
-  readonly realRoots: number;
-  private found?: PairCoefficient;
+export const signedNorms = (norms: LeastNorms): (string | null)[] =>
+  norms.map((n, i) => (n === null ? null : String(i ? -n : n)));
 
-  constructor(
-    polynomial: Polynomial,
-    heading: Formula,
-    name: string,
-    readonly pair: CubicPair,
-    readonly numbers: ElementText[],
-  ) {
-    super(polynomial, pair.field.signature[0] - pair.place, heading, name, cubicTerms(pair));
-    this.realRoots = pair.field.signature[0];
-  }
-
-  get columns(): Column[] {
-    const isUsual = this.name !== this.heading.plain;
-    return [
+export function cubicSubject(pair: CubicPair): Subject {
+  const { field, dual, basis } = pair;
+  const [{ polynomial }, [realRoots]] = [field, field.signature];
+  const numbers = basis.slice(1).map((row) => writeElement(field, row, basis[0][0]));
+  const [a, b] = numbers.map((number) => elementFormula(number, ALPHA));
+  const x = fromPowerBasis(field, [0n, 1n, 0n]);
+  const value = realValue(pair, x.numerator, x.denominator).toPrecision(6);
+  const alpha =
+    polynomial[0] < 0n && polynomial.slice(1).join() === '0,0,1'
+      ? math`∛${-polynomial[0]}`
+      : math`${words('the root ')}${shorten(value)}${words(' of ')}${polynomialFormula(polynomial)}`;
+  const heading = math`(${a}, ${b})${words(' for ')}α = ${alpha}`;
+  const isUsual = `${a.plain} ${b.plain}` === 'α α²';
+  let found: PairCoefficient | undefined;
+  return {
+    polynomial,
+    root: realRoots - pair.place,
+    realRoots,
+    heading,
+    name: (isUsual ? alpha : heading).plain,
+    columns: [
       ...integerColumns('k', 'x', 'y', 'z'),
       integerColumn('norm', 'Norm'),
       realColumn('xError', 'x̂'),
       realColumn('yError', 'ŷ'),
       realColumn('quality', isUsual ? '√z·max(‖αz‖, ‖α²z‖)' : '√z·max(‖Az‖, ‖Bz‖)'),
-    ];
-  }
-
-  override asPair(): this {
-    return this;
-  }
-
-  form(): LimitingForm {
-    return limitingForm(this.pair);
-  }
-
-  protected find(progress: Progress): Found {
-    const { field, dual } = this.pair;
-    const { square, coefficient, leastNorms, norm } = (this.found ??= pairCoefficient(
-      this.pair,
-      progress,
-      PATIENCE,
-    ));
-    const [positive, negative] = leastNorms.map((n, i) => (n === null ? null : String(i ? -n : n)));
-    const exact = writeQuotient(field, square);
-    const record = {
-      coefficient,
-      coefficientSquared: coefficient * coefficient,
-      exactSquare: elementGp(exact),
-      norm: String(norm),
-      pair: this.numbers.map((number) => elementGp(number)),
-      minimalPolynomial: polynomialGp(minimalPolynomial(field, square)),
-      leastNorms: { positive, negative },
-      ceiling: ceilingOf(leastNorms, scaledDiscriminant(field, dual)),
-    };
-    return [record, elementFormula(exact, ALPHA)];
-  }
+    ],
+    terms: keptTerms(cubicTerms(pair)),
+    coefficient(progress) {
+      const { square, coefficient, leastNorms, norm } = (found ??= pairCoefficient(pair, progress, PATIENCE));
+      const [[positive, negative], exact] = [signedNorms(leastNorms), writeQuotient(field, square)];
+      const record = {
+        coefficient,
+        coefficientSquared: coefficient * coefficient,
+        exactSquare: elementGp(exact),
+        norm: String(norm),
+        pair: numbers.map((number) => elementGp(number)),
+        minimalPolynomial: polynomialGp(minimalPolynomial(field, square)),
+        leastNorms: { positive, negative },
+        ceiling: ceilingOf(leastNorms, scaledDiscriminant(field, dual)),
+      };
+      return [record, elementFormula(exact, ALPHA)];
+    },
+    form: () => limitingForm(pair),
+    asPair: () => ({ pair, numbers }),
+  };
 }

@@ -9,12 +9,12 @@ import type { NumberField } from '../../field/number-field';
 import type { Quotient } from '../../field/order';
 import { primesAbove } from '../../field/prime-ideals';
 import { polynomialIndex } from '../../field/suborders';
+import { rootSymbol } from '../../objects/naming';
 import type { Aside, Block } from '../../output/argument/argument';
 import { type Formula, fraction, math, power, SHOWN_DIGITS, sum } from '../../output/formula/formula';
 import { type Prose, prose, spaced } from '../../output/formula/prose';
 import { decompositionFormula } from '../../output/ideal-notation';
 import { elementFormula, elementText, polynomialFormula } from '../../output/notation';
-import { rootSymbol } from '../field/preview';
 
 const inPowersOf = (symbol: Formula, { numerator, denominator }: Quotient): Formula =>
   elementFormula(elementText(numerator, denominator), { symbol, maxDigits: SHOWN_DIGITS });

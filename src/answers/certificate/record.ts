@@ -2,10 +2,8 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
 import { LIMITS } from '../../arithmetic/limits';
 import { monicTransform } from '../../arithmetic/polynomial';
-import type { Progress } from '../../arithmetic/progress';
 import { minkowskiBound, normBoundText } from '../../classgroup/analytic/minkowski-bound';
-import { mostIndex } from '../../classgroup/certificate/bounds';
-import { certify } from '../../classgroup/certificate/certify';
+import { certify, mostIndex } from '../../classgroup/certificate/certify';
 import { computeClassGroup } from '../../classgroup/methods';
 import { estimatedDigits, type PowerProduct } from '../../field/compact-element';
 import { conductorOf, type NumberField, toPowerBasis } from '../../field/number-field';
@@ -73,7 +71,7 @@ export function certificateRefusal(field: NumberField, regulator?: number): Inpu
   );
 }
 
-export function certificateRecord({ field, group }: FieldSession, progress: Progress): CertificateRecord {
+export function certificateRecord({ field, group, progress }: FieldSession): CertificateRecord {
   const refusal = certificateRefusal(field, group.regulator);
   if (refusal) throw refusal;
   const isLong =

@@ -81,7 +81,7 @@ function describe(
   const { subgroup, kernel, field } = extension;
   const witnesses = extension.witnesses().map((witness) => ({
     ...witness,
-    report: reportElement(field.order.core, witness.compact, WRITTEN_DIGITS, progress),
+    report: reportElement({ field: field.order.core, progress }, witness.compact, WRITTEN_DIGITS),
   }));
   const generators = subgroup.target.canonicalGenerators(subgroup.images);
   const record = {

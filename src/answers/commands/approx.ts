@@ -3,13 +3,16 @@ import { writeTable } from '../../output/tables/write-table';
 import {
   type ApproximationReport,
   approximationRows,
-  approxRecord,
+  type ApproxRecord,
+  coefficientRecord,
   reportApproximation,
 } from '../approximation/approximants';
 import { approximationByClass } from '../approximation/by-class';
 import { errorFigure, qualityFigure } from '../approximation/figures';
 import { jacobiPerronAnswer } from '../approximation/jacobi-perron';
 import { pairSearch } from '../approximation/search';
+import { subjectOf } from '../approximation/subject';
+import { openSession } from '../session';
 import { command } from './command';
 import { argument, countOption, FIELD, ROOT, textOption } from './parameters';
 import { factLines, type Presentation } from './presentation';
@@ -63,12 +66,17 @@ export const approx = command({
   summary: 'how well a pair in a cubic field, or a quadratic irrational, is approximated',
   arguments: [NUMBER],
   options: { ...PAIR, terms: countOption('<count>', 'how many approximations to list (default: 10)', 0) },
-  run: ({ text, terms = 10, ...choice }, progress) => ({
-    record: approxRecord(text, terms, progress, choice),
-    report: () => reportApproximation(text, terms, progress, choice),
-    rows: () => approximationRows(text, 0, terms, progress, choice),
-  }),
-  present: ({ report, rows }, { pair }) => presentApproximation(report(), rows(), pair),
+  run({ terms = 10, ...question }, progress) {
+    const subject = subjectOf(question);
+    const [found] = coefficientRecord(subject, progress);
+    const rows = approximationRows({ ...question, from: 0, count: terms }, progress);
+    const approximations = rows.map((row) =>
+      Object.fromEntries(subject.columns.map(({ key }, i) => [key, row[i]])),
+    );
+    const record: ApproxRecord = { ...found, approximations };
+    return { record, rows, report: () => reportApproximation({ ...question, terms }, progress) };
+  },
+  present: ({ report, rows }, { pair }) => presentApproximation(report(), rows, pair),
   figure(answer) {
     if (answer.record.approximations.length === 0) return 'there are no approximations to draw.';
     const report = answer.report();
@@ -83,7 +91,7 @@ export const approxClasses = command({
   arguments: [FIELD],
   options: { root: ROOT },
   run: ({ field, root }, progress, { view }) =>
-    approximationByClass({ field: view ? field : { ...field, method: 'cycles' }, root }, progress),
+    approximationByClass(openSession(view ? field : { ...field, method: 'cycles' }, progress), root),
 });
 
 export const approxSearch = command({

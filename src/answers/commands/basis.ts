@@ -1,7 +1,9 @@
+import { commonIndexDivisor } from '../../field/common-index-divisor';
+import { galoisGroup } from '../../field/galois/galois-group';
+import { polynomialIndex } from '../../field/suborders';
 import { Field } from '../../objects/field';
 import type { Argument } from '../../output/argument/argument';
 import { writeArgument } from '../../output/argument/write-argument';
-import { basisRecord } from '../basis/record';
 import { showBasis } from '../formulas';
 import { ringStep } from '../working/ring-steps';
 import { Writer } from '../working/writer';
@@ -25,8 +27,16 @@ export const basis = command({
       sections: [{ kind: 'working', body: step.body, asides: step.asides }],
     };
     const note = `This is the ring of integers, in which the order asked for has index ${conductor}.`;
-    const shown = showBasis(field).plain;
-    return { record: basisRecord(field), note: conductor > 1n ? note : null, shown, argument };
+    const record = {
+      polynomial: K.polynomial,
+      discriminant: String(field.discriminant),
+      integralBasis: K.integers.basis().map(String),
+      index: String(polynomialIndex(field)),
+      /** 1 or 2 in degree 3, and a divisor of 12 in degree 4. Null where it was not determined, above degree 5. */
+      commonIndexDivisor: commonIndexDivisor(field),
+      galoisGroup: galoisGroup(field),
+    };
+    return { record, note: conductor > 1n ? note : null, shown: showBasis(field).plain, argument };
   },
   present: ({ record, note, shown, argument }) => ({
     text: () =>

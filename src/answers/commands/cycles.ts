@@ -10,17 +10,25 @@ import {
   realColumn,
   textColumn,
 } from '../../output/table';
-import { cycleRequests } from '../cycles/requests';
+import { jumpTo } from '../cycles/requests';
 import {
   type LazySequence,
   lazySequence,
   type PlacedIdeal,
   placedIdeals,
   type ReducedIdeal,
-  reducedIdeal,
   type SequenceResult,
 } from '../cycles/result';
-import { aboutSession, classesOf, cyclesOf, type FieldSession, openCycles, openSession } from '../session';
+import { idealFigures } from '../elements';
+import {
+  aboutSession,
+  classesOf,
+  cyclesOf,
+  type FieldSession,
+  openCycles,
+  openSession,
+  pageOf,
+} from '../session';
 import { command } from './command';
 import { countOption, FIELD, realArgument, switchOption } from './parameters';
 import type { Presentation } from './presentation';
@@ -63,7 +71,7 @@ const cycleListing = (session: FieldSession): Listing<ReducedIdeal> => ({
   page: (cycle, from, count) =>
     cyclesOf(session)
       .entries(cycle, from, count)
-      .map((entry) => reducedIdeal(session.field, entry)),
+      .map(({ ideal, distance }) => ({ ...idealFigures(session.field, ideal), distance })),
   cells: idealCells,
 });
 
@@ -80,7 +88,7 @@ const classListing = (session: FieldSession): Listing<PlacedIdeal> => ({
       realColumn(`position${i + 1}`, `ln |σ${subscript(i + 1)}|`),
     ),
   ],
-  page: (cycle, from, count) => placedIdeals(session, cycle, from, count),
+  page: (cycle, from, count) => placedIdeals(session, cycle, { from, count }),
   cells: ({ canonical, length, norm, position }) => [`[${canonical.join(', ')}]`, length, norm, ...position],
 });
 
@@ -125,8 +133,7 @@ function presentListing<Row>(open: () => Listing<Row>): Presentation {
 
 function presentSequence({ count, normAt, minima, subject }: LazySequence, terms?: number): Presentation {
   function* pages<Item>(item: (k: number) => Item): Generator<Item[]> {
-    for (let from = 0; from < count; from += PAGE)
-      yield Array.from({ length: Math.min(PAGE, count - from) }, (_, i) => item(from + i));
+    for (let from = 0; from < count; from += PAGE) yield pageOf(count, { from, count: PAGE }, item);
   }
   const row = (k: number): Cell[] => [k, normAt(k), ...(minima ? [minima[k]] : [])];
   return {
@@ -186,7 +193,8 @@ export const sequence = command({
     terms: countOption('<count>', 'how many (default: one period)'),
     minima: switchOption('the norms alone; the minima of a long period are too long to write', 'no-minima'),
   },
-  run: ({ field, terms, minima = true }, progress) => lazySequence(field.text, terms, minima, progress),
+  run: ({ field, terms, minima = true }, progress) =>
+    lazySequence(openCycles(field.text, progress), terms, minima),
   returns: ({ count, normAt, ...rest }): SequenceResult => ({
     norms: Array.from({ length: count }, (_, k) => normAt(k)),
     ...rest,
@@ -201,15 +209,15 @@ export const jump = command({
   arguments: [FIELD, realArgument('distance')],
   options: { terms: countOption('<count>', 'how many (default: 10)') },
   run({ field, distance, terms: count = 10 }) {
-    const ideals = cycleRequests
-      .jump({ field, distance, count })
-      .map(({ canonical, length, norm, distance, minimumNorm }) => ({
+    const ideals = jumpTo(field, distance, count).map(
+      ({ canonical, length, norm, distance, minimumNorm }) => ({
         canonical,
         length,
         norm,
         distance,
         minimumNorm,
-      }));
+      }),
+    );
     return { record: { ideals, subject: Field.of(field.text).name } };
   },
   present: ({ record: { ideals, subject } }, { distance }) => ({

@@ -4,10 +4,15 @@ import {
   atlasQuestions,
   CASE_COLUMNS,
   caseCells,
+  familyText,
   joinAtlas,
   USUAL_REACH,
 } from '../family/atlas';
-import { familyAnswer } from '../family/requests';
+import { caseRecord } from '../family/cases';
+import { familyScript } from '../family/gp-check';
+import { familyName, inKAndXGp } from '../family/notation';
+import { type FamilyRecord, openFamily } from '../family/requests';
+import { familyArgument } from '../family/statement';
 import { command } from './command';
 import { argument, countOption } from './parameters';
 
@@ -17,7 +22,17 @@ export const family = command({
   topic: 'Families',
   summary: 'the cycle and the unit of a family as formulas in k, with a proof',
   arguments: [argument('text', '<family>')],
-  run: familyAnswer,
+  run({ text }, progress) {
+    const { family, cases } = openFamily(text, progress);
+    const record: FamilyRecord = {
+      subject: familyName(family).plain,
+      polynomial: inKAndXGp(family.order.polynomial),
+      cases: cases.map((found) => caseRecord(family, found)),
+    };
+    const script = familyScript(record.polynomial, record.cases);
+    // `text` is as a survey reads it.
+    return { record, argument: familyArgument(family, cases), script, text: familyText(family) };
+  },
   document: ({ argument }) => argument,
   present: ({ record, argument }) => ({
     about: { subject: record.subject },

@@ -1,27 +1,21 @@
 import { LIMITS } from '../../arithmetic/limits';
 import { conductorOf } from '../../field/number-field';
 import { conductorIdeal } from '../../field/suborders';
+import { rootSymbol } from '../../objects/naming';
 import { typeText } from '../../output/factorisation-text';
-import { type Prose, prose, spaced } from '../../output/formula/prose';
-import { texFormula } from '../../output/formula/read';
+import { prose, spaced } from '../../output/formula/prose';
 import { galoisFormula } from '../../output/group-notation';
 import { compactFormula, elementFormula, groupFormula } from '../../output/notation';
 import type { Fact } from '../../output/tables/latex-layout';
 import type { UnitReport } from '../elements';
 import { reportUnits } from '../field/overview';
-import { knownAs, previewField, rootSymbol } from '../field/preview';
+import { knownAs, previewField } from '../field/preview';
 import { type FieldResult, fieldResult } from '../field/result';
-import { showBasis, showIdeal, typedRoot } from '../formulas';
+import { asTyped, showBasis, showIdeal, typedRoot } from '../formulas';
 import { aboutSession, type FieldSession, openSession } from '../session';
 import { command } from './command';
 import { FIELD, METHOD, switchOption } from './parameters';
 import { recordTable } from './presentation';
-
-/** As GP reads it in text, and as mathematics in LaTeX. */
-function typed(plain: string): Prose {
-  const tex = texFormula(plain);
-  return tex ? { plain, tex } : plain;
-}
 
 function fieldFacts(session: FieldSession, record: FieldResult, units: UnitReport[] | null): Fact[] {
   const { K, field, group } = session;
@@ -33,17 +27,17 @@ function fieldFacts(session: FieldSession, record: FieldResult, units: UnitRepor
   return [
     [maximal ? 'Field' : 'Order', prose`$${preview.name}$: ${preview.description}`],
     ['Note', preview.note],
-    ['Polynomial', typed(record.polynomial)],
+    ['Polynomial', asTyped(record.polynomial)],
     ['Root', typedRoot(field)],
     [
       'Canonical',
-      record.canonicalPolynomial === record.polynomial ? null : typed(record.canonicalPolynomial),
+      record.canonicalPolynomial === record.polynomial ? null : asTyped(record.canonicalPolynomial),
     ],
     [
       'The same as',
       known && prose`$${known.name}$, with $${known.radical} = ${elementFormula(known.root, notation)}$`,
     ],
-    ['Discriminant', typed(record.discriminant)],
+    ['Discriminant', asTyped(record.discriminant)],
     [
       'Galois group',
       record.galoisGroup && { ...galoisFormula(record.galoisGroup), plain: record.galoisGroup },
@@ -51,7 +45,7 @@ function fieldFacts(session: FieldSession, record: FieldResult, units: UnitRepor
     ['Common index divisor', record.commonIndexDivisor === 1 ? null : record.commonIndexDivisor],
     [maximal ? 'Integral basis' : 'Basis', showBasis(field)],
     ['Conductor', maximal ? null : showBasis(field, conductorIdeal(field))],
-    ['Class number', typed(record.classNumber)],
+    ['Class number', asTyped(record.classNumber)],
     ['Class group', groupFormula(group.invariants)],
     ['Generators', generators.length > 0 ? spaced(generators, ', ') : null],
     ['Narrow class group', record.narrowClassGroup ? groupFormula(record.narrowClassGroup) : null],
@@ -76,7 +70,7 @@ export const field = command({
   options: { unit: switchOption('write out the fundamental units'), method: METHOD },
   run({ field, unit = false }, progress) {
     const session = openSession(field, progress);
-    const units = unit ? reportUnits(session, LIMITS.elementDigits, progress) : null;
+    const units = unit ? reportUnits(session, LIMITS.elementDigits) : null;
     return { session, units, record: fieldResult(session, units) };
   },
   present: ({ session, units, record }) => ({

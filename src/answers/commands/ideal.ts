@@ -1,14 +1,16 @@
 import { InputError } from '../../arithmetic/errors';
 import { leftToSolve } from '../../equations/refusal';
+import { rootSymbol } from '../../objects/naming';
 import { idealFormula, idealProductFormula } from '../../output/ideal-notation';
 import { basisFormula, classFormula, compactFormula, elementFormula } from '../../output/notation';
-import { classColumn, formulaColumn, integerColumn, textColumn } from '../../output/table';
+import { classColumn, formulaColumn, integerColumn, tableOf, textColumn } from '../../output/table';
 import { writeTable } from '../../output/tables/write-table';
-import { previewField, rootSymbol } from '../field/preview';
+import { previewField } from '../field/preview';
 import type { IdealReport } from '../ideals/description';
 import { elementResult } from '../ideals/element';
-import { idealRequests } from '../ideals/requests';
-import { type IdealResult, idealResult, idealSelection, idealsResult } from '../ideals/result';
+import { listIdeals } from '../ideals/lists';
+import { answerIdeal, normEquation } from '../ideals/requests';
+import { type IdealResult, idealResult, idealsResult } from '../ideals/result';
 import { aboutSession, type FieldSession, openSession } from '../session';
 import { command } from './command';
 import { argument, FIELD, METHOD, textOption } from './parameters';
@@ -69,8 +71,9 @@ export const ideal = command({
     );
     if (another) throw new InputError('Give only one of the options times, over and power.');
     const question = { field, text, operation, operand: operands[operation], factored: needs.text };
-    const [record, report] = idealResult(question, progress);
-    return { session: openSession(field, progress), record, report };
+    const session = openSession(field, progress);
+    const answer = answerIdeal(session, { ...question, expand: true });
+    return { session, record: idealResult(session, answer), report: answer.report! };
   },
   present: ({ session, record, report }) => ({
     about: aboutSession(session),
@@ -91,30 +94,28 @@ export const ideals = command({
     norm: textOption('<n>', 'every ideal of this norm instead'),
     method: METHOD,
   },
-  run(params, progress) {
-    const selection = idealSelection(params);
-    const [record, listed] = idealsResult(params.field, selection, progress);
-    return { session: openSession(params.field, progress), selection, record, listed };
+  run({ field, norm, primes }, progress) {
+    if (norm !== undefined && primes !== undefined)
+      throw new InputError('Give a norm or a bound on the primes, not both.');
+    const [kind, n] = norm === undefined ? (['primes', primes ?? '100'] as const) : (['norm', norm] as const);
+    const session = openSession(field, progress);
+    const listed = listIdeals(session, { kind, n, from: 0, count: Infinity }).ideals;
+    const title = `${kind === 'norm' ? 'Ideals of norm' : 'Prime ideals above p ≤'} ${n}`;
+    return { session, title, record: idealsResult(session, listed), listed };
   },
-  present: ({ session, selection, listed }) => ({
+  present: ({ session, title, listed }) => ({
     about: aboutSession(session),
-    table: () => ({
-      title: `${selection.kind === 'norm' ? 'Ideals of norm' : 'Prime ideals above p ≤'} ${selection.n}`,
-      columns: [
+    table: () =>
+      tableOf(title, listed, [
         integerColumn('norm', 'Norm'),
-        formulaColumn('ideal', 'Ideal'),
-        textColumn('canonical', 'Canonical form'),
-        classColumn,
+        [
+          formulaColumn('ideal', 'Ideal'),
+          ({ factors }) => idealProductFormula(factors, { symbol: rootSymbol(session.field) }),
+        ],
+        [textColumn('canonical', 'Canonical form'), ({ canonical }) => `[${canonical.join(', ')}]`],
+        [classColumn, (ideal) => (ideal.class ? `[${ideal.class.join(', ')}]` : 'not invertible')],
         integerColumn('classOrder', 'Order'),
-      ],
-      rows: listed.map((ideal) => [
-        ideal.norm,
-        idealProductFormula(ideal.factors, { symbol: rootSymbol(session.field) }),
-        `[${ideal.canonical.join(', ')}]`,
-        ideal.class ? `[${ideal.class.join(', ')}]` : 'not invertible',
-        ideal.classOrder,
       ]),
-    }),
   }),
 });
 
@@ -156,7 +157,7 @@ export const norm = command({
         `m must be positive and cube-free; the field of ${typed} is that of ${radicand}.`,
         `N(x) = ${n} in Z[cbrt(${typed})]`,
       );
-    const { table, summary, ...record } = idealRequests.normEquation({ field: { text }, n }, progress);
+    const { table, summary, ...record } = normEquation(session, { n });
     return { about: aboutSession(session), record, summary, table };
   },
   present: ({ about, summary, table }) => ({

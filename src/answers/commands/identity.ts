@@ -3,7 +3,7 @@ import { LIMITS, limitText } from '../../arithmetic/limits';
 import { checkListable } from '../../field/cubic-forms/cubic-fields';
 import { parseInteger } from '../../input/evaluate';
 import { Field } from '../../objects/field';
-import { integerColumn, textColumn } from '../../output/table';
+import { integerColumn, tableOf, textColumn } from '../../output/table';
 import { compareFields, cubicRecords } from '../field/identity';
 import { listSubfields } from '../field/subfields';
 import { command } from './command';
@@ -23,27 +23,20 @@ export const subfields = command({
       about: { subject },
       json: () => ({ subject, subfields: found.map(({ record }) => record) }),
       ...(found.length === 0 && { text: () => `${subject} has no subfield but ℚ and itself.\n` }),
-      table: () => ({
-        title: 'Subfields',
-        columns: [
-          textColumn('field', 'Field'),
-          integerColumn('degree', 'Degree'),
-          integerColumn('copies', 'Copies'),
-          integerColumn('discriminant', 'Discriminant'),
-          integerColumn('classNumber', 'Class number'),
-          textColumn('proof', 'Proof'),
-          textColumn('polynomial', 'Canonical polynomial'),
-        ],
-        rows: found.map(({ name, record }) => [
-          name.plain,
-          record.degree,
-          record.copies,
-          record.discriminant,
-          record.classNumber,
-          record.proof,
-          record.polynomial,
-        ]),
-      }),
+      table: () =>
+        tableOf(
+          'Subfields',
+          found.map(({ name, record }) => ({ ...record, field: name.plain })),
+          [
+            textColumn('field', 'Field'),
+            integerColumn('degree', 'Degree'),
+            integerColumn('copies', 'Copies'),
+            integerColumn('discriminant', 'Discriminant'),
+            integerColumn('classNumber', 'Class number'),
+            textColumn('proof', 'Proof'),
+            textColumn('polynomial', 'Canonical polynomial'),
+          ],
+        ),
     };
   },
 });

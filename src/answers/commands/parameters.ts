@@ -1,5 +1,5 @@
 // The kinds of argument and option. Each reads a word of the command line and a value from a program alike.
-import { InputError } from '../../arithmetic/errors';
+import { InputError, unlessRefused } from '../../arithmetic/errors';
 import { type Method, METHODS } from '../../classgroup/method';
 import { parseInteger } from '../../input/evaluate';
 import type { FieldRef } from '../session';
@@ -107,12 +107,8 @@ export const countOption = (
   placeholder,
   help,
   read(given, name) {
-    try {
-      const count = parseInteger(textOf(given));
-      if (count >= least && count <= most) return Number(count);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
+    const count = unlessRefused(() => parseInteger(textOf(given)));
+    if (count !== null && count >= least && count <= most) return Number(count);
     throw new InputError(`${name} must be a whole number from ${least} to ${most}.`);
   },
 });

@@ -3,10 +3,10 @@ import { type About, GRH_LABEL } from '../../output/about';
 import type { Argument } from '../../output/argument/argument';
 import { writeArgument } from '../../output/argument/write-argument';
 import { plainProse } from '../../output/formula/prose';
-import { texFormula } from '../../output/formula/read';
 import type { Cell, Table } from '../../output/table';
 import { type Fact, latexFacts } from '../../output/tables/latex-layout';
 import { captionedLayout } from '../../output/tables/write-table';
+import { asTyped } from '../formulas';
 
 export const FORMATS = ['text', 'json', 'jsonl', 'csv', 'latex', 'markdown'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -43,11 +43,7 @@ export function recordTable(title: string, record: object): Table & { isRecord: 
 
 /** One row is too wide for a page, so its columns become rows. */
 const recordFacts = ({ columns, rows: [cells] }: Table): Fact[] =>
-  columns.map(({ label }, i) => {
-    const plain = String(cells[i]);
-    const tex = texFormula(plain);
-    return [label, cells[i] === null ? null : tex === null ? plain : { plain, tex }];
-  });
+  columns.map(({ label }, i) => [label, cells[i] === null ? null : asTyped(String(cells[i]))]);
 
 /** Labelled lines, aligned. Lines whose value is null are left out. */
 export function factLines(facts: Fact[]): string {

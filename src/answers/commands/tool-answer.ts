@@ -21,14 +21,3 @@ export function presentTool({ headline, remarks, steps = [], tables }: ToolAnswe
 
 export const firstFigure = ({ figures, undrawn }: ToolAnswer): Figure | string =>
   figures[0] ?? undrawn ?? 'this answer has none.';
-
-/** The answer with its question on its record and on every table and figure, so that each stands alone. */
-export const named = <Result extends object>(
-  answer: ToolAnswer<Result>,
-  subject: string,
-): ToolAnswer<Result & { subject: string }> => ({
-  ...answer,
-  record: { ...answer.record, subject },
-  tables: answer.tables.map((table) => ({ ...table, about: { ...table.about, subject } })),
-  figures: answer.figures.map((figure) => ({ ...figure, about: { ...figure.about, subject } })),
-});

@@ -1,11 +1,12 @@
 // The tools. A workspace keeps a tool's inputs under the name of its request, so those names stay as they are.
-import { parseNamedInteger } from '../../input/named-integer';
+import { parseNamedInteger } from '../../input/evaluate';
 import { superscript } from '../../output/notation';
 import { primeValues } from '../class-fields/prime-values';
 import type { SolveRecord } from '../equations/answer';
 import { formFormula } from '../equations/notation';
 import { solveEquation } from '../equations/requests';
-import { withWorking, workingOf } from '../tools/answer';
+import { openSession } from '../session';
+import { type ToolAnswer, withAbout, withWorking, workingOf } from '../tools/answer';
 import { composeForms, reduceFormTool, representPrime } from '../tools/form-tools';
 import { continuedFraction } from '../tools/fraction-tool';
 import { interleaving } from '../tools/interleaving-tool';
@@ -22,9 +23,16 @@ import {
   switchOption,
   textOption,
 } from './parameters';
-import { firstFigure, named, presentTool } from './tool-answer';
+import { firstFigure, presentTool } from './tool-answer';
 
 const TOOL = { topic: 'Tools', present: presentTool } as const;
+
+/** The answer with its question on its record too. */
+const named = <Result extends object>(
+  answer: ToolAnswer<Result>,
+  subject: string,
+): ToolAnswer<Result & { subject: string }> =>
+  withAbout({ ...answer, record: { ...answer.record, subject } }, { subject });
 
 /** As it was typed, without a name such as “D =”. */
 const integerText = (text: string): string => text.replace(/^.*=/s, '').trim().replace(/^-/, '−');
@@ -108,11 +116,13 @@ export const forms = command({
   request: 'reducedForms',
   summary: 'the reduced forms and the genera of a discriminant',
   arguments: [argument('discriminant')],
-  run: ({ discriminant }, progress, { view }) =>
-    named(
-      reducedForms({ discriminant, exponents: !view }, progress),
-      `discriminant ${integerText(discriminant)}`,
-    ),
+  run({ discriminant }, progress, { view }) {
+    const session = openSession(
+      { text: `disc(${parseNamedInteger(discriminant)})`, method: 'cycles' },
+      progress,
+    );
+    return named(reducedForms(session, { exponents: !view }), `discriminant ${integerText(discriminant)}`);
+  },
   figure: firstFigure,
 });
 

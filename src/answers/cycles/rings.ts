@@ -1,13 +1,23 @@
 // The cycles as a picture of the class group: rings by their classes, and multiplication by a reduced ideal.
-import { InputError } from '../../arithmetic/errors';
-import type { Progress } from '../../arithmetic/progress';
+import { smallMod } from '../../arithmetic/doubles';
+import type { Ideal } from '../../field/ideal';
 import type { CyclePlace } from '../../reduction/class-set';
-import type { CycleEntry, CycleMarks } from '../../reduction/cycles/cycle-set';
-import { carry, placeProduct } from '../../reduction/cycles/multiplication';
+import type { CycleMarks } from '../../reduction/cycles/cycle-set';
+import { placeProduct } from '../../reduction/cycles/multiplication';
 import { geometryOf } from '../../reduction/geometries';
-import { type IdealText, writeIdeal } from '../elements';
-import { cyclesOf, type FieldRef, type FieldSession, openSession } from '../session';
-import { cycleOfClass, type CycleSummary, type PictureClass, pictureClass, summariseCycle } from './summary';
+import type { Geometry } from '../../reduction/geometry';
+import { cyclesOf, type FieldSession, inSession } from '../session';
+import {
+  cycleOfClass,
+  type CycleSummary,
+  entryAt,
+  type Factors,
+  type PictureClass,
+  pictureClass,
+  type PlacedTerm,
+  placedTerm,
+  summariseCycle,
+} from './summary';
 
 /** The ring that a multiplication carries this one onto, and the distance by which it turns it, the short way round. */
 export interface RingMove extends PictureClass {
@@ -21,10 +31,7 @@ export interface RingData {
   move?: RingMove;
 }
 
-export interface ProductTerm extends CyclePlace, PictureClass {
-  ideal: IdealText;
-  distance: number;
-}
+export type ProductTerm = PlacedTerm & { distance: number };
 
 /** δ(product) = δ(multiplier) + δ(chosen) + offset + reduction − turns·R */
 export interface ProductReport {
@@ -37,28 +44,18 @@ export interface ProductReport {
   turns: number;
 }
 
-const shortWay = (distance: number, regulator: number): number =>
-  distance - regulator * Math.round(distance / regulator);
-
-function entryAt(session: FieldSession, { cycle, position }: CyclePlace): CycleEntry {
-  const [entry] = position >= 0 ? cyclesOf(session, cycle).entries(cycle, position, 1) : [];
-  if (!entry) throw new InputError(`The cycle has no position ${position}.`);
-  return entry;
+/** A ring is turned by as much as its first ideal is. */
+function ringMove(session: FieldSession, geometry: Geometry, cycle: number, factor: Ideal): RingMove {
+  const [cycles, { regulator }] = [cyclesOf(session), session.group];
+  const { cycle: image, turn } = placeProduct(geometry, cycles, cycles.ideal({ cycle, position: 0 }), factor);
+  return { ...pictureClass(session, image), turn: turn - regulator * Math.round(turn / regulator) };
 }
 
 function rings(
-  {
-    field,
-    classes,
-    limit,
-    multiplier,
-  }: { field: FieldRef; classes: number[]; limit: number; multiplier?: CyclePlace | null },
-  progress: Progress,
+  session: FieldSession,
+  { classes, limit, multiplier }: { classes: number[]; limit: number; multiplier?: CyclePlace | null },
 ): RingData[] {
-  const session = openSession(field, progress);
-  const cycles = cyclesOf(session);
-  const { regulator } = session.group;
-  const geometry = geometryOf(session.field);
+  const [cycles, geometry] = [cyclesOf(session), geometryOf(session.field)];
   const factor = multiplier && entryAt(session, multiplier).ideal;
   return classes.map((index) => {
     const cycle = cycleOfClass(session, index);
@@ -66,60 +63,35 @@ function rings(
       summary: summariseCycle(session, cycle),
       parts: [cycles.marks(cycle, 0, Infinity, limit)],
     };
-    if (!factor) return ring;
-    const image = carry(geometry, cycles, cycle, factor);
-    const turn = shortWay(image.turn, regulator);
-    return { ...ring, move: { ...pictureClass(session, image.cycle), turn } };
+    return factor ? { ...ring, move: ringMove(session, geometry, cycle, factor) } : ring;
   });
 }
 
-function ringProduct(
-  { field, multiplier, chosen }: { field: FieldRef; multiplier: CyclePlace; chosen: CyclePlace },
-  progress: Progress,
-): ProductReport {
-  const session = openSession(field, progress);
-  const cycles = cyclesOf(session);
-  const { regulator } = session.group;
-  const geometry = geometryOf(session.field);
-  const term = ({ cycle, position }: CyclePlace): ProductTerm => {
-    const { ideal, distance } = entryAt(session, { cycle, position });
-    return {
-      cycle,
-      position,
-      ...pictureClass(session, cycle),
-      ideal: writeIdeal(session.field, ideal),
-      distance,
-    };
+function ringProduct(session: FieldSession, factors: Factors): ProductReport {
+  const [cycles, geometry] = [cyclesOf(session), geometryOf(session.field)];
+  const term = (place: CyclePlace): ProductTerm => {
+    const { ideal, distance } = entryAt(session, place);
+    return { ...placedTerm(session, place, ideal), distance };
   };
-  const [left, right] = [term(multiplier), term(chosen)];
-  const product = placeProduct(geometry, cycles, cycles.ideal(multiplier), cycles.ideal(chosen));
-  const { turn } = carry(
+  const [multiplier, chosen] = [factors.multiplier, factors.chosen].map(term);
+  const { reduction, ...place } = placeProduct(
     geometry,
     cycles,
-    chosen.cycle,
-    cycles.ideal({ cycle: multiplier.cycle, position: 0 }),
+    cycles.ideal(multiplier),
+    cycles.ideal(chosen),
   );
-  const offset = shortWay(turn, regulator);
-  const sum = left.distance + right.distance + offset + product.reduction;
-  const turns = Math.round((sum - product.distance) / regulator) + 0;
-  return {
-    multiplier: left,
-    chosen: right,
-    product: term(product),
-    offset,
-    reduction: product.reduction,
-    turns,
-  };
+  const offset = ringMove(session, geometry, chosen.cycle, cycles.ideal({ ...multiplier, position: 0 })).turn;
+  const [product, sum] = [term(place), multiplier.distance + chosen.distance + offset + reduction];
+  const turns = Math.round((sum - product.distance) / session.group.regulator) + 0;
+  return { multiplier, chosen, product, offset, reduction, turns };
 }
 
-/** The cycle that is so many steps on in the order of exponents, round and round. */
-function cycleBeside(
-  { field, cycle, steps }: { field: FieldRef; cycle: number; steps: number },
-  progress: Progress,
-): number {
-  const session = openSession(field, progress);
-  const { count } = cyclesOf(session);
-  return cycleOfClass(session, (((pictureClass(session, cycle).index + steps) % count) + count) % count);
-}
-
-export const ringRequests = { rings, ringProduct, cycleBeside };
+export const ringRequests = {
+  rings: inSession(rings),
+  ringProduct: inSession(ringProduct),
+  /** The cycle that is so many steps on in the order of exponents, round and round. */
+  cycleBeside: inSession((session, { cycle, steps }: { cycle: number; steps: number }) => {
+    const { count } = cyclesOf(session);
+    return cycleOfClass(session, smallMod(pictureClass(session, cycle).index + steps, count));
+  }),
+};

@@ -1,14 +1,17 @@
 // A cycle or a torus in brief, found by its number or by its class.
+import { InputError } from '../../arithmetic/errors';
 import { perObject } from '../../arithmetic/memo';
 import { classOrder } from '../../classgroup/class-group';
 import type { FactorMinimum } from '../../classgroup/principal-factors/principal-factors';
+import type { Ideal } from '../../field/ideal';
 import { classAt, classColour, classIndex } from '../../output/class-layout';
-import type { ClassSet } from '../../reduction/class-set';
+import type { ClassSet, CyclePlace } from '../../reduction/class-set';
+import type { CycleEntry } from '../../reduction/cycles/cycle-set';
 import { geometryOf } from '../../reduction/geometries';
 import { reducedProduct } from '../../reduction/geometry';
 import { type IdealText, writeIdeal } from '../elements';
 import { principalFactorMinima } from '../field/factorisation';
-import { classesOf, type FieldSession } from '../session';
+import { classesOf, cyclesOf, type FieldSession } from '../session';
 
 export interface PictureClass {
   class: string[];
@@ -64,3 +67,26 @@ export function cycleOfClass(session: FieldSession, index: number): number {
   }
   return known.get(index) as number;
 }
+
+export function entryAt(session: FieldSession, { cycle, position }: CyclePlace): CycleEntry {
+  const cycles = cyclesOf(session, cycle);
+  if (!(position >= 0 && position < cycles.size(cycle)))
+    throw new InputError(`The cycle has no position ${position}.`);
+  return cycles.entries(cycle, position, 1)[0];
+}
+
+/** A factor of a product, or its result, on a ring or a torus. */
+export type PlacedTerm = CyclePlace & PictureClass & { ideal: IdealText };
+
+export const placedTerm = (
+  session: FieldSession,
+  { cycle, position }: CyclePlace,
+  ideal: Ideal,
+): PlacedTerm => ({
+  cycle,
+  position,
+  ...pictureClass(session, cycle),
+  ideal: writeIdeal(session.field, ideal),
+});
+
+export type Factors = Record<'multiplier' | 'chosen', CyclePlace>;

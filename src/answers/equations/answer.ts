@@ -1,14 +1,15 @@
 // What the answers to all kinds of equation share.
 import { type Factorisation, PROVED_PRIME_BOUND } from '../../arithmetic/factor';
+import { abs } from '../../arithmetic/integers';
 import type { Proof } from '../../classgroup/class-group';
 import type { TriedIdeal } from '../../equations/generators';
 import { canonicalCoefficients } from '../../field/ideal';
+import { nameOf } from '../../objects/naming';
 import type { Step } from '../../output/argument/argument';
 import { firstFew, type Formula, math, SHOWN_DIGITS, words } from '../../output/formula/formula';
 import { type Prose, prose } from '../../output/formula/prose';
 import { classFormula, counted, factorsFormula, groupFormula } from '../../output/notation';
-import { type Cell, type Column, formulaColumn } from '../../output/table';
-import { previewField } from '../field/preview';
+import { type Column, formulaColumn, tableOf } from '../../output/table';
 import { showIdeal } from '../formulas';
 import type { FieldSession } from '../session';
 import type { LinkedTable, ToolAnswer } from '../tools/answer';
@@ -78,8 +79,11 @@ export function solutionList(solutions: Formula[], count: number): Formula {
   return math`${firstFew(solutions, count, count > solutions.length)}`;
 }
 
-export const completeness = (proof: Proof): string =>
-  proof === 'grh' ? 'That none is missing assumes GRH.' : 'It is proved that none is missing.';
+/** What was found, and what that rests on. */
+export function withProof(finding: string, isNone: boolean, proof: Proof): string {
+  if (proof === 'grh') return `${finding} That none is missing assumes GRH.`;
+  return `${finding} ${isNone ? 'This is proved.' : 'It is proved that none is missing.'}`;
+}
 
 /** Nothing, if n is ±1. */
 export function factorStep(n: bigint, factors: Factorisation): Step[] {
@@ -95,33 +99,33 @@ export function factorStep(n: bigint, factors: Factorisation): Step[] {
 }
 
 export function groupStep({ K, group }: FieldSession, opening: Prose = '', ending = ''): Step {
-  const { name, canonicalText } = previewField(K);
   const hypothesis = group.proof === 'grh' ? ', under GRH' : '';
   return {
     body: [
-      prose`${opening}The class group of $${name}$ is $${groupFormula(group.invariants)}$${hypothesis}.${ending}`,
+      prose`${opening}The class group of $${nameOf(K.order.core)}$ is $${groupFormula(group.invariants)}$${hypothesis}.${ending}`,
     ],
-    links: [{ label: 'Open the field', field: canonicalText, tab: 'overview' }],
+    links: [{ label: 'Open the field', field: String(K), tab: 'overview' }],
   };
 }
 
-/** A row for each ideal, which opens in the calculator. */
-export const idealTable = (
+/** A row for each ideal of norm |n|, which opens in the calculator. There is an outcome for each principal one. */
+export function idealTable(
   { K, field }: FieldSession,
-  title: string,
+  n: bigint,
   tried: TriedIdeal[],
   [classLabel, outcome]: [string, Column],
-  outcomes: Cell[],
-): LinkedTable => ({
-  title,
-  columns: [formulaColumn('ideal', 'Ideal'), formulaColumn('class', classLabel), outcome],
-  rows: tried.map((ideal, i) => [showIdeal(field, ideal.ideal), classFormula(ideal.class), outcomes[i]]),
-  links: {
-    column: 'ideal',
-    field: previewField(K).canonicalText,
-    ideals: tried.map(({ ideal }) => `[${canonicalCoefficients(field, ideal).join(', ')}]`),
-  },
-});
+  outcomes: string[],
+  otherwise: string,
+): LinkedTable {
+  let principal = 0;
+  const table = tableOf(`The ideals of norm ${short(abs(n))}`, tried, [
+    [formulaColumn('ideal', 'Ideal'), ({ ideal }) => showIdeal(field, ideal)],
+    [formulaColumn('class', classLabel), (ideal) => classFormula(ideal.class)],
+    [outcome, ({ generator }) => (generator ? outcomes[principal++] : otherwise)],
+  ]);
+  const ideals = tried.map(({ ideal }) => `[${canonicalCoefficients(field, ideal).join(', ')}]`);
+  return { ...table, links: { column: 'ideal', field: String(K), ideals } };
+}
 
 /** How many ideals of the norm there are, and how many are principal. */
 export function idealCount(tried: number, principal: number): string {

@@ -19,12 +19,11 @@ import {
 } from '../../equations/conics';
 import { smallObstructingModulus } from '../../equations/local-obstruction';
 import { descended, firstShifted, type Parametrisation, substitution } from '../../equations/orbits';
-import { type Formula, math, words } from '../../output/formula/formula';
 import { prose } from '../../output/formula/prose';
 import { counted } from '../../output/notation';
 import { discriminantOf, type Substitution } from '../../reduction/quadratic/forms';
 import { factorStep, type SolveRecord } from './answer';
-import { type Context, type Finding, forAll, localReason, parametric } from './finding';
+import { type Context, type Finding, localReason, orbitFamily, parametric } from './finding';
 import { findForm } from './form-equation';
 import {
   formFormula,
@@ -33,6 +32,7 @@ import {
   inLetter,
   inUnknowns,
   letter,
+  type Monomial,
   step,
   type Unknowns,
 } from './notation';
@@ -120,13 +120,7 @@ function hyperbolaFamily(
   ];
   if (starts.length === 0) return { solutions, steps };
   const rows = [map.slice(0, 2), map.slice(2)];
-  const [x, y] = unknowns.map(letter);
-  function rule(digits: number): Formula {
-    const [first, second] = rows.map((row, i) =>
-      inUnknowns([...formTerms(row), [offset[i], 0, 0]], unknowns, digits),
-    );
-    return math`(${x}, ${y}) ↦ (${first}, ${second})`;
-  }
+  const images = rows.map((row, i): Monomial[] => [...formTerms(row), [offset[i], 0, 0]]);
   const orbits = solutions.map((pair) => ({
     start: subtract(scale(pair, centre.scale), centre.shift) as Pair,
     move: substitution(map),
@@ -137,11 +131,21 @@ function hyperbolaFamily(
     family: {
       map: { kind: 'affine', matrix: rows.map((row) => row.map(String)), offset: offset.map(String) },
       nearest: (count) => firstShifted(orbits, centre.shift, centre.scale, count),
-      rules: [math`${words('and then ')}${rule(20)}`],
-      others: forAll(solutions, rule(Infinity).plain),
-      remark: `There are infinitely many solutions, in ${counted(solutions.length, 'orbit')} under this map and its inverse.`,
+      ...orbitFamily(solutions, unknowns, images),
     },
   };
+}
+
+/** The points of the centred equation at which the unknowns are integers. */
+function integerPoints(centre: Centred, { solutions, family }: Finding, unknowns: Unknowns): Finding {
+  if (family?.map.kind === 'automorph')
+    return hyperbolaFamily(centre, family.map.matrix.flat().map(BigInt) as Substitution, solutions, unknowns);
+  const kept = <Item>(move: (centre: Centred, point: Pair) => Item | null): Item[] =>
+    solutions.map((point) => move(centre, point)).filter((item) => item !== null);
+  const found = family
+    ? parametric(kept(lineThroughCentre), unknowns)
+    : { solutions: sortedPairs(kept(uncentred)) };
+  return { ...found, steps: [] };
 }
 
 function findCentral(conic: Conic, context: Context): Finding {
@@ -161,26 +165,7 @@ function findCentral(conic: Conic, context: Context): Finding {
       step`The unknowns are integers just when $${capitals[0]} ≡ ${u}$ and $${capitals[1]} ≡ ${v} (mod ${centre.scale})$.`,
     );
   }
-  const { map } = found.family ?? {};
-  const kept: Finding =
-    map?.kind === 'automorph'
-      ? hyperbolaFamily(centre, map.matrix.flat().map(BigInt) as Substitution, found.solutions, unknowns)
-      : map
-        ? {
-            ...parametric(
-              found.solutions
-                .map((along) => lineThroughCentre(centre, along))
-                .filter((line) => line !== null),
-              unknowns,
-            ),
-            steps: [],
-          }
-        : {
-            solutions: sortedPairs(
-              found.solutions.map((point) => uncentred(centre, point)).filter((pair) => pair !== null),
-            ),
-            steps: [],
-          };
+  const kept = integerPoints(centre, found, unknowns);
   return {
     ...kept,
     steps: [...steps, ...(centre.scale > 1n ? kept.steps : [])],

@@ -6,7 +6,7 @@ import type { Curve, PoleTest } from '../../input/equation';
 import { type Formula, joined, math, words } from '../../output/formula/formula';
 import { counted } from '../../output/notation';
 import { formulaColumn, integerColumn, type Table } from '../../output/table';
-import { completeness, type Obstruction, solutionList, type SolveAnswer, type SolveRecord } from './answer';
+import { type Obstruction, solutionList, type SolveAnswer, type SolveRecord, withProof } from './answer';
 import { conicKind, findConic } from './conic';
 import { curveFigure, TOO_LARGE } from './curve';
 import { type Context, type Finding, united } from './finding';
@@ -152,7 +152,7 @@ export function answerCurves(
       ...(first && { first }),
     },
     headline: [stated(40), solutionList(listed, solutions.length), ...(family?.rules ?? [])],
-    remarks: [why && proof === 'proved' ? `${why} This is proved.` : `${finding} ${completeness(proof)}`],
+    remarks: [withProof(finding, Boolean(why), proof)],
     steps,
     tables: [...listing, ...tables],
     figures: typeof figure === 'object' ? [figure] : [],

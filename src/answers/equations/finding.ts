@@ -9,7 +9,7 @@ import { counted, elementGp, elementText } from '../../output/notation';
 import type { FieldRef } from '../session';
 import type { LinkedTable } from '../tools/answer';
 import type { Obstruction, SolutionMap } from './answer';
-import { freshLetters, inLetter, step, type Unknowns } from './notation';
+import { freshLetters, inLetter, inUnknowns, letter, type Monomial, step, type Unknowns } from './notation';
 
 export interface Context {
   unknowns: Unknowns;
@@ -40,7 +40,7 @@ export interface Finding {
   tables?: LinkedTable[];
 }
 
-export const localReason = (modulus: bigint): [Obstruction, string] => [
+export const localReason = (modulus: bigint): [Obstruction & { kind: 'local' }, string] => [
   { kind: 'local', modulus: String(modulus) },
   `There is no solution even modulo ${modulus}.`,
 ];
@@ -50,9 +50,22 @@ export const SIGN_REASON: [Obstruction, string] = [
   'There is no solution even in real numbers: the two sides have opposite signs.',
 ];
 
-/** A rule that may be long is written once. */
-export const forAll = (solutions: Pair[], rule: string): string[] =>
-  solutions.map((_, i) => (i === 0 ? rule : 'likewise'));
+/** The orbits of the solutions under a map whose images of x and y are given, up to `sign`. */
+export function orbitFamily(
+  solutions: Pair[],
+  unknowns: Unknowns,
+  images: Monomial[][],
+  sign = '',
+): Pick<Family, 'rules' | 'others' | 'remark'> {
+  const rule = (digits: number): Formula =>
+    math`(${unknowns.map(letter)}) ↦ ${sign}(${images.map((terms) => inUnknowns(terms, unknowns, digits))})`;
+  return {
+    rules: [math`${words('and then ')}${rule(20)}`],
+    // A rule that may be long is written once.
+    others: solutions.map((_, i) => (i === 0 ? rule(Infinity).plain : 'likewise')),
+    remark: `There are infinitely many solutions, in ${counted(solutions.length, 'orbit')} under this map and its inverse.`,
+  };
+}
 
 const HEADLINE_RULES = 4;
 

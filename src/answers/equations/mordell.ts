@@ -10,9 +10,9 @@ import type { Parametrisation } from '../../equations/orbits';
 import type { MordellCurve } from '../../input/equation';
 import { math } from '../../output/formula/formula';
 import { counted } from '../../output/notation';
-import { formulaColumn, textColumn } from '../../output/table';
+import { formulaColumn, tableOf, textColumn } from '../../output/table';
 import type { FieldRef } from '../session';
-import { tupleText } from '../tools/answer';
+import { tuplesText } from '../tools/answer';
 import { type Context, type Finding, parametric } from './finding';
 import { findForm } from './form-equation';
 import { classicalArgument } from './mordell-classical';
@@ -62,6 +62,9 @@ export function mordellPoints(k: bigint, progress: Progress): MordellPoints {
   return { points, proof };
 }
 
+const noPoint = ({ reason }: Finding): string =>
+  reason?.[0].kind === 'local' ? `no point, even modulo ${reason[0].modulus}` : 'no point';
+
 /** The letters are those of x and y in y² = x³ + k. */
 function findStandard(k: bigint, letters: Unknowns, { method, progress }: Context): Finding {
   const { forms, points, proof } = solveForms(k, method, progress);
@@ -91,24 +94,11 @@ function findStandard(k: bigint, letters: Unknowns, { method, progress }: Contex
       : byForms,
     reason: [{ kind: 'other' }, 'There is no solution.'],
     tables: [
-      {
-        title: 'The cubic forms',
-        columns: [
-          formulaColumn('form', `F(${u}, ${v})`),
-          formulaColumn('points', `(${letters[0]}, |${letters[1]}|)`),
-          textColumn('solutions', 'F = 1 at'),
-        ],
-        rows: forms.map(({ form, found, points: own }) => {
-          const [obstruction] = found.reason ?? [];
-          const none =
-            obstruction?.kind === 'local' ? `no point, even modulo ${obstruction.modulus}` : 'no point';
-          return [
-            formFormula(form, variables),
-            own.map(tupleText).join(', ') || 'none',
-            found.solutions.map(tupleText).join(', ') || none,
-          ];
-        }),
-      },
+      tableOf('The cubic forms', forms, [
+        [formulaColumn('form', `F(${u}, ${v})`), ({ form }) => formFormula(form, variables)],
+        [formulaColumn('points', `(${letters[0]}, |${letters[1]}|)`), (solved) => tuplesText(solved.points)],
+        [textColumn('solutions', 'F = 1 at'), ({ found }) => tuplesText(found.solutions, noPoint(found))],
+      ]),
     ],
   };
 }

@@ -6,7 +6,7 @@ import { scale } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { findGenerators } from '../../equations/generators';
 import { fixSigns, type NormSolutions, restrictToOrder, writtenOut } from '../../equations/norm-equation';
-import type { PowerProduct } from '../../field/compact-element';
+import { asProduct, type PowerProduct } from '../../field/compact-element';
 import { idealsOfNorm } from '../../field/ideals-of-norm';
 import { fieldKind } from '../../field/kinds';
 import {
@@ -18,28 +18,28 @@ import {
 } from '../../field/number-field';
 import { type Element, fromInteger, multiply, norm, power, trace } from '../../field/order';
 import { Field } from '../../objects/field';
+import { writeElement } from '../../objects/naming';
 import { type Formula, math, words } from '../../output/formula/formula';
 import { elementGp, polynomialGp, subscript } from '../../output/notation';
 import { textColumn } from '../../output/table';
-import { writeElement } from '../elements';
+import { factorsGp, writeFactors } from '../elements';
 import { previewField } from '../field/preview';
 import { introduceRoot, showElement, showProduct } from '../formulas';
 import { type FieldRef, openSession } from '../session';
 import {
-  completeness,
   factorStep,
   groupStep,
   idealCount,
   idealTable,
   type Obstruction,
-  short,
   solutionList,
   type SolveAnswer,
+  withProof,
 } from './answer';
 import { step } from './notation';
 
 const HEADLINE_SOLUTIONS = 4;
-const single = (base: Element): PowerProduct => [{ base, exponent: 1n }];
+const COLUMNS = [textColumn('role', 'Element'), textColumn('x', 'x')];
 
 /** A root of unity of an imaginary quadratic field whose powers are all of them. */
 function primitiveRoot(field: NumberField): Element {
@@ -67,17 +67,22 @@ function inOrder(
     present,
   );
   return {
-    solutions: found.solutions.map((solution) => (solution ? elements.shift()!.map(single) : [])),
-    units: found.units.map(() => single(power(field, unit, BigInt(unitPower)))),
+    solutions: found.solutions.map((solution) => (solution ? elements.shift()!.map(asProduct) : [])),
+    units: found.units.map(() => asProduct(power(field, unit, BigInt(unitPower)))),
   };
 }
 
-function whyNone(ideals: number, principal: number, signed: number): [Obstruction, string] {
+export function whyNone(
+  ideals: number,
+  principal: number,
+  signed: boolean,
+  order = 'the order',
+): [Obstruction, string] {
   if (ideals === 0) return [{ kind: 'ideal' }, 'no ideal has this norm'];
   if (principal === 0) return [{ kind: 'class' }, 'no ideal of this norm is principal'];
-  if (signed === 0)
+  if (!signed)
     return [{ kind: 'sign' }, 'the norm of each generator has the other sign, and no unit has norm −1'];
-  return [{ kind: 'other' }, 'the integers of this norm lie outside the order'];
+  return [{ kind: 'other' }, `the integers of this norm lie outside ${order}`];
 }
 
 /** `norms` is n alone, or n and −n. */
@@ -104,13 +109,7 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
       record: { ...record, solutions: ['0'], finite: true, proof: 'proved', map: null, obstruction: null },
       headline: [equation, math`0`],
       remarks: ['Only 0 has norm 0.'],
-      tables: [
-        {
-          title: 'All solutions',
-          columns: [textColumn('role', 'Element'), textColumn('x', 'x')],
-          rows: [['solution 1', '0']],
-        },
-      ],
+      tables: [{ title: 'All solutions', columns: COLUMNS, rows: [['solution 1', '0']] }],
       figures: [],
     };
   }
@@ -147,16 +146,14 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
         );
   const solutions = byIdeal
     .flat()
-    .flatMap((product) => (rank > 0 ? [product] : associates(writtenOut(product)!).map(single)));
+    .flatMap((product) => (rank > 0 ? [product] : associates(writtenOut(product)!).map(asProduct)));
   for (const element of solutions.map(writtenOut))
     ensure(!element || norms.includes(norm(field, element)), 'the solution satisfies the equation');
 
   const gp = (product: PowerProduct): string =>
     writtenOut(product)
       ? elementGp(writeElement(field, product[0].base))
-      : product
-          .map(({ base, exponent }) => `(${elementGp(writeElement(field, base))})^(${exponent})`)
-          .join(' * ');
+      : factorsGp(writeFactors(field, product));
   const plain = (product: PowerProduct): string => showProduct(field, product).plain;
   const brief = (product: PowerProduct): Formula =>
     writtenOut(product)
@@ -166,17 +163,14 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
   const finite = rank === 0 || solutions.length === 0;
   const proof = tried.length === 0 ? 'proved' : group.proof;
   const [obstruction, why] =
-    solutions.length > 0 ? [null] : whyNone(tried.length, principal.length, signed.filter(Boolean).length);
+    solutions.length > 0 ? [null] : whyNone(tried.length, principal.length, signed.includes(true));
   const finding = why
     ? `There is no solution in integers of ${name.plain}: ${why}.`
     : finite
       ? `There are ${solutions.length} solutions in integers.`
       : `Every solution in integers is ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`} times a unit of norm 1.`;
-  const found = new Map(
-    principal.map((ideal, i) => [
-      ideal,
-      byIdeal[i].map(plain).join(', ') || (signed[i] ? 'outside the order' : 'the other sign'),
-    ]),
+  const outcomes = byIdeal.map(
+    (own, i) => own.map(plain).join(', ') || (signed[i] ? 'outside the order' : 'the other sign'),
   );
   return {
     record: {
@@ -188,7 +182,7 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
       obstruction,
     },
     headline: [equation, solutionList(solutions.slice(0, HEADLINE_SOLUTIONS).map(brief), solutions.length)],
-    remarks: [why && proof === 'proved' ? `${finding} This is proved.` : `${finding} ${completeness(proof)}`],
+    remarks: [withProof(finding, Boolean(why), proof)],
     steps: [
       groupStep(session, introduceRoot(field)),
       ...factorStep(n, factors),
@@ -204,7 +198,7 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
         title: finite
           ? 'All solutions'
           : `The solutions, and the units of norm 1${rootsOfUnity > 1 ? ' up to roots of unity' : ''}`,
-        columns: [textColumn('role', 'Element'), textColumn('x', 'x')],
+        columns: COLUMNS,
         rows: [
           ...solutions.map((product, i) => [`solution ${i + 1}`, plain(product)]),
           ...(finite
@@ -212,13 +206,7 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
             : units.map((product, i) => [`unit${rank > 1 ? ` u${subscript(i + 1)}` : ''}`, plain(product)])),
         ],
       },
-      idealTable(
-        session,
-        `The ideals of norm ${short(abs(n))}`,
-        tried,
-        ['Class', textColumn('solution', 'Solution')],
-        tried.map((ideal) => found.get(ideal) ?? 'not principal'),
-      ),
+      idealTable(session, n, tried, ['Class', textColumn('solution', 'Solution')], outcomes, 'not principal'),
     ],
     figures: [],
   };

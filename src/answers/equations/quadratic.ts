@@ -1,5 +1,5 @@
 // The working for a quadratic form whose discriminant is no square.
-import { LimitError } from '../../arithmetic/errors';
+import { unlessTooHard } from '../../arithmetic/errors';
 import { factor, type Factorisation } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
 import { negated } from '../../equations/binary-form';
@@ -7,14 +7,14 @@ import { obstructingModulus } from '../../equations/local-obstruction';
 import { firstSolutions, substitution } from '../../equations/orbits';
 import { automorph, type Candidate, solveQuadratic } from '../../equations/quadratic-equation';
 import type { Step } from '../../output/argument/argument';
-import { type Formula, math, words } from '../../output/formula/formula';
+import { math } from '../../output/formula/formula';
 import { counted } from '../../output/notation';
-import { formulaColumn, integerColumn } from '../../output/table';
+import { formulaColumn, integerColumn, tableOf } from '../../output/table';
 import { discriminantOf, type Form, isPrimitive, reduceForm } from '../../reduction/quadratic/forms';
 import { type LinkedTable, tupleText } from '../tools/answer';
 import { factorStep, type Obstruction } from './answer';
-import { type Context, type Finding, forAll, localReason, SIGN_REASON } from './finding';
-import { formFormula, letter, step } from './notation';
+import { type Context, type Finding, localReason, orbitFamily, SIGN_REASON } from './finding';
+import { formTerms, step } from './notation';
 
 function whyNone(
   form: Form,
@@ -26,38 +26,26 @@ function whyNone(
     candidates.length > 0
       ? 'the forms that represent the right side lie in other classes.'
       : 'no form of this discriminant represents the right side.';
-  try {
-    const modulus = obstructingModulus(form, n, factors);
-    if (modulus !== null) return localReason(modulus);
-    return [
-      { kind: 'class' },
-      `There is a solution modulo every number, but none in integers. The obstruction is global: ${classes}`,
-    ];
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    return [
-      { kind: 'class' },
-      `There is no solution: ${classes} Whether a modulus obstructs is open, as the discriminant could not be factored.`,
-    ];
-  }
+  const found = unlessTooHard(() => ({ modulus: obstructingModulus(form, n, factors) }));
+  if (found?.modulus) return localReason(found.modulus);
+  const why = found
+    ? `There is a solution modulo every number, but none in integers. The obstruction is global: ${classes}`
+    : `There is no solution: ${classes} Whether a modulus obstructs is open, as the discriminant could not be factored.`;
+  return [{ kind: 'class' }, why];
 }
 
 /** The form (a, b, c) goes with the ideal [a, (b + √D)/2]. */
 const idealOf = ([a, b]: Form): string => `[${abs(a)}, ${mod(b >> 1n, abs(a))}, 1]`;
 
 const candidateTable = (candidates: Candidate[], field: string): LinkedTable => ({
-  title: 'The forms that represent the right side',
-  columns: [
-    integerColumn('f', 'Common factor f'),
-    formulaColumn('form', 'Form'),
-    formulaColumn('reduced', 'Reduces to'),
-    formulaColumn('solution', 'Solution'),
-  ],
-  rows: candidates.map(({ common, form, reduced, solution }) => [
-    String(common),
-    tupleText(form),
-    tupleText(reduced),
-    solution ? tupleText(solution) : 'another class',
+  ...tableOf('The forms that represent the right side', candidates, [
+    [integerColumn('f', 'Common factor f'), ({ common }) => common],
+    [formulaColumn('form', 'Form'), ({ form }) => tupleText(form)],
+    [formulaColumn('reduced', 'Reduces to'), ({ reduced }) => tupleText(reduced)],
+    [
+      formulaColumn('solution', 'Solution'),
+      ({ solution }) => (solution ? tupleText(solution) : 'another class'),
+    ],
   ]),
   links: {
     column: 'form',
@@ -109,11 +97,6 @@ export function findQuadratic(form: Form, n: bigint, { unknowns, progress }: Con
   steps.push(
     step`One turn round the cycle gives the map. It is the unit $(${even ? t / 2n : t}, ${u})$, the least solution of $${pell}$.`,
   );
-  const [x, y] = unknowns.map(letter);
-  function rule(digits: number): Formula {
-    const [first, second] = rows.map((row) => formFormula(row, unknowns, digits));
-    return math`(${x}, ${y}) ↦ ±(${first}, ${second})`;
-  }
   const orbits = solutions
     .flatMap((pair) => [pair, negated(pair)])
     .map((start) => ({ start, move: substitution(map) }));
@@ -124,9 +107,7 @@ export function findQuadratic(form: Form, n: bigint, { unknowns, progress }: Con
     family: {
       map: { kind: 'automorph', matrix: rows.map((row) => row.map(String)) },
       nearest: (count) => firstSolutions(orbits, count),
-      rules: [math`${words('and then ')}${rule(20)}`],
-      others: forAll(solutions, rule(Infinity).plain),
-      remark: `There are infinitely many solutions, in ${counted(solutions.length, 'orbit')} under this map and its inverse.`,
+      ...orbitFamily(solutions, unknowns, rows.map(formTerms), '±'),
     },
   };
 }

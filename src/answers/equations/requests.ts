@@ -4,7 +4,7 @@ import { LIMITS } from '../../arithmetic/limits';
 import type { Progress } from '../../arithmetic/progress';
 import { parseEquation, typedFactors } from '../../input/equation';
 import type { FieldRef } from '../session';
-import { optionalCount } from '../tools/answer';
+import { optionalCount, withAbout } from '../tools/answer';
 import type { SolveAnswer } from './answer';
 import { answerCurves } from './curves-answer';
 import { answerNormEquation } from './norm';
@@ -44,9 +44,5 @@ export function solveEquation(question: EquationQuestion, progress: Progress): S
   const found = answer(question, progress);
   const { subject, proof } = found.record;
   const about = { subject: subject.length > SUBJECT_CHARACTERS ? found.headline[0].plain : subject, proof };
-  return {
-    ...found,
-    tables: found.tables.map((table) => ({ ...table, about })),
-    figures: found.figures.map((figure) => ({ ...figure, about })),
-  };
+  return withAbout(found, about);
 }

@@ -7,8 +7,8 @@ import { linearFactors, pointOn, solveByDivisors, stepAlong } from '../../equati
 import { math, words } from '../../output/formula/formula';
 import { listed } from '../../output/formula/prose';
 import { counted } from '../../output/notation';
-import { formulaColumn, integerColumn } from '../../output/table';
-import { tupleText } from '../tools/answer';
+import { formulaColumn, integerColumn, tableOf } from '../../output/table';
+import { tuplesText, tupleText } from '../tools/answer';
 import { factorStep } from './answer';
 import type { Context, Finding } from './finding';
 import { formFormula, step, type Unknowns } from './notation';
@@ -79,14 +79,10 @@ export function findByDivisors(
     ],
     reason: [{ kind: 'other' }, 'No divisor gives a solution in integers.'],
     tables: [
-      {
-        title: 'The divisors',
-        columns: [integerColumn('divisor', name.plain), formulaColumn('solutions', 'Solutions')],
-        rows: trials.map(({ divisor, solutions }) => [
-          String(divisor),
-          solutions.map(tupleText).join(', ') || 'none',
-        ]),
-      },
+      tableOf('The divisors', trials, [
+        integerColumn('divisor', name.plain),
+        [formulaColumn('solutions', 'Solutions'), ({ solutions }) => tuplesText(solutions)],
+      ]),
     ],
   };
 }

@@ -15,11 +15,11 @@ import type { Step } from '../../output/argument/argument';
 import { type Formula, math } from '../../output/formula/formula';
 import { prose } from '../../output/formula/prose';
 import { counted, elementGp, elementText } from '../../output/notation';
-import { formulaColumn, realColumn, type Table, textColumn } from '../../output/table';
+import { formulaColumn, realColumn, type Table, tableOf, textColumn } from '../../output/table';
 import { introduceRoot } from '../formulas';
 import { openSession } from '../session';
-import { tupleText } from '../tools/answer';
-import { factorStep, groupStep, idealCount, idealTable, short } from './answer';
+import { tuplesText } from '../tools/answer';
+import { factorStep, groupStep, idealCount, idealTable } from './answer';
 import { type Context, type Finding, SIGN_REASON } from './finding';
 import { letter, step } from './notation';
 
@@ -34,19 +34,12 @@ function boundFormula(bound: number): Formula {
   return math`${digits} · 10^${exponent}`;
 }
 
-const boundTable = (rounds: BoundRound[]): Table => ({
-  title: 'The bound on the exponents',
-  columns: [
-    textColumn('source', 'From'),
-    textColumn('bound', 'Exponents up to'),
+const boundTable = (rounds: BoundRound[]): Table =>
+  tableOf('The bound on the exponents', rounds, [
+    [textColumn('source', 'From'), (_, i) => (i === 0 ? 'Matveev’s theorem' : `lattice reduction ${i}`)],
+    [textColumn('bound', 'Exponents up to'), ({ exponents }) => boundFormula(exponents).plain],
     realColumn('depth', 'Depth T'),
-  ],
-  rows: rounds.map(({ exponents, depth }, i) => [
-    i === 0 ? 'Matveev’s theorem' : `lattice reduction ${i}`,
-    boundFormula(exponents).plain,
-    depth,
-  ]),
-});
+  ]);
 
 function findDefinite(form: BinaryForm, n: bigint, { progress }: Context): Finding {
   const steps = [step`The left side has no real root, so it is positive, and the curve is bounded.`];
@@ -107,26 +100,20 @@ export function findThue(form: BinaryForm, n: bigint, context: Context): Finding
         `There is no solution: no ideal ${shape && 'of the right shape '}has this norm.`,
       ],
     };
-  const table = (outcomes: (string | null)[]): Table =>
+  const table = (outcomes: string[]): Table =>
     idealTable(
       session,
-      `The ideals of norm ${short(abs(n))}`,
+      n,
       tried,
       [a === 1n ? 'Class' : 'Class of the product', formulaColumn('solutions', 'Solutions')],
       outcomes,
+      'another class',
     );
   const { proof } = group;
   if (principal.length === 0) {
     const why = 'There is no solution: the ideals of this norm lie in other classes.';
-    return {
-      solutions: [],
-      steps,
-      proof,
-      tables: [table(tried.map(() => 'another class'))],
-      reason: [{ kind: 'class' }, why],
-    };
+    return { solutions: [], steps, proof, tables: [table([])], reason: [{ kind: 'class' }, why] };
   }
-
   const generators = principal.map(({ generator }) => generator!);
   const { solutions, byGenerator, rounds, tested } = solveThue(field, n, generators, units, progress);
   const [first, last] = [rounds[0], rounds[rounds.length - 1]];
@@ -146,14 +133,11 @@ export function findThue(form: BinaryForm, n: bigint, context: Context): Finding
     step`A large exponent would make a linear form in logarithms smaller than Matveev’s theorem allows: none passes $${boundFormula(first.exponents)}$. Lattice reduction brings that down to $${boundFormula(last.exponents)}$, with at most a few exceptions, which it names.`,
     step`The logarithms of $${beta}$ lie on a curve, near which ${counted(tested, 'product')} ${tested === 1 ? 'is' : 'are'} left to test. ${solutions.length > 0 ? `They give ${counted(solutions.length, 'solution')}` : 'None gives a solution'}.`,
   );
-  const found = new Map(
-    principal.map((ideal, i) => [ideal, byGenerator[i].map(tupleText).join(', ') || 'none']),
-  );
   return {
     solutions,
     steps,
     proof,
-    tables: [table(tried.map((ideal) => found.get(ideal) ?? 'another class')), boundTable(rounds)],
+    tables: [table(byGenerator.map((pairs) => tuplesText(pairs))), boundTable(rounds)],
     reason: [
       { kind: 'other' },
       'There is no solution: the field has integers of the right norm, but none of the right shape.',

@@ -3,7 +3,7 @@ import { abs, logAbs } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { norm } from '../../field/order';
 import type { TypedFamily } from '../../input/family';
-import type { Figure } from '../../output/figures/figure';
+import type { Figure, Series } from '../../output/figures/figure';
 import { plainProse } from '../../output/formula/prose';
 import { polynomialGp } from '../../output/notation';
 import { type FamilyCase, isInClass } from '../../reduction/families/cases';
@@ -11,6 +11,7 @@ import { elementAt } from '../../reduction/families/family-order';
 import { cycleAt, hasCycleAt } from '../../reduction/families/member-cycle';
 import { normsOf } from '../../reduction/families/properties';
 import { holdsAt } from '../../reduction/families/prove';
+import { logValue } from '../../reduction/geometry';
 import { classProse, familyName, inK } from './notation';
 
 const LONGEST_DRAWN = 500;
@@ -42,7 +43,8 @@ export function memberAt({ order: family }: TypedFamily, cases: FamilyCase[], k:
   const found = cases.find((members) => isInClass(k, members))!;
   const formulas =
     found.kind !== 'open' && holdsAt(family, found.minima, k) ? normsOf(family, found.minima) : null;
-  const distances = family.distancesAt(k, cycle);
+  const geometry = family.geometryAt(k);
+  const distances = cycle.map((minimum) => logValue(geometry, minimum));
   const minima = cycle.slice(0, -1).map((minimum, i) => ({
     distance: distances[i],
     norm: String(abs(norm(order, minimum))),
@@ -72,37 +74,18 @@ export function periodFigure(family: TypedFamily, cases: FamilyCase[], progress:
     } while (walker.state[0] !== 1);
     points.push({ k, period });
   }
-  const seriesOf = (name: string, colour: number, classes: FamilyCase[]): Figure['series'] => {
+  const series = ['with formulas', 'without formulas'].flatMap((usual, colour): Series[] => {
+    const classes = cases.filter(({ kind }) => (kind === 'open') === (colour === 1));
     const own = points.filter(({ k }) => classes.some((members) => isInClass(k, members)));
-    const named = classes.length === 1 ? plainProse(classProse(classes[0])) : name;
-    return own.length > 0
-      ? [
-          {
-            kind: 'points',
-            name: named,
-            colour,
-            x: own.map(({ k }) => Number(k)),
-            y: own.map(({ period }) => period),
-          },
-        ]
-      : [];
-  };
+    const name = classes.length === 1 ? plainProse(classProse(classes[0])) : usual;
+    const [x, y] = [own.map(({ k }) => Number(k)), own.map(({ period }) => period)];
+    return own.length > 0 ? [{ kind: 'points', name, colour, x, y }] : [];
+  });
   return {
     title: 'The period against k',
     about: { subject: familyName(family).plain },
     x: { label: 'k', integer: true },
     y: { label: 'period', log: true },
-    series: [
-      ...seriesOf(
-        'with formulas',
-        0,
-        cases.filter(({ kind }) => kind !== 'open'),
-      ),
-      ...seriesOf(
-        'without formulas',
-        1,
-        cases.filter(({ kind }) => kind === 'open'),
-      ),
-    ],
+    series,
   };
 }

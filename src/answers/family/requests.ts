@@ -1,16 +1,13 @@
+import { lastFew } from '../../arithmetic/memo';
 import type { Progress } from '../../arithmetic/progress';
 import { parseInteger } from '../../input/evaluate';
 import { parseFamilyOrder, type TypedFamily } from '../../input/family';
 import { parseField } from '../../input/field';
-import type { Argument } from '../../output/argument/argument';
 import type { Figure } from '../../output/figures/figure';
 import { CaseFinder, type FamilyCase } from '../../reduction/families/cases';
-import { atlasMember, familyText, familyThrough, type Passing } from './atlas';
-import { type CaseRecord, caseRecord } from './cases';
-import { familyScript } from './gp-check';
+import { atlasMember, familyThrough } from './atlas';
+import { type CaseRecord } from './cases';
 import { type Member, memberAt, periodFigure } from './members';
-import { familyName, inKAndXGp } from './notation';
-import { familyArgument } from './statement';
 
 export interface FamilyRecord {
   subject: string;
@@ -18,39 +15,14 @@ export interface FamilyRecord {
   cases: CaseRecord[];
 }
 
-export interface FamilyAnswer {
-  record: FamilyRecord;
-  argument: Argument;
-  script: string | null;
-  /** As a survey reads it. */
-  text: string;
-}
-
 /** The slider asks about one family many times. */
-let last: { text: string; family: TypedFamily; cases: FamilyCase[] } | null = null;
+const lastOpened = lastFew<{ family: TypedFamily; cases: FamilyCase[] }>(1);
 
-function openFamily(text: string, progress: Progress): { family: TypedFamily; cases: FamilyCase[] } {
-  if (last?.text !== text) {
+export const openFamily = (text: string, progress: Progress): ReturnType<typeof lastOpened> =>
+  lastOpened(text, () => {
     const family = parseFamilyOrder(text);
-    last = { text, family, cases: new CaseFinder(family.order, undefined, progress).all() };
-  }
-  return last;
-}
-
-export function familyAnswer({ text }: { text: string }, progress: Progress): FamilyAnswer {
-  const { family, cases } = openFamily(text, progress);
-  const record = {
-    subject: familyName(family).plain,
-    polynomial: inKAndXGp(family.order.polynomial),
-    cases: cases.map((found) => caseRecord(family, found)),
-  };
-  return {
-    record,
-    argument: familyArgument(family, cases),
-    script: familyScript(record.polynomial, record.cases),
-    text: familyText(family),
-  };
-}
+    return { family, cases: new CaseFinder(family.order, undefined, progress).all() };
+  });
 
 export const familyRequests = {
   atlasMember,
@@ -65,7 +37,5 @@ export const familyRequests = {
     return periodFigure(family, cases, progress);
   },
 
-  familyThrough: ({ text }: { text: string }): { passing: Passing | null } => ({
-    passing: familyThrough(parseField(text)),
-  }),
+  familyThrough: ({ text }: { text: string }) => ({ passing: familyThrough(parseField(text)) }),
 };

@@ -8,9 +8,8 @@ import { listed, type Prose, prose, spaced } from '../../output/formula/prose';
 import { polynomialFormula } from '../../output/notation';
 import type { FamilyCase } from '../../reduction/families/cases';
 import type { FamilyElement } from '../../reduction/families/family-order';
-import { normsOf, observedRanges } from '../../reduction/families/properties';
-import { maximalityProse } from './maximality';
-import { classProse, familyName, inK, inKAndAlpha, inKAndX } from './notation';
+import { avoiding, maximalMembers, normsOf, observedRanges } from '../../reduction/families/properties';
+import { classProse, familyName, inK, inKAndAlpha, inKAndX, leadingTerms } from './notation';
 import { proofSteps } from './proof-text';
 import { wordsFor } from './words';
 
@@ -93,6 +92,34 @@ function openBlocks(family: TypedFamily, open: Open[]): Blocks {
     prose`No bounded period shows${open[0].modulus === 1n ? '' : prose` for ${classes}`}. ${seen}`,
     ...schinzelBlocks(family, open),
   ];
+}
+
+function maximalityRule({ order, radicand }: TypedFamily): { rule: Prose; isEverMaximal: boolean } {
+  if (!radicand) {
+    const rule = prose`It is the ring of integers unless $F(r) ≡ 0 (mod p²)$ and $F′(r) ≡ 0 (mod p)$ for some prime $p$ and integer $r$, by Dedekind’s criterion; so it is whenever its discriminant $${leadingTerms(order.discriminant, 6)}$ is square-free.`;
+    return { rule, isEverMaximal: true };
+  }
+  const { modulus, residues: avoided, text: which } = wordsFor(order).avoided;
+  const { modulus: period, residues } = avoiding(radicand, modulus, avoided);
+  const condition = period === 1 ? '' : prose` and $k ≡ ${residues} (mod ${period})$`;
+  const rule =
+    residues.length === 0
+      ? prose`It is never the ring of integers, since $${inK(radicand)}$ is always ${which} modulo ${modulus}.`
+      : prose`It is the ring of integers just when $${inK(radicand)}$ is square-free${condition}.`;
+  return { rule, isEverMaximal: residues.length > 0 };
+}
+
+/** For which k the order ℤ[α] is the ring of integers. */
+function maximalityProse(family: TypedFamily): Prose {
+  const { members, below } = maximalMembers(family.order);
+  const { rule, isEverMaximal } = maximalityRule(family);
+  const examples =
+    members.length > 0
+      ? prose` For $k < ${below}$, it is the ring of integers at $k = ${members}$.`
+      : below > 1n && isEverMaximal
+        ? prose` It is the ring of integers for no $k < ${below}$.`
+        : '';
+  return prose`This is about the order $ℤ[α]$. ${rule}${examples}`;
 }
 
 export function familyArgument(family: TypedFamily, cases: FamilyCase[]): Argument {

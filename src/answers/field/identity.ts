@@ -6,7 +6,6 @@ import { AmbiguousLabel, fieldOfLabel, isLabel } from '../../input/label';
 import { Field } from '../../objects/field';
 import {
   elementGp,
-  elementText,
   type ElementText,
   type Formula,
   polynomialFormula,
@@ -34,8 +33,6 @@ export interface Verdict {
   maps: ElementText[];
 }
 
-const written = (polynomial: bigint[]): string => polynomialGp(polynomial);
-
 /** The plainest invariant that tells two different fields apart. */
 function difference([first, second]: Field[], canonical: bigint[][]): string {
   if (first.degree !== second.degree) return `their degrees are ${first.degree} and ${second.degree}`;
@@ -59,7 +56,7 @@ export function compareFields({ texts }: { texts: [string, string] }): Verdict {
       isomorphic: maps.length > 0,
       map: maps.length > 0 ? elementGp(maps[0]) : null,
       polynomials: fields.map(({ polynomial }) => polynomial),
-      canonicalPolynomials: canonical.map(written),
+      canonicalPolynomials: canonical.map(polynomialGp),
     },
     names: fields.map((field) => previewField(field).name),
     sentence:
@@ -76,10 +73,7 @@ export function labelChoices({ text }: { text: string }): { text: string; polyno
     if (isLabel(text)) fieldOfLabel(text);
   } catch (error) {
     if (!(error instanceof AmbiguousLabel)) throw error;
-    return error.polynomials.map((f) => ({
-      text: written(f),
-      polynomial: polynomialFormula(elementText(f)),
-    }));
+    return error.polynomials.map((f) => ({ text: polynomialGp(f), polynomial: polynomialFormula(f) }));
   }
   return [];
 }
@@ -99,7 +93,7 @@ export function* cubicRecords(from: bigint, to: bigint, progress: Progress): Gen
       const [constant, linear, square] = polynomial;
       // The coefficient of x² is 0 or −1.
       const key = 2 * linear - square;
-      if (!heads.has(key)) heads.set(key, written([0n, BigInt(linear), BigInt(square), 1n]));
+      if (!heads.has(key)) heads.set(key, polynomialGp([0n, BigInt(linear), BigInt(square), 1n]));
       if (!tails.has(constant)) tails.set(constant, ` ${constant < 0 ? '-' : '+'} ${Math.abs(constant)}`);
       yield {
         discriminant: String(discriminant),

@@ -1,7 +1,6 @@
 // A proof that was asked for, in a form that a workspace can keep. It spares the proof, and not the computation.
-import { PresentedGroup } from '../../arithmetic/abelian-group';
+import { AbelianGroup } from '../../arithmetic/abelian-group';
 import { ensure, unlessRefused } from '../../arithmetic/errors';
-import { product } from '../../arithmetic/integers';
 import { hermiteForm } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { asProved, type ClassGroup, type KeptProof } from '../../classgroup/class-group';
@@ -45,15 +44,12 @@ const isSameRegulator = (a: number, b: number): boolean => Math.abs(a / b - 1) <
 export function proveGroup(field: NumberField, group: ClassGroup, progress: Progress): KeptProof {
   const proved = computeClassGroup(field, 'proof', progress);
   const { invariants } = proved;
-  const relations = [
-    ...invariants.map((order, i) => invariants.map((_, k) => (k === i ? order : 0n))),
-    ...group.generators.map((ideal) => proved.classOf(ideal, progress)),
-  ];
+  const classes = group.generators.map((ideal) => proved.classOf(ideal, progress));
   ensure(
     proved.proof === 'proved' &&
       invariants.join() === group.invariants.join() &&
       isSameRegulator(proved.regulator, group.regulator) &&
-      new PresentedGroup(relations, invariants.length, product(invariants)).invariants.length === 0,
+      new AbelianGroup(invariants).quotient(classes).target.isTrivial,
     'the proof agrees with the result under GRH',
   );
   return { claim: claimOf(field, group), regulator: proved.regulator, justification: proved.justification };

@@ -1,7 +1,6 @@
 // Everything that the Overview says about a field.
 import { factor } from '../../arithmetic/factor';
 import { product } from '../../arithmetic/integers';
-import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { listedClasses, type Proof } from '../../classgroup/class-group';
 import { offerProof, walkRefusal } from '../../classgroup/methods';
@@ -15,6 +14,7 @@ import { conductorOf, type NumberField, unitRank } from '../../field/number-fiel
 import { primesAbove } from '../../field/prime-ideals';
 import { conductorIdeal } from '../../field/suborders';
 import { Field } from '../../objects/field';
+import { rootSymbol, writeElement } from '../../objects/naming';
 import type { Prose } from '../../output/formula/prose';
 import { elementText, type ElementText, type Formula } from '../../output/notation';
 import { lengthBounds } from '../../reduction/reduced-criterion';
@@ -23,14 +23,13 @@ import {
   QUICK_DIGITS,
   reportElement,
   type UnitReport,
-  writeElement,
   writeGenerators,
   writeIdeal,
 } from '../elements';
 import { typedRoot } from '../formulas';
 import { type FieldSession, unwalkedReason } from '../session';
 import { type FactorisationReport, reportFactorisation } from './factorisation';
-import { abilitiesOf, type FieldPreview, type KnownAs, knownAs, previewField, rootSymbol } from './preview';
+import { abilitiesOf, type FieldPreview, type KnownAs, knownAs, previewField } from './preview';
 
 export interface PrimeReport {
   p: string;
@@ -96,20 +95,17 @@ export interface CyclesReport {
 
 const SMALL_PRIME_BOUND = 30;
 
-export function reportUnits(
-  { field, group }: FieldSession,
-  mostDigits: number,
-  progress: Progress,
-): UnitReport[] {
+export function reportUnits(session: FieldSession, mostDigits: number): UnitReport[] {
+  const { field, group } = session;
   // Each step of a continued fraction changes the sign of the norm.
   const byParity = group.cycles && abilitiesOf(field).continuedFraction ? (-1) ** group.cycles.size(0) : null;
   return group.fundamentalUnits.map((unit) => {
-    const report = reportElement(field, unit, mostDigits, progress);
+    const report = reportElement(session, unit, mostDigits);
     return { ...report, norm: report.norm ?? byParity };
   });
 }
 
-function reportPrime({ field, group }: FieldSession, p: number, progress: Progress): PrimeReport {
+function reportPrime({ field, group, progress }: FieldSession, p: number): PrimeReport {
   const dividesConductor = conductorOf(field) % BigInt(p) === 0n;
   const factors = primesAbove(field, BigInt(p)).map(({ ideal, ramification, degree }) => ({
     ideal: writeIdeal(field, ideal),
@@ -141,12 +137,12 @@ function reportMaximalOrder(order: NumberField): FieldReport['maximalOrder'] {
   };
 }
 
-export function reportField(session: FieldSession, progress: Progress): FieldReport {
+export function reportField(session: FieldSession): FieldReport {
   const { K, field, group } = session;
   const { cycles, tori } = group;
   const galois = K.galoisGroup();
   const bounds = lengthBounds(field);
-  const smallPrimes = Array.from(primesUpTo(SMALL_PRIME_BOUND), (p) => reportPrime(session, p, progress));
+  const smallPrimes = Array.from(primesUpTo(SMALL_PRIME_BOUND), (p) => reportPrime(session, p));
   return {
     ...previewField(K),
     symbol: rootSymbol(field),
@@ -173,7 +169,7 @@ export function reportField(session: FieldSession, progress: Progress): FieldRep
     })),
     regulator: group.regulator,
     rootsOfUnity: group.rootsOfUnity,
-    units: reportUnits(session, QUICK_DIGITS, progress),
+    units: reportUnits(session, QUICK_DIGITS),
     smallPrimes,
     sampleIdeal: writeGenerators(field, sampleIdeal(session, smallPrimes)),
     proof: group.proof,

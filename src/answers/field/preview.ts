@@ -8,7 +8,7 @@ import { fieldKind } from '../../field/kinds';
 import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
 import { dedekindType } from '../../field/pure-cubic';
 import type { Field } from '../../objects/field';
-import { canonicalText, nameOf, rootName, rootSymbol } from '../../objects/naming';
+import { canonicalText, nameOf, rootName } from '../../objects/naming';
 import { math, root } from '../../output/formula/formula';
 import { type ElementText, type Formula, shorten } from '../../output/notation';
 import { ownRadical, radicalField } from './known-as';
@@ -59,8 +59,6 @@ export function abilitiesOf(field: NumberField): Abilities {
     subfields: !isPrime(BigInt(field.degree)),
   };
 }
-
-export { rootSymbol };
 
 const HIGHER_DEGREES = ['quartic', 'quintic', 'sextic', 'septic', 'octic'];
 const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);

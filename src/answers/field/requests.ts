@@ -1,16 +1,14 @@
 import { InputError } from '../../arithmetic/errors';
 import { LIMITS } from '../../arithmetic/limits';
 import type { Progress } from '../../arithmetic/progress';
-import type { KeptProof } from '../../classgroup/class-group';
 import { bareFigures, walkRefusal } from '../../classgroup/methods';
 import { Field } from '../../objects/field';
 import type { FieldResult } from '../../workspace/schema';
-import type { UnitReport } from '../elements';
-import { type FieldRef, openSession } from '../session';
+import { type FieldRef, inSession } from '../session';
 import { labelChoices } from './identity';
 import { proveGroup } from './kept-proof';
 import { ownRadical } from './known-as';
-import { type FieldReport, reportField, reportUnits } from './overview';
+import { reportField, reportUnits } from './overview';
 import { type FieldPreview, type KnownAs, knownAs, previewField } from './preview';
 
 function preview({ text }: { text: string }): FieldPreview & { knownAs: KnownAs | null } {
@@ -32,19 +30,12 @@ function figures({ field: { text } }: { field: FieldRef }, progress: Progress): 
   return { classGroup: invariants.map(String), regulator, proof };
 }
 
-function prove({ field }: { field: FieldRef }, progress: Progress): KeptProof {
-  const session = openSession(field, progress);
-  return proveGroup(session.field, session.group, progress);
-}
-
 export const fieldRequests = {
   figures,
-  prove,
+  prove: inSession(({ field, group, progress }) => proveGroup(field, group, progress)),
   preview,
   neighbour,
   labelChoices,
-  field: ({ field }: { field: FieldRef }, progress: Progress): FieldReport =>
-    reportField(openSession(field, progress), progress),
-  units: ({ field }: { field: FieldRef }, progress: Progress): UnitReport[] =>
-    reportUnits(openSession(field, progress), LIMITS.elementDigits, progress),
+  field: inSession(reportField),
+  units: inSession((session) => reportUnits(session, LIMITS.elementDigits)),
 };

@@ -3,7 +3,6 @@ import { ensure, unlessTooHard } from '../../arithmetic/errors';
 import { factor } from '../../arithmetic/factor';
 import { valuation } from '../../arithmetic/integers';
 import { isZero, type Matrix } from '../../arithmetic/matrix';
-import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { classOrder, listedClasses } from '../../classgroup/class-group';
 import {
@@ -17,6 +16,7 @@ import { powerBasisRadicand } from '../../field/ideal-test';
 import type { Element } from '../../field/order';
 import { EXACT_DEGREE } from '../../field/short-elements';
 import type { Ideal } from '../../objects/ideal';
+import { writeElement } from '../../objects/naming';
 import { rational } from '../../objects/rational';
 import type { IdealPower } from '../../output/ideal-notation';
 import { type ElementText, shorten } from '../../output/notation';
@@ -24,14 +24,7 @@ import type { CyclePlace } from '../../reduction/class-set';
 import { geometryOf } from '../../reduction/geometries';
 import { reduceIdeal } from '../../reduction/geometry';
 import { jacobsWitness, lengthBounds } from '../../reduction/reduced-criterion';
-import {
-  type IdealText,
-  reportElement,
-  type UnitReport,
-  writeElement,
-  writeGenerators,
-  writeIdeal,
-} from '../elements';
+import { type IdealText, reportElement, type UnitReport, writeGenerators, writeIdeal } from '../elements';
 import type { FieldSession } from '../session';
 import { type ClassAndPlace, classAndPlace } from './lists';
 
@@ -83,11 +76,7 @@ function findPrimes(n: bigint): bigint[] {
 const without = (n: bigint, primes: bigint[]): bigint =>
   primes.reduce((rest, p) => rest / p ** BigInt(valuation(rest, p)), n);
 
-function reportFactors(
-  session: FieldSession,
-  ideal: Ideal,
-  progress: Progress,
-): Pick<IdealReport, 'factors' | 'unfactored'> {
+function reportFactors(session: FieldSession, ideal: Ideal): Pick<IdealReport, 'factors' | 'unfactored'> {
   const [{ field }, { numerator, denominator }] = [session, ideal.core];
   const primes = findPrimes(idealLength(numerator) * denominator);
   const singular = primes.filter((p) => ideal.order.index % p === 0n);
@@ -102,7 +91,7 @@ function reportFactors(
         ideal: writeIdeal(field, rows),
         generators: writeGenerators(field, rows),
         exponent,
-        ...classAndPlace(session, rows, progress),
+        ...classAndPlace(session, rows),
       };
     });
   const norms = [idealNorm(numerator), denominator ** BigInt(field.degree)];
@@ -143,10 +132,10 @@ function reportReduction({ field, group }: FieldSession, ideal: Matrix): IdealRe
 export function reportIdeal(
   session: FieldSession,
   ideal: Ideal,
-  { mostDigits, factored }: { mostDigits: number; factored: boolean },
-  progress: Progress,
+  mostDigits: number,
+  factored: boolean,
 ): IdealReport {
-  const { field, group } = session;
+  const { field, group, progress } = session;
   const { numerator, denominator } = ideal.core;
   const exponents = ideal.isInvertible() ? group.classOf(numerator, progress) : null;
   const generator = exponents && isZero(exponents) ? group.generatorOf(numerator, progress) : null;
@@ -166,8 +155,8 @@ export function reportIdeal(
     class: exponents && {
       exponents: exponents.map(String),
       order: String(classOrder(group.invariants, exponents)),
-      generator: generator && reportElement(field, generator, mostDigits, progress, denominator),
+      generator: generator && reportElement(session, generator, mostDigits, denominator),
     },
-    ...(factored ? reportFactors(session, ideal, progress) : { factors: null, unfactored: [] }),
+    ...(factored ? reportFactors(session, ideal) : { factors: null, unfactored: [] }),
   };
 }

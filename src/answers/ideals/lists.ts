@@ -1,7 +1,7 @@
 // Ideals with their classes: the prime ideals up to a bound, or every ideal of one norm.
 import { InputError, LimitError } from '../../arithmetic/errors';
 import { inFull, LIMITS } from '../../arithmetic/limits';
-import type { Progress } from '../../arithmetic/progress';
+import { lastFew, perObject } from '../../arithmetic/memo';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { classOrder, listedClasses } from '../../classgroup/class-group';
 import { isInvertible } from '../../field/fractional-ideal';
@@ -13,7 +13,7 @@ import { parseInteger } from '../../input/evaluate';
 import type { IdealPower } from '../../output/ideal-notation';
 import type { CyclePlace } from '../../reduction/class-set';
 import { writeGenerators } from '../elements';
-import { type FieldRef, type FieldSession, openSession } from '../session';
+import { type FieldSession, type Page } from '../session';
 
 /** All null for an ideal that is not invertible. */
 export interface ClassAndPlace {
@@ -35,11 +35,7 @@ export interface IdealSelection {
   n: string;
 }
 
-export function classAndPlace(
-  { field, group }: FieldSession,
-  ideal: Ideal,
-  progress: Progress,
-): ClassAndPlace {
+export function classAndPlace({ field, group, progress }: FieldSession, ideal: Ideal): ClassAndPlace {
   if (conductorOf(field) > 1n && !isInvertible(field, ideal))
     return { class: null, classOrder: null, place: null };
   const classes = listedClasses(group);
@@ -48,11 +44,7 @@ export function classAndPlace(
   return { class: exponents.map(String), classOrder: String(classOrder(group.invariants, exponents)), place };
 }
 
-function selectIdeals(
-  field: NumberField,
-  { kind, n: text }: IdealSelection,
-  progress: Progress,
-): FactoredIdeal[] {
+function selectIdeals({ field, progress }: FieldSession, { kind, n: text }: IdealSelection): FactoredIdeal[] {
   const n = parseInteger(text);
   if (n < 1n)
     throw new InputError(
@@ -73,24 +65,15 @@ function selectIdeals(
 }
 
 /** A table asks for its list a page at a time. */
-const lastSelected = new WeakMap<NumberField, { key: string; ideals: FactoredIdeal[] }>();
+const lastSelected = perObject<NumberField, ReturnType<typeof lastFew<FactoredIdeal[]>>>(() => lastFew(1));
 
-export function idealList(
-  {
-    field: ref,
-    from,
-    count,
-    ...selection
-  }: IdealSelection & { field: FieldRef; from: number; count: number },
-  progress: Progress,
+export function listIdeals(
+  session: FieldSession,
+  { from, count, ...selection }: IdealSelection & Page,
 ): { total: number; ideals: ListedIdeal[] } {
-  const session = openSession(ref, progress);
-  const { field } = session;
-  const key = `${selection.kind} ${selection.n}`;
-  let selected = lastSelected.get(field);
-  if (selected?.key !== key)
-    lastSelected.set(field, (selected = { key, ideals: selectIdeals(field, selection, progress) }));
-  const ideals = selected.ideals.slice(from, from + count).map(({ ideal, factors }, i, page) => {
+  const { field, progress } = session;
+  const all = lastSelected(field)(`${selection.kind} ${selection.n}`, () => selectIdeals(session, selection));
+  const ideals = all.slice(from, from + count).map(({ ideal, factors }, i, page) => {
     progress('Finding the classes', i / page.length);
     return {
       canonical: canonicalCoefficients(field, ideal).map(String),
@@ -99,8 +82,8 @@ export function idealList(
         generators: writeGenerators(field, prime.ideal),
         exponent,
       })),
-      ...classAndPlace(session, ideal, progress),
+      ...classAndPlace(session, ideal),
     };
   });
-  return { total: selected.ideals.length, ideals };
+  return { total: all.length, ideals };
 }

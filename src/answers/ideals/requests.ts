@@ -1,19 +1,19 @@
 import { InputError } from '../../arithmetic/errors';
 import { LIMITS } from '../../arithmetic/limits';
 import { once } from '../../arithmetic/memo';
-import type { Progress } from '../../arithmetic/progress';
 import type { Proof } from '../../classgroup/class-group';
 import { solveNormEquation } from '../../equations/norm-equation';
 import { parseInteger } from '../../input/evaluate';
 import { Element } from '../../objects/element';
 import type { Ideal } from '../../objects/ideal';
-import { type Table, textColumn } from '../../output/table';
+import { integerColumns, type Table, textColumn } from '../../output/table';
 import type { CyclePlace } from '../../reduction/class-set';
 import { QUICK_DIGITS } from '../elements';
-import { type FieldRef, openSession } from '../session';
+import { whyNone } from '../equations/norm';
+import { type FieldRef, type FieldSession, inSession } from '../session';
 import { type IdealReport, reportIdeal } from './description';
 import { describeElement, type ElementReport } from './element';
-import { idealList } from './lists';
+import { listIdeals } from './lists';
 import { readIdeal, readProperIdeal } from './typed-ideal';
 
 /** `quotient` is I/J, which is principal exactly when the two are equivalent. */
@@ -57,8 +57,8 @@ function quotient(I: Ideal, J: Ideal): Ideal {
   return I.div(J);
 }
 
-function ideal(
-  {
+export function answerIdeal(session: FieldSession, question: IdealQuestion): IdealAnswer {
+  const {
     field,
     text,
     operation = 'describe',
@@ -66,10 +66,7 @@ function ideal(
     expand,
     factored = true,
     typedField = field.text,
-  }: IdealQuestion,
-  progress: Progress,
-): IdealAnswer {
-  const session = openSession(field, progress);
+  } = question;
   const { order } = session.K;
   const { ideal: typed, conditions, failure, element } = readIdeal(order, text, typedField);
   const second = once(() => readProperIdeal(order, operand, typedField, 'The second'));
@@ -82,7 +79,7 @@ function ideal(
   };
   const result = failure ? null : operations[operation]();
   const mostDigits = expand ? LIMITS.elementDigits : QUICK_DIGITS;
-  const report = result && reportIdeal(session, result, { mostDigits, factored }, progress);
+  const report = result && reportIdeal(session, result, mostDigits, factored);
   const { cycles } = session.group;
   return {
     conditions,
@@ -112,31 +109,19 @@ export interface NormAnswer {
   table: Table;
 }
 
-function normEquation(params: { field: FieldRef; n: string }, progress: Progress): NormAnswer {
+export function normEquation({ field, group, progress }: FieldSession, params: { n: string }): NormAnswer {
   const n = parseInteger(params.n);
-  const { field, group } = openSession(params.field, progress);
   const found = solveNormEquation(field, group, n, progress);
-  const [unit, solutions] = [
-    found.unit?.map(String) ?? null,
-    found.solutions.map((triple) => triple.map(String)),
-  ];
-  const whyNone =
-    found.ideals === 0
-      ? 'no ideal has this norm'
-      : found.principalIdeals === 0
-        ? 'no ideal of this norm is principal'
-        : 'the integers of this norm lie outside ℤ[α]';
+  const unit = found.unit?.map(String) ?? null;
+  const solutions = found.solutions.map((triple) => triple.map(String));
   const { complete, unitDigits } = found;
   const long = `has about ${unitDigits.toLocaleString('en-US')} digits, too many to write out`;
   const finding = !complete
     ? `${solutions.length > 0 ? 'These solutions are short. Any other is one of them times a unit, or' : 'Any solution'} is not shown: the fundamental unit ${long}.`
     : solutions.length === 0
-      ? `There is no solution in integers: ${whyNone}.`
+      ? `There is no solution in integers: ${whyNone(found.ideals, found.principalIdeals, true, 'ℤ[α]')[1]}.`
       : `Every solution is x + yα + zα² for ${solutions.length === 1 ? 'this one' : `exactly one of these ${solutions.length}`}, times a power of the unit${unit ? '' : `, which ${long}`}.`;
-  const columns: Table['columns'] = [
-    textColumn('role', 'Element'),
-    ...['x', 'y', 'z'].map((key) => ({ key, label: key, type: 'integer' as const })),
-  ];
+  const columns = [textColumn('role', 'Element'), ...integerColumns('x', 'y', 'z')];
   const rows = [
     ...(unit ? [[found.unitPower === 1 ? 'unit ε₀' : `unit ε₀^${found.unitPower}`, ...unit]] : []),
     ...solutions.map((solution, i) => [`solution ${i + 1}`, ...solution]),
@@ -149,4 +134,8 @@ function normEquation(params: { field: FieldRef; n: string }, progress: Progress
   return { m, n: String(n), unit, solutions, complete, proof, summary, table };
 }
 
-export const idealRequests = { ideal, idealList, normEquation };
+export const idealRequests = {
+  ideal: inSession(answerIdeal),
+  idealList: inSession(listIdeals),
+  normEquation: inSession(normEquation),
+};

@@ -9,54 +9,43 @@ import { Ideal } from '../../objects/ideal';
 import type { Order } from '../../objects/order';
 import { dotted, type Formula, SHOWN_DIGITS } from '../../output/formula/formula';
 import { listed } from '../../output/formula/prose';
-import { elementFormula } from '../../output/notation';
-import { formulaColumn, integerColumn, type Table, textColumn } from '../../output/table';
-import { writeElement } from '../elements';
-import { rootSymbol } from '../field/preview';
+import { formulaColumn, integerColumn, type Table, tableOf, textColumn } from '../../output/table';
+import { showElement } from '../formulas';
 
-type Test = Pick<Table, 'columns' | 'rows'> & { failure: string | null };
+type Test = Table & { failure: string | null };
 const yesOrNo = (isSo: boolean): string => (isSo ? 'yes' : 'no');
 
-function jacobsTest(m: bigint, rows: Element[]): Test {
+function jacobsTest(title: string, m: bigint, rows: Element[]): Test {
   const conditions = jacobsConditions(m, rows);
   const failed = conditions.find((condition) => !holds(condition));
   return {
-    columns: [
-      textColumn('condition', 'Condition'),
+    ...tableOf(title, conditions, [
+      [textColumn('condition', 'Condition'), ({ statement }) => statement],
       integerColumn('divisor', 'Divisor'),
       integerColumn('dividend', 'Dividend'),
-      textColumn('holds', 'Holds'),
-    ],
-    rows: conditions.map((c) => [c.statement, String(c.divisor), String(c.dividend), yesOrNo(holds(c))]),
+      [textColumn('holds', 'Holds'), (condition) => yesOrNo(holds(condition))],
+    ]),
     failure: failed
       ? `The condition ${failed.statement} fails: ${failed.divisor} does not divide ${failed.dividend}.`
       : null,
   };
 }
 
-function closureTest(field: NumberField, rows: Element[], denominator: bigint): Test {
+function closureTest(title: string, field: NumberField, rows: Element[], denominator: bigint): Test {
   const show = (element: Element, below = denominator): Formula =>
-    elementFormula(writeElement(field, element, below), {
-      symbol: rootSymbol(field),
-      maxDigits: SHOWN_DIGITS,
-    });
-  const products = closureProducts(field, rows).map(({ multiplier, element, product, isInside }) => ({
-    factors: [show(multiplier, 1n), show(element)],
-    value: show(product),
-    isInside,
-  }));
+    showElement(field, element, SHOWN_DIGITS, below);
+  const products = closureProducts(field, rows);
   const failed = products.find(({ isInside }) => !isInside);
   const basis = shownBasis(field, rows).map((row) => show(row).plain);
   return {
-    columns: [
-      formulaColumn('multiplier', 'Multiplier'),
-      formulaColumn('element', 'Element'),
-      formulaColumn('product', 'Product'),
-      textColumn('holds', 'In the module'),
-    ],
-    rows: products.map(({ factors, value, isInside }) => [...factors, value, yesOrNo(isInside)]),
+    ...tableOf(title, products, [
+      [formulaColumn('multiplier', 'Multiplier'), ({ multiplier }) => show(multiplier, 1n)],
+      [formulaColumn('element', 'Element'), ({ element }) => show(element)],
+      [formulaColumn('product', 'Product'), ({ product }) => show(product)],
+      [textColumn('holds', 'In the module'), ({ isInside }) => yesOrNo(isInside)],
+    ]),
     failure: failed
-      ? `An ideal holds every multiple of its elements, but ${dotted(failed.factors).plain} = ${failed.value.plain} is no integer combination of ${listed(basis)}.`
+      ? `An ideal holds every multiple of its elements, but ${dotted([show(failed.multiplier, 1n), show(failed.element)]).plain} = ${show(failed.product).plain} is no integer combination of ${listed(basis)}.`
       : null,
   };
 }
@@ -77,10 +66,9 @@ export function readIdeal(order: Order, text: string, fieldText: string): TypedI
   const { rows, denominator, byGenerators, element } = parseModule(field, text, fieldText);
   const ideal = new Ideal(order, rows, denominator);
   if (byGenerators) return { ideal, conditions: null, failure: null, element };
-  const m = powerBasisRadicand(field);
-  const { failure, ...table } = m ? jacobsTest(m, rows) : closureTest(field, rows, denominator);
-  const conditions = { title: `The ideal test for ${text}`, about: { proof: undefined }, ...table };
-  return { ideal, conditions, failure, element };
+  const [m, title] = [powerBasisRadicand(field), `The ideal test for ${text}`];
+  const { failure, ...table } = m ? jacobsTest(title, m, rows) : closureTest(title, field, rows, denominator);
+  return { ideal, conditions: { ...table, about: { proof: undefined } }, failure, element };
 }
 
 /** Refuses a module that is no ideal. */

@@ -3,6 +3,7 @@ import { LimitError } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { mergedRows, sortInMemory } from '../../survey/merge';
 import type { SurveyRow } from '../../survey/row';
+import { withRows } from '../../survey/saved';
 
 export interface NamedFile {
   name: string;
@@ -37,4 +38,13 @@ export function mergeFiles(files: NamedFile[], progress: Progress, limit = Infin
   if (rows.length > limit)
     throw new LimitError(`The files hold ${rows.length} rows, and the window takes ${limit}.`);
   return { rows, problems: next.value };
+}
+
+/** The merged rows as the blocks of a saved survey. */
+export function mergeSurveyFiles(
+  { files, limit }: { files: NamedFile[]; limit: number },
+  progress: Progress,
+): { results: string[]; problems: string[] } {
+  const { rows, problems } = mergeFiles(files, progress, limit);
+  return { results: withRows([], rows), problems };
 }

@@ -1,6 +1,7 @@
 // What every tool answers with. One view and one command print them all.
 import { InputError, LimitError } from '../../arithmetic/errors';
 import { parseInteger } from '../../input/evaluate';
+import type { About } from '../../output/about';
 import type { Argument, Block, Link, Step } from '../../output/argument/argument';
 import { plainBlocks } from '../../output/argument/write-argument';
 import type { Colour, Figure, Series } from '../../output/figures/figure';
@@ -10,7 +11,7 @@ import { texFormula } from '../../output/formula/read';
 import { counted } from '../../output/notation';
 import type { Cell, Table } from '../../output/table';
 import { cellFormula, cellText, isNumeric } from '../../output/tables/cells';
-import type { Form } from '../../reduction/quadratic/forms';
+import { asTyped } from '../formulas';
 
 export type { Link };
 
@@ -36,15 +37,14 @@ export interface ToolAnswer<Result extends object = object> {
 const WORKING_ROWS = 100;
 
 function tableBlocks({ title, columns, rows }: Table): Block[] {
-  const set = (plain: string, tex: string | null): Prose => (tex === null ? plain : { plain, tex });
   const cells = (row: Cell[]): Prose[] =>
     row.map((cell, i) => {
       const text = cellText(cell, columns[i]);
       // Only as mathematics can a long number break across lines.
       const tex = cellFormula(cell, columns[i]) ?? (/\d{30}/.test(text) ? texFormula(text) : null);
-      return set(text, isNumeric(cell, columns[i]) ? text : tex);
+      return asTyped(text, isNumeric(cell, columns[i]) ? text : tex);
     });
-  const head = columns.map(({ label, tex }) => set(label, tex ?? texFormula(label)));
+  const head = columns.map(({ label, tex }) => asTyped(label, tex));
   const part = `, of which these are the first ${WORKING_ROWS} of ${counted(rows.length, 'row')}. The table’s own export has them all`;
   const lead = `${title}${rows.length > WORKING_ROWS ? part : ''}:`;
   return rows.length === 0 ? [] : [lead, { head, rows: rows.slice(0, WORKING_ROWS).map(cells) }];
@@ -65,6 +65,16 @@ export const workingOf = ({
     { kind: 'working', steps },
     { kind: 'working', body: tables.flatMap(tableBlocks) },
   ],
+});
+
+/** Every table and figure says this of itself, so that each stands alone. */
+export const withAbout = <Result extends object>(
+  answer: ToolAnswer<Result>,
+  about: About,
+): ToolAnswer<Result> => ({
+  ...answer,
+  tables: answer.tables.map((table) => ({ ...table, about: { ...table.about, ...about } })),
+  figures: answer.figures.map((figure) => ({ ...figure, about: { ...figure.about, ...about } })),
 });
 
 export const withWorking = <Result extends object>({
@@ -97,4 +107,5 @@ export const level = (name: string, ends: number[], y: number, colour: Colour): 
 
 export const bracketed = (n: bigint): Formula => (n < 0n ? math`(${n})` : math`${n}`);
 export const tupleText = (entries: bigint[]): string => `(${entries.join(', ').replaceAll('-', '−')})`;
-export const tripleFormula = (form: Form): Formula => math`(${form})`;
+export const tuplesText = (tuples: bigint[][], none = 'none'): string =>
+  tuples.map(tupleText).join(', ') || none;

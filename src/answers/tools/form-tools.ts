@@ -4,10 +4,17 @@ import { isPrime } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
 import { leftToSolve } from '../../equations/refusal';
 import { checkDiscriminant } from '../../field/quadratic-field';
+import { parseNamedInteger } from '../../input/evaluate';
 import { parseCoefficientsOfForm } from '../../input/form';
-import { parseNamedInteger } from '../../input/named-integer';
 import { type Formula, math, sum, type Term, words } from '../../output/formula/formula';
-import { integerColumn, type Table, textColumn } from '../../output/table';
+import {
+  type ColumnOf,
+  integerColumn,
+  integerColumns,
+  type Table,
+  tableOf,
+  textColumn,
+} from '../../output/table';
 import {
   compose,
   discriminantOf,
@@ -17,8 +24,9 @@ import {
   type ReductionStep,
   reductionSteps,
 } from '../../reduction/quadratic/forms';
+import { short } from '../equations/answer';
 import { formFormula } from '../equations/notation';
-import { bracketed, type ToolAnswer, tripleFormula, tupleText } from './answer';
+import { bracketed, type ToolAnswer, tupleText } from './answer';
 
 export interface FormRecord {
   discriminant: string;
@@ -43,10 +51,10 @@ function moveText({ flip, shift }: ReductionStep): string {
   return moves.filter(Boolean).join(', then ') || 'start';
 }
 
-function reduction(
-  form: Form,
-  title: string,
-): { last: ReductionStep; steps: ReductionStep[]; record: FormRecord; table: Table } {
+type Reduction = ReductionStep & { record: FormRecord; table: Table };
+
+/** The last step, with the table of all of them. */
+function reduction(form: Form, title: string, ...further: ColumnOf<ReductionStep>[]): Reduction {
   const steps = reductionSteps(form);
   const last = steps[steps.length - 1];
   const record = {
@@ -54,17 +62,16 @@ function reduction(
     reduced: last.form.map(String),
     substitution: last.substitution.map(String),
   };
-  const columns = [
-    integerColumn('step', 'Step'),
-    textColumn('move', 'Substitution'),
-    ...['a', 'b', 'c'].map((key) => integerColumn(key)),
-  ];
-  return {
-    last,
-    steps,
-    record,
-    table: { title, columns, rows: steps.map((step, i) => [i, moveText(step), ...step.form.map(String)]) },
-  };
+  const table = tableOf(title, steps, [
+    [integerColumn('step', 'Step'), (_, i) => i],
+    [textColumn('move', 'Substitution'), moveText],
+    ...integerColumns('a', 'b', 'c').map((column, k): ColumnOf<ReductionStep> => [
+      column,
+      (step) => step.form[k],
+    ]),
+    ...further,
+  ]);
+  return { ...last, record, table };
 }
 
 const kindOf = (form: Form): string =>
@@ -74,11 +81,8 @@ const kindOf = (form: Form): string =>
 
 export function reduceFormTool({ form: text }: { form: string }): ToolAnswer<FormRecord> {
   const form = parseForm(text);
-  const { last, record, table } = reduction(form, 'Reduction');
-  const headline = [
-    math`${tripleFormula(form)} ∼ ${tripleFormula(last.form)}`,
-    math`D = ${discriminantOf(form)}`,
-  ];
+  const { form: reduced, record, table } = reduction(form, 'Reduction');
+  const headline = [math`(${form}) ∼ (${reduced})`, math`D = ${discriminantOf(form)}`];
   return { record, headline, remarks: [kindOf(form)], tables: [table], figures: [] };
 }
 
@@ -93,11 +97,9 @@ export function composeForms(params: {
   if (!isPrimitive(first) || !isPrimitive(second))
     throw new InputError('Only primitive forms compose: a, b and c have a common factor.');
   const composite = compose(first, second);
-  const { last, record, table } = reduction(composite, 'Reduction of the composite');
-  const reduced = last.form === composite ? math`` : math` ∼ ${tripleFormula(last.form)}`;
-  const headline = [
-    math`${tripleFormula(first)}·${tripleFormula(second)} = ${tripleFormula(composite)}${reduced}`,
-  ];
+  const { form: last, record, table } = reduction(composite, 'Reduction of the composite');
+  const reduced = last === composite ? math`` : math` ∼ (${last})`;
+  const headline = [math`(${first})·(${second}) = (${composite})${reduced}`];
   return {
     record: { ...record, composite: composite.map(String) },
     headline,
@@ -152,23 +154,18 @@ export function representPrime(params: {
     };
   }
   const [, b] = start;
-  const { last, steps, table } = reduction(start, 'Lattice reduction');
+  const half = b % 2n === 0n ? 2n : 1n;
+  const label = half === 2n ? `First vector X + Y√${short(discriminant / 4n)}` : `First vector (X + Y√D)/2`;
+  const { table, ...last } = reduction(start, 'Lattice reduction', [
+    textColumn('vector', label),
+    ({ substitution: [u, , v] }) => tupleText([(2n * u * p + v * b) / half, v]),
+  ]);
   const [A, B, C] = last.form;
   let [x, y] = [last.substitution[3], -last.substitution[2]];
   if (B === 0n) [x, y] = A === C && abs(y) > abs(x) ? [abs(y), abs(x)] : [abs(x), abs(y)];
   else if (x < 0n) [x, y] = [-x, -y];
   ensure(A * x * x + B * x * y + C * y * y === p, 'the form represents the prime');
 
-  const half = b % 2n === 0n ? 2n : 1n;
-  table.columns.push(
-    textColumn(
-      'vector',
-      half === 2n ? `First vector X + Y√${math`${discriminant / 4n}`.plain}` : `First vector (X + Y√D)/2`,
-    ),
-  );
-  steps.forEach(({ substitution: [u, , v] }, i) =>
-    table.rows[i].push(tupleText([(2n * u * p + v * b) / half, v])),
-  );
   return {
     record: { form: last.form.map(String), x: String(x), y: String(y) },
     headline: [math`${p} = ${valueFormula(last.form, x, y)}`],

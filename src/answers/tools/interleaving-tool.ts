@@ -10,9 +10,9 @@ import { quote } from '../../input/quote';
 import { parseRealNumber } from '../../input/real-number';
 import { normaliseSpelling } from '../../input/tokens';
 import { Field } from '../../objects/field';
-import type { Figure } from '../../output/figures/figure';
+import type { Figure, Series } from '../../output/figures/figure';
 import { math, words } from '../../output/formula/formula';
-import { integerColumn, textColumn } from '../../output/table';
+import { integerColumn, tableOf, textColumn } from '../../output/table';
 import { normsOfMinima } from '../../reduction/cycles/principal-cycle';
 import { optionalCount, type ToolAnswer } from './answer';
 
@@ -76,24 +76,21 @@ function started(text: string, line: number): Iterator<bigint> {
 }
 
 function outputFigure(blocks: Block[], inputs: string[]): Figure {
-  const series = inputs.map((name) => ({
-    kind: 'points' as const,
-    name,
-    x: [] as number[],
-    y: [] as number[],
-    size: blocks.length > 8 ? 1.5 : 2.5,
-  }));
-  let position = 0;
-  for (const { source, terms } of blocks) {
-    for (const term of terms) {
-      series[source].x.push(++position);
-      series[source].y.push(Number(term));
-    }
-  }
+  const all = blocks.flatMap(({ source, terms }) => terms.map((term) => ({ source, term })));
+  const series = inputs.map((name, input): Series => {
+    const x = all.flatMap(({ source }, i) => (source === input ? i + 1 : []));
+    return {
+      kind: 'points',
+      name,
+      x,
+      y: x.map((k) => Number(all[k - 1].term)),
+      size: blocks.length > 8 ? 1.5 : 2.5,
+    };
+  });
   return {
     title: 'The interleaved sequence',
     x: { label: 'Position in the output', log: true },
-    y: { label: 'Term', log: blocks.every(({ terms }) => terms.every((term) => term > 0n)) },
+    y: { label: 'Term', log: all.every(({ term }) => term > 0n) },
     series,
   };
 }
@@ -142,23 +139,13 @@ export function interleaving(
         .map((text) => `${quote(text)} has no brackets, so it repeats whole.`),
     ],
     tables: [
-      {
-        title: 'Blocks',
-        columns: [
-          integerColumn('block', 'Block'),
-          integerColumn('length', 'Length'),
-          textColumn('source', 'From'),
-          textColumn('verdict', 'Verdict'),
-          textColumn('terms', 'Terms'),
-        ],
-        rows: blocks.map((block, l) => [
-          l + 1,
-          block.terms.length,
-          inputs[block.source],
-          verdict(block, l),
-          block.terms.join(', '),
-        ]),
-      },
+      tableOf('Blocks', blocks, [
+        [integerColumn('block', 'Block'), (_, l) => l + 1],
+        [integerColumn('length', 'Length'), ({ terms }) => terms.length],
+        [textColumn('source', 'From'), ({ source }) => inputs[source]],
+        [textColumn('verdict', 'Verdict'), verdict],
+        [textColumn('terms', 'Terms'), ({ terms }) => terms.join(', ')],
+      ]),
     ],
     figures: [outputFigure(blocks, inputs)],
   };

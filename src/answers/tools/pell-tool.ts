@@ -1,10 +1,11 @@
-import { LimitError } from '../../arithmetic/errors';
+import { unlessTooHard } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { obstructingModulus } from '../../equations/local-obstruction';
 import { solvePell } from '../../equations/pell';
-import { parseNamedInteger } from '../../input/named-integer';
+import { parseNamedInteger } from '../../input/evaluate';
 import { firstFew, math, words } from '../../output/formula/formula';
-import { integerColumn, type Table, textColumn } from '../../output/table';
+import { integerColumn, type Table, tableOf, textColumn } from '../../output/table';
+import { localReason } from '../equations/finding';
 import { type ToolAnswer, tupleText } from './answer';
 
 export interface PellRecord {
@@ -19,20 +20,12 @@ export interface PellRecord {
 const HEADLINE_SOLUTIONS = 6;
 
 function explainNone(d: bigint, n: bigint): [PellRecord['obstruction'], string] {
-  try {
-    const modulus = obstructingModulus([1n, 0n, -d], n);
-    if (modulus !== null)
-      return [{ kind: 'local', modulus: String(modulus) }, `There is no solution even modulo ${modulus}.`];
-    const why =
-      'There is a solution modulo every number, so no modulus obstructs. The obstruction is global: none of the forms that could carry a solution lies on the principal cycle.';
-    return [{ kind: 'global' }, why];
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    return [
-      { kind: 'unknown' },
-      'No form that could carry a solution lies on the principal cycle. Whether a modulus obstructs is open, as d could not be factored.',
-    ];
-  }
+  const found = unlessTooHard(() => ({ modulus: obstructingModulus([1n, 0n, -d], n) }));
+  if (found?.modulus) return localReason(found.modulus);
+  const why = found
+    ? 'There is a solution modulo every number, so no modulus obstructs. The obstruction is global: none of the forms that could carry a solution lies on the principal cycle.'
+    : 'No form that could carry a solution lies on the principal cycle. Whether a modulus obstructs is open, as d could not be factored.';
+  return [{ kind: found ? 'global' : 'unknown' }, why];
 }
 
 export function pell(params: { d: string; n?: string }, progress: Progress): ToolAnswer<PellRecord> {
@@ -59,21 +52,12 @@ export function pell(params: { d: string; n?: string }, progress: Progress): Too
     columns: [textColumn('role', 'Pair'), integerColumn('x'), integerColumn('y')],
     rows: [['unit', ...record.unit], ...record.solutions.map((pair, i) => [`orbit ${i + 1}`, ...pair])],
   };
-  const working: Table = {
-    title: 'The forms (N/f², 2z, ·) with z² ≡ d, one for each possible orbit',
-    columns: [
-      integerColumn('f', 'f = gcd(x, y)'),
-      textColumn('form', 'Form'),
-      textColumn('reduced', 'Reduces to'),
-      textColumn('principal', 'On the principal cycle'),
-    ],
-    rows: candidates.map(({ common, form, reduced, solution }) => [
-      String(common),
-      tupleText(form),
-      tupleText(reduced),
-      solution ? 'yes' : 'no',
-    ]),
-  };
+  const working = tableOf('The forms (N/f², 2z, ·) with z² ≡ d, one for each possible orbit', candidates, [
+    [integerColumn('f', 'f = gcd(x, y)'), ({ common }) => common],
+    [textColumn('form', 'Form'), ({ form }) => tupleText(form)],
+    [textColumn('reduced', 'Reduces to'), ({ reduced }) => tupleText(reduced)],
+    [textColumn('principal', 'On the principal cycle'), ({ solution }) => (solution ? 'yes' : 'no')],
+  ]);
   return {
     record,
     headline: [math`x² − ${d}y² = ${n}${words(':  ')}${all}`, math`${words('unit ')}(${unit})`],

@@ -2,11 +2,13 @@
 import { InputError, LimitError } from '../../arithmetic/errors';
 import { product } from '../../arithmetic/integers';
 import { inFull, LIMITS } from '../../arithmetic/limits';
-import type { Progress } from '../../arithmetic/progress';
 import { classOrder } from '../../classgroup/class-group';
-import { narrowClassGroup } from '../../classgroup/narrow-class-group';
-import { assignedCharacters, type Character, genusOf } from '../../equations/genera';
-import { parseNamedInteger } from '../../input/named-integer';
+import {
+  assignedCharacters,
+  type Character,
+  genusOf,
+  narrowClassGroup,
+} from '../../classgroup/narrow-class-group';
 import type { Figure } from '../../output/figures/figure';
 import { math, words } from '../../output/formula/formula';
 import { classFormula, groupFormula, subscript } from '../../output/notation';
@@ -15,8 +17,10 @@ import {
   classColumn,
   type Column,
   integerColumn,
+  integerColumns,
   realColumn,
   type Table,
+  tableOf,
   textColumn,
 } from '../../output/table';
 import type { CyclePlace } from '../../reduction/class-set';
@@ -24,7 +28,7 @@ import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
 import { abilitiesOf } from '../field/preview';
 import { showBasis } from '../formulas';
-import { cyclesOf, type FieldRef, type FieldSession, openSession } from '../session';
+import { cyclesOf, type FieldSession } from '../session';
 import { type ToolAnswer, tupleText } from './answer';
 
 function quadraticGeometry({ field }: FieldSession): QuadraticGeometry {
@@ -82,12 +86,11 @@ const genusTable = (characters: Character[], genera: FormsRecord['genera']): Tab
 });
 
 /** With `exponents` a class is written [2, 1], as the commands do, and otherwise g₁²g₂. */
-export function reducedFormsOfField(
-  { field: ref, exponents: asList }: { field: FieldRef; exponents?: boolean },
-  progress: Progress,
+export function reducedForms(
+  session: FieldSession,
+  { exponents: asList }: { exponents?: boolean },
 ): ToolAnswer<FormsRecord> {
-  const session = openSession(ref, progress);
-  const { field, group } = session;
+  const { field, group, progress } = session;
   const [geometry, cycles] = [quadraticGeometry(session), cyclesOf(session)];
   const definite = field.discriminant < 0n;
   if (cycles.idealCount * (definite ? 1 : 2) > LIMITS.reducedForms)
@@ -113,7 +116,7 @@ export function reducedFormsOfField(
     }
   }
   const columns = [
-    ...['a', 'b', 'c'].map((key) => integerColumn(key)),
+    ...integerColumns('a', 'b', 'c'),
     { ...classColumn, label: 'Ideal class' },
     integerColumn('order', 'Order'),
     textColumn('genus', 'Genus'),
@@ -148,52 +151,29 @@ export function reducedFormsOfField(
   };
 }
 
-export const reducedForms = (
-  { discriminant, exponents }: { discriminant: string; exponents?: boolean },
-  progress: Progress,
-): ToolAnswer<FormsRecord> =>
-  reducedFormsOfField(
-    { field: { text: `disc(${parseNamedInteger(discriminant)})`, method: 'cycles' }, exponents },
-    progress,
-  );
-
-const CYCLE_FRACTION_COLUMNS: Column[] = [
-  integerColumn('position', 'k'),
-  textColumn('ideal', 'Reduced ideal'),
-  integerColumn('P', 'Pₖ'),
-  integerColumn('Q', 'Qₖ'),
-  integerColumn('term', 'Term aₖ'),
-  integerColumn('norm', 'Length'),
-  realColumn('distance', 'Distance'),
-];
-
 /**
  * The ideal [a, (b + √D)/2] goes with the complete quotient (P + √D)/2a, where P is the b of the ideal before.
  * For even D everything is halved, which gives the familiar (P + √d)/Q.
  */
 export function cycleFraction(
-  { field: ref, cycle, position, count }: CyclePlace & { field: FieldRef; count: number },
-  progress: Progress,
+  session: FieldSession,
+  { cycle, position, count }: CyclePlace & { count: number },
 ): { radicand: string; size: number; columns: Column[]; rows: Cell[][] } {
-  const session = openSession(ref, progress);
   const { field } = session;
   const [geometry, cycles] = [quadraticGeometry(session), cyclesOf(session, cycle)];
   const half = field.discriminant % 4n === 0n ? 2n : 1n;
-  const rows = cycles.entries(cycle, position, count).map(({ ideal, distance }, i) => {
-    const [a, b] = geometry.formOf(ideal);
-    const term = (b + geometry.root) / (2n * a);
-    const basis = showBasis(field, ideal).plain;
-    return [
-      position + i,
-      basis,
-      ...[(2n * a * term - b) / half, (2n * a) / half, term, a].map(String),
-      distance,
-    ];
+  const steps = cycles.entries(cycle, position, count).map(({ ideal, distance }) => {
+    const [norm, b] = geometry.formOf(ideal);
+    return { ideal, distance, norm, b, term: (b + geometry.root) / (2n * norm) };
   });
-  return {
-    radicand: String(field.discriminant / (half * half)),
-    size: cycles.size(cycle),
-    columns: CYCLE_FRACTION_COLUMNS,
-    rows,
-  };
+  const { columns, rows } = tableOf('', steps, [
+    [integerColumn('position', 'k'), (_, i) => position + i],
+    [textColumn('ideal', 'Reduced ideal'), ({ ideal }) => showBasis(field, ideal).plain],
+    [integerColumn('P', 'Pₖ'), ({ norm, term, b }) => (2n * norm * term - b) / half],
+    [integerColumn('Q', 'Qₖ'), ({ norm }) => (2n * norm) / half],
+    integerColumn('term', 'Term aₖ'),
+    integerColumn('norm', 'Length'),
+    realColumn('distance', 'Distance'),
+  ]);
+  return { radicand: String(field.discriminant / (half * half)), size: cycles.size(cycle), columns, rows };
 }

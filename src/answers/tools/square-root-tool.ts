@@ -2,10 +2,10 @@ import { LimitError } from '../../arithmetic/errors';
 import { kronecker, logAbs } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
 import { henselLifts, tonelliSteps } from '../../arithmetic/square-roots';
-import { parseNamedInteger } from '../../input/named-integer';
+import { parseNamedInteger } from '../../input/evaluate';
 import { firstFew, math, power, words } from '../../output/formula/formula';
 import { superscript } from '../../output/notation';
-import { integerColumn, type Table, textColumn } from '../../output/table';
+import { integerColumn, tableOf, textColumn } from '../../output/table';
 import { optionalCount, type ToolAnswer } from './answer';
 import { parsePrime } from './form-tools';
 
@@ -23,35 +23,23 @@ export function squareRootsTool(params: {
   const levels = henselLifts(a, p, Number(exponent));
   const roots = levels[levels.length - 1];
 
-  const tables: Table[] = [
-    {
-      title: 'Hensel’s lifts',
-      columns: [
-        integerColumn('k'),
-        integerColumn('modulus', 'pᵏ'),
-        integerColumn('count', 'Roots'),
-        textColumn('roots', 'x'),
-      ],
-      rows: levels.map((level, k) => [k + 1, String(p ** BigInt(k + 1)), level.length, level.join(', ')]),
-    },
+  const tables = [
+    tableOf('Hensel’s lifts', levels, [
+      [integerColumn('k'), (_, k) => k + 1],
+      [integerColumn('modulus', 'pᵏ'), (_, k) => p ** BigInt(k + 1)],
+      [integerColumn('count', 'Roots'), (level) => level.length],
+      [textColumn('roots', 'x'), (level) => level.join(', ')],
+    ]),
   ];
-  if (p > 2n && kronecker(a, p) === 1) {
-    tables.push({
-      title: 'Tonelli and Shanks: r² ≡ a·t (mod p), until t = 1',
-      columns: [
-        integerColumn('round', 'Round'),
-        integerColumn('r'),
-        integerColumn('t'),
-        integerColumn('order', 'Order of t'),
-      ],
-      rows: tonelliSteps(a, p).map(({ root, error, twos }, i) => [
-        i,
-        String(root),
-        String(error),
-        String(1n << BigInt(twos)),
+  if (p > 2n && kronecker(a, p) === 1)
+    tables.push(
+      tableOf('Tonelli and Shanks: r² ≡ a·t (mod p), until t = 1', tonelliSteps(a, p), [
+        [integerColumn('round', 'Round'), (_, i) => i],
+        [integerColumn('r'), ({ root }) => root],
+        [integerColumn('t'), ({ error }) => error],
+        [integerColumn('order', 'Order of t'), ({ twos }) => 1n << BigInt(twos)],
       ]),
-    });
-  }
+    );
   const solutions = roots.length > 0 ? math`x ≡ ${firstFew(roots, HEADLINE_ROOTS)}` : words('no solution');
   const failed = levels.findIndex((level) => level.length === 0);
   return {

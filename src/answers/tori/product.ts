@@ -1,18 +1,15 @@
 // Multiplying by a reduced ideal carries each torus onto another, shifted by a fixed vector, as it turns each ring.
 import { InputError } from '../../arithmetic/errors';
 import { logAbs } from '../../arithmetic/integers';
-import type { Progress } from '../../arithmetic/progress';
-import { idealLength, multiplyIdeals } from '../../field/ideal';
+import { type Ideal } from '../../field/ideal';
 import type { CyclePlace } from '../../reduction/class-set';
+import { reduceProduct } from '../../reduction/cycles/multiplication';
 import { GeneralGeometry } from '../../reduction/general/general-geometry';
-import { divideByMinimum } from '../../reduction/geometry';
-import { spaceCoordinates, type TorusSet, unitCoefficients } from '../../reduction/tori/tiling';
-import { type PictureClass, pictureClass } from '../cycles/summary';
-import { type IdealText, writeIdeal } from '../elements';
-import { classesOf, type FieldRef, openSession } from '../session';
+import { spaceCoordinates, type Tiling, type TorusSet, unitCoefficients } from '../../reduction/tori/tiling';
+import { type Factors, type PlacedTerm, placedTerm } from '../cycles/summary';
+import { classesOf, type FieldSession } from '../session';
 
-export interface TorusTerm extends CyclePlace, PictureClass {
-  ideal: IdealText;
+export interface TorusTerm extends PlacedTerm {
   /** Its position, as ln |σᵢ| at each place. */
   logs: number[];
 }
@@ -29,40 +26,31 @@ export interface TorusProduct {
   units: number[];
 }
 
+export function tileAt(tiling: Tiling, position: number): { ideal: Ideal; logs: number[] } {
+  if (!(position >= 0 && position < tiling.size))
+    throw new InputError(`The class has no ideal number ${position}.`);
+  return { ideal: tiling.ideal(position), logs: tiling.position(position) };
+}
+
 const minus = (a: number[], b: number[]): number[] => a.map((x, k) => x - b[k]);
 
-export function torusProduct(
-  { field: ref, multiplier, chosen }: { field: FieldRef; multiplier: CyclePlace; chosen: CyclePlace },
-  progress: Progress,
-): TorusProduct {
-  const session = openSession(ref, progress);
+export function torusProduct(session: FieldSession, { multiplier, chosen }: Factors): TorusProduct {
   const { field, group } = session;
   if (!group.tori) throw new InputError('Multiplying needs the list of every torus.');
   const tori: TorusSet = group.tori;
   const geometry = new GeneralGeometry(field);
 
-  function term({ cycle, position }: CyclePlace): TorusTerm {
-    if (!(position >= 0 && position < classesOf(session, cycle).size(cycle)))
-      throw new InputError(`The class has no ideal number ${position}.`);
-    const ideal = writeIdeal(field, tori.ideal({ cycle, position }));
-    return {
-      cycle,
-      position,
-      ...pictureClass(session, cycle),
-      ideal,
-      logs: tori.tiling(cycle).position(position),
-    };
+  function term(place: CyclePlace): TorusTerm {
+    const tiling = (classesOf(session, place.cycle) as TorusSet).tiling(place.cycle);
+    const { ideal, logs } = tileAt(tiling, place.position);
+    return { ...placedTerm(session, place, ideal), logs };
   }
 
-  /** Positions belong to the lattices I/L(I). */
-  function reducedProduct(...places: CyclePlace[]): { product: TorusTerm; reduction: number[] } {
-    const [a, b] = places.map((place) => tori.ideal(place));
-    const ideal = multiplyIdeals(field, a, b);
-    const minimum = geometry.witness(ideal) === null ? ideal[0] : geometry.minimumOf(ideal);
-    const scale = logAbs(idealLength(a) * idealLength(b));
+  function reducedProduct(a: CyclePlace, b: CyclePlace): { product: TorusTerm; reduction: number[] } {
+    const { ideal, minimum, scale } = reduceProduct(geometry, tori.ideal(a), tori.ideal(b));
     return {
-      product: term(tori.locate(divideByMinimum(field, ideal, minimum))),
-      reduction: geometry.logs(minimum).map((log) => log - scale),
+      product: term(tori.locate(ideal)),
+      reduction: geometry.logs(minimum).map((log) => log - logAbs(scale)),
     };
   }
 

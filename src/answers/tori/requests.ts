@@ -3,32 +3,21 @@ import { InputError } from '../../arithmetic/errors';
 import { logAbs } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
 import { scale } from '../../arithmetic/matrix';
-import type { Progress } from '../../arithmetic/progress';
 import { equalIdeals, type Ideal, idealLength } from '../../field/ideal';
 import { type NumberField, unitRank } from '../../field/number-field';
+import { writeElement } from '../../objects/naming';
 import type { ElementText } from '../../output/notation';
+import type { CyclePlace } from '../../reduction/class-set';
 import { minimumBetween } from '../../reduction/general/compact';
 import { GeneralGeometry } from '../../reduction/general/general-geometry';
 import { divideByMinimum, latticeIndex } from '../../reduction/geometry';
 import { exactSearch, neighbours } from '../../reduction/tori/neighbours';
 import { patchAroundOne } from '../../reduction/tori/patch';
-import { type PlaneView, type TilesInView, tilesInView } from '../../reduction/tori/tiles-in-view';
+import { type PlaneView, tilesInView } from '../../reduction/tori/tiles-in-view';
 import { spaceCoordinates, type Tiling, type TorusSet } from '../../reduction/tori/tiling';
-import {
-  type IdealText,
-  QUICK_DIGITS,
-  reportElement,
-  type UnitReport,
-  writeElement,
-  writeIdeal,
-} from '../elements';
-import { classesOf, type FieldRef, type FieldSession, openSession } from '../session';
-import { torusProduct } from './product';
-
-interface ClassRef {
-  field: FieldRef;
-  cycle: number;
-}
+import { type IdealText, QUICK_DIGITS, reportElement, type UnitReport, writeIdeal } from '../elements';
+import { classesOf, type FieldSession, inSession, type Page, pageOf } from '../session';
+import { tileAt, torusProduct } from './product';
 
 export interface TilingSummary {
   cycle: number;
@@ -65,58 +54,33 @@ export interface TileDetail extends TileRow {
 const patches = new WeakMap<NumberField, Tiling>();
 
 /** Where the ideals are not listed, the principal class has a patch. */
-function tilingOf(session: FieldSession, cycle: number, progress: Progress): Tiling {
-  const { field, group } = session;
+function tilingOf(session: FieldSession, cycle: number): Tiling {
+  const { field, group, progress } = session;
   if (unitRank(field) < 2) throw new InputError('Only a field of unit rank 2 or 3 has tori.');
   if (group.tori || cycle > 0) return (classesOf(session, cycle) as TorusSet).tiling(cycle);
   if (!patches.has(field)) patches.set(field, patchAroundOne(new GeneralGeometry(field), progress));
   return patches.get(field) as Tiling;
 }
 
-function tilingSummary({ field, cycle }: ClassRef, progress: Progress): TilingSummary {
-  const session = openSession(field, progress);
-  const { size, units, index } = tilingOf(session, cycle, progress);
+function tilingSummary(session: FieldSession, { cycle }: { cycle: number }): TilingSummary {
+  const { size, units, index } = tilingOf(session, cycle);
   const exponents = session.group.tori?.classOfCycle(cycle) ?? session.group.invariants.map(() => 0n);
   let largestNorm = 1;
   for (let tile = 0; tile < size; tile++) largestNorm = Math.max(largestNorm, index(tile));
   return { cycle, class: exponents.map(String), size, units, largestNorm };
 }
 
-function tiles(
-  { field, cycle, view, limit }: ClassRef & { view: PlaneView; limit: number },
-  progress: Progress,
-): TilesInView {
-  return tilesInView(tilingOf(openSession(field, progress), cycle, progress), view, limit, progress);
-}
-
-function tileRows(
-  { field, cycle, from, count }: ClassRef & { from: number; count: number },
-  progress: Progress,
-): TileRow[] {
-  const session = openSession(field, progress);
-  const tiling = tilingOf(session, cycle, progress);
-  return Array.from({ length: Math.max(0, Math.min(count, tiling.size - from)) }, (_, i) => {
-    const ideal = tiling.ideal(from + i);
-    const figures = {
-      position: from + i,
-      logs: tiling.position(from + i),
-      minimumNorm: String(latticeIndex(ideal)),
-    };
-    return { ...writeIdeal(session.field, ideal), ...figures };
-  });
+function tileRow(field: NumberField, tiling: Tiling, position: number): TileRow {
+  const { ideal, logs } = tileAt(tiling, position);
+  return { ...writeIdeal(field, ideal), position, logs, minimumNorm: String(latticeIndex(ideal)) };
 }
 
 function tileDetail(
-  params: ClassRef & { position: number; expand?: boolean },
-  progress: Progress,
+  session: FieldSession,
+  { cycle, position, expand }: CyclePlace & { expand?: boolean },
 ): TileDetail {
-  const { cycle, position, expand } = params;
-  const session = openSession(params.field, progress);
-  const { field, group } = session;
-  const tiling = tilingOf(session, cycle, progress);
-  if (!(position >= 0 && position < tiling.size))
-    throw new InputError(`The class has no ideal number ${position}.`);
-  const [row] = tileRows({ ...params, from: position, count: 1 }, progress);
+  const [{ field, group }, tiling] = [session, tilingOf(session, cycle)];
+  const row = tileRow(field, tiling, position);
   const [ideal, geometry] = [tiling.ideal(position), new GeneralGeometry(field)];
   const length = idealLength(ideal);
 
@@ -144,9 +108,20 @@ function tileDetail(
   return {
     ...row,
     cycle,
-    minimum: reportElement(field, minimum, expand ? LIMITS.elementDigits : QUICK_DIGITS, progress),
+    minimum: reportElement(session, minimum, expand ? LIMITS.elementDigits : QUICK_DIGITS),
     neighbours: found.sort((a, b) => angle(a) - angle(b)),
   };
 }
 
-export const torusRequests = { tilingSummary, tiles, tileRows, tileDetail, torusProduct };
+export const torusRequests = {
+  tilingSummary: inSession(tilingSummary),
+  tiles: inSession((session, { cycle, view, limit }: { cycle: number; view: PlaneView; limit: number }) =>
+    tilesInView(tilingOf(session, cycle), view, limit, session.progress),
+  ),
+  tileRows: inSession((session, page: Page & { cycle: number }) => {
+    const tiling = tilingOf(session, page.cycle);
+    return pageOf(tiling.size, page, (position) => tileRow(session.field, tiling, position));
+  }),
+  tileDetail: inSession(tileDetail),
+  torusProduct: inSession(torusProduct),
+};

@@ -2,7 +2,6 @@
 import { ensure } from '../../arithmetic/errors';
 import { integerSqrt, product } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
-import type { Progress } from '../../arithmetic/progress';
 import { minkowskiBound } from '../../classgroup/analytic/minkowski-bound';
 import type { ClassGroup } from '../../classgroup/class-group';
 import { primesByClass } from '../../classgroup/working/primes-by-class';
@@ -18,7 +17,7 @@ import { classesStep } from './classes-step';
 import { characterBlocks, obstructionBlocks, principalCycleBlocks } from './obstruction-text';
 import { groupStep, primesStep, relationsStep } from './prime-steps';
 import { boundStep, ringStep } from './ring-steps';
-import { Writer } from './writer';
+import { type Worked, Writer } from './writer';
 
 /** For a negative discriminant of modest size. */
 function reducedFormBlocks({ field: { discriminant } }: Writer, { invariants }: ClassGroup): Block[] {
@@ -139,11 +138,8 @@ function outlineSteps(writer: Writer, group: ClassGroup): Step[] {
   ];
 }
 
-export function fieldWorking(
-  session: FieldSession,
-  progress: Progress,
-): { argument: Argument; isComplete: boolean } {
-  const { field, group } = session;
+export function fieldWorking(session: FieldSession): Worked {
+  const { field, group, progress } = session;
   const writer = new Writer(session);
   const isMaximal = conductorOf(field) === 1n;
   progress('Choosing relations');

@@ -17,7 +17,7 @@ import { listed, prose } from '../../output/formula/prose';
 import { QUICK_DIGITS } from '../elements';
 import type { FieldSession } from '../session';
 import { characterBlocks, obstructionBlocks, principalCycleBlocks } from './obstruction-text';
-import { Writer } from './writer';
+import { type Worked, Writer } from './writer';
 
 /** A character's logarithms are found by listing the ℓ-th roots of unity. */
 const LARGEST_ELL = 100_000n;
@@ -67,10 +67,7 @@ function otherBlocks(
   );
 }
 
-export function idealWorking(
-  session: FieldSession,
-  ideal: Ideal,
-): { argument: Argument; isComplete: boolean } {
+export function idealWorking(session: FieldSession, ideal: Ideal): Worked {
   const { field, group } = session;
   if (!isInvertible(field, ideal))
     throw new InputError('The ideal is not invertible, so it is not principal and lies in no class.');

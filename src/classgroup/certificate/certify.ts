@@ -1,10 +1,10 @@
 // Makes a certificate of a class group, and checks all of it in exact arithmetic, so that making one is a proof.
 import { ensure } from '../../arithmetic/errors';
 import { factor } from '../../arithmetic/factor';
-import { abs, mod, product } from '../../arithmetic/integers';
+import { abs, bitLength, mod, product } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
-import type { PowerProduct } from '../../field/compact-element';
+import { asProduct, type PowerProduct } from '../../field/compact-element';
 import { type Divisor, Divisors, primeNorm, sumOfDivisors } from '../../field/divisors';
 import { Embeddings } from '../../field/embeddings';
 import { fewGenerators } from '../../field/ideal-generators';
@@ -12,13 +12,21 @@ import { type NumberField, unitRank, workingRoot } from '../../field/number-fiel
 import { type Element, fromInteger, norm } from '../../field/order';
 import { PowerResidues } from '../../field/power-residues';
 import type { PrimeIdeal } from '../../field/prime-ideals';
+import { sharpBounds } from '../../field/sharp-bounds';
 import { reducedBasis } from '../../field/short-elements';
 import { smallCombinations } from '../../field/small-elements';
 import { greatestNorm, minkowskiBound } from '../analytic/minkowski-bound';
 import type { ClassGroup } from '../class-group';
-import { generatorOfProduct, inverseProduct, mergedProduct, rootOfUnity, shortProduct } from '../generators';
-import { mostIndex } from './bounds';
-import { regulatorOfProducts } from './units';
+import {
+  generatorOfProduct,
+  inverseProduct,
+  logsOfProduct,
+  mergedProduct,
+  rootOfUnity,
+  shortProduct,
+} from '../generators';
+import { sizeOf } from '../method';
+import { regulatorOf } from '../../reduction/general/unit-lattice';
 
 /** Small elements tried in a prime, before the class group is asked for a generator. */
 const TRIES = 400;
@@ -36,6 +44,15 @@ export interface Certificate {
   generators: { ideal: Element[]; power: PowerProduct }[];
   units: PowerProduct[];
   primes: PrimeRelation[];
+}
+
+/** An integer at least as large as the index, among all units, of units with this regulator. */
+export function mostIndex(field: NumberField, regulator: number): number {
+  // Friedman's bound for every field, or a better one.
+  const least = Math.max(0.2052, sharpBounds(field).leastRegulator?.(sizeOf(field)) ?? 0);
+  const most = unitRank(field) === 0 ? 1 : Math.floor((regulator / least) * (1 + 1e-6));
+  ensure(most >= 1, 'the regulator is above its lower bound');
+  return most;
 }
 
 class Certifier {
@@ -87,7 +104,7 @@ class Certifier {
         continue;
       const ideal =
         cofactor % prime.p === 0n ? fewGenerators(field, prime.ideal) : [fromInteger(field, prime.p), base];
-      return { ideal, element: [{ base, exponent: 1n }] };
+      return { ideal, element: asProduct(base) };
     }
     return null;
   }
@@ -135,19 +152,24 @@ class Certifier {
     const all = [
       ...new Set([...Array.from(primesUpTo(mostIndex(this.field, regulator)), BigInt), ...dividing]),
     ];
-    const [element, order] = [
-      rootOfUnity(this.field, this.group.rootsOfUnity),
-      BigInt(this.group.rootsOfUnity),
-    ];
+    const { rootsOfUnity } = this.group;
+    const root = asProduct(rootOfUnity(this.field, rootsOfUnity));
     all.forEach((ell, i) => {
       this.progress('Showing that nothing is a power', i / all.length);
-      const torsion = order % ell === 0n ? [[{ base: element, exponent: 1n }]] : [];
+      const torsion = BigInt(rootsOfUnity) % ell === 0n ? [root] : [];
       const powers = this.powers.filter((_, j) => invariants[j] % ell === 0n);
       ensure(
         residues.areIndependent([...units, ...torsion, ...powers], ell),
         `no product is a power with exponent ${ell}`,
       );
     });
+  }
+
+  /** Found afresh. Each logarithm is within 2⁻¹⁰⁰ or so, whatever the exponents. */
+  private regulatorOf(units: PowerProduct[]): number {
+    const bits = 128 + units.flat().reduce((most, { exponent }) => Math.max(most, bitLength(exponent)), 0);
+    const logs = units.map((factors) => logsOfProduct(this.embeddings, factors, bits).values);
+    return regulatorOf(logs, this.embeddings.weights, bits);
   }
 
   certify(): Certificate {
@@ -167,7 +189,7 @@ class Certifier {
       powers.length === invariants.length && powers.every(isPower),
       'each generator has the order that was claimed',
     );
-    const regulator = regulatorOfProducts(this.embeddings, units);
+    const regulator = units.length > 0 ? this.regulatorOf(units) : 1;
     ensure(Math.abs(regulator / group.regulator - 1) < 1e-9, 'the units have the regulator that was claimed');
     const primes = this.relations();
     this.saturate(units, regulator);

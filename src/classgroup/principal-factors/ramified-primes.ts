@@ -3,6 +3,7 @@ import { factor } from '../../arithmetic/factor';
 import { integerSqrt, mod, valuation } from '../../arithmetic/integers';
 import { dot, identity } from '../../arithmetic/matrix';
 import { monicTransform } from '../../arithmetic/polynomial';
+import { seminvariants } from '../../field/cubic-forms/cubic-form';
 import type { Ideal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
 import { type Element, norm, trace } from '../../field/order';
@@ -13,7 +14,7 @@ export const ramifiedPrimes = (conductor: bigint): bigint[] => factor(conductor)
 /** The exponents modulo 3 of these primes in an m with K = ℚ(∛m): the m under Cardano's cube root. */
 export function radicalExponents({ polynomial }: NumberField, primes: bigint[]): bigint[] {
   const [d, c, b] = monicTransform(polynomial);
-  const [delta0, delta1] = [b * b - 3n * c, 2n * b ** 3n - 9n * b * c + 27n * d];
+  const [delta0, delta1] = seminvariants([1n, b, c, d]);
   const root = integerSqrt(delta1 * delta1 - 4n * delta0 ** 3n);
   const m = (delta1 < 0n ? root - delta1 : root + delta1) / 2n;
   return primes.map((p) => BigInt(valuation(m, p) % 3));

@@ -1,17 +1,19 @@
 // Why an ideal is not principal: the simplest argument that applies.
-import { abs, gcd, integerSqrt, isSquare } from '../../arithmetic/integers';
-import type { PowerProduct } from '../../field/compact-element';
+import { logarithmTo, residuesModulo } from '../../arithmetic/discrete-log';
+import { abs, gcd, integerSqrt, isSquare, modPow } from '../../arithmetic/integers';
+import type { Vector } from '../../arithmetic/matrix';
+import { asProduct, type PowerProduct } from '../../field/compact-element';
 import type { Embeddings } from '../../field/embeddings';
 import { equalIdeals, type Ideal, idealNorm, primitivePart } from '../../field/ideal';
 import { type NumberField, unitRank } from '../../field/number-field';
 import { type Element, trace } from '../../field/order';
+import { PowerResidues, residueAt, symbolAt } from '../../field/power-residues';
 import { geometryOf } from '../../reduction/geometries';
 import { divideByMinimum } from '../../reduction/geometry';
 import { type Form, formOf, reduceForm } from '../../reduction/quadratic/forms';
 import type { ClassGroup } from '../class-group';
 import { generatorOfProduct, rootOfUnity, shortProduct } from '../generators';
 import { type CubicBox, emptyBox, type QuadraticBox } from './box';
-import { type Character, separatingCharacters } from './characters';
 import { type NormCondition, normConditions, normSigns, residueLabel } from './norm-residues';
 
 /** A longer principal cycle is not written out, and no more values of y are tried in a norm form. */
@@ -28,12 +30,22 @@ export type Obstruction =
   /** `minimum` is null if the ideal is reduced as it is. */
   | { kind: 'cycle'; minimum: Element | null; reduced: Ideal };
 
+/** With the root sent to `root` modulo q, each element has a residue r, and r^((q − 1)/ℓ) = zeta^log. */
+export interface Character {
+  q: bigint;
+  root: bigint;
+  zeta: bigint;
+  residues: Vector;
+  logs: Vector;
+}
+
 /** The elements are a root of unity if ℓ divides their number, the units, and for each ideal a generator of its power. */
 export interface CharacterTest {
   ell: bigint;
   torsion: Element[];
   units: PowerProduct[];
   powers: { ideal: Ideal; exponent: bigint; generator: PowerProduct }[];
+  /** As many as the elements, with an invertible matrix of logarithms. */
   characters: Character[];
 }
 
@@ -127,12 +139,15 @@ export class Obstructions {
     }));
     const units = group.fundamentalUnits.map(shortProduct);
     const torsion = BigInt(group.rootsOfUnity) % ell === 0n ? [rootOfUnity(field, group.rootsOfUnity)] : [];
-    const elements = [
-      ...torsion.map((base) => [{ base, exponent: 1n }]),
-      ...units,
-      ...powers.map(({ generator }) => generator),
-    ];
-    const characters = separatingCharacters(field, elements, ell);
-    return characters && { ell, torsion, units, powers, characters };
+    const elements = [...torsion.map(asProduct), ...units, ...powers.map(({ generator }) => generator)];
+    const characters = new PowerResidues(field).separating(elements, ell)?.map((prime): Character => {
+      const { q, root } = prime;
+      let zeta = 1n;
+      for (let base = 2n; zeta === 1n; base++) zeta = modPow(base, (q - 1n) / ell, q);
+      const log = logarithmTo(residuesModulo(q), zeta, [[ell, 1]]);
+      const residues = elements.map((factors) => residueAt(prime, factors));
+      return { q, root, zeta, residues, logs: elements.map((factors) => log(symbolAt(prime, factors, ell))) };
+    });
+    return characters ? { ell, torsion, units, powers, characters } : null;
   }
 }

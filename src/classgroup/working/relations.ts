@@ -1,6 +1,6 @@
 // The few simple relations among the primes below Minkowski's bound that a solution by hand would use.
 import { abs, content, extendedGcd, product } from '../../arithmetic/integers';
-import { addMultiple, combine, identity, type Matrix, scale, type Vector } from '../../arithmetic/matrix';
+import { addMultiple, combine, identity, scale, type Vector } from '../../arithmetic/matrix';
 import type { Divisors } from '../../field/divisors';
 import type { Embeddings } from '../../field/embeddings';
 import { toPowerBasis } from '../../field/number-field';
@@ -87,9 +87,9 @@ class Echelon {
   }
 }
 
-function indexOf(rows: Matrix, rank: number): bigint {
+function indexOf(relations: Relation[], rank: number): bigint {
   const lattice = new Echelon();
-  rows.forEach((row) => lattice.add(row));
+  relations.forEach(({ substituted }) => lattice.add(substituted));
   return lattice.index(rank);
 }
 
@@ -114,13 +114,7 @@ function choose(all: Candidate[], size: number, classNumber: bigint): Relation[]
   if (lattice.index(rank) !== classNumber) return null;
   for (const relation of closing.toReversed()) {
     const others = closing.filter((other) => other !== relation);
-    if (
-      indexOf(
-        others.map(({ substituted }) => substituted),
-        rank,
-      ) === classNumber
-    )
-      closing = others;
+    if (indexOf(others, rank) === classNumber) closing = others;
   }
   return [...removing, ...closing].sort((a, b) => lastIndex(a.exponents) - lastIndex(b.exponents));
 }

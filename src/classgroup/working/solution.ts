@@ -1,9 +1,10 @@
 // A class group worked out as a textbook would, for a field that is small enough. The computed group only guides it.
+import { AbelianGroup } from '../../arithmetic/abelian-group';
 import { ensure } from '../../arithmetic/errors';
 import { factor } from '../../arithmetic/factor';
-import { mod, product } from '../../arithmetic/integers';
+import { product } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
-import { addMultiple, isZero, scale, type Vector } from '../../arithmetic/matrix';
+import { equalVectors, type Vector } from '../../arithmetic/matrix';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { Divisors, primeNorm } from '../../field/divisors';
 import { Embeddings } from '../../field/embeddings';
@@ -11,7 +12,7 @@ import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { type NumberField, unitRank } from '../../field/number-field';
 import type { PrimeIdeal } from '../../field/prime-ideals';
 import { greatestNorm, minkowskiBound } from '../analytic/minkowski-bound';
-import { type ClassGroup, classOrder } from '../class-group';
+import { type ClassGroup } from '../class-group';
 import { type CharacterTest, type Obstruction, Obstructions } from './obstructions';
 import { type Relation, simpleRelations } from './relations';
 import { type Splitting, splittingOf } from './splitting';
@@ -46,13 +47,13 @@ export interface Solution {
 /** Every ideal of norm up to the bound, by increasing norm. */
 function smallIdeals(
   field: NumberField,
-  { invariants }: ClassGroup,
+  group: AbelianGroup,
   base: PrimeIdeal[],
   classes: Vector[],
   bound: number,
 ): SmallIdeal[] {
   const all: SmallIdeal[] = [
-    { exponents: base.map(() => 0n), ideal: unitIdeal(field), norm: 1n, class: invariants.map(() => 0n) },
+    { exponents: base.map(() => 0n), ideal: unitIdeal(field), norm: 1n, class: group.zero },
   ];
   base.forEach((prime, j) => {
     // The list grows as it is read, which brings in the prime's powers.
@@ -62,7 +63,7 @@ function smallIdeals(
         exponents: known.exponents.with(j, known.exponents[j] + 1n),
         ideal: multiplyIdeals(field, known.ideal, prime.ideal),
         norm: known.norm * primeNorm(prime),
-        class: addMultiple(known.class, classes[j], 1n).map((e, i) => e % invariants[i]),
+        class: group.add(known.class, classes[j]),
       });
     }
   });
@@ -70,16 +71,12 @@ function smallIdeals(
 }
 
 /** The ideals whose class has order ℓ, gathered by the subgroup that it generates. */
-function subgroupsOfOrder(ideals: SmallIdeal[], invariants: bigint[], ell: bigint): SmallIdeal[][] {
+function subgroupsOfOrder(ideals: SmallIdeal[], group: AbelianGroup, ell: bigint): SmallIdeal[][] {
   const subgroups = new Map<string, SmallIdeal[]>();
-  for (const member of ideals.filter((ideal) => classOrder(invariants, ideal.class) === ell)) {
-    const multiples = Array.from({ length: Number(ell) }, (_, n) =>
-      scale(member.class, BigInt(n)).map((e, i) => mod(e, invariants[i])),
-    );
-    const key = multiples
-      .filter((exponents) => !isZero(exponents))
-      .map(String)
-      .sort()[0];
+  for (const member of ideals.filter((ideal) => group.orderOf(ideal.class) === ell)) {
+    const [key] = Array.from({ length: Number(ell) - 1 }, (_, n) =>
+      String(group.multiple(member.class, BigInt(n + 1))),
+    ).sort();
     subgroups.set(key, [...(subgroups.get(key) ?? []), member]);
   }
   return [...subgroups.values()];
@@ -95,14 +92,11 @@ export function solveByHand(field: NumberField, group: ClassGroup): Solution | n
   const relations = simpleRelations(embeddings, divisors, base, product(invariants));
   if (!relations) return null;
   const classes = base.map(({ ideal }) => group.classOf(ideal));
-  const ideals = smallIdeals(field, group, base, classes, bound);
-  const least = ideals.filter(
-    (ideal, i) => ideals.findIndex((other) => String(other.class) === String(ideal.class)) === i,
-  );
-  ensure(BigInt(least.length) === product(invariants), 'every class has an ideal below Minkowski’s bound');
-  const generators = invariants.map((_, i) =>
-    least.find((ideal) => ideal.class.every((e, j) => e === (i === j ? 1n : 0n)))!,
-  );
+  const abelian = new AbelianGroup(invariants);
+  const ideals = smallIdeals(field, abelian, base, classes, bound);
+  const classCount = new Set(ideals.map((ideal) => String(ideal.class))).size;
+  ensure(BigInt(classCount) === abelian.order, 'every class has an ideal below Minkowski’s bound');
+  const generators = abelian.basis.map((unit) => ideals.find((ideal) => equalVectors(ideal.class, unit))!);
   const splittings = Array.from(primesUpTo(bound), (p) => splittingOf(field, divisors, BigInt(p)));
   const solution: Solution = {
     splittings,
@@ -117,7 +111,7 @@ export function solveByHand(field: NumberField, group: ClassGroup): Solution | n
 
   const finder = new Obstructions(embeddings, group);
   for (const [ell] of factor(product(invariants))) {
-    const subgroups = subgroupsOfOrder(ideals, invariants, ell);
+    const subgroups = subgroupsOfOrder(ideals, abelian, ell);
     if (subgroups.length > MOST_SUBGROUPS && unitRank(field) === 0)
       return { ...solution, obstructions: [], counted: true };
     const found =

@@ -1,14 +1,17 @@
 // How a small prime splits, in the way that is done by hand: from a polynomial modulo p.
-import { abs, integerSqrt, mod, modInverse } from '../../arithmetic/integers';
+import { mod, modInverse } from '../../arithmetic/integers';
 import { kernelModPrime } from '../../arithmetic/kernel-mod';
-import { combine, identity } from '../../arithmetic/matrix';
-import { type Polynomial, polynomialDiscriminant } from '../../arithmetic/polynomial';
+import { identity } from '../../arithmetic/matrix';
+import { type Polynomial } from '../../arithmetic/polynomial';
+import { type Crowded, crowdedDegree } from '../../field/common-index-divisor';
 import type { Divisors } from '../../field/divisors';
 import { fewGenerators } from '../../field/ideal-generators';
-import { fromPowerBasis, type NumberField } from '../../field/number-field';
+import { type NumberField } from '../../field/number-field';
 import { type Element, fromInteger, power } from '../../field/order';
 import { characteristicPolynomial, type PrimeIdeal } from '../../field/prime-ideals';
 import { smallCombinations } from '../../field/small-elements';
+import { valueAt } from '../../field/roots-in-field';
+import { polynomialIndex, scaledRoot } from '../../field/suborders';
 
 /** Elements tried as a generator at a prime that divides the index. */
 const TRIES = 3000;
@@ -31,38 +34,20 @@ export interface Splitting {
   p: bigint;
   /** Its index is prime to p. Null if none was found. */
   generator: Generator | null;
-  /** A residue degree at which there are more primes than irreducible polynomials, so that there is no generator. */
-  crowded: { degree: number; primes: number; polynomials: bigint } | null;
+  /** Where this is set, there is no generator. */
+  crowded: Crowded | null;
   primes: SplitPrime[];
 }
 
 function generatorOf(field: NumberField, element: Element): Generator {
   const polynomial = characteristicPolynomial(field, element);
-  return {
-    element,
-    polynomial,
-    index: integerSqrt(abs(polynomialDiscriminant(polynomial) / field.discriminant)),
-  };
+  return { element, polynomial, index: polynomialIndex({ polynomial, discriminant: field.discriminant }) };
 }
 
 /** The root, times the leading coefficient. */
-export function firstGenerator(field: NumberField): Generator {
-  const root = field.polynomial.slice(1).map((_, i) => (i === 1 ? field.polynomial[field.degree] : 0n));
-  return generatorOf(field, fromPowerBasis(field, root).numerator);
-}
+export const firstGenerator = (field: NumberField): Generator => generatorOf(field, scaledRoot(field));
 
-/** The monic irreducible polynomials of this degree modulo p, from pⁿ = Σ d·count(d) over the divisors d of n. */
-function irreducibleCount(p: bigint, degree: number): bigint {
-  let rest = p ** BigInt(degree);
-  for (let d = 1; d < degree; d++) if (degree % d === 0) rest -= BigInt(d) * irreducibleCount(p, d);
-  return rest / BigInt(degree);
-}
-
-function factorAt(
-  field: NumberField,
-  { p, ideal, degree }: PrimeIdeal,
-  element: Element,
-): SplitPrime['factor'] {
+function factorAt(field: NumberField, { p, ideal, degree }: PrimeIdeal, element: Element): Polynomial {
   const powers = Array.from({ length: degree + 1 }, (_, i) => power(field, element, BigInt(i)));
   const [relation] = kernelModPrime([...powers, ...ideal.filter((row, i) => row[i] === 1n)], p);
   const inverse = modInverse(relation[degree], p);
@@ -71,14 +56,7 @@ function factorAt(
 
 export function splittingOf(field: NumberField, divisors: Divisors, p: bigint): Splitting {
   const above = divisors.above(p);
-  const crowded =
-    above
-      .map(({ degree }) => ({
-        degree,
-        primes: above.filter((other) => other.degree === degree).length,
-        polynomials: irreducibleCount(p, degree),
-      }))
-      .find(({ primes, polynomials }) => primes > polynomials) ?? null;
+  const crowded = crowdedDegree(above);
   let generator: Generator | null = firstGenerator(field);
   if (generator.index % p === 0n) {
     generator = null;
@@ -91,17 +69,9 @@ export function splittingOf(field: NumberField, divisors: Divisors, p: bigint): 
   }
   const primes = above.map((prime): SplitPrime => {
     if (!generator) return { prime, generators: fewGenerators(field, prime.ideal), factor: null };
-    const { element } = generator;
-    const factor = factorAt(field, prime, element)!;
-    const value = combine(
-      factor,
-      factor.map((_, i) => power(field, element, BigInt(i))),
-    );
-    return {
-      prime,
-      generators: [fromInteger(field, p), ...(prime.degree < field.degree ? [value] : [])],
-      factor,
-    };
+    const factor = factorAt(field, prime, generator.element);
+    const second = prime.degree < field.degree ? [valueAt(field, factor, generator.element)] : [];
+    return { prime, generators: [fromInteger(field, p), ...second], factor };
   });
   return { p, generator, crowded, primes };
 }

@@ -7,6 +7,7 @@ import { inFull, LIMITS } from '../../arithmetic/limits';
 import { adjugate, determinant, isZero } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import {
+  asProduct,
   type CompactElement,
   estimatedDigits,
   factorsOf,
@@ -14,8 +15,9 @@ import {
 } from '../../field/compact-element';
 import { embeddingsOf } from '../../field/embeddings';
 import { equalIdeals, type Ideal, idealFromGenerators, multiplyIdeals } from '../../field/ideal';
-import { fromPowerBasis, type NumberField, toPowerBasis } from '../../field/number-field';
-import { divide, type Element, fromInteger, multiply, power } from '../../field/order';
+import { type NumberField, toPowerBasis } from '../../field/number-field';
+import { divide, fromInteger, multiply, power } from '../../field/order';
+import { scaledRoot } from '../../field/suborders';
 import { negated, type Pair, sortedPairs, valueAt } from '../binary-form';
 import { type Exception, matveevBound, padded, reduceBound, type Reduction } from './bounds';
 import { linearForms, logsOf, separatedRoots } from './linear-forms';
@@ -41,10 +43,6 @@ export interface ThueSolutions {
 const ROUGH_BITS = 96;
 
 const leadOf = ({ polynomial, degree }: NumberField): bigint => polynomial[degree];
-
-/** ξ = aθ, an algebraic integer. */
-const scaledRoot = (field: NumberField): Element =>
-  fromPowerBasis(field, fromInteger(field, 0n).with(1, leadOf(field))).numerator;
 
 /** The ideal (a, ξ), of norm a^(degree − 1). If F(x, y) = n, then ax − ξy generates its product with an ideal of norm |n|. */
 export const leadingIdeal = (field: NumberField): Ideal =>
@@ -124,7 +122,7 @@ export function solveThue(
 ): ThueSolutions {
   progress('Bounding the exponents');
   const [embeddings, { degree }, rank] = [embeddingsOf(field), field, units.length];
-  const one = [{ base: fromInteger(field, 1n), exponent: 1n }];
+  const one = asProduct(fromInteger(field, 1n));
   const products = [generators, units].map((list) =>
     list.map(factorsOf).map((product) => (product.length > 0 ? product : one)),
   );

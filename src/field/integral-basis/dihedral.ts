@@ -137,11 +137,10 @@ export function dihedralBasis(
   const steps = primes
     .filter((p) => p > 2n && norm % p === 0n)
     .map((p) => stepAt(p, valuation(norm, p), nested));
-  const congruences = steps.map(({ p, e, residue }) => ({ residue, modulus: p ** BigInt(e) }));
-  const C = product(congruences.map(({ modulus }) => modulus));
   // Lemma 5 leaves r free modulo 4, and Lemmas 9 and 12 choose it.
   const atTwo = E === 0n ? d + 2n : B % 2n === 0n ? 1n : A + 1n;
-  const r = chineseRemainder([...congruences, { residue: atTwo, modulus: 4n }]);
+  const [r, modulus] = chineseRemainder([...steps, { p: 2n, e: 2, residue: atTwo }]);
+  const C = modulus / 4n;
   const omega = algebra.polynomialAt([-A, 0n, 1n], root, B);
   const eta = algebra.times(algebra.sum([r - E, 1n], [omega], C), root);
   const integers = minimalIntegers(nested);

@@ -76,14 +76,7 @@ export function integralBasis(polynomial: Polynomial): { basis: PowerBasisRows; 
   return { basis, working: byFormula.working };
 }
 
-/** The field with its ring of integers, in Hermite form on the powers of the root, and how that was found. */
-export function ringOfIntegers(coefficients: Polynomial): { field: NumberField; working: Working } {
-  const polynomial = irreduciblePolynomial(coefficients);
-  const { basis, working } = integralBasis(polynomial);
-  return { field: maximalField(polynomial, basis), working };
-}
-
-/** The same field without the working, and so by the quickest way. The polynomial is irreducible and primitive. */
+/** The field with its ring of integers, by the quickest way and so with no working. The polynomial is irreducible and primitive. */
 export function fieldFromPolynomial(polynomial: Polynomial): NumberField {
   const { primes, start, unfactored } = criticalPrimes(polynomial);
   const degree = polynomial.length - 1;

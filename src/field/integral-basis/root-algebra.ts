@@ -1,9 +1,17 @@
 // Arithmetic in ℚ(x) before the ring of integers is known.
-import { content, lcm, mod, modInverse } from '../../arithmetic/integers';
-import { addMultiple, divideExactly, hermiteForm, identity, scale } from '../../arithmetic/matrix';
+import { content, mod, modInverse } from '../../arithmetic/integers';
+import { divideExactly, hermiteForm, identity, scale, combine } from '../../arithmetic/matrix';
 import { monicTransform, type Polynomial } from '../../arithmetic/polynomial';
 import { orderOnBasis, type PowerBasisRows } from '../number-field';
-import { divide, lowestTerms, multiply, type Order, type Quotient } from '../order';
+import {
+  commonDenominator,
+  divide,
+  fromInteger,
+  lowestTerms,
+  multiplyQuotients,
+  type Order,
+  type Quotient,
+} from '../order';
 import { characteristicPolynomial } from '../prime-ideals';
 
 /** Elements are written on the powers of the algebraic integer lead·x. */
@@ -22,13 +30,12 @@ export class RootAlgebra {
   }
 
   /** (c₀ + c₁·e₁ + c₂·e₂ + …)/denominator */
-  sum([constant, ...coefficients]: bigint[], elements: Quotient[], denominator = 1n): Quotient {
-    const common = elements.reduce((n, element) => lcm(n, element.denominator), 1n);
-    const numerator = elements.reduce(
-      (total, e, i) => addMultiple(total, e.numerator, (coefficients[i] * common) / e.denominator),
-      scale(this.order.table[0][0], constant * common),
-    );
-    return lowestTerms(numerator, common * denominator);
+  sum(coefficients: bigint[], elements: Quotient[], denominator = 1n): Quotient {
+    const common = commonDenominator([
+      { numerator: fromInteger(this.order, 1n), denominator: 1n },
+      ...elements,
+    ]);
+    return lowestTerms(combine(coefficients, common.rows), common.denominator * denominator);
   }
 
   /** (c₀ + c₁·e + c₂·e² + …)/denominator */
@@ -39,7 +46,7 @@ export class RootAlgebra {
   }
 
   times(a: Quotient, b: Quotient): Quotient {
-    return lowestTerms(multiply(this.order, a.numerator, b.numerator), a.denominator * b.denominator);
+    return multiplyQuotients(this.order, a, b);
   }
 
   over(a: Quotient, b: Quotient): Quotient {
@@ -64,9 +71,7 @@ export class RootAlgebra {
   span(elements: Quotient[]): PowerBasisRows {
     const powers = identity(this.order.degree).map((numerator) => ({ numerator, denominator: 1n }));
     const all = [...powers, ...elements].map((element) => this.inRoot(element));
-    const denominator = all.reduce((n, element) => lcm(n, element.denominator), 1n);
-    const rows = all.map((element) => scale(element.numerator, denominator / element.denominator));
-    return hermiteBasis({ rows, denominator }, this.lead);
+    return hermiteBasis(commonDenominator(all), this.lead);
   }
 }
 
@@ -77,12 +82,13 @@ export function hermiteBasis({ rows, denominator }: PowerBasisRows, lead: bigint
   return { rows: form.map((row) => divideExactly(row, common)), denominator: denominator / common };
 }
 
-/** The least non-negative solution of congruences with coprime moduli. */
-export function chineseRemainder(congruences: { residue: bigint; modulus: bigint }[]): bigint {
+/** The least x ≥ 0 with these residues modulo powers of distinct primes, and the product of those powers. */
+export function chineseRemainder(congruences: { p: bigint; e: number; residue: bigint }[]): [bigint, bigint] {
   let [solution, covered] = [0n, 1n];
-  for (const { residue, modulus } of congruences) {
+  for (const { p, e, residue } of congruences) {
+    const modulus = p ** BigInt(e);
     solution += covered * mod((residue - solution) * modInverse(covered, modulus), modulus);
     covered *= modulus;
   }
-  return solution;
+  return [solution, covered];
 }

@@ -129,8 +129,7 @@ export function tornheimBasis(
     found.push(...factors.map(([p, s]) => ({ ...stepAt(p, s, a, b), block })));
   }
   const steps = found.sort((x, y) => compareIntegers(x.p, y.p));
-  const congruences = steps.map(({ p, e, residue }) => ({ residue, modulus: p ** BigInt(e) }));
-  const [B, D] = [chineseRemainder(congruences), product(congruences.map(({ modulus }) => modulus))];
+  const [B, D] = chineseRemainder(steps);
   const inessentialDivisor = product(steps.map(({ F }) => F));
   return {
     elements: [theta, algebra.polynomialAt([B * B + a * B, B + a, 1n], theta, D)],

@@ -1,4 +1,5 @@
 // Lines with no known header. How they part is settled from all of them, so that two cells never become one formula.
+import { unlessRefused } from '../../arithmetic/errors';
 import { LIMITS } from '../../arithmetic/limits';
 import { parseField } from '../field';
 import { quote } from '../quote';
@@ -17,13 +18,7 @@ const NUMBER = /^[-−]?[\d.]+$/;
 
 const isOneNumber = (text: string): boolean => GROUPED.test(text) || /^-?\d+,00?$/.test(text);
 
-function isField(text: string): boolean {
-  try {
-    return parseField(text) !== null;
-  } catch {
-    return false;
-  }
-}
+const isField = (text: string): boolean => unlessRefused(() => parseField(text)) !== null;
 
 function isTitle(text: string): boolean {
   if (isSpreadsheetError(text)) return false;

@@ -12,6 +12,7 @@ import {
 import { orderOnBasis } from '../../field/number-field';
 import type { Element, Order } from '../../field/order';
 import type { Walker } from '../cycles/walker';
+import type { Geometry } from '../geometry';
 import type { CubicStep } from './cubic-step';
 import type { QuadraticStep } from './quadratic-step';
 
@@ -110,8 +111,7 @@ export abstract class FamilyOrder {
   /** The minima at k, from 1 on, in exact integers of any size. */
   abstract minimaAt(k: bigint): Iterable<Element>;
 
-  /** ln μ for each minimum μ ≥ 1 at k, for pictures. */
-  abstract distancesAt(k: bigint, minima: Element[]): number[];
+  abstract geometryAt(k: bigint): Geometry;
 
   abstract walkerAt(k: bigint): Walker;
 

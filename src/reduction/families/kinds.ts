@@ -1,5 +1,5 @@
 // The two kinds of family with one fundamental unit: real quadratic and complex cubic.
-import { gcd, isSquare, logAbs, ratio } from '../../arithmetic/integers';
+import { gcd, isSquare } from '../../arithmetic/integers';
 import { addMultiple } from '../../arithmetic/matrix';
 import {
   degreeOf,
@@ -8,12 +8,13 @@ import {
   scaled,
   shifted,
 } from '../../arithmetic/rational-polynomial';
-import { type Element, norm, trace } from '../../field/order';
+import { type Element } from '../../field/order';
 import { CubicGeometry } from '../complex-cubic/cubic-geometry';
 import { CubicWalker } from '../complex-cubic/cubic-walker';
 import { minimalSequence } from '../complex-cubic/minimal-sequence';
 import type { Walker } from '../cycles/walker';
-import { logValue } from '../geometry';
+import type { Geometry } from '../geometry';
+import { QuadraticGeometry } from '../quadratic/quadratic-geometry';
 import { QuadraticWalker } from '../quadratic/quadratic-walker';
 import { surdSteps } from '../quadratic/surd';
 import { type CubicStep, proveCubicStep } from './cubic-step';
@@ -69,12 +70,8 @@ export class QuadraticFamily extends FamilyOrder {
     }
   }
 
-  distancesAt(k: bigint, minima: Element[]): number[] {
-    const order = this.at(k);
-    return minima.map((minimum) => {
-      const [sum, product] = [trace(order, minimum), norm(order, minimum)];
-      return logAbs(sum) + Math.log((1 + Math.sqrt(1 - 4 * ratio(product, sum * sum))) / 2);
-    });
+  geometryAt(k: bigint): Geometry {
+    return new QuadraticGeometry(this.at(k));
   }
 
   walkerAt(k: bigint): Walker {
@@ -108,9 +105,8 @@ export class CubicFamily extends FamilyOrder {
     return minimalSequence(this.at(k));
   }
 
-  distancesAt(k: bigint, minima: Element[]): number[] {
-    const geometry = new CubicGeometry(this.at(k));
-    return minima.map((minimum) => logValue(geometry, minimum));
+  geometryAt(k: bigint): Geometry {
+    return new CubicGeometry(this.at(k));
   }
 
   walkerAt(k: bigint): Walker {

@@ -1,7 +1,7 @@
 <!-- One ring, whole or as an arc. Each view of it is walked again by the engine, at the detail it can show. -->
 <script lang="ts">
-  import type { CycleSummary } from '../../../../src/answers/cycles/requests';
   import type { RingData } from '../../../../src/answers/cycles/rings';
+  import type { CycleSummary } from '../../../../src/answers/cycles/summary';
   import type { FieldRef } from '../../../../src/answers/session';
   import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';

@@ -1,6 +1,6 @@
 // One ring as points, lines and words. The screen and the exports both draw this.
-import type { CycleSummary } from '../../../../src/answers/cycles/requests';
 import type { RingData, RingMove } from '../../../../src/answers/cycles/rings';
+import type { CycleSummary } from '../../../../src/answers/cycles/summary';
 import type { CyclePlace } from '../../../../src/reduction/class-set';
 import type { CycleMarks } from '../../../../src/reduction/cycles/cycle-set';
 import { classFormula, counted } from '../../../wording';

@@ -1,6 +1,6 @@
 <!-- Every class as a small torus, in the order of the exponents. Each coset of the first generator stands together. -->
 <script lang="ts">
-  import type { CycleSummary } from '../../../../src/answers/cycles/requests';
+  import type { CycleSummary } from '../../../../src/answers/cycles/summary';
   import type { FieldRef } from '../../../../src/answers/session';
   import Formula from '../../../components/Math.svelte';
   import { query } from '../../../state';
