@@ -34,20 +34,38 @@ const inlinedTries: Plugin = {
   load: (id) => (id.endsWith('/binaryTrie.node.js') ? "export * from './binaryTrie.browser.js';" : null),
 };
 
-interface Bundle {
-  entries: Record<string, string>;
-  outDir: string;
-  format: 'es' | 'cjs';
-}
+/** Commander loads this for commands that are programs of their own. We have none, and it brings all of Node's networking. */
+const noSubprocesses: Plugin = {
+  name: 'no-subprocesses',
+  transform: (code, id) =>
+    id.endsWith('/commander/lib/command.js') ? code.replace("require('node:child_process')", 'null') : null,
+};
 
-async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void> {
-  const extension = format === 'es' ? 'js' : 'cjs';
+/**
+ * Reading its source is a third of the time of a small command, so it is short, in ASCII and in CommonJS, which Node loads
+ * soonest. Functions keep their names, for profiles and stack traces.
+ */
+const quickToLoad = {
+  format: 'cjs',
+  charset: 'ascii',
+  comments: false,
+  minify: { compress: false, mangle: { keepNames: true } },
+} as const;
+
+/** With all that it imports. A call from one CommonJS file to another goes through a getter, which hot loops cannot afford. */
+const core = { name: 'core', test: /src[\\/](classgroup[\\/]methods|field[\\/]build-field)\.ts$/ };
+
+async function bundleForNode(
+  entries: Record<string, string>,
+  outDir: string,
+  extension = 'cjs',
+): Promise<void> {
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
     resolve,
-    plugins: [wholeLicenses, inlinedTries],
+    plugins: [wholeLicenses, inlinedTries, noSubprocesses],
     ssr: { noExternal: true },
     build: {
       ssr: true,
@@ -60,8 +78,9 @@ async function bundleForNode({ entries, outDir, format }: Bundle): Promise<void>
         external: ['electron'],
         checks,
         output: {
-          format,
+          ...quickToLoad,
           ...keepConstants,
+          codeSplitting: { groups: [core] },
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,
         },
@@ -157,16 +176,17 @@ const WORKER = 'src/engine/node/worker.ts';
 export const targets: Record<string, (dist: string) => Promise<unknown>> = {
   async cli(dist) {
     const outDir = join(dist, 'cli');
-    await bundleForNode({ entries: { main: 'src/cli/main.ts', worker: WORKER }, outDir, format: 'es' });
+    await bundleForNode({ main: 'src/cli/main.ts', worker: WORKER }, outDir, 'js');
+    await writeFile(join(outDir, 'package.json'), JSON.stringify({ type: 'commonjs' }));
     await makeExecutable(join(outDir, 'main.js'));
   },
 
   async electron(dist) {
     const entries = { main: 'electron/main.ts', utility: 'electron/utility.ts', worker: WORKER };
-    await bundleForNode({ entries, outDir: join(dist, 'electron'), format: 'cjs' });
+    await bundleForNode(entries, join(dist, 'electron'));
     // A sandboxed preload cannot require a shared chunk, so it is bundled alone.
     const preload = { preload: 'electron/preload.ts' };
-    await bundleForNode({ entries: preload, outDir: join(dist, 'electron/preload'), format: 'cjs' });
+    await bundleForNode(preload, join(dist, 'electron/preload'));
     // Electron is started on this folder. npm would pack the `main` of our own package.json, whatever `files` says.
     const { name, productName, desktopName, version } = JSON.parse(
       await readFile(join(root, 'package.json'), 'utf8'),
