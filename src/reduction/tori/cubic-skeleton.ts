@@ -62,7 +62,7 @@ export class CubicSkeleton {
     this.append();
     for (let at = start * WIDTH; at < table.end; at += WIDTH) {
       for (
-        let i = 0, count = cursor.searchNeighbours(table.records, at, this.whole ? 0 : 3);
+        let i = 0, count = cursor.searchNeighbours(table.records, at, this.whole ? 0 : 2);
         i < count;
         i++
       ) {

@@ -83,10 +83,8 @@ export function neighbours<Point>(search: BoxSearch<Point>, lower = false): Poin
 }
 
 /**
- * Voronoi's three directions, or the first of them: the least at one place among the points below 1 at the other two.
- * Every edge between tiles is such a step from one of its ends, so a set of n tiles that these steps do not leave has
- * 3n edges. By Euler's formula it then triangulates the whole torus: its loops give all the units, and the steps in
- * one direction lead into it from any tile.
+ * The first of Voronoi's directions: the least at one place among the points below 1 at the other two. Paths in two directions
+ * make a grid on the torus: its loops give all the units, and the steps in one direction lead into it from any tile (docs/tori.md).
  */
 export const directedNeighbours = <Point>(search: BoxSearch<Point>, directions: number): Point[] =>
   [0, 1, 2]

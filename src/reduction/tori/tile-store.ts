@@ -42,7 +42,7 @@ export class TileStore {
   /** The step in hand. */
   private readonly step: StepLogs;
 
-  /** 3 if only the tiles of `directedNeighbours` are stored, and 0 if all are. */
+  /** 2 if only the tiles of `directedNeighbours` are stored, and 0 if all are. */
   private readonly directions: number;
   private readonly exactOnly: boolean;
 
@@ -55,7 +55,7 @@ export class TileStore {
     private readonly mostTiles: number,
     { skeleton = false, exactOnly = false } = {},
   ) {
-    this.directions = skeleton && frame.geometry.places === 3 ? 3 : 0;
+    this.directions = skeleton && frame.geometry.places === 3 ? 2 : 0;
     this.exactOnly = exactOnly;
     this.geometry = frame.geometry;
     this.periods = new PeriodLattice(frame.embeddings.weights);
