@@ -26,6 +26,17 @@ function sieveSegment(low: number, high: number): Float64Array {
   return primes.subarray(0, count);
 }
 
+/** How many of some increasing primes are at most `bound`. */
+export function countUpTo(primes: Float64Array, bound: number): number {
+  let [low, high] = [0, primes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (primes[middle] <= bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The primes up to `bound`, in order. The caller must not write to the result. */
 export function primesUpTo(bound: number): Float64Array {
   // An empty list would pass any check of every prime.
@@ -38,13 +49,7 @@ export function primesUpTo(bound: number): Float64Array {
     known = joined;
     knownUpTo *= 2;
   }
-  let [low, high] = [0, known.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (known[middle] <= bound) low = middle + 1;
-    else high = middle;
-  }
-  return known.subarray(0, low);
+  return known.subarray(0, countUpTo(known, bound));
 }
 
 /** The primes up to `bound` ≤ 2⁴⁴, in consecutive batches and constant memory. */

@@ -69,8 +69,25 @@ export class Subgroup<Class> {
     return this.classOfStored(place);
   }
 
-  /** False if the class was there already. */
-  adjoin(generator: Class): boolean {
+  /** The first count from 2 to `last` at which `isTried` holds and that power of the stride is located, with its place. */
+  private firstPower(
+    stride: Class,
+    last = Infinity,
+    isTried?: (count: number) => boolean,
+  ): [number, number] | null {
+    for (let count = 2, power = stride; count <= last; count++) {
+      power = this.store.times!(power, stride);
+      const place = !isTried || isTried(count) ? this.locate(power) : -1;
+      if (place >= 0) return [count, place];
+    }
+    return null;
+  }
+
+  /**
+   * False if the class was there already. `guess` is a likely multiple of its order modulo the subgroup, and only saves time: the
+   * first of its divisors that kills the class is that order.
+   */
+  adjoin(generator: Class, guess = 0): boolean {
     const { store, babyRadices } = this;
     if (this.locate(generator) >= 0) return false;
     const [index, coset] = [babyRadices.push(1) - 1, this.babyCount];
@@ -84,7 +101,11 @@ export class Subgroup<Class> {
     }
     const stride = power;
     let strides = 1;
-    for (; found < 0; strides++) found = this.locate((power = store.times!(power, stride)));
+    if (found < 0) {
+      const guessed =
+        babyRadices[index] === 1 && this.firstPower(stride, guess, (count) => guess % count === 0);
+      [strides, found] = guessed || this.firstPower(stride)!;
+    }
 
     this.giantRadices.push(strides);
     const relation = this.exponentsAt(found).map(

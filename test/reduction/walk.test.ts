@@ -177,14 +177,49 @@ test('the bounds of the L-series hold PARI’s hR, by either estimate of the tai
     for (const pure of [true, false]) {
       const all = [...productBounds(field.discriminant, splitting, pure, () => {})];
       expect(all.filter(({ low, high }) => !(0 < low && low <= product && product <= high))).toEqual([]);
-      const { low, high } = all.at(-1);
+      const { low, high, likely } = all.at(-1);
       expect(high).toBeLessThan(2 * low);
-      // The truth is near the centre, which a wrong coefficient would spoil long before the bounds failed.
-      if (!pure) expect(Math.abs((low + high) / 2 / product - 1)).toBeLessThan(0.03);
+      // The truth is near the estimate, which a wrong coefficient would spoil long before the bounds failed.
+      if (!pure) expect(Math.abs(likely / product - 1)).toBeLessThan(0.03);
     }
   }
   expect(exponentialIntegral(1)).toBeCloseTo(0.21938393439552, 12);
   expect(exponentialIntegral(20)).toBeCloseTo(9.8355e-11, 7);
+});
+
+// The products are PARI's.
+test.each([
+  ['1000037', 1348743.467],
+  ['1234567', 579690.207],
+  ['x^3+3001*x+7', 41315.516],
+  ['x^3+700*x+30011', 24915.785],
+])('in %s the first bounds leave the large primes out, and hold hR', (text, product) => {
+  const field = fieldOf(text);
+  const splitting = cubicSplitting(field);
+  const firstBy = (rule) => productBounds(field.discriminant, rule, rule.isHecke, () => {}).next().value;
+  const { examined, terms, low, high, likely } = firstBy(splitting);
+  expect(examined).toBeLessThan(terms / 4);
+  expect([low < product, product < high]).toEqual([true, true]);
+  expect(Math.abs(likely / product - 1)).toBeLessThan(0.03);
+
+  // However the primes that were left out may split, the series stays within those bounds.
+  for (const extreme of [2, -1]) {
+    const traceAt = (p) =>
+      p <= examined || (splitting.isHecke && p % 3 === 2) ? splitting(p).trace : extreme;
+    const traces = (primes) => Int8Array.from(primes, traceAt);
+    const series = productBounds(
+      field.discriminant,
+      Object.assign((p) => splitting(p), splitting, { traces }),
+      splitting.isHecke,
+      () => {},
+    );
+    series.next();
+    const whole = series.next().value;
+    expect(whole).toMatchObject({ terms, examined: terms });
+    expect([low <= whole.low * (1 + 1e-9), whole.high <= high * (1 + 1e-9)]).toEqual([true, true]);
+    // One of the two is all but reached, so the allowance is no idle one.
+    expect(Math.min(whole.low - low, high - whole.high) / product).toBeLessThan(0.02);
+  }
 });
 
 test.each(['1000037', '28', '100000007^2', 'x^3-x^2-2x-8', '7x^3+1000x^2+50000x+11'])(

@@ -54,7 +54,7 @@ function pureSplitting(m: number): SplittingRule {
     primes[0] > 3 && primes[primes.length - 1] < WHOLE_PRODUCTS
       ? cubicResidueTraces(m, primes)
       : tracesOneByOne(rule, primes);
-  return Object.assign(rule, { traces, isHecke: true, secondsPerTerm: 3e-8 });
+  return Object.assign(rule, { traces, isHecke: true, secondsPerTerm: 2.2e-8 });
 }
 
 export function tracesOneByOne(rule: (p: number) => Splitting, primes: Float64Array): Int8Array {

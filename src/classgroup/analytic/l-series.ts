@@ -3,18 +3,23 @@
 // ζ_K = ζ·L, where L = Σ aₙn⁻ˢ belongs to a cusp form of weight 1, level |Δ| and sign +1. With A = √|Δ|/2π,
 //   hR = A·L(1),   L(1) = Σ (aₙ/n)·W(n/A),   W(x) = e⁻ˣ + x·E₁(x).
 // W varies slowly with ln x, so the aₙ/n are added up in bins of ln n. A number up to M is either
-// √M-smooth or a small cofactor times one large prime, so no table of coefficients is needed.
+// √M-smooth or a small cofactor times one large prime, so no table of coefficients is needed. The largest primes are
+// most of the work and little of the sum, so at first their aₚ are only bounded: they lie between −1 and 2.
 import { LARGEST_PRIME } from '../../arithmetic/doubles';
 import { ensure } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { scratchDoubles } from '../../arithmetic/scratch';
-import { primeBatches, primesUpTo } from '../../arithmetic/sieve';
+import { countUpTo, primeBatches, primesUpTo } from '../../arithmetic/sieve';
 import { type Splitting, type SplittingRule, tracesOneByOne } from './cubic-splitting';
 
 export interface ProductBounds {
   low: number;
   high: number;
+  /** Far nearer to hR than the bounds are, though nothing proves that. */
+  likely: number;
   terms: number;
+  /** The aₚ of larger primes were only bounded. */
+  examined: number;
 }
 
 const EULER_GAMMA = 0.5772156649015329;
@@ -66,13 +71,51 @@ function tailBound(x: number, scale: number, pure: boolean): number {
   return (8 * root + (scale * scale) / terms) * lastWeight + slope * integral;
 }
 
-/** The sum over a set of n that includes all n ≤ terms, and a bound on the error from binning. */
+/** Adds aₚ/p to `signed` and its size to `absolute`, in bins of which the first ends at `edge`. */
+function addToBins(
+  primes: Float64Array,
+  traces: Int8Array,
+  edge: number,
+  signed: Float64Array,
+  absolute: Float64Array,
+): void {
+  for (let i = 0, bin = 0; i < primes.length;) {
+    for (; primes[i] > edge; edge *= BIN_RATIO) bin++;
+    let binSum = 0;
+    let binSize = 0;
+    do {
+      const term = traces[i] / primes[i];
+      binSum += term;
+      binSize += Math.abs(term);
+    } while (++i < primes.length && primes[i] <= edge);
+    signed[bin] += binSum;
+    absolute[bin] += binSize;
+  }
+}
+
+/** The largest that each aₚ can be. In a pure field it is 0 for p ≡ 2 (mod 3). */
+function greatestTraces(primes: Float64Array, pure: boolean): Int8Array {
+  const traces = new Int8Array(primes.length).fill(2);
+  for (let i = 0; pure && i < primes.length; i++)
+    traces[i] = 4 - 2 * (primes[i] - 3 * Math.floor(primes[i] * (1 / 3)));
+  return traces;
+}
+
+interface PartialSum {
+  sum: number;
+  /** How far the true sum can lie below and above it, by binning and by the primes that were not examined. */
+  below: number;
+  above: number;
+}
+
+/** Over a set of n that includes all n ≤ terms. The primes past `examined` ≥ √terms count as 0. */
 function partialSum(
   splitting: SplittingRule,
   scale: number,
   terms: number,
+  examined: number,
   progress: Progress,
-): [sum: number, error: number] {
+): PartialSum {
   const origin = -Math.log(scale) * BINS_PER_UNIT - LOWEST_BIN;
   const binOf = (logarithm: number): number => Math.floor(origin + logarithm + 0.5);
   const lastBin = binOf(Math.log(terms) * BINS_PER_UNIT) + 2;
@@ -123,38 +166,33 @@ function partialSum(
   let [sum, error] = [smooth[0] + weights[binOf(0)], smooth[1] + errors[binOf(0)]];
 
   const firstBin = binOf(Math.log(smallBound) * BINS_PER_UNIT);
-  const signed = scratchDoubles(lastBin - firstBin + 1);
-  const absolute = scratchDoubles(signed.length);
-  let bin = 0;
-  let edge = Math.exp((firstBin + 0.5 - origin) / BINS_PER_UNIT);
+  const [signed, absolute, greatest] = [0, 1, 2].map(() => scratchDoubles(lastBin - firstBin + 1));
+  const edge = Math.exp((firstBin + 0.5 - origin) / BINS_PER_UNIT);
   for (const batch of primeBatches(terms)) {
-    const primes = batch[0] > smallBound ? batch : batch.subarray(smallPrimes.length);
-    const traces = splitting.traces?.(primes) ?? tracesOneByOne(splitting, primes);
-    for (let i = 0; i < primes.length;) {
-      for (; primes[i] > edge; edge *= BIN_RATIO) bin++;
-      let binSum = 0;
-      let binSize = 0;
-      do {
-        const term = traces[i] / primes[i];
-        binSum += term;
-        binSize += Math.abs(term);
-      } while (++i < primes.length && primes[i] <= edge);
-      signed[bin] += binSum;
-      absolute[bin] += binSize;
-    }
+    const [from, to] = [countUpTo(batch, smallBound), countUpTo(batch, examined)];
+    const [known, open] = [batch.subarray(from, to), batch.subarray(to)];
+    addToBins(known, splitting.traces?.(known) ?? tracesOneByOne(splitting, known), edge, signed, absolute);
+    addToBins(open, greatestTraces(open, splitting.isHecke), edge, greatest, absolute);
     if (terms > 1e7) progress('Bounding hR', 0.1 + (0.9 * batch[batch.length - 1]) / terms);
   }
+  // What the aₚ/p of each bin are multiplied by.
+  const factors = scratchDoubles(signed.length);
   for (const { shift, term } of cofactors) {
-    let row = 0;
     let rowError = 0;
     for (let i = 0, at = firstBin + shift; at <= lastBin; i++, at++) {
-      row += signed[i] * weights[at];
+      factors[i] += term * weights[at];
       rowError += absolute[i] * errors[at];
     }
-    sum += term * row;
     error += Math.abs(term) * rowError;
   }
-  return [sum, error];
+  let [below, above] = [error, error];
+  for (let i = 0; i < factors.length; i++) {
+    const most = greatest[i] * factors[i];
+    sum += signed[i] * factors[i];
+    above += Math.max(most, -most / 2);
+    below += Math.max(-most, most / 2);
+  }
+  return { sum, below, above };
 }
 
 const FIRST_PRIMES = primesUpTo(100);
@@ -170,12 +208,14 @@ function eulerEstimate(splitting: SplittingRule): number {
   return estimate;
 }
 
-/** Only the upper bound has to be below 2hR, so the error may be nearly as large as L(1). */
-const TAIL_SHARE = 0.8;
+/** Only the upper bound has to be below 2hR, so the error may be nearly as large as L(1): this share of it. */
+const ERROR_SHARE = 0.8;
+/** The part of that which is left to the primes that are not examined. A short series examines all. */
+const openShare = (scale: number): number => (scale > 2000 ? 0.15 : 0);
 
 export function plannedTerms(discriminant: bigint, splitting: SplittingRule, pure: boolean): number {
   const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
-  const target = TAIL_SHARE * eulerEstimate(splitting);
+  const target = (ERROR_SHARE - openShare(scale)) * eulerEstimate(splitting);
   let x = Math.max(0.04, 9 / scale);
   const isShort = (at: number): boolean => at < LONGEST && tailBound(at, scale, pure) > target;
   while (isShort(1.6 * x)) x *= 1.6;
@@ -191,12 +231,24 @@ export function* productBounds(
   progress: Progress,
 ): Generator<ProductBounds, void> {
   const scale = Math.sqrt(-Number(discriminant)) / (2 * Math.PI);
-  for (let terms = plannedTerms(discriminant, splitting, pure); ; terms *= 1.3) {
+  let terms = plannedTerms(discriminant, splitting, pure);
+  // The sum of 1/p grows as ln ln p, and the weights fall away past `scale`.
+  const share = openShare(scale) * (pure ? 1.3 : 0.65);
+  let examined = share > 0 ? Math.max(Math.sqrt(terms), Math.min(terms, scale) ** Math.exp(-share)) : terms;
+  for (;;) {
     ensure(terms < 1.5 * LONGEST * scale && terms < LARGEST_PRIME, 'the series for L(1) settles');
-    const [sum, binning] = partialSum(splitting, scale, terms, progress);
-    const error = binning + tailBound(terms / scale, scale, pure) + ROUNDING;
-    if (error < 0.98 * sum)
-      yield { low: scale * (sum - error), high: scale * (sum + error), terms: Math.floor(terms) };
-    if (sum + error < 1.99 * (sum - error)) return;
+    const { sum, below, above } = partialSum(splitting, scale, terms, examined, progress);
+    const tail = tailBound(terms / scale, scale, pure) + ROUNDING;
+    const [low, high] = [sum - below - tail, sum + above + tail];
+    if (low > 0.02 * Math.abs(sum))
+      yield {
+        low: scale * low,
+        high: scale * high,
+        likely: scale * sum,
+        terms: Math.floor(terms),
+        examined: Math.floor(examined),
+      };
+    if (high < 1.99 * low) return;
+    examined = examined < terms ? terms : (terms *= 1.3);
   }
 }

@@ -8,7 +8,9 @@ import type { Walker } from '../../reduction/cycles/walker';
 import { type ClassStore, isSafeStride, Subgroup } from '../subgroup';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */
-const GIANT_COST = 48;
+const GIANT_COST = 40;
+/** The estimate of hR is seldom off by ½%, so it tells an index up to this. */
+const LARGEST_GUESS = 100;
 /** A giant step seldom overshoots its stride by more than this multiple of ln √|Δ|. */
 const OVERSHOOT = 2;
 
@@ -37,7 +39,7 @@ export class BabyGiantSteps implements ClassStore<Float64Array> {
    */
   constructor(
     readonly store: CycleStore,
-    product: number,
+    private readonly product: number,
   ) {
     this.walker = store.walker;
     this.overshoot = (OVERSHOOT * logAbs(this.walker.geometry.order.discriminant)) / 2;
@@ -116,6 +118,8 @@ export class BabyGiantSteps implements ClassStore<Float64Array> {
   }
 
   adjoin(ideal: Ideal): void {
-    if (this.group.adjoin(this.stateOf(ideal))) this.generators.push(ideal);
+    const missing = Math.round(this.product / (this.regulator * this.group.order));
+    if (this.group.adjoin(this.stateOf(ideal), missing <= LARGEST_GUESS ? missing : 0))
+      this.generators.push(ideal);
   }
 }

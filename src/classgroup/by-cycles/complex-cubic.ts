@@ -39,10 +39,10 @@ export function complexCubicClasses(
   const narrower = (): ProductBounds => {
     const { value } = series.next();
     ensure(value !== undefined, 'bounds within a factor of 2 decide');
-    return { low: ratio * value.low, high: ratio * value.high, terms: value.terms };
+    return { ...value, low: ratio * value.low, high: ratio * value.high, likely: ratio * value.likely };
   };
   let bounds = narrower();
-  const estimate = (bounds.low + bounds.high) / 2;
+  const estimate = bounds.likely;
   const begin = (walks: boolean, spacing = walks ? (estimate > 2.26e7 ? 128 : 32) : 4): BabyGiantSteps => {
     // A step covers about 1.13 in distance.
     const ideals = walks ? estimate / 1.13 : 8 * Math.sqrt(estimate);
@@ -69,16 +69,15 @@ export function complexCubicClasses(
   // The primes of degree one outside the conductor generate the group (Chebotarev), so this ends.
   const primes = degreeOnePrimes(field);
   for (let tried = 0; 2 * search.group.order * search.regulator < 1.001 * bounds.high;) {
-    // Above the lower bound, either a class is missing or the series is too short. The centre says which is likely.
-    const share = (search.group.order * search.regulator) / bounds.low;
-    if (share > 1 && (share > 0.35 * (1 + bounds.high / bounds.low) || ++tried % PATIENCE === 0))
-      bounds = narrower();
+    // Above the lower bound, either a class is missing or the series is too short. The estimate says which.
+    const found = search.group.order * search.regulator;
+    if (found > bounds.low && (found > 0.7 * bounds.likely || ++tried % PATIENCE === 0)) bounds = narrower();
     else {
       const prime: Ideal = primes.next().value;
       if (index % idealLength(prime) !== 0n) search.adjoin(prime);
     }
   }
-  const { low, high, terms } = bounds;
+  const { low, high, terms, examined } = bounds;
   const product = search.group.order * search.regulator;
   ensure(
     low <= product && product <= high && high < 2 * product,
@@ -90,11 +89,14 @@ export function complexCubicClasses(
     walked,
     justification(): string {
       const how = walked ? 'Walking every cycle' : 'Baby and giant steps';
+      const open = examined < terms ? ` and on the share of the primes above ${figureText(examined)}` : '';
       const scaled =
-        index === 1n ? '' : ` and the factor ${figureText(ratio)} between the field’s hR and the order’s`;
+        index === 1n
+          ? ''
+          : `${open && ','} and the factor ${figureText(ratio)} between the field’s hR and the order’s`;
       return (
         `${how} found R and a subgroup H of order ${figureText(search.group.order)}, so |H|·R = ${figureText(product)}. ` +
-        `The first ${figureText(terms)} terms of the L-series, with a bound on the rest${scaled}, give ` +
+        `The first ${figureText(terms)} terms of the L-series, with a bound on the rest${open}${scaled}, give ` +
         `${lowerBoundText(low)} ≤ hR ≤ ${upperBoundText(high)}. A missing class would at least double |H|·R, past that bound, so there is none.`
       );
     },
