@@ -71,6 +71,12 @@ const keepsNoDraft = [
   'SvelteAttribute[key.name="contenteditable"]',
 ].map((selector) => ({ selector, message: 'Use TextBox, which keeps what is typed.' }));
 
+const outlivesItsField = {
+  selector: 'ObjectExpression > Property[kind="get"]',
+  message:
+    'Use a class. A getter in a literal keeps all that it sees until a full collection, which slows a survey.',
+};
+
 export default ts.config(
   { ignores: ['dist/', 'release/', 'test-results/'] },
   js.configs.recommended,
@@ -89,6 +95,10 @@ export default ts.config(
     files: ['renderer/**/*.svelte'],
     ignores: ['renderer/components/TextBox.svelte'],
     rules: { 'no-restricted-syntax': ['error', ...keepsNoDraft] },
+  },
+  {
+    files: ['src/{arithmetic,field,reduction,classgroup}/**'],
+    rules: { 'no-restricted-syntax': ['error', outlivesItsField] },
   },
   layers.flatMap(layerRules),
   Object.entries(entries).map(entryRules),

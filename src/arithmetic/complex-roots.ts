@@ -5,22 +5,25 @@ import { type Polynomial, rootBits, translated } from './polynomial';
 
 export type Complex = [re: bigint, im: bigint];
 
-export const multiplyComplex = ([a, b]: Complex, [c, d]: Complex, bits: bigint): Complex => [
-  (a * c - b * d) >> bits,
-  (a * d + b * c) >> bits,
+export const multiplyComplex = (z: Complex, w: Complex, bits: bigint): Complex => [
+  (z[0] * w[0] - z[1] * w[1]) >> bits,
+  (z[0] * w[1] + z[1] * w[0]) >> bits,
 ];
 
 /** Weierstrass's correction f(zᵢ)/∏(zᵢ − zⱼ), and that divisor's squared size. */
 function correction(f: Polynomial, roots: Complex[], i: number, bits: bigint): [...Complex, bigint] {
-  const z = roots[i];
-  let value: Complex = [1n << bits, 0n];
-  let divisor: Complex = [1n << bits, 0n];
-  for (let j = roots.length - 1; j >= 0; j--) {
+  const [z, last] = [roots[i], roots.length - 1];
+  let value: Complex = [z[0] + (f[last] << bits), z[1]];
+  let divisor: Complex | null = null;
+  for (let j = last - 1; j >= 0; j--) {
     value = multiplyComplex(value, z, bits);
     value[0] += f[j] << bits;
-    if (j !== i) divisor = multiplyComplex(divisor, [z[0] - roots[j][0], z[1] - roots[j][1]], bits);
+    const other = roots[j < i ? j : j + 1];
+    const gap: Complex = [z[0] - other[0], z[1] - other[1]];
+    divisor = divisor ? multiplyComplex(divisor, gap, bits) : gap;
   }
-  const size = divisor[0] ** 2n + divisor[1] ** 2n;
+  divisor ??= [1n << bits, 0n];
+  const size = divisor[0] * divisor[0] + divisor[1] * divisor[1];
   const [re, im] = multiplyComplex(value, [divisor[0], -divisor[1]], 0n);
   return size === 0n ? [0n, 0n, 0n] : [(re << bits) / size, (im << bits) / size, size];
 }

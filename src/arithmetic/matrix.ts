@@ -39,7 +39,9 @@ export function combine(coefficients: Vector, rows: Matrix): Vector {
   for (let j = 0; j < rows[0].length; j++) sum.push(0n);
   for (let i = 0; i < rows.length; i++) {
     const coefficient = coefficients[i];
-    if (coefficient !== 0n) for (let j = 0; j < sum.length; j++) sum[j] += coefficient * rows[i][j];
+    if (coefficient === 0n) continue;
+    const row = rows[i];
+    for (let j = 0; j < sum.length; j++) if (row[j] !== 0n) sum[j] += coefficient * row[j];
   }
   return sum;
 }

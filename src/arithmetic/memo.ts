@@ -1,7 +1,25 @@
-/** Computes its result once for each object, and keeps it as long as the object lives. */
+/** A class that extends this adds its private fields to the object given, where no copy, message or proxy can see them. */
+class Extension {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/**
+ * Computes its result once for each object, and keeps it in the object. In a WeakMap it would outlive the object until a full
+ * collection, which costs a survey a tenth of its time.
+ */
 export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key) as Value;
+  class Kept extends Extension {
+    #value?: Value;
+
+    static valueFor(key: Key): Value {
+      if (#value in key) return (key as Kept).#value as Value;
+      const value = compute(key);
+      return (new Kept(key).#value = value);
+    }
+  }
+  return Kept.valueFor;
 }
 
 export function once<Value>(compute: () => Value): () => Value {

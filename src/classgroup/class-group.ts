@@ -60,6 +60,9 @@ export const classOrder = (invariants: bigint[], exponents: bigint[]): bigint =>
 /** Every reduced ideal, if they were listed. */
 export const listedClasses = ({ cycles, tori }: ClassGroupFigures): ClassSet | null => cycles ?? tori ?? null;
 
-/** The same group with a proof. Its other parts are still computed on demand. */
+/** The same group on other grounds. Its other parts are still computed on demand. */
+export const restated = (group: ClassGroup, proof: Proof, justification: string): ClassGroup =>
+  Object.create(group, { proof: { value: proof }, justification: { value: justification } });
+
 export const asProved = (group: ClassGroup, justification: string): ClassGroup =>
-  Object.create(group, { proof: { value: 'proved' }, justification: { value: justification } });
+  restated(group, 'proved', justification);

@@ -16,7 +16,7 @@ import { Frame } from '../../src/reduction/general/frame';
 import { SmallLattice, squareMatrix } from '../../src/reduction/general/small-lattice';
 import { CubicSkeleton } from '../../src/reduction/tori/cubic-skeleton';
 import { formFrame } from '../../src/reduction/tori/form-frame';
-import { fieldOf, range } from '../support/fields';
+import { fieldOf, range, altered } from '../support/fields';
 
 /** The answers of two objects that take turns are those of each alone. */
 function expectIndependent(inputs, make, ask, turns = 12) {
@@ -125,8 +125,8 @@ test('no range of primes and no ball of points is empty because of NaN', () => {
 test('a proof fails on NaN, and takes Friedman’s bound where Hermite’s constant is not known', () => {
   const field = fieldOf('x^5-11');
   const group = relationClassGroup(field);
-  expect(proofOffer(field, { ...group, regulator: NaN })).toHaveProperty('reason');
-  expect(() => proveRelationClassGroup(field, { ...group, regulator: NaN })).toThrow();
+  expect(proofOffer(field, altered(group, { regulator: NaN }))).toHaveProperty('reason');
+  expect(() => proveRelationClassGroup(field, altered(group, { regulator: NaN }))).toThrow();
   const frame = Object.create(new Frame(field), { embeddings: { value: { weights: Array(10).fill(1) } } });
   expect(regulatorLowerBound(frame, 100, silent)).toBe(0.2052);
 });

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { element, extension, Field, field, LimitError, same } from '../../src';
 import { claimOf, withKeptProof } from '../../src/answers/field/kept-proof';
+import { altered } from '../support/fields';
 
 test.each([
   ['Q(zeta_11)', -(11n ** 9n), [], 26.1711060094, 'proved'],
@@ -110,7 +111,7 @@ test('a kept proof holds for a later search that chose other generators, and for
   const [{ core }, G] = [K.order, K.classGroup({ method: 'relations' })];
   const others = G.generators.map((ideal) => ideal.pow(2).core.numerator);
   const kept = (group) => ({
-    claim: claimOf(core, { ...G.core, ...group }),
+    claim: claimOf(core, altered(G.core, group)),
     regulator: G.regulator,
     justification: '',
   });

@@ -57,3 +57,6 @@ export function ringOfIntegers(coefficients) {
   const { basis, working } = integralBasis(polynomial);
   return { field: maximalField(polynomial, basis), working };
 }
+
+/** The same object with some parts replaced. A spread would lose its methods, and what it computes on demand. */
+export const altered = (object, changes) => Object.create(object, Object.getOwnPropertyDescriptors(changes));

@@ -13,6 +13,7 @@ import { smallCombinations } from '../../src/field/small-elements';
 import { certificate, Field, ideal, working } from '../../src/index';
 import { writeArgument } from '../../src/output/argument/write-argument';
 import { printed } from '../support/command-line';
+import { altered } from '../support/fields';
 
 const step = (text, title) => working(text).steps.find((found) => found.title === title).text;
 const why = (text, generators) => working(text, { ideal: generators }).steps[0].text;
@@ -135,8 +136,7 @@ test('a wrong group gets no certificate', () => {
   const { field: cubic, group } = openSession({ text: '7' }, silent);
   const [unit] = group.fundamentalUnits;
   const square = { ...unit, logs: [200], factors: [{ base: unit.expand(), exponent: 2n }] };
-  const changed = (change) => () =>
-    certify(cubic, Object.create(group, Object.getOwnPropertyDescriptors(change)), silent);
+  const changed = (change) => () => certify(cubic, altered(group, change), silent);
   expect(changed({})().invariants).toEqual([3n]);
   expect(
     changed({

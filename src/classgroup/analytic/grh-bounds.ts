@@ -9,8 +9,8 @@ const CATALAN = 0.915965594177219;
 
 /** Below ½·ln 2, so that the estimate tells hR from 2hR whatever it is. */
 export const DECISIVE_ERROR = 0.34;
-/** This takes a quarter of the primes. The estimate is far better than its bound, and so nearly always decides too. */
-export const FIRST_ERROR = 0.6;
+/** This takes under a third of the primes. The estimate is far better than its bound, and so nearly always decides too. */
+export const FIRST_ERROR = 0.65;
 
 /** Far more than the rounding error of either sum, which has fewer than 10⁶ terms. */
 const ROUNDING_MARGIN = 1e-6;
@@ -30,11 +30,13 @@ export interface GrhBounds {
   cutoff: number;
 }
 
-/** Entry k is Σ ln N(P) over the powers Pᵐ of norm k, given the norms above each p. */
-function mangoldt(bound: number, normsAbove: (p: number) => number[]): Float64Array {
-  const weights = scratchDoubles(bound);
-  for (const p of primesUpTo(bound - 1)) {
-    for (const norm of normsAbove(p)) for (let k = norm; k < bound; k *= norm) weights[k] += Math.log(norm);
+/** Entry k is Σ ln N(P) over the powers Pᵐ of norm k. */
+function mangoldt(bound: number, field: Pick<SmallPrimes, 'norms'>): Float64Array {
+  const [weights, primes] = [scratchDoubles(bound), primesUpTo(bound - 1)];
+  for (let i = 0; i < primes.length; i++) {
+    const norms = field.norms(primes[i] | 0, bound);
+    for (let j = 0; j < norms.length; j++)
+      for (let k = norms[j]; k < bound; k *= norms[j]) weights[k] += Math.log(norms[j]);
   }
   return weights;
 }
@@ -64,13 +66,15 @@ function residueError({ field: { degree }, logDiscriminant: logD }: Measures, X:
 
 /** Their f_K(X), the estimate of the logarithm of the residue of ζ_K at 1. */
 function logResidue(weights: Float64Array, X: number): number {
-  const rational = mangoldt(X, (p) => [p]);
+  const primes = primesUpTo(X);
+  // A sum over the prime powers below x, of the field's weight less that of ℚ.
   const B = (x: number): number => {
     const scale = Math.sqrt(x) * Math.log(x);
     let sum = 0;
-    for (let k = 2; k < x; k++) {
-      const weight = weights[k] - rational[k];
-      if (weight !== 0) sum += (weight / Math.sqrt(k)) * (scale / (Math.sqrt(k) * Math.log(k)) - 1);
+    for (let i = 0; i < primes.length && primes[i] < x; i++) {
+      const log = Math.log(primes[i]);
+      for (let k = primes[i], logK = log; k < x; k *= primes[i], logK += log)
+        sum += (weights[k] - log) * (scale / (k * logK) - 1 / Math.sqrt(k));
     }
     return sum;
   };
@@ -85,7 +89,7 @@ export function grhBounds(
   let X = 90;
   while (residueError(frame, X) > wantedError) X = 9 * Math.ceil(X / 8.5);
   for (; ; X *= 2) {
-    const weights = mangoldt(X, (p) => primes.norms(p, X));
+    const weights = mangoldt(X, primes);
     const bound = generatorBound(frame, weights);
     if (bound === null) continue;
     // The class number formula.

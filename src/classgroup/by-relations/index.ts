@@ -4,8 +4,8 @@ import { fixedLog } from '../../arithmetic/fixed-point';
 import { abs, mod } from '../../arithmetic/integers';
 import { LIMITS, limitText } from '../../arithmetic/limits';
 import { isZero } from '../../arithmetic/matrix';
-import { once } from '../../arithmetic/memo';
 import { type Progress, silent } from '../../arithmetic/progress';
+import type { CompactElement } from '../../field/compact-element';
 import { embeddingsOf } from '../../field/embeddings';
 import { type Ideal, idealNorm, unitIdeal } from '../../field/ideal';
 import { FIELD_KINDS } from '../../field/kinds';
@@ -14,15 +14,10 @@ import { compactGenerator } from '../../reduction/general/compact';
 import { upperBoundText } from '../bound-text';
 import type { ClassGroup } from '../class-group';
 import type { Route } from '../method';
-import { groupStructure } from './group-structure';
+import { type GroupStructure, groupStructure } from './group-structure';
 import { findPresentation, type Presentation } from './presentation';
 import { shortElementWorkshop } from './relation-search';
 import type { Decomposition } from './source';
-
-/** A proof needs the relations again. */
-export interface PresentedClassGroup extends ClassGroup {
-  presentation: Presentation;
-}
 
 function justification({ workshop: { words }, bounds, source, ratio }: Presentation): string {
   return (
@@ -32,60 +27,71 @@ function justification({ workshop: { words }, bounds, source, ratio }: Presentat
   );
 }
 
-export function presentedClassGroup(presentation: Presentation): PresentedClassGroup {
-  const { workshop, matrix, source, units, regulator } = presentation;
-  const { field, geometry, rootsOfUnity } = workshop;
-  const { invariants, basis } = groupStructure(matrix, geometry, (i) => source.idealOf(i));
-  function decompose(ideal: Ideal): Decomposition & { class: bigint[] } {
-    const parts = source.decompose(ideal);
-    if (!parts) throw new LimitError('No multiple of the ideal was found that splits over the factor base.');
-    return {
-      ...parts,
-      class: basis()
-        .classOf(parts.exponents)
-        .map((x, i) => mod(-x, invariants[i])),
-    };
+export class PresentedClassGroup implements ClassGroup {
+  readonly invariants: bigint[];
+  readonly regulator: number;
+  readonly rootsOfUnity: number;
+  readonly proof = 'grh';
+  readonly cycles = null;
+  private readonly basis: GroupStructure['basis'];
+  private knownUnits?: CompactElement[];
+
+  /** A proof needs the relations again. */
+  constructor(readonly presentation: Presentation) {
+    const { workshop, matrix, source } = presentation;
+    const structure = groupStructure(matrix, workshop.geometry, (i) => source.idealOf(i));
+    [this.invariants, this.basis] = [structure.invariants, structure.basis];
+    [this.regulator, this.rootsOfUnity] = [presentation.regulator, workshop.rootsOfUnity];
   }
-  const fundamentalUnits = once(() =>
-    units.map(({ values, bits }) =>
-      compactGenerator(embeddingsOf(field), unitIdeal(field), {
+
+  get justification(): string {
+    return justification(this.presentation);
+  }
+
+  get narrowInvariants(): bigint[] | undefined {
+    return this.presentation.matrix.narrowInvariants();
+  }
+
+  get generators(): Ideal[] {
+    return this.basis().generators();
+  }
+
+  get fundamentalUnits(): CompactElement[] {
+    const { units, workshop } = this.presentation;
+    return (this.knownUnits ??= units.map(({ values, bits }) =>
+      compactGenerator(embeddingsOf(workshop.field), unitIdeal(workshop.field), {
         values: values[0] < 0n ? values.map((x) => -x) : values,
         bits,
       }),
-    ),
-  );
-  return {
-    presentation,
-    invariants,
-    regulator,
-    rootsOfUnity,
-    proof: 'grh',
-    cycles: null,
-    get justification() {
-      return justification(presentation);
-    },
-    get narrowInvariants() {
-      return matrix.narrowInvariants();
-    },
-    get generators() {
-      return basis().generators();
-    },
-    get fundamentalUnits() {
-      return fundamentalUnits();
-    },
-    classOf: (ideal) => (invariants.length === 0 ? [] : decompose(ideal).class),
-    generatorOf(ideal, progress = silent) {
-      const parts = decompose(ideal);
-      if (!isZero(parts.class)) return null;
-      // The logarithms are as even as units can make them.
-      const { values, bits } =
-        units.length > 0
-          ? matrix.quotientLogs(parts.logs, parts.exponents, progress)
-          : { values: [0n], bits: 96 };
-      const share = fixedLog(idealNorm(ideal), 0, bits) / BigInt(field.degree);
-      return compactGenerator(embeddingsOf(field), ideal, { values: values.map((log) => log + share), bits });
-    },
-  };
+    ));
+  }
+
+  private decompose(ideal: Ideal): Decomposition & { class: bigint[] } {
+    const parts = this.presentation.source.decompose(ideal);
+    if (!parts) throw new LimitError('No multiple of the ideal was found that splits over the factor base.');
+    const inverse = this.basis().classOf(parts.exponents);
+    return { ...parts, class: inverse.map((x, i) => mod(-x, this.invariants[i])) };
+  }
+
+  classOf(ideal: Ideal): bigint[] {
+    return this.invariants.length === 0 ? [] : this.decompose(ideal).class;
+  }
+
+  generatorOf(ideal: Ideal, progress: Progress = silent): CompactElement | null {
+    const { matrix, units, workshop } = this.presentation;
+    const parts = this.decompose(ideal);
+    if (!isZero(parts.class)) return null;
+    // The logarithms are as even as units can make them.
+    const { values, bits } =
+      units.length > 0
+        ? matrix.quotientLogs(parts.logs, parts.exponents, progress)
+        : { values: [0n], bits: 96 };
+    const share = fixedLog(idealNorm(ideal), 0, bits) / BigInt(workshop.field.degree);
+    return compactGenerator(embeddingsOf(workshop.field), ideal, {
+      values: values.map((log) => log + share),
+      bits,
+    });
+  }
 }
 
 export function relationRefusal({ discriminant, degree }: NumberField): string | false {
@@ -112,7 +118,7 @@ export function relationClassGroup(field: NumberField, progress: Progress = sile
   const refusal = relationRefusal(field);
   if (refusal) throw new LimitError(refusal);
   progress('Estimating hR');
-  return presentedClassGroup(findPresentation(shortElementWorkshop(field), progress));
+  return new PresentedClassGroup(findPresentation(shortElementWorkshop(field), progress));
 }
 
 export const shortElementRelations: Route = {

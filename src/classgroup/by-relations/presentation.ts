@@ -24,13 +24,16 @@ export interface Presentation {
 function firstRelations({ tuning }: Workshop, source: RelationSource, progress: Progress): Relation[] | null {
   const [relations, wanted] = [source.freeRelations(), source.width + tuning.spare];
   const appearances = new Int32Array(source.width);
+  const count = (found: Relation[]): void => {
+    for (const { exponents } of found) for (const [index] of exponents) appearances[index]++;
+  };
   for (let index = source.width - 1; index >= 0 || relations.length < wanted; index--) {
     if (index >= 0 && appearances[index] >= tuning.appearances) continue;
     progress('Collecting relations', Math.min(1, relations.length / wanted));
-    const relation = source.relationFor(index >= 0 ? index : source.spareIndex(appearances), 0);
-    if (!relation) return null;
-    relations.push(relation);
-    for (const [other] of relation.exponents) appearances[other]++;
+    const found = source.relationsFor(index >= 0 ? index : source.spareIndex(appearances), 0);
+    if (found.length === 0) return null;
+    relations.push(...found);
+    count(found);
   }
   return relations;
 }
@@ -48,9 +51,9 @@ function complete(
   for (let round = 0, targets: number[] = []; round < LIMITS.rounds; round++) {
     for (const index of targets) {
       progress('Collecting relations');
-      const relation = source.relationFor(index, round);
-      if (!relation) return null;
-      relations.push(relation);
+      const found = source.relationsFor(index, round);
+      if (found.length === 0) return null;
+      relations.push(...found);
     }
     const matrix = new RelationMatrix(weights, relations, source.width, progress);
     targets = [

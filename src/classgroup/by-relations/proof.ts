@@ -18,11 +18,11 @@ import { smallUnit } from '../../reduction/general/small-unit';
 import { regulatorOf } from '../../reduction/general/unit-lattice';
 import { classBound, classBoundText, greatestNorm } from '../analytic/minkowski-bound';
 import { figureText, lowerBoundText } from '../bound-text';
-import { asProved, type ClassGroup } from '../class-group';
+import { asProved, type ClassGroup, restated } from '../class-group';
 import { inverseProduct, rootOfUnity, smallProduct } from '../generators';
 import { type Route, sizeOf } from '../method';
 import { smallPrimesOf } from '../small-primes';
-import { presentedClassGroup, type PresentedClassGroup, relationClassGroup, relationRefusal } from '.';
+import { PresentedClassGroup, relationClassGroup, relationRefusal } from '.';
 import { regulatorLowerBound } from './regulator-bound';
 
 /** Measured on one core: seconds for each prime below Minkowski's bound, for each ℓ and unit, and for each point listed. */
@@ -153,7 +153,7 @@ export function proveRelationClassGroup(
   const presentation =
     (group as PresentedClassGroup).presentation ?? relationClassGroup(field, progress).presentation;
   const units = verifiedUnits(frame, group);
-  const relations = verifiedRelations(frame, presentedClassGroup(presentation), group);
+  const relations = verifiedRelations(frame, new PresentedClassGroup(presentation), group);
   const roots = frame.rootsOfUnity().length;
   demand(roots === group.rootsOfUnity, `the field has ${roots} roots of unity`);
   const torsion = [{ base: rootOfUnity(field, roots), exponent: 1n }];
@@ -195,10 +195,11 @@ export const provedRelations: Route = {
       } catch (error) {
         if (method === 'proof' || !(error instanceof LimitError)) throw error;
         // Nobody asked for the proof, and the result under GRH does not depend on it.
-        return {
-          ...group,
-          justification: `${group.justification} A proof without GRH was tried. ${error.message}`,
-        };
+        return restated(
+          group,
+          'grh',
+          `${group.justification} A proof without GRH was tried. ${error.message}`,
+        );
       }
     },
   }),

@@ -7,7 +7,7 @@ import { logAbs } from '../../arithmetic/integers';
 import type { Progress } from '../../arithmetic/progress';
 import { primeBatches } from '../../arithmetic/sieve';
 import { type Ideal, idealNorm } from '../../field/ideal';
-import type { NumberField } from '../../field/number-field';
+import { type NumberField, unitRank } from '../../field/number-field';
 import { idealValuation } from '../../field/prime-ideals';
 import { EXACT_DEGREE, shortBasis } from '../../field/short-elements';
 import type { Frame } from '../../reduction/general/frame';
@@ -29,6 +29,8 @@ interface Split {
 /** No ideal has a norm between 1 and 2. */
 const NOTHING_LEFT = 1.5;
 const MOST_POINTS_PER_LATTICE = 2000;
+/** Reducing a lattice costs more than finding a second relation in it. */
+const PER_LATTICE = 2;
 const MOST_MULTIPLIERS = 12;
 
 /** Points are tried up to a cofactor of this many times √|Δ|, which makes a few dozen. */
@@ -126,18 +128,14 @@ class RelationSearch implements RelationSource {
     return multipliers;
   }
 
-  /** The first point, in shells of growing T₂, whose cofactor splits. */
-  private scan(skipped: number, reach: number, slack: number, onlyNew: boolean): number[] | null {
+  /** Offers each point whose cofactor splits, in shells of growing T₂, until `take` has enough. */
+  private scan(skipped: number, reach: number, slack: number, take: (point: number[]) => boolean): void {
     const { lattice, base, frame } = this;
     const radius = frame.degree * (reach * lattice.norm * this.rootDiscriminant) ** (2 / frame.degree);
     const last = Math.max(radius - lattice.squares[skipped], lattice.squares[0]);
-    let result: number[] | null = null;
     let budget = MOST_POINTS_PER_LATTICE;
-    const visit = (point: Point): boolean => {
-      if (base.splits(point, lattice.norm, slack) && (!onlyNew || this.isNew(copyOf(point))))
-        result = copyOf(point);
-      return result !== null || --budget === 0;
-    };
+    const visit = (point: Point): boolean =>
+      (base.splits(point, lattice.norm, slack) && take(copyOf(point))) || --budget === 0;
     for (
       let low = -Infinity, high = lattice.squares[0];
       low < last && lattice.isExact;
@@ -145,18 +143,18 @@ class RelationSearch implements RelationSource {
     ) {
       if (lattice.enumerate(skipped, low, Math.min(high, last), visit)) break;
     }
-    return result;
   }
 
-  /** Searches multiples of the ideal that `start` loads, whose valuations are `own`. Null when the effort is spent. */
+  /** Searches multiples of the ideal that `start` loads, whose valuations are `own`. One lattice may give several; none means that the effort is spent. */
   private search(
     start: () => void,
     own: Exponents,
-    { slack = NOTHING_LEFT, firstAttempt = 0, onlyNew = false, general = false },
-  ): Split | null {
+    { slack = NOTHING_LEFT, firstAttempt = 0, onlyNew = false, general = false, wanted = 1 },
+  ): Split[] {
     const { known, primes } = this.base;
+    const found: Split[] = [];
     const attempts = 60 + primes.length ** 2 / 4;
-    for (let attempt = firstAttempt; attempt < attempts; attempt++) {
+    for (let attempt = firstAttempt; attempt < attempts && found.length === 0; attempt++) {
       start();
       for (const [index, exponent] of own) known[index] = exponent;
       // The smallest points may all lie in a plane such as x + yα, where no prime of degree 2 divides a new one.
@@ -164,11 +162,14 @@ class RelationSearch implements RelationSource {
       const multipliers = this.randomise(Math.min(3, Math.ceil(attempt / 8)), skipped);
       // Small fields run out of small points.
       const reach = cofactorReach(this.frame.degree) * (1 + attempt / primes.length);
-      const point = this.scan(skipped, reach, slack, onlyNew);
+      this.scan(skipped, reach, slack, (point) => {
+        if (!onlyNew || this.isNew(point))
+          found.push({ point, exponents: multipliers.concat(this.base.cofactor()) });
+        return found.length === wanted;
+      });
       known.fill(0);
-      if (point) return { point, exponents: [...multipliers, ...this.base.cofactor()] };
     }
-    return null;
+    return found;
   }
 
   private loader(prime: SmallPrime): () => void {
@@ -188,15 +189,13 @@ class RelationSearch implements RelationSource {
     return this.seen.size < this.seen.add(key).size;
   }
 
-  relationFor(index: number, variety: number): Relation | null {
+  relationsFor(index: number, variety: number): Relation[] {
     const own: Exponents = [[index, 1]];
     const prime = this.base.primes[index];
-    const found = this.search(this.loader(prime), own, {
-      firstAttempt: variety,
-      onlyNew: true,
-      general: prime.degree > 1,
-    });
-    return found && this.relation({ point: found.point, exponents: [...own, ...found.exponents] });
+    const options = { firstAttempt: variety, onlyNew: true, general: prime.degree > 1, wanted: PER_LATTICE };
+    return this.search(this.loader(prime), own, options).map(({ point, exponents }) =>
+      this.relation({ point, exponents: own.concat(exponents) }),
+    );
   }
 
   spansPrimesUpTo(bound: number, progress: Progress): boolean {
@@ -206,7 +205,8 @@ class RelationSearch implements RelationSource {
         progress('Checking that the factor base generates', p / bound);
         for (const prime of this.source.above(p, bound)) {
           const options = { slack: 0.98 * prime.norm, general: prime.degree > 1 };
-          if (prime.norm > this.bound && !this.search(this.loader(prime), [], options)) return false;
+          if (prime.norm > this.bound && this.search(this.loader(prime), [], options).length === 0)
+            return false;
         }
       }
     }
@@ -237,7 +237,7 @@ class RelationSearch implements RelationSource {
       : smallEquivalent(frame.geometry, given);
     const [norm, own] = [idealNorm(ideal), this.valuations(ideal)];
     const rows = shortBasis(frame.embeddings, ideal).map((row) => frame.coordinates(row).map(Number));
-    const found = this.search(() => lattice.reset(rows, Number(norm)), own, { general: true });
+    const [found] = this.search(() => lattice.reset(rows, Number(norm)), own, { general: true });
     if (!found) return null;
     // (point) = (element/denominator)·given·∏Pᵉ
     const logs: Decomposition['logs'] = (bits) => {
@@ -257,7 +257,7 @@ export function shortElementWorkshop(field: NumberField): Workshop {
   // Fitted to timings. In a higher degree a short element's norm is a smaller share of √|Δ|.
   const size = (attempt: number): number =>
     attempt === 0
-      ? Math.max(12, 6 * Math.exp(0.0575 * frame.logDiscriminant - 0.17 * Math.max(0, field.degree - 8)))
+      ? Math.max(10, 6 * Math.exp(0.0575 * frame.logDiscriminant - 0.17 * Math.max(0, field.degree - 8)) - 7)
       : 10 + 1.25 * size(attempt - 1);
   return {
     field,
@@ -265,7 +265,7 @@ export function shortElementWorkshop(field: NumberField): Workshop {
     bounds: (error) => grhBounds(frame, primes, error),
     rootsOfUnity: frame.rootsOfUnity().length,
     source: (attempt) => new RelationSearch(primes, new FactorBase(frame, primes, size(attempt))),
-    tuning: { spare: 16, appearances: 5, repeats: 2 },
+    tuning: { spare: Math.min(16, 5 + unitRank(field) + size(0) / 8), appearances: 3, repeats: 2 },
     words: { generators: '', relations: '' },
   };
 }

@@ -23,7 +23,7 @@ export interface Decomposition {
   logs(bits: number): Logs;
 }
 
-/** It works over one factor base. A search gives null when its effort is spent. */
+/** It works over one factor base. A search gives nothing when its effort is spent. */
 export interface RelationSource {
   /** The number of primes in the factor base, and their largest norm. */
   readonly width: number;
@@ -33,8 +33,8 @@ export interface RelationSource {
   spansPrimesUpTo(bound: number, progress: Progress): boolean;
   /** Those of rational primes. */
   freeRelations(): Relation[];
-  /** A new relation that involves this prime. A higher `variety` makes it more random. */
-  relationFor(index: number, variety: number): Relation | null;
+  /** New relations that involve this prime. A higher `variety` makes them more random. */
+  relationsFor(index: number, variety: number): Relation[];
   randomIndex(): number;
   /** The prime for a spare relation, given how often each has appeared. */
   spareIndex(appearances: Int32Array): number;

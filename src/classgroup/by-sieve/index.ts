@@ -14,9 +14,9 @@ import type { Form } from '../../reduction/quadratic/forms';
 import { QuadraticGeometry } from '../../reduction/quadratic/quadratic-geometry';
 import { type GrhBounds, grhBounds } from '../analytic/grh-bounds';
 import { countedGroup, countText } from '../by-forms';
-import { presentedClassGroup, relationRefusal } from '../by-relations';
+import { PresentedClassGroup, relationRefusal } from '../by-relations';
 import { findPresentation } from '../by-relations/presentation';
-import type { RelationSource, Workshop } from '../by-relations/source';
+import type { Relation, RelationSource, Workshop } from '../by-relations/source';
 import { asProved, type ClassGroup } from '../class-group';
 import { type Route, sizeOf } from '../method';
 import { formsAtConductor, logResidueClasses } from './conductor';
@@ -60,14 +60,11 @@ function sieveSource(geometry: QuadraticGeometry, base: PrimeForms, forms: Form[
       [...base.isRamified].flatMap((is, index) =>
         is ? [{ exponents: [[index, 2]], logs: () => ({ values: [0n], error: 4n }) }] : [],
       ),
-    relationFor(index, variety) {
+    relationsFor(index, variety) {
       const found = sieve.relationFor(index, variety);
-      return (
-        found && {
-          exponents: found.exponents,
-          logs: (bits) => ({ values: [distanceOf([found.trace, 1n], bits)], error: 4n }),
-        }
-      );
+      if (!found) return [];
+      const logs: Relation['logs'] = (bits) => ({ values: [distanceOf([found.trace, 1n], bits)], error: 4n });
+      return [{ exponents: found.exponents, logs }];
     },
     randomIndex: () => sieve.random(width),
     spareIndex: (appearances) => appearances.lastIndexOf(Math.min(...appearances)),
@@ -118,7 +115,7 @@ export function sievedClassGroup(field: NumberField, progress: Progress = silent
       relations: ' by sieving',
     },
   };
-  return presentedClassGroup(findPresentation(workshop, progress));
+  return new PresentedClassGroup(findPresentation(workshop, progress));
 }
 
 const serves = (field: NumberField): boolean => sizeOf(field) > LIMITS.quadraticWalkUnasked;

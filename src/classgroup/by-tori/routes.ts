@@ -44,22 +44,28 @@ function expected(field: NumberField, product = eulerProduct(field)): { ideals: 
 const isListedWithin = (field: NumberField, seconds: number): boolean =>
   expected(field, LEAST_EULER_PRODUCT).seconds <= seconds && expected(field).seconds <= seconds;
 
+function listingRefusal(field: NumberField): string | false {
+  const { ideals, seconds } = expected(field);
+  return (
+    !(ideals <= LIMITS.tiles / 2 && seconds <= LIMITS.tilingSeconds) &&
+    `The reduced ideals are too many to list: the limit is about ${unitRank(field) === 3 ? '100,000' : 'a million'}.`
+  );
+}
+
 export const tori: Route = {
   kinds,
   yields: 'listing',
   proves: true,
-  estimate: (field, { effort }) => ({
-    quick: isListedWithin(field, effort.tilingSeconds),
-    get refusal() {
-      const { ideals, seconds } = expected(field);
-      return (
-        !(ideals <= LIMITS.tiles / 2 && seconds <= LIMITS.tilingSeconds) &&
-        `The reduced ideals are too many to list: the limit is about ${unitRank(field) === 3 ? '100,000' : 'a million'}.`
-      );
-    },
-    cost: () => ({ seconds: expected(field).seconds }),
-    run: (progress) => new TorusClassGroup(field, progress),
-  }),
+  estimate(field, { method, effort }) {
+    const quick = isListedWithin(field, effort.tilingSeconds);
+    return {
+      quick,
+      // The Euler product is spared where the planner would not take the route.
+      refusal: (quick || method !== 'auto') && listingRefusal(field),
+      cost: () => ({ seconds: expected(field).seconds }),
+      run: (progress) => new TorusClassGroup(field, progress),
+    };
+  },
 };
 
 /** It counts the tiles of just the fields that would be listed. */

@@ -131,31 +131,41 @@ function expandChain(order: Order, chain: Quotient[], progress: Progress, modulu
   );
 }
 
-/** The generator of the ideal with these logarithms, positive at the first real place. The product is found on demand. */
-export function compactGenerator(embeddings: Embeddings, ideal: Ideal, target: FixedLogs): CompactElement {
-  const logs = target.values.map((x) => fixedToNumber(x, target.bits));
-  let known: Quotient[] | null = null;
-  const chain = (): Quotient[] => {
-    known ??= squaringChain(embeddings, ideal, target);
-    ensure(known !== null, 'the logarithms belong to a generator');
-    return known;
-  };
-  return {
-    logs,
-    chain,
-    get factors() {
-      return chainFactors(embeddings.field, chain());
-    },
-    expand(progress = silent) {
-      const digits = estimatedDigits({ logs });
-      if (digits <= LIMITS.elementDigits) return expandChain(embeddings.field, chain(), progress);
-      const [has, most] = [digits, LIMITS.elementDigits].map((n) => n.toLocaleString('en-US'));
-      throw new LimitError(
-        `The element has about ${has} digits a coefficient, and at most ${most} are written out.`,
-      );
-    },
-  };
+class ChainedGenerator implements CompactElement {
+  readonly logs: number[];
+  private known: Quotient[] | null = null;
+
+  constructor(
+    private readonly embeddings: Embeddings,
+    private readonly ideal: Ideal,
+    private readonly target: FixedLogs,
+  ) {
+    this.logs = target.values.map((x) => fixedToNumber(x, target.bits));
+  }
+
+  chain(): Quotient[] {
+    this.known ??= squaringChain(this.embeddings, this.ideal, this.target);
+    ensure(this.known !== null, 'the logarithms belong to a generator');
+    return this.known;
+  }
+
+  get factors(): PowerProduct {
+    return chainFactors(this.embeddings.field, this.chain());
+  }
+
+  expand(progress: Progress = silent): Element {
+    const digits = estimatedDigits(this);
+    if (digits <= LIMITS.elementDigits) return expandChain(this.embeddings.field, this.chain(), progress);
+    const [has, most] = [digits, LIMITS.elementDigits].map((n) => n.toLocaleString('en-US'));
+    throw new LimitError(
+      `The element has about ${has} digits a coefficient, and at most ${most} are written out.`,
+    );
+  }
 }
+
+/** The generator of the ideal with these logarithms, positive at the first real place. The product is found on demand. */
+export const compactGenerator = (embeddings: Embeddings, ideal: Ideal, target: FixedLogs): CompactElement =>
+  new ChainedGenerator(embeddings, ideal, target);
 
 /** The same from logarithms in doubles, which must be within 10⁻⁴. */
 export const generatorWithLogs = (embeddings: Embeddings, ideal: Ideal, logs: number[]): CompactElement =>

@@ -5,11 +5,12 @@ import { regulatorLowerBound } from '../../../src/classgroup/by-relations/regula
 import { idealPower } from '../../../src/field/ideal';
 import { fieldFromPolynomial } from '../../../src/field/integral-basis/ring-of-integers';
 import { Frame } from '../../../src/reduction/general/frame';
+import { altered } from '../../support/fields';
 
 function computed(...coefficients) {
   const field = fieldFromPolynomial(coefficients.map(BigInt));
   const group = relationClassGroup(field);
-  return { field, group, prove: (changes = {}) => proveRelationClassGroup(field, { ...group, ...changes }) };
+  return { field, group, prove: (changes = {}) => proveRelationClassGroup(field, altered(group, changes)) };
 }
 
 test.each([
