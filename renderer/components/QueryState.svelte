@@ -38,7 +38,7 @@
 <svelte:document {onsubmit} />
 
 {#if query.status === 'working'}
-  <Working {...query.progress} oncancel={cancel} floating={query.answer !== null} />
+  <Working {...query.progress} oncancel={cancel} floating={query.isStale} />
 {:else if query.status === 'cancelled'}
   <p class="callout row" role="status" bind:this={notice}>
     Cancelled. <button onclick={query.retry}>Start again</button>

@@ -9,6 +9,8 @@ export interface Query<Value, Asked = unknown> {
   readonly answer: Value | null;
   /** The parameters that `answer` belongs to, which with `keep` may be earlier ones. */
   readonly asked: Asked | null;
+  /** The answer is to an earlier question, and not a part of this one's. */
+  readonly isStale: boolean;
   readonly error: Error | null;
   readonly progress: { stage: string; fraction?: number } | null;
   cancel(): void;
@@ -117,6 +119,9 @@ export function queryBy<Value, Asked>(
     },
     get asked() {
       return answer === null ? null : (last?.asked ?? null);
+    },
+    get isStale() {
+      return answer !== null && last?.ticket !== ticket;
     },
     get error() {
       return outcome.error;

@@ -76,3 +76,36 @@ test('Jacobs’s theorems are examples, a field names its family, and all of it 
   ]);
   expect(app.errors).toEqual([]);
 });
+
+test('an atlas shares its families among the cores, and lists them as they come, below its progress', async () => {
+  const { page } = app;
+  // Polling would miss what shows briefly, so the page itself notes each state.
+  const seen = await page.evaluateHandle(() => {
+    const noted = { lanes: new Set(), counts: new Set(), positions: new Set() };
+    const { postMessage } = MessagePort.prototype;
+    MessagePort.prototype.postMessage = function (...message) {
+      if (message[0]?.name === 'atlasMember') noted.lanes.add(message[0].lane);
+      return postMessage.apply(this, message);
+    };
+    new MutationObserver(() => {
+      const [progress, rows] = [
+        document.querySelector('main .working'),
+        document.querySelector('tbody')?.rows,
+      ];
+      if (!progress || !rows || noted.lanes.size === 0) return;
+      noted.counts.add(rows.length);
+      noted.positions.add(getComputedStyle(progress).position);
+    }).observe(document.body, { subtree: true, childList: true });
+    return noted;
+  });
+  await typeField(page, 'k^3+a');
+  await page.getByRole('status').getByText('6 of 6 families').waitFor();
+  const { lanes, counts, positions } = await seen.evaluate((noted) =>
+    Object.fromEntries(Object.entries(noted).map(([name, values]) => [name, [...values]])),
+  );
+  expect(lanes.length).toBe(Math.min(7, await page.evaluate(() => navigator.hardwareConcurrency)));
+  expect(counts[0]).toBe(1);
+  expect(positions).toEqual(['static']);
+  expect(await spoken(page, 'tbody')).toMatch(/k³ − 3.*k³ − 2.*k³ − 1.*k³ \+ 1.*k³ \+ 2.*k³ \+ 3/);
+  expect(app.errors).toEqual([]);
+});
