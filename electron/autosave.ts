@@ -56,3 +56,9 @@ export async function setAside(): Promise<string> {
   await rename(inUserData('autosave'), path);
   return path;
 }
+
+/** The recently closed items are kept apart from the autosave, which is written far more often. */
+const closedFile = (): string => join(app.getPath('userData'), 'closed.json');
+export const keepClosed = (text: string): Promise<void> => writeAtomically(closedFile(), text);
+export const restoreClosed = (): Promise<string | null> =>
+  readFile(closedFile(), 'utf8').catch(nullIfMissing);

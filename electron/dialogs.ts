@@ -2,7 +2,7 @@
 import { app, dialog } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import type { ChosenFile } from '../src/engine/host';
+import type { Host } from '../src/engine/host';
 import { readWhole, writeAtomically } from './files';
 import { latestFile } from './recent-files';
 import { mainWindow } from './window';
@@ -54,21 +54,11 @@ export async function askWhereToSave(name: string, folder = startingFolder()): P
   return filePath;
 }
 
-export async function chooseFiles(options: {
-  extensions: string[];
-  multiple?: boolean;
-}): Promise<ChosenFile[]> {
-  return Promise.all((await askWhatToOpen(options.extensions, options.multiple)).map(readWhole));
-}
+export const chooseFiles: Host['openFiles'] = async ({ extensions, multiple }) =>
+  Promise.all((await askWhatToOpen(extensions, multiple)).map(readWhole));
 
-export async function saveExport({
-  name,
-  data,
-}: {
-  name: string;
-  data: string | Uint8Array;
-}): Promise<boolean> {
+export const saveExport: Host['saveFile'] = async ({ name, data }) => {
   const path = await askWhereToSave(name);
   if (path) await writeAtomically(path, data);
   return path !== null;
-}
+};

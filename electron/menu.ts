@@ -13,77 +13,40 @@ const command = (id: MenuCommand, accelerator = commandNamed(id).keys): Item => 
   click: () => sendToPage('command', id),
 });
 
+/** Each group is parted from the next by a line. A bare id is a command of the page. */
+const menu = (label: string, ...groups: (MenuCommand | Item)[][]): Item => ({
+  label,
+  submenu: groups
+    .flatMap((group) => [separator, ...group.map((id) => (typeof id === 'string' ? command(id) : id))])
+    .slice(1),
+});
+
+const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
+
 export function showMenu(recentPaths: string[]): void {
   const mac = process.platform === 'darwin';
-  const recent = recentPaths.map((path): Item => ({
+  const paths = recentPaths.map((path): Item => ({
     label: path.replaceAll('&', '&&'),
     click: () => void openInPage(path),
   }));
-  const file = [
-    command('new'),
-    command('open'),
-    {
-      id: 'recent',
-      label: 'Open Recent',
-      enabled: recent.length > 0,
-      submenu: [...recent, separator, { label: 'Clear', click: clearRecentFiles }],
-    },
-    command('reopen'),
-    separator,
-    command('save'),
-    command('saveAs'),
-    separator,
-    command('copyLink'),
-    command('linkSite'),
-    command('webPage'),
-    command('print'),
-    separator,
-    { role: mac ? 'close' : 'quit' } as const,
-  ];
+  const recent = menu('Open Recent', paths, [{ label: 'Clear', click: clearRecentFiles }]);
+  const file = menu(
+    '&File',
+    ['new', 'open', { ...recent, id: 'recent', enabled: paths.length > 0 }, 'reopen'],
+    ['save', 'saveAs'],
+    ['copyLink', 'linkSite', 'webPage', 'print'],
+    roles(mac ? 'close' : 'quit'),
+  );
   // Undo goes to the page, since the notes of each item have a history of their own.
-  const edit: Item[] = [
-    command('undo'),
-    command('redo', process.platform === 'win32' ? 'Ctrl+Y' : undefined),
-    separator,
-    { role: 'cut' },
-    { role: 'copy' },
-    { role: 'paste' },
-    { role: 'delete' },
-    separator,
-    { role: 'selectAll' },
-  ];
-  const go = [
-    command('focusField'),
-    separator,
-    command('back'),
-    command('forward'),
-    separator,
-    command('previous'),
-    command('next'),
-  ];
-  const view: Item[] = [
-    command('notes'),
-    command('theme'),
-    separator,
-    { role: 'resetZoom' },
-    { role: 'zoomIn' },
-    { role: 'zoomOut' },
-    separator,
-    { role: 'togglefullscreen' },
-  ];
+  const redo = command('redo', process.platform === 'win32' ? 'Ctrl+Y' : undefined);
   const menus: Item[] = [
-    { label: '&File', submenu: file },
-    { label: '&Edit', submenu: edit },
-    { label: '&View', submenu: view },
-    { label: '&Go', submenu: go },
+    ...(mac ? roles('appMenu') : []),
+    file,
+    menu('&Edit', ['undo', redo], roles('cut', 'copy', 'paste', 'delete'), roles('selectAll')),
+    menu('&View', ['notes', 'theme'], roles('resetZoom', 'zoomIn', 'zoomOut'), roles('togglefullscreen')),
+    menu('&Go', ['focusField'], ['back', 'forward'], ['previous', 'next']),
+    ...(mac ? roles('windowMenu') : []),
+    { ...menu('&Help', ['manual', 'glossary', 'shortcuts'], ['about']), role: 'help' },
   ];
-  const help: Item = {
-    label: '&Help',
-    role: 'help',
-    submenu: [command('manual'), command('glossary'), command('shortcuts'), separator, command('about')],
-  };
-  const platformMenus: Item[] = mac
-    ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, help]
-    : [...menus, help];
-  Menu.setApplicationMenu(Menu.buildFromTemplate(platformMenus));
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menus));
 }

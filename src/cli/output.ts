@@ -1,7 +1,21 @@
 // What every command shares: printing, and progress on a terminal.
 import { once } from 'node:events';
+import { getSystemErrorMap } from 'node:util';
 import type { Progress } from '../arithmetic/progress';
-import { outputStream } from './standard-output';
+
+function stopWriting(error: NodeJS.ErrnoException): never {
+  // A reader such as `head` may stop listening, and that is no fault.
+  if (error.code === 'EPIPE') process.exit(0);
+  const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+  console.error(`minima: Could not write the output: ${cause}.`);
+  process.exit(1);
+}
+
+/** Its faults end the command with one line. */
+export function outputStream(): NodeJS.WriteStream {
+  const { stdout } = process;
+  return stdout.listeners('error').includes(stopWriting) ? stdout : stdout.on('error', stopWriting);
+}
 
 export async function print(pieces: Iterable<string | Uint8Array>): Promise<void> {
   for (const piece of pieces) {

@@ -3,8 +3,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../arithmetic/errors';
-import { clearProgress } from './output';
-import { writeOutput } from './standard-output';
+import { clearProgress, outputStream } from './output';
 
 /** The parser would take `-x^3+2` or `-7/3` for an option. With a space in front it is an argument. */
 export const shield = (word: string): string => (/^-(?![-hV]$|-|\d+$)/.test(word) ? ` ${word}` : word);
@@ -15,7 +14,7 @@ export function runProgram(addCommands: (program: Command) => void): void {
     .version(version)
     .exitOverride()
     .configureOutput({
-      writeOut: writeOutput,
+      writeOut: (text) => void outputStream().write(text),
       outputError: (message, write) => write(message.replace(/^error:/, 'minima:').replace(/\n(?=.)/g, ' ')),
     });
 

@@ -1,7 +1,7 @@
 // A diagram as a figure, and as TikZ that an author can go on editing.
 import { captionOf } from './about';
 import { arrowHead, type Diagram, DIAGRAM_TYPE, type DiagramLayout, layOutDiagram } from './diagram';
-import type { Figure, Label, Series } from './figures/figure';
+import { drawingOf, type Figure, type Label, type Series, throughEach } from './figures/figure';
 import { texText, texWords } from './tex';
 
 /** At the usual width of a figure, a pixel here is a pixel of its type. A crowded diagram is set smaller. */
@@ -13,10 +13,8 @@ const onSheet = (diagram: Diagram): DiagramLayout =>
 
 export function diagramFigure(diagram: Diagram): Figure {
   const { width, height, boxes, segments, margin } = onSheet(diagram);
-  const through = (paths: number[][][]): Pick<Series, 'x' | 'y'> => {
-    const points = paths.flatMap((path) => [...path, [NaN, NaN]]);
-    return { x: points.map(([x]) => x), y: points.map(([, y]) => -y) };
-  };
+  const through = (paths: number[][][]): Pick<Series, 'x' | 'y'> =>
+    throughEach(paths.map((path) => path.map(([x, y]) => [x, -y])));
   // A figure's labels are 12 pixels high where it is 616 wide.
   const scale = (size: number): number => (size / 12) * (616 / width);
   const labels = diagram.nodes.flatMap(({ id, lines }) =>
@@ -52,8 +50,7 @@ export function diagramFigure(diagram: Diagram): Figure {
   return {
     title: diagram.title,
     about: diagram.about,
-    x: { label: 'x', min: 0, max: width },
-    y: { label: 'y', min: -height, max: 0 },
+    ...drawingOf([0, width], [-height, 0]),
     // Every writer paints areas in their order, so the plates cover the edges.
     series: [
       {
@@ -67,9 +64,6 @@ export function diagramFigure(diagram: Diagram): Figure {
       { kind: 'areas', colour: 'muted', ...through(heads) },
     ],
     labels: [...labels, ...beside],
-    equalAspect: true,
-    hideAxes: true,
-    shape: height / width,
   };
 }
 

@@ -207,11 +207,11 @@ export function layOutDiagram(diagram: Diagram, width: number): DiagramLayout {
 }
 
 /** The two barbs and the tip of an arrow along a segment. */
-export function arrowHead([[x, y], [toX, toY]]: number[][], length = 8): number[][] {
+export function arrowHead([[x, y], [toX, toY]]: number[][], length = 8, spread = 0.4): number[][] {
   const back = Math.atan2(y - toY, x - toX);
   const barb = (turn: number): number[] => [
     toX + length * Math.cos(back + turn),
     toY + length * Math.sin(back + turn),
   ];
-  return [barb(0.4), [toX, toY], barb(-0.4)];
+  return [barb(spread), [toX, toY], barb(-spread)];
 }

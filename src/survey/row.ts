@@ -40,18 +40,7 @@ export interface SurveyRow extends Nullable<FieldRecord & FurtherInvariants> {
   ownProof?: 'proved';
 }
 
-type Kind =
-  | 'digits'
-  | 'count'
-  | 'real'
-  | 'counts'
-  | 'invariants'
-  | 'factors'
-  | 'proof'
-  | 'group'
-  | 'type'
-  | 'field'
-  | 'text';
+type Kind = keyof typeof READERS;
 
 /** The keys that only the rows of some families have. They are integers, and come after the others. */
 export const FAMILY_KEYS = ['secondParameter', 'solutions', 'largestX'] as const;
@@ -139,35 +128,22 @@ export const cellsOfRow = (row: SurveyRow): PlainCell[] => ROW_KEYS.map((key) =>
 const digits = (text: string): string =>
   text === '0' || /^-?[1-9]\d{0,999}$/.test(text) ? text : String(parseInteger(spreadsheetNumber(text, ',')));
 
-function readValue(text: string, kind: Kind): SurveyRow[RowKey] | undefined {
-  switch (kind) {
-    case 'digits':
-      return digits(text);
-    case 'count':
-      return Number(digits(text));
-    case 'real':
-      return /^\d+([.,]\d+)?(e[+-]?\d{1,3})?$/i.test(text) ? Number(text.replace(',', '.')) : undefined;
-    case 'counts':
-      return /^\[\d{1,2}, ?\d{1,2}\]$/.test(text)
-        ? [parseInt(text.slice(1)), parseInt(text.slice(text.indexOf(',') + 1))]
-        : undefined;
-    case 'invariants':
-      return /^\[([1-9]\d*(, ?[1-9]\d*)*)?\]$/.test(text) ? (text.match(/\d+/g) ?? []) : undefined;
-    case 'factors':
-      if (!/[*^]/.test(text)) return digits(text);
-      return /^-?\d+(\^\d+)?(\*\d+(\^\d+)?)*$/.test(text) ? text : undefined;
-    case 'proof':
-      return /^(proved|grh)$/i.test(text) ? text.toLowerCase() : undefined;
-    case 'group':
-      return galoisNames().find((name) => name.toLowerCase() === text.toLowerCase());
-    case 'type':
-      return /^(alpha|beta|gamma)$/i.test(text) ? text.toLowerCase() : undefined;
-    case 'field':
-      return /^-?\d[\d.,\s]*(e\+?\d+)?$/i.test(text) ? digits(text) : text;
-    case 'text':
-      return text;
-  }
-}
+/** By the kind of a cell. Each gives undefined for a text that is not of its kind. */
+const READERS = {
+  digits,
+  count: (text) => Number(digits(text)),
+  real: (text) =>
+    /^\d+([.,]\d+)?(e[+-]?\d{1,3})?$/i.test(text) ? Number(text.replace(',', '.')) : undefined,
+  counts: (text) => /^\[(\d{1,2}), ?(\d{1,2})\]$/.exec(text)?.slice(1).map(Number),
+  invariants: (text) =>
+    /^\[([1-9]\d*(, ?[1-9]\d*)*)?\]$/.test(text) ? (text.match(/\d+/g) ?? []) : undefined,
+  factors: (text) => (/[*^]/.test(text) ? /^-?\d+(\^\d+)?(\*\d+(\^\d+)?)*$/.exec(text)?.[0] : digits(text)),
+  proof: (text) => /^(proved|grh)$/i.exec(text)?.[0].toLowerCase(),
+  group: (text) => galoisNames().find((name) => name.toLowerCase() === text.toLowerCase()),
+  type: (text) => /^(alpha|beta|gamma)$/i.exec(text)?.[0].toLowerCase(),
+  field: (text) => (/^-?\d[\d.,\s]*(e\+?\d+)?$/i.test(text) ? digits(text) : text),
+  text: (text) => text,
+} satisfies Record<string, (text: string) => unknown>;
 
 const KEYS_AND_KINDS = Object.entries(KINDS) as [RowKey, Kind][];
 
@@ -215,7 +191,7 @@ export function rowOfCells(cellOf: (key: RowKey | FamilyKey) => string | undefin
     if (!text) continue;
     // The input of a row that failed may be anything.
     const isAsTyped = kind === 'field' && cellOf('error') && !/^-?\d+\.0+$/.test(text);
-    const value = isAsTyped ? text : readValue(text, kind);
+    const value = isAsTyped ? text : READERS[kind](text);
     if (value === undefined) throw new InputError(`${quote(text)} cannot be a value of ${key}.`);
     values[key] = value;
   }

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { IdealRow } from '../../../src/answers/cycles/requests';
-  import type { Figure } from '../../../src/output/figures/figure';
+  import { type Figure, ringed } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import { describeExports } from '../../components/export-scope';
@@ -50,22 +50,13 @@
 
   function figure(rows: IdealRow[]): Figure {
     const norms = rows.map(({ minimumNorm }) => Number(minimumNorm));
-    const marked = selected === null ? [] : [selected];
     return {
       title,
       x: { label: 'steps from the landing', integer: true },
       y: { label: 'norm of the minimum', min: 0 },
       series: [
         { kind: 'bars', colour: 0, size: 0.6, x: [...norms.keys()], y: norms },
-        {
-          kind: 'points',
-          colour: 'ink',
-          size: 6,
-          hollow: true,
-          overlay: true,
-          x: marked,
-          y: marked.map((index) => norms[index]),
-        },
+        ringed(selected === null ? [] : [[selected, norms[selected]]]),
       ],
     };
   }

@@ -1,6 +1,6 @@
 // The principal ring and the norm sequence of one member of a family, with the formulas on their points.
 import type { Member } from '../../../src/answers/family/members';
-import type { Figure, Label } from '../../../src/output/figures/figure';
+import { type Figure, type Label, through, throughEach } from '../../../src/output/figures/figure';
 import { counted, decimal } from '../../wording';
 
 /** More labels than this would collide. */
@@ -10,37 +10,30 @@ const SPOKE = 0.42;
 /** The height of a label. */
 const LINE = 0.17;
 
-type Point = { x: number; y: number };
-const coordinates = (points: Point[]): { x: number[]; y: number[] } => ({
-  x: points.map(({ x }) => x),
-  y: points.map(({ y }) => y),
-});
 /** Clockwise from the top. */
-const polar = (turn: number, radius: number): Point => ({
-  x: radius * Math.sin(2 * Math.PI * turn),
-  y: radius * Math.cos(2 * Math.PI * turn),
-});
+const polar = (turn: number, radius: number): number[] =>
+  [Math.sin, Math.cos].map((along) => radius * along(2 * Math.PI * turn));
+
 const labelOf = ({ formula, norm }: Member['minima'][number]): string => formula ?? norm;
 
 export function ringFigure({ minima, regulator, logBound }: Member): Figure {
   const turns = minima.map(({ distance }) => distance / regulator);
-  const spokes = minima.flatMap(({ norm }, i) => [
+  const spokes = minima.map(({ norm }, i) => [
     polar(turns[i], 1),
     polar(turns[i], 1 - (SPOKE * Math.log(Number(norm))) / logBound),
-    { x: NaN, y: NaN },
   ]);
   // Minima often come in pairs that all but coincide. Their labels go one under the other.
   const labels: Label[] = [];
   for (const side of minima.length > 2 * MOST_LABELS ? [] : [1, -1]) {
     const own = minima
-      .map((minimum, i) => ({ ...polar(turns[i], 1.1), text: labelOf(minimum) }))
-      .filter(({ x }) => (x >= 0 ? 1 : -1) === side)
-      .sort((a, b) => b.y - a.y);
+      .map((minimum, i) => ({ at: polar(turns[i], 1.1), text: labelOf(minimum) }))
+      .filter(({ at: [x] }) => (x >= 0 ? 1 : -1) === side)
+      .sort((a, b) => b.at[1] - a.at[1]);
     let free = Infinity;
-    for (const { y, text } of own) {
-      const height = Math.min(y, free);
+    for (const { at, text } of own) {
+      const height = Math.min(at[1], free);
       const x = side * Math.max(0.06, Math.sqrt(Math.max(0, 1.1 ** 2 - height ** 2)));
-      labels.push({ x, y: height + 0.04 * y, text, anchor: side > 0 ? 'start' : 'end', colour: 'ink' });
+      labels.push({ x, y: height + 0.04 * at[1], text, anchor: side > 0 ? 'start' : 'end', colour: 'ink' });
       free = height - LINE;
     }
   }
@@ -53,10 +46,10 @@ export function ringFigure({ minima, regulator, logBound }: Member): Figure {
         kind: 'line',
         colour: 0,
         size: 1.75,
-        ...coordinates(Array.from({ length: 121 }, (_, i) => polar(i / 120, 1))),
+        ...through(Array.from({ length: 121 }, (_, i) => polar(i / 120, 1))),
       },
-      { kind: 'line', colour: 0, size: 1, ...coordinates(spokes) },
-      { kind: 'points', colour: 0, size: 4, ...coordinates(turns.map((turn) => polar(turn, 1))) },
+      { kind: 'line', colour: 0, size: 1, ...throughEach(spokes) },
+      { kind: 'points', colour: 0, size: 4, ...through(turns.map((turn) => polar(turn, 1))) },
     ],
     labels: [
       ...labels,
@@ -69,19 +62,19 @@ export function ringFigure({ minima, regulator, logBound }: Member): Figure {
 }
 
 export function normFigure({ minima, logBound }: Member): Figure {
-  const points = minima.map(({ norm }, x) => ({ x, y: Number(norm) }));
+  const points = minima.map(({ norm }, x) => [x, Number(norm)]);
   const lift = Math.exp(0.15 * logBound);
   return {
     title: 'The norm sequence',
     x: { label: 'i', integer: true, min: -0.7, max: minima.length - 0.3 },
     y: { label: 'norm', log: true, min: 1 / lift, max: Math.exp(logBound) * lift },
     series: [
-      { kind: 'line', colour: 'muted', size: 0.8, dashed: true, ...coordinates(points) },
-      { kind: 'points', colour: 0, size: 4, ...coordinates(points) },
+      { kind: 'line', colour: 'muted', size: 0.8, dashed: true, ...through(points) },
+      { kind: 'points', colour: 0, size: 4, ...through(points) },
     ],
     labels:
       minima.length > MOST_LABELS
         ? []
-        : points.map(({ x, y }, i) => ({ x, y: y * lift, text: labelOf(minima[i]), colour: 'ink' })),
+        : points.map(([x, y], i) => ({ x, y: y * lift, text: labelOf(minima[i]), colour: 'ink' })),
   };
 }

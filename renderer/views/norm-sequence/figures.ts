@@ -1,7 +1,7 @@
 // The norm sequence against its bound, and the staircase of the minima.
 import type { IdealRow } from '../../../src/answers/cycles/requests';
 import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
-import type { Figure, Series } from '../../../src/output/figures/figure';
+import { type Figure, ringed, type Series, through } from '../../../src/output/figures/figure';
 import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
 
 /** Up to this many terms are drawn as bars. */
@@ -10,19 +10,11 @@ const MOST_BARS = 80;
 /** Not Minkowski's bound of the textbooks, which is for the least ideal of a class, and is smaller. */
 const BOUND = 'bound for a minimum';
 
-const selection = (x: number, y: number): Series => ({
-  kind: 'points',
-  colour: 'ink',
-  size: 6,
-  hollow: true,
-  overlay: true,
-  x: [x],
-  y: [y],
-});
-
 /** Larger than the other points, so that colour alone does not tell them apart. */
-const factorSeries = (x: number[], y: number[]): Series[] =>
-  x.length > 0 ? [{ kind: 'points', name: 'principal factors', colour: 2, size: 4.6, x, y }] : [];
+const factorSeries = (points: number[][]): Series[] =>
+  points.length > 0
+    ? [{ kind: 'points', name: 'principal factors', colour: 2, size: 4.6, ...through(points) }]
+    : [];
 
 /** Series 0 holds the terms, and series 2 any principal factors. */
 export function normFigure(
@@ -56,11 +48,8 @@ export function normFigure(
         x: [-0.6, period - 0.4],
         y: [bound, bound],
       },
-      ...factorSeries(
-        factors.map(({ position }) => position),
-        factors.map(({ norm }) => norm),
-      ),
-      ...(chosen ? [selection(chosen.position ?? 0, Number(chosen.minimumNorm))] : []),
+      ...factorSeries(factors.map(({ position, norm }) => [position, norm])),
+      ...(chosen ? [ringed([[chosen.position ?? 0, Number(chosen.minimumNorm)]])] : []),
     ],
   };
 }
@@ -79,10 +68,8 @@ export function staircaseFigure(
 ): Figure {
   const [x, y] = [minima.map(({ distance }) => distance), minima.map(logShadow)];
   const ends = [x[0], x[x.length - 1]];
-  const ofNorm = (norm: number): Pick<Series, 'x' | 'y'> => ({
-    x: ends,
-    y: ends.map((end) => Math.log(norm) - end),
-  });
+  const ofNorm = (norm: number): Pick<Series, 'x' | 'y'> =>
+    through(ends.map((end) => [end, Math.log(norm) - end]));
   const shown = factors.filter(({ distance }) => distance > ends[0] - 1e-6 && distance < ends[1] + 1e-6);
   const inView = chosen && chosen.distance >= ends[0] && chosen.distance <= ends[1];
   return {
@@ -94,11 +81,8 @@ export function staircaseFigure(
       { kind: 'steps', colour: 0, size: 1.2, x, y },
       { kind: 'line', name: 'norm 1', colour: 'muted', size: 1, dashed: true, ...ofNorm(1) },
       { kind: 'line', name: BOUND, colour: 1, size: 1, dashed: true, ...ofNorm(bound) },
-      ...factorSeries(
-        shown.map(({ distance }) => distance),
-        shown.map(({ norm, distance }) => Math.log(norm) - distance),
-      ),
-      ...(inView ? [selection(chosen.distance, logShadow(chosen))] : []),
+      ...factorSeries(shown.map(({ norm, distance }) => [distance, Math.log(norm) - distance])),
+      ...(inView ? [ringed([[chosen.distance, logShadow(chosen)]])] : []),
     ],
   };
 }

@@ -1,17 +1,12 @@
 // The lattice of unit logarithms, for unit rank 2 and 3.
-import type { Figure, Series } from '../../../src/output/figures/figure';
+import { type Figure, type Series, through } from '../../../src/output/figures/figure';
 import { subscript } from '../../../src/output/notation';
 
 type Vector = number[];
 
 const dot = (a: Vector, b: Vector): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
 const combine = (weights: Vector, vectors: Vector[]): Vector =>
-  vectors[0].map((_, k) =>
-    dot(
-      weights,
-      vectors.map((vector) => vector[k]),
-    ),
-  );
+  vectors[0].map((_, k) => weights.reduce((sum, weight, i) => sum + weight * vectors[i][k], 0));
 
 /** The vectors (n_σ log|σε|), on an orthonormal basis of the hyperplane that they span (Gram–Schmidt). */
 export function unitVectors(logs: number[][], realPlaces: number): Vector[] {
@@ -41,23 +36,18 @@ function project([x, y, z]: Vector, turn: number): Vector {
 export function unitLatticeFigure(title: string, vectors: Vector[], turn: number): Figure {
   const rank = vectors.length;
   const basis = rank === 2 ? vectors : vectors.map((vector) => project(vector, turn));
-  const place = (exponents: Vector[]): Pick<Series, 'x' | 'y'> => {
-    const points = exponents.map((tuple) => combine(tuple, basis));
-    return { x: points.map(([x]) => x), y: points.map(([, y]) => y) };
-  };
-  const withEntry = (tuple: Vector, index: number, value: number): Vector => tuple.with(index, value);
+  const place = (exponents: Vector[]): Pick<Series, 'x' | 'y'> =>
+    through(exponents.map((tuple) => combine(tuple, basis)));
   /** The segments from `low` to `high` along each axis, through the points with these exponents. */
   const lines = (values: number[]): Vector[] =>
     tuples(values, rank).flatMap((tuple) =>
       tuple.flatMap((value, axis) =>
-        value === values[0]
-          ? [tuple, withEntry(tuple, axis, values[values.length - 1]), tuple.map(() => NaN)]
-          : [],
+        value === values[0] ? [tuple, tuple.with(axis, values.at(-1)!), tuple.map(() => NaN)] : [],
       ),
     );
   const range = rank === 2 ? [-2, -1, 0, 1, 2] : [-1, 0, 1];
   const origin = basis.map(() => 0);
-  const units = basis.map((_, axis) => withEntry(origin, axis, 1));
+  const units = basis.map((_, axis) => origin.with(axis, 1));
   const lift = 0.09 * Math.max(...basis.map((vector) => Math.hypot(...vector))) * (rank === 2 ? 2 : 1.3);
   return {
     title,

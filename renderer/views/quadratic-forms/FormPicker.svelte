@@ -2,7 +2,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import type { Answer } from '../../../src/answers/requests';
-  import type { Series } from '../../../src/output/figures/figure';
+  import { ringed, type Series } from '../../../src/output/figures/figure';
   import Chart from '../../charts/Chart.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import Math from '../../components/Math.svelte';
@@ -28,9 +28,7 @@
     const [domain] = answer.figures;
     const [{ x, y }] = domain.series;
     const ring = (name: string, index: number, size: number, colour: Series['colour']): Series[] =>
-      index < 0
-        ? []
-        : [{ kind: 'points', name, x: [x[index]], y: [y[index]], hollow: true, overlay: true, size, colour }];
+      index < 0 ? [] : [ringed([[x[index], y[index]]], { name, size, colour })];
     const rings = [
       ring('held', held, 7, 'muted'),
       ring('chosen', chosen, 9, 'ink'),

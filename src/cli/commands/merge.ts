@@ -6,12 +6,13 @@ import { Inquiry } from '../../survey/ask/inquiry';
 import type { Origin } from '../../survey/ask/question';
 import { fillColumns, fillRequested, type Requests } from '../../survey/fill';
 import { type FamilyKey, familyKeysOf, requestedAmong, type SurveyRow } from '../../survey/row';
+import type { SurveySource } from '../../survey/source';
 import { addOptions, FORMAT } from '../options';
 import { terminalProgress } from '../output';
-import { answerText, printPieces, ROW_OPTIONS } from '../survey/asking';
+import { answerText, ROW_OPTIONS } from '../survey/asking';
 import { DiskMerge } from '../survey/disk-merge';
-import { outputFormat, surveyThreads, THREADS } from '../survey/files';
-import { type SurveyLayout, surveyLayout } from '../survey/layout';
+import { outputFormat, printPieces, surveyThreads, THREADS } from '../survey/files';
+import { rowsText, surveyLayout } from '../survey/layout';
 import { plotPlanOf, savePlot } from '../survey/plotting';
 
 const OPTIONS = {
@@ -63,14 +64,6 @@ async function sampleOf(merge: DiskMerge): Promise<Sample> {
   return { inputs: [...inputs, longest, other].filter(Boolean), keys: [...keys] };
 }
 
-async function* rowsText(batches: Batches, layout: SurveyLayout): AsyncGenerator<string> {
-  yield layout.head;
-  let count = 0;
-  for await (const rows of batches)
-    yield rows.map((row) => (count++ > 0 ? layout.between : '') + layout.row(row)).join('');
-  yield layout.foot;
-}
-
 async function printMerged(names: string[], options: Options): Promise<void> {
   const origin: Origin = {};
   let inquiry = new Inquiry(options, origin);
@@ -96,14 +89,9 @@ async function printMerged(names: string[], options: Options): Promise<void> {
   const about = { subject, part: problems.join(' ').replace(/\.$/, '') };
   const format = outputFormat(options);
   const style = { decimals: options.decimals, caption: options.caption };
+  const source: SurveySource = { kind: 'list', name: subject, entries: inputs };
   const pieces = inquiry.isBlank
-    ? rowsText(
-        batches(),
-        surveyLayout({ kind: 'list', name: subject, entries: inputs }, format, undefined, {
-          keys,
-          ...style,
-        }),
-      )
+    ? rowsText(batches(), surveyLayout(source, format, undefined, { keys, ...style }))
     : answerText(inquiry, inquiry.isSummary ? [] : batches(), format, about, style);
   await (plan ? savePlot(plan, batches(), about, options) : printPieces(pieces, options.output));
   for (const problem of problems) console.error(`minima: ${problem}`);

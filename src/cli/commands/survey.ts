@@ -1,12 +1,4 @@
-import {
-  closeSync,
-  existsSync,
-  openSync,
-  readFileSync,
-  statSync,
-  truncateSync,
-  writeFileSync,
-} from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { type OptionValues, textOption } from '../../answers/commands/parameters';
@@ -30,13 +22,13 @@ import {
 } from '../../survey/source';
 import { checkFileSize } from '../../workspace/limits';
 import { addOptions, FORMAT } from '../options';
-import { clearProgress, terminalProgress } from '../output';
-import { answerText, printPieces, ROW_OPTIONS } from '../survey/asking';
-import { outputFormat, printText, surveyThreads, THREADS, withFile } from '../survey/files';
-import { RELEASED_CSV, surveyAbout, type SurveyLayout, surveyLayout } from '../survey/layout';
+import { terminalProgress } from '../output';
+import { answerText, ROW_OPTIONS } from '../survey/asking';
+import { outputFormat, printPieces, surveyThreads, THREADS, withFile } from '../survey/files';
+import { RELEASED_CSV, rowsText, surveyAbout, surveyLayout } from '../survey/layout';
 import { plotPlanOf, savePlot } from '../survey/plotting';
 import { isForReading, READABLE_NEEDS } from '../survey/readable';
-import { FROM_THE_START, type ResumePoint, resumePoint } from '../survey/resume';
+import { FROM_THE_START, resumePoint } from '../survey/resume';
 
 const OPTIONS = {
   format: FORMAT,
@@ -90,41 +82,20 @@ async function sourceOf(range: string | undefined, options: Options): Promise<Su
   return listSource(name, list, family);
 }
 
-async function writeSurvey(
+/** Those that come after the `resume` point. */
+async function* rowsOf(
   survey: Survey,
-  workers: number | undefined,
-  layout: SurveyLayout,
-  resume: ResumePoint,
-  write: (text: string) => Promise<void>,
-): Promise<void> {
+  workers?: number,
+  resume = FROM_THE_START,
+): AsyncGenerator<SurveyRow[]> {
   const threads = surveyThreads(workers);
   let [count, repeated] = [resume.rows, resume.written];
-  const text = (row: SurveyRow, total?: number): string =>
-    (count++ > 0 ? layout.between : '') + layout.row(row, total);
-  // A shard's last row says that it is the last, so each row waits for the next.
-  let held: SurveyRow[] = [];
   try {
-    if (resume.bytes === 0) await write(layout.head);
     for await (const { rows, position } of runSurvey(survey, { ...threads, start: resume.position })) {
       repeated -= rows.splice(0, repeated).length;
-      const ready = held.concat(rows);
-      held = survey.shard ? ready.splice(-1) : [];
-      await write(ready.map((row) => text(row)).join(''));
-      terminalProgress(`${count} rows,`, position / positionCount(survey.source));
-    }
-    await write(held.map((row) => text(row, count + 1)).join('') + layout.foot);
-  } finally {
-    threads.close();
-    clearProgress();
-  }
-}
-
-async function* rowsOf(survey: Survey, workers: number | undefined): AsyncGenerator<SurveyRow[]> {
-  const threads = surveyThreads(workers);
-  try {
-    for await (const { rows, position } of runSurvey(survey, threads)) {
+      count += rows.length;
       yield rows;
-      terminalProgress('Surveying', position / positionCount(survey.source));
+      terminalProgress(`${count} rows,`, position / positionCount(survey.source));
     }
   } finally {
     threads.close();
@@ -140,13 +111,10 @@ async function printSurvey(range: string | undefined, options: Options): Promise
   const origin = { ...originOf(source), ...(shard && { partial: true }) };
   const given = { source, shard, ...how };
   const plan = plotPlanOf(options, origin);
-  if (plan)
-    return savePlot(
-      plan,
-      rowsOf({ ...given, wanted: plan.needs, condition: plan.inquiry.condition }, workers),
-      surveyAbout(source, shard, 'latex'),
-      options,
-    );
+  if (plan) {
+    const rows = rowsOf({ ...given, wanted: plan.needs, condition: plan.inquiry.condition }, workers);
+    return savePlot(plan, rows, surveyAbout(source, shard, 'latex'), options);
+  }
   const inquiry = new Inquiry(options, origin);
   const wanted = inquiry.wanted(isForReading(format) ? READABLE_NEEDS : undefined);
   const survey = { ...given, wanted, condition: inquiry.condition };
@@ -156,16 +124,13 @@ async function printSurvey(range: string | undefined, options: Options): Promise
     return printPieces(answerText(inquiry, rowsOf(survey, workers), format, about, style), path);
   }
   const layout = surveyLayout(source, format, shard, style);
-  if (path === undefined) return writeSurvey(survey, workers, layout, FROM_THE_START, printText);
-  await withFile('write', path, async () => {
-    const resumable = existsSync(path) && statSync(path).isFile();
-    const resume = resumable ? await resumePoint(path, survey, format, layout) : FROM_THE_START;
-    if (resumable) truncateSync(path, resume.bytes);
-    const file = openSync(path, 'a');
-    const kept = resume.released ? RELEASED_CSV : layout;
-    await writeSurvey(survey, workers, kept, resume, async (text) => writeFileSync(file, text));
-    closeSync(file);
-  });
+  const resume =
+    path === undefined
+      ? FROM_THE_START
+      : await withFile('write', path, () => resumePoint(path, survey, format, layout));
+  const rest = { ...(resume.released ? RELEASED_CSV : layout), ...(resume.bytes > 0 && { head: '' }) };
+  const text = rowsText(rowsOf(survey, workers, resume), rest, { count: resume.rows, isShard: !!shard });
+  await printPieces(text, path, 'a');
 }
 
 export function addSurveyCommand(program: Command): void {

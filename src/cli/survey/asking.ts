@@ -1,17 +1,19 @@
 // The options that put a question to rows, and the printing of its answer. `survey` and `merge` share them.
-import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { countOption, type OptionValues } from '../../answers/commands/parameters';
 import type { Format } from '../../answers/commands/presentation';
 import { PLOT_OPTIONS, QUESTION_OPTIONS } from '../../answers/commands/survey-options';
 import { type About, captionOf } from '../../output/about';
 import { type Cell, type Column, integerColumn, textColumn } from '../../output/table';
 import { MOST_DECIMALS, withTableOptions } from '../../output/tables/options';
-import { captionedLayout, type TableLayout, writeTable } from '../../output/tables/write-table';
+import {
+  captionedLayout,
+  objectsLayout,
+  type TableLayout,
+  writeTable,
+} from '../../output/tables/write-table';
 import type { AnswerRow, Inquiry } from '../../survey/ask/inquiry';
 import { columnType, valueAsCell } from '../../survey/language/values';
 import { familyKeysOf, ROW_COLUMNS, type RowKey, type SurveyRow, valueCell } from '../../survey/row';
-import { clearProgress } from '../output';
-import { printText, withFile } from './files';
 import { isForReading, paperColumn, readableColumns, type ReadColumn, type Reading } from './readable';
 
 export const ROW_OPTIONS = {
@@ -26,14 +28,15 @@ export type Style = Omit<Reading, 'format'>;
 function summaryText(inquiry: Inquiry, format: Format, about: About, { decimals }: Style): string {
   const { table: own, records } = inquiry.summary(isForReading(format));
   const table = withTableOptions({ ...own, about: { ...about, ...own.about } }, { decimals });
+  if (format !== 'json' && format !== 'jsonl') return writeTable(table, format, captionedLayout);
   const source = captionOf(table);
-  const lines = records.map((record) => JSON.stringify({ ...record, source }));
-  if (format === 'jsonl') return lines.map((line) => `${line}\n`).join('');
-  if (format === 'json') return `[${lines.map((line) => `\n${line}`).join(',')}\n]\n`;
-  return writeTable(table, format, captionedLayout);
+  const { head, row, between, foot } = objectsLayout(format, (one: object) =>
+    JSON.stringify({ ...one, source }),
+  );
+  return head + records.map((one) => row(one)).join(between) + foot;
 }
 
-type AnswerLayout = Omit<TableLayout, 'row'> & { row(answer: AnswerRow): string };
+type AnswerLayout = TableLayout<[answer: AnswerRow]>;
 type AnswerColumn = Column & { of(answer: AnswerRow): Cell };
 
 /** A row's own columns, and then the added ones. */
@@ -80,9 +83,8 @@ function answerLayout(
   const heading = { title: 'Survey', about };
   const source = captionOf(heading);
   const json = (answer: AnswerRow): string => JSON.stringify({ ...inquiry.record(answer), source });
-  if (format === 'jsonl') return { head: '', row: (answer) => `${json(answer)}\n`, between: '', foot: '' };
-  if (format === 'json')
-    return { head: '[', row: (answer) => `\n${json(answer)}`, between: ',', foot: '\n]\n' };
+  if (format === 'json' || format === 'jsonl') return objectsLayout(format, json);
+
   const columns = answerColumns(inquiry, format, style, sample);
   const cells = (answer: AnswerRow): Cell[] => columns.map(({ of }) => of(answer));
   const layout = captionedLayout({ ...heading, columns, rows: sample.map(cells) }, format, count);
@@ -112,13 +114,9 @@ export async function* answerText(
   const flush = (count: number): string => {
     const head = layout ? '' : (layout = answerLayout(inquiry, format, about, style, waiting, count)).head;
     const { row, between } = layout;
-    return (
-      head +
-      waiting
-        .splice(0)
-        .map((answer) => (written++ > 0 ? between : '') + row(answer))
-        .join('')
-    );
+    return waiting
+      .splice(0)
+      .reduce((text, answer) => text + (written++ > 0 ? between : '') + row(answer), head);
   };
   for await (const rows of batches) {
     for (const answer of inquiry.take(rows)) waiting.push(answer);
@@ -127,20 +125,4 @@ export async function* answerText(
   waiting = waiting.concat(inquiry.rest());
   yield inquiry.isSummary ? summaryText(inquiry, format, about, style) : flush(waiting.length) + layout!.foot;
   reportOmissions(inquiry);
-}
-
-/** To standard output, or to a file that does not exist yet. */
-export async function printPieces(
-  pieces: AsyncIterable<string> | Iterable<string>,
-  path?: string,
-): Promise<void> {
-  if (path === undefined) for await (const piece of pieces) await printText(piece);
-  else {
-    await withFile('write', path, async () => {
-      const file = openSync(path, 'wx');
-      for await (const piece of pieces) writeFileSync(file, piece);
-      closeSync(file);
-    });
-  }
-  clearProgress();
 }

@@ -1,5 +1,6 @@
 // What `survey` and `merge` share: files, threads and standard output.
 import { once } from 'node:events';
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
@@ -12,8 +13,7 @@ import { LIMITS } from '../../arithmetic/limits';
 import { EngineError } from '../../engine/client';
 import { nodeEngine } from '../../engine/node';
 import type { RunOptions } from '../../survey/run';
-import { clearProgress } from '../output';
-import { outputStream } from '../standard-output';
+import { clearProgress, outputStream } from '../output';
 
 const EXTENSIONS: Record<string, Format | undefined> = {
   '.json': 'json',
@@ -44,11 +44,23 @@ export const THREADS = countOption(
   LIMITS.threads,
 );
 
-export async function printText(text: string): Promise<void> {
+async function printText(text: string): Promise<void> {
   const stream = outputStream();
   if (stream.isTTY) clearProgress();
   // Yielding lets a closed pipe be noticed, even when this thread does the computing.
   await (stream.write(text) ? nextTurn() : once(stream, 'drain'));
+}
+
+/** To standard output, or to a file that does not exist yet, unless the `flag` is to append. */
+export async function printPieces(pieces: AsyncIterable<string>, path?: string, flag = 'wx'): Promise<void> {
+  if (path === undefined) for await (const piece of pieces) await printText(piece);
+  else
+    await withFile('write', path, async () => {
+      const file = openSync(path, flag);
+      for await (const piece of pieces) writeFileSync(file, piece);
+      closeSync(file);
+    });
+  clearProgress();
 }
 
 /** That of --format, or else the one that the name of --output implies. */

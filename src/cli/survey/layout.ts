@@ -3,7 +3,7 @@ import type { Format } from '../../answers/commands/presentation';
 import type { About } from '../../output/about';
 import { textColumn } from '../../output/table';
 import { csvCell } from '../../output/tables/cells';
-import { tableLayout } from '../../output/tables/write-table';
+import { objectsLayout, type TableLayout, tableLayout } from '../../output/tables/write-table';
 import { originOf } from '../../survey/ask/question';
 import { paperSubject } from '../../survey/caption';
 import { csvCells } from '../../survey/result-files';
@@ -13,14 +13,8 @@ import { familyKeysFor, type Shard, type SurveySource } from '../../survey/sourc
 import { stepsOf } from '../../survey/steps';
 import { readableColumns, type Reading } from './readable';
 
-/** The file is `head`, the rows with `between` between them, and `foot`. */
-export interface SurveyLayout {
-  head: string;
-  /** `total` comes with the last row of a shard. */
-  row(row: SurveyRow, total?: number): string;
-  between: string;
-  foot: string;
-}
+/** `total` comes with the last row of a shard. */
+export type SurveyLayout = TableLayout<[row: SurveyRow, total?: number]>;
 
 export function surveyAbout(source: SurveySource, shard?: Shard, format?: Format): About {
   const part = shard && `Shard ${shard.index} of ${shard.count}`;
@@ -90,9 +84,7 @@ export function surveyLayout(
   // Only a row that failed has the key `error`.
   const json = (row: SurveyRow, total?: number): string =>
     JSON.stringify(name ? { ...row, shard: name, shardRows: total } : row).replace(',"error":null', '');
-  if (format === 'jsonl') return { head: '', row: (row, n) => `${json(row, n)}\n`, between: '', foot: '' };
-  if (format === 'json')
-    return { head: '[', row: (row, n) => `\n${json(row, n)}`, between: ',', foot: '\n]\n' };
+  if (format === 'json' || format === 'jsonl') return objectsLayout(format, json);
   if (format !== 'csv') return readableLayout(source, { format, ...style }, shard);
   const cell = name && csvCell(name, textColumn('shard', 'shard'));
   return csvLayout(
@@ -100,4 +92,21 @@ export function surveyLayout(
     (row, total) =>
       `${[...csvCells(row), ...keys.map((key) => row[key]), ...(name ? [cell, total] : [])].join(',')}\n`,
   );
+}
+
+/** A file's text in pieces, after any rows that it has already. In a shard the last row says that it is the last, so each waits for the next. */
+export async function* rowsText(
+  batches: AsyncIterable<SurveyRow[]>,
+  { head, row, between, foot }: SurveyLayout,
+  { count = 0, isShard = false } = {},
+): AsyncGenerator<string> {
+  const text = (one: SurveyRow, total?: number): string => (count++ > 0 ? between : '') + row(one, total);
+  let held: SurveyRow[] = [];
+  yield head;
+  for await (const rows of batches) {
+    const ready = held.concat(rows);
+    held = isShard ? ready.splice(-1) : [];
+    yield ready.map((one) => text(one)).join('');
+  }
+  yield held.map((one) => text(one, count + 1)).join('') + foot;
 }

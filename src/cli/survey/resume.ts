@@ -1,5 +1,5 @@
 // Finds where an interrupted output file stops. A file that is not this survey's is never touched.
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync, statSync, truncateSync } from 'node:fs';
 import type { Format } from '../../answers/commands/presentation';
 import { InputError } from '../../arithmetic/errors';
 import { readGrid } from '../../input/lists/grid';
@@ -11,7 +11,7 @@ import { inShard } from '../../survey/source';
 import { barrenSteps, stepsOf } from '../../survey/steps';
 import { RELEASED_CSV, type SurveyLayout } from './layout';
 
-export interface ResumePoint {
+interface ResumePoint {
   /** How much of the file to keep. */
   bytes: number;
   rows: number;
@@ -52,12 +52,14 @@ function* expectedEntries({
   }
 }
 
+/** Cuts off what follows the last whole row. */
 export async function resumePoint(
   path: string,
   survey: Survey,
   format: Format,
   { head }: SurveyLayout,
 ): Promise<ResumePoint> {
+  if (!existsSync(path) || !statSync(path).isFile()) return FROM_THE_START;
   const refusal = (cause: string): InputError =>
     new InputError(`${path} exists, and ${cause}. Remove it, or choose another name.`);
   const readCsvRow = gridReader(head.trimEnd().split(','));
@@ -103,5 +105,6 @@ export async function resumePoint(
       released,
     };
   }
+  truncateSync(path, point.bytes);
   return point;
 }

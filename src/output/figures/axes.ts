@@ -18,6 +18,22 @@ export function scaleOf({ log }: Axis, [min, max]: Interval): Scale {
   };
 }
 
+/** The least and the greatest of those that are finite. */
+export function extremes(values: Iterable<number>): Interval {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < low && value > -Infinity) low = value;
+    if (value > high && value < Infinity) high = value;
+  }
+  return [low, high];
+}
+
+/** The least of 1, 2 and 5 times a power of ten that is not below `rough`. */
+export function roundStep(rough: number): number {
+  const decade = 10 ** Math.floor(Math.log10(rough));
+  return decade * [1, 2, 5, 10, 20].find((k) => k * decade >= rough)!;
+}
+
 /** Of the data along one axis; for y, of the points whose x is `within`. */
 function extent(figure: Figure, name: 'x' | 'y', [from, to]: Interval): Interval {
   const floor = figure[name].log ? 0 : -Infinity;
@@ -101,8 +117,7 @@ function scientific(value: number): string {
 function evenTicks(min: number, max: number, count: number, integer: boolean): Tick[] {
   const rough = Math.max((max - min) / count, integer ? 1 : 0, Math.abs(max) * 1e-15);
   if (!(rough > 0 && rough < Infinity)) return [];
-  const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = decade * [1, 2, 5, 10, 20].find((k) => k * decade >= rough)!;
+  const step = roundStep(rough);
   const maximumFractionDigits = Math.min(20, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
   return multiples(step, min, max).map((k) => {
     const value = k * step + 0;

@@ -128,3 +128,39 @@ export function resolveColour(colour: Colour, theme: Theme): string {
 
 export const seriesSize = ({ kind, size }: Series): number =>
   size ?? (kind === 'points' ? 2.5 : kind === 'bars' ? 0.8 : 1.5);
+
+type Coordinates = Pick<Series, 'x' | 'y'>;
+
+export const through = (points: number[][]): Coordinates => ({
+  x: points.map(([x]) => x),
+  y: points.map(([, y]) => y),
+});
+
+/** With the pen lifted after each path. */
+export const throughEach = (paths: number[][][]): Coordinates =>
+  through(paths.flatMap((path) => [...path, [NaN, NaN]]));
+
+/** The corners between two x and two y. They begin and end at the foot, so that a row of bars can be one path. */
+export const rectangle = ([left, right]: number[], [foot, top]: number[]): [number, number][] =>
+  [foot, top, top, foot].map((y, i) => [i < 2 ? left : right, y]);
+
+const RING = { kind: 'points', colour: 'ink', size: 6, hollow: true, overlay: true } as const;
+
+/** Rings the points that are chosen, over the data. */
+export const ringed = (points: number[][], style?: Partial<Series>): Series => ({
+  ...RING,
+  ...through(points),
+  ...style,
+});
+
+/** For a figure that is a drawing of this part of the plane: it has no axes, and its circles are round. */
+export const drawingOf = (
+  [left, right]: number[],
+  [bottom, top]: number[],
+): Omit<Figure, 'title' | 'series'> => ({
+  x: { label: 'x', min: left, max: right },
+  y: { label: 'y', min: bottom, max: top },
+  equalAspect: true,
+  hideAxes: true,
+  shape: (top - bottom) / (right - left),
+});

@@ -1,5 +1,5 @@
 // A figure's series, cut to the plot and placed in the unit square. No writer then needs to clip.
-import { type Figure, type Series, seriesSize } from './figure';
+import { type Figure, rectangle, type Series, seriesSize } from './figure';
 import { type Pen, penOf } from './pens';
 import type { Point } from './shapes';
 import { layersOf, type Scales } from './thinning';
@@ -81,15 +81,7 @@ function pathsOf(series: Series, indices: number[], { x, y }: Scales): Point[][]
   return indices.flatMap((i): Point[][] => {
     const [left, right] = [-0.5, 0.5].map((side) => clamp(x.toUnit(series.x[i] + side * seriesSize(series))));
     const [foot, top] = [clamp(y.toUnit(0)), clamp(y.toUnit(series.y[i]))];
-    if (!(left < right) || Number.isNaN(top)) return [];
-    return [
-      [
-        [left, foot],
-        [left, top],
-        [right, top],
-        [right, foot],
-      ],
-    ];
+    return left < right && !Number.isNaN(top) ? [rectangle([left, right], [foot, top])] : [];
   });
 }
 

@@ -25,19 +25,10 @@ export async function writePng(scene: Scene, dpi: number, rasterise: Rasteriser)
   if (width * height > LIMITS.pixels || Math.max(width, height) > LIMITS.pixelsOnSide)
     throw new InputError('The PNG would be too large. Lower its resolution, or take a vector format.');
   const plain = await rasterise(scene, scale);
-  const chunk = Uint8Array.of(
-    0,
-    0,
-    0,
-    9,
-    ...new TextEncoder().encode('pHYs'),
-    ...Array(8).fill(0),
-    1,
-    0,
-    0,
-    0,
-    0,
-  );
+  // Its length and name, the pixels to a unit across and down, 1 for the metre as that unit, and a checksum.
+  const chunk = new Uint8Array(21);
+  chunk.set([0, 0, 0, 9, ...new TextEncoder().encode('pHYs')]);
+  chunk[16] = 1;
   const fields = new DataView(chunk.buffer);
   for (const at of [8, 12]) fields.setUint32(at, Math.round(dpi / 0.0254));
   fields.setUint32(17, crc32(chunk.subarray(4, 17)));

@@ -8,9 +8,9 @@ import { LONG_CELL } from './page-fit';
 export type TableFormat = 'csv' | 'json' | 'latex' | 'markdown' | 'text';
 
 /** The file is `head`, then the rows with `between` between them, then `foot`. */
-export interface TableLayout {
+export interface TableLayout<Row extends unknown[] = [cells: Cell[]]> {
   head: string;
-  row(cells: Cell[]): string;
+  row(...row: Row): string;
   between: string;
   foot: string;
   /** For the author, who may not read the file. */
@@ -27,11 +27,21 @@ function csvLayout({ columns }: Heading): TableLayout {
   return { head: row(columns.map(({ key }) => key)), row, between: '', foot: '' };
 }
 
-function jsonLayout({ columns }: Heading): TableLayout {
-  const row = (cells: Cell[]): string =>
-    `\n  ${JSON.stringify(Object.fromEntries(columns.map(({ key }, i) => [key, plainCell(cells[i])])))}`;
-  return { head: '[', row, between: ',', foot: '\n]\n' };
-}
+/** Each row is an object: in one list, or in JSON Lines on a line of its own. */
+export const objectsLayout = <Row extends unknown[]>(
+  format: 'json' | 'jsonl',
+  json: (...row: Row) => string,
+): TableLayout<Row> =>
+  format === 'json'
+    ? { head: '[', row: (...row) => `\n${json(...row)}`, between: ',', foot: '\n]\n' }
+    : { head: '', row: (...row) => `${json(...row)}\n`, between: '', foot: '' };
+
+const jsonLayout = ({ columns }: Heading): TableLayout =>
+  objectsLayout(
+    'json',
+    (cells) =>
+      `  ${JSON.stringify(Object.fromEntries(columns.map(({ key }, i) => [key, plainCell(cells[i])])))}`,
+  );
 
 /** CSV and JSON have no place for a caption, so it ends each row. */
 function captionedRows(

@@ -1,51 +1,48 @@
 // Whether some rows are a family that a prediction is about: all fields of one signature, over a range of discriminants.
+import { extremes } from '../../output/figures/axes';
 import type { SurveyRow } from '../row';
 
 export interface Population {
   name: string;
-  degree: 2 | 3;
   unitRank: number;
-  /** Whose law the class groups follow, and the prime at which the mean of |Cl[p]| is known. */
+  /** Whether the chosen rows, which are all of this signature, are every such field of a range. */
+  fillsRange(chosen: SurveyRow[], all: SurveyRow[] | null): boolean;
+  /** Whose law the class groups follow. */
   conjecture: string;
+  /** The law is not claimed at p = 2, where genus theory or the roots of unity alter it, nor at 3 for cubic fields. */
+  leastGoodPrime: number;
+  /** The prime at which the mean of |Cl[p]| is known. */
   theorem: { p: number; name: string };
-  /** Whether the chosen rows are all its fields in some range. */
-  fills(chosen: SurveyRow[], all: SurveyRow[] | null): boolean;
 }
 
 const QUADRATIC = {
-  degree: 2,
+  fillsRange: fillQuadraticRange,
   conjecture: 'Cohen–Lenstra conjecture',
+  leastGoodPrime: 3,
   theorem: { p: 3, name: 'Davenport–Heilbronn theorem' },
-  fills: fillQuadraticRange,
-} as const;
+};
 const CUBIC = {
-  degree: 3,
+  fillsRange: fillCubicRange,
   conjecture: 'Cohen–Martinet conjecture',
+  leastGoodPrime: 5,
   theorem: { p: 2, name: 'Bhargava’s theorem' },
-  fills: fillCubicRange,
-} as const;
+};
 
 const POPULATIONS: Record<number, Population | undefined> = {
-  1: { name: 'imaginary quadratic', ...QUADRATIC, unitRank: 0 },
-  20: { name: 'real quadratic', ...QUADRATIC, unitRank: 1 },
-  11: { name: 'complex cubic', ...CUBIC, unitRank: 1 },
-  30: { name: 'totally real cubic', ...CUBIC, unitRank: 2 },
+  1: { name: 'imaginary quadratic', unitRank: 0, ...QUADRATIC },
+  20: { name: 'real quadratic', unitRank: 1, ...QUADRATIC },
+  11: { name: 'complex cubic', unitRank: 1, ...CUBIC },
+  30: { name: 'totally real cubic', unitRank: 2, ...CUBIC },
 };
+
+/** Whether the law holds at every odd prime, and so for the whole odd part of the class group. */
+export const hasOddLaw = (population?: Population): boolean => population?.leastGoodPrime === 3;
 
 export const kindOf = ({ signature }: SurveyRow): Population | undefined =>
   signature ? POPULATIONS[10 * signature[0] + signature[1]] : undefined;
 
 /** Fewer fields than this may be a whole range by chance. */
 const FEWEST = 20;
-
-function extremes(values: number[]): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  return [low, high];
-}
 
 /** Whether the values are just the square-free numbers, or the fundamental discriminants, between their extremes. */
 function fillRange(values: number[], fundamental: boolean): boolean {
@@ -64,10 +61,14 @@ function fillRange(values: number[], fundamental: boolean): boolean {
   return count === values.length && values.every((n) => wanted[n - low]-- === 1);
 }
 
+/** By radicand, or by discriminant. */
 function fillQuadraticRange(chosen: SurveyRow[]): boolean {
-  const column = (key: 'd' | 'discriminant'): number[] => chosen.map((row) => Number(row[key]));
-  const byRadicand = chosen.every(({ d }) => d !== null) && fillRange(column('d'), false);
-  return byRadicand || fillRange(column('discriminant'), true);
+  const [radicands, discriminants] = (['d', 'discriminant'] as const).map((key) =>
+    chosen.map((row) => Number(row[key])),
+  );
+  return (
+    (chosen.every(({ d }) => d !== null) && fillRange(radicands, false)) || fillRange(discriminants, true)
+  );
 }
 
 /** Only the family cubic(D) has its discriminants as its parameters. Cyclic fields have density 0, and may be left out. */
@@ -85,5 +86,5 @@ function fillCubicRange(chosen: SurveyRow[], all: SurveyRow[] | null): boolean {
 /** `all` holds every row of the survey, or is null if the survey itself leaves fields of its range out. */
 export function populationOf(chosen: SurveyRow[], all: SurveyRow[] | null): Population | null {
   const kind = chosen.length >= FEWEST && kindOf(chosen[0]);
-  return kind && chosen.every((row) => kindOf(row) === kind) && kind.fills(chosen, all) ? kind : null;
+  return kind && chosen.every((row) => kindOf(row) === kind) && kind.fillsRange(chosen, all) ? kind : null;
 }

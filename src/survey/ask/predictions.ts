@@ -6,7 +6,7 @@ import { type Formula, formulasOf } from '../language/formula';
 import { surveyScope } from '../language/names';
 import { type Value, valueDouble, valueText } from '../language/values';
 import { blankRow, type SurveyRow } from '../row';
-import { kindOf, type Population, populationOf } from './populations';
+import { hasOddLaw, kindOf, type Population, populationOf } from './populations';
 
 export interface Prediction {
   value: number;
@@ -30,24 +30,20 @@ function lawOf(p: number, u: number): Outcome[] {
   return law;
 }
 
-/** The law is not claimed at p = 2, where genus theory or the roots of unity alter it, nor at 3 for cubic fields. */
-const isGood = (p: Formula['reads'], { degree }: Population): p is number =>
-  typeof p === 'number' && p > degree;
-
 /** The limit of the mean of a formula, or of the share of a condition, if one is known or conjectured. */
 export function predictedMean({ text, reads: p, at }: Formula, population: Population): Prediction | null {
-  const { unitRank: u, conjecture: status, theorem } = population;
+  const { unitRank: u, conjecture: status, theorem, leastGoodPrime } = population;
   const plain = text.replace(/\s|\(\)|\(Cl\)/g, '');
-  const hasOddLaw = isGood(3, population);
-  if (hasOddLaw && /^(is)?cyclic\(oddpart\)$/.test(plain)) return { value: oddPartShare(u, true), status };
-  if (hasOddLaw && u > 0 && /^(oddpart==?\[1?\]|order\(oddpart\)==?1)$/.test(plain))
+  const hasLaw = hasOddLaw(population);
+  if (hasLaw && /^(is)?cyclic\(oddpart\)$/.test(plain)) return { value: oddPartShare(u, true), status };
+  if (hasLaw && u > 0 && /^(oddpart==?\[1?\]|order\(oddpart\)==?1)$/.test(plain))
     return { value: oddPartShare(u, false), status };
   if (typeof p !== 'number') return null;
   const law = lawOf(p, u);
   // The mean of |Cl[p]| is 1 + p⁻ᵘ: Davenport and Heilbronn (1971) for p = 3, and Bhargava (2005) for p = 2.
   if (p === theorem.p && law.every(({ row }) => at(row) === p ** row.classGroup!.length))
     return { value: 1 + p ** -u, status: theorem.name };
-  if (!isGood(p, population)) return null;
+  if (p < leastGoodPrime) return null;
   let [value, tail] = [0, 0];
   for (const { row, probability, last } of law) {
     const term = probability * valueDouble(at(row));
@@ -65,7 +61,7 @@ export function predictedShares(
 ): { status: string; share(values: Value[]): number } | null {
   const p = keys[0]?.reads;
   const family = typeof p === 'number' && keys.every(({ reads }) => reads === p) && population();
-  if (!family || !isGood(p, family)) return null;
+  if (!family || p < family.leastGoodPrime) return null;
   const name = (values: Value[]): string => values.map(valueText).join(';');
   const shares = new Map<string, number>();
   for (const { row, probability } of lawOf(p, family.unitRank)) {

@@ -17,7 +17,7 @@ import {
   power,
   residue,
 } from './exact';
-import { type Builtin, BUILTINS, isPrimeValue } from './functions';
+import { type Builtin, BUILTINS, isPrimeValue, SPECIAL_FORMS } from './functions';
 import { constant, nearestName, type Scope } from './names';
 import { fieldText, requestKey, requestTerm, type TextAt, textOfTerm } from './requests';
 import { ExpressionError, isOperator, type Node } from './syntax';
@@ -69,6 +69,9 @@ function primeOf({ reads, at }: Term): number | undefined {
   while (n % p !== 0) p++;
   return p ** Math.round(Math.log(n) / Math.log(p)) === n ? p : undefined;
 }
+
+const misuse = (call: Node, usage: string): ExpressionError =>
+  new ExpressionError(`Write ${call.text} as ${usage}.`, call);
 
 export class Compiler {
   /** What has to be computed for the terms so far. A call comes after what its arguments need. */
@@ -186,49 +189,42 @@ export class Compiler {
     return preferExact(rounded, either('rational', a, b));
   }
 
+  /** One of `SPECIAL_FORMS`. Its usage shows how many operands it takes. */
+  private special(node: Node, usage: string): Term {
+    const { text: name, operands } = node;
+    const [first, second] = operands;
+    if (operands.length !== usage.split(',').length || (name === 'contains' && second.kind !== 'text'))
+      throw misuse(node, name === 'Cl' ? `${usage}, such as Cl(sqrt(-3*d))` : usage);
+    switch (name) {
+      case 'if':
+        return this.choice(operands);
+      case 'empty': {
+        const { at, reads } = this.term(first);
+        return { type: 'truth', at: (row) => at(row) === null, reads };
+      }
+      case 'contains': {
+        const [term, wanted] = [this.term(first), squeezed(second.text)];
+        if (term.type !== 'text') throw this.mismatch(first, term, 'text');
+        const holds = (text: string): boolean => squeezed(text).includes(wanted);
+        return apply(
+          'truth',
+          [term],
+          (text: string) => holds(term.pretty?.(text) ?? text) || (text[0] === '[' && holds(text)),
+        );
+      }
+      case 'Cl':
+        return this.request(node, 'group', [fieldText(first, (part) => this.exact(part, 'an exact number'))]);
+      case 'unitmod':
+        return this.request(node, 'integer', [this.integer(first), this.integer(second)].map(textOfTerm));
+      default:
+        return this.request(node, 'text', [textOfTerm(this.argument(first, 'prime'))]);
+    }
+  }
+
   private call(node: Node): Term {
     const { text: name, operands } = node;
-    const misuse = (usage: string): ExpressionError =>
-      new ExpressionError(`Write ${name} as ${usage}.`, node);
-    if (name === 'if') {
-      if (operands.length !== 3) throw misuse('if(condition, x, y)');
-      return this.choice(operands);
-    }
-    if (name === 'empty') {
-      if (operands.length !== 1) throw misuse('empty(x)');
-      const { at, reads } = this.term(operands[0]);
-      return { type: 'truth', at: (row) => at(row) === null, reads };
-    }
-    if (name === 'contains') {
-      if (operands.length !== 2 || operands[1].kind !== 'text') throw misuse('contains(x, "text")');
-      const [term, wanted] = [this.term(operands[0]), squeezed(operands[1].text)];
-      if (term.type !== 'text') throw this.mismatch(operands[0], term, 'text');
-      return apply(
-        'truth',
-        [term],
-        (text: string) =>
-          squeezed(term.pretty?.(text) ?? text).includes(wanted) ||
-          (text[0] === '[' && squeezed(text).includes(wanted)),
-      );
-    }
-    if (name === 'Cl') {
-      if (operands.length !== 1) throw misuse('Cl(FIELD), such as Cl(sqrt(-3*d))');
-      return this.request(node, 'group', [
-        fieldText(operands[0], (part) => this.exact(part, 'an exact number')),
-      ]);
-    }
-    if (name === 'unitmod') {
-      if (operands.length !== 2) throw misuse('unitmod(i, n)');
-      return this.request(
-        node,
-        'integer',
-        operands.map((operand) => textOfTerm(this.integer(operand))),
-      );
-    }
-    if (name === 'capitulation' || name === 'extensions') {
-      if (operands.length !== 1) throw misuse(`${name}(p)`);
-      return this.request(node, 'text', [textOfTerm(this.argument(operands[0], 'prime'))]);
-    }
+    const special = SPECIAL_FORMS.get(name);
+    if (special) return this.special(node, special.usage);
     const builtin = BUILTINS.get(name);
     if (!builtin) {
       const near = nearestName(name, this.scope);
@@ -242,7 +238,7 @@ export class Compiler {
     }
     const implied = builtin.takes[0] === 'group' && operands.length === builtin.takes.length - 1;
     const given: Node[] = implied ? [{ ...node, kind: 'name', text: 'Cl' }, ...operands] : operands;
-    if (given.length !== builtin.takes.length) throw misuse(builtin.usage);
+    if (given.length !== builtin.takes.length) throw misuse(node, builtin.usage);
     const terms = given.map((operand, i) => this.argument(operand, builtin.takes[i]));
     const term = numeric(builtin.gives, terms, builtin);
     return ['rank', 'part', 'torsion', 'valuation', 'gcd'].includes(name)

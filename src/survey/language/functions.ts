@@ -102,136 +102,46 @@ function fromDouble(x: number): Integer {
   );
 }
 
-const builtin = (
+type Defining<Arguments extends unknown[]> = (
   usage: string,
   meaning: string,
-  takes: Builtin['takes'],
   gives: Builtin['gives'],
-  exact: Builtin['exact'],
+  exact?: (...values: Arguments) => Value,
   real?: Builtin['real'],
-): [string, Builtin] => [usage.split('(')[0], { usage, meaning, takes, gives, exact, real }];
+) => Builtin;
 
-const ofNumber = (
-  name: string,
-  meaning: string,
-  gives: Builtin['gives'],
-  exact?: (x: Exact) => Value,
-  real?: (x: number) => Value,
-): [string, Builtin] => builtin(`${name}(x)`, meaning, ['number'], gives, exact, real);
+/** For functions whose arguments are all of one kind. The usage shows how many there are. */
+const taking =
+  (kind: 'number' | 'integer'): Defining<never[]> =>
+  (usage, meaning, gives, exact, real) => ({
+    usage,
+    meaning,
+    takes: usage.split(',').map(() => kind),
+    gives,
+    exact,
+    real,
+  });
+const ofNumbers = taking('number') as Defining<Exact[]>;
+const ofIntegers = taking('integer') as Defining<Integer[]>;
 
-const ofExponents = (
-  name: string,
+/** The usage shows whether a prime p or an integer n follows the group. */
+const ofGroup: Defining<[Group, Integer]> = (usage, meaning, gives, exact) => {
+  const second = usage.endsWith('(p)') ? 'prime' : usage.endsWith('(n)') ? 'integer' : null;
+  return { usage, meaning, takes: second ? ['group', second] : ['group'], gives, exact };
+};
+
+const ofExponents = (usage: string, meaning: string, count: (exponents: number[]) => number): Builtin =>
+  ofIntegers(usage, meaning, 'integer', (n) => (n === 0 ? null : count(exponentsOf(n))));
+
+/** `real` rounds a double in the same way. */
+const rounding = (
+  usage: string,
   meaning: string,
-  gives: Type,
-  of: (exponents: number[]) => Value,
-): [string, Builtin] =>
-  builtin(`${name}(n)`, meaning, ['integer'], gives, (n: Integer) => (n === 0 ? null : of(exponentsOf(n))));
+  exact: (x: Exact) => Exact,
+  real: typeof Math.floor,
+): Builtin => ofNumbers(usage, meaning, 'integer', exact, (x) => fromDouble(real(x)));
 
 const exactLog = (x: Exact): number => (typeof x === 'bigint' && x > 0n ? logAbs(x) : Math.log(toDouble(x)));
-
-export const BUILTINS = new Map<string, Builtin>([
-  builtin(
-    'rank(p)',
-    'the p-rank of the class group',
-    ['group', 'prime'],
-    'integer',
-    (group: Group, p: Integer) => group.reduce((rank, n) => rank + Number(divides(p, integerOf(n))), 0),
-  ),
-  builtin(
-    'part(p)',
-    'the p-part of the class group',
-    ['group', 'prime'],
-    'group',
-    (group: Group, p: Integer) => subgroup(group, (n) => divide(n, primeTo(n, p))!),
-  ),
-  builtin('oddpart', 'the odd part of the class group', ['group'], 'group', (group: Group) =>
-    subgroup(group, (n) => primeTo(n, 2)),
-  ),
-  builtin(
-    'torsion(n)',
-    'how many classes have order dividing n',
-    ['group', 'integer'],
-    'integer',
-    (group: Group, n: Integer) => orderOf(group, (invariant) => commonDivisor(invariant, n)),
-  ),
-  builtin('exponent', 'the exponent of the class group', ['group'], 'integer', (group: Group) =>
-    integerOf(group[0] ?? '1'),
-  ),
-  builtin(
-    'cyclic',
-    'whether the class group is cyclic',
-    ['group'],
-    'truth',
-    (group: Group) => group.length < 2,
-  ),
-  builtin('order(G)', 'the order of a group', ['group'], 'integer', (group: Group) => orderOf(group)),
-  builtin('isprime(n)', 'whether n is a prime', ['integer'], 'truth', isPrimeValue),
-  builtin('issquare(n)', 'whether n is a square', ['integer'], 'truth', (n: Integer) => isSquare(BigInt(n))),
-  builtin('issquarefree(n)', 'whether n is square-free', ['integer'], 'truth', (n: Integer) =>
-    n === 0 ? null : isSquareFree(n),
-  ),
-  ofExponents('omega', 'how many primes divide n', 'integer', ({ length }) => length),
-  ofExponents('bigomega', 'the same, with multiplicity', 'integer', (exponents) =>
-    exponents.reduce((a, b) => a + b, 0),
-  ),
-  builtin('valuation(n, p)', 'the exponent of p in n', ['integer', 'integer'], 'integer', valuation),
-  builtin('kronecker(a, n)', 'the Kronecker symbol', ['integer', 'integer'], 'integer', kroneckerSymbol),
-  builtin('gcd(a, b)', 'the greatest common divisor', ['integer', 'integer'], 'integer', commonDivisor),
-  builtin(
-    'lcm(a, b)',
-    'the least common multiple',
-    ['integer', 'integer'],
-    'integer',
-    (a: Integer, b: Integer) => integerOf(lcm(BigInt(a), BigInt(b))),
-  ),
-  builtin('isqrt(n)', 'the floor of √n, exactly', ['integer'], 'integer', (n: Integer) =>
-    n < 0 ? null : integerOf(integerSqrt(BigInt(n))),
-  ),
-  ofNumber('abs', 'also written |x|', 'same', (x) => (compare(x, 0) < 0 ? negate(x) : x), Math.abs),
-  ofNumber('sign', '−1, 0 or 1', 'integer', (x) => compare(x, 0), Math.sign),
-  ofNumber('floor', 'x rounded down', 'integer', floor, (x) => fromDouble(Math.floor(x))),
-  ofNumber(
-    'ceil',
-    'x rounded up',
-    'integer',
-    (x) => negate(floor(negate(x))),
-    (x) => fromDouble(Math.ceil(x)),
-  ),
-  ofNumber(
-    'round',
-    'the nearest integer',
-    'integer',
-    (x) => floor(add(x, new Fraction(1, 2))),
-    (x) => fromDouble(Math.round(x)),
-  ),
-  ofNumber('sqrt', 'the square root', 'real', undefined, Math.sqrt),
-  ofNumber('cbrt', 'the cube root', 'real', undefined, Math.cbrt),
-  ofNumber('exp', 'the exponential', 'real', undefined, Math.exp),
-  ofNumber('log', 'the natural logarithm', 'real', exactLog, Math.log),
-  ofNumber('ln', 'the same as log', 'real', exactLog, Math.log),
-  builtin(
-    'min(x, y)',
-    'the lesser',
-    ['number', 'number'],
-    'same',
-    (x: Exact, y: Exact) => (compare(x, y) < 0 ? x : y),
-    Math.min,
-  ),
-  builtin(
-    'max(x, y)',
-    'the greater',
-    ['number', 'number'],
-    'same',
-    (x: Exact, y: Exact) => (compare(x, y) > 0 ? x : y),
-    Math.max,
-  ),
-]);
-
-BUILTINS.set('iscyclic', {
-  ...BUILTINS.get('cyclic')!,
-  usage: 'iscyclic(G)',
-  meaning: 'whether a group is cyclic',
-});
 
 function isFundamental(n: Integer): boolean {
   const rest = residue(n, 16) as number;
@@ -241,20 +151,72 @@ function isFundamental(n: Integer): boolean {
 
 const shownReal = (x: number): number => Number(cellText(x, realColumn('', '')));
 
-for (const [name, later] of [
-  builtin(
-    'isfundamental(D)',
-    'whether D is 1 or the discriminant of a quadratic field',
-    ['integer'],
-    'truth',
-    isFundamental,
+const FUNCTIONS: Builtin[] = [
+  ofGroup('rank(p)', 'the p-rank of the class group', 'integer', (group, p) =>
+    group.reduce((rank, n) => rank + Number(divides(p, integerOf(n))), 0),
   ),
-  ofNumber('shown', 'x rounded as the table shows it', 'real', undefined, shownReal),
-])
-  BUILTINS.set(name, { ...later, yields: true });
+  ofGroup('part(p)', 'the p-part of the class group', 'group', (group, p) =>
+    subgroup(group, (n) => divide(n, primeTo(n, p))!),
+  ),
+  ofGroup('oddpart', 'the odd part of the class group', 'group', (group) =>
+    subgroup(group, (n) => primeTo(n, 2)),
+  ),
+  ofGroup('torsion(n)', 'how many classes have order dividing n', 'integer', (group, n) =>
+    orderOf(group, (invariant) => commonDivisor(invariant, n)),
+  ),
+  ofGroup('exponent', 'the exponent of the class group', 'integer', (group) => integerOf(group[0] ?? '1')),
+  ofGroup('cyclic', 'whether the class group is cyclic', 'truth', (group) => group.length < 2),
+  ofGroup('order(G)', 'the order of a group', 'integer', (group) => orderOf(group)),
+
+  ofIntegers('isprime(n)', 'whether n is a prime', 'truth', isPrimeValue),
+  ofIntegers('issquare(n)', 'whether n is a square', 'truth', (n) => isSquare(BigInt(n))),
+  ofIntegers('issquarefree(n)', 'whether n is square-free', 'truth', (n) =>
+    n === 0 ? null : isSquareFree(n),
+  ),
+  ofExponents('omega(n)', 'how many primes divide n', ({ length }) => length),
+  ofExponents('bigomega(n)', 'the same, with multiplicity', (all) => all.reduce((a, b) => a + b, 0)),
+  ofIntegers('valuation(n, p)', 'the exponent of p in n', 'integer', valuation),
+  ofIntegers('kronecker(a, n)', 'the Kronecker symbol', 'integer', kroneckerSymbol),
+  ofIntegers('gcd(a, b)', 'the greatest common divisor', 'integer', commonDivisor),
+  ofIntegers('lcm(a, b)', 'the least common multiple', 'integer', (a, b) =>
+    integerOf(lcm(BigInt(a), BigInt(b))),
+  ),
+  ofIntegers('isqrt(n)', 'the floor of √n, exactly', 'integer', (n) =>
+    n < 0 ? null : integerOf(integerSqrt(BigInt(n))),
+  ),
+
+  ofNumbers('abs(x)', 'also written |x|', 'same', (x) => (compare(x, 0) < 0 ? negate(x) : x), Math.abs),
+  ofNumbers('sign(x)', '−1, 0 or 1', 'integer', (x) => compare(x, 0), Math.sign),
+  rounding('floor(x)', 'x rounded down', floor, Math.floor),
+  rounding('ceil(x)', 'x rounded up', (x) => negate(floor(negate(x))), Math.ceil),
+  rounding('round(x)', 'the nearest integer', (x) => floor(add(x, new Fraction(1, 2))), Math.round),
+  ofNumbers('sqrt(x)', 'the square root', 'real', undefined, Math.sqrt),
+  ofNumbers('cbrt(x)', 'the cube root', 'real', undefined, Math.cbrt),
+  ofNumbers('exp(x)', 'the exponential', 'real', undefined, Math.exp),
+  ofNumbers('log(x)', 'the natural logarithm', 'real', exactLog, Math.log),
+  ofNumbers('ln(x)', 'the same as log', 'real', exactLog, Math.log),
+  ofNumbers('min(x, y)', 'the lesser', 'same', (x, y) => (compare(x, y) < 0 ? x : y), Math.min),
+  ofNumbers('max(x, y)', 'the greater', 'same', (x, y) => (compare(x, y) > 0 ? x : y), Math.max),
+
+  ofGroup('iscyclic(G)', 'whether a group is cyclic', 'truth', (group) => group.length < 2),
+  ...[
+    ofIntegers(
+      'isfundamental(D)',
+      'whether D is 1 or the discriminant of a quadratic field',
+      'truth',
+      isFundamental,
+    ),
+    ofNumbers('shown(x)', 'x rounded as the table shows it', 'real', undefined, shownReal),
+  ].map((later) => ({ ...later, yields: true })),
+];
+
+const byName = <One extends { usage: string }>(list: One[]): Map<string, One> =>
+  new Map(list.map((one) => [one.usage.split('(')[0], one]));
+
+export const BUILTINS = byName(FUNCTIONS);
 
 /** These see empty values, text or fields, so the compiler makes them itself. */
-export const SPECIAL_FORMS: Pick<Builtin, 'usage' | 'meaning' | 'yields'>[] = [
+export const SPECIAL_FORMS = byName<Pick<Builtin, 'usage' | 'meaning' | 'yields'>>([
   { usage: 'contains(x, "text")', meaning: 'whether the table shows this text in x', yields: true },
   { usage: 'Cl(FIELD)', meaning: 'the class group of a second field, such as sqrt(-3*d)' },
   {
@@ -270,4 +232,4 @@ export const SPECIAL_FORMS: Pick<Builtin, 'usage' | 'meaning' | 'yields'>[] = [
   },
   { usage: 'if(condition, x, y)', meaning: 'x where the condition holds, or else y' },
   { usage: 'empty(x)', meaning: 'whether x has no value' },
-];
+]);

@@ -76,10 +76,10 @@ export interface Completion {
 }
 
 export function vocabulary(scope: Scope): Completion[] {
-  const functions = [...BUILTINS.values(), ...SPECIAL_FORMS];
+  const functions = [...BUILTINS, ...SPECIAL_FORMS];
   return [
     ...[...scope].map(([name, { meaning, yields }]) => ({ name, usage: name, meaning, yields })),
-    ...functions.map(({ usage, meaning, yields }) => ({ name: usage.split('(')[0], usage, meaning, yields })),
+    ...functions.map(([name, { usage, meaning, yields }]) => ({ name, usage, meaning, yields })),
     ...WORDS.map((name) => ({ name, usage: name, meaning: '' })),
   ];
 }

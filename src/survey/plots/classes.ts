@@ -1,9 +1,10 @@
 // Splits rows by the values of a formula into a few classes: the colours of a plot, or its bars.
+import { extremes, roundStep } from '../../output/figures/axes';
 import { identityOf } from '../ask/groups';
 import type { Sheet } from '../browse/sheet';
 import type { Formula } from '../language/formula';
 import { compareValues, isNumber, prettyValue, type Value, valueText } from '../language/values';
-import { shortNumber } from './plot';
+import { gather, shortNumber } from './plot';
 
 export interface RowClass {
   name: string;
@@ -16,15 +17,10 @@ export interface RowClass {
 
 /** Intervals of one round width. */
 function intervals(rows: number[], doubles: number[], most: number, whole: boolean): RowClass[] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const i of rows) {
-    if (doubles[i] < low && doubles[i] > -Infinity) low = doubles[i];
-    if (doubles[i] > high && doubles[i] < Infinity) high = doubles[i];
-  }
+  const [low, high] = extremes(gather(doubles, rows));
   const rough = Math.max((high - low) / (most - 1), whole ? 1 : 0, Math.abs(high) * 1e-12);
   if (!(rough > 0 && rough < Infinity)) return [{ name: 'all', rows }];
-  const decade = 10 ** Math.floor(Math.log10(rough));
-  const width = decade * [1, 2, 5, 10, 20].find((k) => k * decade >= rough)!;
+  const width = roundStep(rough);
   const first = Math.floor(low / width);
   const classes = Array.from({ length: Math.floor(high / width) - first + 1 }, (_, k): RowClass => {
     const interval: [number, number] = [(first + k) * width, (first + k + 1) * width];

@@ -1,5 +1,5 @@
 // The plots that a survey starts with, which depend on its family.
-import { kindOf } from '../ask/populations';
+import { hasOddLaw, kindOf } from '../ask/populations';
 import type { SurveyTable } from '../browse/survey-table';
 import type { PlotSpec } from './plot';
 
@@ -35,19 +35,19 @@ export function defaultPlots(
   const against = (y: string): PlotSpec => ({ kind: 'points', x, y, colour, logX, logY });
   const running = (y: string, by = ''): PlotSpec => ({ kind: 'running', x, y, colour: by, logX });
   const bars = (of: string): PlotSpec => ({ kind: 'bars', x: of, y: '' });
-  const quadratic = kind?.degree === 2;
-  if (quadratic && kind.unitRank === 0 && !colour) {
+  const byOddPart = hasOddLaw(kind);
+  if (byOddPart && kind?.unitRank === 0 && !colour) {
     const odd = [bars('part(3)'), running('3 | h, 5 | h, 7 | h'), running('torsion(3)')];
     return [against('h'), bars('h/sqrt(abs(D))'), bars('rank(2)'), ...odd];
   }
   const common = [
     against('h'),
     against('R'),
-    ...(table.filled('period') > 0 && (quadratic || x !== 'D') ? [against('period')] : []),
+    ...(table.filled('period') > 0 && (byOddPart || x !== 'D') ? [against('period')] : []),
     // By the class number formula, hR/√|Δ| is a constant times the residue of the zeta function at 1.
     { ...against('h*R'), x: 'sqrt(abs(D))', logX: logY, range: formulaRange },
   ];
-  if (quadratic) return [...common, bars('oddpart'), running(colour ? '3 | h' : 'oddpart = [], 3 | h')];
+  if (byOddPart) return [...common, bars('oddpart'), running(colour ? '3 | h' : 'oddpart = [], 3 | h')];
   const all = [...common, bars('Cl'), running('h = 1', uniform(degrees) ? '' : 'degree')];
   return kind && x === 'D' ? [...all, running('torsion(2)')] : all;
 }

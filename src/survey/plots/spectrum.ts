@@ -1,5 +1,6 @@
 // The start of the Lagrange spectrum, drawn across a plot of the Lagrange values of real quadratic numbers.
 import { lagrangeSpectrum } from '../../approximation/quadratic';
+import { extremes } from '../../output/figures/axes';
 import type { Series } from '../../output/figures/figure';
 import type { Plot, PlotInput } from './plot';
 
@@ -10,8 +11,7 @@ export function withSpectrum({ sheet, rows, ys: [y] }: PlotInput, plot: Plot): P
   const isLagrange = ['lagrange', 'c0', 'coefficient'].includes(y.text);
   if (!isLagrange || rows.length === 0 || !rows.every((i) => String(sheet.table.rows[i].signature) === '2,0'))
     return plot;
-  const xs = rows.map((i) => plot.place!(i)[0]).filter(Number.isFinite);
-  const ends = [Math.min, Math.max].map((end) => xs.reduce((a, b) => end(a, b), xs[0]));
+  const ends = extremes(rows.map((i) => plot.place!(i)[0]));
   const spectrum = lagrangeSpectrum(LINES);
   const names = spectrum.map(({ least, discriminant }) => `${least}/√${discriminant}`);
   const lines: Series = {

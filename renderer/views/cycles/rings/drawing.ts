@@ -1,6 +1,7 @@
 // One ring as points, lines and words. The screen and the exports both draw this.
 import type { RingData, RingMove } from '../../../../src/answers/cycles/rings';
 import type { CycleSummary } from '../../../../src/answers/cycles/summary';
+import { roundStep } from '../../../../src/output/figures/axes';
 import type { CyclePlace } from '../../../../src/reduction/class-set';
 import type { CycleMarks } from '../../../../src/reduction/cycles/cycle-set';
 import { classFormula, counted } from '../../../wording';
@@ -145,8 +146,7 @@ function placeTitle({ centre, radius, depth }: RingFrame, name: string, caption:
 function placeTicks(frame: RingFrame): RingDrawing['ticks'] {
   const { top, reach, depth, circumference } = frame;
   const least = TICK_SPACING / pixelsPerUnit({ ...frame, radius: frame.radius - depth });
-  const power = 10 ** Math.floor(Math.log10(least));
-  const step = Math.max(1, power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10));
+  const step = Math.max(1, roundStep(least));
   const distances = new Set<number>();
   for (let offset = -reach; offset <= reach + step; offset += step / 2) {
     const distance = Math.floor(wrap(top + offset, circumference) / step) * step;

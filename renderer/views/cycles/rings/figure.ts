@@ -1,7 +1,14 @@
 // The rings as a figure, for export.
 import type { RingData } from '../../../../src/answers/cycles/rings';
 import { cellOf, type ClassLayout, extentOf } from '../../../../src/output/class-layout';
-import type { Figure, Label, Series } from '../../../../src/output/figures/figure';
+import {
+  drawingOf,
+  type Figure,
+  type Label,
+  type Series,
+  through,
+  throughEach,
+} from '../../../../src/output/figures/figure';
 import { classFormula, counted, decimal, integer } from '../../../wording';
 import { drawRing, type Flag, LABEL_SIZE, type RingDrawing, type Words } from './drawing';
 import { frameInGrid, type Point, rangesInView, type RingFrame, type Size } from './geometry';
@@ -10,56 +17,24 @@ import { frameInGrid, type Point, rangesInView, type RingFrame, type Size } from
 const SHEET_WIDTH = 600;
 const LARGEST_CELL = 340;
 const ALONE: ClassLayout = { invariants: [], columns: 1, rows: 1, blockSize: 1, blocks: 1, across: 1 };
-const BREAK: Point = { x: NaN, y: NaN };
 
-const coordinates = (points: Point[]): Pick<Series, 'x' | 'y'> => ({
-  x: points.map(({ x }) => x),
-  y: points.map(({ y }) => -y),
-});
+/** A figure's y runs upwards. */
+const upwards = (points: Point[]): number[][] => points.map(({ x, y }) => [x, -y]);
 
-function ringSeries({
-  summary,
-  frame,
-  outline,
-  marks,
-  dotRadius,
-  diamonds,
-  ticks,
-  move,
-  arrow,
-  flags,
-}: RingDrawing): Series[] {
+function ringSeries(ring: RingDrawing): Series[] {
+  const { summary, frame, outline, marks, dotRadius, diamonds, ticks, move, arrow, flags } = ring;
   const { colour } = summary;
   const pen = Math.min(1, frame.radius / 40);
-  const spokes = marks.flatMap((mark) => [mark, mark.foot, BREAK]);
+  const lines = (paths: Point[][]): Series => ({ kind: 'line', ...throughEach(paths.map(upwards)) });
+  const dots = (points: Point[]): Series => ({ kind: 'points', ...through(upwards(points)) });
   const series: Series[] = [
-    { kind: 'line', colour, size: dotRadius ? 0.8 : 0.4, ...coordinates(spokes) },
-    { kind: 'line', colour, size: 1.5 * pen, ...coordinates(outline) },
-    { kind: 'points', colour, size: dotRadius * pen, ...coordinates(dotRadius ? marks : []) },
-    {
-      kind: 'line',
-      colour: 2,
-      size: 1.5,
-      ...coordinates(diamonds.flatMap((corners) => [...corners, BREAK])),
-    },
-    {
-      kind: 'line',
-      colour: 'muted',
-      size: 0.8,
-      ...coordinates(ticks.flatMap(({ from, to }) => [from, to, BREAK])),
-    },
-    {
-      kind: 'line',
-      colour: move?.colour,
-      size: 1.2 * pen,
-      ...coordinates(arrow.flatMap((line) => [...line, BREAK])),
-    },
-    {
-      kind: 'points',
-      colour: 'ink',
-      size: Math.max(3, dotRadius),
-      ...coordinates(flags.map(({ at }) => at)),
-    },
+    { colour, size: dotRadius ? 0.8 : 0.4, ...lines(marks.map((mark) => [mark, mark.foot])) },
+    { colour, size: 1.5 * pen, kind: 'line', ...through(upwards(outline)) },
+    { colour, size: dotRadius * pen, ...dots(dotRadius ? marks : []) },
+    { colour: 2, size: 1.5, ...lines(diamonds) },
+    { colour: 'muted', size: 0.8, ...lines(ticks.map(({ from, to }) => [from, to])) },
+    { colour: move?.colour, size: 1.2 * pen, ...lines(arrow) },
+    { colour: 'ink', size: Math.max(3, dotRadius), ...dots(flags.map(({ at }) => at)) },
   ];
   return series.filter(({ x }) => x.length > 0);
 }
@@ -76,18 +51,12 @@ function ringLabels({ labels, ticks, flags, title }: RingDrawing): Label[] {
   );
 }
 
-function sheetFigure(title: string, rings: RingDrawing[], height: number, margin = 0): Figure {
-  return {
-    title,
-    x: { label: 'x', min: -margin, max: SHEET_WIDTH + margin },
-    y: { label: 'y', min: -height, max: 0 },
-    series: rings.flatMap(ringSeries),
-    labels: rings.flatMap(ringLabels),
-    equalAspect: true,
-    hideAxes: true,
-    shape: height / (SHEET_WIDTH + 2 * margin),
-  };
-}
+const sheetFigure = (title: string, rings: RingDrawing[], height: number, margin = 0): Figure => ({
+  title,
+  ...drawingOf([-margin, SHEET_WIDTH + margin], [-height, 0]),
+  series: rings.flatMap(ringSeries),
+  labels: rings.flatMap(ringLabels),
+});
 
 /** Which part of the `count` rings a picture holds. `frame` is that of a magnified ring. */
 export function ringsShown(rings: RingData[], count: number, frame: RingFrame | null): string {

@@ -1,6 +1,13 @@
 // Multiplication drawn over two tori: the one of J, and the one that it is carried onto.
 import type { TorusProduct } from '../../../../src/answers/tori/product';
-import type { Figure, Series } from '../../../../src/output/figures/figure';
+import { arrowHead } from '../../../../src/output/diagram';
+import {
+  type Figure,
+  rectangle,
+  type Series,
+  through,
+  throughEach,
+} from '../../../../src/output/figures/figure';
 import type { PlaneView } from '../../../../src/reduction/tori/tiles-in-view';
 import { spaceCoordinates } from '../../../../src/reduction/tori/tiling';
 import { nearestCopy } from './plane';
@@ -45,17 +52,9 @@ const BARB_PIXELS = 9;
 /** The shaft and the head, at `scale` pixels for a unit. None if it would be shorter than its head. */
 export function arrowLines({ arrow }: TorusMarks, scale: number): number[][][] {
   if (!arrow) return [];
-  const [[x, y], [toX, toY]] = [arrow.from, arrow.to];
-  if (Math.hypot(toX - x, toY - y) * scale < BARB_PIXELS) return [];
-  const [back, barb] = [Math.atan2(y - toY, x - toX), BARB_PIXELS / scale];
-  const tip = (turn: number): number[] => [
-    toX + barb * Math.cos(back + turn),
-    toY + barb * Math.sin(back + turn),
-  ];
-  return [
-    [arrow.from, arrow.to],
-    [tip(0.45), arrow.to, tip(-0.45)],
-  ];
+  const shaft = [arrow.from, arrow.to];
+  const length = Math.hypot(arrow.to[0] - arrow.from[0], arrow.to[1] - arrow.from[1]);
+  return length * scale < BARB_PIXELS ? [] : [shaft, arrowHead(shaft, BARB_PIXELS / scale, 0.45)];
 }
 
 /** The view, widened where a flag lies outside it or at its edge. */
@@ -72,10 +71,6 @@ export function holdingFlags(view: PlaneView, { flags }: TorusMarks): PlaneView 
 }
 
 export function withMarks(figure: Figure, marks: TorusMarks, scale: number): Figure {
-  const through = (points: number[][]): Pick<Series, 'x' | 'y'> => ({
-    x: points.map(([x]) => x),
-    y: points.map(([, y]) => y),
-  });
   const lines = arrowLines(marks, scale).map((line, i): Series => ({
     kind: 'line',
     colour: 'ink',
@@ -91,15 +86,7 @@ export function withMarks(figure: Figure, marks: TorusMarks, scale: number): Fig
     across: (5 + 4 * text.length) / scale,
     up: 9 / scale,
   }));
-  const corners = plates.flatMap(({ x, y, across, up }) => [
-    ...[
-      [-1, -1],
-      [1, -1],
-      [1, 1],
-      [-1, 1],
-    ].map(([i, j]) => [x + i * across, y + j * up]),
-    [NaN, NaN],
-  ]);
+  const corners = plates.map(({ x, y, across, up }) => rectangle([x - across, x + across], [y - up, y + up]));
   const clear = (figure.labels ?? []).filter((label) =>
     plates.every(
       ({ x, y, across, up }) => Math.abs(label.x - x) > 2 * across || Math.abs(label.y - y) > 2 * up,
@@ -110,7 +97,7 @@ export function withMarks(figure: Figure, marks: TorusMarks, scale: number): Fig
     series: [
       ...figure.series,
       ...lines,
-      { kind: 'areas', colour: '#ffffff', ...through(corners) },
+      { kind: 'areas', colour: '#ffffff', ...throughEach(corners) },
       { kind: 'points', colour: 'ink', size: 4.5, ...through(marks.flags.map(({ at }) => at)) },
     ],
     labels: [...clear, ...names],

@@ -1,6 +1,14 @@
 // A tiling as a figure. The screen and the exports both draw this.
 import type { TilingSummary } from '../../../../src/answers/tori/requests';
-import type { Colour, Figure, Label, Series } from '../../../../src/output/figures/figure';
+import {
+  type Colour,
+  drawingOf,
+  type Figure,
+  type Label,
+  rectangle,
+  type Series,
+  through,
+} from '../../../../src/output/figures/figure';
 import type { PlaneView, TilesInView } from '../../../../src/reduction/tori/tiles-in-view';
 import { centroid, domainOutline, holds, polygonOf, unitsInView } from './plane';
 
@@ -48,11 +56,6 @@ const emptySeries = (style: Omit<Series, 'x' | 'y'>): Series & { x: number[]; y:
   ...style,
   x: [],
   y: [],
-});
-
-const through = (points: number[][]): Pick<Series, 'x' | 'y'> => ({
-  x: points.map(([x]) => x),
-  y: points.map(([, y]) => y),
 });
 
 /** `scale` is in pixels for a unit of the plane, and decides which details are drawn. */
@@ -109,12 +112,7 @@ export function tilingFigure(
   });
 
   const { left, right, bottom, top } = view;
-  const ground = [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
+  const ground = rectangle([left, right], [bottom, top]);
   const series: Series[] = [
     // The tiles that were left out are the small ones of large norm.
     {
@@ -139,14 +137,6 @@ export function tilingFigure(
       ...through(unitsInView(units, view)),
     },
   ];
-  return {
-    title,
-    x: { label: 'x', min: left, max: right },
-    y: { label: 'y', min: bottom, max: top },
-    series: series.filter(({ x }) => x.length > 0),
-    labels,
-    equalAspect: true,
-    hideAxes: true,
-    shape: (top - bottom) / (right - left),
-  };
+  const drawn = series.filter(({ x }) => x.length > 0);
+  return { title, ...drawingOf([left, right], [bottom, top]), series: drawn, labels };
 }
