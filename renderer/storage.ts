@@ -1,5 +1,7 @@
 // The browser's small stores. Where it forbids them, as for a page in a frame, they last until the page goes.
 
+import type { ZodType } from 'zod';
+
 export type Store = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 function usable(name: 'localStorage' | 'sessionStorage'): Store {
@@ -18,3 +20,12 @@ function usable(name: 'localStorage' | 'sessionStorage'): Store {
 
 export const onThisComputer = usable('localStorage');
 export const inThisTab = usable('sessionStorage');
+
+/** Undefined unless the store has JSON of this shape under the key. */
+export function storedJson<Value>(store: Store, key: string, schema: ZodType<Value>): Value | undefined {
+  try {
+    return schema.parse(JSON.parse(store.getItem(key) ?? ''));
+  } catch {
+    return undefined;
+  }
+}

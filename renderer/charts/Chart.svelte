@@ -3,7 +3,7 @@
   import { Chart, type ChartOptions } from 'chart.js';
   import { type Snippet, untrack } from 'svelte';
   import { guidesOf } from '../../src/answers/figures/guides';
-  import { InputError } from '../../src/arithmetic/errors';
+  import { unlessRefused } from '../../src/arithmetic/errors';
   import { shownRange, stretched, withAspect } from '../../src/output/figures/axes';
   import {
     type Figure,
@@ -69,15 +69,8 @@
   /** The curve and the fit of its export show here too. The dialog says what is wrong with them. */
   const guided = $derived.by(() => {
     if (!curve && !fit) return figure;
-    try {
-      return {
-        ...figure,
-        series: [...figure.series, ...guidesOf(figure, { curve, fit }, shownRange(figure, range))],
-      };
-    } catch (error) {
-      if (error instanceof InputError) return figure;
-      throw error;
-    }
+    const guides = unlessRefused(() => guidesOf(figure, { curve, fit }, shownRange(figure, range)));
+    return guides ? { ...figure, series: [...figure.series, ...guides] } : figure;
   });
   const legend = $derived([...guided.series.entries()].filter(([, { name }]) => name));
 
@@ -221,7 +214,7 @@
 
 <figure>
   <div class="bar">
-    <span class="legend caption">
+    <span class="legend row caption">
       {#each legend as [position, { name, kind, colour, dashed, hollow }] (position)}
         <span>
           <i class={kind} class:dashed class:hollow style:color={resolveColour(colour ?? position, theme)}
@@ -262,10 +255,7 @@
     align-items: center;
   }
   .legend {
-    display: flex;
     flex: 1;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 0 var(--space-3);
   }
   i {

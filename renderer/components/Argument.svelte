@@ -21,7 +21,7 @@
 
 {#each sections as { kind, body = [], steps = [], asides }, index (index)}
   {#if kind === 'proof'}
-    <details ontoggle={() => (opened[index] = true)}>
+    <details class="more" ontoggle={() => (opened[index] = true)}>
       <summary>Proof</summary>
       {#if opened[index] || printing.isOn}
         <div class="stack">
@@ -40,13 +40,8 @@
 {/each}
 
 <style>
-  summary {
-    width: fit-content;
+  details.more > summary {
     color: var(--accent);
     font-style: italic;
-    cursor: pointer;
-  }
-  [open] > summary {
-    margin-bottom: var(--space-2);
   }
 </style>

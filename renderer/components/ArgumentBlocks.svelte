@@ -36,7 +36,7 @@
       <Math tex={breakable(block.display).tex} large />
     </div>
   {:else}
-    <table class="book">
+    <table class="book fitted">
       <thead>
         <tr>
           {#each block.head as cell, column (column)}<th><ArgumentText parts={cell} /></th>{/each}
@@ -63,8 +63,5 @@
   .display {
     max-width: var(--measure);
     text-align: center;
-  }
-  table {
-    align-self: start;
   }
 </style>

@@ -21,7 +21,7 @@
 
 {#if onclick || column.definition}
   <button
-    class="heading"
+    class="heading bare"
     class:defined={column.definition}
     aria-describedby={place ? id : undefined}
     onclick={(event) => (onclick ? (hide(), onclick()) : show(event))}
@@ -47,12 +47,6 @@
 
 <style>
   button {
-    padding: 0;
-    border: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
-    text-align: inherit;
     white-space: inherit;
   }
   button:hover {
@@ -63,17 +57,8 @@
     text-underline-offset: 0.2em;
   }
   span {
-    inset: auto;
-    margin: 0;
     padding: var(--space-2) var(--space-3);
-    border: 1px solid var(--rule);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: var(--ink);
-    box-shadow: var(--shadow);
     font: 1rem/1.45 var(--font-text);
-    text-align: left;
-    white-space: normal;
     pointer-events: none;
   }
 </style>

@@ -24,31 +24,20 @@
     return factors ? { kind: 'product', factors } : { kind: 'field' };
   }
 
+  const whole = $derived(report.conductor === '1' ? 'field' : 'order');
+  const copied = $derived(ideal ? 'ideal' : unit || factors ? noun : whole);
   const copyAs = (system: System): Promise<void> =>
     subject().then((chosen) => copy(snippet(system, report, chosen)), notifyError);
 </script>
 
-<Popover kind="quiet">
-  {#snippet label()}Copy {ideal
-      ? 'ideal'
-      : unit || factors
-        ? noun
-        : report.conductor === '1'
-          ? 'field'
-          : 'order'} as…{/snippet}
-  {#snippet children(close)}
-    <span class="systems">
-      {#each SYSTEMS as system (system)}
-        <button onclick={() => (close(), copyAs(system))}>{system}</button>
-      {/each}
-    </span>
-  {/snippet}
+<Popover kind="quiet" label="Copy {copied} as…" isMenu>
+  <span class="strip tight">
+    {#each SYSTEMS as system (system)}<button onclick={() => copyAs(system)}>{system}</button>{/each}
+  </span>
 </Popover>
 
 <style>
-  .systems {
-    display: flex;
-    gap: var(--space-1);
+  span {
     padding: var(--space-1);
   }
 </style>

@@ -175,7 +175,7 @@
   }
 </script>
 
-<div class="data-table" class:dense={columns.length > 10} class:menus={menu}>
+<div class="data-table stack tight" class:dense={columns.length > 10} class:menus={menu}>
   <VirtualGrid
     label={title}
     {count}
@@ -223,7 +223,12 @@
         </td>
       {/each}
       {#if cause}
-        <td role="gridcell" class="text error cause" colspan={columns.length - failure!.from} title={cause}>
+        <td
+          role="gridcell"
+          class="text error cause ellipsis"
+          colspan={columns.length - failure!.from}
+          title={cause}
+        >
           Failed: {cause}
         </td>
       {/if}
@@ -234,7 +239,7 @@
   {/if}
   {#if printing.isOn && pages?.loading}<span aria-busy="true"></span>{/if}
   {#if pages?.error}<p class="error" role="alert">{pages.error.message}</p>{/if}
-  <div class="row spread">
+  <div class="strip spread">
     <span class="caption">
       {#if caption}{@render caption()}{:else}{count.toLocaleString('en-US')}
         {count === 1 ? 'row' : 'rows'}{/if}
@@ -244,12 +249,6 @@
 </div>
 
 <style>
-  .data-table {
-    display: flex;
-    flex-direction: column;
-    gap: var(--space-1);
-    min-width: 0;
-  }
   th,
   td {
     padding: 0 0.6rem;
@@ -261,8 +260,6 @@
   }
   .cause {
     max-width: 0;
-    overflow: hidden;
-    text-overflow: ellipsis;
   }
   th {
     border-bottom: 1px solid var(--rule-strong);
@@ -294,9 +291,6 @@
   th > :global(.heading-menu:is(.set, :focus-visible)) {
     color: var(--accent);
     opacity: 1;
-  }
-  .row {
-    flex-wrap: nowrap;
   }
   @media (width < 1300px) {
     .dense :is(th, td) {

@@ -53,7 +53,7 @@
     <ExportMenu
       figure={() => diagramFigure(diagram)}
       {table}
-      texts={[tikz]}
+      files={[tikz]}
       name="diagram: {diagram.title}"
     />
   </div>

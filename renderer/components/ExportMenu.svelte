@@ -1,8 +1,9 @@
-<!-- Saves a figure, a table or texts, after a preview. Pass functions where building them takes time. -->
+<!-- Saves a figure, a table or an argument, after a preview. Pass functions where building them takes time. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { writeFigure } from '../../src/answers/figures/export';
   import { type About, shortfallOf } from '../../src/output/about';
+  import type { Argument } from '../../src/output/argument/argument';
   import { figureTable } from '../../src/output/figures/data';
   import type { Figure } from '../../src/output/figures/figure';
   import type { FigureFormat } from '../../src/output/figures/options';
@@ -14,7 +15,7 @@
   import { host } from '../hosts';
   import { nextTask } from '../next-task';
   import { notify, notifyError } from '../state';
-  import type { OfferedFile } from './argument-files';
+  import { argumentFiles, type OfferedFile } from './argument-files';
   import { exportScope } from './export-scope';
   import { figureChoices, fitting, tableChoices } from './export/choices.svelte';
   import ExportDialog from './export/ExportDialog.svelte';
@@ -30,8 +31,9 @@
     figure?: Lazy<Figure>;
     /** With a figure, it replaces the figure's own data. */
     table?: Lazy<Table | PagedTable>;
+    argument?: Argument;
     /** Further files, each made by its own function. */
-    texts?: OfferedFile[];
+    files?: OfferedFile[];
     /** Tells this menu from others for screen readers: "Export NAME". */
     name?: string;
     /** The workspace keeps the choices under this, or else under the name. */
@@ -40,7 +42,16 @@
     label?: string;
   }
 
-  const { figure, table, texts, label, name = figure ? 'figure' : 'table', id }: Props = $props();
+  const {
+    figure,
+    table,
+    argument,
+    files = [],
+    label,
+    name = figure ? 'figure' : 'table',
+    id,
+  }: Props = $props();
+  const texts = $derived([...(argument ? argumentFiles(argument) : []), ...files]);
 
   let dialog = $state<ExportDialog>();
   let shown = $state.raw<{ figure: Figure } | { table: PagedTable; rows: Cell[][] } | null>(null);
@@ -157,14 +168,8 @@
 <span class="export">
   {#if figure || table}
     <button type="button" class="quiet" aria-haspopup="dialog" onclick={open}>{@render words()}</button>
-  {:else if texts}
-    <Popover kind="quiet" label={words}>
-      {#snippet children(close)}{@render choices(
-          'Save as',
-          texts,
-          (text) => (close(), saveText(text)),
-        )}{/snippet}
-    </Popover>
+  {:else}
+    <Popover kind="quiet" label={words} isMenu>{@render choices('Save as', texts, saveText)}</Popover>
   {/if}
 </span>
 {#if isOpen}
@@ -177,7 +182,7 @@
       {#if fault}<p class="error" role="alert">{fault}</p>{/if}
       {#if figure}{@render choices('Save the figure as', FIGURE_EXPORTS, saveFigure)}{/if}
       {@render choices(figure ? 'Its data as' : 'Save every row as', TABLE_EXPORTS, saveTable)}
-      {#if texts}{@render choices('The text as', texts, saveText)}{/if}
+      {#if texts.length > 0}{@render choices('The text as', texts, saveText)}{/if}
       {#if running?.fraction !== undefined && running.fraction < 1}
         {@const { controller, fraction } = running}
         <span class="choices">

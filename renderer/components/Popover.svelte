@@ -5,11 +5,13 @@
   interface Props {
     /** The button's class. */
     kind?: string;
-    label: Snippet;
+    label: Snippet | string;
+    /** The panel is a menu: any of its buttons closes it, before it acts. */
+    isMenu?: boolean;
     children: Snippet<[close: () => void]>;
   }
 
-  const { kind, label, children }: Props = $props();
+  const { kind, label, isMenu, children }: Props = $props();
   const id = $props.id();
   const MARGIN = 8;
 
@@ -27,11 +29,14 @@
   });
 </script>
 
-<button type="button" class={kind} popovertarget={id} bind:this={button}>{@render label()}</button><span
+<button type="button" class={kind} popovertarget={id} bind:this={button}>
+  {#if typeof label === 'string'}{label}{:else}{@render label()}{/if}
+</button><span
   {id}
   popover="auto"
   class:open
   bind:this={panel}
+  onclickcapture={({ target }) => isMenu && (target as Element).closest('button') && panel.hidePopover()}
   ontoggle={({ newState }) => (open = newState === 'open')}
 >
   {#if open}{@render children(() => panel.hidePopover())}{/if}
@@ -39,19 +44,10 @@
 
 <style>
   span {
-    inset: auto;
     width: max-content;
-    margin: 0;
     padding: var(--space-1);
-    border: 1px solid var(--rule);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: var(--ink);
-    box-shadow: var(--shadow);
-    text-align: left;
     text-transform: none;
     letter-spacing: normal;
-    white-space: normal;
   }
   span:not(.open) {
     visibility: hidden;

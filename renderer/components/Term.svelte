@@ -16,8 +16,7 @@
   const { name, definition, children: words }: Props = $props();
 </script>
 
-<Popover kind="term">
-  {#snippet label()}{#if words}{@render words()}{:else}{name}{/if}{/snippet}
+<Popover kind="term" label={words ?? name ?? ''}>
   <span class="definition" role="note"><Prose tex={definition ?? (name ? glossary[name] : '')} /></span>
 </Popover>
 

@@ -11,7 +11,6 @@ export interface OfferedFile {
   write(): string | Promise<string | Uint8Array>;
 }
 
-/** For the `texts` of an ExportMenu. */
 export const argumentFiles = (argument: Argument): OfferedFile[] =>
   [
     { label: 'PDF', extension: 'pdf', write: () => writeDocument(argument, 'pdf') },

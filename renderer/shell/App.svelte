@@ -69,22 +69,11 @@
     about: () => help.show({ page: 'about' }),
   };
 
-  /** The others act on what lies behind Help, so they close it. */
-  const WITHIN_HELP: MenuCommand[] = [
-    'back',
-    'forward',
-    'undo',
-    'redo',
-    'theme',
-    'copyLink',
-    'manual',
-    'glossary',
-    'shortcuts',
-    'about',
-  ];
-
   /** The others would act unseen behind a dialog. */
   const WITHIN_DIALOG: MenuCommand[] = ['undo', 'redo', 'theme'];
+  const OF_HELP: MenuCommand[] = ['manual', 'glossary', 'shortcuts', 'about'];
+  /** The others act on what lies behind Help, so they close it. */
+  const WITHIN_HELP: MenuCommand[] = [...WITHIN_DIALOG, ...OF_HELP, 'back', 'forward', 'copyLink'];
   /** These withdraw a question first. */
   const OF_THE_FILE: MenuCommand[] = ['new', 'open', 'save', 'saveAs'];
 
@@ -147,10 +136,11 @@
   });
 </script>
 
-<!-- A drop at an element's edge follows `dragenter` with no `dragover`, so both must accept it. -->
+<!-- No form is ever sent anywhere. A drop at an element's edge follows `dragenter` with no `dragover`, so both must accept it. -->
 <svelte:window
   {onkeydown}
   {onmouseup}
+  onsubmit={(event) => event.preventDefault()}
   onbeforeprint={beforePrint}
   onafterprint={afterPrint}
   ondragenter={acceptFiles}
@@ -160,7 +150,7 @@
 
 <div class="app">
   <Sidebar />
-  <header>
+  <header class="strip">
     <BackAndForward target={history.target} {go} />
     <FieldBox bind:this={fieldBox} {runCommand} />
     <button disabled={!workspace.active} onclick={copyLink}>Copy link</button>
@@ -207,10 +197,7 @@
     --gutter: clamp(1.25rem, 2.6vw, 3rem);
   }
   header {
-    display: flex;
     grid-area: head;
-    align-items: center;
-    gap: var(--space-3);
     padding: var(--space-2) var(--gutter);
     border-bottom: 1px solid var(--rule);
   }

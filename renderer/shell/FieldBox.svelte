@@ -68,8 +68,7 @@
     input?.select();
   }
 
-  function onsubmit(event: SubmitEvent): void {
-    event.preventDefault();
+  function onsubmit(): void {
     const entry = moved !== null ? found[chosen] : found.find(({ first }) => first || preview.error);
     if (entry) run(entry);
     else if (choices.answer?.length) reading.querySelector('button')?.focus();
@@ -109,7 +108,7 @@
   }
 </script>
 
-<form role="search" {onsubmit}>
+<form class="strip" role="search" {onsubmit}>
   <label for="field-box">Field</label>
   <span class="box">
     <TextBox
@@ -162,10 +161,7 @@
 
 <style>
   form {
-    display: flex;
     flex: 1;
-    align-items: center;
-    gap: var(--space-3);
     min-width: 0;
     min-height: 2.4rem;
   }

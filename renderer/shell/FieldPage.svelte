@@ -60,7 +60,7 @@
   });
 </script>
 
-<div class="heading">
+<div class="heading row">
   <h1>
     {#if heading}<Math formula={heading.name} />{:else}{item.name ?? item.text}{/if}
   </h1>
@@ -79,7 +79,7 @@
     {/if}
   </div>
   {#if heading?.radicand !== null}
-    <div class="steps">
+    <div class="strip tight">
       <StepButton text={item.text} step={-1} />
       <StepButton text={item.text} step={1} />
     </div>
@@ -108,24 +108,16 @@
 
 <style>
   .heading {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: var(--space-2) var(--space-5);
   }
   h1 {
     min-width: 0;
-    overflow-wrap: anywhere;
   }
   .summary {
     display: flex;
     flex: 1 1 16rem;
     flex-direction: column;
     min-height: 3.1rem;
-  }
-  .steps {
-    display: flex;
-    gap: var(--space-1);
   }
   #field-tab {
     flex: 1 0 auto;

@@ -6,7 +6,7 @@
     $props();
 </script>
 
-<ul id="found" role="listbox" aria-label="Found by name">
+<ul id="found" class="plain" role="listbox" aria-label="Found by name">
   {#each found as entry, index (index)}
     <!-- svelte-ignore a11y_click_events_have_key_events -->
     <li
@@ -16,7 +16,7 @@
       onmousedown={(event) => event.preventDefault()}
       onclick={() => onchoose(entry)}
     >
-      <span class="label">{entry.label}</span>
+      <span class="label ellipsis">{entry.label}</span>
       <span class="caption">{entry.detail}</span>
     </li>
   {/each}
@@ -29,13 +29,7 @@
     left: 0;
     z-index: 10;
     width: 26rem;
-    margin: 0;
     padding: var(--space-1);
-    border: 1px solid var(--rule);
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow);
-    list-style: none;
   }
   li {
     display: flex;
@@ -52,9 +46,5 @@
   }
   li[aria-selected='true'] {
     background: var(--accent-soft);
-  }
-  .label {
-    overflow: hidden;
-    text-overflow: ellipsis;
   }
 </style>

@@ -28,9 +28,6 @@
 {/each}
 
 <style>
-  h1 {
-    overflow-wrap: anywhere;
-  }
   div {
     flex: 1 0 auto;
   }

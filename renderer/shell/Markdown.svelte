@@ -30,7 +30,7 @@
 {/snippet}
 
 {#snippet table({ header, rows }: Tokens.Table)}
-  <table class="book">
+  <table class="book fitted">
     <thead>
       <tr>
         {#each header as cell, i (i)}<th>{@render set(cell.tokens)}</th>{/each}
@@ -79,7 +79,7 @@
     overflow: auto hidden;
     overflow-wrap: anywhere;
   }
-  div :global(:is(ol, ul, pre, blockquote, .katex-display)) {
+  div :global(:is(ol, ul, blockquote, .katex-display)) {
     margin-block: 0;
   }
   div :global(blockquote) {
@@ -87,16 +87,7 @@
     padding-left: var(--space-3);
     border-left: 2px solid var(--rule-strong);
   }
-  pre {
-    white-space: pre-wrap;
-  }
-  table {
-    align-self: start;
-  }
   hr {
     width: 100%;
-  }
-  a {
-    color: var(--accent);
   }
 </style>

@@ -4,7 +4,7 @@
 
 <section aria-label="Messages" aria-live="polite">
   {#each notices.shown as { id, message, error, action, ondismiss } (id)}
-    <div class="callout" class:error role={error ? 'alert' : undefined}>
+    <div class="callout strip" class:error role={error ? 'alert' : undefined}>
       <span>{message}</span>
       {#if action}
         <button
@@ -33,9 +33,6 @@
     max-width: 34rem;
   }
   div {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
     border: 1px solid var(--rule);
     box-shadow: var(--shadow);
   }

@@ -69,11 +69,6 @@
 <style>
   dialog {
     padding: var(--space-5);
-    border: 1px solid var(--rule);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: inherit;
-    box-shadow: var(--shadow);
   }
   h2 {
     overflow-wrap: anywhere;

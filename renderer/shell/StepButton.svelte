@@ -1,5 +1,6 @@
 <!-- The way to the previous or the next m, or d, labelled with it. -->
 <script lang="ts">
+  import { root } from '../../src/output/formula/formula';
   import Math from '../components/Math.svelte';
   import { query } from '../state';
   import { keysText } from './keys';
@@ -12,12 +13,9 @@
   const formula = $derived.by(() => {
     const whole = /-?\d+/.exec(neighbour.answer ?? '')?.[0];
     if (!whole) return null;
-    const cubic = whole === neighbour.answer;
-    const radicand = whole.replace(/\d{5,}(\d{4})$/, '\\ldots $1');
-    return {
-      plain: `${cubic ? '∛' : '√'}${whole.replace('-', '−')}`,
-      tex: `\\sqrt${cubic ? '[3]' : ''}{${radicand}}`,
-    };
+    const degree = whole === neighbour.answer ? 3 : 2;
+    // A long one is shortened to the eye alone.
+    return { ...root(whole.replace(/\d{5,}(\d{4})$/, '…$1'), degree), plain: root(whole, degree).plain };
   });
   /** There is no m before 2. */
   const atEnd = $derived(neighbour.status === 'done' && neighbour.answer === text);

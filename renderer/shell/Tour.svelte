@@ -21,7 +21,7 @@
 {#if here && tour.step !== null}
   {@const { step } = tour}
   {@const last = step === steps.length - 1}
-  <section class="bar" aria-label="Tour">
+  <section class="bar row" aria-label="Tour">
     <div aria-live="polite">
       <h2>{steps[step].title} <span class="caption">{step + 1} of {steps.length}</span></h2>
       {#key step}<p><Prose tex={steps[step].text} /></p>{/key}
@@ -35,7 +35,7 @@
     </div>
   </section>
 {:else if here && tour.offered && workspace.fieldTab === 'overview'}
-  <section class="bar" aria-label="Tour">
+  <section class="bar row" aria-label="Tour">
     <p>New to class groups? Five short steps explain the rings of this field.</p>
     <div class="row">
       <button class="quiet" onclick={() => tour.end()}>No, thanks</button>
@@ -46,8 +46,6 @@
 
 <style>
   .bar {
-    display: flex;
-    flex-wrap: wrap;
     grid-area: tour;
     align-items: end;
     gap: var(--space-2) var(--space-5);
@@ -66,7 +64,7 @@
     margin-left: var(--space-2);
     font-weight: 400;
   }
-  .row {
+  div.row {
     margin-left: auto;
   }
 </style>

@@ -28,46 +28,36 @@
   const status = $derived(session.onDisk ? ON_DISK[session.onDisk] : session.unsaved ? 'unsaved' : null);
 </script>
 
-<div class="bar">
+<div class="bar row tight">
   <span class="name" title={session.file?.path ?? session.name}>
     {session.name}{#if status}<span class="muted">, {status}</span>{/if}
   </span>
-  <Popover>
-    {#snippet label()}File{/snippet}
-    {#snippet children(close)}
-      <span class="menu">
-        {#each actions as [name, run] (name)}
-          <button
-            onclick={() => {
-              close();
-              run();
-            }}
-          >
-            {name}
-          </button>
-        {/each}
-        {#each session.leftovers as leftover (leftover)}
-          <button onclick={() => (close(), session.recover(leftover))}>
-            Recover {leftover.file?.name ?? 'Untitled'} of {new Date(leftover.changedAt).toLocaleString()}
-          </button>
-        {/each}
-        {#if closedItems.offered.length > 0}
-          <span class="menu closed" role="group" aria-label="Recently closed">
-            <span class="heading muted">Recently closed <kbd>{keysText('reopen')}</kbd></span>
-            {#each closedItems.offered as item (item)}
-              {@const name = closedLabel(item)}
-              {@const { notes } = 'field' in item ? item.field : item.document}
-              <button class="item" onclick={() => (close(), closedItems.reopen(item))}>
-                <span class="visually-hidden">Reopen&nbsp;</span>{name}{#if notes}<span class="muted">
-                    &ensp;{notes.slice(0, 80)}
-                  </span>{/if}
-              </button>
-            {/each}
-            <button class="quiet" onclick={() => (close(), closedItems.clear())}>Clear the list</button>
-          </span>
-        {/if}
-      </span>
-    {/snippet}
+  <Popover label="File" isMenu>
+    <span class="menu">
+      {#each actions as [name, run] (name)}
+        <button onclick={run}>{name}</button>
+      {/each}
+      {#each session.leftovers as leftover (leftover)}
+        <button onclick={() => session.recover(leftover)}>
+          Recover {leftover.file?.name ?? 'Untitled'} of {new Date(leftover.changedAt).toLocaleString()}
+        </button>
+      {/each}
+      {#if closedItems.offered.length > 0}
+        <span class="menu closed" role="group" aria-label="Recently closed">
+          <span class="heading muted">Recently closed <kbd>{keysText('reopen')}</kbd></span>
+          {#each closedItems.offered as item (item)}
+            {@const name = closedLabel(item)}
+            {@const { notes } = 'field' in item ? item.field : item.document}
+            <button class="item ellipsis" onclick={() => closedItems.reopen(item)}>
+              <span class="visually-hidden">Reopen&nbsp;</span>{name}{#if notes}<span class="muted">
+                  &ensp;{notes.slice(0, 80)}
+                </span>{/if}
+            </button>
+          {/each}
+          <button class="quiet" onclick={() => closedItems.clear()}>Clear the list</button>
+        </span>
+      {/if}
+    </span>
   </Popover>
   <button onclick={theme.toggle} title="Switch the theme">{theme.dark ? 'Light' : 'Dark'}</button>
   <button onclick={help.showManual} title="The manual ({keysText('manual')})">Help</button>
@@ -75,9 +65,6 @@
 
 <style>
   .bar {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-1);
     padding: var(--space-2) var(--space-4) var(--space-3);
     border-top: 1px solid var(--rule);
   }
@@ -85,13 +72,6 @@
     width: 100%;
     font-size: 0.95rem;
     overflow-wrap: anywhere;
-  }
-  .menu {
-    display: grid;
-  }
-  .menu button {
-    border-color: transparent;
-    text-align: left;
   }
   .closed {
     grid-auto-rows: max-content;
@@ -113,9 +93,6 @@
   }
   .item {
     position: relative;
-    overflow: hidden;
     font: 1rem/1.35 var(--font-text);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

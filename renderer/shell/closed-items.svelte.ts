@@ -11,10 +11,10 @@ import {
 import { host } from '../hosts';
 import { notify, notifyError, workspace } from '../state';
 import { type DocumentItem, FieldItem } from '../state/items.svelte';
+import { documentSchemas } from '../views/registry';
 import { autosave } from './autosave.svelte';
-import { documentSchemas } from './document-schemas';
 import { kindOf, ownName } from './labels';
-import { ask } from './question.svelte';
+import { agrees } from './question.svelte';
 
 export function closedLabel(item: ClosedItem): string {
   if ('field' in item) return ownName(item.field.settings) ?? item.field.name ?? item.field.text;
@@ -58,14 +58,7 @@ class ClosedItems {
     const lost = trial.filter((item) => !isBareField(item) && !fitting.includes(item)).length;
     if (lost > 0) {
       const detail = `The list of recently closed items has no room for ${lost} of them, whose work would be lost.`;
-      if (
-        (await ask({
-          title: `Close ${items.length} items?`,
-          detail,
-          choices: [{ answer: 'close', label: 'Close them' }],
-        })) !== 'close'
-      )
-        return;
+      if (!(await agrees('Close them', { title: `Close ${items.length} items?`, detail }))) return;
     }
     const [shown, loads] = [workspace.active?.id, workspace.loads];
     const closed = items.map((item) => workspace.remove(item));

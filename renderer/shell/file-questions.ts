@@ -1,6 +1,6 @@
 // What the user is asked before work could be lost.
 import { isWorkspaceName, WORKSPACE_EXTENSION } from '../../src/workspace/limits';
-import { ask } from './question.svelte';
+import { agrees, ask } from './question.svelte';
 
 export const askAboutUnsaved = (name: string): Promise<'save' | 'discard' | 'cancel'> =>
   ask({
@@ -14,11 +14,7 @@ export const askAboutUnsaved = (name: string): Promise<'save' | 'discard' | 'can
 /** For a browser, which downloads without a dialog. Null if the user backs out. */
 export async function askForName(usual: string): Promise<string | null> {
   const box = { label: 'Name', text: usual };
-  if (
-    (await ask({ title: 'Save the workspace as', box, choices: [{ answer: 'save', label: 'Save' }] })) !==
-    'save'
-  )
-    return null;
+  if (!(await agrees('Save', { title: 'Save the workspace as', box }))) return null;
   const name = box.text.trim() || usual;
   return isWorkspaceName(name) ? name : `${name}.${WORKSPACE_EXTENSION}`;
 }

@@ -7,7 +7,7 @@ import { sameJson } from '../../src/workspace/same-json';
 import { host } from '../hosts';
 import { workspace } from '../state';
 import { FieldItem, type Item } from '../state/items.svelte';
-import { inThisTab } from '../storage';
+import { inThisTab, storedJson } from '../storage';
 import { fieldTabs } from '../views/registry';
 import { help } from './help/help.svelte';
 import { labelOf } from './labels';
@@ -97,9 +97,7 @@ async function arriveByLink(address: string): Promise<void> {
 
 /** The tab's trail outlives the page. Returns the mark of the entry that was reloaded, which a browser loses if the address was just changing. */
 function restoreTrail(): Mark | undefined {
-  const kept = markSchema
-    .extend({ places: z.array(visitSchema) })
-    .safeParse(JSON.parse(inThisTab.getItem(KEPT_TRAIL) ?? 'null')).data;
+  const kept = storedJson(inThisTab, KEPT_TRAIL, markSchema.extend({ places: z.array(visitSchema) }));
   const [{ type } = { type: '' }] = performance.getEntriesByType(
     'navigation',
   ) as PerformanceNavigationTiming[];

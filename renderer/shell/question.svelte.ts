@@ -28,3 +28,7 @@ export function ask<Answer extends string>(asked: Question<Answer>): Promise<Ans
   question.answer('cancel');
   return new Promise<string>((resolve) => (current = { ...asked, resolve })) as Promise<Answer | 'cancel'>;
 }
+
+/** A question with one way on, whose button has this label. */
+export const agrees = async (label: string, asked: Omit<Question, 'choices'>): Promise<boolean> =>
+  (await ask({ ...asked, choices: [{ answer: 'yes', label }] })) === 'yes';

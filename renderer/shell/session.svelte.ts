@@ -15,7 +15,7 @@ import { host } from '../hosts';
 import { inSlices } from '../next-task';
 import { notify, notifyError, workspace } from '../state';
 import { dismiss } from '../state/notices.svelte';
-import { documentSchemas } from './document-schemas';
+import { documentSchemas } from '../views/registry';
 import { askAboutConflict, askAboutUnsaved, askForName } from './file-questions';
 import { question } from './question.svelte';
 import { tour } from './tour.svelte';

@@ -5,7 +5,7 @@ import { fileName } from '../charts/exports';
 import { host } from '../hosts';
 import { notify, notifyError, workspace } from '../state';
 import { labelOf } from './labels';
-import { ask } from './question.svelte';
+import { agrees } from './question.svelte';
 import { session } from './session.svelte';
 
 export async function exportWebPage(): Promise<void> {
@@ -14,15 +14,9 @@ export async function exportWebPage(): Promise<void> {
   );
   const ticks = items.map((item) => ({ id: item.id, label: labelOf(item), isTicked: true }));
   const box = { label: 'Title', text: session.name };
-  const answer = await ask({
-    title: 'Export as web page',
-    detail:
-      'One file will hold Minima and the ticked items, with their notes. It opens in a browser, with no network.',
-    box,
-    ticks,
-    choices: [{ answer: 'export', label: 'Export' }],
-  });
-  if (answer !== 'export') return;
+  const detail =
+    'One file will hold Minima and the ticked items, with their notes. It opens in a browser, with no network.';
+  if (!(await agrees('Export', { title: 'Export as web page', detail, box, ticks }))) return;
   const title = box.text.trim() || session.name;
   const part = chosenPart(
     workspace.toData(),

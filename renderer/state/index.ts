@@ -2,7 +2,7 @@
 export type { DocumentItem } from './items.svelte';
 export { copy, notify, notifyError } from './notices.svelte';
 export { printing } from './printing.svelte';
-export { type Query, query, queryBy } from './query.svelte';
+export { Query, query } from './query.svelte';
 export { draft, type Setting, setting } from './setting.svelte';
 export { theme, token } from './theme.svelte';
 export { addDocument, openField, openTool, showOnRing, showTab, workspace } from './workspace.svelte';

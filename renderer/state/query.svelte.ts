@@ -4,19 +4,6 @@ import { LIMITS } from '../../src/arithmetic/limits';
 import type { Progress } from '../../src/arithmetic/progress';
 import { host } from '../hosts';
 
-export interface Query<Value, Asked = unknown> {
-  readonly status: 'empty' | 'working' | 'done' | 'cancelled' | 'failed';
-  readonly answer: Value | null;
-  /** The parameters that `answer` belongs to, which with `keep` may be earlier ones. */
-  readonly asked: Asked | null;
-  /** The answer is to an earlier question, and not a part of this one's. */
-  readonly isStale: boolean;
-  readonly error: Error | null;
-  readonly progress: { stage: string; fraction?: number } | null;
-  cancel(): void;
-  retry(): void;
-}
-
 export interface QueryOptions {
   lane?: string;
   /** Hold the last answer while the next is worked out, or if that is cancelled, where it would not mislead: zooming, paging. */
@@ -39,7 +26,7 @@ export const query = <Name extends RequestName>(
   params: () => Params<Name> | null,
   { lane, keep }: QueryOptions = {},
 ): Query<Answer<Name>, Params<Name>> =>
-  queryBy(
+  new Query(
     params,
     (asked, { signal, onProgress }) => host.engine.request(name, asked, { lane, signal, onProgress }),
     keep,
@@ -52,86 +39,75 @@ interface Asking<Value> {
   show(answer: Value): void;
 }
 
-/** The same for work that takes several requests. */
-export function queryBy<Value, Asked>(
-  params: () => Asked | null,
-  work: (asked: Asked, asking: Asking<Value>) => Promise<Value>,
-  keep = false,
-): Query<Value, Asked> {
-  type Outcome = Pick<Query<Value>, 'status' | 'answer' | 'error'>;
-  let attempt = $state(0);
-  const current = $derived(params());
-  const key = $derived(current === null ? null : `${attempt} ${keyOf(current)}`);
-  // New at each change, so that asking again for what was once cancelled is not taken as cancelled.
-  const ticket = $derived(key === null ? null : { key });
-  // Tagged with its ticket, so that it stops showing in the very update that changes the parameters.
-  let last = $state.raw<(Outcome & { ticket: object; asked?: Asked }) | null>(null);
-  let progress = $state.raw<{ ticket: object; stage: string; fraction?: number } | null>(null);
-  let controller: AbortController | undefined;
+interface Outcome<Value> {
+  status: 'empty' | 'working' | 'done' | 'cancelled' | 'failed';
+  answer?: Value | null;
+  error?: Error;
+}
 
-  const outcome: Outcome = $derived.by(() => {
-    if (ticket === null) return { status: 'empty', answer: null, error: null };
-    if (last?.ticket === ticket) return last;
-    return { status: 'working', answer: keep ? (last?.answer ?? null) : null, error: null };
+/** What `query` gives. Make one directly for work that takes several requests. */
+export class Query<Value, Asked = unknown> {
+  private attempt = $state(0);
+  private readonly current = $derived.by(() => this.params());
+  private readonly key = $derived(this.current === null ? null : `${this.attempt} ${keyOf(this.current)}`);
+  /** New at each change, so that asking again for what was once cancelled is not taken as cancelled. */
+  private readonly ticket = $derived(this.key === null ? null : { key: this.key });
+  /** Tagged with its ticket, so that it stops showing in the very update that changes the parameters. */
+  private last = $state.raw<(Outcome<Value> & { ticket: object; asked?: Asked }) | null>(null);
+  private reported = $state.raw<{ ticket: object; progress: { stage: string; fraction?: number } }>();
+  private controller?: AbortController;
+
+  private readonly outcome: Outcome<Value> = $derived.by(() => {
+    if (this.ticket === null) return { status: 'empty' };
+    if (this.last?.ticket === this.ticket) return this.last;
+    return { status: 'working', answer: this.keep ? this.last?.answer : null };
   });
+  readonly status = $derived(this.outcome.status);
+  readonly answer = $derived(this.outcome.answer ?? null);
+  readonly error = $derived(this.outcome.error ?? null);
+  readonly progress = $derived(this.reported?.ticket === this.ticket ? this.reported.progress : null);
+  /** The parameters that `answer` belongs to, which with `keep` may be earlier ones. */
+  readonly asked = $derived(this.answer === null ? null : (this.last?.asked ?? null));
+  /** The answer is to an earlier question, and not a part of this one's. */
+  readonly isStale = $derived(this.answer !== null && this.last?.ticket !== this.ticket);
 
-  $effect(() => {
-    const ownTicket = ticket;
-    if (ownTicket === null) return;
-    const asked = untrack(() => $state.snapshot(current as unknown)) as Asked;
-    const own = (controller = new AbortController());
-    const settle = (result: Outcome): void => {
-      if (!own.signal.aborted) last = { ...result, ticket: ownTicket, asked };
-    };
-    work(asked, {
-      signal: own.signal,
-      onProgress: (stage, fraction) => (progress = { ticket: ownTicket, stage, fraction }),
-      show: (answer) => settle({ status: 'working', answer, error: null }),
-    }).then(
-      (answer) => settle({ status: 'done', answer, error: null }),
-      (error: Error) => settle({ status: 'failed', answer: null, error }),
-    );
-    const timer = unaskedWork.onlong ? setTimeout(holdBack, 1000 * LIMITS.linkSeconds) : undefined;
-    return () => (own.abort(), clearTimeout(timer));
-  });
-
-  function cancel(): void {
-    if (ticket === null || outcome.status !== 'working') return;
-    controller?.abort();
-    last = { ...outcome, status: 'cancelled', ticket, asked: last?.asked };
+  constructor(
+    private readonly params: () => Asked | null,
+    work: (asked: Asked, asking: Asking<Value>) => Promise<Value>,
+    private readonly keep = false,
+  ) {
+    $effect(() => {
+      const { ticket } = this;
+      if (ticket === null) return;
+      const asked = untrack(() => $state.snapshot(this.current as unknown)) as Asked;
+      const own = (this.controller = new AbortController());
+      const settle = (result: Outcome<Value>): void => {
+        if (!own.signal.aborted) this.last = { ...result, ticket, asked };
+      };
+      work(asked, {
+        signal: own.signal,
+        onProgress: (stage, fraction) => (this.reported = { ticket, progress: { stage, fraction } }),
+        show: (answer) => settle({ status: 'working', answer }),
+      }).then(
+        (answer) => settle({ status: 'done', answer }),
+        (error: Error) => settle({ status: 'failed', error }),
+      );
+      const timer = unaskedWork.onlong ? setTimeout(this.holdBack, 1000 * LIMITS.linkSeconds) : undefined;
+      return () => (own.abort(), clearTimeout(timer));
+    });
   }
 
-  const retry = (): void => void attempt++;
-
-  function holdBack(): void {
-    if (!unaskedWork.onlong || outcome.status !== 'working') return;
-    cancel();
-    unaskedWork.onlong(retry);
+  cancel(): void {
+    if (this.ticket === null || this.status !== 'working') return;
+    this.controller?.abort();
+    this.last = { ...this.outcome, status: 'cancelled', ticket: this.ticket, asked: this.last?.asked };
   }
 
-  const answer = $derived(outcome.answer);
-  return {
-    get status() {
-      return outcome.status;
-    },
-    get answer() {
-      return answer;
-    },
-    get asked() {
-      return answer === null ? null : (last?.asked ?? null);
-    },
-    get isStale() {
-      return answer !== null && last?.ticket !== ticket;
-    },
-    get error() {
-      return outcome.error;
-    },
-    get progress() {
-      return progress && progress.ticket === ticket
-        ? { stage: progress.stage, fraction: progress.fraction }
-        : null;
-    },
-    cancel,
-    retry,
+  readonly retry = (): void => void this.attempt++;
+
+  private readonly holdBack = (): void => {
+    if (!unaskedWork.onlong || this.status !== 'working') return;
+    this.cancel();
+    unaskedWork.onlong(this.retry);
   };
 }

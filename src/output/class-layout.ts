@@ -35,6 +35,10 @@ export const classIndex = (invariants: number[], exponents: readonly (string | b
 export const classAt = (invariants: number[], index: number): number[] =>
   invariants.map((d, i) => Math.floor(index / orderOf(invariants.slice(0, i))) % d);
 
+/** The exponents of the product of two classes. */
+export const classProduct = (invariants: number[], a: string[], b: string[]): string[] =>
+  invariants.map((d, i) => String((Number(a[i]) + Number(b[i])) % d));
+
 export function cellOf({ columns, rows, blockSize, across }: ClassLayout, index: number): ClassCell {
   const [block, within] = [Math.floor(index / blockSize), index % blockSize];
   return {

@@ -15,34 +15,29 @@
   export const close = (): void => dialog.close();
 </script>
 
-<dialog aria-label="Export {name}" bind:this={dialog} {onclose} {@attach (node) => node.showModal()}>
+<dialog
+  class="large"
+  aria-label="Export {name}"
+  bind:this={dialog}
+  {onclose}
+  {@attach (node) => node.showModal()}
+>
   <div class="row spread">
     <h2>Export</h2>
     <button onclick={close}>Close</button>
   </div>
   <div class="body">{@render children()}</div>
-  <div class="row formats">{@render formats()}</div>
+  <div class="row spread formats">{@render formats()}</div>
 </dialog>
 
 <style>
   dialog[open] {
-    display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
     gap: var(--space-3);
     width: min(66rem, 100vw - 3rem);
-    max-width: none;
     height: min(42rem, 100vh - 3rem);
-    max-height: none;
     padding: var(--space-4) var(--space-5);
-    border: 1px solid var(--rule);
-    border-radius: var(--radius);
-    background: var(--paper);
-    color: var(--ink);
     font: 1rem/1.4 var(--font-text);
-    box-shadow: var(--shadow);
-  }
-  dialog::backdrop {
-    background: rgb(0 0 0 / 0.35);
   }
   .body {
     display: grid;
@@ -71,7 +66,6 @@
     color: var(--muted);
   }
   .formats {
-    justify-content: space-between;
     padding-top: var(--space-3);
     border-top: 1px solid var(--rule);
   }

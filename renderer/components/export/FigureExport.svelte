@@ -107,9 +107,9 @@
     </select>
   {/if}
   <span>Size</span>
-  <span class="row">
+  <span class="row tight">
     {@render amount('width', 'Width in cm', WIDTHS.text)} × {@render amount('height', 'Height in cm', 'auto')} cm
-    <span class="row">
+    <span class="row tight">
       {#each Object.entries(PRESETS) as [label, width] (label)}
         <button
           aria-pressed={(options.width ?? WIDTHS.text) === width}
@@ -121,7 +121,7 @@
     </span>
   </span>
   <span>Type</span>
-  <span class="row">
+  <span class="row tight">
     {@render amount('fontSize', 'Font size in points', DEFAULT_FONT_SIZE)} pt&ensp;
     <label>
       <input
@@ -131,7 +131,7 @@
     </label>
   </span>
   <span>PNG</span>
-  <span class="row">{@render amount('dpi', 'Dots an inch', DEFAULT_DPI)} dpi</span>
+  <span class="row tight">{@render amount('dpi', 'Dots an inch', DEFAULT_DPI)} dpi</span>
 </div>
 
 <style>
@@ -155,9 +155,6 @@
   }
   .choices :global([type='number']) {
     width: 4.8rem;
-  }
-  .row {
-    gap: var(--space-1);
   }
   button {
     padding-inline: 0.45rem;

@@ -5,7 +5,7 @@ import { type FigureOptions, FITS } from '../../../src/output/figures/options';
 import type { TableOptions } from '../../../src/output/tables/options';
 import { type Setting, setting } from '../../state';
 import { currentItem } from '../../state/setting.svelte';
-import { onThisComputer } from '../../storage';
+import { onThisComputer, storedJson } from '../../storage';
 
 const STYLE_KEY = 'figure style';
 
@@ -36,15 +36,7 @@ export interface Choices<Options> {
   change(change: Options): void;
 }
 
-function lastStyle(): FigureOptions {
-  try {
-    return styleSchema.parse(JSON.parse(onThisComputer.getItem(STYLE_KEY) ?? '{}'));
-  } catch {
-    return {};
-  }
-}
-
-let style = $state.raw(lastStyle());
+let style = $state.raw(storedJson(onThisComputer, STYLE_KEY, styleSchema) ?? {});
 
 /** As the workspace will have it: a choice that is taken back leaves no key. */
 function assign<Options>(kept: Setting<Options>, change: Options): void {

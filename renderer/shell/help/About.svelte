@@ -40,10 +40,3 @@
   <button onclick={() => copy(citationBibtex, 'BibTeX')}>Copy as BibTeX</button>
   <span class="caption" role="status">{outcome}</span>
 </div>
-
-<style>
-  pre {
-    margin: 0;
-    white-space: pre-wrap;
-  }
-</style>

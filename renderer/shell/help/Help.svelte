@@ -63,8 +63,8 @@
   </button>
 {/snippet}
 
-<dialog aria-label="Help" onclose={help.close} {@attach open}>
-  <div class="bar">
+<dialog class="large" aria-label="Help" onclose={help.close} {@attach open}>
+  <div class="bar strip">
     <TextBox
       label="Search the manual"
       placeholder="Search the manual"
@@ -111,27 +111,14 @@
 
 <style>
   dialog[open] {
-    display: grid;
     grid-template: auto minmax(0, 1fr) / 14rem minmax(0, 1fr);
     width: min(72rem, 100vw - 3rem);
-    max-width: none;
     height: calc(100vh - 3rem);
-    max-height: none;
     padding: 0;
     overflow: hidden;
-    border: 1px solid var(--rule);
-    border-radius: var(--radius);
-    background: var(--paper);
-    color: inherit;
-    box-shadow: var(--shadow);
-  }
-  dialog::backdrop {
-    background: rgb(0 0 0 / 0.35);
   }
   .bar {
-    display: flex;
     grid-column: 1 / -1;
-    align-items: center;
     gap: var(--space-5);
     padding: var(--space-2);
     border-bottom: 1px solid var(--rule);
@@ -157,11 +144,6 @@
   .entry {
     display: grid;
     width: 100%;
-    padding: 0.2rem var(--space-2);
-    border: 0;
-    background: none;
-    font: 1rem/1.35 var(--font-text);
-    text-align: left;
     overflow-wrap: anywhere;
   }
   .entry:hover {

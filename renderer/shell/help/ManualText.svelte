@@ -6,7 +6,7 @@
   const { page, anchor }: { page: ManualPage; anchor?: string } = $props();
 
   function fill(node: HTMLElement): void {
-    node.innerHTML = page.html;
+    node.innerHTML = page.html.replaceAll('<table>', '<table class="book fitted">');
     for (const link of node.querySelectorAll<HTMLElement>('[data-link]')) {
       link.onclick = (event) => {
         event.preventDefault();
@@ -36,7 +36,6 @@
       scroll-margin-top: var(--space-4);
     }
     a {
-      color: var(--accent);
       text-underline-offset: 0.2em;
     }
     ul,
@@ -55,30 +54,12 @@
       overflow-wrap: anywhere;
     }
     pre {
-      margin: 0;
       padding: var(--space-3);
       border-radius: var(--radius);
       background: var(--sunken);
-      white-space: pre-wrap;
     }
     pre code {
       font: inherit;
-    }
-    table {
-      align-self: start;
-      border-block: 1px solid var(--ink);
-      border-collapse: collapse;
-    }
-    th,
-    td {
-      padding: 0.3rem 0.75rem;
-      text-align: left;
-      vertical-align: baseline;
-    }
-    th {
-      border-bottom: 1px solid var(--rule-strong);
-      color: var(--muted);
-      font-weight: 400;
     }
     td code {
       overflow-wrap: break-word;

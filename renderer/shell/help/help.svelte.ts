@@ -8,35 +8,29 @@ export interface HelpPlace {
   anchor?: string;
 }
 
-const trail = new Trail<HelpPlace>((a, b) => a.page === b.page && a.anchor === b.anchor);
-let open = $state(false);
-let manual = $state.raw<ManualPage[]>([]);
-let parts = $state.raw<ManualPart[]>([]);
-
-export const help = {
-  trail,
+class Help {
+  readonly trail = new Trail<HelpPlace>((a, b) => a.page === b.page && a.anchor === b.anchor);
+  private isOpen = $state(false);
+  readonly shown = $derived(this.isOpen ? this.trail.current : undefined);
   /** Empty until `loadManual` has finished. */
-  get manual(): ManualPage[] {
-    return manual;
-  },
-  get parts(): ManualPart[] {
-    return parts;
-  },
+  manual = $state.raw<ManualPage[]>([]);
+  parts = $state.raw<ManualPart[]>([]);
+
   async loadManual(): Promise<void> {
-    ({ manual, parts } = await import('./manual'));
-  },
-  get shown(): HelpPlace | undefined {
-    return open ? trail.current : undefined;
-  },
+    const { manual, parts } = await import('./manual');
+    [this.manual, this.parts] = [manual, parts];
+  }
+
   show(place: HelpPlace): void {
-    trail.visit(place);
-    open = true;
-  },
+    this.trail.visit(place);
+    this.isOpen = true;
+  }
+
   /** At the page that was last read. */
-  showManual(): void {
-    help.show(trail.current?.page.endsWith('.md') ? trail.current : { page: 'docs/guide.md' });
-  },
-  close(): void {
-    open = false;
-  },
-};
+  readonly showManual = (): void =>
+    this.show(this.trail.current?.page.endsWith('.md') ? this.trail.current : { page: 'docs/guide.md' });
+
+  readonly close = (): void => void (this.isOpen = false);
+}
+
+export const help = new Help();

@@ -1,5 +1,6 @@
 // The README and docs/, as pages for the window. They are bundled with it, and loaded when Help opens.
 import { Marked } from 'marked';
+import { escaped } from '../../../src/output/figures/svg';
 import type { HelpPlace } from './help.svelte';
 
 const byPath = (files: Record<string, string>): Map<string, string> =>
@@ -33,8 +34,6 @@ export interface ManualPart {
   title: string;
   pages: ManualPage[];
 }
-
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** As GitHub makes it, so that one link serves both. */
 const anchorOf = (heading: string): string =>

@@ -13,7 +13,7 @@ import type { DocumentKind } from '../../views/kinds';
 import { documentKinds, fieldTabs, tools } from '../../views/registry';
 import { help } from '../help/help.svelte';
 import { labelOf } from '../labels';
-import { ask } from '../question.svelte';
+import { agrees, ask } from '../question.svelte';
 import { tour } from '../tour.svelte';
 import { TOURS } from '../tours';
 import { compactField, isLinked, linkedSettings } from './write';
@@ -43,12 +43,8 @@ function asDamage(error: unknown): never {
   throw error instanceof InputError ? new InputError(`This link cannot be opened. ${error.message}`) : error;
 }
 
-const agreesToLongWork = async (detail: string): Promise<boolean> =>
-  (await ask({
-    title: 'This link asks for long work',
-    detail,
-    choices: [{ answer: 'start', label: 'Start' }],
-  })) === 'start';
+const agreesToLongWork = (detail: string): Promise<boolean> =>
+  agrees('Start', { title: 'This link asks for long work', detail });
 
 /** Until the reader next acts, whatever runs is the link's doing, in whichever view. */
 function watchForLongWork(item: Item): void {

@@ -8,7 +8,7 @@ import { DocumentItem, FieldItem, type Item } from '../../state/items.svelte';
 import { onThisComputer } from '../../storage';
 import { help } from '../help/help.svelte';
 import { kindOf, labelOf, OWN_NAME } from '../labels';
-import { ask } from '../question.svelte';
+import { agrees } from '../question.svelte';
 import { tour } from '../tour.svelte';
 
 const SITE = 'site for links';
@@ -57,14 +57,7 @@ const ownSite = (): string | null => (host.addresses ? location.href.split('#')[
 export async function askForSite(): Promise<boolean> {
   const box = { label: 'Site', text: onThisComputer.getItem(SITE) ?? ownSite() ?? LOCAL_SITE };
   let detail = `Give the address of a site that serves Minima. A link to any site also opens when it is pasted into the Field box.`;
-  while (
-    (await ask({
-      title: 'The site for links',
-      detail,
-      box,
-      choices: [{ answer: 'use', label: 'Use it' }],
-    })) === 'use'
-  ) {
+  while (await agrees('Use it', { title: 'The site for links', detail, box })) {
     const site = box.text.trim().split('#')[0];
     if (host.addresses && (!site || site === ownSite())) onThisComputer.removeItem(SITE);
     else if (/^(https?:\/\/[^/\s]|file:\/\/)\S*$/i.test(site)) onThisComputer.setItem(SITE, site);

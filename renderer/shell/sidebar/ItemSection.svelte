@@ -14,6 +14,7 @@
   import SidebarEntry from './SidebarEntry.svelte';
 
   type Entry = FieldItem | DocumentItem;
+  type Action = { name: string; keys?: string; run(): unknown };
 
   const NAME_BOX = 'New name';
   const NAME_DRAFT = draftKey(`box.${NAME_BOX}`);
@@ -109,55 +110,47 @@
   });
 
   const actions = $derived.by(() => {
-    const closing = (name: string, chosen: Entry[]): { name: string; keys?: string; run(): unknown }[] =>
-      chosen.length > 0 ? [{ name, run: () => closedItems.closeTogether(chosen).then(section.focus) }] : [];
+    const closing = (name: string, chosen: Entry[]): Action | false =>
+      chosen.length > 0 && { name, run: () => closedItems.closeTogether(chosen).then(section.focus) };
     const item = current;
-    const own = item
-      ? [
-          { name: 'Rename', keys: 'F2', run: () => (section.fold(false), (chosenToRename = item)) },
-          ...(item === items[0] ? [] : [{ name: 'Move up', keys: 'Alt+Up', run: () => move(item, -1) }]),
-          ...(item === items.at(-1)
-            ? []
-            : [{ name: 'Move down', keys: 'Alt+Down', run: () => move(item, 1) }]),
-          ...closing(
-            'Close the others',
-            items.filter((other) => other !== item),
-          ),
-        ]
-      : [];
-    const bare = items.filter((one) => !holdsWork(one.toData()));
-    return [
-      ...own,
-      ...(bare.length < items.length ? closing('Close those without work', bare) : []),
-      ...closing('Close all', items),
+    const [others, bare] = [
+      items.filter((one) => one !== item),
+      items.filter((one) => !holdsWork(one.toData())),
     ];
+    const all: (Action | false | undefined)[] = [
+      item && { name: 'Rename', keys: 'F2', run: () => (section.fold(false), (chosenToRename = item)) },
+      item && item !== items[0] && { name: 'Move up', keys: 'Alt+Up', run: () => move(item, -1) },
+      item && item !== items.at(-1) && { name: 'Move down', keys: 'Alt+Down', run: () => move(item, 1) },
+      item && closing('Close the others', others),
+      bare.length < items.length && closing('Close those without work', bare),
+      closing('Close all', items),
+    ];
+    return all.filter((action) => !!action);
   });
 </script>
 
 {#snippet arranging()}
   {#if items.length > 0}
     <span class="arrange" bind:this={menu}>
-      <Popover kind="quiet">
+      <Popover kind="quiet" isMenu>
         {#snippet label()}<span aria-hidden="true">⋯</span><span class="visually-hidden">
             Arrange the {title.toLowerCase()}
           </span>{/snippet}
-        {#snippet children(close)}
-          <span class="menu">
-            {#if current}<span class="caption">{labelOf(current)}</span>{/if}
-            {#each actions as { name, keys, run } (name)}
-              <button onclick={() => (close(), run())}>
-                {name}{#if keys}<kbd class="muted" aria-hidden="true">{writeKeys(keys)}</kbd>{/if}
-              </button>
-            {/each}
-          </span>
-        {/snippet}
+        <span class="menu">
+          {#if current}<span class="caption ellipsis">{labelOf(current)}</span>{/if}
+          {#each actions as { name, keys, run } (name)}
+            <button onclick={run}>
+              {name}{#if keys}<kbd class="muted" aria-hidden="true">{writeKeys(keys)}</kbd>{/if}
+            </button>
+          {/each}
+        </span>
       </Popover>
     </span>
   {/if}
 {/snippet}
 
 <Section bind:this={section} {title} count={items.length} menu={arranging}>
-  <ul bind:this={list}>
+  <ul class="plain" bind:this={list}>
     {#each items as item, index (item)}
       {#snippet editor()}
         <TextBox
@@ -195,10 +188,7 @@
   /* A long list scrolls by itself, and leaves the sections below it in sight. */
   ul {
     max-height: 30vh;
-    margin: 0;
-    padding: 0;
     overflow-y: auto;
-    list-style: none;
   }
   .arrange {
     position: relative;
@@ -208,20 +198,15 @@
     padding: 0.1rem 0;
   }
   .menu {
-    display: grid;
     max-width: 18rem;
   }
   .caption {
     padding: var(--space-1) calc(0.65rem + 1px);
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .menu button {
     display: flex;
     align-items: baseline;
     justify-content: space-between;
     gap: var(--space-5);
-    border-color: transparent;
   }
 </style>

@@ -23,7 +23,7 @@
 </script>
 
 <nav aria-label="Workspace">
-  <div class="wordmark"><img src={icon} alt="" />Minima</div>
+  <div class="wordmark strip"><img src={icon} alt="" />Minima</div>
   <div class="lists" onclickcapture={ignoreRepeatedClick}>
     <ItemSection title="Fields" items={workspace.fields} />
 
@@ -32,7 +32,7 @@
         title={kind.title}
         items={workspace.documents.filter((document) => document.kind === kind.id)}
       >
-        <button class="create" onclick={() => addDocument(kind.id, kind.create())}>
+        <button class="entry create" onclick={() => addDocument(kind.id, kind.create())}>
           <span aria-hidden="true">+</span>
           {kind.createLabel}
         </button>
@@ -40,7 +40,7 @@
     {/each}
 
     <Section title="Tools">
-      <ul>
+      <ul class="plain">
         {#each tools.filter(({ id }) => id !== EXAMPLES) as { id, title } (id)}
           <SidebarEntry
             label={title}
@@ -52,7 +52,7 @@
       </ul>
     </Section>
   </div>
-  <ul class="examples">
+  <ul class="plain examples">
     <SidebarEntry
       label="Examples"
       current={(workspace.active?.id ?? EXAMPLES) === EXAMPLES}
@@ -73,8 +73,6 @@
     background: var(--sunken);
   }
   .wordmark {
-    display: flex;
-    align-items: center;
     gap: var(--space-2);
     padding: var(--space-3) var(--space-4) 0;
     font-size: 1.35rem;
@@ -89,19 +87,10 @@
     overflow-y: auto;
     contain: strict;
   }
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
   .examples {
     padding: var(--space-1) var(--space-2);
   }
   .create {
-    padding: 0.2rem var(--space-2);
-    border: 0;
-    background: none;
     color: var(--accent);
-    font: 1rem/1.35 var(--font-text);
   }
 </style>

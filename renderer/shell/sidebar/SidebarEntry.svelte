@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { HTMLLiAttributes } from 'svelte/elements';
+  import { math, root } from '../../../src/output/formula/formula';
   import type { Formula } from '../../../src/output/notation';
   import Math from '../../components/Math.svelte';
 
@@ -33,7 +34,7 @@
     ...gestures
   }: Props = $props();
 
-  /** A label can come from a file, so only this shape is ever set as TeX. */
+  /** A label can come from a file, so only this shape is ever set as a formula. */
   const radical = $derived(/^ℚ\((∛|√)(−?\d+)\)$/.exec(label));
   /** Past 13 digits it would be cut off, and a formula takes no ellipsis of its own. */
   const LONG_RADICAND = /(\d{4})\d{6,}(\d{4})/;
@@ -50,7 +51,7 @@
     {@render editor()}
   {:else}
     <button
-      class="open"
+      class="entry open"
       title={label}
       aria-describedby={noted ? 'has-notes' : undefined}
       aria-current={current ? 'page' : undefined}
@@ -58,9 +59,8 @@
     >
       <span>
         {#if radical}
-          {@const radicand = radical[2].replace('−', '-').replace(LONG_RADICAND, '$1\\ldots $2')}
-          {@const tex = `\\mathbb Q(\\sqrt${radical[1] === '∛' ? '[3]' : ''}{${radicand}})`}
-          <span class="formula"><Math formula={{ plain: label, tex }} /></span>
+          {@const shown = root(radical[2].replace(LONG_RADICAND, '$1…$2'), radical[1] === '∛' ? 3 : 2)}
+          <span class="formula"><Math formula={{ ...math`ℚ(${shown})`, plain: label }} /></span>
         {:else if formula}<span class="formula"><Math {formula} /></span>
         {:else}{label}{/if}
       </span>
@@ -69,7 +69,7 @@
         </svg>{/if}
       {#if detail}<span class="detail">{detail}</span>{/if}
     </button>
-    {#if onclose}<button class="close" aria-label="Close {label}" onclick={onclose}>×</button>{/if}
+    {#if onclose}<button class="entry close" aria-label="Close {label}" onclick={onclose}>×</button>{/if}
   {/if}
 </li>
 
@@ -102,12 +102,6 @@
     fill: none;
     stroke: var(--accent);
   }
-  button {
-    padding: 0.2rem var(--space-2);
-    border: 0;
-    background: none;
-    font: 1rem/1.35 var(--font-text);
-  }
   .open {
     display: flex;
     flex: 1;
@@ -115,7 +109,6 @@
     align-items: baseline;
     gap: 0 var(--space-2);
     min-width: 0;
-    text-align: left;
   }
   span {
     overflow: hidden;
@@ -131,7 +124,7 @@
     font-size: 0.875rem;
   }
   /* On the first line, so that the next entry's comes under the pointer whatever their heights. */
-  .close {
+  button.close {
     display: flex;
     justify-content: center;
     width: 1.5rem;

@@ -45,8 +45,7 @@
   }
 </script>
 
-<Popover>
-  {#snippet label()}Columns{/snippet}
+<Popover label="Columns">
   <div class="panel stack">
     <div class="adding">
       <ExpressionBox

@@ -213,10 +213,6 @@
     max-height: 13rem;
     margin-top: 2px;
     overflow: auto;
-    border: 1px solid var(--rule);
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow);
   }
   button {
     display: block;

@@ -14,8 +14,7 @@
 </script>
 
 <span class="chip" class:faulty={typeof formula === 'string'}>
-  <Popover kind="quiet">
-    {#snippet label()}{column.label}: {shown}{/snippet}
+  <Popover kind="quiet" label="{column.label}: {shown}">
     {#snippet children(close)}<FilterBox {column} {question} {close} deferred />{/snippet}
   </Popover><button class="quiet" aria-label="Remove the filter on {column.label}" onclick={onremove}>
     ×

@@ -8,7 +8,7 @@
   import TextBox from '../../components/TextBox.svelte';
   import Working from '../../components/Working.svelte';
   import { host } from '../../hosts';
-  import { setting } from '../../state';
+  import { Query, setting } from '../../state';
   import { counted } from '../../wording';
   import { FAMILIES } from './families';
 
@@ -26,8 +26,13 @@
   const typed = setting('form.listFamily', z.string(), '');
   const family = $derived(typed.value);
   let reading = $state.raw<ListPreview | null>(null);
-  let failure = $state('');
-  let busy = $state(true);
+  // The file stays out of the parameters, which would write it out as JSON. The last reading outlasts a failure.
+  const trial = new Query(
+    () => ({ column: chosen, family }),
+    async (asked, { signal }) =>
+      (reading = await host.engine.request('tryList', { file, ...asked }, { lane: 'import', signal })),
+  );
+  const [busy, failure] = $derived([trial.status === 'working', trial.error?.message]);
   let formula = $state<HTMLInputElement>();
   let presets: HTMLSelectElement;
 
@@ -37,28 +42,9 @@
   const column = $derived(chosen ?? reading?.column);
   const problem = $derived(failure || reading?.problem);
 
-  async function read(signal: AbortSignal): Promise<void> {
-    busy = true;
-    try {
-      const asked = { file, column: chosen, family };
-      const answer = await host.engine.request('tryList', asked, { lane: 'import', signal });
-      if (!signal.aborted) [reading, failure] = [answer, ''];
-    } catch (error) {
-      if (!signal.aborted) failure = (error as Error).message;
-    }
-    if (!signal.aborted) busy = false;
-  }
-
-  // Not a query, whose key would be the whole file as JSON.
-  $effect(() => {
-    const controller = new AbortController();
-    void read(controller.signal);
-    return () => controller.abort();
-  });
   $effect(() => presets.focus());
 
-  function onsubmit(event: SubmitEvent): void {
-    event.preventDefault();
+  function onsubmit(): void {
     if (busy || problem || !reading) return;
     onstart(listSource(file.name, reading, family));
   }
@@ -124,7 +110,7 @@
     {/if}
   {/if}
 
-  <div class="settings">
+  <div class="labelled">
     <label for="list-family">The column holds</label>
     <div class="row">
       <select
@@ -172,14 +158,5 @@
   p span {
     display: block;
     overflow-wrap: anywhere;
-  }
-  .settings {
-    display: grid;
-    grid-template-columns: max-content 1fr;
-    align-items: baseline;
-    gap: var(--space-3) var(--space-5);
-  }
-  .settings > label {
-    color: var(--muted);
   }
 </style>

@@ -94,7 +94,7 @@
       >
         {#snippet head(title)}
           <div class="head">
-            <h3 {title}>{title}</h3>
+            <h3 class="ellipsis" {title}>{title}</h3>
             <button
               class="quiet"
               aria-label="Edit plot: {title}"
@@ -121,9 +121,6 @@
     align-items: start;
     gap: var(--space-4) var(--space-5);
   }
-  .card {
-    min-width: 0;
-  }
   .editing {
     display: grid;
     grid-column: 1 / -1;
@@ -138,10 +135,7 @@
   }
   h3 {
     flex: 1;
-    overflow: hidden;
     font-size: 1rem;
     font-weight: 400;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

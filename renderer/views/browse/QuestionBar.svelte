@@ -145,7 +145,6 @@
     flex-grow: 3;
   }
   .tally {
-    align-items: center;
     min-height: 1.7rem;
   }
   .tally label {

@@ -9,7 +9,7 @@
   import { SurveyColumns } from './columns.svelte';
   import { exportedName } from './families';
   import Groups from './Groups.svelte';
-  import { gatherNeeds, need } from './needs.svelte';
+  import { need, Needs } from './needs.svelte';
   import Plots from './Plots.svelte';
   import Predictions from './Predictions.svelte';
   import { captionOf, conditionsOf, formulasIn, LiveQuestion } from './question.svelte';
@@ -24,7 +24,7 @@
 
   const columns = new SurveyColumns(job);
   const question = new LiveQuestion(columns);
-  const needs = gatherNeeds(job);
+  const needs = new Needs(job);
   need(() => [...columns.needs, ...formulasIn(question.typed).flatMap((formula) => formula.needs)]);
 
   const asked = $derived(question.asked);

@@ -143,7 +143,7 @@
     {@const row = table.rows[order[index]]}
     {#if column.key === columns.own[0].key && !row.error}
       <button
-        class="link name"
+        class="link name ellipsis"
         tabindex="-1"
         title="Open {prettyField(row.input)}"
         onclick={() => open(index)}
@@ -171,9 +171,7 @@
   }
   .name {
     max-width: 18rem;
-    overflow: hidden;
     text-decoration: none;
-    text-overflow: ellipsis;
     vertical-align: bottom;
   }
   .name:hover {

@@ -10,9 +10,7 @@
   const { source, previous } = $derived(job.saved);
   let error = $state('');
 
-  function onsubmit(event: SubmitEvent, close: () => void): void {
-    event.preventDefault();
-    const form = event.currentTarget as HTMLFormElement;
+  function apply(form: HTMLFormElement, close: () => void): void {
     const [name, from, to] = ['name', 'from', 'to'].map((key) => String(new FormData(form).get(key)));
     try {
       if (source?.kind === 'range') job.extend(from, to);
@@ -26,10 +24,9 @@
   }
 </script>
 
-<Popover>
-  {#snippet label()}{source?.kind === 'range' ? 'Rename or extend' : 'Rename'}{/snippet}
+<Popover label={source?.kind === 'range' ? 'Rename or extend' : 'Rename'}>
   {#snippet children(close)}
-    <form class="stack" aria-label="This survey" onsubmit={(event) => onsubmit(event, close)}>
+    <form class="stack" aria-label="This survey" onsubmit={(event) => apply(event.currentTarget, close)}>
       <label>
         Name
         <TextBox

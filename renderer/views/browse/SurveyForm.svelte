@@ -1,6 +1,7 @@
 <!-- Asks what to survey: a family over a range, a list, or files that the command line wrote. -->
 <script lang="ts">
   import { z } from 'zod';
+  import { unlessRefused } from '../../../src/arithmetic/errors';
   import { LIMITS } from '../../../src/arithmetic/limits';
   import type { ChosenFile } from '../../../src/engine/host';
   import type { SavedSurvey } from '../../../src/survey/saved';
@@ -43,13 +44,11 @@
   $effect(() => () => reading?.abort());
 
   const preset = $derived(FAMILIES.find((known) => known.family === family.value)?.family ?? '');
-  const { parameter, secondParameter } = $derived.by(() => {
-    try {
-      return parseTypedFamily(family.value, 2);
-    } catch {
-      return { parameter: 'the parameter', secondParameter: undefined };
-    }
-  });
+  const letters = $derived(unlessRefused(() => parseTypedFamily(family.value, 2)));
+  const [parameter, secondParameter] = $derived([
+    letters?.parameter ?? 'the parameter',
+    letters?.secondParameter,
+  ]);
 
   type Start = Pick<SavedSurvey, 'source'> & Partial<SavedSurvey>;
 
@@ -65,8 +64,7 @@
     if (reading?.signal === signal) reading = null;
   }
 
-  function onsubmit(event: SubmitEvent): void {
-    event.preventDefault();
+  function onsubmit(): void {
     const typed = {
       from: from.value,
       to: to.value,
@@ -150,7 +148,7 @@
       {@render methodChoice()}
     </ListPreview>{/key}
 {:else}
-  <form {onsubmit} aria-label="What to survey">
+  <form class="labelled" {onsubmit} aria-label="What to survey">
     <label for="survey-preset">Fields</label>
     <div class="row">
       <select
@@ -208,7 +206,7 @@
   {#if reading}<Working stage="Reading" oncancel={() => (reading?.abort(), (reading = null))} />{/if}
 
   <h2>Or from files</h2>
-  <div class="files">
+  <div class="labelled">
     <button onclick={() => begin(importList)}>Import a list…</button>
     <p class="caption">
       Integers, roots or polynomials: a list, a table, a vector, an LMFDB download or an OEIS b-file. You can
@@ -222,17 +220,6 @@
 {/if}
 
 <style>
-  form,
-  .files {
-    display: grid;
-    grid-template-columns: max-content 1fr;
-    align-items: baseline;
-    gap: var(--space-3) var(--space-5);
-  }
-  form > span,
-  label[for] {
-    color: var(--muted);
-  }
   h2 {
     margin-top: var(--space-5);
   }

@@ -113,9 +113,3 @@
     <p class="callout muted" style:height="{HEIGHT + 30}px" aria-busy={plot === null}>{plot}</p>
   {/if}
 </div>
-
-<style>
-  .plot {
-    min-width: 0;
-  }
-</style>

@@ -15,25 +15,21 @@ export function need(keys: () => string[]): void {
   $effect(() => () => claims.delete(owner));
 }
 
-/** Call it while the view is set up. It gives the keys that are needed, and whether the job has yet to hear of them. */
-export function gatherNeeds(job: SurveyJob): { readonly keys: string[]; readonly waiting: boolean } {
-  const claims = new SvelteMap<object, string[]>();
-  setClaims(claims);
-  // As one text, so that the same keys are no change.
-  const text = $derived(JSON.stringify(requestedAmong([...claims.values()].flat())));
-  const keys: string[] = $derived(JSON.parse(text));
-  let told = $state('[]');
-  $effect(() => {
-    const [own, wanted] = [text, keys];
-    const timer = setTimeout(() => (job.want(wanted), (told = own)), PAUSE_MS);
-    return () => clearTimeout(timer);
-  });
-  return {
-    get keys() {
-      return keys;
-    },
-    get waiting() {
-      return told !== text;
-    },
-  };
+/** Make it while the view is set up. */
+export class Needs {
+  private readonly claims = setClaims(new SvelteMap());
+  /** As one text, so that the same keys are no change. */
+  private readonly text = $derived(JSON.stringify(requestedAmong([...this.claims.values()].flat())));
+  private told = $state('[]');
+  readonly keys: string[] = $derived(JSON.parse(this.text));
+  /** The job has yet to hear of them. */
+  readonly waiting = $derived(this.told !== this.text);
+
+  constructor(job: SurveyJob) {
+    $effect(() => {
+      const { text, keys } = this;
+      const timer = setTimeout(() => (job.want(keys), (this.told = text)), PAUSE_MS);
+      return () => clearTimeout(timer);
+    });
+  }
 }

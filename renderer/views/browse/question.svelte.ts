@@ -148,17 +148,9 @@ export class LiveQuestion {
     const text = this.filterText(column.key).trim();
     if (!text) return null;
     const { computed, scope } = this.columns.sheet;
+    const term = computed.find(({ name }) => name === column.key);
     try {
-      return {
-        column,
-        text,
-        formula: filterFormula(
-          column,
-          text,
-          scope,
-          computed.find(({ name }) => name === column.key),
-        ),
-      };
+      return { column, text, formula: filterFormula(column, text, scope, term) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { column, text, formula: error.message };

@@ -1,11 +1,19 @@
 <!-- A picture of the classes over a table, with the inspector beside them. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Setting } from '../../state';
-  import type { TableKind } from './chosen-ideal.svelte';
+  import type { ProductReport } from '../../../src/answers/cycles/rings';
+  import type { FieldReport } from '../../../src/answers/field/overview';
+  import type { TorusProduct } from '../../../src/answers/tori/product';
+  import QueryState from '../../components/QueryState.svelte';
+  import type { Query } from '../../state';
+  import Product from './Product.svelte';
+  import { type Choice, type TableKind, tableKind } from './chosen-ideal.svelte';
 
   interface Props {
-    table: Setting<TableKind>;
+    report: FieldReport;
+    chosen: Choice;
+    /** While it asks anything, it takes the inspector's place. */
+    product: Query<ProductReport | TorusProduct>;
     /** What the table can list. */
     choices: Partial<Record<TableKind, string>>;
     picture: Snippet;
@@ -14,17 +22,17 @@
     inspector: Snippet;
   }
 
-  const { table, choices, picture, children, inspector }: Props = $props();
+  const { report, chosen, product, choices, picture, children, inspector }: Props = $props();
+  const table = tableKind();
 </script>
 
 <div class="layout">
   <div class="stack">
     {@render picture()}
     {#if Object.keys(choices).length > 1}
-      {@const setting = table}
-      <span role="group" aria-label="What the table lists">
+      <span class="strip tight" role="group" aria-label="What the table lists">
         {#each Object.entries(choices) as [kind, label] (kind)}
-          <button aria-pressed={table.value === kind} onclick={() => (setting.value = kind as TableKind)}>
+          <button aria-pressed={table.value === kind} onclick={() => (table.value = kind as TableKind)}>
             {label}
           </button>
         {/each}
@@ -32,7 +40,14 @@
     {/if}
     {@render children()}
   </div>
-  <section class="stack" aria-label="Chosen ideal">{@render inspector()}</section>
+  <section class="stack" aria-label="Chosen ideal">
+    {#if product.status === 'empty'}{@render inspector()}
+    {:else}
+      <QueryState query={product}>
+        {#snippet children(answer)}<Product {report} {answer} choice={chosen} />{/snippet}
+      </QueryState>
+    {/if}
+  </section>
 </div>
 
 <style>
@@ -40,10 +55,6 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr) clamp(17.5rem, 30%, 27rem);
     gap: var(--space-5);
-  }
-  span {
-    display: flex;
-    gap: var(--space-1);
   }
   section {
     padding-left: var(--space-5);

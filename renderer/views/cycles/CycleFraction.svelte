@@ -16,7 +16,7 @@
 
   const SHOWN_TERMS = 12;
 
-  const cycle = $derived(chosen.place.cycle);
+  const { cycle } = $derived(chosen);
   const start = query('cycleFraction', () => ({ field, cycle, position: 0, count: SHOWN_TERMS }), {
     keep: true,
   });
@@ -51,7 +51,7 @@
       {fetchRows}
       version={cycle}
       selected={chosen.place.position}
-      onselect={(position) => chosen.choose({ cycle, position })}
+      onselect={chosen.choosePosition}
       {height}
     />
     <div class="row">

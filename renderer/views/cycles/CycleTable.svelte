@@ -8,15 +8,10 @@
   import { classFormula, counted, integer } from '../../wording';
   import { titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
+  import type { Choice } from './chosen-ideal.svelte';
 
-  interface Props extends FieldTabProps {
-    count: number;
-    height: number;
-    selected: number;
-    onselect(cycle: number): void;
-  }
-
-  const { field, report, count, height, selected, onselect }: Props = $props();
+  const { field, report, chosen, height }: FieldTabProps & { chosen: Choice; height: number } = $props();
+  const { count } = $derived(chosen);
 
   const columns: Column[] = $derived([
     integerColumn('cycle', report.tori ? 'Torus' : 'Cycle'),
@@ -44,8 +39,8 @@
   {count}
   {fetchRows}
   {height}
-  {selected}
-  {onselect}
+  selected={chosen.cycle}
+  onselect={chosen.chooseClass}
 >
   {#snippet caption()}{report.tori ? `${integer(count)} classes` : counted(count, 'cycle')}{/snippet}
 </DataTable>

@@ -1,39 +1,47 @@
-<!-- The ideals of the chosen cycle, fetched a window at a time. -->
+<!-- The ideals of the chosen class, fetched a window at a time. -->
 <script lang="ts">
-  import { type Column, integerColumn } from '../../../src/output/table';
+  import { integerColumn } from '../../../src/output/table';
   import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { host } from '../../hosts';
   import { classFormula, counted } from '../../wording';
   import { titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
-  import type { ChosenIdeal } from './chosen-ideal.svelte';
+  import type { Choice } from './chosen-ideal.svelte';
   import { idealCells, idealColumns } from './ideal-columns';
 
-  const { field, report, chosen, height }: FieldTabProps & { chosen: ChosenIdeal; height: number } = $props();
+  interface Props extends FieldTabProps {
+    chosen: Choice;
+    /** Of the class that is listed; null until it has arrived. */
+    summary: { cycle: number; class: string[]; size: number } | null;
+    height: number;
+  }
+  const { field, report, chosen, summary, height }: Props = $props();
 
-  const columns: Column[] = $derived([integerColumn('position', 'k'), ...idealColumns(report.degree)]);
-  const cycle = $derived(chosen.place.cycle);
-  const name = $derived(classFormula(chosen.summary?.class ?? []).plain);
-  const count = $derived(chosen.summary?.size ?? 0);
+  const columns = $derived([integerColumn('position', 'k'), ...idealColumns(report)]);
+  const count = $derived(summary?.size ?? 0);
+  const isPatch = $derived(report.can.tori && !report.tori);
+  const where = $derived(`in class ${classFormula(summary?.class ?? []).plain}`);
+  const title = $derived(titleFor(`Reduced ideals ${isPatch ? 'near the ring of integers' : where}`, report));
 
-  const rowsOf =
-    (cycle: number): PagedTable['page'] =>
-    async (from, count, signal) => {
-      const rows = await host.engine.request('idealRows', { field, cycle, from, count }, { signal });
-      return rows.map((row) => [row.position, ...idealCells(row, report.symbol)]);
-    };
-  const fetchRows = $derived(rowsOf(cycle));
+  const page: PagedTable['page'] = async (from, count, signal) => {
+    const asked = { field, cycle: summary!.cycle, from, count };
+    const rows = await host.engine.request(report.can.tori ? 'tileRows' : 'idealRows', asked, { signal });
+    return rows.map((row) => [row.position, ...idealCells(row, report.symbol)]);
+  };
 </script>
 
+<!-- The logarithms are left to the inspector and to exports. -->
 <DataTable
-  title={titleFor(`Reduced ideals in class ${name}`, report)}
-  {columns}
+  {title}
+  columns={columns.filter(({ key }) => !key.startsWith('log'))}
+  exported={() => ({ title, columns, count, page })}
   {count}
-  {fetchRows}
+  fetchRows={page}
+  version={summary?.cycle}
   {height}
-  selected={chosen.summary && chosen.place.position}
-  onselect={(position) => chosen.choose({ cycle, position })}
+  selected={summary?.cycle === chosen.cycle ? chosen.placeWithin(count).position : null}
+  onselect={chosen.choosePosition}
 >
-  {#snippet caption()}{counted(count, 'ideal')} in class {name}{/snippet}
+  {#snippet caption()}{counted(count, 'ideal')} {isPatch ? 'in the patch' : where}{/snippet}
 </DataTable>

@@ -12,7 +12,6 @@
   import { titleFor } from '../field-facts';
   import type { FieldTabProps } from '../kinds';
   import type { ChosenIdeal } from './chosen-ideal.svelte';
-  import IdealHeading from './IdealHeading.svelte';
   import { latticeFigure } from './lattice-figure';
   import Minimum from './Minimum.svelte';
   import BasisFacts from './BasisFacts.svelte';
@@ -36,26 +35,20 @@
   }
 </script>
 
-<div class="row spread">
-  <IdealHeading position={ideal.position ?? 0} exponents={ideal.class} />
-  <span class="row controls">
-    <button aria-label="Previous ideal" title="Previous ideal (←)" onclick={() => chosen.walk(-1)}>←</button>
-    <button aria-label="Next ideal" title="Next ideal (→)" onclick={() => chosen.walk(1)}>→</button>
-  </span>
-</div>
-<dl class="facts">
-  <BasisFacts {ideal} {symbol} />
-  <dt><Term name="class">Class</Term></dt>
-  <dd>
-    <Math formula={classFormula(ideal.class)} />{#if ideal.cycle === 0}<span class="muted">
-        , principal
-      </span>{/if}
-  </dd>
+<BasisFacts {ideal} {symbol} exponents={ideal.class}>
+  {#snippet controls()}
+    <span class="row tight">
+      <button aria-label="Previous ideal" title="Previous ideal (←)" onclick={() => chosen.walk(-1)}>
+        ←
+      </button>
+      <button aria-label="Next ideal" title="Next ideal (→)" onclick={() => chosen.walk(1)}>→</button>
+    </span>
+  {/snippet}
   <dt><Term name="distance">Distance</Term></dt>
   <dd>{decimal(ideal.distance)}</dd>
   <dt><Term name="minimum">Minimum</Term></dt>
   <dd><Minimum {field} {symbol} {ideal} /></dd>
-</dl>
+</BasisFacts>
 <div class="copy"><CopyAs {report} {ideal} /></div>
 
 <Chart {figure} height={240} zoom={false} {describe}>
@@ -68,12 +61,6 @@
 {#if next}<p class="theta"><Math tex="\theta" /> = <Element element={next.element} {symbol} /></p>{/if}
 
 <style>
-  .controls {
-    gap: var(--space-1);
-  }
-  .facts {
-    gap: var(--space-1) var(--space-4);
-  }
   /* On the line of the chart's own Export button. */
   .copy {
     z-index: 1;

@@ -35,11 +35,6 @@
   // Giant steps need no class group.
   describeExports(() => ({ part: `${WINDOW} ideals from distance ${distance.value}`, proof: undefined }));
 
-  function onsubmit(event: SubmitEvent): void {
-    event.preventDefault();
-    distance.value = typed.value;
-  }
-
   /** In the text, which may be an expression, or too long for a double. */
   function move(by: number): void {
     const [, start, last] = /^(?:(.*[\d)]) (?=[+-] ))?([+-]? ?\d+)$/.exec(distance.value.trim()) ?? [];
@@ -65,7 +60,7 @@
 <h2>Jump along the principal cycle</h2>
 <div class="row">
   <Locator at={share} reach={0} colour={0} />
-  <form class="row" {onsubmit}>
+  <form class="row" onsubmit={() => (distance.value = typed.value)}>
     <label class="row">
       Distance <TextBox label="Distance" setting={typed} aria-invalid={landing.error !== null} />
     </label>
@@ -99,7 +94,7 @@
     />
     <DataTable
       {title}
-      columns={idealColumns(report.degree)}
+      columns={idealColumns(report)}
       rows={rows.map((row) => idealCells(row, symbol))}
       bind:selected
       height={10}

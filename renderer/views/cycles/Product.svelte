@@ -8,17 +8,13 @@
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
   import { classFormula, decimal } from '../../wording';
-  import { calculatorOperands } from './chosen-ideal.svelte';
+  import { calculatorOperands, type Choice } from './chosen-ideal.svelte';
 
-  interface Props {
-    report: FieldReport;
-    answer: ProductReport | TorusProduct;
-    onchoose(place: CyclePlace): void;
-    onmultiplier(place: CyclePlace): void;
-  }
-
-  const { report, answer, onchoose, onmultiplier }: Props = $props();
-
+  const {
+    report,
+    answer,
+    choice,
+  }: { report: FieldReport; answer: ProductReport | TorusProduct; choice: Choice } = $props();
   const { multiplier, chosen, product, offset, reduction } = $derived(answer);
   const terms = $derived(Object.entries({ I: multiplier, J: chosen, IJ: product }));
   const [noun, plural, measure] = $derived(
@@ -102,10 +98,8 @@
 </table>
 <p class="caption">Choose any ideal as <i>J</i>, on the {plural} or in the table.</p>
 <div class="row">
-  <button onclick={() => onchoose(product)}>Use <i>IJ</i> as <i>J</i></button>
-  <button onclick={() => onmultiplier({ cycle: chosen.cycle, position: chosen.position })}>
-    Use <i>J</i> as <i>I</i>
-  </button>
+  <button onclick={() => choice.choose(product)}>Use <i>IJ</i> as <i>J</i></button>
+  <button onclick={() => choice.multiplyBy(chosen)}>Use <i>J</i> as <i>I</i></button>
 </div>
 
 <style>

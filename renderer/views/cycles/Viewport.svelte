@@ -118,10 +118,10 @@
   }
 </script>
 
-<figure class="stack">
+<figure class="stack tight">
   <div class="row spread">
     <span>{@render summary()}</span>
-    <span class="row controls">
+    <span class="row tight controls">
       {@render controls?.()}
       {#if multiplying && onplay}<button title="Move each class onto its image" onclick={onplay}>
           Play
@@ -171,10 +171,6 @@
 </figure>
 
 <style>
-  figure,
-  .controls {
-    gap: var(--space-1);
-  }
   .controls {
     margin-left: auto;
   }

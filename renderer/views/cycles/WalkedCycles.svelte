@@ -1,16 +1,16 @@
 <!-- The rings, the table and the inspector, all showing one chosen ideal. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { innerHeight } from 'svelte/reactivity/window';
   import type { CyclesReport } from '../../../src/answers/field/overview';
   import QueryState from '../../components/QueryState.svelte';
   import type { FieldTabProps } from '../kinds';
-  import { chosenIdeal, tableKind } from './chosen-ideal.svelte';
+  import { ChosenIdeal, tableKind } from './chosen-ideal.svelte';
   import ClassLayout from './ClassLayout.svelte';
   import CycleFraction from './CycleFraction.svelte';
   import CycleTable from './CycleTable.svelte';
   import IdealTable from './IdealTable.svelte';
   import Inspector from './Inspector.svelte';
-  import Product from './Product.svelte';
   import Rings from './rings/Rings.svelte';
 
   const { field, report, cycles }: FieldTabProps & { cycles: CyclesReport } = $props();
@@ -20,10 +20,7 @@
     Math.max(5, Math.round(((innerHeight.current ?? 0) * (cycles.count > 3 ? 0.54 : 0.63) - 410) / 29)),
   );
 
-  const chosen = chosenIdeal(
-    () => field,
-    () => cycles,
-  );
+  const chosen = untrack(() => new ChosenIdeal(field, cycles.count));
   const table = tableKind();
   const choices = $derived({
     ideals: 'Ideals of this cycle',
@@ -48,42 +45,21 @@
 
 <svelte:window {onkeydown} />
 
-<ClassLayout {table} {choices}>
+<ClassLayout {report} {chosen} {choices} product={chosen.product}>
   {#snippet picture()}<Rings {field} {report} {cycles} {chosen} {onsettled} />{/snippet}
   {#if !ringsPainted}<span aria-busy="true"></span>
   {:else if table.value === 'cycles'}
-    <CycleTable
-      {field}
-      {report}
-      count={cycles.count}
-      height={rows}
-      selected={chosen.place.cycle}
-      onselect={(cycle) => chosen.choose({ cycle, position: 0 })}
-    />
+    <CycleTable {field} {report} {chosen} height={rows} />
   {:else if table.value === 'fraction' && report.can.continuedFraction}
     <CycleFraction {field} {report} {chosen} height={rows} />
   {:else}
-    <IdealTable {field} {report} {chosen} height={rows} />
+    <IdealTable {field} {report} {chosen} summary={chosen.summary} height={rows} />
   {/if}
   {#snippet inspector()}
-    {#if chosen.multiplier}
-      <QueryState query={chosen.product}>
-        {#snippet children(answer)}<Product
-            {report}
-            {answer}
-            onchoose={chosen.choose}
-            onmultiplier={chosen.multiplyBy}
-          />{/snippet}
-      </QueryState>
-    {:else}
-      <QueryState query={chosen.detail}>
-        {#snippet children(ideal)}{#if ringsPainted}<Inspector
-              {field}
-              {report}
-              {ideal}
-              {chosen}
-            />{/if}{/snippet}
-      </QueryState>
-    {/if}
+    <QueryState query={chosen.detail}>
+      {#snippet children(ideal)}
+        {#if ringsPainted}<Inspector {field} {report} {ideal} {chosen} />{/if}
+      {/snippet}
+    </QueryState>
   {/snippet}
 </ClassLayout>

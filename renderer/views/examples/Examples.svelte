@@ -14,7 +14,7 @@
           <span class="picture">
             {#if picture}<img src={picture} alt="" />{/if}
           </span>
-          <button aria-describedby={about} onclick={example.open}>{example.label}</button>
+          <button class="bare" aria-describedby={about} onclick={example.open}>{example.label}</button>
           <span class="caption" id={about}>{example.detail}</span>
         </div>
       {/each}
@@ -42,13 +42,6 @@
   }
   .card:hover {
     border-color: var(--accent);
-  }
-  .card button {
-    padding: 0;
-    border: 0;
-    background: none;
-    font: inherit;
-    text-align: left;
   }
   /* The whole card takes the click. */
   button::after {

@@ -3,7 +3,6 @@
   import { z } from 'zod';
   import { LIMITS } from '../../../src/arithmetic/limits';
   import { primesUpTo } from '../../../src/arithmetic/sieve';
-  import { argumentFiles } from '../../components/argument-files';
   import ArgumentBlocks from '../../components/ArgumentBlocks.svelte';
   import Diagram from '../../components/Diagram.svelte';
   import ExportMenu from '../../components/ExportMenu.svelte';
@@ -75,7 +74,7 @@
           </div>
           <ArgumentBlocks blocks={body} />
         {/each}
-        <div><ExportMenu name="every extension, with its witnesses" texts={argumentFiles(argument)} /></div>
+        <div><ExportMenu name="every extension, with its witnesses" {argument} /></div>
       {/snippet}
     </QueryState>
   </section>

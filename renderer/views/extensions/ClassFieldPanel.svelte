@@ -3,7 +3,6 @@
   import { z } from 'zod';
   import type { FieldRef } from '../../../src/answers/session';
   import Argument from '../../components/Argument.svelte';
-  import { argumentFiles } from '../../components/argument-files';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { query, setting } from '../../state';
@@ -54,7 +53,7 @@
           {@const text = record.absolutePolynomial}
           <button onclick={() => follow({ field: text, tab: 'extensions' })}>Open this field</button>
         {/if}
-        <ExportMenu {name} texts={argumentFiles(argument)} />
+        <ExportMenu {name} {argument} />
       </div>
     {/snippet}
   </QueryState>

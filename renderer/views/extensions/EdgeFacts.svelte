@@ -5,7 +5,6 @@
   import type { TowerQuestion } from '../../../src/answers/extensions/tower';
   import { LIMITS } from '../../../src/arithmetic/limits';
   import Argument from '../../components/Argument.svelte';
-  import { argumentFiles } from '../../components/argument-files';
   import Diagram from '../../components/Diagram.svelte';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
@@ -105,7 +104,7 @@
       {#snippet children({ argument })}
         <div class="stack">
           <Argument sections={argument.sections} {follow} />
-          <div><ExportMenu name="the splitting" texts={argumentFiles(argument)} /></div>
+          <div><ExportMenu name="the splitting" {argument} /></div>
         </div>
       {/snippet}
     </QueryState>
@@ -121,7 +120,7 @@
     {/if}
     <QueryState query={classes}>
       {#snippet children({ groups: [below, above], extension, norm })}
-        <table class="book">
+        <table class="book fitted">
           <thead>
             <tr><th>Map</th><th>From</th><th>To</th><th>Kernel</th><th>Image</th></tr>
           </thead>
@@ -165,7 +164,6 @@
     pointer-events: auto;
   }
   table {
-    align-self: start;
     font-size: 0.95rem;
   }
   table.book :is(th, td) {

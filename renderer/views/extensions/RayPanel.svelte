@@ -2,7 +2,6 @@
 <script lang="ts">
   import { z } from 'zod';
   import Argument from '../../components/Argument.svelte';
-  import { argumentFiles } from '../../components/argument-files';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
@@ -73,7 +72,7 @@
     <QueryState query={ray}>
       {#snippet children({ record, argument })}
         <Argument sections={argument.sections} />
-        <div><ExportMenu name="ray class group" texts={argumentFiles(argument)} /></div>
+        <div><ExportMenu name="ray class group" {argument} /></div>
         {#if kept.value && record.rayClassGroup.length > 0}
           <h3>The ray class field</h3>
           <ClassFieldPanel

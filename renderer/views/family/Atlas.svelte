@@ -16,13 +16,13 @@
   import Prose from '../../components/Prose.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { host } from '../../hosts';
-  import { queryBy, setting } from '../../state';
+  import { Query, setting } from '../../state';
   import { openFamily } from './open';
 
   const { text, form }: { text: string; form: Snippet } = $props();
 
   const reach = setting('atlas.reach', z.number().int().min(1), USUAL_REACH);
-  const atlas = queryBy<{ lines: AtlasLine[]; table?: Table }, { text: string; reach: number }>(
+  const atlas = new Query<{ lines: AtlasLine[]; table?: Table }, { text: string; reach: number }>(
     () => ({ text, reach: reach.value }),
     async (asked, { signal, onProgress, show }) => {
       const questions = atlasQuestions(asked.text, asked.reach);

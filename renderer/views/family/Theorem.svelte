@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import Chart from '../../charts/Chart.svelte';
   import Argument from '../../components/Argument.svelte';
-  import { argumentFiles } from '../../components/argument-files';
+  import type { OfferedFile } from '../../components/argument-files';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import { query } from '../../state';
@@ -21,6 +21,13 @@
     { lane: 'tools' },
   );
   const first = $derived(cases.find(({ period }) => period !== null));
+
+  const checkOf = (subject: string, script: string): OfferedFile => ({
+    label: 'GP check',
+    extension: 'gp',
+    name: `Check of ${subject}`,
+    write: () => script,
+  });
 
   function survey(name: string, typed: string): void {
     openExampleSurvey({
@@ -40,22 +47,7 @@
         <Argument sections={argument.sections} />
         <div class="row spread unprinted">
           <button class="link" onclick={() => survey(record.subject, typed)}>Survey its fields</button>
-          <ExportMenu
-            name="theorem"
-            texts={[
-              ...argumentFiles(argument),
-              ...(script
-                ? [
-                    {
-                      label: 'GP check',
-                      extension: 'gp',
-                      name: `Check of ${record.subject}`,
-                      write: () => script,
-                    },
-                  ]
-                : []),
-            ]}
-          />
+          <ExportMenu name="theorem" {argument} files={script ? [checkOf(record.subject, script)] : []} />
         </div>
       </div>
       <div class="stack">

@@ -1,12 +1,14 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { z } from 'zod';
+  import { idealFormula } from '../../../src/output/ideal-notation';
   import { elementGp } from '../../../src/output/notation';
   import type { CyclePlace } from '../../../src/reduction/class-set';
   import DataTable from '../../components/DataTable.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
   import TextBox from '../../components/TextBox.svelte';
-  import { query, setting, showOnRing } from '../../state';
+  import { draft, query, setting, showOnRing } from '../../state';
   import { currentItem } from '../../state/setting.svelte';
   import { OPERANDS } from '../cycles/chosen-ideal.svelte';
   import { hasPicture } from '../field-facts';
@@ -16,7 +18,7 @@
   import ElementFacts from './ElementFacts.svelte';
   import Factorisations from './Factorisations.svelte';
   import IdealFacts from './IdealFacts.svelte';
-  import { calculatorState, describing, type Question, SET_ASIDE } from './question';
+  import { describing, type Question, QUESTION, questionSchema, SET_ASIDE } from './question';
 
   const { field, report, onclass }: FieldTabProps & { onclass(exponents: string[] | null): void } = $props();
 
@@ -29,7 +31,10 @@
     extend: { label: 'Extend to', operand: 'Larger field', result: 'The extension' },
     norm: { label: 'Norm to', operand: 'Subfield', result: 'The norm' },
   };
-  const { question, typed, setAside } = calculatorState(() => report);
+  const sample = untrack(() => idealFormula(report.sampleIdeal, { symbol: report.symbol }).plain);
+  const question = setting(QUESTION, questionSchema, describing(sample));
+  const typed = draft(QUESTION, questionSchema, () => question.value);
+  const setAside = setting(SET_ASIDE, questionSchema.nullable(), null);
   const item = currentItem();
   const typedField = setting('field.typed', z.string().optional(), undefined);
   let expanded = $state.raw<Question | null>(null);
@@ -47,11 +52,6 @@
     item.settings.delete(SET_ASIDE);
   }
 
-  function onsubmit(event: SubmitEvent): void {
-    event.preventDefault();
-    ask(typed.value);
-  }
-
   function showProduct([multiplier, chosen]: [CyclePlace, CyclePlace]): void {
     showOnRing(chosen, multiplier);
     item.settings.set(OPERANDS, { multiplier, chosen, typed: [question.value.text, question.value.operand] });
@@ -60,7 +60,7 @@
 
 <section class="stack">
   <h2>Ideal calculator</h2>
-  <form class="row" {onsubmit}>
+  <form class="row" onsubmit={() => ask(typed.value)}>
     <label class="wide">
       <span class="caption">Ideal I</span>
       <TextBox label="Ideal I" value={typed.value.text} onsend={(text) => edit({ text })} />

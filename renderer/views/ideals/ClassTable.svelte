@@ -1,7 +1,8 @@
 <!-- The group's multiplication table where it is small, and ideals with their classes. -->
 <script lang="ts">
-  import { groupFormula } from '../../../src/output/notation';
-  import type { Table } from '../../../src/output/table';
+  import { classAt, classProduct } from '../../../src/output/class-layout';
+  import { type Formula, groupFormula } from '../../../src/output/notation';
+  import { formulaColumn, type Table } from '../../../src/output/table';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Math from '../../components/Math.svelte';
   import ProofBadge from '../../components/ProofBadge.svelte';
@@ -15,24 +16,14 @@
   const LARGEST_TABLE = 9;
 
   const orders = $derived(report.classGroup.map(Number));
-  const small = $derived(Number(report.classNumber) <= LARGEST_TABLE);
-  const classes = $derived(
-    (small ? orders : []).reduce<number[][]>(
-      (all, order) => Array.from({ length: order }, (_, k) => all.map((rest) => [...rest, k])).flat(),
-      [[]],
-    ),
-  );
-  const times = (a: number[], b: number[]): string[] => a.map((x, i) => String((x + b[i]) % orders[i]));
+  const count = $derived(Number(report.classNumber) <= LARGEST_TABLE ? Number(report.classNumber) : 1);
+  const classes = $derived(Array.from({ length: count }, (_, index) => classAt(orders, index).map(String)));
+  const times = (a: string[], b: string[]): Formula => classFormula(classProduct(orders, a, b));
 
   const table = (): Table => ({
     title: titleFor('Multiplication of classes', report),
-    columns: ['·', ...classes.map((b) => classFormula(b.map(String)).plain)].map((label) => ({
-      key: label,
-      label,
-      type: 'text',
-      notation: 'formula',
-    })),
-    rows: classes.map((a) => [classes[0], ...classes].map((b) => classFormula(times(a, b)).plain)),
+    columns: ['·', ...classes.map((b) => classFormula(b).plain)].map((name) => formulaColumn(name, name)),
+    rows: classes.map((a) => [classes[0], ...classes].map((b) => times(a, b))),
   });
 </script>
 
@@ -48,19 +39,19 @@
     {#if classes.length > 1}<ExportMenu {table} name="multiplication table" />{/if}
   </div>
   {#if classes.length > 1}
-    <table class="book" aria-label="Multiplication of classes">
+    <table class="book fitted" aria-label="Multiplication of classes">
       <thead>
         <tr>
           <td></td>
-          {#each classes as b, column (column)}<th><Math formula={classFormula(b.map(String))} /></th>{/each}
+          {#each classes as b, column (column)}<th><Math formula={classFormula(b)} /></th>{/each}
         </tr>
       </thead>
       <tbody>
         {#each classes as a, row (row)}
           <tr aria-current={a.join() === marked?.join() || undefined}>
-            <th><Math formula={classFormula(a.map(String))} /></th>
+            <th><Math formula={classFormula(a)} /></th>
             {#each classes as b, column (column)}
-              {@const product = classFormula(times(a, b))}
+              {@const product = times(a, b)}
               <td class:one={product.plain === '1'}><Math formula={product} /></td>
             {/each}
           </tr>
@@ -72,9 +63,6 @@
 </section>
 
 <style>
-  table.book {
-    align-self: start;
-  }
   table.book :is(th, td) {
     width: 2.6rem;
     padding: 0.15rem 0.1rem;

@@ -3,7 +3,6 @@
   import type { FieldRef } from '../../../src/answers/session';
   import Chart from '../../charts/Chart.svelte';
   import Argument from '../../components/Argument.svelte';
-  import { argumentFiles } from '../../components/argument-files';
   import { linkTerms } from '../../components/argument-terms';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import Prose from '../../components/Prose.svelte';
@@ -27,7 +26,7 @@
     {@const [verdict, table, primes] = argument.sections}
     <section class="stack" aria-label="Factorisations">
       {#if identities.length > 0 && identities.length <= MOST_UNFOLDED}
-        <ul>
+        <ul class="plain">
           {#each identities as identity, index (index)}<li><Prose text={identity} /></li>{/each}
         </ul>
       {/if}
@@ -45,7 +44,7 @@
         {#if open}
           <div class="stack">
             <Argument sections={[primes, table]} />
-            <ExportMenu name="factorisations" texts={argumentFiles(argument)} />
+            <ExportMenu name="factorisations" {argument} />
           </div>
         {/if}
       </details>
@@ -57,9 +56,7 @@
   ul {
     display: grid;
     gap: var(--space-1);
-    margin: 0;
     padding: 0 0 0 1.5rem;
-    list-style: none;
     overflow-wrap: anywhere;
   }
   li {

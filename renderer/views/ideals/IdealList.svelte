@@ -51,11 +51,6 @@
   }
   const source = $derived(sourceOf(selection.value));
 
-  function onsubmit(event: SubmitEvent): void {
-    event.preventDefault();
-    selection.value = typed.value;
-  }
-
   function describe(index: number): void {
     if (source.known[index]) describeIdeal(item, written(source.known[index]).plain);
   }
@@ -66,7 +61,7 @@
   }
 </script>
 
-<form class="row" {onsubmit}>
+<form class="row" onsubmit={() => (selection.value = typed.value)}>
   <select
     aria-label="Which ideals"
     bind:value={() => typed.value.kind, (kind) => (typed.value = { ...typed.value, kind })}

@@ -12,7 +12,7 @@
   let marked = $state.raw<string[] | null>(null);
 </script>
 
-<div class="columns">
+<div class="columns medium">
   <Calculator {field} {report} onclass={(exponents) => (marked = exponents)} />
   <div class="stack loose">
     <ClassTable {field} {report} {marked} />
@@ -23,7 +23,6 @@
 
 <style>
   .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
     column-gap: clamp(1.5rem, 3vw, 2.25rem);
     max-width: 92rem;
   }

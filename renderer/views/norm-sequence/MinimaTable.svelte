@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
   import { basisFormula, elementFormula } from '../../../src/output/notation';
   import {
     type Column,
@@ -13,17 +12,9 @@
   import { host } from '../../hosts';
   import { counted } from '../../wording';
   import { titleFor } from '../field-facts';
-  import type { FieldTabProps } from '../kinds';
-  import { logShadow } from './figures';
+  import { logShadow, type SequenceProps } from './figures';
 
-  interface Props extends FieldTabProps {
-    period: number;
-    factors: FactorMinimum[];
-    position: number;
-    onchoose(position: number): void;
-  }
-
-  const { field, report, period, factors, position, onchoose }: Props = $props();
+  const { field, report, cycles, factors, position, onchoose }: SequenceProps = $props();
 
   /** Coefficients then reach about 1,000 digits, and the column as a whole a few megabytes. */
   const LARGEST_REGULATOR_LISTED = 2300;
@@ -60,14 +51,14 @@
 <DataTable
   title={titleFor('Minimal sequence', report)}
   {columns}
-  count={period}
+  count={cycles.period}
   {fetchRows}
   height={8}
   selected={position}
   onselect={onchoose}
 >
   {#snippet caption()}
-    {counted(period, 'term')}{listsMinima
+    {counted(cycles.period, 'term')}{listsMinima
       ? ''
       : '. The minima are too long to list; choose a row to see one.'}
   {/snippet}

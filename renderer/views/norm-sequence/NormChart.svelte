@@ -1,9 +1,6 @@
 <!-- The norms over one period. Zooming asks the engine for the terms in view. -->
 <script lang="ts">
-  import { z } from 'zod';
-  import type { IdealRow } from '../../../src/answers/cycles/requests';
-  import type { CyclesReport } from '../../../src/answers/field/overview';
-  import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
+  import { rangeSchema } from '../../../src/survey/plots/spec';
   import Chart from '../../charts/Chart.svelte';
   import { describeExports } from '../../components/export-scope';
   import QueryState from '../../components/QueryState.svelte';
@@ -11,25 +8,14 @@
   import { query, setting } from '../../state';
   import { integer } from '../../wording';
   import { titleFor } from '../field-facts';
-  import type { FieldTabProps } from '../kinds';
-  import { normFigure } from './figures';
+  import { normFigure, type SequenceProps } from './figures';
 
-  interface Props extends FieldTabProps {
-    cycles: CyclesReport;
-    chosen: IdealRow | null;
-    factors: FactorMinimum[];
-    onchoose(position: number): void;
-  }
-
-  const { field, report, cycles, chosen, factors, onchoose }: Props = $props();
+  const { field, report, cycles, chosen, factors, onchoose }: SequenceProps = $props();
 
   const MOST_TERMS = 1500;
+  const title = $derived(titleFor('Norm sequence', report));
 
-  const range = setting(
-    'norms.range',
-    z.object({ x: z.tuple([z.number(), z.number()]).optional() }).nullable(),
-    null,
-  );
+  const range = setting('norms.range', rangeSchema, null);
 
   // The axis counts terms, and the engine samples by distance, so the two ends are looked up first.
   const zoomed = $derived(cycles.period > MOST_TERMS ? range.value?.x : undefined);
@@ -62,14 +48,7 @@
   <QueryState query={marks}>
     {#snippet children([terms])}
       <Chart
-        figure={normFigure(
-          titleFor('Norm sequence', report),
-          terms,
-          cycles.period,
-          cycles.normBound,
-          chosen,
-          factors,
-        )}
+        figure={normFigure(title, terms, cycles.period, cycles.normBound, chosen, factors)}
         height={230}
         zoom="x"
         bind:range={range.value}

@@ -1,29 +1,18 @@
 <!-- The minima round the chosen one, by size and by shadow. -->
 <script lang="ts">
-  import type { IdealRow } from '../../../src/answers/cycles/requests';
-  import type { CyclesReport } from '../../../src/answers/field/overview';
-  import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
   import Chart from '../../charts/Chart.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
   import { query } from '../../state';
   import { integer } from '../../wording';
   import { titleFor } from '../field-facts';
-  import type { FieldTabProps } from '../kinds';
-  import { staircaseFigure } from './figures';
+  import { type SequenceProps, staircaseFigure } from './figures';
 
-  interface Props extends FieldTabProps {
-    cycles: CyclesReport;
-    position: number;
-    chosen: IdealRow | null;
-    factors: FactorMinimum[];
-    onchoose(position: number): void;
-  }
-
-  const { field, report, cycles, position, chosen, factors, onchoose }: Props = $props();
+  const { field, report, cycles, position, chosen, factors, onchoose }: SequenceProps = $props();
 
   /** More than this, and the stairs look like a straight line. */
   const STAIRS = 24;
+  const title = $derived(titleFor('Staircase of minima', report));
 
   const from = $derived(Math.max(0, Math.min(cycles.period - STAIRS, position - (position % STAIRS))));
   const window = query('idealRows', () => ({ field, cycle: 0, from, count: STAIRS }), { keep: true });
@@ -37,17 +26,9 @@
         first + rows.length === cycles.period ? [{ minimumNorm: '1', distance: report.regulator }] : []}
       {@const minima = [...rows, ...unit]}
       {@const shown = `Minima ${integer(first)} to ${integer(first + minima.length - 1)}`}
+      {@const stairs = staircaseFigure(title, minima, cycles.normBound, chosen, factors)}
       <Chart
-        figure={{
-          ...staircaseFigure(
-            titleFor('Staircase of minima', report),
-            minima,
-            cycles.normBound,
-            chosen,
-            factors,
-          ),
-          about: { part: `${shown}, of a period of ${integer(cycles.period)}` },
-        }}
+        figure={{ ...stairs, about: { part: `${shown}, of a period of ${integer(cycles.period)}` } }}
         height={230}
         zoom={false}
         onselect={({ series, index }) => {

@@ -1,7 +1,6 @@
 <!-- One period of the norm sequence: as a list, as two pictures, and as a table of the minima. -->
 <script lang="ts">
   import { z } from 'zod';
-  import type { CyclesReport } from '../../../src/answers/field/overview';
   import Formula from '../../components/Math.svelte';
   import QueryState from '../../components/QueryState.svelte';
   import Term from '../../components/Term.svelte';
@@ -13,7 +12,9 @@
   import NormChart from './NormChart.svelte';
   import Staircase from './Staircase.svelte';
 
-  const { field, report, cycles }: FieldTabProps & { cycles: CyclesReport } = $props();
+  const { field, report }: FieldTabProps = $props();
+  /** The tab is offered only where they were walked. */
+  const cycles = $derived(report.cycles!);
 
   /** As many terms as fit on a line. */
   const listed = $derived(Math.floor(72 / (cycles.normBound.toFixed(0).length + 1)));
@@ -27,7 +28,7 @@
   const principal = query('cycleList', () => ({ field, from: 0, count: 1 }));
   const factors = $derived(principal.answer?.[0].principalFactors ?? []);
   const isFactor = (k: number): boolean => factors.some((factor) => factor.position === k);
-  const shared = $derived({ field, report, cycles, chosen: chosen.answer, factors, onchoose });
+  const shared = $derived({ field, report, cycles, position, chosen: chosen.answer, factors, onchoose });
 </script>
 
 <div>
@@ -63,7 +64,7 @@
 </div>
 <div class="columns narrow">
   <NormChart {...shared} />
-  <Staircase {...shared} {position} />
+  <Staircase {...shared} />
 </div>
 <QueryState query={chosen}>
   {#snippet children(ideal)}
@@ -75,14 +76,7 @@
     </div>
   {/snippet}
 </QueryState>
-{#if principal.answer}<MinimaTable
-    {field}
-    {report}
-    period={cycles.period}
-    {factors}
-    {position}
-    {onchoose}
-  />{/if}
+{#if principal.answer}<MinimaTable {...shared} />{/if}
 
 <style>
   .terms {

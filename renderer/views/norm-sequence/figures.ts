@@ -1,8 +1,20 @@
 // The norm sequence against its bound, and the staircase of the minima.
 import type { IdealRow } from '../../../src/answers/cycles/requests';
+import type { CyclesReport } from '../../../src/answers/field/overview';
 import type { FactorMinimum } from '../../../src/classgroup/principal-factors/principal-factors';
 import { type Figure, ringed, type Series, through } from '../../../src/output/figures/figure';
 import type { CycleMarks } from '../../../src/reduction/cycles/cycle-set';
+import type { FieldTabProps } from '../kinds';
+
+/** What the two charts and the table all take. */
+export interface SequenceProps extends FieldTabProps {
+  cycles: CyclesReport;
+  /** Of the chosen term. Its row comes a moment later. */
+  position: number;
+  chosen: IdealRow | null;
+  factors: FactorMinimum[];
+  onchoose(position: number): void;
+}
 
 /** Up to this many terms are drawn as bars. */
 const MOST_BARS = 80;

@@ -1,10 +1,10 @@
 import { fieldTab } from '../kinds';
-import NormSequence from './NormSequence.svelte';
+import WalkedSequence from './WalkedSequence.svelte';
 
 export default fieldTab({
   id: 'norm-sequence',
   title: 'Norm sequence',
   order: 30,
-  component: NormSequence,
+  component: WalkedSequence,
   shows: ({ can, cycles }) => can.cycles && cycles !== null,
 });

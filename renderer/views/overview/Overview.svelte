@@ -7,14 +7,13 @@
   import FormFacts from './FormFacts.svelte';
   import GroupPicture from './GroupPicture.svelte';
   import SmallPrimes from './SmallPrimes.svelte';
-  import TorusFacts from './TorusFacts.svelte';
   import UnitFacts from './UnitFacts.svelte';
   import UnitLattice from './UnitLattice.svelte';
 
   const { field, report }: FieldTabProps = $props();
 </script>
 
-<div class="columns">
+<div class="columns medium">
   <div class="sections">
     <FieldFacts {report} />
     <ClassGroupFacts {field} {report} />
@@ -27,7 +26,7 @@
   <div class="sections">
     {#if report.can.reducedForms}<FormFacts {field} {report} />
     {:else if report.can.cycles}<CycleFacts {field} {report} />
-    {:else if report.can.tori}<TorusFacts {field} {report} /><UnitLattice {report} />
+    {:else if report.can.tori}<CycleFacts {field} {report} /><UnitLattice {report} />
     {:else if report.classGroup.length > 0}<GroupPicture {field} {report} />{/if}
     <SmallPrimes {field} {report} />
   </div>
@@ -35,7 +34,6 @@
 
 <style>
   .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
     column-gap: clamp(1.5rem, 3vw, 4rem);
     max-width: 88rem;
   }

@@ -22,7 +22,7 @@
   const { symbol } = $derived(report);
 </script>
 
-<div class="stack">
+<div class="stack tight">
   <div>
     {#if unit.element}
       <Element element={unit.element} {symbol} />
@@ -61,8 +61,5 @@
 <style>
   .row :global(.quiet:first-child) {
     margin-left: -0.7rem;
-  }
-  .stack {
-    gap: var(--space-1);
   }
 </style>

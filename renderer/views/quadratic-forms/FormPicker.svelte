@@ -46,7 +46,7 @@
   const chooseGenus = (index: number): void => choose(firstForms[index]);
 </script>
 
-<div class="columns">
+<div class="columns medium">
   <section class="stack">
     <h2>The fundamental domain</h2>
     <Chart
@@ -78,9 +78,3 @@
     <p class="caption">{answer.remarks[1]}</p>
   </section>
 </div>
-
-<style>
-  .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
-  }
-</style>

@@ -3,7 +3,6 @@
   import type { Snippet } from 'svelte';
   import { type ToolAnswer, workingOf } from '../../../src/answers/tools/answer';
   import Chart from '../../charts/Chart.svelte';
-  import { argumentFiles } from '../../components/argument-files';
   import ArgumentSteps from '../../components/ArgumentSteps.svelte';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import { follow } from './follow';
@@ -34,7 +33,7 @@
     <section class="stack">
       <div class="row spread">
         <h2>The working</h2>
-        <ExportMenu texts={argumentFiles(workingOf(answer))} name="the working" />
+        <ExportMenu argument={workingOf(answer)} name="the working" />
       </div>
       <ArgumentSteps {steps} {follow} />
     </section>
@@ -51,7 +50,7 @@
 
 <style>
   .columns {
-    grid-template-columns: repeat(auto-fit, minmax(min(29rem, 100%), 1fr));
+    --least: 29rem;
     margin-top: var(--space-2);
   }
   .single {

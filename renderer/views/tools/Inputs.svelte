@@ -33,17 +33,12 @@
   // The forms of one item differ in their button or their first box.
   const typed = untrack(() => draft(`${action} ${inputs[0].label}`, z.array(z.string()), () => values));
 
-  function onsubmit(event: SubmitEvent): void {
-    event.preventDefault();
-    values = typed.value;
-  }
-
   function edit(index: number, text: string): void {
     typed.value = inputs.map((_, i) => (i === index ? text : (typed.value[i] ?? '')));
   }
 </script>
 
-<form class="row" {onsubmit}>
+<form class="row" onsubmit={() => (values = typed.value)}>
   {#each inputs as { label, width = 14, lines, placeholder }, index (label)}
     <label>
       <span class="caption">{label}</span>

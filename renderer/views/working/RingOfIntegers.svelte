@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { FieldRef } from '../../../src/answers/session';
   import Argument from '../../components/Argument.svelte';
-  import { argumentFiles } from '../../components/argument-files';
   import { linkTerms } from '../../components/argument-terms';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import QueryState from '../../components/QueryState.svelte';
@@ -19,7 +18,7 @@
     <section class="stack">
       <div class="row spread">
         <h2>Ring of integers</h2>
-        <ExportMenu name="working" texts={argumentFiles(argument!)} />
+        <ExportMenu name="working" argument={argument!} />
       </div>
       <Argument sections={argument!.sections} unfolded />
     </section>

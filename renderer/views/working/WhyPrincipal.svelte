@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { FieldRef } from '../../../src/answers/session';
   import Argument from '../../components/Argument.svelte';
-  import { argumentFiles } from '../../components/argument-files';
   import { linkTerms } from '../../components/argument-terms';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import QueryState from '../../components/QueryState.svelte';
@@ -20,7 +19,7 @@
   <QueryState query={working}>
     {#snippet children({ argument })}
       <Argument sections={argument.sections} />
-      <ExportMenu name="argument" texts={argumentFiles(argument)} />
+      <ExportMenu name="argument" {argument} />
     {/snippet}
   </QueryState>
 </details>

@@ -1,7 +1,6 @@
 <!-- Why the class group is what it is: the argument by hand, and a certificate for a program. -->
 <script lang="ts">
   import Argument from '../../components/Argument.svelte';
-  import { argumentFiles } from '../../components/argument-files';
   import { linkTerms } from '../../components/argument-terms';
   import ExportMenu from '../../components/ExportMenu.svelte';
   import QueryState from '../../components/QueryState.svelte';
@@ -18,11 +17,11 @@
 
 <QueryState query={working}>
   {#snippet children({ argument, record, uncertified })}
-    <div class="page">
+    <div class="page row">
       <section class="stack">
         <div class="row spread">
           <h2>{record.complete ? 'By hand' : 'In outline'}</h2>
-          <ExportMenu name="working" texts={argumentFiles(argument)} />
+          <ExportMenu name="working" {argument} />
         </div>
         <Argument sections={argument.sections} {follow} unfolded={workspace.fieldTab === 'integral-basis'} />
       </section>
@@ -36,8 +35,6 @@
 
 <style>
   .page {
-    display: flex;
-    flex-wrap: wrap;
     align-items: start;
     gap: var(--space-6);
   }

@@ -2,42 +2,16 @@
 <script lang="ts">
   import type { RingData } from '../../../../src/answers/cycles/rings';
   import type { CycleSummary } from '../../../../src/answers/cycles/summary';
-  import type { FieldRef } from '../../../../src/answers/session';
-  import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';
   import { query } from '../../../state';
-  import { drawRing, type Flag, markLimit } from './drawing';
-  import { magnifiedFrame, rangesInView, type RingView, type Size } from './geometry';
+  import { drawRing, markLimit, type PictureProps } from './drawing';
+  import { magnifiedFrame, rangesInView, type RingView } from './geometry';
   import Locator from './Locator.svelte';
   import RingLayer from './RingLayer.svelte';
 
-  interface Props {
-    field: FieldRef;
-    summary: CycleSummary;
-    normBound: number;
-    regulator: number;
-    size: Size;
-    view: RingView;
-    chosen: (CyclePlace & { distance: number }) | null;
-    flags: Flag[];
-    onchoose(place: CyclePlace): void;
-    onmagnify(distance: number): void;
-    onsettled(): void;
-  }
-
-  const {
-    field,
-    summary,
-    normBound,
-    regulator,
-    size,
-    view,
-    chosen,
-    flags,
-    onchoose,
-    onmagnify,
-    onsettled,
-  }: Props = $props();
+  type Props = PictureProps & { summary: CycleSummary; view: RingView };
+  const { field, report, summary, size, view, chosen, flags, onsettled, ...layer }: Props = $props();
+  const { regulator, cycles } = $derived(report);
 
   const frame = $derived(magnifiedFrame(size, regulator, view));
   const ranges = $derived(rangesInView(frame));
@@ -56,17 +30,17 @@
   const marks = $derived(
     parts.flatMap(({ answer, asked }) => (asked?.cycles[0] === summary.cycle && answer) || []),
   );
-  const rings = $derived([drawRing(frame, { summary, parts: marks }, normBound, { chosen, flags })]);
+  const rings = $derived([drawRing(frame, { summary, parts: marks }, cycles!.normBound, { chosen, flags })]);
 
   export const inView = (): RingData[] => [{ summary, parts: marks }];
 
   $effect(() => {
-    if (parts[0].status !== 'working') onsettled();
+    if (parts[0].status !== 'working') onsettled?.();
   });
 </script>
 
 <div>
-  <QueryState query={parts[0]}><RingLayer {rings} {size} {chosen} {onchoose} {onmagnify} /></QueryState>
+  <QueryState query={parts[0]}><RingLayer {rings} {size} {chosen} {...layer} /></QueryState>
   {#if view.zoom > 1}
     <span>
       <Locator at={view.at / regulator} reach={frame.reach / regulator} colour={summary.colour} />

@@ -2,46 +2,19 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { RingData } from '../../../../src/answers/cycles/rings';
-  import type { FieldRef } from '../../../../src/answers/session';
   import type { CyclePlace } from '../../../../src/reduction/class-set';
   import QueryState from '../../../components/QueryState.svelte';
   import { host } from '../../../hosts';
   import { query } from '../../../state';
-  import { drawRing, type Flag, markLimit, type RingDrawing } from './drawing';
+  import { drawRing, markLimit, type PictureProps, type RingDrawing } from './drawing';
   import Flights from './Flights.svelte';
-  import { classesInView, frameInGrid, type Grid, rowTop, SCROLLBAR, type Size } from './geometry';
+  import { classesInView, frameInGrid, type Grid, rowTop, SCROLLBAR } from './geometry';
   import RingLayer from './RingLayer.svelte';
 
-  interface Props {
-    field: FieldRef;
-    normBound: number;
-    regulator: number;
-    size: Size;
-    grid: Grid;
-    /** With the index of its class. */
-    chosen?: (CyclePlace & { distance: number; index: number }) | null;
-    /** The ideal that every ring is multiplied by. */
-    multiplier?: CyclePlace | null;
-    flags?: Flag[];
-    onchoose(place: CyclePlace): void;
-    onmagnify?(distance: number): void;
-    /** The rings have come, or failed to. */
-    onsettled?(): void;
-  }
-
-  const {
-    field,
-    normBound,
-    regulator,
-    size,
-    grid,
-    chosen,
-    multiplier,
-    flags = [],
-    onchoose,
-    onmagnify,
-    onsettled,
-  }: Props = $props();
+  /** `multiplier` is the ideal that every ring is multiplied by. */
+  type Props = PictureProps & { grid: Grid; multiplier?: CyclePlace | null };
+  const { field, report, size, grid, chosen, multiplier, flags = [], onsettled, ...layer }: Props = $props();
+  const { regulator } = $derived(report);
 
   let scroller: HTMLElement;
   let scrolled = $state(0);
@@ -58,7 +31,12 @@
   // Placed from the first row asked for: SVG loses precision a million pixels down.
   const origin = $derived(rowTop(grid, data[0]?.summary.index ?? 0));
   const draw = (ring: RingData, emphasis?: Parameters<typeof drawRing>[3]): RingDrawing =>
-    drawRing(frameInGrid(grid, ring.summary.index, regulator, origin), ring, normBound, emphasis);
+    drawRing(
+      frameInGrid(grid, ring.summary.index, regulator, origin),
+      ring,
+      report.cycles!.normBound,
+      emphasis,
+    );
   const plain = $derived(data.map((ring) => draw(ring)));
   // Only the rings with something singled out are drawn again as the choice moves.
   const rings = $derived(
@@ -107,7 +85,7 @@
   <div style:height="{grid.height}px">
     <div class="window">
       <QueryState query={asking}>
-        <RingLayer {rings} size={inner} scrolled={scrolled - origin} {chosen} {onchoose} {onmagnify}>
+        <RingLayer {rings} size={inner} scrolled={scrolled - origin} {chosen} {...layer}>
           {#key flights}
             {#if flights > 0}
               <g onanimationend={() => (flights = 0)}>

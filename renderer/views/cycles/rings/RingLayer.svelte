@@ -1,20 +1,15 @@
 <!-- Draws rings, marks the chosen ideal, and finds the ideal under the pointer. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { CyclePlace } from '../../../../src/reduction/class-set';
   import { decimal, integer } from '../../../wording';
-  import { markNear, type RingDrawing } from './drawing';
-  import { type Point, pointAt, type Size } from './geometry';
+  import { type LayerProps, markNear, type RingDrawing } from './drawing';
+  import { type Point, pointAt } from './geometry';
   import Ring from './Ring.svelte';
 
-  interface Props {
+  interface Props extends LayerProps {
     rings: RingDrawing[];
-    size: Size;
     /** How far the rings have scrolled since they were placed. */
     scrolled?: number;
-    chosen?: (CyclePlace & { distance: number }) | null;
-    onchoose(place: CyclePlace): void;
-    onmagnify?(distance: number): void;
     /** Drawn over the rings. */
     children?: Snippet;
   }
@@ -68,7 +63,7 @@
 </svg>
 {#if hovered}
   {@const { position, distance, norm } = hovered.mark}
-  <div aria-hidden="true">
+  <div class="hint" aria-hidden="true">
     ideal {integer(position)}, distance {decimal(distance, 3)}, minimum of norm {norm}
   </div>
 {/if}
@@ -91,15 +86,5 @@
   .chosen {
     stroke: var(--ink);
     stroke-width: 1.75;
-  }
-  div {
-    position: absolute;
-    bottom: 0;
-    left: 0;
-    padding-right: var(--space-2);
-    background: var(--paper);
-    color: var(--muted);
-    font-size: 0.875rem;
-    pointer-events: none;
   }
 </style>

@@ -10,7 +10,6 @@
   import Term from '../../../components/Term.svelte';
   import { query, setting } from '../../../state';
   import { counted, decimal, integer } from '../../../wording';
-  import { factorTerms } from '../../factor-terms';
   import { titleFor } from '../../field-facts';
   import type { FieldTabProps } from '../../kinds';
   import type { ChosenIdeal } from '../chosen-ideal.svelte';
@@ -114,6 +113,8 @@
   const turn = ({ x }: Point): void =>
     setZoom(zoom, wrap(view.at - x / pixelsPerUnit(magnifiedFrame(size, regulator, view)), regulator));
 
+  const shared = $derived({ field, report, onsettled, onchoose: chosen.choose, onmagnify: zoomIn });
+
   async function figure(): Promise<Figure> {
     const title = titleFor('Cycles', report);
     const isWhole = inGrid && cycles.count <= LIMITS.exportedRings;
@@ -150,32 +151,22 @@
   {#if width > 0 && inGrid}
     <RingGrid
       bind:this={picture}
-      {field}
-      normBound={cycles.normBound}
+      {...shared}
       {grid}
-      multiplier={chosen.multiplier}
       {flags}
-      {regulator}
+      multiplier={chosen.multiplier}
       size={{ width, height: shownHeight }}
       chosen={ideal}
-      onchoose={chosen.choose}
-      onmagnify={zoomIn}
-      {onsettled}
     />
   {:else if width > 0 && chosen.summary}
     <MagnifiedRing
       bind:this={picture}
-      {field}
-      {regulator}
+      {...shared}
       {size}
       {view}
       {flags}
       summary={chosen.summary}
-      normBound={cycles.normBound}
       chosen={ideal}
-      onchoose={chosen.choose}
-      onmagnify={zoomIn}
-      {onsettled}
     />
   {/if}
   {#snippet caption()}
@@ -186,9 +177,7 @@
       Each <Term name="reduced ideal" /> lies at its <Term name="distance" />, clockwise from the top. Its
       spoke, and its label where there is room, show <i>L</i>{superscript(report.degree)}/<i>N</i>: on the
       principal ring, the norm of its <Term name="minimum" />.
-      {#if hasFactors}A diamond marks a <Term definition={factorTerms['principal factor']}>
-          principal factor
-        </Term>.{/if}
+      {#if hasFactors}A diamond marks a <Term name="principal factor" />.{/if}
     {/if}
     {legend}
     {#if most > 4}A crowded ring shows an even sample; zoom in, and drag, to see every ideal.{/if}

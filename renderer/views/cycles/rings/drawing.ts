@@ -1,11 +1,21 @@
 // One ring as points, lines and words. The screen and the exports both draw this.
 import type { RingData, RingMove } from '../../../../src/answers/cycles/rings';
 import type { CycleSummary } from '../../../../src/answers/cycles/summary';
+import type { FieldReport } from '../../../../src/answers/field/overview';
+import type { FieldRef } from '../../../../src/answers/session';
 import { roundStep } from '../../../../src/output/figures/axes';
 import type { CyclePlace } from '../../../../src/reduction/class-set';
 import type { CycleMarks } from '../../../../src/reduction/cycles/cycle-set';
 import { classFormula, counted } from '../../../wording';
-import { offsetFromTop, pixelsPerUnit, type Point, pointAt, type RingFrame, wrap } from './geometry';
+import {
+  offsetFromTop,
+  pixelsPerUnit,
+  type Point,
+  pointAt,
+  type RingFrame,
+  type Size,
+  wrap,
+} from './geometry';
 
 export interface Mark extends Point {
   position: number;
@@ -54,6 +64,24 @@ export interface RingDrawing {
   /** The lines of an arrow round the ring, as long as its turn. */
   arrow: Point[][];
   flags: (Words & { at: Point })[];
+}
+
+/** What a picture of rings passes on to the layer that draws them. */
+export interface LayerProps {
+  size: Size;
+  /** With the index of its class. */
+  chosen?: (CyclePlace & { distance: number; index: number }) | null;
+  onchoose(place: CyclePlace): void;
+  onmagnify?(distance: number): void;
+}
+
+/** What the grid of rings and one magnified ring both take. */
+export interface PictureProps extends LayerProps {
+  field: FieldRef;
+  report: FieldReport;
+  flags?: Flag[];
+  /** The rings have come, or failed to. */
+  onsettled?(): void;
 }
 
 const OUTLINE_SEGMENTS = 120;

@@ -2,25 +2,25 @@
 <script lang="ts">
   import type { CycleSummary } from '../../../../src/answers/cycles/summary';
   import type { FieldRef } from '../../../../src/answers/session';
+  import { classProduct } from '../../../../src/output/class-layout';
   import Formula from '../../../components/Math.svelte';
   import { query } from '../../../state';
   import { classFormula } from '../../../wording';
+  import type { Choice } from '../chosen-ideal.svelte';
   import Thumbnail from './Thumbnail.svelte';
 
   interface Props {
     field: FieldRef;
-    count: number;
-    chosen: number;
+    chosen: Choice;
     /** Of the group's generators. */
     orders: string[];
     /** The class that every one is multiplied by, if any. */
     factor?: string[];
-    onchoose(cycle: number): void;
   }
 
-  const { field, count, chosen, orders, factor, onchoose }: Props = $props();
+  const { field, chosen, orders, factor }: Props = $props();
 
-  const list = query('cycleList', () => ({ field, from: 0, count }));
+  const list = query('cycleList', () => ({ field, from: 0, count: chosen.count }));
   const cosets = $derived.by(() => {
     const byCoset: Record<string, CycleSummary[]> = {};
     const inOrder = (list.answer ?? []).toSorted((a, b) =>
@@ -31,18 +31,16 @@
   });
 </script>
 
-<div class="cosets" role="group" aria-label="Classes">
+<div class="cosets strip" role="group" aria-label="Classes">
   {#each cosets as coset, index (index)}
-    <div class="coset">
+    <div class="strip tight">
       {#each coset as { cycle, class: exponents } (cycle)}
-        <button aria-pressed={cycle === chosen} onclick={() => onchoose(cycle)}>
+        <button aria-pressed={cycle === chosen.cycle} onclick={() => chosen.chooseClass(cycle)}>
           <Thumbnail {field} {cycle} size={{ width: 64, height: 40 }} />
           <span>
             <Formula formula={classFormula(exponents)} />
             {#if factor}→ <Formula
-                formula={classFormula(
-                  exponents.map((x, i) => String((Number(x) + Number(factor[i])) % Number(orders[i]))),
-                )}
+                formula={classFormula(classProduct(orders.map(Number), exponents, factor))}
               />{/if}
           </span>
         </button>
@@ -52,17 +50,10 @@
 </div>
 
 <style>
-  .cosets,
-  .coset {
-    display: flex;
-    gap: var(--space-1) var(--space-4);
-  }
   .cosets {
     overflow-x: auto;
     padding: 3px;
-  }
-  .coset {
-    gap: var(--space-1);
+    gap: var(--space-4);
   }
   button {
     display: grid;

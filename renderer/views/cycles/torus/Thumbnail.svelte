@@ -3,7 +3,7 @@
   import type { FieldRef } from '../../../../src/answers/session';
   import { query } from '../../../state';
   import type { Size } from '../rings/geometry';
-  import { painter } from './painter.svelte';
+  import { Painter } from './painter.svelte';
   import { homeCamera, viewOf } from './plane';
   import TileCanvas from './TileCanvas.svelte';
 
@@ -13,7 +13,7 @@
   const camera = $derived(summary.answer && homeCamera(summary.answer, size));
   const view = $derived(camera && viewOf({ ...camera, span: Math.min(camera.span, 18) }, size));
   const tiles = query('tiles', () => view && { field, cycle, view, limit: 1500 });
-  const painting = painter(() => {
+  const painting = new Painter(() => {
     if (!summary.answer || !tiles.answer || !view) return null;
     const detail = Math.min(Math.max(size.height / (view.top - view.bottom), 5), 21);
     return { summary: { ...summary.answer, units: [] }, found: tiles.answer, view, size, detail };

@@ -6,11 +6,10 @@
   import Element from '../../../components/Element.svelte';
   import Formula from '../../../components/Math.svelte';
   import Term from '../../../components/Term.svelte';
-  import { classFormula, decimal, integer } from '../../../wording';
+  import { decimal, integer } from '../../../wording';
   import type { FieldTabProps } from '../../kinds';
   import Unit from '../../overview/Unit.svelte';
   import BasisFacts from '../BasisFacts.svelte';
-  import IdealHeading from '../IdealHeading.svelte';
 
   interface Props extends Pick<FieldTabProps, 'report'> {
     summary: TilingSummary;
@@ -31,20 +30,12 @@
   }
 </script>
 
-<IdealHeading position={ideal.position} exponents={summary.class} />
-<dl class="facts">
-  <BasisFacts {ideal} {symbol} />
-  <dt><Term name="class">Class</Term></dt>
-  <dd>
-    <Formula formula={classFormula(summary.class)} />{#if summary.cycle === 0}<span class="muted">
-        , principal
-      </span>{/if}
-  </dd>
+<BasisFacts {ideal} {symbol} exponents={summary.class}>
   <dt><Term name="position">Position</Term></dt>
   <dd>({ideal.logs.map((log) => decimal(log, 2)).join(', ')})</dd>
   <dt><Term name="minimum">Minimum</Term></dt>
   <dd><Unit {report} unit={{ ...ideal.minimum, norm: null }} noun="minimum" {onexpand} /></dd>
-</dl>
+</BasisFacts>
 <div class="copy"><CopyAs {report} {ideal} /></div>
 
 <p class="caption">
@@ -91,9 +82,6 @@
 <p class="theta"><Formula tex="\theta" /> = <Element element={shown.element} {symbol} /></p>
 
 <style>
-  .facts {
-    gap: var(--space-1) var(--space-4);
-  }
   .copy {
     align-self: start;
     margin: -0.4rem 0 -0.4rem -0.7rem;

@@ -7,7 +7,7 @@
   import { query } from '../../../state';
   import { integer } from '../../../wording';
   import type { Size } from '../rings/geometry';
-  import { painter } from './painter.svelte';
+  import { Painter } from './painter.svelte';
   import { type Camera, polygonAt, polygonOf, tileLimit, viewOf } from './plane';
   import { arrowLines, type TorusMarks } from './product-marks';
   import TileCanvas from './TileCanvas.svelte';
@@ -53,7 +53,7 @@
       asked = wanted;
   });
 
-  const painting = painter(() => {
+  const painting = new Painter(() => {
     const [found, { cycle, view } = {}] = [tiles.answer, tiles.asked ?? undefined];
     if (!found || !view || cycle !== summary.cycle) return null;
     return { summary, found, view, size: painted, detail: painted.width / (view.right - view.left) };
@@ -179,14 +179,7 @@
     position: relative;
   }
   .hint {
-    position: absolute;
-    bottom: 0;
-    left: 0;
-    padding: 0 var(--space-2);
+    padding-left: var(--space-2);
     border-top-right-radius: var(--radius);
-    background: var(--paper);
-    color: var(--muted);
-    font-size: 0.875rem;
-    pointer-events: none;
   }
 </style>

@@ -5,18 +5,17 @@
   import type { TorusProduct } from '../../../../src/answers/tori/product';
   import type { TileDetail, TilingSummary } from '../../../../src/answers/tori/requests';
   import type { Figure } from '../../../../src/output/figures/figure';
-  import { basisFormula, superscript } from '../../../../src/output/notation';
+  import { superscript } from '../../../../src/output/notation';
   import { spaceCoordinates } from '../../../../src/reduction/tori/tiling';
   import ExportMenu from '../../../components/ExportMenu.svelte';
   import Formula from '../../../components/Math.svelte';
   import Term from '../../../components/Term.svelte';
-  import { host } from '../../../hosts';
   import { query, setting } from '../../../state';
-  import { classFormula, counted, decimal, integer } from '../../../wording';
-  import { titleFor } from '../../field-facts';
+  import { classFormula, counted, decimal } from '../../../wording';
   import type { FieldTabProps } from '../../kinds';
   import type { Point } from '../rings/geometry';
   import Viewport from '../Viewport.svelte';
+  import { exportedFigure } from './exported-figure';
   import {
     type Camera,
     cellRange,
@@ -24,12 +23,10 @@
     largestSpan,
     nearestCopy,
     SMALLEST_SPAN,
-    tileLimit,
     viewOf,
   } from './plane';
-  import { holdingFlags, productMarks, type TorusMarks, withMarks } from './product-marks';
+  import { productMarks, type TorusMarks } from './product-marks';
   import TileLayer from './TileLayer.svelte';
-  import { LIGHT_TILES, tilingFigure } from './tiling-figure';
 
   interface Props extends FieldTabProps {
     summary: TilingSummary;
@@ -46,7 +43,6 @@
   const ZOOM_STEP = 2;
   /** Between a torus and its image. */
   const GAP = 10;
-  const EXPORT_WIDTH = 616;
 
   const cameraSchema = z.object({
     x: z.number(),
@@ -193,34 +189,8 @@
   });
   let flying = $state(false);
 
-  async function figureOf(tiling: TilingSummary, from: Camera, own?: TorusMarks): Promise<Figure> {
-    const view = own ? holdingFlags(viewOf(from, size), own) : viewOf(from, size);
-    const found = await host.engine.request('tiles', {
-      field,
-      cycle: tiling.cycle,
-      view,
-      limit: tileLimit(rank),
-    });
-    const named =
-      product &&
-      Object.entries({ I: product.multiplier, J: product.chosen, IJ: product.product })
-        .map(
-          ([letter, { ideal }]) =>
-            `${letter} = ${basisFormula(ideal.basis, { symbol: report.symbol }).plain}`,
-        )
-        .join(', ');
-    const part = [
-      tiling.units.length > 0
-        ? `Class ${classFormula(tiling.class).plain}, with ${counted(tiling.size, 'reduced ideal')}`
-        : 'A patch around the ring of integers',
-      ...(rank === 3 ? [`sliced at level ${decimal(view.level, 2)}`] : []),
-      ...(found.omittedPast === null ? [] : [`tiles of norm up to ${integer(found.omittedPast)}`]),
-      ...(named ? [`in the multiplication by ${named}`] : []),
-    ].join(', ');
-    const pixels = EXPORT_WIDTH / (view.right - view.left);
-    const tiles = tilingFigure(titleFor('Torus', report), tiling, found, view, pixels, LIGHT_TILES);
-    return { ...(own ? withMarks(tiles, own, pixels) : tiles), about: { part } };
-  }
+  const figureOf = (tiling: TilingSummary, from: Camera, own?: TorusMarks): Promise<Figure> =>
+    exportedFigure({ field, report, product }, tiling, viewOf(from, size), own);
 </script>
 
 {#snippet heading()}

@@ -17,34 +17,25 @@ function paint(job: PaintJob): Promise<Painting> {
   });
 }
 
-/** The latest picture of what `wanted` gives. One is painted at a time. Call it while a component is set up. */
-export function painter(wanted: () => Omit<PaintJob, 'dark' | 'pixelRatio'> | null): {
-  readonly picture: TilePicture | null;
-  readonly busy: boolean;
-} {
-  const job = $derived.by(() => {
-    const own = wanted();
+/** The latest picture of what `wanted` gives. One is painted at a time. Make it while a component is set up. */
+export class Painter {
+  picture = $state.raw<TilePicture | null>(null);
+  private started = $state.raw<PaintJob | null>(null);
+  private running = $state(false);
+  private readonly job = $derived.by(() => {
+    const own = this.wanted();
     return own && { ...own, dark: theme.dark, pixelRatio: devicePixelRatio };
   });
-  let picture = $state.raw<TilePicture | null>(null);
-  let started = $state.raw<PaintJob | null>(null);
-  let running = $state(false);
+  readonly busy = $derived(this.running || (this.job !== null && this.job !== this.started));
 
-  $effect(() => {
-    if (!job || job === started || running) return;
-    const own = job;
-    untrack(() => ([started, running] = [own, true]));
-    paint(own)
-      .then((painting) => void (picture = { ...own, ...painting }), notifyError)
-      .finally(() => (running = false));
-  });
-
-  return {
-    get picture() {
-      return picture;
-    },
-    get busy() {
-      return running || (job !== null && job !== started);
-    },
-  };
+  constructor(private readonly wanted: () => Omit<PaintJob, 'dark' | 'pixelRatio'> | null) {
+    $effect(() => {
+      const { job } = this;
+      if (!job || job === this.started || this.running) return;
+      untrack(() => ([this.started, this.running] = [job, true]));
+      paint(job)
+        .then((painting) => void (this.picture = { ...job, ...painting }), notifyError)
+        .finally(() => (this.running = false));
+    });
+  }
 }

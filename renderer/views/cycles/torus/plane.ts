@@ -1,6 +1,7 @@
 // The plane in which a torus is unrolled: what is in view, and what lies where. Units are those of the logarithms.
 import type { TilingSummary } from '../../../../src/answers/tori/requests';
 import { LIMITS } from '../../../../src/arithmetic/limits';
+import { extremes } from '../../../../src/output/figures/axes';
 import type { PlaneView, TilesInView } from '../../../../src/reduction/tori/tiles-in-view';
 import { spaceCoordinates, unitCoefficients } from '../../../../src/reduction/tori/tiling';
 import type { Size } from '../rings/geometry';
@@ -35,10 +36,8 @@ export const cellCorners = (units: number[][]): number[][] =>
       [[0, 0, 0]],
     );
 
-export function cellRange(units: number[][], axis: number): [number, number] {
-  const values = cellCorners(units).map((corner) => corner[axis]);
-  return [Math.min(...values), Math.max(...values)];
-}
+export const cellRange = (units: number[][], axis: number): [number, number] =>
+  extremes(cellCorners(units).map((corner) => corner[axis]));
 
 /** One fundamental domain as a polygon; in rank 3 its section at the level, which may be empty. */
 export function domainOutline(units: number[][], level: number): number[][] {
@@ -96,9 +95,7 @@ export function unitsInView(units: number[][], { left, right, bottom, top }: Pla
   const [, u, v] = cellCorners(units);
   const corners = [left, right].flatMap((x) => [bottom, top].map((y) => unitCoefficients(units)([x, y])));
   const [first, second] = [0, 1].map((k) => {
-    const [low, high] = [Math.min, Math.max].map((extreme) =>
-      Math.round(extreme(...corners.map((corner) => corner[k]))),
-    );
+    const [low, high] = extremes(corners.map((corner) => Math.round(corner[k])));
     return Array.from({ length: high - low + 1 }, (_, i) => low + i);
   });
   return first.flatMap((i) => second.map((j) => [i * u[0] + j * v[0], i * u[1] + j * v[1]]));

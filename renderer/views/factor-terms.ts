@@ -1,1 +1,0 @@
-export { glossary as factorTerms } from '../glossary';
