@@ -33,7 +33,6 @@
     zoom?: 'x' | 'xy' | false;
     /** Null shows everything. Bind it to link charts, or to keep the zoom in the workspace. */
     range?: Partial<FigureRange> | null;
-    onzoom?(range: FigureRange | null): void;
     onselect?(point: FigurePoint): void;
     /** A point to ring on the screen. Moving it is cheap, where a new figure is not. */
     marker?: [x: number, y: number] | null;
@@ -49,7 +48,6 @@
     height = 280,
     zoom = 'xy',
     range = $bindable(null),
-    onzoom,
     onselect,
     marker = null,
     describe,
@@ -85,7 +83,6 @@
       max - min > 1e-13 * Math.abs(max) && max - min < 1e300;
     if (next && !(distinct(next.x) && distinct(next.y))) return draw();
     range = next && (zoom === 'x' ? { x: next.x } : next);
-    onzoom?.(next);
   }
 
   function move(factor: number, across = 0, up = 0): void {

@@ -34,16 +34,15 @@
     /** Rows from the engine. Fetched rows are forgotten when this function, `count` or `version` changes. */
     fetchRows?: PagedTable['page'];
     version?: unknown;
-    /** Rows that can be had at once. */
-    rowAt?(index: number): Cell[];
+    /** Rows that can be had at once. `forReading` is false for CSV and JSON. */
+    rowAt?(index: number, forReading: boolean): Cell[];
     /** An index into the rows as given, whatever the sorting. The table scrolls to it. */
     selected?: number | null;
     onselect?(index: number): void;
     /** With it, Escape or a click on the selected row selects none. */
     ondeselect?(): void;
-    /** The first row in view to begin with, and as it changes. */
-    start?: number;
-    onscroll?(first: number): void;
+    /** The first row in view. */
+    first?: number;
     /** Says which rows these are. When it changes, the table goes back to its top. */
     listing?: string;
     /** Why a row has no values. It stands in place of the cells from one column on. */
@@ -80,8 +79,7 @@
     selected = $bindable(null),
     onselect,
     ondeselect,
-    start,
-    onscroll,
+    first = $bindable(0),
     listing,
     failure,
     onactivate,
@@ -97,9 +95,7 @@
 
   const LONGEST_TEXT = 60;
 
-  let first = $state(untrack(() => start) ?? 0);
   let grid: VirtualGrid;
-  $effect(() => onscroll?.(first));
   const count = $derived(rows?.length ?? givenCount);
   const height = $derived(printing.isOn ? LIMITS.printedRows : heightOnScreen);
   const order = $derived.by(() => {
@@ -124,8 +120,10 @@
     untrack(() => own?.show(from, shown));
   });
 
-  const cellsAt = (position: number): Cell[] | undefined =>
-    position < count ? (rows?.[indexAt(position)] ?? rowAt?.(position) ?? pages?.row(position)) : undefined;
+  const cellsAt = (position: number, forReading = true): Cell[] | undefined =>
+    position < count
+      ? (rows?.[indexAt(position)] ?? rowAt?.(position, forReading) ?? pages?.row(position))
+      : undefined;
 
   function shownText(value: Cell, column: Column): string {
     const text = cellText(value, column);
@@ -168,9 +166,9 @@
     onselect?.(index);
   }
 
-  function allRows(): PagedTable {
+  function allRows(forReading: boolean): PagedTable {
     const ready = (from: number, length: number): Cell[][] =>
-      Array.from({ length }, (_, i) => cellsAt(from + i)!);
+      Array.from({ length }, (_, i) => cellsAt(from + i, forReading)!);
     return { title, about, columns, count, page: fetchRows ?? ready };
   }
 </script>
@@ -183,7 +181,6 @@
     selected={selected !== null && order ? order.indexOf(selected) : selected}
     bind:first
     bind:this={grid}
-    resumes={!!start}
     {ondeselect}
     onselect={select}
     onactivate={(position) => onactivate?.(indexAt(position))}

@@ -9,13 +9,11 @@
     /** How many rows fit. */
     height: number;
     selected: number | null;
-    /** The first row in view. */
+    /** The first row in view. A grid that starts past the top stays there, wherever the selected row is. */
     first: number;
     onselect(position: number): void;
     /** With it, Escape or a click on the selected row selects none. */
     ondeselect?(): void;
-    /** It starts at `first`, wherever the selected row is. */
-    resumes?: boolean;
     /** Enter, or a double click. */
     onactivate?(position: number): void;
     head: Snippet;
@@ -30,7 +28,6 @@
     first = $bindable(),
     onselect,
     ondeselect,
-    resumes = false,
     onactivate,
     head,
     row,
@@ -124,7 +121,7 @@
     const position = selected;
     untrack(() => {
       // The grid has its true height only once its bars have been measured.
-      if (isNew && resumes) requestAnimationFrame(() => scroller && scrollToRow(first));
+      if (isNew && first > 0) requestAnimationFrame(() => scroller && scrollToRow(first));
       else if (position !== null) reveal(position);
     });
     isNew = false;

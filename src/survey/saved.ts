@@ -107,6 +107,8 @@ const shape = z.object({
 
 export type SavedSurvey = z.infer<typeof shape>;
 
+export const emptySurvey = (): SavedSurvey => ({ source: null, method: 'auto', position: 0, results: [] });
+
 function check({ source, position, results, ahead = [] }: SavedSurvey): void {
   if (source && source.kind !== 'files' && source.family !== undefined)
     parseFamily(source.family, source.kind === 'range' && source.second ? 2 : 1);

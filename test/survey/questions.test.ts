@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { automorphismCount } from '../../src/classgroup/analytic/cohen-lenstra';
 import { ask, survey } from '../../src/index';
 import { layersOf } from '../../src/output/figures/thinning';
+import { kindOf } from '../../src/survey/ask/populations';
 import { predictedMean } from '../../src/survey/ask/predictions';
 import { filterFormula } from '../../src/survey/browse/filters';
 import { Sheet } from '../../src/survey/browse/sheet';
@@ -81,8 +82,9 @@ test('the library streams rows with their added columns, and points at a fault',
 });
 
 describe('predictions', () => {
+  const signatureOf = (degree, unitRank) => [2 * unitRank + 2 - degree, degree - unitRank - 1];
   const predicted = (text, degree, unitRank) =>
-    predictedMean(formulasOf(text, surveyScope())[0], { name: '', degree, unitRank });
+    predictedMean(formulasOf(text, surveyScope())[0], kindOf({ signature: signatureOf(degree, unitRank) }));
 
   test('automorphisms of small groups', () => {
     const counts = [

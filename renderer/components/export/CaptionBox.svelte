@@ -1,9 +1,11 @@
 <!-- The usual caption, the author's own, or none. -->
 <script lang="ts">
   import TextBox from '../TextBox.svelte';
+  import type { Choices } from './choices.svelte';
 
-  const { caption, usual, onchange }: { caption?: string; usual: string; onchange(caption?: string): void } =
-    $props();
+  const { choices, usual }: { choices: Choices<{ caption?: string }>; usual: string } = $props();
+  const { caption } = $derived(choices.value);
+  const onchange = (caption?: string): void => choices.change({ caption });
 </script>
 
 <label for="export-caption">Caption</label>

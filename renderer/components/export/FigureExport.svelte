@@ -81,11 +81,7 @@
 </div>
 <div class="choices">
   {@render words('title', 'Title', 'none; $\\TeX$ goes between dollars')}
-  <CaptionBox
-    caption={options.caption}
-    usual={captionOf(withPartInView(figure))}
-    onchange={(caption) => choices.change({ caption })}
-  />
+  <CaptionBox {choices} usual={captionOf(withPartInView(figure))} />
   {#if !figure.hideAxes}
     {@render words('xLabel', 'x axis', figure.x.rich ?? figure.x.label)}
     {@render words('yLabel', 'y axis', figure.y.rich ?? figure.y.label)}

@@ -11,6 +11,7 @@
   import type { PagedTable } from '../../../src/output/tables/paged-table';
   import { counted } from '../../wording';
   import Formula from '../Math.svelte';
+  import Prose from '../Prose.svelte';
   import TextBox from '../TextBox.svelte';
   import CaptionBox from './CaptionBox.svelte';
   import { type Choices, fitting, type TableChoices } from './choices.svelte';
@@ -88,9 +89,7 @@
       {/each}
     </tbody>
     <caption class="caption">
-      {#each withFormulas(captionOf(heading), heading.about) as piece, index (index)}{#if 'tex' in piece}<Formula
-            tex={piece.tex}
-          />{:else}{piece.text}{/if}{/each}
+      <Prose text={{ parts: withFormulas(captionOf(heading), heading.about) }} />
       {#if table.count > PREVIEW_ROWS}<br />These are the first of {counted(table.count, 'row')}.{/if}
     </caption>
   </table>
@@ -102,11 +101,7 @@
       <button class="link" onclick={keepThoseThatFit}>Keep the first that fit</button>
     </p>
   {/if}
-  <CaptionBox
-    caption={options.caption}
-    usual={captionOf(table)}
-    onchange={(caption) => choices.change({ caption })}
-  />
+  <CaptionBox {choices} usual={captionOf(table)} />
   <span>Columns</span>
   <div role="group" aria-label="Columns, in the order ticked">
     {#each table.columns as { key, label, type } (key)}

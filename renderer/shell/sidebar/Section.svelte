@@ -30,7 +30,7 @@
 
 <div class="head">
   <h2>
-    <button bind:this={button} aria-expanded={!folded} onclick={() => fold(!folded)}>
+    <button class="bare" bind:this={button} aria-expanded={!folded} onclick={() => fold(!folded)}>
       {title}
       <svg viewBox="0 0 10 10" aria-hidden="true">
         <path d={folded ? 'M3.5 2l3 3-3 3' : 'M2 3.5l3 3 3-3'} />
@@ -58,8 +58,6 @@
     width: 100%;
     height: 1.5rem;
     padding: 0 var(--space-2);
-    border: 0;
-    background: none;
     color: var(--muted);
     font: 600 0.6875rem var(--font-ui);
     letter-spacing: 0.08em;

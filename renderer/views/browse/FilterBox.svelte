@@ -16,23 +16,19 @@
 
   const { key, label, hint, pretty } = $derived(column);
   const formula = $derived(question.typed.filters.find((filter) => filter.column.key === key)?.formula);
-  const examples = $derived(
-    column.notation === 'group'
-      ? ['3, 3', 'C9 x C3', 'cyclic']
-      : key === 'factors'
-        ? ['2, 7', '3^2', 'prime']
-        : column.type === 'integer'
-          ? ['3, 9', '>10', '2..9', '±1 mod 9']
-          : column.type === 'real'
-            ? ['<10', '1..2', '2.44']
-            : [hint],
-  );
-
+  const EXAMPLES = {
+    group: ['3, 3', 'C9 x C3', 'cyclic'],
+    factors: ['2, 7', '3^2', 'prime'],
+    integer: ['3, 9', '>10', '2..9', '±1 mod 9'],
+    real: ['<10', '1..2', '2.44'],
+  };
+  const kind = $derived(column.notation === 'group' ? 'group' : key === 'factors' ? key : column.type);
+  const examples = $derived(kind === 'text' ? [hint] : EXAMPLES[kind]);
   const focus = (element: HTMLElement): void => void requestAnimationFrame(() => element.focus());
 </script>
 
 <span class="box">
-  {#if typeof hint === 'string'}
+  {#if !Array.isArray(hint)}
     <TextBox
       label="Filter {label}"
       aria-invalid={typeof formula === 'string'}

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { Grouping, groupTable } from '../../../src/survey/ask/groups';
   import { predictedShares } from '../../../src/survey/ask/predictions';
-  import type { PagedTable } from '../../../src/output/tables/paged-table';
   import DataTable from '../../components/DataTable.svelte';
   import { counted } from '../../wording';
   import type { Asked } from './question.svelte';
@@ -25,28 +24,13 @@
       predictedShares(groupBy, () => sheet.population(rows)),
     );
   });
-
-  function exported(forReading: boolean): PagedTable {
-    const { rowAt, ...heading } = table;
-    const page: PagedTable['page'] = (from, length) =>
-      Array.from({ length: Math.min(length, heading.count - from) }, (_, i) => rowAt(from + i, forReading));
-    return { ...heading, page };
-  }
 </script>
 
 <section aria-label="Groups" class:charted={asked.groupBy.length > 0}>
-  <DataTable
-    title={table.title}
-    columns={table.columns}
-    count={table.count}
-    rowAt={(index) => table.rowAt(index, true)}
-    height={8}
-    {exported}
-  >
-    {#snippet caption()}{counted(rows.length, asked.sheet.table.noun)} in {counted(
-        table.count,
-        'group',
-      )}{/snippet}
+  <DataTable {...table} height={8}>
+    {#snippet caption()}
+      {counted(rows.length, asked.sheet.table.noun)} in {counted(table.count, 'group')}
+    {/snippet}
   </DataTable>
   {#if asked.groupBy.length > 0}
     {@const [x, colour] = asked.groupBy}

@@ -115,8 +115,7 @@
   }}
   sortable
   bind:sort={sort.value}
-  start={job.scroll.row}
-  onscroll={(row) => (top = job.scroll.row = row)}
+  bind:first={() => top, (row) => (top = job.scroll.row = row)}
   selected={chosenPosition < 0 ? null : chosenPosition}
   onselect={(position) => (chosen = order[position])}
   ondeselect={() => (chosen = null)}

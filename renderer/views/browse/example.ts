@@ -1,6 +1,6 @@
 // Opens one of the example questions as a survey, and starts it.
 import type { ExampleSurvey } from '../../../src/survey/examples';
-import type { SavedSurvey } from '../../../src/survey/saved';
+import { emptySurvey, type SavedSurvey } from '../../../src/survey/saved';
 import { rangeSource } from '../../../src/survey/source';
 import { addDocument, workspace } from '../../state';
 import { jobOf } from './survey-job.svelte';
@@ -15,13 +15,7 @@ export function openExampleSurvey({
     ({ kind, state }) => kind === 'survey' && (state as SavedSurvey).name === name,
   );
   if (open) return void (workspace.active = open);
-  const document = addDocument<SavedSurvey>('survey', {
-    source: rangeSource(range),
-    method: 'auto',
-    position: 0,
-    results: [],
-    name,
-  });
+  const document = addDocument<SavedSurvey>('survey', { ...emptySurvey(), source: rangeSource(range), name });
   for (const [part, text] of Object.entries(parts)) document.settings.set(`browse.${part}`, text);
   if (eachFieldOnce) document.settings.set('browse.distinct', true);
   if (plots) document.settings.set('plots.list', plots);

@@ -3,7 +3,7 @@ import { parseEquation } from '../../../src/input/equation';
 import { namesIn } from '../../../src/input/expression';
 import { parseFamilyOrder } from '../../../src/input/family';
 import { EXAMPLE_SURVEYS } from '../../../src/survey/examples';
-import { type SavedSurvey, savedSurveySchema } from '../../../src/survey/saved';
+import { emptySurvey, type SavedSurvey, savedSurveySchema } from '../../../src/survey/saved';
 import { parseTypedFamily } from '../../../src/survey/source';
 import { addDocument } from '../../state';
 import { documentKind, type Offer } from '../kinds';
@@ -28,8 +28,6 @@ function takes(text: string): Offer | null {
     run: () => addDocument('survey', emptySurvey()).settings.set('form.family', text),
   };
 }
-
-const emptySurvey = (): SavedSurvey => ({ source: null, method: 'auto', position: 0, results: [] });
 
 export default documentKind<SavedSurvey>({
   id: 'survey',

@@ -8,7 +8,7 @@
   import Math from '../../components/Math.svelte';
   import Term from '../../components/Term.svelte';
   import { classFormula, decimal } from '../../wording';
-  import { calculatorOperands, type Choice } from './chosen-ideal.svelte';
+  import { calculatorOperands, type Choice, termsOf } from './chosen-ideal.svelte';
 
   const {
     report,
@@ -16,7 +16,7 @@
     choice,
   }: { report: FieldReport; answer: ProductReport | TorusProduct; choice: Choice } = $props();
   const { multiplier, chosen, product, offset, reduction } = $derived(answer);
-  const terms = $derived(Object.entries({ I: multiplier, J: chosen, IJ: product }));
+  const terms = $derived(termsOf<ProductTerm | TorusTerm>(answer));
   const [noun, plural, measure] = $derived(
     'turns' in answer ? (['ring', 'rings', 'distance'] as const) : (['torus', 'tori', 'position'] as const),
   );

@@ -22,6 +22,11 @@ const operandsSchema = z.object({ multiplier: placeSchema, chosen: placeSchema, 
 export const calculatorOperands = (): Setting<z.infer<typeof operandsSchema> | null> =>
   setting(OPERANDS, operandsSchema.nullable(), null);
 
+/** The three ideals of a multiplication, by their letters. */
+export const termsOf = <Term>(
+  of: Record<'multiplier' | 'chosen' | 'product', Term> | null,
+): [string, Term][] => (of ? Object.entries({ I: of.multiplier, J: of.chosen, IJ: of.product }) : []);
+
 /** The class and the place that a picture, its tables and its inspector all show. Make it while a component is set up. */
 export class Choice {
   private readonly stored = setting(CHOSEN_IDEAL, placeSchema, { cycle: 0, position: 0 });

@@ -4,7 +4,7 @@
   import type { ElementReport } from '../../../src/answers/ideals/element';
   import { polynomialFormula, X } from '../../../src/output/notation';
   import Element from '../../components/Element.svelte';
-  import Fraction from '../../components/Fraction.svelte';
+  import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';
 
   const { report, element }: { report: FieldReport; element: ElementReport } = $props();
@@ -21,9 +21,9 @@
   <dt>Element</dt>
   <dd><Element element={element.element} {symbol} /><span class="muted">, {kind}</span></dd>
   <dt>Norm</dt>
-  <dd><Fraction value={element.norm} /></dd>
+  <dd><LongNumber value={element.norm} /></dd>
   <dt>Trace</dt>
-  <dd><Fraction value={element.trace} /></dd>
+  <dd><LongNumber value={element.trace} /></dd>
   <dt>Minimal polynomial</dt>
   <dd><Math formula={polynomialFormula(element.minimalPolynomial, { symbol: X, maxDigits: 24 })} /></dd>
   {#if element.inverse}

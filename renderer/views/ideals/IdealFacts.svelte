@@ -5,7 +5,6 @@
   import Basis from '../../components/Basis.svelte';
   import CopyAs from '../../components/CopyAs.svelte';
   import Element from '../../components/Element.svelte';
-  import Fraction from '../../components/Fraction.svelte';
   import LongNumber from '../../components/LongNumber.svelte';
   import Math from '../../components/Math.svelte';
   import ProofBadge from '../../components/ProofBadge.svelte';
@@ -63,7 +62,7 @@
     <dd>none: the ideal is not invertible in this order</dd>
   {/if}
   <dt><Term name="norm">Norm</Term></dt>
-  <dd><Fraction value={ideal.norm} /></dd>
+  <dd><LongNumber value={ideal.norm} /></dd>
   <dt>Factors</dt>
   <dd>
     {#each ideal.factors ?? [] as factor, index (index)}

@@ -20,9 +20,8 @@
     () => ({ first: forms[held].join(), second: forms[chosen].join() }),
     { keep: true },
   );
-  const product = $derived(
-    forms.findIndex((form) => form.every((x, i) => x === composite.answer?.record.reduced[i])),
-  );
+  const indexOf = (form?: unknown[]): number => forms.findIndex((other) => String(other) === String(form));
+  const product = $derived(indexOf(composite.answer?.record.reduced));
 
   const figure = $derived.by(() => {
     const [domain] = answer.figures;
@@ -38,9 +37,7 @@
   });
   const choose = (index: number): void => void (stored[0].value = index);
 
-  const firstForms = $derived(
-    answer.record.genera.map(({ form }) => forms.findIndex((other) => other.every((x, i) => x === form[i]))),
-  );
+  const firstForms = $derived(answer.record.genera.map(({ form }) => indexOf(form)));
   const signsAt = (index: number): unknown => answer.tables[0].rows[index].at(-1);
   const genus = $derived(firstForms.findIndex((index) => signsAt(index) === signsAt(chosen)));
   const chooseGenus = (index: number): void => choose(firstForms[index]);

@@ -39,7 +39,7 @@ const fontOption = (pixels: number): string =>
 
 /** Measuring a formula checks it, so none is written that MathJax does not know. */
 function texPieces(pieces: Piece[], write = texText): string {
-  lineWidth(pieces.filter((piece) => 'tex' in piece));
+  lineWidth(pieces.filter((piece) => typeof piece !== 'string'));
   // MathJax has these two for the sake of HTML.
   return latexPieces(pieces, write).replace(/\\([lg])t(?![a-zA-Z])/g, (_, side) =>
     side === 'l' ? '<' : '>',
@@ -126,7 +126,9 @@ export function writePgfplots(figure: Figure): string {
     const size = labelSize(figure, frame, scale) / font;
     const node = `anchor=${ANCHORS[anchor]}, inner sep=0, ${size === 1 ? '' : `scale=${size.toFixed(2)}, `}${colourOption(inkOf(figure, colour))}`;
     if (unit.every(inside))
-      plots.push(`\\node[${node}] at ${coordinates(unit)} {${texPieces([tex ? { tex } : { text }])}};`);
+      plots.push(
+        `\\node[${node}] at ${coordinates(unit)} {${texPieces([tex ? { plain: text, tex } : text])}};`,
+      );
   }
 
   const [from, to] = [-plot.left, frame.width - plot.left].map(inCm);

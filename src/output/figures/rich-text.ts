@@ -1,7 +1,7 @@
 // A figure's words as pieces of text and of mathematics. Only an author's own entries are read for dollar signs.
 import { InputError } from '../../arithmetic/errors';
 import { captionOf, shortfallOf } from '../about';
-import { texFormula } from '../formula/read';
+import { typedFormula } from '../formula/read';
 import { type Piece, withFormulas } from '../pieces';
 import type { Axis, Figure, Series } from './figure';
 
@@ -12,18 +12,15 @@ export function richPieces(rich: string): Piece[] {
       `A formula in “${rich.slice(0, 60)}” has no closing $. For a dollar sign, write \\$.`,
     );
   return parts.flatMap((part, i): Piece[] =>
-    part === '' ? [] : [i % 2 ? { tex: part } : { text: part.replaceAll('\\$', '$') }],
+    part === '' ? [] : [i % 2 ? { plain: part, tex: part } : part.replaceAll('\\$', '$')],
   );
 }
 
-export function axisPieces({ label, rich }: Axis): Piece[] {
-  if (rich !== undefined) return richPieces(rich);
-  const tex = texFormula(label);
-  return [tex === null ? { text: label } : { tex }];
-}
+export const axisPieces = ({ label, rich }: Axis): Piece[] =>
+  rich === undefined ? [(label && typedFormula(label)) || label] : richPieces(rich);
 
 export const namePieces = ({ name = '', rich }: Series): Piece[] =>
-  rich === undefined ? [{ text: name }] : richPieces(rich);
+  rich === undefined ? [name] : richPieces(rich);
 
 export function captionPieces(figure: Figure): Piece[] {
   const own = figure.page?.caption;
@@ -32,5 +29,5 @@ export function captionPieces(figure: Figure): Piece[] {
   const label = own.includes('GRH')
     ? shortfallOf(figure.about)
     : captionOf({ ...figure, about: { ...figure.about, caption: '' } });
-  return [...richPieces(own), ...(label ? [{ text: own ? ` ${label}` : label }] : [])];
+  return [...richPieces(own), ...(label ? [own ? ` ${label}` : label] : [])];
 }

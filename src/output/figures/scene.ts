@@ -66,21 +66,13 @@ export function sceneOf(figure: Figure): Scene {
   const scales = { x: scaleOf(figure.x, range.x), y: scaleOf(figure.y, range.y) };
   const place = ([u, v]: Point): Point => [left + u * (right - left), bottom - v * (bottom - top)];
   const shapes: Shape[] = [];
+  const type = { size: font, colour: inkOf(figure, 'ink') };
   const write = (
-    words: string | Piece[],
+    words: Piece | Piece[],
     at: Point,
     anchor: TextShape['anchor'],
-    style: Partial<TextShape> = {},
-  ): unknown =>
-    shapes.push(
-      ...lineShapes(typeof words === 'string' ? [{ text: words }] : words, {
-        at,
-        anchor,
-        size: font,
-        colour: inkOf(figure, 'ink'),
-        ...style,
-      }),
-    );
+    style?: Partial<TextShape>,
+  ): unknown => shapes.push(...lineShapes([words].flat(), { at, anchor, ...type, ...style }));
   const rule = (colour: Colour, ...points: Point[]): unknown =>
     shapes.push({
       kind: 'path',
@@ -133,7 +125,7 @@ export function sceneOf(figure: Figure): Scene {
     const unit: Point = [scales.x.toUnit(x), scales.y.toUnit(y)];
     const [[across, down], size] = [place(unit), labelSize(figure, frame, scale)];
     if (unit.every(inside))
-      write(tex ? [{ tex }] : text, [across, down + size / 3], anchor, {
+      write(tex ? { plain: text, tex } : text, [across, down + size / 3], anchor, {
         size,
         colour: inkOf(figure, colour),
       });

@@ -78,7 +78,7 @@ export type Fact = [name: string, value: Prose | number | null];
 export function latexFacts(heading: { title: string; about?: About }, facts: Fact[]): string {
   const breakable = (tex: string): string =>
     tex.replaceAll(',', ',\\allowbreak\n').replace(/\d{20}(?=\d{5})/g, '$&\\allowbreak\n');
-  const words = (text: string): string => latexPieces([{ text }], texWords);
+  const words = (text: string): string => latexPieces([text], texWords);
   const rows = facts.flatMap(([name, value]) => {
     if (value === null) return [];
     const text =

@@ -29,8 +29,8 @@ export interface BrowseColumn extends Column {
   pretty?(cell: string): string;
   /** What it sorts by first. Without this a number sorts by its value, and a text as it is shown. */
   rank?(row: SurveyRow): number;
-  /** An example of a filter, or all the values there are. */
-  hint: string | string[];
+  /** Of a text: an example of a filter, or all the values there are. */
+  hint?: string | string[];
 }
 
 type Details = Partial<BrowseColumn>;
@@ -38,26 +38,23 @@ type Details = Partial<BrowseColumn>;
 const tex = String.raw;
 
 /** By default its cell is the row's value of the same key. */
-function column(
-  key: string,
-  label: string,
-  type: Column['type'],
-  hint: BrowseColumn['hint'],
-  details: Details = {},
-): BrowseColumn {
+function column(key: string, label: string, type: Column['type'], details: Details = {}): BrowseColumn {
+  const { hint } = details;
   const cell = details.cell ?? ((row) => valueCell(row[key as 'input'] ?? null));
   const rank = Array.isArray(hint) ? (row: SurveyRow) => hint.indexOf(cell(row) as string) : undefined;
-  return { key, label, type, hint, cell, rank, ...details };
+  return { key, label, type, cell, rank, ...details };
 }
 
-const integer = (key: string, label: string, hint: string, details?: Details): BrowseColumn =>
-  column(key, label, 'integer', hint, details);
+const integer = (key: string, label: string, details?: Details): BrowseColumn =>
+  column(key, label, 'integer', details);
+const text = (key: string, label: string, hint: string | string[], details?: Details): BrowseColumn =>
+  column(key, label, 'text', { hint, ...details });
 
 const formula = (key: string, label: string, hint: string, details?: Details): BrowseColumn =>
-  column(key, label, 'text', hint, { notation: 'formula', pretty: prettyFormula, ...details });
+  text(key, label, hint, { notation: 'formula', pretty: prettyFormula, ...details });
 
 const group = (key: 'classGroup' | 'narrowClassGroup', label: string, details: Details): BrowseColumn =>
-  column(key, label, 'text', '3, 3', {
+  column(key, label, 'text', {
     notation: 'group',
     needs: key,
     pretty: prettyGroup,
@@ -66,7 +63,7 @@ const group = (key: 'classGroup' | 'narrowClassGroup', label: string, details: D
   });
 
 const ofSignature = (key: string, label: string, value: (r1: number, r2: number) => number): BrowseColumn =>
-  integer(key, label, '1', { optional: true, cell: ({ signature }) => signature && value(...signature) });
+  integer(key, label, { optional: true, cell: ({ signature }) => signature && value(...signature) });
 
 /** Computed only when it is asked for, by the entry of the same key in `on-request.ts`. */
 function onRequest(
@@ -82,8 +79,8 @@ function onRequest(
     needs: key,
     applies: (row) => row.signature !== null && applies(...row.signature, row),
     cell({ more }) {
-      const text = more?.[key] ?? null;
-      return type === 'real' && text !== null ? Number(text) : text;
+      const value = more?.[key] ?? null;
+      return type === 'real' && value !== null ? Number(value) : value;
     },
   };
 }
@@ -121,41 +118,41 @@ function prettySignature(cell: string): string {
 
 export const COLUMNS: BrowseColumn[] = [
   formula('field', 'Field', 'x^3', { cell: ({ input }) => input, pretty: prettyField }),
-  integer('parameter', 'No.', '1..50', { cell: ({ parameter }) => parameter || null }),
-  integer('secondParameter', 'Second parameter', '1..50'),
-  integer('m', 'm', '1 mod 9'),
-  integer('d', 'd', '<0'),
+  integer('parameter', 'No.', { cell: ({ parameter }) => parameter || null }),
+  integer('secondParameter', 'Second parameter'),
+  integer('m', 'm'),
+  integer('d', 'd'),
   formula('factors', 'Factors', 'prime', {
     pretty: (cell) => prettyPowers(cell).replaceAll('*', ' · '),
     rank: ({ factors }) => factors!.split('*').length,
   }),
-  column('dedekindType', 'Type', 'text', ['I', 'II'], {
+  text('dedekindType', 'Type', ['I', 'II'], {
     symbol: 'type',
     cell: typeOf,
     definition: tex`Dedekind’s type. With cube-free $m = ab^2$ it is II if $m \equiv \pm1 \pmod 9$, and then $\Delta = -3a^2b^2$. Otherwise it is I, and $\Delta = -27a^2b^2$.`,
   }),
-  integer('solutions', 'Solutions', '>0', {
+  integer('solutions', 'Solutions', {
     definition: tex`How many pairs of integers $(x, y)$ solve it, with both signs of $y$.`,
   }),
-  integer('largestX', 'Largest x', '>1000', { tex: tex`\max x` }),
-  integer('discriminant', 'Discriminant', '>-10^6', { symbol: 'D', tex: tex`\Delta` }),
-  integer('classNumber', 'h', '3', { symbol: 'h', needs: 'classGroup', definition: 'The class number.' }),
+  integer('largestX', 'Largest x', { tex: tex`\max x` }),
+  integer('discriminant', 'Discriminant', { symbol: 'D', tex: tex`\Delta` }),
+  integer('classNumber', 'h', { symbol: 'h', needs: 'classGroup', definition: 'The class number.' }),
   group('classGroup', 'Class group', { symbol: 'Cl' }),
-  integer('threeRank', '3-rank', '>=2', {
+  integer('threeRank', '3-rank', {
     needs: 'classGroup',
     cell: ({ classGroup }) => classGroup?.filter((n) => BigInt(n) % 3n === 0n).length ?? null,
     definition: 'How many of the invariant factors of the class group are multiples of 3.',
   }),
-  column('regulator', 'Regulator', 'real', '<10', { symbol: 'R', tex: 'R', needs: 'classGroup' }),
-  integer('period', 'Period', '1..3', {
+  column('regulator', 'Regulator', 'real', { symbol: 'R', tex: 'R', needs: 'classGroup' }),
+  integer('period', 'Period', {
     needs: 'period',
     definition: 'How many reduced ideals the principal cycle has.',
   }),
-  integer('reducedIdeals', 'Reduced ideals', '>100', {
+  integer('reducedIdeals', 'Reduced ideals', {
     needs: 'reducedIdeals',
     definition: 'How many there are in all classes together.',
   }),
-  column('coefficient', 'c₀', 'real', '>0.1', {
+  column('coefficient', 'c₀', 'real', {
     symbol: 'c0',
     // That of a radicand is a closed form, and is always there.
     needs: 'coefficient',
@@ -164,39 +161,39 @@ export const COLUMNS: BrowseColumn[] = [
     cell: ({ coefficient, more }) => coefficient ?? (more?.coefficient ? Number(more.coefficient) : null),
     definition: tex`The approximation coefficient of $(\alpha, \alpha^2)$, or of $\alpha$ in degree 2, for the greatest real root $\alpha$ as given. For $m = 520$ it is that of $\sqrt[3]{520}$, though the field is that of $\sqrt[3]{65}$.`,
   }),
-  column('proof', 'Proof', 'text', ['proved', 'grh', 'failed'], {
+  text('proof', 'Proof', ['proved', 'grh', 'failed'], {
     needs: 'classGroup',
     cell: ({ proof }) => proof ?? 'failed',
     pretty: proofText,
   }),
-  integer('sameField', 'Same as', '<100', { definition: 'Another radicand that gives the same field.' }),
-  column('factorisationType', 'PF type', 'text', [...FACTORISATION_TYPES], {
+  integer('sameField', 'Same as', { definition: 'Another radicand that gives the same field.' }),
+  text('factorisationType', 'PF type', [...FACTORISATION_TYPES], {
     needs: 'factorisationType',
     pretty: (cell) => TYPE_LETTERS[cell as FactorisationType],
     definition: tex`The principal factorisation type. It is β if the field has principal factors besides the radicals, α if its normal closure has class number $h^2/3$, and otherwise γ.`,
   }),
-  integer('cosetsWithMinima', 'M', '0', {
+  integer('cosetsWithMinima', 'M', {
     symbol: 'M',
     needs: 'factorisationType',
     definition:
       'For PF type β: how many of the two cosets of principal factors hold a minimum. The field is M0, M1 or M2.',
   }),
   group('narrowClassGroup', 'Narrow group', { optional: true }),
-  column('galoisGroup', 'Galois group', 'text', galoisNames(), {
+  text('galoisGroup', 'Galois group', galoisNames(), {
     optional: true,
     needs: 'galoisGroup',
     notation: 'formula',
     pretty: (cell) => galoisFormula(cell).plain,
   }),
-  integer('rootsOfUnity', 'Roots of unity', '>2', { optional: true, needs: 'rootsOfUnity' }),
-  integer('commonIndexDivisor', 'Index divisor', '>1', {
+  integer('rootsOfUnity', 'Roots of unity', { optional: true, needs: 'rootsOfUnity' }),
+  integer('commonIndexDivisor', 'Index divisor', {
     optional: true,
     needs: 'commonIndexDivisor',
     definition: tex`The greatest common divisor of the indices of all the orders $\mathbb Z[\theta]$.`,
   }),
   formula('polynomial', 'Polynomial', 'x^3', { optional: true }),
   formula('canonicalPolynomial', 'Canonical', 'x^3', { optional: true, needs: 'canonicalPolynomial' }),
-  column('signature', 'Signature', 'text', 'real', { optional: true, pretty: prettySignature }),
+  text('signature', 'Signature', 'real', { optional: true, pretty: prettySignature }),
   ofSignature('degree', 'Degree', (r1, r2) => r1 + 2 * r2),
   ofSignature('r1', 'r₁', (r1) => r1),
   ofSignature('r2', 'r₂', (_, r2) => r2),
@@ -212,57 +209,57 @@ export const COLUMNS: BrowseColumn[] = [
     tex`The fundamental unit, in a root $x$ of the row’s polynomial. Empty past 1,000 digits.`,
   ),
   onRequest(
-    integer('unitNorm', 'Unit norm', '-1', { tex: tex`N(\varepsilon)` }),
+    integer('unitNorm', 'Unit norm', { tex: tex`N(\varepsilon)` }),
     (r1, r2) => r1 + r2 === 2,
     tex`The norm of the fundamental unit, which is taken above 1 where there is a real place.`,
   ),
   onRequest(
-    integer('index', 'Index', '>1'),
+    integer('index', 'Index'),
     () => true,
     tex`The index of $\mathbb Z[\alpha]$ in the ring of integers, for the root $\alpha$ as given.`,
   ),
   onRequest(
-    integer('conductor', 'Conductor', '>1'),
+    integer('conductor', 'Conductor'),
     (r1, r2) => r1 + 2 * r2 < 4,
     tex`Of an order, its index in the ring of integers. Of a cubic field, the $f$ in $\Delta = \Delta_0f^2$, where $\Delta_0$ is 1 or fundamental.`,
   ),
   onRequest(
-    column('lagrange', 'Lagrange value', 'real', '>0.3'),
+    column('lagrange', 'Lagrange value', 'real'),
     isRealQuadratic,
     tex`The greatest, over the ideal classes, of $\liminf q\,|q\xi - p|$ for a number $\xi$ of the class.`,
   ),
   onRequest(
-    integer('jpPreperiod', 'JP preperiod', '>2'),
+    integer('jpPreperiod', 'JP preperiod'),
     isCubic,
     tex`The length of the preperiod of the Jacobi–Perron expansion of $(\alpha, \alpha^2)$. Empty if no period shows in 1,000 steps.`,
   ),
   onRequest(
-    integer('jpPeriod', 'JP period', '>2'),
+    integer('jpPeriod', 'JP period'),
     isCubic,
     tex`The length of the period of the Jacobi–Perron expansion of $(\alpha, \alpha^2)$. Empty if none shows in 1,000 steps.`,
   ),
   onRequest(
-    column('capitulationType', 'Capitulation', 'text', '1123'),
+    text('capitulationType', 'Capitulation', '1123'),
     hasThreeByThree,
     tex`For a 3-class group $C_3 \times C_3$: which subgroup capitulates in each of the four unramified cyclic cubic extensions, with 0 for the whole group.`,
   ),
   onRequest(
-    column('capitulationName', 'Capitulation name', 'text', 'D.10'),
+    text('capitulationName', 'Capitulation name', 'D.10'),
     hasThreeByThree,
     'The usual name of the capitulation type.',
   ),
   onRequest(
-    column('extensionGroups', 'Extensions’ groups', 'text', '9, 3'),
+    text('extensionGroups', 'Extensions’ groups', '9, 3'),
     () => true,
     'The class groups of the unramified cyclic cubic extensions, from the largest.',
   ),
   onRequest(
-    column('galoisLabel', 'Galois label', 'text', '6T7'),
+    text('galoisLabel', 'Galois label', '6T7'),
     (r1, r2) => r1 + 2 * r2 <= LIMITS.galoisDegree,
     'The LMFDB’s label of the Galois group, which also says how it permutes the roots.',
   ),
-  onRequest(integer('galoisOrder', 'Galois order', '>8'), () => true, 'The order of the Galois group.'),
-  column('error', 'Cause', 'text', 'cube', { needs: 'classGroup' }),
+  onRequest(integer('galoisOrder', 'Galois order'), () => true, 'The order of the Galois group.'),
+  text('error', 'Cause', 'cube', { needs: 'classGroup' }),
 ];
 
 export const columnOf = (key: string): BrowseColumn => COLUMNS.find((own) => own.key === key)!;

@@ -6,7 +6,7 @@ import { lacksRequested } from '../fill';
 import { definitionOf, type Formula, type NamedFormula, withColumn } from '../language/formula';
 import { type Scope, surveyScope } from '../language/names';
 import { ExpressionError } from '../language/syntax';
-import { columnType, isNumber, type Value, valueAsCell, valueDouble } from '../language/values';
+import { columnType, type Value, valueAsCell, valueDouble } from '../language/values';
 import { requestedAmong } from '../row';
 import type { BrowseColumn } from './columns';
 import { prettyGroup } from './field-text';
@@ -33,8 +33,8 @@ export function formulaColumn({ name, text, type, at, pretty }: NamedFormula): B
     ...(text !== name && { definition: text }),
   };
   const cell: BrowseColumn['cell'] = (row) => valueAsCell(at(row), type);
-  if (type === 'group') return { ...column, cell, pretty: prettyGroup, notation: 'group', hint: '3, 3' };
-  return { ...column, cell, hint: type === 'truth' ? ['true', 'false'] : isNumber(type) ? '>1' : 'text' };
+  if (type === 'group') return { ...column, cell, pretty: prettyGroup, notation: 'group' };
+  return { ...column, cell, hint: type === 'truth' ? ['true', 'false'] : 'text' };
 }
 
 export class Sheet {

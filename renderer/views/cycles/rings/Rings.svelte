@@ -12,7 +12,7 @@
   import { counted, decimal, integer } from '../../../wording';
   import { titleFor } from '../../field-facts';
   import type { FieldTabProps } from '../../kinds';
-  import type { ChosenIdeal } from '../chosen-ideal.svelte';
+  import { type ChosenIdeal, termsOf } from '../chosen-ideal.svelte';
   import Viewport from '../Viewport.svelte';
   import { arcFigure, ringsShown, wholeRingsFigure } from './figure';
   import {
@@ -68,15 +68,7 @@
   const shownHeight = $derived(inGrid && width > 0 ? Math.min(height, grid.height) : height);
   const legend = $derived(inGrid && width > 0 ? layoutLegend(grid.layout) : '');
   const product = $derived(chosen.product.answer);
-  const flags = $derived(
-    product
-      ? [
-          { ...product.multiplier, text: 'I' },
-          { ...product.chosen, text: 'J' },
-          { ...product.product, text: 'IJ' },
-        ]
-      : [],
-  );
+  const flags = $derived(termsOf(product).map(([text, term]) => ({ ...term, text })));
   const toggleMultiplier = (): void => chosen.multiplyBy(chosen.multiplier ? null : chosen.place);
 
   function setZoom(wanted: number, at = zoom > 1 ? view.at : (ideal?.distance ?? 0)): void {

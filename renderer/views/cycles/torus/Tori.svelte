@@ -61,8 +61,7 @@
           chosen={detail.answer}
           product={product.answer}
           onmultiply={report.tori ? () => chosen.multiplyBy(multiplier ? null : place) : undefined}
-          onchoose={chosen.choosePosition}
-          onchangeclass={(steps) => chosen.chooseClass(cycle + steps)}
+          choice={chosen}
         />
       {/snippet}
       {#if count > 1 && table.value === 'cycles'}

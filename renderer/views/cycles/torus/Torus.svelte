@@ -13,6 +13,7 @@
   import { query, setting } from '../../../state';
   import { classFormula, counted, decimal } from '../../../wording';
   import type { FieldTabProps } from '../../kinds';
+  import type { Choice } from '../chosen-ideal.svelte';
   import type { Point } from '../rings/geometry';
   import Viewport from '../Viewport.svelte';
   import { exportedFigure } from './exported-figure';
@@ -34,11 +35,10 @@
     /** While the classes are multiplied by an ideal. */
     product: TorusProduct | null;
     onmultiply?(): void;
-    onchoose(position: number): void;
-    onchangeclass(steps: number): void;
+    choice: Choice;
   }
 
-  const { field, report, summary, chosen, product, onmultiply, onchoose, onchangeclass }: Props = $props();
+  const { field, report, summary, chosen, product, onmultiply, choice }: Props = $props();
 
   const ZOOM_STEP = 2;
   /** Between a torus and its image. */
@@ -71,6 +71,8 @@
   const levels = $derived(
     summary.units.length === 3 ? cellRange(summary.units, 2) : [-camera.span / 2, camera.span / 2],
   );
+
+  const panned = (x: number, y: number): Camera => ({ ...camera, x: camera.x + x, y: camera.y + y });
 
   function zoom(factor: number, [x, y] = [camera.x, camera.y]): void {
     const span = Math.max(SMALLEST_SPAN, Math.min(most, camera.span / factor));
@@ -112,7 +114,7 @@
 
   function choose(position: number): void {
     expected = `${summary.cycle} ${position}`;
-    onchoose(position);
+    choice.choosePosition(position);
   }
 
   /** To a neighbour of the chosen tile, across the edge that they share. */
@@ -136,22 +138,17 @@
   const along =
     (across: number, up: number) =>
     ({ shiftKey }: KeyboardEvent): void => {
-      if (!shiftKey) walk(across, up);
-      else
-        stored.value = {
-          ...camera,
-          x: camera.x + (across * camera.span) / 4,
-          y: camera.y + (up * camera.span) / 4,
-        };
+      if (shiftKey) stored.value = panned((across * camera.span) / 4, (up * camera.span) / 4);
+      else walk(across, up);
     };
   const keys = {
     ArrowLeft: along(-1, 0),
     ArrowRight: along(1, 0),
     ArrowUp: along(0, 1),
     ArrowDown: along(0, -1),
-    Home: () => onchoose(0),
-    PageUp: () => onchangeclass(-1),
-    PageDown: () => onchangeclass(1),
+    Home: () => choice.choosePosition(0),
+    PageUp: () => choice.chooseClass(choice.cycle - 1),
+    PageDown: () => choice.chooseClass(choice.cycle + 1),
   };
 
   /** Null over the image of a multiplication. */
@@ -175,12 +172,7 @@
     product?.chosen.cycle === summary.cycle && here ? productMarks(product, summary.units, here) : null,
   );
   const imageCamera = $derived(
-    marks && {
-      ...camera,
-      x: camera.x + marks.shift[0],
-      y: camera.y + marks.shift[1],
-      level: marks.landing[2] ?? 0,
-    },
+    marks && { ...panned(marks.shift[0], marks.shift[1]), level: marks.landing[2] ?? 0 },
   );
   // Multiplying halves the picture, which must not leave J outside it.
   const isHalved = $derived(product !== null);
@@ -210,7 +202,7 @@
   canZoom={{ out: camera.span < most, in: camera.span > SMALLEST_SPAN }}
   onzoom={(steps, about) => zoom(ZOOM_STEP ** steps, (about && inPlane(about)) ?? undefined)}
   onreset={stored.value ? () => (stored.value = null) : undefined}
-  ondrag={({ x, y }) => (dragged = { ...camera, x: camera.x - x / scale, y: camera.y + y / scale })}
+  ondrag={({ x, y }) => (dragged = panned(-x / scale, y / scale))}
   ondragend={() => ([stored.value, dragged] = [dragged, null])}
   onpoint={(point) => (pointer = point && inPlane(point))}
   {onpick}

@@ -8,6 +8,7 @@ import { host } from '../../../hosts';
 import { classFormula, counted, decimal, integer } from '../../../wording';
 import { titleFor } from '../../field-facts';
 import type { FieldTabProps } from '../../kinds';
+import { termsOf } from '../chosen-ideal.svelte';
 import { tileLimit } from './plane';
 import { holdingFlags, type TorusMarks, withMarks } from './product-marks';
 import { LIGHT_TILES, tilingFigure } from './tiling-figure';
@@ -28,9 +29,7 @@ export async function exportedFigure(
     view,
     limit: tileLimit(rank),
   });
-  const named = Object.entries(
-    product ? { I: product.multiplier, J: product.chosen, IJ: product.product } : {},
-  )
+  const named = termsOf(product)
     .map(([letter, { ideal }]) => `${letter} = ${basisFormula(ideal.basis, report).plain}`)
     .join(', ');
   const part = [
