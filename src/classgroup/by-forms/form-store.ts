@@ -33,9 +33,10 @@ export class FormStore implements ClassStore<Reduced> {
     if (!this.window) this.add(one);
   }
 
-  /** The invertible ideal [p, (middle + √D)/2], for p < √|D|. */
-  reduce(p: number, middle: number): Reduced {
+  /** The invertible ideal [p, (middle + √D)/2], for p < √|D|, or a power of it. */
+  reduce(p: number, middle: number, exponent = 1): Reduced {
     this.forms.reduce(p, middle);
+    this.forms.raise(exponent);
     return { a: this.forms.a, b: this.forms.b };
   }
 
@@ -106,18 +107,6 @@ export class FormStore implements ClassStore<Reduced> {
   times(x: Reduced, y: Reduced): Reduced {
     this.forms.compose(x.a, x.b, y.a, y.b);
     return { a: this.forms.a, b: this.forms.b };
-  }
-
-  /** For an exponent from 1 to 2³¹. */
-  power(x: Reduced, exponent: number): Reduced {
-    const { forms } = this;
-    forms.a = x.a;
-    forms.b = x.b;
-    for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
-      forms.compose(forms.a, forms.b, forms.a, forms.b);
-      if ((exponent >> bit) & 1) forms.compose(forms.a, forms.b, x.a, x.b);
-    }
-    return { a: forms.a, b: forms.b };
   }
 
   next(number: number, generator: Reduced): Reduced {

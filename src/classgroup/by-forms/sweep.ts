@@ -5,6 +5,7 @@ import { LIMITS } from '../../arithmetic/limits';
 import { middleCoefficient, splitting } from '../../arithmetic/quadratic-residues';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { conductorOf } from '../../field/number-field';
+import { SmallForms } from '../../reduction/quadratic/small-forms';
 import type { ClassGroupFigures } from '../class-group';
 import { type Route, sizeOf } from '../method';
 import { Subgroup } from '../subgroup';
@@ -14,6 +15,8 @@ import { FormStore } from './form-store';
 const AMBIGUOUS = 1 << 20;
 /** So that the counts stay in the processor's cache. */
 const LONGEST_STRETCH = 1 << 17;
+
+const FIRST_PRIMES = primesUpTo(100);
 
 /** Entry i is for the discriminant of this parity with ⌊|D|/4⌋ = from + i. That is ac − ⌈b²/4⌉, for a form (a, b, c). */
 export function countForms(parity: number, from: number, length: number): Int32Array {
@@ -67,7 +70,7 @@ function subgroupOf(discriminant: number, order: number, index: number): number[
   const primes = primesUpTo(Math.sqrt(-discriminant / 3));
   for (let i = 0; i < primes.length && group.order < order; i++) {
     if (splitting(discriminant, primes[i]) < 0) continue;
-    group.adjoin(store.power(store.reduce(primes[i], middleCoefficient(discriminant, primes[i])), index));
+    group.adjoin(store.reduce(primes[i], middleCoefficient(discriminant, primes[i]), index));
   }
   ensure(
     group.order === order,
@@ -76,17 +79,32 @@ function subgroupOf(discriminant: number, order: number, index: number): number[
   return group.invariants().map(Number);
 }
 
+/** Whether the class of one of the first few split primes has a power with this exponent that is not principal. */
+function survives(discriminant: number, exponent: number): boolean {
+  const forms = new SmallForms(discriminant);
+  for (let i = 0, tried = 0; tried < 3 && 3 * FIRST_PRIMES[i] ** 2 < -discriminant; i++) {
+    if (splitting(discriminant, FIRST_PRIMES[i]) <= 0) continue;
+    forms.reduce(FIRST_PRIMES[i], middleCoefficient(discriminant, FIRST_PRIMES[i]));
+    forms.raise(exponent);
+    if (forms.a > 1) return true;
+    tried++;
+  }
+  return false;
+}
+
 /** The classes of order up to 2 are those of the ambiguous forms (Gauss). */
 export function invariantsOfCount(discriminant: number, count: number): bigint[] {
-  const [h, twoRank] = [count % AMBIGUOUS, Math.log2(Math.floor(count / AMBIGUOUS))];
+  const [h, twoRank] = [count % AMBIGUOUS, 31 - Math.clz32(count / AMBIGUOUS)];
   const twoPart = h & -h;
+  // Every order divides this. If one does not divide its p-th part, the p-part of the group is as near to cyclic as can be.
+  const longest = h >> Math.max(0, twoRank - 1);
   // The rank and the order leave the 2-part open only if it may have two factors above 2.
-  const isOpen = twoRank > 1 && twoPart >= 4 << twoRank;
+  const isOpen = twoRank > 1 && twoPart >= 4 << twoRank && !survives(discriminant, longest / 2);
   let open = isOpen ? twoPart : 1;
   for (let [p, rest] = [3, h / twoPart]; p * p <= rest; p += 2) {
     let power = 1;
     for (; rest % p === 0; rest /= p) power *= p;
-    if (power > p) open *= power;
+    if (power > p && !survives(discriminant, longest / p)) open *= power;
   }
   const invariants = open > 1 ? subgroupOf(discriminant, open, h / open) : [];
   let cyclic = h / open;

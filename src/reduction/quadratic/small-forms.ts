@@ -68,6 +68,15 @@ export class SmallForms {
     this.b = (root - (((root + b) | 0) % (2 * next))) | 0;
   }
 
+  /** To an exponent from 1 to 2³¹. `stretch` does not follow. */
+  raise(exponent: number): void {
+    const { a, b } = this;
+    for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
+      this.compose(this.a, this.b, this.a, this.b);
+      if ((exponent >> bit) & 1) this.compose(this.a, this.b, a, b);
+    }
+  }
+
   /**
    * The product of two reduced invertible ideals is d·[v₁v₂, (b₂ + 2v₂r + √D)/2]. As in Shanks's NUCOMP, Euclid's
    * algorithm on v₁ and r finds a short element α = v₂x + y(b₂ + √D)/2 of it, so its large form is never written.
