@@ -1,5 +1,6 @@
 <!-- Asks what to survey: a family over a range, a list, or files that the command line wrote. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { z } from 'zod';
   import { unlessRefused } from '../../../src/arithmetic/errors';
   import { LIMITS } from '../../../src/arithmetic/limits';
@@ -11,6 +12,7 @@
   import { host } from '../../hosts';
   import { setting } from '../../state';
   import { FAMILIES } from './families';
+  import { warmLanes } from './lanes';
   import ListPreview from './ListPreview.svelte';
 
   const { onbegin }: { onbegin(survey: SavedSurvey): void } = $props();
@@ -42,6 +44,7 @@
   let error = $state('');
   let reading = $state.raw<AbortController | null>(null);
   $effect(() => () => reading?.abort());
+  onMount(warmLanes);
 
   const preset = $derived(FAMILIES.find((known) => known.family === family.value)?.family ?? '');
   const letters = $derived(unlessRefused(() => parseTypedFamily(family.value, 2)));

@@ -1,7 +1,6 @@
 // Runs a survey and holds its rows. It belongs to the document, so it goes on while another view is showing.
 import { InputError } from '../../../src/arithmetic/errors';
 import { LIMITS } from '../../../src/arithmetic/limits';
-import { EngineError } from '../../../src/engine/client';
 import { SurveyTable } from '../../../src/survey/browse/survey-table';
 import {
   caughtUp,
@@ -19,26 +18,17 @@ import {
   lacksRequested,
 } from '../../../src/survey/fill';
 import { DEFAULT_WANTED, labelProof, type SurveyRow } from '../../../src/survey/row';
-import { type RunOptions, runSurvey } from '../../../src/survey/run';
+import { runSurvey } from '../../../src/survey/run';
 import { rowsOfBlock, type SavedSurvey, withRows } from '../../../src/survey/saved';
-import { host } from '../../hosts';
 import { inSlices } from '../../next-task';
 import { type DocumentItem, notify } from '../../state';
 import { counted } from '../../wording';
+import { surveyLanes } from './lanes';
 
 /** Drawing takes a core from the workers, so only the first rows are shown at once. */
 const [FIRST_ROWS_MS, SHOW_EVERY_MS] = [300, 1000];
 /** A long survey finds groups for this long, and then finishes those rows before it goes on. */
 const GROUPS_FIRST_MS = 10_000;
-
-const surveyLanes = (signal: AbortSignal): RunOptions => ({
-  workers: navigator.hardwareConcurrency,
-  compute: (chunk, worker) => host.engine.request('surveyChunk', chunk, { lane: `survey:${worker}`, signal }),
-  isCrash(error) {
-    if (error instanceof EngineError) notify(`${error.message} The survey goes on.`);
-    return error instanceof EngineError;
-  },
-});
 
 export type Phase =
   | { name: 'reading' | 'filling'; fraction: number }
