@@ -8,7 +8,6 @@ import type { Element } from '../field/order';
 import { rootSymbol, writeElement } from '../objects/naming';
 import { type Formula, math, power, product, sum } from '../output/formula/formula';
 import { listed, type Prose, prose } from '../output/formula/prose';
-import { texFormula } from '../output/formula/read';
 import { idealFormula } from '../output/ideal-notation';
 import { elementFormula, polynomialFormula } from '../output/notation';
 import { writeGenerators } from './elements';
@@ -17,9 +16,6 @@ function approximately({ name, number }: Generator): Formula {
   const [re, im] = number.value(96).map((x) => Number(fixedToNumber(x, 96).toFixed(3)));
   return math`${name} ≈ ${sum([[String(re)], [String(im), math`i`]])}`;
 }
-
-/** As it stands in text, and as mathematics in LaTeX where it can be read so. */
-export const asTyped = (plain: string, tex = texFormula(plain)): Prose => (tex ? { plain, tex } : plain);
 
 /** "α = ∛19 + ζ₃", with the equations of generators that are named by letters. Null for a field without generators. */
 export function typedRoot(field: NumberField): Prose | null {

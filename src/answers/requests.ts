@@ -6,7 +6,7 @@ import * as commands from './commands';
 import { requestsOf } from './commands/command';
 import { cycleRequests } from './cycles/requests';
 import { extensionRequests } from './extensions/requests';
-import { familyRequests } from './family/requests';
+import { familyRequests } from './family/members';
 import { fieldRequests } from './field/requests';
 import { idealRequests } from './ideals/requests';
 import { inSession } from './session';

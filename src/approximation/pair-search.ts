@@ -9,17 +9,9 @@ import { reducedBasis } from '../field/short-elements';
 import { type NormedLattice, type RealCubic, scaledDiscriminant, traceDual } from './cubic-pair';
 import type { LeastNorms } from './least-norms';
 
-export interface FoundPair {
-  /** The largest coordinate of u and v on a reduced basis. */
-  height: number;
-  /** c₀² */
-  square: number;
-  pair: Quotient[];
-}
-
 export interface PairSearch {
-  /** With different values, the greatest first. */
-  best: FoundPair[];
+  /** With different c₀², the greatest first. The height is the largest coordinate of u and v on a reduced basis. */
+  best: { height: number; square: number; pair: Quotient[] }[];
   /** The greatest c₀² up to each height from 1 on. */
   records: number[];
 }

@@ -78,19 +78,14 @@ export function fixSigns(
   return { solutions, units: fundamental.map((unit) => (signOf(unit) > 0 ? unit : times(unit, negative!))) };
 }
 
-export interface Suborder {
-  /** Its multiples lie in the order. */
-  modulus: bigint;
-  contains(element: Element): boolean;
-}
-
 /**
  * Where the units of norm 1 are ± the powers of one: its least power in a smaller order, and the products of
- * each element with the powers before that one which lie in the order.
+ * each element with the powers before that one which lie in the order. The order holds the multiples of `modulus`.
  */
 export function restrictToOrder(
   field: NumberField,
-  { modulus, contains }: Suborder,
+  modulus: bigint,
+  contains: (element: Element) => boolean,
   unit: Element,
   elements: Element[],
 ): { unitPower: number; elements: Element[][] } {
@@ -130,12 +125,6 @@ export interface PureNormSolutions {
   principalIdeals: number;
 }
 
-/** Elements in full, within the limit on their digits. */
-export function expandAll(elements: CompactElement[], progress: Progress): Element[] {
-  checkSize(elements.reduce((digits, element) => digits + estimatedDigits(element), 0));
-  return elements.map((element) => element.expand(progress));
-}
-
 /** x³ + my³ + m²z³ − 3mxyz = n, which asks for the elements of ℤ[α] of norm n. */
 export function solveNormEquation(
   field: NumberField,
@@ -149,16 +138,20 @@ export function solveNormEquation(
     throw leftToSolve('For n = 0 the only solution is (0, 0, 0), since m is not a cube.', 'N(x) = 0');
   const { rows, denominator } = field.basis;
   const contains = (element: Element): boolean => isZero(combine(element, rows).map((x) => x % denominator));
+  function expandAll(elements: CompactElement[]): Element[] {
+    checkSize(elements.reduce((digits, element) => digits + estimatedDigits(element), 0));
+    return elements.map((element) => element.expand(progress));
+  }
   const unitDigits = estimatedDigits(group.fundamentalUnits[0]);
-  const [unit = null] = unitDigits > LIMITS.solutionDigits ? [] : expandAll(group.fundamentalUnits, progress);
+  const [unit = null] = unitDigits > LIMITS.solutionDigits ? [] : expandAll(group.fundamentalUnits);
   const ideals = idealsOfNorm(field, abs(n));
   const generators = ideals.flatMap(({ ideal }) => group.generatorOf(ideal) ?? []);
   const short = generators.filter(
     (generator) => unit || Math.max(...generator.logs.map(Math.abs)) < WRITTEN_DIGITS,
   );
-  const signed = expandAll(short, progress).map((generator) => scale(generator, n / norm(field, generator)));
+  const signed = expandAll(short).map((generator) => scale(generator, n / norm(field, generator)));
   const { unitPower, elements } = unit
-    ? restrictToOrder(field, { modulus: denominator, contains }, unit, signed)
+    ? restrictToOrder(field, denominator, contains, unit, signed)
     : { unitPower: 1, elements: [signed.filter(contains)] };
   const coefficients = (element: Element, wanted: bigint): bigint[] => {
     const written = toPowerBasis(field, element);

@@ -48,10 +48,13 @@ function mergeRays(rays: Iterator<Pair, never>[], count: number): Pair[] {
   return found;
 }
 
-/** The point of the orbit at which x² + y² stops falling. */
-export function descended({ start, move }: Orbit): Pair {
+/** The point of the orbit at which x² + y², or another convex size, stops falling. */
+export function descended(
+  { start, move }: Orbit,
+  isSmaller = (a: Pair, b: Pair): boolean => comparePairs(a, b) < 0,
+): Pair {
   for (const direction of [1n, -1n]) {
-    while (comparePairs(move(start, direction), start) < 0) start = move(start, direction);
+    while (isSmaller(move(start, direction), start)) start = move(start, direction);
   }
   return start;
 }

@@ -1,10 +1,10 @@
 // ax² + bxy + cy² = n for a discriminant that is no square, by the equivalence of forms (Gauss, Disquisitiones, 180 and 205).
 import { longestPeriod } from '../approximation/continued-fraction';
-import { ensure, LimitError } from '../arithmetic/errors';
-import { expandFactors, type Factorisation } from '../arithmetic/factor';
-import { abs, compareIntegers } from '../arithmetic/integers';
+import { ensure, InputError, LimitError } from '../arithmetic/errors';
+import { expandFactors, factor, type Factorisation } from '../arithmetic/factor';
+import { abs, compareIntegers, isSquare } from '../arithmetic/integers';
 import { inFull, LIMITS } from '../arithmetic/limits';
-import type { Progress } from '../arithmetic/progress';
+import { type Progress, silent } from '../arithmetic/progress';
 import { squareRoots } from '../arithmetic/square-roots';
 import {
   discriminantOf,
@@ -17,7 +17,8 @@ import {
   type Substitution,
 } from '../reduction/quadratic/forms';
 import { negated, type Pair, positive, sortedPairs, valueAt } from './binary-form';
-import { substitution } from './orbits';
+import { descended, type Orbit, substitution } from './orbits';
+import { leftToSolve } from './refusal';
 
 /** A solution with gcd(x, y) = f makes F equivalent to (n/f², B, ·), for just one B modulo 2n/f². */
 export interface Candidate {
@@ -88,13 +89,8 @@ function middles(discriminant: bigint, factors: Factorisation): bigint[] {
 function smallestInOrbit(map: Substitution, start: Pair): Pair {
   const isSmaller = ([, y]: Pair, [, other]: Pair): boolean =>
     abs(y) < abs(other) || (y > 0n && y === -other);
-  for (let best = positive(start); ;) {
-    const smaller = [1n, -1n]
-      .map((direction) => positive(substitution(map)(best, direction)))
-      .find((pair) => isSmaller(pair, best));
-    if (!smaller) return best;
-    best = smaller;
-  }
+  const move: Orbit['move'] = (pair, direction) => positive(substitution(map)(pair, direction));
+  return descended({ start: positive(start), move }, isSmaller);
 }
 
 /** One walk round the cycle of a reduced form, which notes where the forms with a wanted first coefficient lie. */
@@ -182,4 +178,20 @@ export function solveQuadratic(
     candidates,
     unit,
   };
+}
+
+/** x² − dy² = n. Its unit is the least solution of x² − dy² = 1 with x, y > 0. */
+export function solvePell(
+  d: bigint,
+  n: bigint,
+  progress: Progress = silent,
+): Omit<QuadraticSolutions, 'unit'> & { unit: Pair } {
+  const refusal = (why: string): InputError =>
+    leftToSolve(why, `x^2 ${d < 0n ? '+' : '-'} ${abs(d)}*y^2 = ${n}`);
+  if (d <= 0n) throw refusal('In Pell’s equation d must be positive.');
+  if (isSquare(d)) throw refusal(`${d} is a square, so x² − dy² factors; d must not be one.`);
+  if (n === 0n) throw refusal('For N = 0 the only solution is (0, 0), since d is not a square.');
+  const found = solveQuadratic([1n, 0n, -d], n, factor(n), progress);
+  const [t, u] = found.unit();
+  return { ...found, unit: [t / 2n, u] };
 }

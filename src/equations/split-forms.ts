@@ -66,11 +66,6 @@ export function signedRoots(n: bigint, k: number): bigint[] {
   return [root, -root].filter((value) => value ** BigInt(k) === n);
 }
 
-export interface DivisorTrial {
-  divisor: bigint;
-  solutions: Pair[];
-}
-
 /** On the line px + qy = value, the equation has one unknown. */
 function solveOnLine(form: BinaryForm, factor: Pair, n: bigint, value: bigint): Pair[] {
   const [point, step] = [pointOn(factor, value), stepAlong(factor)];
@@ -107,7 +102,7 @@ export function solveByDivisors(
   n: bigint,
   factors: Factorisation,
   progress: Progress,
-): DivisorTrial[] {
+): { divisor: bigint; solutions: Pair[] }[] {
   if (factors.reduce((count, [, exponent]) => count * (exponent + 1), 1) > LIMITS.divisors)
     throw new LimitError(`The right side has more than ${inFull(LIMITS.divisors)} divisors to try.`);
   const divisors = factors.reduce(

@@ -1,7 +1,9 @@
 // Pure cubic fields ℚ(∛m) and Dedekind's integral basis.
 import { InputError } from '../arithmetic/errors';
 import { factor, type Factorisation } from '../arithmetic/factor';
-import { abs, integerRoot, integerSqrt } from '../arithmetic/integers';
+import { abs, integerRoot, integerSqrt, valuation } from '../arithmetic/integers';
+import { monicTransform } from '../arithmetic/polynomial';
+import { seminvariants } from './cubic-forms/cubic-form';
 import { fieldKind } from './kinds';
 import { conductorOf, type NumberField } from './number-field';
 import { CubeRoot } from './radical';
@@ -79,4 +81,16 @@ export function pureConductor(field: NumberField): bigint | null {
   if (fieldKind(field) !== 'complex cubic' || conductorOf(field) !== 1n) return null;
   const f = integerSqrt(-field.discriminant / 3n);
   return field.discriminant === -3n * f * f ? f : null;
+}
+
+/** The primes of the conductor are the totally ramified ones. */
+export const ramifiedPrimes = (conductor: bigint): bigint[] => factor(conductor).map(([p]) => p);
+
+/** The exponents modulo 3 of these primes in an m with K = ℚ(∛m): the m under Cardano's cube root. */
+export function radicalExponents({ polynomial }: NumberField, primes: bigint[]): bigint[] {
+  const [d, c, b] = monicTransform(polynomial);
+  const [delta0, delta1] = seminvariants([1n, b, c, d]);
+  const root = integerSqrt(delta1 * delta1 - 4n * delta0 ** 3n);
+  const m = (delta1 < 0n ? root - delta1 : root + delta1) / 2n;
+  return primes.map((p) => BigInt(valuation(m, p) % 3));
 }

@@ -12,9 +12,9 @@ import {
   type NumberField,
   type PowerBasisRows,
 } from './number-field';
+import { type Element, fromInteger } from './order';
 import { primesAbove } from './prime-ideals';
 import { quadraticOrder } from './quadratic-field';
-import { type Element, fromInteger } from './order';
 
 /** x times the leading coefficient of its polynomial, which is an algebraic integer. */
 export const scaledRoot = (field: NumberField): Element =>

@@ -17,7 +17,6 @@ import {
 import { FamilyOrder } from '../reduction/families/family-order';
 import { largeParameter } from '../reduction/families/fit';
 import { familyOrder } from '../reduction/families/kinds';
-import { hasCycleAt } from '../reduction/families/member-cycle';
 import { evaluate, reduced } from './evaluate';
 import { type Expression, namesIn, parseExpressions, substitute } from './expression';
 import { ELEMENT_ORDER, POLYNOMIAL_ORDER } from './field';
@@ -152,7 +151,7 @@ export function familyOfPattern(pattern: FamilyPattern, values: bigint[] = []): 
     throw new InputError(
       `For large ${parameter} these fields are ${order.otherwise}. A survey takes this family.`,
     );
-  if (!hasCycleAt(order, largeParameter(order)))
+  if (!order.hasCycleAt(largeParameter(order)))
     throw new InputError(`The polynomial is reducible for large ${parameter}, and gives no field.`);
   const isPure = polynomial.slice(1, -1).every((p) => degreeOf(p) < 0);
   return { order, parameter, radicand: isPure ? scaled(polynomial[0], -1n) : null };

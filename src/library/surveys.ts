@@ -15,18 +15,21 @@ import {
   SURVEY_OPTIONS,
 } from '../answers/commands/survey-options';
 import { exportFigure } from '../answers/figures/headless';
+import { surveyChunk } from '../answers/survey/chunk';
 import { mergeFiles } from '../answers/survey/merge';
-import { addColumns, addRequested, surveyRows } from '../answers/survey/rows';
 import { InputError } from '../arithmetic/errors';
+import { type Progress, silent } from '../arithmetic/progress';
 import { FIGURE_FORMATS } from '../output/figures/options';
 import { Inquiry } from '../survey/ask/inquiry';
 import { originOf } from '../survey/ask/question';
 import { paperSubject } from '../survey/caption';
+import { fillings, type Requests, requestSurvey, takeRequested } from '../survey/fill';
 import { PlotPlan } from '../survey/plots/plan';
 import { rowOfJson } from '../survey/result-files';
 import { requestedAmong, type SurveyRow } from '../survey/row';
-import type { Survey } from '../survey/run';
+import { chunkOf, type Survey } from '../survey/run';
 import { type RangeSource, rangeSource } from '../survey/source';
+import { stepsOf } from '../survey/steps';
 
 const RANGE = {
   ...SURVEY_OPTIONS,
@@ -46,6 +49,36 @@ export type SurveyOptions = GivenOptions<typeof RANGE> & Options;
 export type SurveyPlotOptions = GivenOptions<typeof PLOT> & Options & { plot: string };
 
 type Rows = Record<string, unknown>[];
+
+const LARGEST_CHUNK = 4096;
+
+/** The batches start small, so that the first rows come at once. */
+function* surveyRows(survey: Survey, progress: Progress): Generator<SurveyRow[]> {
+  const total = stepsOf(survey.source).count;
+  for (let from = 0; from < total;) {
+    const { rows, done } = surveyChunk(
+      chunkOf(survey, from, Math.min(from + 1, LARGEST_CHUNK, total - from)),
+    );
+    from += done;
+    progress('Surveying', from / total);
+    yield rows;
+  }
+}
+
+/** Adds the columns that rows of an earlier release lack, in place. */
+function addColumns(rows: SurveyRow[], progress: Progress): void {
+  for (const { survey, take } of fillings(rows))
+    for (const batch of surveyRows(survey, progress)) batch.forEach(take);
+}
+
+/** Adds what is computed on request to rows, in place. */
+function addRequested(rows: SurveyRow[], requests: Requests): void {
+  const keys = requests.wanted;
+  if (keys.length === 0) return;
+  let done = 0;
+  for (const batch of surveyRows(requestSurvey(rows, requests), silent))
+    for (const fresh of batch) takeRequested(rows[done++], fresh, keys);
+}
 
 const surveyOf = (
   from: Input,

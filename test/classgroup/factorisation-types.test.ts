@@ -4,11 +4,11 @@ import { classify } from '../../src/classgroup/principal-factors/factorisation-t
 import {
   factorCosets,
   factorMinima,
+  primeAbove,
   principalFactor,
 } from '../../src/classgroup/principal-factors/principal-factors';
-import { primeAbove, ramifiedPrimes } from '../../src/classgroup/principal-factors/ramified-primes';
 import { unitResidue } from '../../src/classgroup/principal-factors/unit-residue';
-import { pureConductor } from '../../src/field/pure-cubic';
+import { pureConductor, ramifiedPrimes } from '../../src/field/pure-cubic';
 import { fieldOf, fixtureLines, range } from '../support/fields';
 import { range as surveyRange, rowsOf } from '../survey/support';
 

@@ -1,7 +1,7 @@
 // Canonical polynomials, isomorphisms, labels and cubic fields by discriminant. Expected values are GP's.
 import { describe, expect, test } from 'vitest';
 import { compareFields, cubicRecords, labelChoices } from '../../src/answers/field/identity';
-import { radicalField } from '../../src/answers/field/known-as';
+import { radicalField } from '../../src/answers/field/preview';
 import { silent } from '../../src/arithmetic/progress';
 import { buildField } from '../../src/field/build-field';
 import { forEachCubicField } from '../../src/field/cubic-forms/belabas';

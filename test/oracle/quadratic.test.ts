@@ -3,7 +3,7 @@ import { requests as tools } from '../../src/answers/requests';
 import { isSquare } from '../../src/arithmetic/integers';
 import { computeClassGroup } from '../../src/classgroup/methods';
 import { narrowClassGroup } from '../../src/classgroup/narrow-class-group';
-import { solvePell } from '../../src/equations/pell';
+import { solvePell } from '../../src/equations/quadratic-equation';
 import { norm } from '../../src/field/order';
 import { orderOfDiscriminant } from '../../src/field/quadratic-field';
 import { range } from '../support/fields';

@@ -1,24 +1,23 @@
 // `cycles`, `classes`, `sequence` and `jump`. The first three stream, since a field may have millions of ideals.
-import { unitRank } from '../../field/number-field';
+import { InputError, LimitError } from '../../arithmetic/errors';
+import { logAbs } from '../../arithmetic/integers';
+import { inFull, LIMITS } from '../../arithmetic/limits';
+import type { Ideal } from '../../field/ideal';
+import { placeWeights, unitRank } from '../../field/number-field';
 import { Field } from '../../objects/field';
-import { subscript } from '../../output/notation';
+import { elementGp, subscript } from '../../output/notation';
 import {
   type Cell,
   classColumn,
   type Column,
+  type ColumnOf,
   integerColumn,
   realColumn,
+  tableOf,
   textColumn,
 } from '../../output/table';
-import { jumpTo } from '../cycles/requests';
-import {
-  type LazySequence,
-  lazySequence,
-  type PlacedIdeal,
-  placedIdeals,
-  type ReducedIdeal,
-  type SequenceResult,
-} from '../cycles/result';
+import { latticeIndex } from '../../reduction/geometry';
+import { jumpTo, minima } from '../cycles/requests';
 import { idealFigures } from '../elements';
 import {
   aboutSession,
@@ -27,6 +26,7 @@ import {
   type FieldSession,
   openCycles,
   openSession,
+  type Page,
   pageOf,
 } from '../session';
 import { command } from './command';
@@ -35,61 +35,81 @@ import type { Presentation } from './presentation';
 
 const PAGE = 2000;
 
-const IDEAL_COLUMNS: Column[] = [
-  textColumn('canonical', 'Canonical form'),
+export interface ReducedIdeal {
+  canonical: string[];
+  length: string;
+  norm: string;
+  distance: number;
+}
+
+export interface PlacedIdeal extends Omit<ReducedIdeal, 'distance'> {
+  /** ln |σᵢ(μ/L)| at each place, for the minimum μ of the class's first ideal, of length L, that gives this one. */
+  position: number[];
+}
+
+const IDEAL_COLUMNS: ColumnOf<{ canonical: string[] }>[] = [
+  [textColumn('canonical', 'Canonical form'), ({ canonical }) => `[${canonical.join(', ')}]`],
   integerColumn('length', 'Length'),
   integerColumn('norm', 'Norm'),
-  realColumn('distance', 'Distance'),
 ];
-const idealCells = (ideal: ReducedIdeal): Cell[] => [
-  `[${ideal.canonical.join(', ')}]`,
-  ideal.length,
-  ideal.norm,
-  ideal.distance,
-];
+const DISTANCE = realColumn('distance', 'Distance');
 
 /** How a command lists the ideals of each class. */
 interface Listing<Row> {
   key: 'cycles' | 'classes';
   title: string;
   session: FieldSession;
-  columns: Column[];
+  /** Those that say where an ideal is, and then its own. */
+  places: Column[];
+  columns: ColumnOf<Row>[];
   page(cycle: number, from: number, count: number): Row[];
-  cells(row: Row): Cell[];
 }
 
 const cycleListing = (session: FieldSession): Listing<ReducedIdeal> => ({
   key: 'cycles',
   title: 'Cycles',
   session,
-  columns: [
-    integerColumn('cycle', 'Cycle'),
-    classColumn,
-    integerColumn('position', 'Position'),
-    ...IDEAL_COLUMNS,
-  ],
+  places: [integerColumn('cycle', 'Cycle'), classColumn, integerColumn('position', 'Position')],
+  columns: [...IDEAL_COLUMNS, DISTANCE],
   page: (cycle, from, count) =>
     cyclesOf(session)
       .entries(cycle, from, count)
       .map(({ ideal, distance }) => ({ ...idealFigures(session.field, ideal), distance })),
-  cells: idealCells,
 });
+
+/** Up to `count` ideals of a class, in any signature. */
+function placedIdeals(session: FieldSession, cycle: number, page: Page): PlacedIdeal[] {
+  const { field, group } = session;
+  const classes = classesOf(session, cycle);
+  const placed = (ideal: Ideal, position: number[]): PlacedIdeal => ({
+    ...idealFigures(field, ideal),
+    position,
+  });
+  const tiling = group.tori?.tiling(cycle);
+  if (tiling) return pageOf(tiling.size, page, (k) => placed(tiling.ideal(k), tiling.position(k)));
+  // The distance belongs to the first place, and the norm gives the second.
+  const start = logAbs(latticeIndex(classes.ideal({ cycle, position: 0 })));
+  const weight = field.signature[0] > 0 ? 1 : 2;
+  return cyclesOf(session)
+    .entries(cycle, page.from, page.count)
+    .map(({ ideal, distance }) => {
+      const rest = (logAbs(latticeIndex(ideal)) - start - distance) / (field.degree - weight);
+      return placed(ideal, unitRank(field) === 0 ? [0] : [distance / weight, rest]);
+    });
+}
+
+const logColumn = (place: number): ColumnOf<PlacedIdeal> => [
+  realColumn(`position${place + 1}`, `ln |σ${subscript(place + 1)}|`),
+  ({ position }) => position[place],
+];
 
 const classListing = (session: FieldSession): Listing<PlacedIdeal> => ({
   key: 'classes',
   title: 'Reduced ideals',
   session,
-  columns: [
-    integerColumn('number', 'Number'),
-    classColumn,
-    integerColumn('ideal', 'Ideal'),
-    ...IDEAL_COLUMNS.slice(0, 3),
-    ...Array.from({ length: unitRank(session.field) + 1 }, (_, i) =>
-      realColumn(`position${i + 1}`, `ln |σ${subscript(i + 1)}|`),
-    ),
-  ],
+  places: [integerColumn('number', 'Number'), classColumn, integerColumn('ideal', 'Ideal')],
+  columns: [...IDEAL_COLUMNS, ...placeWeights(session.field).map((_, place) => logColumn(place))],
   page: (cycle, from, count) => placedIdeals(session, cycle, { from, count }),
-  cells: ({ canonical, length, norm, position }) => [`[${canonical.join(', ')}]`, length, norm, ...position],
 });
 
 /** Nothing is computed until the first class is asked for, and one class is in memory at a time. */
@@ -101,7 +121,7 @@ function* eachClass<Row>(open: () => Listing<Row>): Generator<{ class: string[];
 }
 
 function presentListing<Row>(open: () => Listing<Row>): Presentation {
-  const { key, title, session, columns, page, cells } = open();
+  const { key, title, session, places, columns, page } = open();
   const [all, about] = [classesOf(session), aboutSession(session)];
   function* json(): Generator<string> {
     yield `{"${key}":[`;
@@ -117,7 +137,12 @@ function presentListing<Row>(open: () => Listing<Row>): Presentation {
     for (let cycle = 0; cycle < all.count; cycle++) {
       const exponents = `[${all.classOfCycle(cycle).join(', ')}]`;
       for (let from = 0; from < all.size(cycle); from += PAGE)
-        yield page(cycle, from, PAGE).map((row, i) => [cycle, exponents, from + i, ...cells(row)]);
+        yield tableOf(title, page(cycle, from, PAGE), columns).rows.map((cells, i) => [
+          cycle,
+          exponents,
+          from + i,
+          ...cells,
+        ]);
     }
   }
   return {
@@ -126,10 +151,21 @@ function presentListing<Row>(open: () => Listing<Row>): Presentation {
     table() {
       const rows: Cell[][] = [];
       for (const sample of pages()) if (rows.push(...sample) >= PAGE) break;
-      return { title, columns, rows, count: all.idealCount, pages: pages() };
+      const headings = [...places, ...tableOf(title, [], columns).columns];
+      return { title, columns: headings, rows, count: all.idealCount, pages: pages() };
     },
   };
 }
+
+export interface SequenceResult {
+  norms: string[];
+  minima: string[] | null;
+  /** The field. */
+  subject: string;
+}
+
+/** The same with the norms given one at a time, since there may be millions. */
+export type LazySequence = Omit<SequenceResult, 'norms'> & { count: number; normAt(k: number): string };
 
 function presentSequence({ count, normAt, minima, subject }: LazySequence, terms?: number): Presentation {
   function* pages<Item>(item: (k: number) => Item): Generator<Item[]> {
@@ -193,8 +229,30 @@ export const sequence = command({
     terms: countOption('<count>', 'how many (default: one period)'),
     minima: switchOption('the norms alone; the minima of a long period are too long to write', 'no-minima'),
   },
-  run: ({ field, terms, minima = true }, progress) =>
-    lazySequence(openCycles(field.text, progress), terms, minima),
+  run({ field, terms, minima: withMinima = true }, progress): LazySequence {
+    const session = openCycles(field.text, progress);
+    if (unitRank(session.field) === 0)
+      throw new InputError(
+        'An imaginary quadratic order has no sequence of minima: its only minima are units.',
+      );
+    const cycles = cyclesOf(session);
+    const count = terms ?? cycles.size(0);
+    if (count > LIMITS.sequenceTerms)
+      throw new LimitError(
+        `A sequence can have ${inFull(LIMITS.sequenceTerms)} terms at most; ask for fewer.`,
+      );
+    const written = withMinima
+      ? minima(session, { cycle: 0, from: 0, count }).map(({ element }) => elementGp(element))
+      : null;
+    const end = cycles.entries(0, count, 1)[0]?.distance ?? Infinity;
+    const { norms } = cycles.marks(0, 0, end, Infinity);
+    return {
+      count,
+      normAt: (k) => String(norms[k % norms.length]),
+      minima: written,
+      subject: session.K.name,
+    };
+  },
   returns: ({ count, normAt, ...rest }): SequenceResult => ({
     norms: Array.from({ length: count }, (_, k) => normAt(k)),
     ...rest,
@@ -209,23 +267,21 @@ export const jump = command({
   arguments: [FIELD, realArgument('distance')],
   options: { terms: countOption('<count>', 'how many (default: 10)') },
   run({ field, distance, terms: count = 10 }) {
-    const ideals = jumpTo(field, distance, count).map(
-      ({ canonical, length, norm, distance, minimumNorm }) => ({
-        canonical,
-        length,
-        norm,
-        distance,
-        minimumNorm,
-      }),
-    );
-    return { record: { ideals, subject: Field.of(field.text).name } };
+    const K = Field.of(field.text);
+    const ideals = jumpTo(K.order.core, distance, count).map(({ ideal, distance }) => ({
+      ...idealFigures(K.order.core, ideal),
+      distance,
+      minimumNorm: String(latticeIndex(ideal)),
+    }));
+    return { record: { ideals, subject: K.name } };
   },
   present: ({ record: { ideals, subject } }, { distance }) => ({
     about: { subject, part: `The principal cycle from distance ${distance}` },
-    table: () => ({
-      title: 'Ideals after a jump',
-      columns: [...IDEAL_COLUMNS, integerColumn('minimumNorm', 'Norm of the minimum')],
-      rows: ideals.map((ideal) => [...idealCells(ideal), ideal.minimumNorm]),
-    }),
+    table: () =>
+      tableOf('Ideals after a jump', ideals, [
+        ...IDEAL_COLUMNS,
+        DISTANCE,
+        integerColumn('minimumNorm', 'Norm of the minimum'),
+      ]),
   }),
 });

@@ -8,10 +8,10 @@ import {
   joinAtlas,
   USUAL_REACH,
 } from '../family/atlas';
-import { caseRecord } from '../family/cases';
+import { caseRecord, type FamilyRecord } from '../family/cases';
 import { familyScript } from '../family/gp-check';
+import { openFamily } from '../family/members';
 import { familyName, inKAndXGp } from '../family/notation';
-import { type FamilyRecord, openFamily } from '../family/requests';
 import { familyArgument } from '../family/statement';
 import { command } from './command';
 import { argument, countOption } from './parameters';

@@ -1,21 +1,57 @@
 import { LIMITS } from '../../arithmetic/limits';
+import type { FactorisationType } from '../../classgroup/principal-factors/factorisation-type';
 import { conductorOf } from '../../field/number-field';
 import { conductorIdeal } from '../../field/suborders';
 import { rootSymbol } from '../../objects/naming';
 import { typeText } from '../../output/factorisation-text';
 import { prose, spaced } from '../../output/formula/prose';
+import { asTyped } from '../../output/formula/read';
 import { galoisFormula } from '../../output/group-notation';
 import { compactFormula, elementFormula, groupFormula } from '../../output/notation';
 import type { Fact } from '../../output/tables/latex-layout';
-import type { UnitReport } from '../elements';
+import { type FieldRecord, fieldRecord } from '../../survey/field-invariants';
+import { furtherInvariants, type FurtherInvariants } from '../../survey/further-invariants';
+import { compactGp, type UnitReport } from '../elements';
 import { reportUnits } from '../field/overview';
 import { knownAs, previewField } from '../field/preview';
-import { type FieldResult, fieldResult } from '../field/result';
-import { asTyped, showBasis, showIdeal, typedRoot } from '../formulas';
+import { showBasis, showIdeal, typedRoot } from '../formulas';
 import { aboutSession, type FieldSession, openSession } from '../session';
 import { command } from './command';
 import { FIELD, METHOD, switchOption } from './parameters';
 import { recordTable } from './presentation';
+
+type Optional = 'narrowClassGroup' | 'factorisationType' | 'cosetsWithMinima';
+
+export interface FieldResult extends FieldRecord, Omit<FurtherInvariants, Optional> {
+  /** Wherever there is a real place. */
+  narrowClassGroup?: string[];
+  /** For a pure cubic field. */
+  factorisationType?: FactorisationType;
+  cosetsWithMinima?: number | null;
+  fundamentalUnits?: string[];
+  /** How m or d was normalised. */
+  note?: string;
+}
+
+function fieldResult(session: FieldSession, units: UnitReport[] | null): FieldResult {
+  const { K, field, group } = session;
+  const { note } = previewField(K);
+  const { narrowClassGroup, factorisationType, cosetsWithMinima, ...always } = furtherInvariants(
+    field,
+    group,
+  );
+  const narrow = narrowClassGroup && { narrowClassGroup };
+  return {
+    ...fieldRecord(field, group),
+    // The order of the keys is that of the columns in CSV, where released ones keep their places.
+    ...(field.degree === 2 && group.cycles && narrow),
+    ...(units && { fundamentalUnits: units.map(compactGp) }),
+    ...(note && { note }),
+    ...narrow,
+    ...always,
+    ...(factorisationType && { factorisationType, cosetsWithMinima }),
+  };
+}
 
 function fieldFacts(session: FieldSession, record: FieldResult, units: UnitReport[] | null): Fact[] {
   const { K, field, group } = session;

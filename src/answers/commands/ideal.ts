@@ -1,21 +1,63 @@
 import { InputError } from '../../arithmetic/errors';
+import type { Proof } from '../../classgroup/class-group';
 import { leftToSolve } from '../../equations/refusal';
+import { meaningOf } from '../../field/field-spec';
 import { rootSymbol } from '../../objects/naming';
 import { idealFormula, idealProductFormula } from '../../output/ideal-notation';
-import { basisFormula, classFormula, compactFormula, elementFormula } from '../../output/notation';
+import { basisFormula, classFormula, compactFormula, elementFormula, elementGp } from '../../output/notation';
 import { classColumn, formulaColumn, integerColumn, tableOf, textColumn } from '../../output/table';
 import { writeTable } from '../../output/tables/write-table';
+import { compactGp } from '../elements';
 import { previewField } from '../field/preview';
 import type { IdealReport } from '../ideals/description';
 import { elementResult } from '../ideals/element';
-import { listIdeals } from '../ideals/lists';
-import { answerIdeal, normEquation } from '../ideals/requests';
-import { type IdealResult, idealResult, idealsResult } from '../ideals/result';
+import { type ListedIdeal, listIdeals } from '../ideals/lists';
+import { answerIdeal, type IdealAnswer, normEquation } from '../ideals/requests';
 import { aboutSession, type FieldSession, openSession } from '../session';
 import { command } from './command';
 import { argument, FIELD, METHOD, textOption } from './parameters';
 import { factLines, recordTable } from './presentation';
-import { meaningOf } from '../../field/field-spec';
+
+export interface IdealResult {
+  norm: string;
+  principal: boolean;
+  classOrder: string;
+  generator?: string;
+  class: string[];
+  canonical: string[];
+  denominator: string;
+  primitive: boolean;
+  reduced: boolean | null;
+  proof: Proof;
+  /** x is a root of this. */
+  polynomial: string;
+  /** How m or d was normalised. */
+  note?: string;
+}
+
+function idealResult({ K, group }: FieldSession, { failure, report }: IdealAnswer): IdealResult {
+  if (!report) throw new InputError(`This module is not an ideal. ${failure}`);
+  if (!report.class)
+    throw new InputError('This ideal is not invertible in the order, so it lies in no class.');
+  const { exponents, order, generator } = report.class;
+  const primitive = report.content === '1' && report.denominator === '1';
+
+  const { note } = previewField(K);
+  return {
+    norm: report.norm,
+    principal: generator !== null,
+    classOrder: order,
+    ...(generator && { generator: compactGp(generator) }),
+    class: exponents,
+    canonical: report.numerator.canonical,
+    denominator: report.denominator,
+    primitive,
+    reduced: report.reduction && primitive && report.reduction.reduced,
+    proof: group.proof,
+    polynomial: K.polynomial,
+    ...(note && { note }),
+  };
+}
 
 function idealText(session: FieldSession, record: IdealResult, report: IdealReport): string {
   const { reduction } = report;
@@ -82,6 +124,15 @@ export const ideal = command({
   }),
 });
 
+export interface IdealsResult {
+  ideals: (Pick<ListedIdeal, 'canonical' | 'norm' | 'class' | 'classOrder'> & {
+    factors: { generators: string[]; exponent: number }[];
+  })[];
+  proof: Proof;
+  /** x is a root of this. */
+  polynomial: string;
+}
+
 /** The prime ideals above every p up to `primes`, or every ideal of one `norm`. */
 export const ideals = command({
   name: 'ideals',
@@ -101,7 +152,18 @@ export const ideals = command({
     const session = openSession(field, progress);
     const listed = listIdeals(session, { kind, n, from: 0, count: Infinity }).ideals;
     const title = `${kind === 'norm' ? 'Ideals of norm' : 'Prime ideals above p ≤'} ${n}`;
-    return { session, title, record: idealsResult(session, listed), listed };
+    const ideals = listed.map(({ canonical, norm, factors, ...ideal }) => ({
+      canonical,
+      norm,
+      factors: factors.map(({ generators, exponent }) => ({
+        generators: generators.map((element) => elementGp(element)),
+        exponent,
+      })),
+      class: ideal.class,
+      classOrder: ideal.classOrder,
+    }));
+    const record: IdealsResult = { ideals, proof: session.group.proof, polynomial: session.K.polynomial };
+    return { session, title, record, listed };
   },
   present: ({ session, title, listed }) => ({
     about: aboutSession(session),

@@ -1,21 +1,57 @@
-import { InputError } from '../../arithmetic/errors';
+import { InputError, unlessTooHard } from '../../arithmetic/errors';
+import { product } from '../../arithmetic/integers';
 import { LIMITS, limitText } from '../../arithmetic/limits';
+import type { Proof } from '../../classgroup/class-group';
+import { bareFigures } from '../../classgroup/methods';
 import { checkListable } from '../../field/cubic-forms/cubic-fields';
+import { subfields as subfieldsOf } from '../../field/subfields';
 import { parseInteger } from '../../input/evaluate';
 import { Field } from '../../objects/field';
 import { integerColumn, tableOf, textColumn } from '../../output/table';
 import { compareFields, cubicRecords } from '../field/identity';
-import { listSubfields } from '../field/subfields';
+import { previewField, radicalField } from '../field/preview';
 import { command } from './command';
 import { argument, optionalArgument } from './parameters';
 import { factLines, recordTable } from './presentation';
 
-/** Up to isomorphism and by increasing degree, without ℚ and the field itself. */
+export interface SubfieldRecord {
+  degree: number;
+  /** The canonical one. */
+  polynomial: string;
+  discriminant: string;
+  /** How many subfields are isomorphic to it. */
+  copies: number;
+  /** The places in the list of the subfields of which it holds a copy. */
+  holds: number[];
+  /** These three are null if the class group is past the limits. */
+  classNumber: string | null;
+  classGroup: string[] | null;
+  proof: Proof | null;
+}
+
+/** Up to isomorphism and by increasing degree, without ℚ and the field itself. An order stands for its field. */
 export const subfields = command({
   name: 'subfields',
   summary: 'the subfields of a field, with their class numbers',
   arguments: [argument('text', '<field>')],
-  run: listSubfields,
+  run: ({ text }, progress) =>
+    subfieldsOf(Field.of(text).integers.core).map(({ field, copies, holds }) => {
+      const subfield = Field.ofPolynomial(field.polynomial);
+      const { name, canonicalText } = previewField(radicalField(subfield)?.radical ?? subfield);
+      const figures = unlessTooHard(() => bareFigures(field, 'auto', progress));
+      const record: SubfieldRecord = {
+        degree: field.degree,
+        polynomial: subfield.polynomial,
+        discriminant: String(field.discriminant),
+        copies: copies.length,
+        holds,
+        classNumber: figures && String(product(figures.invariants)),
+        classGroup: figures && figures.invariants.map(String),
+        proof: figures && figures.proof,
+      };
+      // `text` opens it.
+      return { record, name, text: canonicalText };
+    }),
   returns: (found) => found.map(({ record }) => record),
   present(found, { text }) {
     const subject = Field.of(text).name;
@@ -84,14 +120,11 @@ export const cubics = command({
     return {
       about: { subject },
       json: () => ({ fields, subject }),
-      table: () => ({
-        title: 'Fields',
-        columns: [
+      table: () =>
+        tableOf('Fields', fields, [
           integerColumn('discriminant', 'Discriminant'),
           textColumn('canonicalPolynomial', 'Canonical polynomial'),
-        ],
-        rows: fields.map(({ discriminant, canonicalPolynomial }) => [discriminant, canonicalPolynomial]),
-      }),
+        ]),
     };
   },
 });

@@ -3,10 +3,10 @@ import { type About, GRH_LABEL } from '../../output/about';
 import type { Argument } from '../../output/argument/argument';
 import { writeArgument } from '../../output/argument/write-argument';
 import { plainProse } from '../../output/formula/prose';
+import { asTyped } from '../../output/formula/read';
 import type { Cell, Table } from '../../output/table';
 import { type Fact, latexFacts } from '../../output/tables/latex-layout';
 import { captionedLayout } from '../../output/tables/write-table';
-import { asTyped } from '../formulas';
 
 export const FORMATS = ['text', 'json', 'jsonl', 'csv', 'latex', 'markdown'] as const;
 export type Format = (typeof FORMATS)[number];

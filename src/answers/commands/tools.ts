@@ -1,12 +1,17 @@
 // The tools. A workspace keeps a tool's inputs under the name of its request, so those names stay as they are.
+import { InputError } from '../../arithmetic/errors';
+import { rememberDivisors } from '../../arithmetic/factor';
+import { LIMITS } from '../../arithmetic/limits';
+import { parseEquation, typedFactors } from '../../input/equation';
 import { parseNamedInteger } from '../../input/evaluate';
 import { superscript } from '../../output/notation';
 import { primeValues } from '../class-fields/prime-values';
-import type { SolveRecord } from '../equations/answer';
+import type { SolveAnswer, SolveRecord } from '../equations/answer';
+import { answerCurves } from '../equations/curves-answer';
+import { answerNormEquation } from '../equations/norm';
 import { formFormula } from '../equations/notation';
-import { solveEquation } from '../equations/requests';
 import { openSession } from '../session';
-import { type ToolAnswer, withAbout, withWorking, workingOf } from '../tools/answer';
+import { optionalCount, type ToolAnswer, withAbout, withWorking, workingOf } from '../tools/answer';
 import { composeForms, reduceFormTool, representPrime } from '../tools/form-tools';
 import { continuedFraction } from '../tools/fraction-tool';
 import { interleaving } from '../tools/interleaving-tool';
@@ -56,6 +61,16 @@ export const cf = command({
   figure: firstFigure,
 });
 
+const SUBJECT_CHARACTERS = 200;
+
+function withEquation(answer: SolveAnswer): SolveAnswer {
+  const { subject, proof } = answer.record;
+  return withAbout(answer, {
+    subject: subject.length > SUBJECT_CHARACTERS ? answer.headline[0].plain : subject,
+    proof,
+  });
+}
+
 /** An equation in two unknowns, or with `field` N(x) = n. */
 export const solve = command({
   name: 'solve',
@@ -70,7 +85,21 @@ export const solve = command({
     ),
     method: METHOD,
   },
-  run: (params, progress, needs) => solveEquation({ ...params, drawn: needs.figure }, progress),
+  run({ equation: text, field, first, method }, progress, { figure: drawn }) {
+    const equation = parseEquation(text);
+    rememberDivisors(typedFactors(text));
+    const count = optionalCount(first, 'number of solutions', LIMITS.solutions);
+    if (equation.kind === 'curves') {
+      if (field?.trim())
+        throw new InputError('A field goes only with N(x) = n. This equation is solved in integers.');
+      return withEquation(
+        answerCurves(equation, { count, drawn }, { unknowns: equation.unknowns, method, progress }),
+      );
+    }
+    if (!field?.trim()) throw new InputError('N(x) = n needs a field, such as sqrt(-105) or x^3 - 7.');
+    if (count) throw new InputError('The first solutions are listed only for an equation in two unknowns.');
+    return withEquation(answerNormEquation({ text: field, method }, equation.norms, progress));
+  },
   returns: (answer, { working }): SolveRecord => (working ? withWorking(answer) : answer.record),
   present: (answer, { working }) => ({
     ...presentTool(answer),

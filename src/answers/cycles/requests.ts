@@ -92,8 +92,7 @@ export function minima(
 }
 
 /** Needs no class group, so it works however large the field is. */
-export function jumpTo({ text }: FieldRef, distance: string, count: number): IdealRow[] {
-  const field = Field.of(text).order.core;
+export function jumpTo(field: NumberField, distance: string, count: number): CycleEntry[] {
   if (unitRank(field) !== 1)
     throw new InputError(`A cycle needs unit rank 1, and this field has rank ${unitRank(field)}.`);
   if (count > LIMITS.jumpTerms)
@@ -104,9 +103,10 @@ export function jumpTo({ text }: FieldRef, distance: string, count: number): Ide
   const numerator = coefficients[0] ?? 0n;
   if (abs(numerator) > LIMITS.jump * denominator)
     throw new LimitError(`The distance is too large: the limit is ${limitText(LIMITS.jump)}.`);
-  return jump(geometryOf(field), (numerator << LOG_BITS) / denominator, count).map(({ ideal, distance }) =>
-    idealRow(field, { ideal, distance: ratio(distance, 1n << LOG_BITS) }, null),
-  );
+  return jump(geometryOf(field), (numerator << LOG_BITS) / denominator, count).map(({ ideal, distance }) => ({
+    ideal,
+    distance: ratio(distance, 1n << LOG_BITS),
+  }));
 }
 
 export const cycleRequests = {
@@ -128,6 +128,8 @@ export const cycleRequests = {
   ),
   idealDetail: inSession(idealDetail),
   minima: inSession(minima),
-  jump: ({ field, distance, count }: { field: FieldRef; distance: string; count: number }) =>
-    jumpTo(field, distance, count),
+  jump({ field, distance, count }: { field: FieldRef; distance: string; count: number }): IdealRow[] {
+    const { core } = Field.of(field.text).order;
+    return jumpTo(core, distance, count).map((entry) => idealRow(core, entry, null));
+  },
 };

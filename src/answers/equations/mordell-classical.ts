@@ -11,12 +11,6 @@ import { type FieldSession, openSession } from '../session';
 import { groupStep } from './answer';
 import { formFormula, freshLetters, letter, step, type Unknowns } from './notation';
 
-export interface ClassicalArgument {
-  steps: Step[];
-  /** With y ≥ 0. */
-  points: Pair[];
-}
-
 type Proof = ClassicalProof<FieldSession>;
 
 function imaginaryEnd(
@@ -78,12 +72,12 @@ function byCubeRoot(
   ];
 }
 
-/** Null where neither argument settles the equation. */
+/** The points have y ≥ 0. Null where neither argument settles the equation. */
 export function classicalArgument(
   k: bigint,
   unknowns: Unknowns,
   progress: Progress,
-): ClassicalArgument | null {
+): { steps: Step[]; points: Pair[] } | null {
   const proof = classicalProof(k, (radicand, degree) =>
     openSession({ text: degree === 2 ? `sqrt(${radicand})` : String(radicand) }, progress),
   );

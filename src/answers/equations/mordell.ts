@@ -18,12 +18,8 @@ import { findForm } from './form-equation';
 import { classicalArgument } from './mordell-classical';
 import { formFormula, freshLetters, inLetter, letter, type Monomial, step, type Unknowns } from './notation';
 
-interface SolvedForm {
-  form: BinaryForm;
-  found: Finding;
-  /** With y ≥ 0. */
-  points: Pair[];
-}
+/** Its points have y ≥ 0. */
+type SolvedForm = { form: BinaryForm; found: Finding; points: Pair[] };
 
 export interface MordellPoints {
   /** With both signs of y, by increasing x. */

@@ -60,12 +60,7 @@ function inOrder(
   };
   const unit = found.units.length > 0 ? writtenOut(found.units[0])! : primitiveRoot(field);
   const present = found.solutions.flatMap((solution) => (solution ? [writtenOut(solution)!] : []));
-  const { unitPower, elements } = restrictToOrder(
-    field,
-    { modulus: conductorOf(order), contains },
-    unit,
-    present,
-  );
+  const { unitPower, elements } = restrictToOrder(field, conductorOf(order), contains, unit, present);
   return {
     solutions: found.solutions.map((solution) => (solution ? elements.shift()!.map(asProduct) : [])),
     units: found.units.map(() => asProduct(power(field, unit, BigInt(unitPower)))),

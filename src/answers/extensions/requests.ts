@@ -12,7 +12,7 @@ import { type Formula, math } from '../../output/formula/formula';
 import { type Prose, prose } from '../../output/formula/prose';
 import { elementFormula, groupFormula, polynomialFormula } from '../../output/notation';
 import { subgroupFormula } from '../class-fields/notation';
-import { radicalField } from '../field/known-as';
+import { radicalField } from '../field/preview';
 import { carriedIdeal } from './carried-ideal';
 import { classAction } from './class-action';
 import { primeTree } from './prime-tree';

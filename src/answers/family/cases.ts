@@ -21,6 +21,12 @@ export interface CaseRecord {
   observed: [string, string][] | null;
 }
 
+export interface FamilyRecord {
+  subject: string;
+  polynomial: string;
+  cases: CaseRecord[];
+}
+
 function exactNumber(n: bigint): number {
   if (n > Number.MAX_SAFE_INTEGER)
     throw new LimitError('The formulas begin past k = 2⁵³. Shift the parameter.');
@@ -34,7 +40,7 @@ export function caseRecord(family: TypedFamily, found: FamilyCase): CaseRecord {
     found.kind === 'proved' ? [found.proof, null] : [null, observedRanges(order, found)];
   const seenFrom = ranges && ranges.length > 1 ? ranges[0][0] : null;
   const from = proof?.from ?? (minima ? seenFrom : found.residue);
-  const quotients = minima && (order.partialQuotients(minima)?.map(inKGp) ?? null);
+  const quotients = minima && (order.partialQuotients?.(minima).map(inKGp) ?? null);
   return {
     modulus: Number(found.modulus),
     residue: Number(found.residue),
@@ -45,7 +51,7 @@ export function caseRecord(family: TypedFamily, found: FamilyCase): CaseRecord {
     proof: proof ? 'proved' : 'observed',
     minima: minima && minima.slice(0, -1).map(inKAndXGp),
     continuedFraction: quotients && { preperiod: quotients.slice(0, 1), period: quotients.slice(1) },
-    schinzel: order.schinzelCriterion(family.radicand, found)?.bounded ?? null,
+    schinzel: order.schinzelCriterion?.(family.radicand, found)?.bounded ?? null,
     observed: ranges && ranges.map(([low, high]) => [String(low), String(high)]),
   };
 }

@@ -1,17 +1,20 @@
 // Single orders of a family: one for the slider, and the first few for the plot of their periods.
 import { abs, logAbs } from '../../arithmetic/integers';
+import { lastFew } from '../../arithmetic/memo';
 import type { Progress } from '../../arithmetic/progress';
 import { norm } from '../../field/order';
-import type { TypedFamily } from '../../input/family';
+import { parseInteger } from '../../input/evaluate';
+import { parseFamilyOrder, type TypedFamily } from '../../input/family';
+import { parseField } from '../../input/field';
 import type { Figure, Series } from '../../output/figures/figure';
 import { plainProse } from '../../output/formula/prose';
 import { polynomialGp } from '../../output/notation';
-import { type FamilyCase, isInClass } from '../../reduction/families/cases';
+import { CaseFinder, type FamilyCase, isInClass } from '../../reduction/families/cases';
 import { elementAt } from '../../reduction/families/family-order';
-import { cycleAt, hasCycleAt } from '../../reduction/families/member-cycle';
 import { normsOf } from '../../reduction/families/properties';
 import { holdsAt } from '../../reduction/families/prove';
 import { logValue } from '../../reduction/geometry';
+import { atlasMember, familyThrough } from './atlas';
 import { classProse, familyName, inK } from './notation';
 
 const LONGEST_DRAWN = 500;
@@ -30,20 +33,20 @@ export interface Member {
   logBound: number;
 }
 
-export function memberAt({ order: family }: TypedFamily, cases: FamilyCase[], k: bigint): Member {
+function memberAt({ order: family }: TypedFamily, cases: FamilyCase[], k: bigint): Member {
   const order = family.at(k);
   const text = `Z[x]/(${polynomialGp(elementAt(family.polynomial, k))})`;
-  const cycle = cycleAt(family, k, LONGEST_DRAWN);
+  const cycle = family.cycleAt(k, LONGEST_DRAWN);
   if (!cycle) {
-    const reason = hasCycleAt(family, k)
+    const reason = family.hasCycleAt(k)
       ? `The period at k = ${k} is above ${LONGEST_DRAWN}, too long to draw here.`
       : `At k = ${k} the polynomial gives no field of unit rank 1.`;
-    return { text: hasCycleAt(family, k) ? text : '', reason, regulator: 0, minima: [], logBound: 0 };
+    return { text: family.hasCycleAt(k) ? text : '', reason, regulator: 0, minima: [], logBound: 0 };
   }
   const found = cases.find((members) => isInClass(k, members))!;
   const formulas =
     found.kind !== 'open' && holdsAt(family, found.minima, k) ? normsOf(family, found.minima) : null;
-  const geometry = family.geometryAt(k);
+  const geometry = new family.Geometry(order);
   const distances = cycle.map((minimum) => logValue(geometry, minimum));
   const minima = cycle.slice(0, -1).map((minimum, i) => ({
     distance: distances[i],
@@ -59,13 +62,14 @@ export function memberAt({ order: family }: TypedFamily, cases: FamilyCase[], k:
   };
 }
 
-export function periodFigure(family: TypedFamily, cases: FamilyCase[], progress: Progress): Figure {
+function periodFigure(family: TypedFamily, cases: FamilyCase[], progress: Progress): Figure {
   const points: { k: bigint; period: number }[] = [];
   walking: for (let k = 0n, steps = 0; k <= LAST_PLOTTED; k++) {
-    if (!hasCycleAt(family.order, k)) continue;
-    if (abs(family.order.at(k).discriminant) > LARGEST_DISCRIMINANT) continue;
+    if (!family.order.hasCycleAt(k)) continue;
+    const order = family.order.at(k);
+    if (abs(order.discriminant) > LARGEST_DISCRIMINANT) continue;
     progress('Walking the first cycles', steps / MOST_STEPS);
-    const walker = family.order.walkerAt(k);
+    const walker = new family.order.Walker(order);
     let period = 0;
     do {
       if (++steps > MOST_STEPS) break walking;
@@ -89,3 +93,28 @@ export function periodFigure(family: TypedFamily, cases: FamilyCase[], progress:
     series,
   };
 }
+
+/** The slider asks about one family many times. */
+const lastOpened = lastFew<{ family: TypedFamily; cases: FamilyCase[] }>(1);
+
+export const openFamily = (text: string, progress: Progress): ReturnType<typeof lastOpened> =>
+  lastOpened(text, () => {
+    const family = parseFamilyOrder(text);
+    return { family, cases: new CaseFinder(family.order, undefined, progress).all() };
+  });
+
+export const familyRequests = {
+  atlasMember,
+
+  familyMember({ text, k }: { text: string; k: string }, progress: Progress): Member {
+    const { family, cases } = openFamily(text, progress);
+    return memberAt(family, cases, parseInteger(k));
+  },
+
+  familyPeriods({ text }: { text: string }, progress: Progress): Figure {
+    const { family, cases } = openFamily(text, progress);
+    return periodFigure(family, cases, progress);
+  },
+
+  familyThrough: ({ text }: { text: string }) => ({ passing: familyThrough(parseField(text)) }),
+};

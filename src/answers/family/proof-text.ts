@@ -5,7 +5,6 @@ import { listed, type Prose, prose, spaced } from '../../output/formula/prose';
 import type { FamilyCase } from '../../reduction/families/cases';
 import type { CubicStep, OutsidePlane } from '../../reduction/families/cubic-step';
 import type { FamilyOrder } from '../../reduction/families/family-order';
-import { hasCycleAt } from '../../reduction/families/member-cycle';
 import { signsOfStep } from '../../reduction/families/prove';
 import type { QuadraticStep } from '../../reduction/families/quadratic-step';
 import { latestOf, type Sign } from '../../reduction/families/signs';
@@ -86,7 +85,7 @@ function closingStep(order: FamilyOrder, { minima, modulus, proof }: Proved): St
     from < signsFrom ? prose`Walking the cycle in exact arithmetic proves it for ${small}.` : '',
     before < 0n
       ? ''
-      : prose`At $k = ${before}$ ${hasCycleAt(order, before) ? 'the cycle is another' : 'there is no field of unit rank 1'}.`,
+      : prose`At $k = ${before}$ ${order.hasCycleAt(before) ? 'the cycle is another' : 'there is no field of unit rank 1'}.`,
   ];
   return { title: prose`The unit, and small $k$`, body: [spaced(sentences)] };
 }

@@ -39,7 +39,7 @@ function formulaBlocks({ order }: TypedFamily, minima: FamilyElement[], where: P
       rows: norms.map((norm, i) => [math`${i}`, inKAndAlpha(minima[i]), norm]),
     });
   }
-  const quotients = order.partialQuotients(minima);
+  const quotients = order.partialQuotients?.(minima);
   if (quotients) {
     const [first, ...rest] = quotients.map(inK);
     const list = math`${rest}`;
@@ -57,7 +57,7 @@ function formulaBlocks({ order }: TypedFamily, minima: FamilyElement[], where: P
 
 function schinzelBlocks(family: TypedFamily, open: Open[]): Block[] {
   const rows = open.flatMap((found) => {
-    const criterion = family.order.schinzelCriterion(family.radicand, found);
+    const criterion = family.order.schinzelCriterion?.(family.radicand, found);
     if (!criterion) return [];
     const { radicand, discriminant, multiple, bounded } = criterion;
     const k = sum([[found.modulus, 't'], [found.residue]]);

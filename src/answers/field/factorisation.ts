@@ -10,8 +10,7 @@ import {
   type FactorMinimum,
   principalFactor,
 } from '../../classgroup/principal-factors/principal-factors';
-import { ramifiedPrimes } from '../../classgroup/principal-factors/ramified-primes';
-import { pureConductor } from '../../field/pure-cubic';
+import { pureConductor, ramifiedPrimes } from '../../field/pure-cubic';
 import { type Prose, prose } from '../../output/formula/prose';
 import type { FieldSession } from '../session';
 

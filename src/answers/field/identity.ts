@@ -12,8 +12,7 @@ import {
   polynomialGp,
   shorten,
 } from '../../output/notation';
-import { shortestFirst } from './known-as';
-import { previewField } from './preview';
+import { previewField, shortestFirst } from './preview';
 
 export interface SameResult {
   isomorphic: boolean;

@@ -7,11 +7,12 @@ import { leastRadical } from '../../field/identity/canonical-polynomial';
 import { fieldKind } from '../../field/kinds';
 import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
 import { dedekindType } from '../../field/pure-cubic';
-import type { Field } from '../../objects/field';
+import { Radical } from '../../field/radical';
+import { Embedding } from '../../objects/embedding';
+import { Field } from '../../objects/field';
 import { canonicalText, nameOf, rootName } from '../../objects/naming';
 import { math, root } from '../../output/formula/formula';
-import { type ElementText, type Formula, shorten } from '../../output/notation';
-import { ownRadical, radicalField } from './known-as';
+import { elementGp, type ElementText, type Formula, shorten } from '../../output/notation';
 
 export interface FieldPreview {
   /** ℚ(∛7) */
@@ -87,6 +88,27 @@ function normalisationNote(spec: FieldSpec, field: NumberField): string | null {
   const multiple = `${ratio < 0n ? '−' : ''}${size > 1n ? `${size}·` : ''}`;
   const before = ratio < 0n ? root(math`(${shorten(typed.radicand)})`, own.degree) : typed.formula;
   return `${before.plain} = ${multiple}${own.formula.plain}, so ${own.letter} was normalised to ${shorten(own.radicand).plain}.`;
+}
+
+/** The images of x. */
+export const shortestFirst = (maps: Embedding[]): ElementText[] =>
+  maps
+    .map(({ image }) => image.written())
+    .sort((a, b) => elementGp(a).length - elementGp(b).length || (elementGp(a) < elementGp(b) ? -1 : 1));
+
+/** √d or ∛m, for a ring of integers whose x is that. */
+export const ownRadical = (field: NumberField): Radical | null =>
+  (conductorOf(field) === 1n && field.radical) || null;
+
+/** ℚ(∛m) or ℚ(√d), if the field is one and its x is not that root; and the root in terms of x. */
+export function radicalField(given: Field): { radical: Field; root: ElementText } | null {
+  const { core, index } = given.order;
+  const least = index > 1n || ownRadical(core) ? null : leastRadical(core);
+  if (!least) return null;
+  const radical = new Field(least.spec);
+  // The positive square root at the largest real root, or the one in the upper half plane.
+  const roots = shortestFirst(radical.embeddingsInto(given));
+  return { radical, root: roots.find(({ coefficients }) => BigInt(coefficients[1]) > 0n) ?? roots[0] };
 }
 
 /** ℚ(∛m) or ℚ(√d), for a field that was given by another polynomial. */

@@ -7,9 +7,8 @@ import type { FieldResult } from '../../workspace/schema';
 import { type FieldRef, inSession } from '../session';
 import { labelChoices } from './identity';
 import { proveGroup } from './kept-proof';
-import { ownRadical } from './known-as';
 import { reportField, reportUnits } from './overview';
-import { type FieldPreview, type KnownAs, knownAs, previewField } from './preview';
+import { type FieldPreview, type KnownAs, knownAs, ownRadical, previewField } from './preview';
 
 function preview({ text }: { text: string }): FieldPreview & { knownAs: KnownAs | null } {
   const K = Field.of(text);

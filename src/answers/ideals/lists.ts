@@ -13,7 +13,7 @@ import { parseInteger } from '../../input/evaluate';
 import type { IdealPower } from '../../output/ideal-notation';
 import type { CyclePlace } from '../../reduction/class-set';
 import { writeGenerators } from '../elements';
-import { type FieldSession, type Page } from '../session';
+import type { FieldSession, Page } from '../session';
 
 /** All null for an ideal that is not invertible. */
 export interface ClassAndPlace {

@@ -10,15 +10,14 @@ export interface NamedFile {
   bytes: Uint8Array;
 }
 
-export interface Merged {
-  rows: SurveyRow[];
-  /** A sentence for each shard that is missing or unfinished. */
-  problems: string[];
-}
-
 const PIECE_BYTES = 2 ** 20;
 
-export function mergeFiles(files: NamedFile[], progress: Progress, limit = Infinity): Merged {
+/** The problems are a sentence for each shard that is missing or unfinished. */
+export function mergeFiles(
+  files: NamedFile[],
+  progress: Progress,
+  limit = Infinity,
+): { rows: SurveyRow[]; problems: string[] } {
   const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   let done = 0;
   function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {

@@ -7,11 +7,10 @@ import { plainBlocks } from '../../output/argument/write-argument';
 import type { Colour, Figure, Series } from '../../output/figures/figure';
 import { type Formula, math } from '../../output/formula/formula';
 import type { Prose } from '../../output/formula/prose';
-import { texFormula } from '../../output/formula/read';
+import { asTyped, texFormula } from '../../output/formula/read';
 import { counted } from '../../output/notation';
 import type { Cell, Table } from '../../output/table';
 import { cellFormula, cellText, isNumeric } from '../../output/tables/cells';
-import { asTyped } from '../formulas';
 
 export type { Link };
 

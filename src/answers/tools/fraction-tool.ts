@@ -78,12 +78,8 @@ export function closedForm(number: Exclude<ContinuedNumber, { kind: 'real' }>): 
   formula: Formula;
   gp: string;
 } {
-  const {
-    p,
-    q,
-    d: radicand,
-  } = number.kind === 'quadratic' ? number.surd : { p: number.numerator, q: number.denominator, d: 1n };
-  let [k, d] = [number.kind === 'quadratic' ? 1n : 0n, radicand];
+  const { p, q } = number.kind === 'quadratic' ? number.surd : { p: number.numerator, q: number.denominator };
+  let [k, d] = number.kind === 'quadratic' ? [1n, number.surd.d] : [0n, 1n];
   for (const prime of Array.from(primesUpTo(10_000), BigInt)) {
     while (d % (prime * prime) === 0n) [k, d] = [k * prime, d / (prime * prime)];
   }

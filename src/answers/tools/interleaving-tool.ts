@@ -61,15 +61,12 @@ function* sequenceOf(text: string): Generator<bigint> {
 /** Reads the first term at once, so that a faulty input is refused even if no block would reach it. */
 function started(text: string, line: number): Iterator<bigint> {
   const sequence = sequenceOf(text);
+  function* resumed(first: bigint): Generator<bigint> {
+    yield first;
+    yield* sequence;
+  }
   try {
-    let first: IteratorResult<bigint> | undefined = sequence.next();
-    return {
-      next() {
-        const result = first ?? sequence.next();
-        first = undefined;
-        return result;
-      },
-    };
+    return resumed(sequence.next().value);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`Sequence ${line}: ${error.message}`) : error;
   }

@@ -1,7 +1,7 @@
 import { unlessTooHard } from '../../arithmetic/errors';
 import type { Progress } from '../../arithmetic/progress';
 import { obstructingModulus } from '../../equations/local-obstruction';
-import { solvePell } from '../../equations/pell';
+import { solvePell } from '../../equations/quadratic-equation';
 import { parseNamedInteger } from '../../input/evaluate';
 import { firstFew, math, words } from '../../output/formula/formula';
 import { integerColumn, type Table, tableOf, textColumn } from '../../output/table';

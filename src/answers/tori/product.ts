@@ -1,7 +1,7 @@
 // Multiplying by a reduced ideal carries each torus onto another, shifted by a fixed vector, as it turns each ring.
 import { InputError } from '../../arithmetic/errors';
 import { logAbs } from '../../arithmetic/integers';
-import { type Ideal } from '../../field/ideal';
+import type { Ideal } from '../../field/ideal';
 import type { CyclePlace } from '../../reduction/class-set';
 import { reduceProduct } from '../../reduction/cycles/multiplication';
 import { GeneralGeometry } from '../../reduction/general/general-geometry';

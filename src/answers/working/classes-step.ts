@@ -4,7 +4,7 @@ import { isZero, type Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { type NormCondition, residueLabel } from '../../classgroup/working/norm-residues';
 import { genusResidues, type PrimesByClass } from '../../classgroup/working/primes-by-class';
-import { type NumberField } from '../../field/number-field';
+import type { NumberField } from '../../field/number-field';
 import type { Block, Step } from '../../output/argument/argument';
 import { type Formula, fraction, math } from '../../output/formula/formula';
 import { listed, type Prose, prose } from '../../output/formula/prose';

@@ -6,6 +6,7 @@ import type { Element } from '../../field/order';
 import type { PrimeIdeal } from '../../field/prime-ideals';
 import { rootSymbol } from '../../objects/naming';
 import type { Link } from '../../output/argument/argument';
+import type { Argument } from '../../output/argument/argument';
 import { type Formula, power, product } from '../../output/formula/formula';
 import { primeLetters } from '../../output/ideal-notation';
 import { elementGp } from '../../output/notation';
@@ -13,7 +14,6 @@ import { writeGenerators } from '../elements';
 import { type FieldPreview, previewField } from '../field/preview';
 import { showBasis, showElement, showIdeal } from '../formulas';
 import type { FieldSession } from '../session';
-import { type Argument } from '../../output/argument/argument';
 
 export const WORKED_DIGITS = 45;
 

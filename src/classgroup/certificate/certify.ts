@@ -15,6 +15,7 @@ import type { PrimeIdeal } from '../../field/prime-ideals';
 import { sharpBounds } from '../../field/sharp-bounds';
 import { reducedBasis } from '../../field/short-elements';
 import { smallCombinations } from '../../field/small-elements';
+import { regulatorOf } from '../../reduction/general/unit-lattice';
 import { greatestNorm, minkowskiBound } from '../analytic/minkowski-bound';
 import type { ClassGroup } from '../class-group';
 import {
@@ -26,7 +27,6 @@ import {
   shortProduct,
 } from '../generators';
 import { sizeOf } from '../method';
-import { regulatorOf } from '../../reduction/general/unit-lattice';
 
 /** Small elements tried in a prime, before the class group is asked for a generator. */
 const TRIES = 400;

@@ -1,9 +1,8 @@
 // Barrucand and Cohn's types of a pure cubic field. docs/factorisation-types.md proves the criteria.
 import type { NumberField } from '../../field/number-field';
-import { pureConductor } from '../../field/pure-cubic';
+import { pureConductor, ramifiedPrimes } from '../../field/pure-cubic';
 import type { ClassGroup } from '../class-group';
 import { factorCosets, factorMinima, principalFactor } from './principal-factors';
-import { ramifiedPrimes } from './ramified-primes';
 import { unitResidue } from './unit-residue';
 
 export const FACTORISATION_TYPES = ['alpha', 'beta', 'gamma'] as const;

@@ -1,14 +1,39 @@
 // Principal factors of a pure cubic field: the principal products of its totally ramified primes.
 import { ensure } from '../../arithmetic/errors';
-import { compareIntegers, logAbs, product } from '../../arithmetic/integers';
+import { compareIntegers, logAbs, mod, product } from '../../arithmetic/integers';
 import { kernelModPrime } from '../../arithmetic/kernel-mod';
-import { addMultiple, scale, type Vector } from '../../arithmetic/matrix';
-import { multiplyIdeals, unitIdeal } from '../../field/ideal';
+import { addMultiple, dot, identity, scale, type Vector } from '../../arithmetic/matrix';
+import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import type { NumberField } from '../../field/number-field';
+import { norm, trace, type Element } from '../../field/order';
+import { radicalExponents } from '../../field/pure-cubic';
 import type { CycleSet } from '../../reduction/cycles/cycle-set';
 import { geometryOf } from '../../reduction/geometries';
 import type { ClassGroup } from '../class-group';
-import { primeAbove, radicalExponents } from './ramified-primes';
+
+export interface RamifiedPrime {
+  p: bigint;
+  degree: 1;
+  ideal: Ideal;
+  /** The integer in [0, p) that the element is congruent to. */
+  residue(element: Element): bigint;
+}
+
+/** The 𝔭 with 𝔭³ = (p). If x ≡ r modulo 𝔭, so are its conjugates: its trace is 3r and its norm is r³. */
+export function primeAbove(field: NumberField, p: bigint): RamifiedPrime {
+  const third = (p % 3n === 1n ? 2n * p + 1n : p + 1n) / 3n;
+  const images = identity(3).map((omega) => (p === 3n ? norm(field, omega) : trace(field, omega) * third));
+  return {
+    p,
+    degree: 1,
+    ideal: [
+      [p, 0n, 0n],
+      [mod(-images[1], p), 1n, 0n],
+      [mod(-images[2], p), 0n, 1n],
+    ],
+    residue: (element) => mod(dot(element, images), p),
+  };
+}
 
 /** A minimum of the ring that generates a principal factor. */
 export interface FactorMinimum {

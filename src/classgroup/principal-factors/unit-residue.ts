@@ -9,7 +9,7 @@ import { loweringMatrix } from '../../field/prime-ideals';
 import { CubicWalker } from '../../reduction/complex-cubic/cubic-walker';
 import { voronoiStep } from '../../reduction/complex-cubic/voronoi-step';
 import type { ClassGroup } from '../class-group';
-import { primeAbove, type RamifiedPrime } from './ramified-primes';
+import { primeAbove, type RamifiedPrime } from './principal-factors';
 
 type LeadingDigit = (element: Element) => bigint;
 

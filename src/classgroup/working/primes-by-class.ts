@@ -1,7 +1,7 @@
 // The first primes of each class, and the congruences that tell the classes apart as far as any can.
 import { abs, gcd, mod, product } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
-import { type Vector } from '../../arithmetic/matrix';
+import type { Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { primesUpTo } from '../../arithmetic/sieve';
 import type { NumberField } from '../../field/number-field';

@@ -12,7 +12,7 @@ import { type Ideal, multiplyIdeals, unitIdeal } from '../../field/ideal';
 import { type NumberField, unitRank } from '../../field/number-field';
 import type { PrimeIdeal } from '../../field/prime-ideals';
 import { greatestNorm, minkowskiBound } from '../analytic/minkowski-bound';
-import { type ClassGroup } from '../class-group';
+import type { ClassGroup } from '../class-group';
 import { type CharacterTest, type Obstruction, Obstructions } from './obstructions';
 import { type Relation, simpleRelations } from './relations';
 import { type Splitting, splittingOf } from './splitting';

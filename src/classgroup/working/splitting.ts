@@ -2,15 +2,15 @@
 import { mod, modInverse } from '../../arithmetic/integers';
 import { kernelModPrime } from '../../arithmetic/kernel-mod';
 import { identity } from '../../arithmetic/matrix';
-import { type Polynomial } from '../../arithmetic/polynomial';
+import type { Polynomial } from '../../arithmetic/polynomial';
 import { type Crowded, crowdedDegree } from '../../field/common-index-divisor';
 import type { Divisors } from '../../field/divisors';
 import { fewGenerators } from '../../field/ideal-generators';
-import { type NumberField } from '../../field/number-field';
+import type { NumberField } from '../../field/number-field';
 import { type Element, fromInteger, power } from '../../field/order';
 import { characteristicPolynomial, type PrimeIdeal } from '../../field/prime-ideals';
-import { smallCombinations } from '../../field/small-elements';
 import { valueAt } from '../../field/roots-in-field';
+import { smallCombinations } from '../../field/small-elements';
 import { polynomialIndex, scaledRoot } from '../../field/suborders';
 
 /** Elements tried as a generator at a prime that divides the index. */

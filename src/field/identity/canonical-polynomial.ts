@@ -1,11 +1,10 @@
 // One polynomial for each field, whichever way it was given. least-generators.ts has the definition.
-import { factor } from '../../arithmetic/factor';
-import { mod, product, valuation } from '../../arithmetic/integers';
+import { mod, product } from '../../arithmetic/integers';
 import type { Polynomial } from '../../arithmetic/polynomial';
-import { indexForm, ringOfForm, seminvariants } from '../cubic-forms/cubic-form';
+import { indexForm, ringOfForm } from '../cubic-forms/cubic-form';
 import { leastForm } from '../cubic-forms/least-form';
 import type { NumberField } from '../number-field';
-import { pureConductor } from '../pure-cubic';
+import { pureConductor, radicalExponents, ramifiedPrimes } from '../pure-cubic';
 import { CubeRoot, Radical, SquareRoot } from '../radical';
 import { maximalOrderOf } from '../suborders';
 import { leastGenerators } from './least-generators';
@@ -23,14 +22,9 @@ export function canonicalPolynomial(given: NumberField): Polynomial {
 export function pureRadicand(field: NumberField): bigint | null {
   const f = pureConductor(field);
   if (!f) return null;
-  const form = indexForm(field);
-  // Cardano's radicands are (G ± 9af)/2. Up to cubes they have only primes of f.
-  const [G, root] = [seminvariants(form)[1], 9n * form[0] * f];
-  const radicand = (G === root ? G + root : G - root) / 2n;
-  const primes = factor(f).map(([p]) => p);
-  const [m, other] = [1, 2].map((k) =>
-    product(primes.map((p) => p ** BigInt((k * valuation(radicand, p)) % 3))),
-  );
+  const primes = ramifiedPrimes(f);
+  const exponents = radicalExponents(field, primes);
+  const [m, other] = [1n, 2n].map((k) => product(primes.map((p, i) => p ** ((k * exponents[i]) % 3n))));
   return m < other ? m : other;
 }
 

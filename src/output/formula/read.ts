@@ -158,3 +158,7 @@ export function typedFormula(text: string): Formula | null {
 }
 
 export const texFormula = (text: string): string | null => typedFormula(text)?.tex || null;
+
+/** As it stands in text, and as mathematics in LaTeX where it can be read so. */
+export const asTyped = (plain: string, tex = texFormula(plain)): Formula | string =>
+  tex ? { plain, tex } : plain;

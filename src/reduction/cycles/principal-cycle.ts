@@ -3,7 +3,7 @@ import { integerSqrt, mod } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
 import { unitIdeal } from '../../field/ideal';
 import { type ByKind, fieldKind } from '../../field/kinds';
-import { type NumberField } from '../../field/number-field';
+import type { NumberField } from '../../field/number-field';
 import type { Element } from '../../field/order';
 import { CubicWalker } from '../complex-cubic/cubic-walker';
 import { geometryOf } from '../geometries';

@@ -5,8 +5,7 @@ import { LIMITS } from '../../arithmetic/limits';
 import type { Matrix } from '../../arithmetic/matrix';
 import { type Progress, silent } from '../../arithmetic/progress';
 import type { FamilyElement, FamilyOrder, ResidueClass } from './family-order';
-import { type Fit, fitElements, largeParameter } from './fit';
-import { cycleAt } from './member-cycle';
+import { type Fit, fitElements, integersFrom, largeParameter } from './fit';
 import { type CycleProof, proveCycle } from './prove';
 import { Refusal } from './signs';
 
@@ -23,8 +22,6 @@ export const isInClass = (k: bigint, { modulus, residue }: ResidueClass): boolea
   mod(k, modulus) === residue;
 const meet = (a: ResidueClass, b: ResidueClass): boolean =>
   (a.residue - b.residue) % gcd(a.modulus, b.modulus) === 0n;
-const upTo = (count: bigint, first = 0n): bigint[] =>
-  Array.from({ length: Number(count) }, (_, i) => first + BigInt(i));
 
 export class CaseFinder {
   readonly start: bigint;
@@ -39,7 +36,7 @@ export class CaseFinder {
   }
 
   private readonly cycle = (k: bigint): Matrix | null => {
-    if (!this.walked.has(k)) this.walked.set(k, cycleAt(this.family, k, LIMITS.familyPeriod));
+    if (!this.walked.has(k)) this.walked.set(k, this.family.cycleAt(k, LIMITS.familyPeriod));
     return this.walked.get(k)!;
   };
 
@@ -57,7 +54,7 @@ export class CaseFinder {
   caseOf(k: bigint, taken: ResidueClass[] = []): FamilyCase | null {
     if (!this.cycle(k)) return null;
     const common = taken.reduce((all, { modulus }) => lcm(all, modulus), 1n);
-    for (const modulus of upTo(this.mostModulus, 1n)) {
+    for (const modulus of integersFrom(1n, this.mostModulus + 1n)) {
       const members = { modulus, residue: k % modulus };
       if (lcm(common, modulus) > this.mostModulus || taken.some((other) => meet(other, members))) continue;
       const fit = fitElements(this.cycle, k, modulus);
@@ -68,7 +65,7 @@ export class CaseFinder {
 
   /** Classes that hold each k once. */
   all(): FamilyCase[] {
-    const window = upTo(this.mostModulus, this.start);
+    const window = integersFrom(this.start, this.start + this.mostModulus);
     const cases: FamilyCase[] = [];
     window.forEach((k, i) => {
       if (cases.some((known) => isInClass(k, known))) return;
@@ -77,8 +74,8 @@ export class CaseFinder {
       if (found) cases.push(found);
     });
     const common = cases.reduce((all, { modulus }) => lcm(all, modulus), 1n);
-    for (const modulus of upTo(common, 1n).filter((divisor) => common % divisor === 0n)) {
-      for (const residue of upTo(modulus)) {
+    for (const modulus of integersFrom(1n, common + 1n).filter((divisor) => common % divisor === 0n)) {
+      for (const residue of integersFrom(0n, modulus)) {
         const members = { modulus, residue };
         if (cases.some((known) => meet(known, members))) continue;
         const tried = window.filter((k) => isInClass(k, members));

@@ -10,7 +10,7 @@ import {
   type ResidueClass,
   scaleElement,
 } from './family-order';
-import { firstInClass, fitElements, largeParameter } from './fit';
+import { firstInClass, fitElements, integersFrom, largeParameter } from './fit';
 import { demand, demandPositive, positiveSign, type Sign } from './signs';
 import { areCoprimeOn, shortThirdVector } from './third-vector';
 
@@ -122,9 +122,6 @@ class Box {
   }
 }
 
-const within = (below: bigint, least = 1n - below): bigint[] =>
-  Array.from({ length: Number(below - least) }, (_, i) => least + BigInt(i));
-
 /** Its coefficients are fitted to integers at more members of the class than their degree, so they are integers at all. */
 function thirdVectors(
   family: FamilyOrder,
@@ -138,7 +135,7 @@ function thirdVectors(
   for (let parts = 1n; ; parts++) {
     demand(parts <= MOST_PARTS, 'no short basis was found');
     const found = [];
-    for (const part of within(parts, 0n)) {
+    for (const part of integersFrom(0n, parts)) {
       const narrow = { modulus: parts * whole.modulus, residue: whole.residue + part * whole.modulus };
       const fit = fitElements(sample, firstInClass(narrow, largeParameter(family)), narrow.modulus);
       if (!fit) break;
@@ -170,9 +167,9 @@ export function proveCubicStep(
   const outside = thirdVectors(family, mu, nu, members).map(({ third, ...part }): OutsidePlane => {
     demand(isConstant(dotElements(minors, third), 1n), 'two neighbours are part of no basis');
     const bounds: [Bound, Bound] = [box.bound(cross(nu, third)), box.bound(cross(third, mu))];
-    const exclusions = within(height.below, 1n).flatMap((c3) =>
-      within(bounds[1].below).flatMap((c2) =>
-        within(bounds[0].below).map((c1) => box.exclude([c1, c2, c3], third)),
+    const exclusions = integersFrom(1n, height.below).flatMap((c3) =>
+      integersFrom(1n - bounds[1].below, bounds[1].below).flatMap((c2) =>
+        integersFrom(1n - bounds[0].below, bounds[0].below).map((c1) => box.exclude([c1, c2, c3], third)),
       ),
     );
     return { ...part, third, bounds, exclusions };

@@ -1,6 +1,8 @@
 // The orders ℤ[x]/(F), for a monic quadratic or cubic F over ℤ[k], as one ring with coefficients in ℚ[k].
 import { ensure } from '../../arithmetic/errors';
+import { abs } from '../../arithmetic/integers';
 import { identity } from '../../arithmetic/matrix';
+import { integerRoots, polynomialDiscriminant } from '../../arithmetic/polynomial';
 import {
   constant,
   integerAt,
@@ -11,6 +13,7 @@ import {
 } from '../../arithmetic/rational-polynomial';
 import { orderOnBasis } from '../../field/number-field';
 import type { Element, Order } from '../../field/order';
+import { norm } from '../../field/order';
 import type { Walker } from '../cycles/walker';
 import type { Geometry } from '../geometry';
 import type { CubicStep } from './cubic-step';
@@ -62,6 +65,9 @@ export abstract class FamilyOrder {
   /** The sign of the discriminant where the unit rank is 1, and what the fields of the other sign are. */
   abstract readonly sign: bigint;
   abstract readonly otherwise: string;
+  /** For the order at one k. */
+  abstract readonly Geometry: new (order: Order) => Geometry;
+  abstract readonly Walker: new (order: Order) => Walker;
   readonly degree: number;
   readonly discriminant: RationalPolynomial;
   /** F′(x) */
@@ -103,17 +109,13 @@ export abstract class FamilyOrder {
   abstract proveStep(mu: FamilyElement, nu: FamilyElement, members: ResidueClass): QuadraticStep | CubicStep;
 
   /** Those of the root, where the cycle is a continued fraction: a₀, and then one period. */
-  abstract partialQuotients(minima: FamilyElement[]): RationalPolynomial[] | null;
+  partialQuotients?(minima: FamilyElement[]): RationalPolynomial[];
 
   /** Whether the period of the root of this radicand is bounded on a class, where a theorem decides it. */
-  abstract schinzelCriterion(radicand: RationalPolynomial | null, members: ResidueClass): Schinzel | null;
+  schinzelCriterion?(radicand: RationalPolynomial | null, members: ResidueClass): Schinzel | null;
 
   /** The minima at k, from 1 on, in exact integers of any size. */
-  abstract minimaAt(k: bigint): Iterable<Element>;
-
-  abstract geometryAt(k: bigint): Geometry;
-
-  abstract walkerAt(k: bigint): Walker;
+  protected abstract minimaAt(k: bigint): Iterable<Element>;
 
   norm(a: FamilyElement): RationalPolynomial {
     return this.multiply(a, this.shadow(a))[0];
@@ -126,5 +128,23 @@ export abstract class FamilyOrder {
 
   at(k: bigint): Order {
     return orderOnBasis(elementAt(this.polynomial, k), { rows: identity(this.degree), denominator: 1n });
+  }
+
+  /** Whether F gives a field with one fundamental unit at k. */
+  hasCycleAt(k: bigint): boolean {
+    const polynomial = elementAt(this.polynomial, k);
+    return polynomialDiscriminant(polynomial) * this.sign > 0n && integerRoots(polynomial).length === 0;
+  }
+
+  /** The minima from 1 to the fundamental unit. Null if there is no cycle at k, or its period is above `longest`. */
+  cycleAt(k: bigint, longest: number): Element[] | null {
+    if (!this.hasCycleAt(k)) return null;
+    const order = this.at(k);
+    const minima: Element[] = [];
+    for (const minimum of this.minimaAt(k)) {
+      if (minima.push(minimum) > 1 && abs(norm(order, minimum)) === 1n) return minima;
+      if (minima.length > longest) break;
+    }
+    return null;
   }
 }

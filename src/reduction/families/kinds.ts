@@ -8,7 +8,7 @@ import {
   scaled,
   shifted,
 } from '../../arithmetic/rational-polynomial';
-import { type Element } from '../../field/order';
+import type { Element } from '../../field/order';
 import { CubicGeometry } from '../complex-cubic/cubic-geometry';
 import { CubicWalker } from '../complex-cubic/cubic-walker';
 import { minimalSequence } from '../complex-cubic/minimal-sequence';
@@ -32,6 +32,8 @@ import { proveQuadraticStep, type QuadraticStep } from './quadratic-step';
 export class QuadraticFamily extends FamilyOrder {
   readonly sign = 1n;
   readonly otherwise = 'imaginary, with no cycle';
+  readonly Geometry = QuadraticGeometry;
+  readonly Walker = QuadraticWalker;
 
   /** The conjugate. */
   shadow(a: FamilyElement): FamilyElement {
@@ -43,14 +45,17 @@ export class QuadraticFamily extends FamilyOrder {
   }
 
   /** Of the greater root. They satisfy μᵢ₊₁ = aᵢμᵢ + μᵢ₋₁. */
-  partialQuotients(minima: FamilyElement[]): RationalPolynomial[] {
+  override partialQuotients(minima: FamilyElement[]): RationalPolynomial[] {
     const all = [...minima, this.multiply(minima.at(-1)!, minima[1])];
     const period = minima.slice(1).map((_, i) => scaled(minor(all[i], all[i + 2], 0, 1), i % 2 ? -1n : 1n));
     return [plus(minima[1][0], this.polynomial[1], -1n), ...period];
   }
 
   /** Schinzel: the period of √(a²t² + bt + c) is bounded just if b² − 4a²c divides 4·gcd(2a², b)². */
-  schinzelCriterion(whole: RationalPolynomial | null, { modulus, residue }: ResidueClass): Schinzel | null {
+  override schinzelCriterion(
+    whole: RationalPolynomial | null,
+    { modulus, residue }: ResidueClass,
+  ): Schinzel | null {
     if (!whole || degreeOf(whole) !== 2) return null;
     const radicand = shifted(whole, residue, modulus);
     const [c, b, square] = radicand.coefficients;
@@ -69,19 +74,13 @@ export class QuadraticFamily extends FamilyOrder {
       [before, minimum] = [minimum, addMultiple(before, minimum, term)];
     }
   }
-
-  geometryAt(k: bigint): Geometry {
-    return new QuadraticGeometry(this.at(k));
-  }
-
-  walkerAt(k: bigint): Walker {
-    return new QuadraticWalker(this.at(k));
-  }
 }
 
 export class CubicFamily extends FamilyOrder {
   readonly sign = -1n;
   readonly otherwise = 'totally real, with tori in place of cycles';
+  readonly Geometry = CubicGeometry;
+  readonly Walker = CubicWalker;
 
   /** |a′|² */
   shadow(a: FamilyElement): FamilyElement {
@@ -93,24 +92,8 @@ export class CubicFamily extends FamilyOrder {
     return proveCubicStep(this, mu, nu, members);
   }
 
-  schinzelCriterion(): null {
-    return null;
-  }
-
-  partialQuotients(): null {
-    return null;
-  }
-
   minimaAt(k: bigint): Iterable<Element> {
     return minimalSequence(this.at(k));
-  }
-
-  geometryAt(k: bigint): Geometry {
-    return new CubicGeometry(this.at(k));
-  }
-
-  walkerAt(k: bigint): Walker {
-    return new CubicWalker(this.at(k));
   }
 }
 

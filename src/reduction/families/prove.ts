@@ -15,7 +15,6 @@ import {
 import { type CubicStep, signsOfCubicStep } from './cubic-step';
 import { elementAt, type FamilyElement, type FamilyOrder, type ResidueClass } from './family-order';
 import { firstInClass } from './fit';
-import { cycleAt } from './member-cycle';
 import type { QuadraticStep } from './quadratic-step';
 import { demand, demandPositive, latestOf, type Sign } from './signs';
 
@@ -48,7 +47,7 @@ const isIntegralOn = (p: RationalPolynomial, { modulus, residue }: ResidueClass)
   );
 
 export function holdsAt(family: FamilyOrder, minima: FamilyElement[], k: bigint): boolean {
-  const walked = cycleAt(family, k, minima.length - 1);
+  const walked = family.cycleAt(k, minima.length - 1);
   return (
     walked?.length === minima.length &&
     walked.every((minimum, i) => equalVectors(minimum, elementAt(minima[i], k)))
