@@ -1,7 +1,8 @@
 // An expression with unknowns in its denominators, as one fraction.
 import { InputError } from '../arithmetic/errors';
 import { abs, powerBy } from '../arithmetic/integers';
-import { type Algebra, evaluate, integerValue, type RationalPolynomial, reduced, sum } from './evaluate';
+import type { RationalPolynomial } from '../arithmetic/rational-polynomial';
+import { type Algebra, evaluate, integerValue, reduced, sum } from './evaluate';
 import { type Expression, namesIn, nodesOf } from './expression';
 
 /** The quotient of two products. A factor that is not constant is monic, so that equal factors are seen to be equal. */

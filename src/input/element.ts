@@ -2,13 +2,14 @@
 import type { AlgebraicNumber } from '../arithmetic/algebraic-number';
 import { InputError } from '../arithmetic/errors';
 import { polynomialDiscriminant } from '../arithmetic/polynomial';
+import type { RationalPolynomial } from '../arithmetic/rational-polynomial';
 import { type Given, meaningOf } from '../field/field-spec';
 import { elementWithValue, embeddingWith, knownRoots } from '../field/generators';
 import { fromPowerBasis, type NumberField, toPowerBasis } from '../field/number-field';
 import { divide, fromInteger, multiplyQuotients, type Quotient } from '../field/order';
 import { maximalOrderOf } from '../field/suborders';
 import { isConstant } from './complex-value';
-import { type Algebra, evaluate, type RationalPolynomial, reduced } from './evaluate';
+import { type Algebra, evaluate, reduced } from './evaluate';
 import { type Expression, namesIn, parseExpression, parseExpressions } from './expression';
 import { parseField, rootLetters } from './field';
 import { quote } from './quote';

@@ -2,12 +2,13 @@
 import { InputError, LimitError } from '../arithmetic/errors';
 import { abs } from '../arithmetic/integers';
 import { LIMITS } from '../arithmetic/limits';
+import type { RationalPolynomial } from '../arithmetic/rational-polynomial';
 import type { BinaryForm, Pair } from '../equations/binary-form';
 import type { Conic } from '../equations/conics';
 import { formFactors } from '../equations/split-forms';
 import { listed } from '../output/formula/prose';
 import { clearDenominators } from './denominators';
-import { type Algebra, evaluatePolynomial, parseInteger, type RationalPolynomial, reduced } from './evaluate';
+import { type Algebra, evaluatePolynomial, parseInteger, reduced } from './evaluate';
 import { namesIn, nodesOf, parseExpression } from './expression';
 import { parseField } from './field';
 import { formInQuestion } from './prime-question';

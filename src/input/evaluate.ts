@@ -8,8 +8,6 @@ import { quote } from './quote';
 import { normaliseSpelling } from './tokens';
 import { quotingOnly } from './typed-text';
 
-export type { RationalPolynomial };
-
 /** Gives meaning to what is not linear. Its elements are coordinates on a basis that starts with 1. */
 export interface Algebra {
   name(name: string): RationalPolynomial;

@@ -8,8 +8,9 @@ import { addMultiple, divideExactly, isZero, scale, type Vector } from '../arith
 import { once } from '../arithmetic/memo';
 import { divideScaled, type Polynomial } from '../arithmetic/polynomial';
 import { factorPolynomial } from '../arithmetic/polynomial-factor';
+import type { RationalPolynomial } from '../arithmetic/rational-polynomial';
 import { complexValue, indexOfValue, orderOfUnity, type Value } from './complex-value';
-import { type Algebra, evaluate, type RationalPolynomial, reduced, sum } from './evaluate';
+import { type Algebra, evaluate, reduced, sum } from './evaluate';
 import type { Expression } from './expression';
 import { quote } from './quote';
 

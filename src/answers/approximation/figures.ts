@@ -1,11 +1,14 @@
 // The pictures of the approximations. In each, series 0 holds the terms in their order.
 import { curvePoint, type LimitingForm } from '../../approximation/coefficient';
 import type { Figure, Series } from '../../output/figures/figure';
+import { level } from '../tools/answer';
 import type { ApproximationReport } from './approximants';
 
 /** Past this many norms, the least keeps its colour and the others share one in bands. */
 const COLOURS = 5;
 const CURVE_STEPS = 180;
+/** The look of a running least or greatest. */
+export const RECORD_STEPS = { kind: 'steps', colour: 'ink', size: 1.2 } as const;
 
 interface NormBand {
   least: number;
@@ -67,24 +70,8 @@ export function qualityFigure(report: ApproximationReport, log: boolean): Figure
     y: { label: columns.at(-1)!.label, log, min: log ? undefined : 0 },
     series: [
       ...termSeries(report, normBands(report), [indices, qualities]),
-      {
-        kind: 'steps',
-        name: 'Least so far',
-        x: indices,
-        y: running,
-        colour: 'ink',
-        size: 1.2,
-        overlay: true,
-      },
-      {
-        kind: 'line',
-        name: form ? 'c₀' : 'Lagrange value',
-        x: [indices[0], indices.at(-1)!],
-        y: [coefficient, coefficient],
-        colour: 'muted',
-        dashed: true,
-        overlay: true,
-      },
+      { ...RECORD_STEPS, name: 'Least so far', x: indices, y: running, overlay: true },
+      level(form ? 'c₀' : 'Lagrange value', [indices[0], indices.at(-1)!], coefficient, 'muted'),
     ],
   };
 }

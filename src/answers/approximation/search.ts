@@ -9,6 +9,7 @@ import { math, words } from '../../output/formula/formula';
 import { elementFormula, elementGp, polynomialGp } from '../../output/notation';
 import { formulaColumn, integerColumn, realColumn, tableOf } from '../../output/table';
 import { level, optionalCount, type ToolAnswer, withAbout } from '../tools/answer';
+import { RECORD_STEPS } from './figures';
 import { type NumberQuestion, subjectOf } from './subject';
 import { ALPHA, writeQuotient } from './subjects';
 
@@ -78,14 +79,7 @@ export function pairSearch(
             y: pairs.map((row) => row.coefficientSquared),
             size: 3,
           },
-          {
-            kind: 'steps',
-            name: 'Greatest so far',
-            x: records.map((_, i) => i + 1),
-            y: records,
-            colour: 'ink',
-            size: 1.2,
-          },
+          { ...RECORD_STEPS, name: 'Greatest so far', x: records.map((_, i) => i + 1), y: records },
           level('2/7', ends, 2 / 7, 1),
           ...(isExtreme ? [] : [level('Ceiling of this lattice', ends, ceiling, 2)]),
         ],

@@ -2,6 +2,7 @@ import { InputError } from '../../arithmetic/errors';
 import type { Proof } from '../../classgroup/class-group';
 import { leftToSolve } from '../../equations/refusal';
 import { meaningOf } from '../../field/field-spec';
+import { Field } from '../../objects/field';
 import { rootSymbol } from '../../objects/naming';
 import { idealFormula, idealProductFormula } from '../../output/ideal-notation';
 import { basisFormula, classFormula, compactFormula, elementFormula, elementGp } from '../../output/notation';
@@ -10,7 +11,7 @@ import { writeTable } from '../../output/tables/write-table';
 import { compactGp } from '../elements';
 import { previewField } from '../field/preview';
 import type { IdealReport } from '../ideals/description';
-import { elementResult } from '../ideals/element';
+import { describeElement, type ElementResult } from '../ideals/element';
 import { type ListedIdeal, listIdeals } from '../ideals/lists';
 import { answerIdeal, type IdealAnswer, normEquation } from '../ideals/requests';
 import { aboutSession, type FieldSession, openSession } from '../session';
@@ -186,7 +187,20 @@ export const element = command({
   topic: 'Ideals',
   summary: 'the norm, trace, minimal polynomial and inverse of an element',
   arguments: [FIELD, argument('text', '<element>')],
-  run: ({ field, text }) => ({ record: elementResult(field.text, text) }),
+  run({ field, text }) {
+    const K = Field.of(field.text);
+    const [report, { note }] = [describeElement(K.element(text)), previewField(K)];
+    const record: ElementResult = {
+      ...report,
+      element: elementGp(report.element),
+      minimalPolynomial: elementGp(report.minimalPolynomial),
+      inverse: report.inverse && elementGp(report.inverse),
+      polynomial: K.polynomial,
+      subject: K.name,
+      ...(note && { note }),
+    };
+    return { record };
+  },
   present: ({ record }) => ({
     about: { subject: record.subject },
     text: () =>

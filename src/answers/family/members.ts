@@ -1,4 +1,4 @@
-// Single orders of a family: one for the slider, and the first few for the plot of their periods.
+// What a family's view asks: one of its orders for the slider, and the first few for the plot of their periods.
 import { abs, logAbs } from '../../arithmetic/integers';
 import { lastFew } from '../../arithmetic/memo';
 import type { Progress } from '../../arithmetic/progress';

@@ -2,21 +2,19 @@
 import { factor } from '../../arithmetic/factor';
 import { product } from '../../arithmetic/integers';
 import { primesUpTo } from '../../arithmetic/sieve';
-import { listedClasses, type Proof } from '../../classgroup/class-group';
+import { listedClasses } from '../../classgroup/class-group';
 import { offerProof, walkRefusal } from '../../classgroup/methods';
 import { narrowClassGroup } from '../../classgroup/narrow-class-group';
 import { commonIndexDivisor } from '../../field/common-index-divisor';
 import { isInvertible } from '../../field/fractional-ideal';
-import type { GaloisGroup } from '../../field/galois/galois-group';
 import { type Ideal, shownBasis, unitIdeal } from '../../field/ideal';
 import { canonicalPolynomial } from '../../field/identity/canonical-polynomial';
-import { conductorOf, type NumberField, unitRank } from '../../field/number-field';
+import { conductorOf, unitRank } from '../../field/number-field';
 import { primesAbove } from '../../field/prime-ideals';
 import { conductorIdeal } from '../../field/suborders';
 import { Field } from '../../objects/field';
 import { rootSymbol, writeElement } from '../../objects/naming';
-import type { Prose } from '../../output/formula/prose';
-import { elementText, type ElementText, type Formula } from '../../output/notation';
+import { elementText } from '../../output/notation';
 import { lengthBounds } from '../../reduction/reduced-criterion';
 import {
   type IdealText,
@@ -27,70 +25,15 @@ import {
   writeIdeal,
 } from '../elements';
 import { typedRoot } from '../formulas';
-import { type FieldSession, unwalkedReason } from '../session';
-import { type FactorisationReport, reportFactorisation } from './factorisation';
-import { abilitiesOf, type FieldPreview, type KnownAs, knownAs, previewField } from './preview';
+import { type FieldSession, inSession, unwalkedReason } from '../session';
+import { reportFactorisation } from './factorisation';
+import { abilitiesOf, knownAs, previewField } from './preview';
 
 export interface PrimeReport {
   p: string;
   /** Then (p) is no product of prime ideals: `factors` holds the primes above p, with no ramification index. */
   dividesConductor: boolean;
   factors: { ideal: IdealText; ramification: number | null; degree: number; class: string[] | null }[];
-}
-
-export interface FieldReport extends FieldPreview {
-  /** What elements call the root of the polynomial: α, √d. */
-  symbol: Formula;
-  /** What the root stands for, in a field that was given by numbers. */
-  typedRoot: Prose | null;
-  polynomial: ElementText;
-  canonicalPolynomial: ElementText;
-  knownAs: KnownAs | null;
-  degree: number;
-  signature: [number, number];
-  /** Null above degree 4. */
-  galoisGroup: Omit<GaloisGroup, 'group'> | null;
-  discriminant: string;
-  /** The index in the ring of integers: 1 unless this is a smaller order. */
-  conductor: string;
-  /** For a smaller order: the ring of integers, and the largest ideal that the two share. */
-  maximalOrder: { field: FieldPreview; conductor: IdealText } | null;
-  discriminantFactors: [string, number][];
-  integralBasis: ElementText[];
-  classNumber: string;
-  classGroup: string[];
-  narrowClassGroup: string[] | null;
-  /** Null for a smaller order, and where it was not determined. */
-  commonIndexDivisor: number | null;
-  /** Of a pure cubic field. */
-  factorisation: FactorisationReport | null;
-  generators: (IdealText & { generators: ElementText[] })[];
-  regulator: number;
-  rootsOfUnity: number;
-  units: UnitReport[];
-  smallPrimes: PrimeReport[];
-  /** Generators of an ideal to begin with: the first small prime that is not principal, if there is one. */
-  sampleIdeal: ElementText[];
-  proof: Proof;
-  justification: string;
-  /** For a result that rests on GRH: what `method: 'proof'` would cost, or why it is out of reach. */
-  proofOffer: { seconds: number } | { reason: string } | null;
-  /** Null if the cycles were not walked. */
-  cycles: CyclesReport | null;
-  /** The same in unit rank 2 and 3. */
-  tori: { count: number; reducedIdeals: number } | null;
-  /** Why there are no cycles or tori to show, and whether `method: 'cycles'` and `jump` would work. */
-  unwalked: { reason: string; walkable: boolean; jumpable: boolean } | null;
-}
-
-export interface CyclesReport {
-  count: number;
-  period: number;
-  reducedIdeals: number;
-  /** No term of the norm sequence exceeds this (Minkowski). */
-  normBound: number;
-  /** A primitive ideal shorter than the first is reduced; none longer than the second is. */
-  lengthBounds: [number, number] | null;
 }
 
 const SMALL_PRIME_BOUND = 30;
@@ -129,15 +72,10 @@ function sampleIdeal({ field, group }: FieldSession, smallPrimes: PrimeReport[])
     : (group.generators[0] ?? unitIdeal(field));
 }
 
-function reportMaximalOrder(order: NumberField): FieldReport['maximalOrder'] {
-  if (conductorOf(order) === 1n) return null;
-  return {
-    field: previewField(Field.ofPolynomial(order.polynomial)),
-    conductor: writeIdeal(order, conductorIdeal(order)),
-  };
-}
+export type FieldReport = ReturnType<typeof reportField>;
+export type CyclesReport = NonNullable<FieldReport['cycles']>;
 
-export function reportField(session: FieldSession): FieldReport {
+export const reportField = inSession((session) => {
   const { K, field, group } = session;
   const { cycles, tori } = group;
   const galois = K.galoisGroup();
@@ -145,7 +83,9 @@ export function reportField(session: FieldSession): FieldReport {
   const smallPrimes = Array.from(primesUpTo(SMALL_PRIME_BOUND), (p) => reportPrime(session, p));
   return {
     ...previewField(K),
+    /** What elements call the root of the polynomial: α, √d. */
     symbol: rootSymbol(field),
+    /** What the root stands for, in a field that was given by numbers. */
     typedRoot: typedRoot(field),
     polynomial: elementText(field.polynomial),
     canonicalPolynomial: elementText(canonicalPolynomial(field)),
@@ -154,14 +94,26 @@ export function reportField(session: FieldSession): FieldReport {
     signature: field.signature,
     galoisGroup: galois && { label: galois.label, order: galois.order, name: galois.name },
     discriminant: String(field.discriminant),
+    /** The index in the ring of integers: 1 unless this is a smaller order. */
     conductor: String(conductorOf(field)),
-    maximalOrder: reportMaximalOrder(field),
-    discriminantFactors: factor(field.discriminant).map(([p, exponent]) => [String(p), exponent]),
+    /** For a smaller order: the ring of integers, and the largest ideal that the two share. */
+    maximalOrder:
+      conductorOf(field) === 1n
+        ? null
+        : {
+            field: previewField(Field.ofPolynomial(field.polynomial)),
+            conductor: writeIdeal(field, conductorIdeal(field)),
+          },
+    discriminantFactors: factor(field.discriminant).map(
+      ([p, exponent]) => [String(p), exponent] as [string, number],
+    ),
     integralBasis: shownBasis(field).map((element) => writeElement(field, element)),
     classNumber: String(product(group.invariants)),
     classGroup: group.invariants.map(String),
     narrowClassGroup: narrowClassGroup(field, group)?.map(String) ?? null,
+    /** Null for a smaller order, and where it was not determined. */
     commonIndexDivisor: conductorOf(field) === 1n ? commonIndexDivisor(field) : null,
+    /** Of a pure cubic field. */
     factorisation: reportFactorisation(session),
     generators: group.generators.map((ideal) => ({
       ...writeIdeal(field, ideal),
@@ -171,24 +123,27 @@ export function reportField(session: FieldSession): FieldReport {
     rootsOfUnity: group.rootsOfUnity,
     units: reportUnits(session, QUICK_DIGITS),
     smallPrimes,
+    /** Generators of an ideal to begin with: the first small prime that is not principal, if there is one. */
     sampleIdeal: writeGenerators(field, sampleIdeal(session, smallPrimes)),
     proof: group.proof,
     justification: group.justification,
+    /** For a result that rests on GRH: what `method: 'proof'` would cost, or why it is out of reach. */
     proofOffer: group.proof === 'grh' ? offerProof(field, group) : null,
+    /** Null if the cycles were not walked. */
     cycles: cycles && {
       count: cycles.count,
       period: cycles.size(0),
       reducedIdeals: cycles.idealCount,
+      /** No term of the norm sequence exceeds this (Minkowski). */
       normBound: bounds[1],
+      /** A primitive ideal shorter than the first is reduced; none longer than the second is. */
       lengthBounds: bounds,
     },
+    /** The same in unit rank 2 and 3. */
     tori: tori ? { count: tori.count, reducedIdeals: tori.idealCount } : null,
+    /** Why there are no cycles or tori to show, and whether `method: 'cycles'` and `jump` would work. */
     unwalked: listedClasses(group)
       ? null
-      : {
-          reason: unwalkedReason(field),
-          walkable: !walkRefusal(field),
-          jumpable: unitRank(field) === 1,
-        },
+      : { reason: unwalkedReason(field), walkable: !walkRefusal(field), jumpable: unitRank(field) === 1 },
   };
-}
+});

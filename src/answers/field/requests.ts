@@ -35,6 +35,6 @@ export const fieldRequests = {
   preview,
   neighbour,
   labelChoices,
-  field: inSession(reportField),
+  field: reportField,
   units: inSession((session) => reportUnits(session, LIMITS.elementDigits)),
 };

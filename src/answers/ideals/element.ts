@@ -1,9 +1,7 @@
 // What the calculator, the `element` command and the function say about one element. It needs no class group.
 import { minimalPolynomial } from '../../field/minimal-polynomial';
 import type { Element } from '../../objects/element';
-import { Field } from '../../objects/field';
-import { elementGp, type ElementText, elementText } from '../../output/notation';
-import { previewField } from '../field/preview';
+import { type ElementText, elementText } from '../../output/notation';
 
 export interface ElementReport {
   element: ElementText;
@@ -40,19 +38,4 @@ export interface ElementResult extends Pick<ElementReport, 'norm' | 'trace' | 'i
   subject: string;
   /** How m or d was normalised. */
   note?: string;
-}
-
-export function elementResult(fieldText: string, text: string): ElementResult {
-  const K = Field.of(fieldText);
-  const report = describeElement(K.element(text));
-  const { name, note } = previewField(K);
-  return {
-    ...report,
-    element: elementGp(report.element),
-    minimalPolynomial: elementGp(report.minimalPolynomial),
-    inverse: report.inverse && elementGp(report.inverse),
-    polynomial: K.polynomial,
-    subject: name.plain,
-    ...(note && { note }),
-  };
 }

@@ -52,10 +52,12 @@ export function irreduciblePolynomial(coefficients: Polynomial): Polynomial {
 /** By a paper's formulas where one applies, and otherwise by Round 2. */
 export function integralBasis(polynomial: Polynomial): { basis: PowerBasisRows; working: Working } {
   const { primes, start, unfactored } = criticalPrimes(polynomial);
-  if (unfactored > 1n || polynomial.length > 5) {
+  const byRoundTwo = (remarks: Partial<RoundTwoWorking>): ReturnType<typeof integralBasis> => {
     const { basis, working } = roundTwo(polynomial, start, primes);
-    return { basis, working: { ...working, ...(unfactored > 1n && { unfactored }) } };
-  }
+    return { basis, working: { ...working, ...remarks } };
+  };
+  if (unfactored > 1n) return byRoundTwo({ unfactored });
+  if (polynomial.length > 5) return byRoundTwo({});
   const algebra = new RootAlgebra(polynomial);
   const nested =
     polynomial.length === 5 && lowDegreeGroup(polynomial) === 'D4' && nestedRoot(algebra, primes);
@@ -63,10 +65,7 @@ export function integralBasis(polynomial: Polynomial): { basis: PowerBasisRows; 
     polynomial.length === 4
       ? tornheimBasis(algebra, primes)
       : nested && coveredByPaper(nested) && dihedralBasis(algebra, nested, primes);
-  if (!byFormula) {
-    const { basis, working } = roundTwo(polynomial, start, primes);
-    return { basis, working: { ...working, isFallback: true } };
-  }
+  if (!byFormula) return byRoundTwo({ isFallback: true });
   const basis = algebra.span(byFormula.elements);
   const { steps } = roundTwo(polynomial, basis, primes).working;
   ensure(

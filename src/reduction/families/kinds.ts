@@ -12,8 +12,6 @@ import type { Element } from '../../field/order';
 import { CubicGeometry } from '../complex-cubic/cubic-geometry';
 import { CubicWalker } from '../complex-cubic/cubic-walker';
 import { minimalSequence } from '../complex-cubic/minimal-sequence';
-import type { Walker } from '../cycles/walker';
-import type { Geometry } from '../geometry';
 import { QuadraticGeometry } from '../quadratic/quadratic-geometry';
 import { QuadraticWalker } from '../quadratic/quadratic-walker';
 import { surdSteps } from '../quadratic/surd';
