@@ -1,6 +1,5 @@
 // The group and the regulator of a small totally real cubic field, by the proof of `walkClasses` in doubles alone.
 import { smallMod } from '../../arithmetic/doubles';
-import { ensure } from '../../arithmetic/errors';
 import { primesUpTo } from '../../arithmetic/sieve';
 import { rootsBySearch } from '../../arithmetic/small-roots';
 import type { NumberField } from '../../field/number-field';
@@ -41,7 +40,6 @@ function prove(
 ): ClassGroupFigures & { idealCount: number; narrow(): bigint[] } {
   const frame = formFrame(field);
   const skeleton = new CubicSkeleton(frame, whole);
-  const units = skeleton.periods.basis;
   const group = new Subgroup(skeleton);
   const signs: number[] = [];
   const bounded = primesUpTo(greatestNorm(classBound(field).bound));
@@ -51,12 +49,10 @@ function prove(
     if (primes.length === skeleton.table.countOfIndex(bounded[i])) continue;
     for (const prime of primes) if (group.adjoin({ tile: 0, prime })) signs.push(skeleton.foundSigns);
   }
-  ensure(skeleton.periods.basis === units, 'every class has the same units');
   const narrow = (): bigint[] => narrowInvariants(group, signs, skeleton.unitSigns);
-  const { regulator } = skeleton.periods;
   return {
     invariants: group.invariants(),
-    regulator,
+    regulator: skeleton.regulator,
     proof: 'proved',
     cycles: null,
     idealCount: skeleton.table.count,

@@ -141,8 +141,8 @@ export class CubicCursor {
     }
   }
 
-  /** In this many directions; with 0, every neighbour that is smaller at one place. Returns their number. */
-  searchNeighbours(states: Float64Array, at: number, directions: number): number {
+  /** The step in one direction; or with none, every neighbour that is smaller at one place. Returns their number. */
+  searchNeighbours(states: Float64Array, at: number, direction = -1): number {
     const { images, sizes, frame } = this;
     const inverse = 1 / states[at];
     for (let i = 1; i < 3; i++) {
@@ -152,7 +152,7 @@ export class CubicCursor {
       for (let k = 0; k < 3; k++) images[4 * i + k] = (x + y * frame[3 + k] + z * frame[6 + k]) * inverse;
       sizes[i] = (Math.abs(x) + Math.abs(y) * frame[9] + Math.abs(z) * frame[10]) * inverse;
     }
-    return cubicNeighbours(this, this.found, directions, true);
+    return cubicNeighbours(this, this.found, direction + 1, true, Math.max(0, direction));
   }
 
   /** Divides by θ = x + yφ + zψ. With 1 and χ = pφ + qψ it is a basis, where yq − zp = 1. */

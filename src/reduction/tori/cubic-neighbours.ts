@@ -14,16 +14,18 @@ export const MOST_NEIGHBOURS = 256;
 
 /**
  * Writes four coefficients for each neighbour of 1, in order round its tile, and returns their number. With
- * `directions`, only for that many of the three that are below 1 at two places. With `lower`, only for one staircase.
+ * `directions`, only for that many of the three that are below 1 at two places, less the first `skipped`.
+ * With `lower`, only for one staircase.
  */
 export function cubicNeighbours(
   { images, sizes, work: plane }: Pick<LatticeCursor, 'images' | 'sizes' | 'work'>,
   found: Float64Array,
   directions = 0,
   lower = false,
+  skipped = 0,
 ): number {
   let count = 0;
-  for (let turn = 0; turn < (directions || (lower ? 1 : 3)); turn++) {
+  for (let turn = skipped; turn < (directions || (lower ? 1 : 3)); turn++) {
     const i = (turn + 2) % 3;
     const w = turn;
     const g = (turn + 1) % 3;

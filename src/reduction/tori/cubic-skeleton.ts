@@ -18,15 +18,16 @@ export interface TileTimesPrime {
 const MOST_TILES = 1 << 14;
 
 export class CubicSkeleton {
-  readonly periods = new PeriodLattice([1, 1, 1]);
+  readonly regulator: number;
   readonly table = new StateTable(WIDTH);
   /** The signs of the units met, and of the element that took the last class found to its stored tile, as bits. */
   readonly unitSigns = new Set<number>();
   foundSigns = 0;
+  private readonly periods = new PeriodLattice([1, 1, 1]);
   private readonly starts: number[] = [];
   private readonly cursor: CubicCursor;
+  private readonly last = scratchDoubles(WIDTH);
   private readonly mark = scratchDoubles(LOGS);
-  private readonly loop = scratchDoubles(3);
 
   /** Walks the principal class. With `whole`, every tile is stored. */
   constructor(
@@ -34,7 +35,7 @@ export class CubicSkeleton {
     private readonly whole = false,
   ) {
     this.cursor = new CubicCursor(frame);
-    this.walk();
+    this.regulator = this.walk();
   }
 
   /** The tile of the lattice in hand, or −1. */
@@ -53,33 +54,74 @@ export class CubicSkeleton {
     table.keep();
   }
 
-  private walk(): void {
-    const { cursor, table, loop } = this;
-    const { state } = cursor;
-    const start = table.count;
+  /** Takes the step to a neighbour that was found, from the record `from`, whose position it adds. */
+  private step(records: Float64Array, from: number, neighbour: number): void {
+    const { state } = this.cursor;
+    this.cursor.step(records, from, neighbour);
+    for (let k = LOGS; k < ERROR; k++) state[ERROR] += 2 ** -52 * Math.abs((state[k] += records[from + k]));
+    if (!((state[ERROR] += records[from + ERROR]) < 1e-6)) throw DECLINED;
+  }
+
+  /** The logarithms of the unit that leads from a stored tile to the same lattice in hand. */
+  private loopTo(tile: number, loop = scratchDoubles(3)): Float64Array {
+    for (let k = 0; k < 3; k++)
+      loop[k] = this.cursor.state[LOGS + k] - this.table.records[tile * WIDTH + LOGS + k];
+    return loop;
+  }
+
+  /** Stores the class in hand, which is new, and returns the area of its torus. */
+  private walk(): number {
+    const start = this.table.count;
     this.starts.push(start);
-    state.fill(0, LOGS, SIGNS);
+    this.cursor.state.fill(0, LOGS, SIGNS);
     this.append();
+    return this.whole ? this.visitAll(start) : this.crossPaths(start);
+  }
+
+  private visitAll(start: number): number {
+    const { cursor, table, periods } = this;
+    const loop = scratchDoubles(3);
     for (let at = start * WIDTH; at < table.end; at += WIDTH) {
-      for (
-        let i = 0, count = cursor.searchNeighbours(table.records, at, this.whole ? 0 : 2);
-        i < count;
-        i++
-      ) {
-        const { records } = table;
-        cursor.step(records, at, i);
-        for (let k = LOGS; k < ERROR; k++) state[ERROR] += 2 ** -52 * Math.abs((state[k] += records[at + k]));
-        if (!((state[ERROR] += records[at + ERROR]) < 1e-6)) throw DECLINED;
+      for (let i = 0, count = cursor.searchNeighbours(table.records, at); i < count; i++) {
+        this.step(table.records, at, i);
         const known = this.lookUp();
         if (known < 0) this.append();
         else {
           ensure(known >= start, 'neighbours lie in one class');
-          if (start === 0) this.unitSigns.add(state[SIGNS] ^ records[known * WIDTH + SIGNS]);
-          for (let k = 0; k < 3; k++) loop[k] = state[LOGS + k] - records[known * WIDTH + LOGS + k];
-          this.periods.include(loop, state[ERROR] + records[known * WIDTH + ERROR]);
+          if (start === 0) this.unitSigns.add(cursor.state[SIGNS] ^ table.records[known * WIDTH + SIGNS]);
+          periods.include(
+            this.loopTo(known, loop),
+            cursor.state[ERROR] + table.records[known * WIDTH + ERROR],
+          );
         }
       }
     }
+    return periods.regulator;
+  }
+
+  /** Steps on from the lattice in hand, and follows its position. */
+  private advance(direction: number): void {
+    const { cursor, last } = this;
+    cursor.shorten();
+    for (let i = 0; i < WIDTH; i++) last[i] = cursor.state[i];
+    cursor.searchNeighbours(last, 0, direction);
+    this.step(last, 0, 0);
+  }
+
+  /**
+   * Stores the steps in one direction until they close a cycle. Its period, and the way in another direction from the cycle
+   * back to it, are fundamental units (Voronoi).
+   */
+  private crossPaths(start: number): number {
+    let first = -1;
+    for (this.advance(1); (first = this.lookUp()) < 0; this.advance(1)) this.append();
+    ensure(first >= start, 'neighbours lie in one class');
+    const period = this.loopTo(first);
+    this.cursor.state.set(this.table.records.subarray(first * WIDTH, (first + 1) * WIDTH));
+    let met = -1;
+    for (; met < first; met = this.lookUp()) this.advance(0);
+    const across = this.loopTo(met);
+    return Math.abs(period[0] * across[1] - period[1] * across[0]);
   }
 
   private reduce({ tile, prime }: TileTimesPrime): void {
@@ -88,14 +130,14 @@ export class CubicSkeleton {
 
   add(lattice: TileTimesPrime): void {
     this.reduce(lattice);
-    this.walk();
+    ensure(Math.abs(this.walk() / this.regulator - 1) < 1e-6, 'every class has the same units');
   }
 
   next(number: number, { prime }: TileTimesPrime): TileTimesPrime {
     return { tile: this.starts[number], prime };
   }
 
-  /** The number of the class, or −1. Steps in one direction, to a stored tile or until the steps repeat (Brent). */
+  /** The number of the class, or −1. Steps across the stored cycles, to a stored tile or until the steps repeat (Brent). */
   find(lattice: TileTimesPrime): number {
     const { cursor, mark, starts } = this;
     this.reduce(lattice);
@@ -106,10 +148,8 @@ export class CubicSkeleton {
         return lastAtMost(starts.length, (i) => starts[i], tile);
       }
       if (this.whole || (steps > 1 && cursor.isAt(mark, 0))) return -1;
-      cursor.shorten();
-      if ((steps & (steps - 1)) === 0) for (let i = 0; i < LOGS; i++) mark[i] = cursor.state[i];
-      cursor.searchNeighbours(cursor.state, 0, 1);
-      cursor.step(cursor.state, 0, 0);
+      this.advance(0);
+      if ((steps & (steps - 1)) === 0) for (let i = 0; i < LOGS; i++) mark[i] = this.last[i];
     }
   }
 }
