@@ -12,6 +12,8 @@ export const [ROW_IMAGES, ROW_SIZE] = [U, SIZE];
 /** Each image is within this multiple of the row's size. */
 export const IMAGE_ERROR = 2 ** -48;
 const EXACT = 2 ** 52;
+/** Above this size, a skew basis would soon need multiples that are not exact, so it is reduced at every exchange. */
+const ROOMY = 2 ** 42;
 const MOST_ROUNDS = 400;
 
 export class ShortBasis {
@@ -109,6 +111,11 @@ export class ShortBasis {
     this.shorten();
   }
 
+  /** Dropping the longest vector shrinks the basis fastest, if the remainder's coefficient on it is clearly not 0. */
+  private gainOf(row: number, coefficient: number): number {
+    return Math.abs(coefficient) > 1e-3 ? this.rows[row + SQUARE] : Math.abs(coefficient) - 1;
+  }
+
   /** Adds a generator. Exchanging its remainder for a basis vector at least halves the covolume. */
   include(x: number, y: number, z: number): void {
     this.set(this.spare, x, y, z);
@@ -123,13 +130,14 @@ export class ShortBasis {
       const j = Math.floor(onB + 0.5);
       const k = Math.floor(onC + 0.5);
       this.subtract(spare, i, j, k);
-      if (this.rows[spare + SIZE] === 0) return;
-      // Dropping the longest vector shrinks the basis fastest, if its coefficient is clearly not 0.
-      this.spare = Math.abs(onC - k) > 1e-3 ? c : Math.abs(onB - j) > Math.abs(onA - i) ? b : a;
+      if (this.rows[spare + SIZE] === 0) return round > 0 ? this.shorten() : undefined;
+      const gainA = this.gainOf(a, onA - i);
+      const gainB = this.gainOf(b, onB - j);
+      this.spare = this.gainOf(c, onC - k) >= Math.max(gainA, gainB) ? c : gainB >= gainA ? b : a;
       if (this.spare === c) this.c = spare;
       else if (this.spare === b) this.b = spare;
       else this.a = spare;
-      this.shorten();
+      if (this.rows[spare + SIZE] > ROOMY) this.shorten();
     }
     this.sound = false;
   }
