@@ -9,7 +9,8 @@ const { main, run } = builtCommand();
 
 test('the build is plain JavaScript, with no bytecode and no flags for V8', () => {
   const folder = dirname(main);
-  const files = readdirSync(folder).filter((name) => name !== 'licenses.md');
+  const files = readdirSync(folder).filter((name) => !['licenses.md', 'package.json'].includes(name));
+  expect(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))).toEqual({ type: 'commonjs' });
   expect(files).toContain('main.js');
   for (const name of files) {
     expect(name).toMatch(/\.js$/);
