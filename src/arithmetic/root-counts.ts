@@ -3,16 +3,17 @@ import { reducible, ROUNDER } from './doubles';
 import { scratchDoubles } from './scratch';
 import { smallRootCount } from './small-roots';
 
-/** Past this, a power of x modulo the polynomial is quicker than a look at every residue. */
-const LARGEST_SEARCHED = 1024;
+/** Past this multiple of the degree, a power of x modulo the polynomial is quicker than a look at every residue. */
+const SEARCHED_PER_DEGREE = 256;
 
 /** For primes below SMALL_MODULUS that do not divide the leading coefficient. */
 export function rootCounter(polynomial: bigint[]): (p: number) => number {
   const [f, modulo] = [polynomial.map(Number), reducible(polynomial)];
   // f(x) = high(x)·xᵏ + low(x), so that no part leaves the doubles.
   const k = f.length >> 1;
-  const height = f.reduce((sum, c) => sum + Math.abs(c), LARGEST_SEARCHED);
-  const largest = Math.min(LARGEST_SEARCHED, 2 * (2 ** 50 / height) ** (1 / k));
+  const searched = SEARCHED_PER_DEGREE * (f.length - 1);
+  const height = f.reduce((sum, c) => sum + Math.abs(c), searched);
+  const largest = Math.min(searched, 2 * (2 ** 50 / height) ** (1 / k));
   // The three parts at 0, 1, −1, 2, −2, …, of which the first p are a whole set of residues.
   let parts: Float64Array | undefined;
   let filled = 0;

@@ -113,7 +113,7 @@ export class CubicSkeleton {
    * back to it, are fundamental units (Voronoi).
    */
   private crossPaths(start: number): number {
-    let first = -1;
+    let first: number;
     for (this.advance(1); (first = this.lookUp()) < 0; this.advance(1)) this.append();
     ensure(first >= start, 'neighbours lie in one class');
     const period = this.loopTo(first);
