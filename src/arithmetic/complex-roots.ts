@@ -2,6 +2,7 @@
 import { ensure } from './errors';
 import { abs, bitLength, roundDivide } from './integers';
 import { type Polynomial, rootBits, translated } from './polynomial';
+import { scratchDoubles } from './scratch';
 
 export type Complex = [re: bigint, im: bigint];
 
@@ -30,20 +31,25 @@ function correction(f: Polynomial, roots: Complex[], i: number, bits: bigint): [
 
 /** The same iteration in doubles, from a start with no symmetry. `nearest` is 0 unless it settles on roots that lie well apart. */
 function roughRoots(f: Polynomial, radius: number): { roots: number[][]; nearest: number } {
-  const coefficients = f.map(Number);
-  const re = coefficients
-    .slice(1)
-    .map((_, k) => (1 + k / 22) * radius * Math.cos(0.7 + (6.1 * k) / (f.length - 1)));
-  const im = re.map((_, k) => (1 + k / 22) * radius * Math.sin(0.7 + (6.1 * k) / (f.length - 1)));
+  const degree = f.length - 1;
+  const [coefficients, re, im] = [scratchDoubles(degree), scratchDoubles(degree), scratchDoubles(degree)];
+  for (let k = 0; k < degree; k++) {
+    coefficients[k] = Number(f[k]);
+    re[k] = (1 + k / 22) * radius * Math.cos(0.7 + (6.1 * k) / degree);
+    im[k] = (1 + k / 22) * radius * Math.sin(0.7 + (6.1 * k) / degree);
+  }
   const found = (nearest: number): ReturnType<typeof roughRoots> => ({
-    roots: re.map((x, i) => [x, im[i]]),
+    roots: Array.from(re, (x, i) => [x, im[i]]),
     nearest,
   });
   for (let round = 0; round < Math.max(60, (f.length * f.length) / 2); round++) {
     let moved = 0;
     let nearest = Infinity;
     for (let i = 0; i < re.length; i++) {
-      let [a, b, c, d] = [1, 0, 1, 0];
+      let a = 1;
+      let b = 0;
+      let c = 1;
+      let d = 0;
       for (let j = re.length - 1; j >= 0; j--) {
         const value = a * re[i] - b * im[i] + coefficients[j];
         b = a * im[i] + b * re[i];
@@ -115,6 +121,11 @@ export function complexRoots(f: Polynomial): ComplexRoots {
     ? rough.roots.map((z) => z.map((x) => BigInt(Math.round(x * 2 ** 64)) << BigInt(working - 64)) as Complex)
     : polygonStart(f, working);
 
+  // A root whose conjugate comes earlier is that one's mirror image, and needs no work of its own.
+  const twins = rough.roots.map(([re, im], i) =>
+    rough.roots.findIndex((z, j) => j < i && Math.abs(z[0] - re) + Math.abs(z[1] + im) < rough.nearest / 4),
+  );
+
   /** Durand and Kerner's iteration. The discs of radius degree·|correction| hold one root each. */
   function refine(bits: number): void {
     for (let round = 0, settled = false; !settled; round++) {
@@ -126,6 +137,10 @@ export function complexRoots(f: Polynomial): ComplexRoots {
       const tolerance = 1n << BigInt(guard() - 8);
       let isSteep = (settled = true);
       for (let i = 0; i < degree; i++) {
+        if (twins[i] >= 0) {
+          roots[i] = [roots[twins[i]][0], -roots[twins[i]][1]];
+          continue;
+        }
         const [re, im, slope] = correction(f, roots, i, BigInt(working));
         roots[i] = [roots[i][0] - re, roots[i][1] - im];
         isSteep &&= slope >> BigInt(2 * (working - flatness)) > 0n;

@@ -18,7 +18,7 @@ import { narrowByRelations } from '../signed-relations';
 import { RowBasis } from './dense-elimination';
 import type { Exponents } from './factor-base';
 import type { Relation } from './source';
-import { eliminateSparse, type SparseElimination, substitute } from './sparse-elimination';
+import { SparseElimination, substitute } from './sparse-elimination';
 
 /** Up to here the precision of two doubles is nearly always enough. */
 const SMALL_DETERMINANT_BITS = 12;
@@ -43,10 +43,7 @@ export class RelationMatrix {
     width: number,
     progress: Progress,
   ) {
-    this.sparse = eliminateSparse(
-      relations.map(({ exponents }) => exponents),
-      width,
-    );
+    this.sparse = new SparseElimination(relations, width);
     const { rows, openRows, openColumns } = this.sparse;
     this.dense = openRows.map((i) => openColumns.map((j) => BigInt(rows[i][j])));
     const empty = openColumns.filter((j) => openRows.every((i) => rows[i][j] === 0));

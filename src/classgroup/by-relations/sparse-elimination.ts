@@ -1,67 +1,83 @@
 // The first stage of the linear algebra: primes are removed with pivots ±1, which keeps the group and the units.
+import { scratchDoubles, scratchIntegers } from '../../arithmetic/scratch';
 import type { Exponents } from './factor-base';
 
 /** Entries stay below this, so that one more row operation is exact in doubles and fits an Int32Array. */
 const LARGEST_ENTRY = 2 ** 30;
 
-export interface SparseElimination {
-  rows: Int32Array[];
+export class SparseElimination {
+  readonly rows: Int32Array[] = [];
   /** In order. A pivot row is 0 in the columns of the pivots before it. */
-  pivots: { row: number; column: number }[];
+  readonly pivots: { row: number; column: number }[] = [];
   /** Triples (i, j, q), each meaning rows[i] += q·rows[j]. */
-  operations: number[];
+  readonly operations: number[] = [];
   /** What is left: these rows are 0 outside these columns. The rows come smallest first. */
-  openRows: number[];
-  openColumns: number[];
-}
+  readonly openRows: number[] = [];
+  readonly openColumns: number[] = [];
+  /** Σ|entry| of each row; and for each column, the open rows that are non-zero there, and those that are ±1. */
+  private readonly sizes: Float64Array;
+  private readonly weights: Int32Array;
+  private readonly unitCounts: Int32Array;
 
-export function eliminateSparse(relations: Exponents[], width: number): SparseElimination {
-  const storage = new Int32Array(relations.length * width);
-  const rows = relations.map((_, i) => storage.subarray(i * width, (i + 1) * width));
-  // Σ|entry| of each row; and for each column, the open rows that are non-zero there, and those that are ±1.
-  const sizes = new Float64Array(rows.length);
-  const [weights, unitCounts] = [new Int32Array(width), new Int32Array(width)];
-
-  function change(i: number, column: number, old: number, value: number): void {
-    sizes[i] += Math.abs(value) - Math.abs(old);
-    weights[column] += (value !== 0 ? 1 : 0) - (old !== 0 ? 1 : 0);
-    unitCounts[column] += (value === 1 || value === -1 ? 1 : 0) - (old === 1 || old === -1 ? 1 : 0);
+  constructor(relations: { exponents: Exponents }[], width: number) {
+    this.sizes = scratchDoubles(relations.length);
+    this.weights = scratchIntegers(width);
+    this.unitCounts = scratchIntegers(width);
+    for (let j = 0; j < width; j++) this.openColumns.push(j);
+    for (let i = 0; i < relations.length; i++) {
+      this.openRows.push(i);
+      this.rows.push(scratchIntegers(width));
+      for (const power of relations[i].exponents) this.add(i, power[0], power[1]);
+    }
+    for (let column; (column = this.lightestColumn()) >= 0 && this.clear(column););
+    this.openRows.sort((i, j) => this.sizes[i] - this.sizes[j]);
   }
 
-  relations.forEach((exponents, i) => {
-    for (const [column, exponent] of exponents)
-      change(i, column, rows[i][column], (rows[i][column] += exponent));
-  });
+  private add(i: number, column: number, change: number): void {
+    const old = Math.abs(this.rows[i][column]);
+    const size = Math.abs((this.rows[i][column] += change));
+    this.sizes[i] += size - old;
+    this.weights[column] += (size !== 0 ? 1 : 0) - (old !== 0 ? 1 : 0);
+    this.unitCounts[column] += (size === 1 ? 1 : 0) - (old === 1 ? 1 : 0);
+  }
 
-  const [openRows, openColumns] = [[...rows.keys()], [...weights.keys()]];
-  const result: SparseElimination = { rows, pivots: [], operations: [], openRows, openColumns };
-  for (;;) {
-    // Markowitz's rule, roughly: the lightest column, and in it the smallest row.
+  /** Markowitz's rule, roughly: the lightest column with an entry ±1, and in it the smallest row. */
+  private lightestColumn(): number {
+    const { openColumns, unitCounts, weights } = this;
     let column = -1;
-    for (const j of openColumns)
+    for (let k = 0; k < openColumns.length; k++) {
+      const j = openColumns[k];
       if (unitCounts[j] > 0 && (column < 0 || weights[j] <= weights[column])) column = j;
-    if (column < 0) break;
-    const touched = openRows.filter((i) => storage[i * width + column] !== 0);
-    let row = -1;
-    for (const i of touched)
-      if (Math.abs(rows[i][column]) === 1 && (row < 0 || sizes[i] < sizes[row])) row = i;
-    const pivot = rows[row];
-    if (touched.some((i) => sizes[i] + Math.abs(rows[i][column]) * sizes[row] > LARGEST_ENTRY)) break;
-    const support = openColumns.filter((j) => pivot[j] !== 0);
-    for (const i of touched) {
-      if (i === row) continue;
-      const target = rows[i];
-      const q = -target[column] * pivot[column];
-      for (const j of support) change(i, j, target[j], (target[j] += q * pivot[j]));
-      result.operations.push(i, row, q);
     }
-    for (const j of support) change(row, j, pivot[j], 0);
-    result.pivots.push({ row, column });
+    return column;
+  }
+
+  /** False if the entries would grow too large. */
+  private clear(column: number): boolean {
+    const { rows, sizes, openRows, openColumns } = this;
+    const touched = openRows.filter((i) => rows[i][column] !== 0);
+    let row = -1;
+    for (let k = 0; k < touched.length; k++)
+      if (Math.abs(rows[touched[k]][column]) === 1 && (row < 0 || sizes[touched[k]] < sizes[row])) row = touched[k];
+    const pivot = rows[row];
+    if (touched.some((i) => sizes[i] + Math.abs(rows[i][column]) * sizes[row] > LARGEST_ENTRY)) return false;
+    const support = openColumns.filter((j) => pivot[j] !== 0);
+    for (let k = 0; k < touched.length; k++) {
+      const i = touched[k];
+      if (i === row) continue;
+      const q = (-rows[i][column] * pivot[column]) | 0;
+      for (let s = 0; s < support.length; s++) this.add(i, support[s], q * pivot[support[s]]);
+      this.operations.push(i, row, q);
+    }
+    for (let s = 0; s < support.length; s++) {
+      this.weights[support[s]]--;
+      if (Math.abs(pivot[support[s]]) === 1) this.unitCounts[support[s]]--;
+    }
+    this.pivots.push({ row, column });
     openRows.splice(openRows.indexOf(row), 1);
     openColumns.splice(openColumns.indexOf(column), 1);
+    return true;
   }
-  openRows.sort((i, j) => sizes[i] - sizes[j]);
-  return result;
 }
 
 /** Writes a product as `rest`, on the open columns, plus Σ multiples[k]·(row of pivot k). */
