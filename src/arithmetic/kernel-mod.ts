@@ -1,21 +1,25 @@
 // Linear congruences.
 import { mod, modInverse } from './integers';
-import { hermiteForm, identity, type Matrix, transpose } from './matrix';
+import { hermiteForm, identity, type Matrix, transpose, type Vector } from './matrix';
+
+/** The pivot is 0 before its column. */
+function clearColumn(rows: Matrix, pivot: Vector, column: number, p: bigint): void {
+  const inverse = modInverse(pivot[column], p);
+  for (const row of rows) {
+    if (row[column] === 0n) continue;
+    const multiple = p - ((row[column] * inverse) % p);
+    for (let k = column; k < row.length; k++)
+      if (pivot[k] !== 0n) row[k] = (row[k] + multiple * pivot[k]) % p;
+  }
+}
 
 /** A basis of the vectors v with Σ v[i]·rows[i] ≡ 0 modulo the prime p. */
 export function kernelModPrime(rows: Matrix, p: bigint): Matrix {
   const width = rows[0].length;
-  let open = identity(rows.length).map((unit, i) => [...rows[i].map((x) => mod(x, p)), ...unit]);
+  const open = identity(rows.length).map((unit, i) => rows[i].map((x) => mod(x, p)).concat(unit));
   for (let j = 0; j < width; j++) {
-    const pivot = open.find((row) => row[j] !== 0n);
-    if (!pivot) continue;
-    const inverse = modInverse(pivot[j], p);
-    open = open
-      .filter((row) => row !== pivot)
-      .map((row) => {
-        const multiple = p - ((row[j] * inverse) % p);
-        return row[j] === 0n ? row : row.map((x, k) => (x + multiple * pivot[k]) % p);
-      });
+    const found = open.findIndex((row) => row[j] !== 0n);
+    if (found >= 0) clearColumn(open, open.splice(found, 1)[0], j, p);
   }
   return open.map((row) => row.slice(width));
 }

@@ -5,11 +5,12 @@ import { extendedGcd, floorDivide, mod } from './integers';
 export type Vector = bigint[];
 export type Matrix = bigint[][];
 
-export function identity(size: number): Matrix {
+/** Or a multiple of it. */
+export function identity(size: number, diagonal = 1n): Matrix {
   const rows: Matrix = [];
   for (let i = 0; i < size; i++) {
     const row: Vector = [];
-    for (let j = 0; j < size; j++) row.push(i === j ? 1n : 0n);
+    for (let j = 0; j < size; j++) row.push(i === j ? diagonal : 0n);
     rows.push(row);
   }
   return rows;
@@ -96,7 +97,7 @@ export function adjugate(m: Matrix): Matrix {
  * triangular, with each entry below the diagonal in [0, the diagonal entry above it).
  */
 export function hermiteForm(rows: Matrix, modulus: bigint): Matrix {
-  const basis = identity(rows[0].length).map((row) => scale(row, modulus));
+  const basis = identity(rows[0].length, modulus);
   for (const given of rows) {
     const row = [...given];
     for (let j = basis.length - 1; j >= 0; j--) {

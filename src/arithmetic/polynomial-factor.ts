@@ -17,7 +17,7 @@ import {
   withoutRepeats,
 } from './polynomial';
 import { liftFactor } from './polynomial-mod';
-import { allPrimes, primesUpTo } from './sieve';
+import { allPrimes } from './sieve';
 
 /** The patterns at this many primes are compared. */
 const PRIMES_TRIED = 8;
@@ -34,7 +34,7 @@ export function deflate(f: Polynomial, root: bigint): Polynomial {
 /** True proves that f has no repeated factor; false makes it very likely that it has one. */
 export function isPlainlySquareFree(f: Polynomial): boolean {
   const modulo = reducible(f);
-  return [...primesUpTo(12), 1000003, 1000033, 1000037].some((p) => isSeparable(modulo(p), p));
+  return [2, 3, 5, 7, 11, 1000003, 1000033, 1000037].some((p) => isSeparable(modulo(p), p));
 }
 
 /** The prime at which a square-free f has fewest factors; or null if no degree is a sum of its factors' at every prime tried. */
@@ -126,6 +126,7 @@ export function factorPolynomial(coefficients: Polynomial): Polynomial[] {
   const f = primitivePolynomial(coefficients);
   ensure(f.length >= 2, 'the degree is positive');
   const lead = f[f.length - 1];
+  if (lead === 1n) return factorMonic(f);
   return factorMonic(monicTransform(f)).map((g) =>
     primitivePolynomial(g.map((c, i) => c * lead ** BigInt(i))),
   );

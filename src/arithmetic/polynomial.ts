@@ -1,7 +1,7 @@
 // Polynomials over ℤ, as their coefficients with the constant term first.
 import { reducible } from './doubles';
 import { abs, bitLength, compareIntegers, content, sign } from './integers';
-import { addMultiple, determinant, divideExactly, scale } from './matrix';
+import { determinant, divideExactly } from './matrix';
 import { perObject } from './memo';
 import { rootsBySearch } from './small-roots';
 
@@ -51,12 +51,13 @@ export const trimmed = (f: Polynomial): Polynomial => f.slice(0, f.findLastIndex
 /** The multiple of f ≠ 0 with coprime coefficients and a positive leading one. */
 export function primitivePolynomial(f: Polynomial): Polynomial {
   const g = trimmed(f);
-  return divideExactly(g, content(g) * BigInt(sign(g[g.length - 1])));
+  return g[g.length - 1] === 1n ? g : divideExactly(g, content(g) * BigInt(sign(g[g.length - 1])));
 }
 
 /** The monic polynomial of lead·x, where x is a root of f. */
 export function monicTransform(f: Polynomial): Polynomial {
   const degree = f.length - 1;
+  if (f[degree] === 1n) return f;
   return f.map((c, i) => (i === degree ? 1n : c * f[degree] ** BigInt(degree - 1 - i)));
 }
 
@@ -118,19 +119,16 @@ export function integerRoots(f: Polynomial): bigint[] {
 
 /** Positive multiples of the quotient and the remainder of f by g. */
 export function divideScaled(f: Polynomial, g: Polynomial): [quotient: Polynomial, remainder: Polynomial] {
-  const lead = g[g.length - 1];
-  let quotient = new Array<bigint>(Math.max(0, f.length - g.length + 1)).fill(0n);
-  for (let shift = quotient.length - 1; shift >= 0; shift--) {
-    const top = f[shift + g.length - 1] * BigInt(sign(lead));
-    f = addMultiple(
-      scale(f, abs(lead)),
-      f.map((_, i) => g[i - shift] ?? 0n),
-      -top,
-    );
-    quotient = scale(quotient, abs(lead));
-    quotient[shift] = top;
+  const [rest, last] = [[...f], g.length - 1];
+  const size = abs(g[last]);
+  // The quotient takes the places that the remainder leaves.
+  for (let k = f.length - 1; k >= last; k--) {
+    const top = g[last] < 0n ? -rest[k] : rest[k];
+    for (let i = 0; i < rest.length; i++) rest[i] *= size;
+    for (let i = 0; i < last; i++) rest[k - last + i] -= top * g[i];
+    rest[k] = top;
   }
-  return [quotient, trimmed(f)];
+  return [rest.slice(last), trimmed(rest.slice(0, last))];
 }
 
 export function sturmChain(f: Polynomial): Polynomial[] {

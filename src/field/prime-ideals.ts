@@ -8,7 +8,6 @@ import {
   identity,
   type Matrix,
   multiplyMatrices,
-  scale,
   subtract,
 } from '../arithmetic/matrix';
 import { fromPowerSums, type Polynomial } from '../arithmetic/polynomial';
@@ -87,9 +86,7 @@ function maximalIdeals(order: Order, p: bigint): Ideal[] {
   const units = identity(order.degree);
   const moved = frobenius(ringOf(order), p).map((image, i) => subtract(image, units[i]));
   const fixed = kernelModPrime(moved, p);
-  let ideals = [
-    order.discriminant % p === 0n ? radical(ringOf(order), p) : units.map((unit) => scale(unit, p)),
-  ];
+  let ideals = [order.discriminant % p === 0n ? radical(ringOf(order), p) : identity(order.degree, p)];
   for (const element of fixed) {
     if (ideals.length === fixed.length) break;
     if (element.slice(1).every((x) => x === 0n)) continue;
@@ -106,7 +103,7 @@ function maximalIdeals(order: Order, p: bigint): Ideal[] {
 /** The primes above p, by increasing degree. Their ramification means nothing unless the order is maximal at p. */
 export function primesAbove(order: Order, p: bigint): PrimeIdeal[] {
   const ideals = maximalIdeals(order, p);
-  const whole = identity(order.degree).map((unit) => scale(unit, p));
+  const whole = identity(order.degree, p);
   return ideals
     .map((ideal) => {
       const prime = { p, ideal, degree: valuation(idealNorm(ideal), p) };

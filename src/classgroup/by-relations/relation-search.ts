@@ -257,7 +257,9 @@ export function shortElementWorkshop(field: NumberField): Workshop {
   // Fitted to timings. In a higher degree a short element's norm is a smaller share of √|Δ|.
   const growth = Math.exp(0.0575 * frame.logDiscriminant - 0.17 * Math.max(0, field.degree - 8));
   const size = (attempt: number): number =>
-    attempt === 0 ? Math.max(7, 6 * growth + 5 - 3 * Math.min(8, field.degree)) : 10 + 1.25 * size(attempt - 1);
+    attempt === 0
+      ? Math.max(7, 6 * growth + 5 - 3 * Math.min(8, field.degree))
+      : 10 + 1.25 * size(attempt - 1);
   return {
     field,
     geometry: frame.geometry,

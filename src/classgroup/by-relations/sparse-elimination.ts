@@ -58,7 +58,8 @@ export class SparseElimination {
     const touched = openRows.filter((i) => rows[i][column] !== 0);
     let row = -1;
     for (let k = 0; k < touched.length; k++)
-      if (Math.abs(rows[touched[k]][column]) === 1 && (row < 0 || sizes[touched[k]] < sizes[row])) row = touched[k];
+      if (Math.abs(rows[touched[k]][column]) === 1 && (row < 0 || sizes[touched[k]] < sizes[row]))
+        row = touched[k];
     const pivot = rows[row];
     if (touched.some((i) => sizes[i] + Math.abs(rows[i][column]) * sizes[row] > LARGEST_ENTRY)) return false;
     const support = openColumns.filter((j) => pivot[j] !== 0);

@@ -37,7 +37,7 @@ export function enlarged(
 ): { basis: PowerBasisRows; gain: bigint; ideal: Ideal } {
   const ring = powerOrder(polynomial, basis);
   const ideal = radical(ring, q);
-  const generators = [identity(ring.degree).map((row) => scale(row, q)), ...generatorMatrices(ring, ideal)];
+  const generators = [identity(ring.degree, q), ...generatorMatrices(ring, ideal)];
   const actions = ideal.map((_, i) => generators.flatMap((rows) => solveTriangular(ideal, rows[i])!));
   const multipliers = congruenceKernel(actions, q);
   const gain = product(multipliers.map((row, i) => q / row[i]));
