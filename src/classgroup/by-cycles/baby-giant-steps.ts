@@ -8,7 +8,7 @@ import type { Walker } from '../../reduction/cycles/walker';
 import { type ClassStore, isSafeStride, Subgroup } from '../subgroup';
 
 /** A giant step and its look-up cost about as much as this many baby steps. */
-const GIANT_COST = 40;
+const GIANT_COST = 30;
 /** The estimate of hR is seldom off by ½%, so it tells an index up to this. */
 const LARGEST_GUESS = 100;
 /** A giant step seldom overshoots its stride by more than this multiple of ln √|Δ|. */
