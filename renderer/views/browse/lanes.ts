@@ -24,7 +24,12 @@ const SLOW_FIELDS = 2000;
 /** Starts the workers on fields that nobody wants, while a survey is being typed. Returns the way to stop. */
 export function warmLanes(): () => void {
   let isOn = true;
-  const source = rangeSource({ from: '2', to: String(SLOW_FIELDS * navigator.hardwareConcurrency) });
+  // Every seventh m, so that small and large fields both come.
+  const source = rangeSource({
+    from: '2',
+    to: String(7 * SLOW_FIELDS * navigator.hardwareConcurrency),
+    congruence: '3 mod 7',
+  });
   const batches = runSurvey({ source, method: 'auto', groupsFirst: true }, lanes());
   async function drain(): Promise<void> {
     while (isOn && !(await batches.next()).done);
