@@ -56,7 +56,7 @@ const sections = (l: Limits): Record<string, Record<string, string>> => ({
     'An atlas': t`${l.atlasFamilies} families`,
   },
   'Equations and tools': {
-    'The n of an equation': t`factored as a discriminant is; typed as a product, each factor is taken alone`,
+    'The n of an equation': t`factored as a discriminant is, but for primes of about ${l.patientFactorDigits} digits where at most ${l.patientlyFactoredDigits} digits are left; typed as a product, each factor is taken alone`,
     'A quadratic form': t`a period of ${l.period}, ${l.formsToTry} forms to try, and ${l.squareRoots} square roots of D. The period times the number of solutions may be ${l.periodTimesSolutions}.`,
     'A form with a linear factor': t`${l.divisors} divisors of n`,
     'A parabola': t`${l.parabolaFamilies} families of solutions`,

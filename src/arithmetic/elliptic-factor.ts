@@ -17,6 +17,10 @@ const ROUNDS = [
 const ALWAYS_SPLIT = 10n ** BigInt(LIMITS.alwaysFactoredDigits);
 const LAST_ROUND = [700, 11000];
 
+/** Where the factors are what was asked for, some seconds more find most of 20 digits. In a longer number they would find few. */
+const PATIENT_BELOW = 10n ** BigInt(LIMITS.patientlyFactoredDigits);
+const PATIENT_ROUND = [95, 8000];
+
 const SECOND_BOUND_RATIO = 60;
 const GIANT_STEP = 420;
 
@@ -69,10 +73,11 @@ function curveDivisor(n: bigint, seed: bigint, bound: number): bigint {
 }
 
 /** A proper divisor of a composite n, or null when the effort is spent. */
-export function ellipticDivisor(n: bigint, progress: Progress): bigint | null {
+export function ellipticDivisor(n: bigint, progress: Progress, isPatient: boolean): bigint | null {
+  const further = n < ALWAYS_SPLIT ? [LAST_ROUND] : isPatient && n < PATIENT_BELOW ? [PATIENT_ROUND] : [];
   const cost = (Math.max(128, bitLength(n)) / 160) ** 1.5;
   let seed = 6n;
-  for (const [curves, bound] of n < ALWAYS_SPLIT ? [...ROUNDS, LAST_ROUND] : ROUNDS) {
+  for (const [curves, bound] of [...ROUNDS, ...further]) {
     for (let curve = 0; curve + 0.5 < curves / cost; curve++) {
       progress('Factoring by elliptic curves', (curve * cost) / curves);
       const divisor = curveDivisor(n, seed++, bound);

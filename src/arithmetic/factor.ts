@@ -85,28 +85,33 @@ export function rememberDivisors(numbers: bigint[]): void {
   recentDivisors = [...numbers.filter((n) => n > TRIAL_BOUND), ...recentDivisors].slice(0, 16);
 }
 
-function searchedDivisor(n: bigint, progress: Progress): bigint | null {
+function searchedDivisor(n: bigint, progress: Progress, isPatient: boolean): bigint | null {
   const known = recentDivisors.map((other) => gcd(n, other)).find((divisor) => divisor > 1n && divisor < n);
-  const divisor = known ?? rhoDivisor(n) ?? ellipticDivisor(n, progress);
+  const divisor = known ?? rhoDivisor(n) ?? ellipticDivisor(n, progress, isPatient);
   if (divisor && !known) rememberDivisors([divisor]);
   return divisor;
 }
 
 /** Of a composite number with no small prime. Throws a LimitError if none is found. */
-export function properDivisor(n: bigint, progress: Progress = silent): bigint {
+export function properDivisor(n: bigint, progress: Progress = silent, isPatient = false): bigint {
   const divisor =
-    bitLength(n) <= LARGEST_COFACTOR_BITS ? (perfectRoot(n) ?? searchedDivisor(n, progress)) : null;
+    bitLength(n) <= LARGEST_COFACTOR_BITS
+      ? (perfectRoot(n) ?? searchedDivisor(n, progress, isPatient))
+      : null;
   if (divisor !== null) return divisor;
+  const { length } = n.toString();
+  const sought =
+    isPatient && length <= LIMITS.patientlyFactoredDigits ? LIMITS.patientFactorDigits : LIMITS.factorDigits;
   throw new LimitError(
-    `A number of ${n.toString().length} digits could not be factored: Minima looks for prime factors of up to about ${LIMITS.factorDigits} digits, and one larger.`,
+    `A number of ${length} digits could not be factored: Minima looks for prime factors of up to about ${sought} digits, and one larger.`,
   );
 }
 
 /** Some prime factor of n, which has none below TRIAL_BOUND. */
-const largePrimeFactor = (n: bigint, progress: Progress): bigint =>
+const largePrimeFactor = (n: bigint, progress: Progress, isPatient: boolean): bigint =>
   bitLength(n) <= LARGEST_COFACTOR_BITS && isPrime(n)
     ? n
-    : largePrimeFactor(properDivisor(n, progress), progress);
+    : largePrimeFactor(properDivisor(n, progress, isPatient), progress, isPatient);
 
 /** The primes of n ≠ 0 that trial division finds, and what is left of |n|: 1, or a number with no prime below 2¹⁴. */
 export function trialDivision(n: bigint): { factors: Factorisation; rest: bigint } {
@@ -130,16 +135,19 @@ export function trialDivision(n: bigint): { factors: Factorisation; rest: bigint
 }
 
 /** The factorisation of |n| ≠ 0, by increasing prime. Throws a LimitError rather than guess. */
-export function factor(n: bigint, progress: Progress = silent): Factorisation {
+export function factor(n: bigint, progress: Progress = silent, isPatient = false): Factorisation {
   const { factors, rest } = trialDivision(n);
   if (rest === 1n) return factors;
   for (let left = rest; left > 1n;) {
-    const p = left < TRIAL_BOUND ** 2 ? left : largePrimeFactor(left, progress);
+    const p = left < TRIAL_BOUND ** 2 ? left : largePrimeFactor(left, progress, isPatient);
     factors.push([p, valuation(left, p)]);
     left /= p ** BigInt(factors.at(-1)![1]);
   }
   return factors.sort(([p], [q]) => (p < q ? -1 : 1));
 }
+
+/** The same with some seconds to spend, where the factors are what was asked for. */
+export const factorPatiently = (n: bigint, progress: Progress): Factorisation => factor(n, progress, true);
 
 /** Coprime numbers above 1, none a small power, of which each of these is a product. It takes no factoring. */
 export function coprimeBase(numbers: bigint[]): bigint[] {

@@ -16,6 +16,9 @@ export const LIMITS = {
   alwaysFactoredDigits: 37,
   /** Of the prime factors that a search finds in a longer number. */
   factorDigits: 16,
+  /** The n of an equation gets a longer search, in a number up to this long, for factors of this length. */
+  patientlyFactoredDigits: 100,
+  patientFactorDigits: 20,
   /** PR and Q² of a reduced cubic form are a small multiple of |Δ|, so up to here doubles hold them exactly. */
   cubicDiscriminant: 1e12,
   /** The list is held in memory, and has about 0.3 fields for each discriminant. */

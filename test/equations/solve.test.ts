@@ -100,6 +100,12 @@ describe('quadratic equations', () => {
     expect(solutions.map(([x, y]) => BigInt(x) ** 2n + BigInt(y) ** 2n)).toEqual(Array(16).fill(p * q));
   });
 
+  test('a prime of 19 digits is found in n', () => {
+    const n = 11010687948945771476232707399136402333237771797n;
+    const { solutions } = solve(`x^2+y^2=${n}`);
+    expect(solutions.map(([x, y]) => BigInt(x) ** 2n + BigInt(y) ** 2n)).toEqual(Array(16).fill(n));
+  }, 30_000);
+
   test('the search for the factors of a long number is short', () => {
     let curves = 0;
     expect(() =>

@@ -1,5 +1,5 @@
 // The working for a quadratic equation with linear terms.
-import { factor } from '../../arithmetic/factor';
+import { factorPatiently } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
 import { add, scale, subtract } from '../../arithmetic/matrix';
 import { integerRoots, monicTransform } from '../../arithmetic/polynomial';
@@ -77,7 +77,7 @@ function findParabola(conic: Conic, { unknowns, progress }: Context): Finding {
       reason: [{ kind: 'other' }, 'Neither line has an integer point.'],
     };
   }
-  const factors = factor(slope, progress);
+  const factors = factorPatiently(slope, progress);
   const roots = parabolaRoots(parabola, factors);
   if (abs(slope) === 1n) steps.push(step`So each integer $${u}$ gives one solution.`);
   else

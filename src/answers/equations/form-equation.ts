@@ -1,5 +1,5 @@
 // F(x, y) = n for a form F: the choice of method, and the working for a linear form, a reducible one and n = 0.
-import { factor } from '../../arithmetic/factor';
+import { factorPatiently } from '../../arithmetic/factor';
 import { abs, content } from '../../arithmetic/integers';
 import { divideExactly } from '../../arithmetic/matrix';
 import { type BinaryForm, type Pair, sortedPairs } from '../../equations/binary-form';
@@ -79,7 +79,7 @@ function findByDivisors(
   n: bigint,
   { unknowns, progress }: Context,
 ): Finding {
-  const factors = factor(n, progress);
+  const factors = factorPatiently(n, progress);
   const trials = solveByDivisors(form, part, n, factors, progress);
   const name = formFormula(part, unknowns);
   return {

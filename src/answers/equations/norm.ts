@@ -1,6 +1,6 @@
 // N(x) = n in a field or an order.
 import { ensure, InputError } from '../../arithmetic/errors';
-import { factor } from '../../arithmetic/factor';
+import { factorPatiently } from '../../arithmetic/factor';
 import { abs } from '../../arithmetic/integers';
 import { scale } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
@@ -109,7 +109,7 @@ export function answerNormEquation(ref: FieldRef, norms: bigint[], progress: Pro
     };
   }
 
-  const factors = factor(n, progress);
+  const factors = factorPatiently(n, progress);
   const session = openSession(maximal ? ref : { ...ref, text: polynomial }, progress);
   const { field, group } = session;
   const { tried, units: fundamental } = findGenerators(

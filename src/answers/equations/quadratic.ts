@@ -1,6 +1,6 @@
 // The working for a quadratic form whose discriminant is no square.
 import { unlessTooHard } from '../../arithmetic/errors';
-import { factor, type Factorisation } from '../../arithmetic/factor';
+import { type Factorisation, factorPatiently } from '../../arithmetic/factor';
 import { abs, mod } from '../../arithmetic/integers';
 import { negated } from '../../equations/binary-form';
 import { obstructingModulus } from '../../equations/local-obstruction';
@@ -67,7 +67,7 @@ export function findQuadratic(form: Form, n: bigint, { unknowns, progress }: Con
   ];
   if (definite && n < 0n) return { solutions: [], steps, reason: SIGN_REASON };
 
-  const factors = factor(n, progress);
+  const factors = factorPatiently(n, progress);
   const { solutions, candidates, unit } = solveQuadratic(form, n, factors, progress);
   const matches = candidates.filter(({ solution }) => solution).length;
   steps.push(

@@ -1,6 +1,6 @@
 // The working for an irreducible form of degree 3 or more.
 import { ensure } from '../../arithmetic/errors';
-import { factor } from '../../arithmetic/factor';
+import { factorPatiently } from '../../arithmetic/factor';
 import { abs } from '../../arithmetic/integers';
 import { equalVectors } from '../../arithmetic/matrix';
 import { realRootCount } from '../../arithmetic/polynomial';
@@ -48,7 +48,7 @@ function findDefinite(form: BinaryForm, n: bigint, { progress }: Context): Findi
   steps.push(step`Its quadratic factors over $ℝ$ bound one another, which puts the curve inside an ellipse.`);
   let lattices;
   if (ellipse.logArea > Math.log(MOST_TRIED)) {
-    const factors = factor(n, progress);
+    const factors = factorPatiently(n, progress);
     const field = buildField({ kind: 'polynomial', coefficients: form.toReversed() });
     lattices = idealsOfNorm(field, n, undefined, factors).map(({ ideal }) => planeLattice(field, ideal));
     steps.push(
@@ -70,7 +70,7 @@ export function findThue(form: BinaryForm, n: bigint, context: Context): Finding
   if (realRootCount(form.toReversed()) === 0) return findDefinite(form, n, context);
   const { unknowns, method, progress } = context;
   const [[a], polynomial, [x, y]] = [form, elementText(form.toReversed()), unknowns.map(letter)];
-  const factors = factor(n, progress);
+  const factors = factorPatiently(n, progress);
   const session = openSession({ text: elementGp(polynomial), method }, progress);
   const { field, group } = session;
   ensure(equalVectors(field.polynomial, form.toReversed()), 'the field is written in the root of the form');
