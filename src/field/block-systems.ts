@@ -3,6 +3,7 @@
 import { indexAmong } from '../arithmetic/algebraic-number';
 import { reducible } from '../arithmetic/doubles';
 import { isPrime } from '../arithmetic/factor';
+import { withEnoughBits } from '../arithmetic/fixed-point';
 import { cycleType, isSeparable, separableFactors } from '../arithmetic/frobenius';
 import { abs, bitLength, mod } from '../arithmetic/integers';
 import { congruenceKernel } from '../arithmetic/kernel-mod';
@@ -75,7 +76,7 @@ function principalBlocks(field: NumberField, p: bigint, linear: number[], other:
   // The relative traces of a basis span the subfield, and have fewer bits than this.
   const sizes = shortBasis(embeddings, identity(n)).flatMap((element) => embeddings.values(element, 0));
   const size = Math.max(...sizes.map(bitLength)) + 2 * bitLength(BigInt(n));
-  for (let bits = Math.ceil((n * (size + n / 16)) / (other.length - 1)); ; bits *= 2) {
+  return withEnoughBits(Math.ceil((n * (size + n / 16)) / (other.length - 1)), (bits) => {
     const modulus = p ** BigInt(Math.ceil(bits / Math.log2(Number(p))));
     const [[constant], g] = [linear, other].map((factor) =>
       liftFactor(polynomial, factor.map(BigInt), p, modulus),
@@ -94,8 +95,8 @@ function principalBlocks(field: NumberField, p: bigint, linear: number[], other:
     // In a larger subfield these elements would have an index of pᵏ or more.
     const isExact =
       gram[kept] << BigInt(kept + 1) < (modulus * modulus) << BigInt(2 * kept * (VALUE_BITS + size));
-    if (blockCount(blocks) === kept && (kept === 1 || isExact)) return blocks;
-  }
+    return blockCount(blocks) === kept && (kept === 1 || isExact) ? blocks : null;
+  });
 }
 
 /** Of the subfield that these automorphisms fix. */

@@ -1,5 +1,6 @@
 // A field whose polynomial is large, or of high degree, computes on a short basis and with a small root of its own
 // choice. Its elements are still written in the x that it was given by, and its ideals on the Hermite basis.
+import { withEnoughBits } from '../../arithmetic/fixed-point';
 import { bitLength, content, ratio, sign } from '../../arithmetic/integers';
 import {
   adjugate,
@@ -33,12 +34,12 @@ function overLeastDenominator(rows: Matrix, denominator: bigint): PowerBasisRows
 function shortBasis(embeddings: Embeddings<Places>): Matrix {
   const { degree, basis } = embeddings.field;
   let rows = identity(degree);
-  for (let bits = 64 + bitLength(basis.denominator); ; bits *= 2) {
+  return withEnoughBits(64 + bitLength(basis.denominator), (bits) => {
     const vectors = identity(degree).map((unit, i) => [...embeddings.values(rows[i], bits), ...unit]);
     const transform = roughTransform(vectors, 1);
     rows = multiplyMatrices(transform, rows);
-    if (mostBits(transform.flat()) < bits - 24) return rows;
-  }
+    return mostBits(transform.flat()) < bits - 24 ? rows : null;
+  });
 }
 
 /** Σ multiples[i]·conjugates[i], at each place. */
