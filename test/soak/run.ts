@@ -59,9 +59,11 @@ const KINDS = {
   'quadratic orders to 10^15': [runs(20, shaped(7, 15)), 'quadclassunit'],
   'quadratic orders to 10^24': [runs(8, shaped(16, 24)), 'quadclassunit'],
   'pure cubic to 10^5': [runs(40, () => cubeFreeFrom(sized(3, 5), 20)), 'bnfinit'],
+  'pure cubic near 10^6': [runs(10, () => cubeFreeFrom(sized(6, 7), 40)), 'bnfinit'],
   'pure cubic to 10^10': [runs(10, () => cubeFreeFrom(sized(6, 10), 3)), 'bnfinit'],
   'small cubic': [polynomials(3, 3000, [20, 80]), 'bnfinit'],
   'cubic, not monic': [polynomials(3, 500, [10, 40], 12), 'bnfinit'],
+  'cubic to 400': [polynomials(3, 1000, [100, 400]), 'bnfinit'],
   'large cubic': [polynomials(3, 60, [300, 5000]), 'bnfinit'],
   'small quartic': [polynomials(4, 700, [5, 14]), 'bnfinit'],
   'quartic with a subfield': [
