@@ -93,6 +93,14 @@ export class Embeddings<Field extends Places = NumberField> {
     );
   }
 
+  /** 2^(2·bits)·|σ(element)|² at each place. */
+  squares(element: Element, bits: number): bigint[] {
+    const [values, [real]] = [this.values(element, bits), this.field.signature];
+    return this.weights.map((_, i) =>
+      i < real ? values[i] ** 2n : values[2 * i - real] ** 2n + values[2 * i - real + 1] ** 2n,
+    );
+  }
+
   /** The sign of a non-zero element at a real place. */
   signAt(element: Element, place: number): number {
     return withEnoughBits(64, (bits) => {
@@ -103,14 +111,8 @@ export class Embeddings<Field extends Places = NumberField> {
 
   /** ln |σ(element)| at the first `count` places, within 4 ulps, for a non-zero element. */
   logs(element: Element, bits: number, count = this.weights.length): bigint[] {
-    const real = this.field.signature[0];
     return withEnoughBits(bits + 48, (working) => {
-      const values = this.values(element, working);
-      const squares = this.weights
-        .slice(0, count)
-        .map((_, i) =>
-          i < real ? values[i] ** 2n : values[2 * i - real] ** 2n + values[2 * i - real + 1] ** 2n,
-        );
+      const squares = this.squares(element, working).slice(0, count);
       // A value that has cancelled is known to too few bits.
       const least = 1n << BigInt(2 * bits + 8);
       return squares.every((x) => x > least)

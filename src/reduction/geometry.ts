@@ -25,17 +25,13 @@ export interface Geometry {
   value(element: Element): { mantissa: bigint; bits: number };
 }
 
-export interface WalkGeometry extends Geometry {
-  /** In a reduced ideal, the elements with 0 < β ≤ 1.6·(the next minimum) and |β′| ≤ 2·L(I). */
-  pointsNear(ideal: Ideal): Element[];
-}
-
-export function logValue(geometry: Geometry, element: Element): number {
-  const { mantissa, bits } = geometry.value(element);
-  // Scaled into [½, 1) before the logarithm, so that no digits cancel afterwards.
+/** ln(mantissa/2^bits). It is scaled into [½, 1) before the logarithm, so that no digits cancel afterwards. */
+export function logOfFixed({ mantissa, bits }: ReturnType<Geometry['value']>): number {
   const length = bitLength(mantissa);
   return Math.log(Number(mantissa >> BigInt(length - 64)) * 2 ** -64) + (length - bits) * Math.LN2;
 }
+
+export const logValue = (geometry: Geometry, element: Element): number => logOfFixed(geometry.value(element));
 
 /** (element/denominator)·ideal, which must be integral and hold `modulus`. */
 function timesQuotient(

@@ -8,6 +8,7 @@ import { computeClassGroup } from '../../src/classgroup/methods';
 import { idealNorm, multiplyIdeals, unitIdeal } from '../../src/field/ideal';
 import { primesAbove } from '../../src/field/prime-ideals';
 import { CubicWalker } from '../../src/reduction/complex-cubic/cubic-walker';
+import { latticeNear } from '../../src/reduction/cycles/cycle-set';
 import { jump, LOG_BITS } from '../../src/reduction/cycles/jump';
 import { geometryOf } from '../../src/reduction/geometries';
 import { fieldOf, pureCubicTable } from '../support/fields';
@@ -122,9 +123,10 @@ test('windows and samples of a long cycle agree with each other', () => {
 test.each(['47', '1000037', 'sqrt(94)'])(
   'the lattice of %s shows an empty box before the next minimum',
   (text) => {
-    const { cycles } = computeClassGroup(fieldOf(text));
+    const field = fieldOf(text);
+    const { cycles } = computeClassGroup(field);
     for (let position = 0; position < 10; position++) {
-      const points = cycles.lattice({ cycle: 0, position });
+      const points = latticeNear(field, cycles.ideal({ cycle: 0, position }));
       const [here, next] = cycles.entries(0, position, 2);
       const first = points.find(({ role, conjugate }) => role !== 'current' && conjugate < 1);
       expect(first.role).toBe('next');

@@ -9,7 +9,7 @@ import { Field } from '../../objects/field';
 import { writeElement } from '../../objects/naming';
 import type { ElementText } from '../../output/notation';
 import type { CyclePlace } from '../../reduction/class-set';
-import type { CycleEntry, LatticePoint } from '../../reduction/cycles/cycle-set';
+import { type CycleEntry, latticeNear, type LatticePoint } from '../../reduction/cycles/cycle-set';
 import { jump, LOG_BITS } from '../../reduction/cycles/jump';
 import { geometryOf } from '../../reduction/geometries';
 import { latticeIndex } from '../../reduction/geometry';
@@ -61,7 +61,7 @@ function idealDetail(session: FieldSession, place: CyclePlace): IdealDetail {
     class: cycles.classOfCycle(cycle).map(String),
     minimum: minimumDigits <= QUICK_DIGITS ? writeElement(field, cycles.minima(cycle, position, 1)[0]) : null,
     minimumDigits,
-    lattice: cycles.lattice(place).map(({ element, ...point }) => ({
+    lattice: latticeNear(field, cycles.ideal(place)).map(({ element, ...point }) => ({
       ...point,
       element: writeElement(field, element.numerator, element.denominator),
     })),

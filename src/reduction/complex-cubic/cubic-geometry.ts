@@ -4,7 +4,7 @@ import { abs, bitLength, floorDivide, roundDivide } from '../../arithmetic/integ
 import { addMultiple, combine, dot, type Matrix, scale, type Vector } from '../../arithmetic/matrix';
 import { equalIdeals, type Ideal, idealLength } from '../../field/ideal';
 import type { Element, Order } from '../../field/order';
-import type { WalkGeometry } from '../geometry';
+import type { Geometry } from '../geometry';
 import { embedCubic, type FixedEmbedding, tableBits } from './cubic-embedding';
 import { absoluteValue, compareShadows, compareValues, undercuts } from './exact-comparison';
 
@@ -70,7 +70,7 @@ interface ReducedBasis {
 }
 const lastReduced = new WeakMap<Order, ReducedBasis>();
 
-export class CubicGeometry implements WalkGeometry {
+export class CubicGeometry implements Geometry {
   /** Enough for the plane reduction of the order itself; each bit of a coordinate adds three. */
   private baseBits?: number;
   private cached: FixedEmbedding | null = null;
@@ -105,22 +105,6 @@ export class CubicGeometry implements WalkGeometry {
   value(element: Element): { mantissa: bigint; bits: number } {
     const { bits, rows } = this.embeddingFor(element.reduce((all, x) => all | abs(x), 0n));
     return { mantissa: abs(combine(element, rows)[0]), bits };
-  }
-
-  pointsNear(ideal: Ideal): Element[] {
-    const next = this.nextMinimum(ideal);
-    const points = this.points(ideal);
-    const [unit, width] = [points[0][3], combine(next, this.embeddingFor(idealLength(ideal)).rows)[0]];
-    // Squeezed so that the empty box up to the next minimum is a cube; then coefficients up to 3 suffice.
-    const basis = minkowskiBasis(
-      points.map((point) => point.map((x, k) => (k === 3 ? (x * unit) / width : x))),
-    );
-    const range = [-3n, ...BOX, 3n];
-    return range
-      .flatMap((i) => range.flatMap((j) => range.map((k) => combine([i, j, k], basis))))
-      .filter((point) => point[3] > 0n && 5n * point[3] <= 8n * unit)
-      .filter((point) => point[4] ** 2n + point[5] ** 2n <= 4n * unit * unit)
-      .map(elementOf);
   }
 
   /**

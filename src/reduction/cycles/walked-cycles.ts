@@ -1,13 +1,12 @@
 // A store that holds every cycle, seen as a CycleSet. Each answer is walked again from a checkpoint.
 import { ensure } from '../../arithmetic/errors';
-import { logAbs } from '../../arithmetic/integers';
-import { divideExactly, equalVectors, scale } from '../../arithmetic/matrix';
+import { divideExactly, scale } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
 import { type Ideal, idealLength, primitivePart } from '../../field/ideal';
-import { type Element, lowestTerms, norm } from '../../field/order';
+import type { Element } from '../../field/order';
 import type { CyclePlace } from '../class-set';
-import { logValue, reduceIdeal } from '../geometry';
-import type { CycleEntry, CycleMarks, CycleSet, LatticePoint } from './cycle-set';
+import { reduceIdeal } from '../geometry';
+import type { CycleEntry, CycleMarks, CycleSet } from './cycle-set';
 import type { CycleStore } from './cycle-store';
 import { advanceMinimum, walkProduct } from './walk-product';
 
@@ -96,31 +95,5 @@ export class WalkedCycles implements CycleSet {
     const match = this.store.find();
     ensure(match !== null, 'every reduced ideal lies on a cycle');
     return { cycle: match.cycle, position: match.position };
-  }
-
-  lattice(place: CyclePlace): LatticePoint[] {
-    const { geometry } = this.store.walker;
-    const ideal = this.ideal(place);
-    const length = idealLength(ideal);
-    const points = geometry.pointsNear(ideal).map((element) => {
-      const logarithm = logValue(geometry, element);
-      const logConjugate = (logAbs(norm(geometry.order, element)) - logarithm) / (geometry.order.degree - 1);
-      const [value, conjugate] = [logarithm, logConjugate].map((x) => Math.exp(x - logAbs(length)));
-      return { element, value, conjugate };
-    });
-    if (points.length === 0) return [];
-    const next = geometry.nextMinimum(ideal);
-    return points
-      .sort((p, q) => p.value - q.value)
-      .map(({ element, value, conjugate }, i) => {
-        const undercut = points.slice(0, i).some((other) => other.conjugate < conjugate);
-        const own = equalVectors(element, ideal[0]) ? 'current' : equalVectors(element, next) ? 'next' : null;
-        return {
-          element: lowestTerms(element, length),
-          value,
-          conjugate,
-          role: own ?? (undercut ? 'other' : 'minimum'),
-        };
-      });
   }
 }

@@ -1,10 +1,10 @@
 import type { Ideal } from '../../field/ideal';
 import type { Element } from '../../field/order';
-import type { WalkGeometry } from '../geometry';
+import type { Geometry } from '../geometry';
 
 /** A cursor on the reduced ideals of an order. It starts at O, and holds J = I/L(I) as exact integers. */
 export interface Walker {
-  readonly geometry: WalkGeometry;
+  readonly geometry: Geometry;
   /** Entry 0 is the index n = [J : O]. Copying a state here moves the cursor. */
   readonly state: Float64Array;
   /** Grows by ln θ whenever J is divided by θ. */

@@ -14,7 +14,7 @@ import {
   reducedBasis,
   shortBasis,
 } from '../../field/short-elements';
-import type { Geometry } from '../geometry';
+import { type Geometry, logOfFixed } from '../geometry';
 import { forEachShortVector } from './small-lattice';
 
 /** Boxes are widened by this, which is far more than the rounding errors of a reduced basis. */
@@ -40,13 +40,6 @@ export class GeneralGeometry implements Geometry {
     this.placeOf = coordinatePlaces(embeddings);
   }
 
-  /** 2^(2·bits)·|σ(element)|² at each place. */
-  private squares(element: Element, bits: number): bigint[] {
-    const squares = Array<bigint>(this.places).fill(0n);
-    this.embeddings.values(element, bits).forEach((x, i) => (squares[this.placeOf[i]] += x * x));
-    return squares;
-  }
-
   /** Every conjugate of these elements is below 2^this. */
   private height(...elements: Element[]): number {
     return 3 + Math.max(...elements.flatMap((element) => this.embeddings.values(element, 0).map(bitLength)));
@@ -62,11 +55,8 @@ export class GeneralGeometry implements Geometry {
     const known = this.knownLogs.get(element);
     if (known) return known;
     const bits = this.bitsFor(element);
-    const logs = this.squares(element, bits).map((square) => {
-      const length = bitLength(square);
-      const mantissa = Number(square >> BigInt(length - 64)) * 2 ** -64;
-      return (Math.log(mantissa) + (length - 2 * bits) * Math.LN2) / 2;
-    });
+    const squares = this.embeddings.squares(element, bits);
+    const logs = squares.map((mantissa) => logOfFixed({ mantissa, bits: 2 * bits }) / 2);
     this.knownLogs.set(element, logs);
     return logs;
   }
@@ -82,11 +72,11 @@ export class GeneralGeometry implements Geometry {
     const height = this.height(a, b);
     const pairs = Math.max(6, (this.order.degree * (this.order.degree - 1)) / 2);
     const bits = (2 * pairs - 1) * height + 4 * pairs + 8;
-    const difference = this.squares(a, bits)[place] - this.squares(b, bits)[place];
+    const difference = this.embeddings.squares(a, bits)[place] - this.embeddings.squares(b, bits)[place];
     return abs(difference) < 1n << BigInt(bits + height + 8) ? 0 : sign(difference);
   }
 
-  private undercuts(a: Element, b: Element): boolean {
+  undercuts(a: Element, b: Element): boolean {
     return this.embeddings.weights.every((_, place) => this.compare(a, b, place) < 0);
   }
 
@@ -94,7 +84,7 @@ export class GeneralGeometry implements Geometry {
     const bits = this.bitsFor(element);
     return this.order.signature[0] > 0
       ? { mantissa: abs(this.embeddings.values(element, bits)[0]), bits }
-      : { mantissa: this.squares(element, bits)[0], bits: 2 * bits };
+      : { mantissa: this.embeddings.squares(element, bits)[0], bits: 2 * bits };
   }
 
   /**

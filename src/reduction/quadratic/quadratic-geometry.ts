@@ -3,10 +3,10 @@ import { abs, bitLength, integerSqrt, mod } from '../../arithmetic/integers';
 import { combine, scale } from '../../arithmetic/matrix';
 import { type Ideal, idealLength, primitivePart } from '../../field/ideal';
 import { type Element, norm, type Order } from '../../field/order';
-import type { WalkGeometry } from '../geometry';
+import type { Geometry } from '../geometry';
 import { type Form, formOf, normalMiddle, reduceForm, rootOf } from './forms';
 
-export class QuadraticGeometry implements WalkGeometry {
+export class QuadraticGeometry implements Geometry {
   /** ⌊√D⌋, or 0 in an imaginary order. */
   readonly root: bigint;
   /** ω = (trace + √D)/2. */
@@ -71,20 +71,5 @@ export class QuadraticGeometry implements WalkGeometry {
     if (this.root === 0n) return { mantissa: integerSqrt(norm(this.order, [x, y]) << (2n * shift)), bits };
     const twice = ((2n * x + y * this.trace) << shift) + y * integerSqrt(discriminant << (2n * shift));
     return { mantissa: abs(twice), bits: bits + 1 };
-  }
-
-  pointsNear(ideal: Ideal): Element[] {
-    if (this.root === 0n) return [];
-    const [a, b] = this.formOf(ideal).map(Number);
-    const root = Math.sqrt(Number(this.order.discriminant));
-    const [next, conjugate] = [(b + root) / (2 * a), (b - root) / (2 * a)];
-    const points: Element[] = [];
-    for (let y = -4; y <= 4; y++) {
-      for (let x = -6; x <= 6; x++) {
-        const inside = x + y * next > 0 && x + y * next <= 1.6 * next && Math.abs(x + y * conjugate) <= 2;
-        if (inside) points.push(combine([BigInt(x), BigInt(y)], this.basisOf(ideal)));
-      }
-    }
-    return points;
   }
 }

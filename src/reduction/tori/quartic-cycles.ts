@@ -1,12 +1,10 @@
 // The classes of a totally complex quartic field, seen as a CycleSet. Several ideals may lie at one distance.
 import { lastAtMost } from '../../arithmetic/indexing';
-import { logAbs } from '../../arithmetic/integers';
 import { divideExactly } from '../../arithmetic/matrix';
 import { type Progress, silent } from '../../arithmetic/progress';
 import { idealLength } from '../../field/ideal';
-import { type Element, lowestTerms, multiply } from '../../field/order';
-import type { CyclePlace } from '../class-set';
-import type { CycleEntry, CycleMarks, CycleSet, LatticePoint } from '../cycles/cycle-set';
+import { type Element, multiply } from '../../field/order';
+import type { CycleEntry, CycleMarks, CycleSet } from '../cycles/cycle-set';
 import { minimumBetween } from '../general/compact';
 import { TileStore } from './tile-store';
 import { StoredClasses } from './walked-tori';
@@ -74,25 +72,5 @@ export class QuarticCycles extends StoredClasses implements CycleSet {
       progress('Multiplying the minima', minima.length / count);
     }
     return minima.slice(0, count);
-  }
-
-  lattice(place: CyclePlace): LatticePoint[] {
-    const { geometry } = this.store;
-    const ideal = this.ideal(place);
-    const [one, next] = [ideal[0], geometry.nextMinimum(ideal)];
-    const logLength = logAbs(idealLength(ideal));
-    const [reach, height] = [geometry.logs(next)[0] + Math.log(1.6) / 2, logLength + Math.log(2) / 2];
-    const near = geometry.pointsWithin(ideal, [reach, height]).filter((element) => {
-      const [value, conjugate] = geometry.logs(element);
-      return value <= reach && conjugate <= height;
-    });
-    const ties = (a: Element, b: Element): boolean => geometry.compare(a, b, 0) === 0;
-    const others = near.filter((element) => !ties(element, one) && !ties(element, next));
-    return [one, next, ...others].map((element, i) => {
-      const [value, conjugate] = geometry.logs(element).map((log) => Math.exp(2 * (log - logLength)));
-      const undercut = near.some((other) => [0, 1].every((k) => geometry.compare(other, element, k) < 0));
-      const role = (['current', 'next'] as const)[i] ?? (undercut ? 'other' : 'minimum');
-      return { element: lowestTerms(element, idealLength(ideal)), value, conjugate, role };
-    });
   }
 }
