@@ -6,7 +6,6 @@ import {
   adjugate,
   combine,
   determinant,
-  divideExactly,
   type Matrix,
   multiplyMatrices,
   scale,
@@ -14,6 +13,7 @@ import {
 } from '../arithmetic/matrix';
 import { type Polynomial, polynomialDiscriminant } from '../arithmetic/polynomial';
 import { Embeddings } from '../field/embeddings';
+import { primitivePart } from '../field/ideal';
 import { fieldOnBasis, fromPowerBasis, type NumberField } from '../field/number-field';
 import {
   commonDenominator,
@@ -76,17 +76,12 @@ export function normedLattice(order: Order, rows: Matrix): NormedLattice {
   return { rows, normUnit: content(values) };
 }
 
-export function primitiveRows(rows: Matrix): Matrix {
-  const common = content(rows.flat());
-  return common === 1n ? rows : rows.map((row) => divideExactly(row, common));
-}
-
 /** The trace-dual basis, as primitive rows and the positive fraction that they are to be multiplied by. */
 export function traceDual(order: Order, basis: Matrix): [rows: Matrix, scale: [bigint, bigint]] {
   const pairing = multiplyMatrices(traceForm(order.table), transpose(basis));
   const volume = determinant(pairing);
   const rows = adjugate(pairing).map((row) => scale(row, volume < 0n ? -1n : 1n));
-  return [primitiveRows(rows), [content(rows.flat()), abs(volume)]];
+  return [primitivePart(rows), [content(rows.flat()), abs(volume)]];
 }
 
 /** By default the pair is x and x². */

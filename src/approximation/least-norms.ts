@@ -1,14 +1,16 @@
 // The least norms in a lattice of a cubic field, by a search that covers every element up to units.
 // It needs neither the units nor the ring of integers. docs/approximation.md proves that nothing is missed.
 import { ensure, LimitError } from '../arithmetic/errors';
+import { tuples } from '../arithmetic/indexing';
 import { abs, bitLength, logAbs, ratio } from '../arithmetic/integers';
 import { LIMITS } from '../arithmetic/limits';
 import { lllTransform } from '../arithmetic/lll';
 import { combine, determinant, hermiteForm, type Matrix, multiplyMatrices } from '../arithmetic/matrix';
 import { type Progress, silent } from '../arithmetic/progress';
+import { primitivePart } from '../field/ideal';
 import { type Element, multiply, norm, shadowAndNorm } from '../field/order';
 import { forEachShortVector } from '../reduction/general/small-lattice';
-import { type NormedLattice, primitiveRows, type RealCubic, scaledDiscriminant } from './cubic-pair';
+import { type NormedLattice, type RealCubic, scaledDiscriminant } from './cubic-pair';
 
 /**
  * The least |N(ξ)|, in units of the lattice's norms, over the ξ that are positive at the real place and have a positive
@@ -120,17 +122,15 @@ class NormSearch {
   private spread({ frame, centre, rows }: ReducedCell): void {
     const { field, embeddings } = this.cubic;
     const [cofactor, value] = shadowAndNorm(field, rows[0]);
-    const divided = primitiveRows(rows.map((row) => multiply(field, row, cofactor)));
+    const divided = primitivePart(rows.map((row) => multiply(field, row, cofactor)));
     const next = this.frameOf(divided, frame.flipped !== (this.sideOf(rows[0], value) === 1));
     const logs = embeddings.logs(rows[0], 24).map((log) => Number(log) / 2 ** 24 / Math.LN2);
-    let centres: number[][] = [[]];
-    centre.forEach((middle, i) => {
+    const ranges = centre.map((middle, i) => {
       const moved = (middle - logs[i] + logs[centre.length]) / CELL_BITS;
       const [low, high] = [Math.round(moved - 0.5 - OVERLAP), Math.round(moved + 0.5 + OVERLAP)];
-      const indices = Array.from({ length: high - low + 1 }, (_, k) => (low + k) * CELL_BITS);
-      centres = centres.flatMap((start) => indices.map((index) => [...start, index]));
+      return Array.from({ length: high - low + 1 }, (_, k) => (low + k) * CELL_BITS);
     });
-    for (const other of centres) {
+    for (const other of tuples(ranges)) {
       if (next.reached.has(other.join())) continue;
       next.reached.add(other.join());
       this.waiting.push({ frame: next, centre: other, rows: divided });

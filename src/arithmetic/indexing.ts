@@ -20,6 +20,10 @@ export function mixedDigits(number: number, radices: number[]): number[] {
   });
 }
 
+/** Every way to take one item from each list, with the last list running fastest. */
+export const tuples = <Item>(lists: Item[][]): Item[][] =>
+  lists.reduce<Item[][]>((all, list) => all.flatMap((start) => list.map((item) => [...start, item])), [[]]);
+
 /** Park and Miller's generator, from a fixed seed, so that a run repeats. */
 export function seededIndices(): (below: number) => number {
   let seed = 1;

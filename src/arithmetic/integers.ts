@@ -5,6 +5,10 @@ export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 export const sign = (a: bigint): number => (a < 0n ? -1 : a > 0n ? 1 : 0);
 export const compareIntegers = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 export const product = (factors: readonly bigint[]): bigint => factors.reduce((a, b) => a * b, 1n);
+export const least = (values: readonly bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
+export const greatest = (values: readonly bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
+export const integersFrom = (first: bigint, below: bigint): bigint[] =>
+  Array.from({ length: Number(below - first) }, (_, i) => first + BigInt(i));
 
 /** The residue in [0, m), for m > 0. */
 export function mod(a: bigint, m: bigint): bigint {
@@ -120,6 +124,12 @@ export function integerRoot(n: bigint, k: number): bigint {
     if (next >= root) return root;
     root = next;
   }
+}
+
+/** The integer whose k-th power is n, or null. Of two it is the positive one. */
+export function exactRoot(n: bigint, k: number): bigint | null {
+  const root = integerRoot(abs(n), k) * BigInt(sign(n));
+  return root ** BigInt(k) === n ? root : null;
 }
 
 export const integerSqrt = (n: bigint): bigint => integerRoot(n, 2);

@@ -1,7 +1,7 @@
 // Real numbers as procedures that give rigorous bounds at any precision.
 import { InputError } from './errors';
 import { fixedLog } from './fixed-point';
-import { abs, bitLength, floorDivide, integerRoot, powerBy } from './integers';
+import { abs, bitLength, floorDivide, greatest, integerRoot, least, powerBy } from './integers';
 
 /** [low, high] with low ≤ x·2^bits ≤ high. */
 export type Bounds = [low: bigint, high: bigint];
@@ -10,8 +10,6 @@ export type Bounds = [low: bigint, high: bigint];
 export type RealNumber = (bits: number) => Bounds | null;
 
 const ceilDivide = (a: bigint, b: bigint): bigint => -floorDivide(-a, b);
-const least = (values: bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
-const greatest = (values: bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
 
 export function rational(numerator: bigint, denominator: bigint): RealNumber {
   return (bits) => [

@@ -1,5 +1,5 @@
 // What every method of computing a class group returns.
-import { gcd, lcm } from '../arithmetic/integers';
+import { AbelianGroup } from '../arithmetic/abelian-group';
 import type { Progress } from '../arithmetic/progress';
 import type { CompactElement } from '../field/compact-element';
 import type { Ideal } from '../field/ideal';
@@ -55,7 +55,7 @@ export interface ClassGroup extends ClassGroupFigures {
 
 /** The order of the class with these exponents. */
 export const classOrder = (invariants: bigint[], exponents: bigint[]): bigint =>
-  invariants.reduce((order, invariant, i) => lcm(order, invariant / gcd(invariant, exponents[i])), 1n);
+  new AbelianGroup(invariants).orderOf(exponents);
 
 /** Every reduced ideal, if they were listed. */
 export const listedClasses = ({ cycles, tori }: ClassGroupFigures): ClassSet | null => cycles ?? tori ?? null;

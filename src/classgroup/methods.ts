@@ -35,27 +35,22 @@ function compute(field: NumberField, wish: Wish, progress: Progress): ClassGroup
   return result;
 }
 
+/** A way in with this effort. Its result is at least what `reads` says. */
+const computing =
+  <Result extends ClassGroupFigures>(effort: Wish['effort'], reads: Wish['reads']) =>
+  (field: NumberField, method: Method = 'auto', progress: Progress = silent): Result =>
+    compute(field, { method, effort, reads }, progress) as Result;
+
 /** `auto` proves the result where that is quick, and walks the cycles where that is quick too. */
-export const computeClassGroup = (
-  field: NumberField,
-  method: Method = 'auto',
-  progress: Progress = silent,
-): ClassGroup => compute(field, { method, effort: LIMITS.oneField, reads: 'group' }, progress) as ClassGroup;
+export const computeClassGroup = computing<ClassGroup>(LIMITS.oneField, 'group');
 
 /** The same with less patience, for one field among thousands. */
-export const classGroupFigures = (
-  field: NumberField,
-  method: Method = 'auto',
-  progress: Progress = silent,
-): ClassGroup => compute(field, { method, effort: LIMITS.surveyRow, reads: 'group' }, progress) as ClassGroup;
+export const classGroupFigures = computing<ClassGroup>(LIMITS.surveyRow, 'group');
 
 /** All that a survey's row shows by default. */
-export const rowFigures = (
-  field: NumberField,
-  method: Method,
-  progress: Progress = silent,
-): ClassGroup | Census =>
-  compute(field, { method, effort: LIMITS.surveyRow, reads: 'census' }, progress) as ClassGroup | Census;
+export const rowFigures = computing<ClassGroup | Census>(LIMITS.surveyRow, 'census');
+
+const leastFigures = computing(LIMITS.surveyRow, 'figures');
 
 /** The group and the regulator alone, by the quickest way that proves what a survey's `auto` proves. */
 export function bareFigures(
@@ -63,11 +58,7 @@ export function bareFigures(
   method: Method = 'auto',
   progress: Progress = silent,
 ): ClassGroupFigures {
-  const { invariants, regulator, proof } = compute(
-    field,
-    { method, effort: LIMITS.surveyRow, reads: 'figures' },
-    progress,
-  );
+  const { invariants, regulator, proof } = leastFigures(field, method, progress);
   return { invariants, regulator, proof, cycles: null };
 }
 
@@ -77,13 +68,12 @@ export function firstFigures(
   method: Method,
   progress: Progress = silent,
 ): { figures: ClassGroupFigures; whole: ClassGroup | null } {
-  const effort = LIMITS.surveyRow;
-  const figures = compute(field, { method, effort, reads: 'figures' }, progress);
+  const figures = leastFigures(field, method, progress);
   // The series decides on a walk by an estimate of hR that is at least half of it.
   const wouldWalk =
     fieldKind(field) === 'complex cubic' &&
     !figures.cycles &&
-    Number(product(figures.invariants)) * figures.regulator <= 2 * effort.walkUpTo;
+    Number(product(figures.invariants)) * figures.regulator <= 2 * LIMITS.surveyRow.walkUpTo;
   return { figures, whole: 'fundamentalUnits' in figures && !wouldWalk ? (figures as ClassGroup) : null };
 }
 

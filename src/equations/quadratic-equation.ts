@@ -2,8 +2,10 @@
 import { longestPeriod } from '../approximation/continued-fraction';
 import { ensure, InputError, LimitError } from '../arithmetic/errors';
 import { expandFactors, factor, type Factorisation } from '../arithmetic/factor';
+import { tuples } from '../arithmetic/indexing';
 import { abs, compareIntegers, isSquare } from '../arithmetic/integers';
 import { inFull, LIMITS } from '../arithmetic/limits';
+import { once } from '../arithmetic/memo';
 import { type Progress, silent } from '../arithmetic/progress';
 import { squareRoots } from '../arithmetic/square-roots';
 import {
@@ -61,19 +63,13 @@ export const automorph = ([a, b, c]: Form, [t, u]: Pair): Substitution => [
 
 /** Each f with f² | n, and the factors of n/f². */
 function squareDivisors(factors: Factorisation): [bigint, Factorisation][] {
-  let found: [bigint, Factorisation][] = [[1n, []]];
-  for (const [p, exponent] of factors) {
-    const halves = Array.from({ length: (exponent >> 1) + 1 }, (_, half) => half);
-    found = found.flatMap(([f, rest]) =>
-      halves.map((half): [bigint, Factorisation] => [
-        f * p ** BigInt(half),
-        exponent > 2 * half ? [...rest, [p, exponent - 2 * half]] : rest,
-      ]),
-    );
-    if (found.length > LIMITS.formsToTry)
-      throw new LimitError('The right side has too many square divisors.');
-  }
-  return found;
+  const halves = factors.map(([, exponent]) => [...Array((exponent >> 1) + 1).keys()]);
+  if (halves.reduce((count, { length }) => count * length, 1) > LIMITS.formsToTry)
+    throw new LimitError('The right side has too many square divisors.');
+  return tuples(halves).map((taken) => [
+    expandFactors(factors.map(([p], i) => [p, taken[i]])),
+    factors.flatMap(([p, e], i): Factorisation => (e > 2 * taken[i] ? [[p, e - 2 * taken[i]]] : [])),
+  ]);
 }
 
 /** Each B in [0, 2m) with B² ≡ D (mod 4m), from the factors of m. */
@@ -136,19 +132,15 @@ export function solveQuadratic(
   }
 
   const start = reduceForm(given, root);
-  let walked: ReturnType<typeof walkCycle> | undefined;
-  const cycle = (): NonNullable<typeof walked> =>
-    (walked ??= walkCycle(start, new Set(reductions.map(({ step }) => step.form[0])), progress));
-  let known: Pair | undefined;
-  function unit(): Pair {
-    if (known) return known;
+  const cycle = once(() => walkCycle(start, new Set(reductions.map(({ step }) => step.form[0])), progress));
+  const unit = once((): Pair => {
     const { shifts } = cycle();
     progress('Multiplying out the unit');
     const [p, , r, s] = stepProduct(shifts, 0, shifts.length);
     const [t, u] = [abs(p + s), abs(r / start.form[0])];
     ensure(t * t - discriminant * u * u === 4n, 'the unit has norm 1');
-    return (known = [t, u]);
-  }
+    return [t, u];
+  });
 
   let work = 0;
   const candidates = reductions.map(({ common, form, step }, i): Candidate => {

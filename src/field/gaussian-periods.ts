@@ -1,12 +1,11 @@
 // The subfields of cyclotomic fields, by Gauss's periods.
 import { InputError, LimitError } from '../arithmetic/errors';
 import { factor, isPrime } from '../arithmetic/factor';
-import { gcd, mod, modPow } from '../arithmetic/integers';
+import { gcd, integersFrom, mod, modPow } from '../arithmetic/integers';
 import { LIMITS } from '../arithmetic/limits';
 import { multiplyPolynomials, type Polynomial } from '../arithmetic/polynomial';
 
-const unitsModulo = (n: bigint): bigint[] =>
-  Array.from({ length: Number(n) }, (_, a) => BigInt(a)).filter((a) => gcd(a, n) === 1n);
+const unitsModulo = (n: bigint): bigint[] => integersFrom(0n, n).filter((a) => gcd(a, n) === 1n);
 
 /** A prime above `least`, and a primitive n-th root of unity modulo it. */
 function rootOfUnityModulo(n: bigint, least: bigint): [root: bigint, prime: bigint] {

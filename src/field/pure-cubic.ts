@@ -1,7 +1,7 @@
 // Pure cubic fields ℚ(∛m) and Dedekind's integral basis.
 import { InputError } from '../arithmetic/errors';
 import { factor, type Factorisation } from '../arithmetic/factor';
-import { abs, integerRoot, integerSqrt, valuation } from '../arithmetic/integers';
+import { exactRoot, integerSqrt, valuation } from '../arithmetic/integers';
 import { monicTransform } from '../arithmetic/polynomial';
 import { seminvariants } from './cubic-forms/cubic-form';
 import { fieldKind } from './kinds';
@@ -21,8 +21,8 @@ export interface Radicand {
 export function normaliseRadicand(given: bigint): Radicand {
   if (given === 0n) throw new InputError('m = 0 gives no cubic field: its cube root is 0.');
   // A cube is refused as one, even if its root cannot be factored.
-  const root = integerRoot(abs(given), 3) * (given < 0n ? -1n : 1n);
-  if (root * root * root === given) {
+  const root = exactRoot(given, 3);
+  if (root !== null) {
     throw new InputError(
       `${given} is the cube of ${root}, so its cube root is rational and gives no cubic field.`,
     );

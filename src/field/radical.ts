@@ -1,6 +1,6 @@
 // √d and ∛m: the numbers that fields are most often given by, and go by.
 import { factor } from '../arithmetic/factor';
-import { abs, integerRoot } from '../arithmetic/integers';
+import { exactRoot } from '../arithmetic/integers';
 import { type Formula, root, shorten } from '../output/formula/formula';
 import type { FieldSpec } from './field-spec';
 
@@ -32,8 +32,7 @@ export abstract class Radical {
   }
 
   get isRational(): boolean {
-    const { radicand, degree } = this;
-    return this.isReal && integerRoot(abs(radicand), degree) ** BigInt(degree) === abs(radicand);
+    return exactRoot(this.radicand, this.degree) !== null;
   }
 
   protected nextRadicand(step: bigint): bigint {

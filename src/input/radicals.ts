@@ -2,7 +2,7 @@
 import { type AlgebraicNumber, rootsOf } from '../arithmetic/algebraic-number';
 import { InputError, LimitError } from '../arithmetic/errors';
 import { factor } from '../arithmetic/factor';
-import { abs, integerRoot, powerBy, ratio } from '../arithmetic/integers';
+import { exactRoot, powerBy, ratio } from '../arithmetic/integers';
 import { LIMITS } from '../arithmetic/limits';
 import { addMultiple, divideExactly, isZero, scale, type Vector } from '../arithmetic/matrix';
 import { once } from '../arithmetic/memo';
@@ -82,13 +82,9 @@ export function rationalRoot(
   { coefficients, denominator }: RationalPolynomial,
   k: number,
 ): RationalPolynomial | null {
-  const numerator = coefficients[0] ?? 0n;
   if (coefficients.length > 1) return null;
-  const top = integerRoot(abs(numerator), k) * (numerator < 0n ? -1n : 1n);
-  const bottom = integerRoot(denominator, k);
-  return top ** BigInt(k) === numerator && bottom ** BigInt(k) === denominator
-    ? reduced([top], bottom)
-    : null;
+  const [top, bottom] = [coefficients[0] ?? 0n, denominator].map((n) => exactRoot(n, k));
+  return top !== null && bottom !== null ? reduced([top], bottom) : null;
 }
 
 /** Φₙ(x) = Φₘ(xᵖ)/Φₘ(x) for n = mp, with no division if p divides m. */

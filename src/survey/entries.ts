@@ -1,7 +1,7 @@
 // The fields at a position of a source.
-import { InputError, unlessTooHard } from '../arithmetic/errors';
+import { InputError, unlessRefused, unlessTooHard } from '../arithmetic/errors';
 import { factor, isPrime } from '../arithmetic/factor';
-import { abs, integerRoot, isSquare, mod } from '../arithmetic/integers';
+import { abs, exactRoot, isSquare, mod } from '../arithmetic/integers';
 import { cubicFields } from '../field/cubic-forms/cubic-fields';
 import type { FieldSpec } from '../field/field-spec';
 import type { NumberField } from '../field/number-field';
@@ -35,9 +35,6 @@ const isFreeOfPowers = (n: bigint, exponent: number): boolean =>
   ) ??
     true);
 
-const isPower = (n: bigint, degree: number): boolean =>
-  (n >= 0n || degree % 2 === 1) && integerRoot(abs(n), degree) ** BigInt(degree) === abs(n);
-
 /** A plain range leaves out what is no field, or a field met earlier. In a family every parameter has its row. */
 function isSkipped(member: Expression, value: bigint, { orders, generated }: Family): boolean {
   if (orders) return member.kind === 'name' && (mod(value, 4n) > 1n || isSquare(value));
@@ -47,7 +44,7 @@ function isSkipped(member: Expression, value: bigint, { orders, generated }: Fam
       : member.kind === 'root' && member.radicand.kind === 'name'
         ? member.degree
         : 0;
-  if (generated) return member.kind === 'root' && degree > 0 && isPower(value, degree);
+  if (generated) return member.kind === 'root' && degree > 0 && exactRoot(value, degree) !== null;
   if (degree === 3) return abs(value) === 1n || !isFreeOfPowers(value, 3);
   return degree === 2 && (value === 1n || !isFreeOfPowers(value, 2));
 }
@@ -72,13 +69,8 @@ function specOf(member: Expression, { parameter, orders, generated }: Family, va
 }
 
 /** Where the discriminants are heading as the parameter goes to `last`. It only saves time. */
-function heading(member: Expression, parameter: string, last: bigint): bigint | undefined {
-  try {
-    return discriminantAt(member, parameter, last);
-  } catch {
-    return undefined;
-  }
-}
+const heading = (member: Expression, parameter: string, last: bigint): bigint | undefined =>
+  unlessRefused(() => discriminantAt(member, parameter, last)) ?? undefined;
 
 function curveAt(side: Expression, parameter: string): Entry {
   const { coefficients, denominator } = evaluatePolynomial(side, ['x']);

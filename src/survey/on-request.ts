@@ -3,7 +3,7 @@ import { coefficientOf, jacobiPerronOf } from '../approximation/invariants';
 import { lagrangeOfForm, leastOnCycle } from '../approximation/quadratic';
 import { unlessRefused } from '../arithmetic/errors';
 import { expandFactors, factor } from '../arithmetic/factor';
-import { abs, integerSqrt, mod, product } from '../arithmetic/integers';
+import { abs, greatest, integerSqrt, mod, product } from '../arithmetic/integers';
 import { perObject } from '../arithmetic/memo';
 import { polynomialDiscriminant } from '../arithmetic/polynomial';
 import type { Progress } from '../arithmetic/progress';
@@ -90,10 +90,7 @@ function lagrange({ field, group }: RowWork): number | null {
   const { cycles } = group();
   if (!cycles) return null;
   const leasts = Array.from({ length: cycles.count }, (_, cycle) => leastOnCycle(cycles, cycle));
-  return lagrangeOfForm(
-    leasts.reduce((a, b) => (a > b ? a : b)),
-    field.discriminant,
-  ).value;
+  return lagrangeOfForm(greatest(leasts), field.discriminant).value;
 }
 
 const expansionOf = perObject((work: RowWork) => jacobiPerronOf(givenPolynomial(work), JACOBI_PERRON_STEPS));

@@ -2,8 +2,7 @@
 // 1 → K*/O* → (K/f)*/(ℤ/f)* → Cl(O) → Cl(K) → 1 (Neukirch, Algebraic Number Theory, I.12).
 import { type Factorisation, factor } from '../../arithmetic/factor';
 import { kronecker, logAbs, mod, powerBy } from '../../arithmetic/integers';
-import { middleCoefficient, splitting } from '../../arithmetic/quadratic-residues';
-import { type Form, formOf, isPrimitive } from '../../reduction/quadratic/forms';
+import { type Form, formOf, isPrimitive, primeForm } from '../../reduction/quadratic/forms';
 
 /** The logarithm of the order of (K/f)*⁄(ℤ/f)*, which is hR/w of O over that of K. */
 export const logResidueClasses = (fundamental: bigint, conductor: Factorisation): number =>
@@ -41,10 +40,9 @@ function* kernelForms(discriminant: bigint, p: bigint, exponent: number): Genera
 
 /** A form of O above a prime ideal of K of norm p: that of a sublattice of index f. */
 function liftedPrime(fundamental: bigint, conductor: bigint, p: bigint, exponent: number): Form | null {
-  const residue = Number(mod(fundamental, 4n * p));
-  if (splitting(residue, Number(p)) < 0) return null;
-  let b = BigInt(middleCoefficient(residue, Number(p)));
-  if (formOf(p, b, fundamental)[2] % p === 0n) b += 2n * p;
+  const prime = primeForm(p, fundamental);
+  if (!prime) return null;
+  const b = prime[2] % p === 0n ? prime[1] + 2n * p : prime[1];
   return formOf(p ** BigInt(2 * exponent + 1), b * conductor, fundamental * conductor ** 2n);
 }
 

@@ -1,6 +1,6 @@
 // A first course's proof that no element has a given norm, in a real quadratic or a complex cubic field. Multiplied by a power
 // of a unit ε > 1, such an element would have all its conjugates at most B = (nε)^(1/degree), and so small coordinates.
-import { abs, compareIntegers, isSquare } from '../../arithmetic/integers';
+import { abs, compareIntegers, integersFrom, isSquare } from '../../arithmetic/integers';
 import { combine } from '../../arithmetic/matrix';
 import { embeddingsOf, placeValues } from '../../field/embeddings';
 import { shownBasis } from '../../field/ideal';
@@ -39,8 +39,7 @@ export interface CubicBox extends Box {
   rows: { b: bigint; c: bigint; polynomial: bigint[]; a: bigint; nearest: bigint }[];
 }
 
-const upTo = (low: bigint, high: bigint): bigint[] =>
-  Array.from({ length: Number(high - low) + 1 }, (_, i) => low + BigInt(i));
+const upTo = (low: bigint, high: bigint): bigint[] => integersFrom(low, high + 1n);
 
 function quadraticBox({ discriminant }: NumberField, box: Box): QuadraticBox | null {
   // One of the two conjugates is at most √n, and they differ by |y|√Δ.

@@ -1,6 +1,6 @@
 // Which residues the norm of an element can have. These conditions are the characters of genus theory.
 import { factor } from '../../arithmetic/factor';
-import { gcd, mod, modPow } from '../../arithmetic/integers';
+import { gcd, least, mod, modPow } from '../../arithmetic/integers';
 import type { NumberField } from '../../field/number-field';
 import { norm } from '../../field/order';
 import { primesAbove } from '../../field/prime-ideals';
@@ -18,9 +18,7 @@ export type NormCondition =
 export function residueLabel(condition: NormCondition, n: bigint): bigint {
   const { modulus } = condition;
   if ('exponent' in condition) return modPow(n, (modulus - 1n) / condition.exponent, modulus);
-  return condition.norms
-    .map((value) => mod(value * n, modulus))
-    .reduce((least, value) => (value < least ? value : least));
+  return least(condition.norms.map((value) => mod(value * n, modulus)));
 }
 
 function wildCondition(field: NumberField, p: bigint): NormCondition | null {
@@ -34,11 +32,11 @@ function wildCondition(field: NumberField, p: bigint): NormCondition | null {
   }
   const modulo = (m: bigint): bigint[] =>
     [...new Set([...found].map((n) => n % m))].filter((n) => n % p !== 0n).sort((a, b) => Number(a - b));
-  let least = modulus;
-  while (least > p && modulo(least / p).length * Number(p) === modulo(least).length) least /= p;
-  return BigInt(modulo(least).length) * p === least * (p - 1n)
+  let power = modulus;
+  while (power > p && modulo(power / p).length * Number(p) === modulo(power).length) power /= p;
+  return BigInt(modulo(power).length) * p === power * (p - 1n)
     ? null
-    : { modulus: least, norms: modulo(least) };
+    : { modulus: power, norms: modulo(power) };
 }
 
 /**

@@ -1,5 +1,5 @@
 // The first primes of each class, and the congruences that tell the classes apart as far as any can.
-import { abs, gcd, mod, product } from '../../arithmetic/integers';
+import { abs, gcd, integersFrom, mod, product } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
 import type { Vector } from '../../arithmetic/matrix';
 import type { Progress } from '../../arithmetic/progress';
@@ -46,7 +46,7 @@ export function genusResidues(
   const whole = product(conditions.map(({ modulus }) => modulus));
   if (whole > 2000n) return null;
   const key = genusKey(field, conditions, n);
-  const residues = Array.from({ length: Number(whole) }, (_, r) => BigInt(r)).filter(
+  const residues = integersFrom(0n, whole).filter(
     (r) => gcd(r, whole) === 1n && genusKey(field, conditions, r) === key,
   );
   return residues.length <= most ? { modulus: whole, residues } : null;

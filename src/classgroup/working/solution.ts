@@ -2,7 +2,7 @@
 import { AbelianGroup } from '../../arithmetic/abelian-group';
 import { ensure } from '../../arithmetic/errors';
 import { factor } from '../../arithmetic/factor';
-import { product } from '../../arithmetic/integers';
+import { integersFrom, product } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
 import { equalVectors, type Vector } from '../../arithmetic/matrix';
 import { primesUpTo } from '../../arithmetic/sieve';
@@ -74,9 +74,8 @@ function smallIdeals(
 function subgroupsOfOrder(ideals: SmallIdeal[], group: AbelianGroup, ell: bigint): SmallIdeal[][] {
   const subgroups = new Map<string, SmallIdeal[]>();
   for (const member of ideals.filter((ideal) => group.orderOf(ideal.class) === ell)) {
-    const [key] = Array.from({ length: Number(ell) - 1 }, (_, n) =>
-      String(group.multiple(member.class, BigInt(n + 1))),
-    ).sort();
+    const multiples = integersFrom(1n, ell).map((k) => String(group.multiple(member.class, k)));
+    const [key] = multiples.sort();
     subgroups.set(key, [...(subgroups.get(key) ?? []), member]);
   }
   return [...subgroups.values()];

@@ -1,6 +1,6 @@
 // From Baker's bound to a small one. The notation and the proofs are those of docs/equations.md.
 import { ensure } from '../../arithmetic/errors';
-import { abs, bitLength, logAbs, roundDivide } from '../../arithmetic/integers';
+import { abs, bitLength, greatest, logAbs, roundDivide } from '../../arithmetic/integers';
 import { lllTransform } from '../../arithmetic/lll';
 import { add, adjugate, combine, dot, multiplyMatrices, transpose } from '../../arithmetic/matrix';
 import { FORM_ERROR, type LinearForms } from './linear-forms';
@@ -43,7 +43,7 @@ export interface Reduction {
   exceptions: Exception[];
 }
 
-const largest = (values: bigint[]): bigint => values.reduce((most, x) => (abs(x) > most ? abs(x) : most), 0n);
+const largest = (values: bigint[]): bigint => greatest(values.map(abs));
 
 /** De Weger's reduction, for exponents of the units up to `bound`. Null if `bits` are too few. */
 export function reduceBound(

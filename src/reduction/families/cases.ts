@@ -1,11 +1,11 @@
 // Splits a family by residue classes of k, and finds and proves the formulas of each class that has them.
 import { LimitError } from '../../arithmetic/errors';
-import { compareIntegers, gcd, lcm, mod } from '../../arithmetic/integers';
+import { compareIntegers, gcd, integersFrom, lcm, mod } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
 import type { Matrix } from '../../arithmetic/matrix';
 import { type Progress, silent } from '../../arithmetic/progress';
 import type { FamilyElement, FamilyOrder, ResidueClass } from './family-order';
-import { type Fit, fitElements, integersFrom, largeParameter } from './fit';
+import { type Fit, fitElements, largeParameter } from './fit';
 import { type CycleProof, proveCycle } from './prove';
 import { Refusal } from './signs';
 

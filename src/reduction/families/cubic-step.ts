@@ -1,4 +1,6 @@
 // Proves that ν is the minimum after μ in a family of complex cubic orders. A rival is a ξ ≠ 0 with |ξ| < ν and |ξ′| < |μ′|.
+import { tuples } from '../../arithmetic/indexing';
+import { integersFrom } from '../../arithmetic/integers';
 import { isConstant, leadingSign, type RationalPolynomial } from '../../arithmetic/rational-polynomial';
 import {
   addElements,
@@ -10,7 +12,7 @@ import {
   type ResidueClass,
   scaleElement,
 } from './family-order';
-import { firstInClass, fitElements, integersFrom, largeParameter } from './fit';
+import { firstInClass, fitElements, largeParameter } from './fit';
 import { demand, demandPositive, positiveSign, type Sign } from './signs';
 import { areCoprimeOn, shortThirdVector } from './third-vector';
 
@@ -167,11 +169,9 @@ export function proveCubicStep(
   const outside = thirdVectors(family, mu, nu, members).map(({ third, ...part }): OutsidePlane => {
     demand(isConstant(dotElements(minors, third), 1n), 'two neighbours are part of no basis');
     const bounds: [Bound, Bound] = [box.bound(cross(nu, third)), box.bound(cross(third, mu))];
-    const exclusions = integersFrom(1n, height.below).flatMap((c3) =>
-      integersFrom(1n - bounds[1].below, bounds[1].below).flatMap((c2) =>
-        integersFrom(1n - bounds[0].below, bounds[0].below).map((c1) => box.exclude([c1, c2, c3], third)),
-      ),
-    );
+    const [first, second] = bounds.map(({ below }) => integersFrom(1n - below, below));
+    const rivals = tuples([integersFrom(1n, height.below), second, first]);
+    const exclusions = rivals.map(([c3, c2, c1]) => box.exclude([c1, c2, c3], third));
     return { ...part, third, bounds, exclusions };
   });
   return { plane, height, outside };

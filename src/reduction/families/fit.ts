@@ -16,9 +16,6 @@ export function largeParameter({ polynomial, discriminant }: FamilyOrder): bigin
   return (height * 10n ** BigInt(digits) * 577n) / 239n;
 }
 
-export const integersFrom = (least: bigint, below: bigint): bigint[] =>
-  Array.from({ length: Number(below - least) }, (_, i) => least + BigInt(i));
-
 export const firstInClass = ({ modulus, residue }: ResidueClass, from: bigint): bigint =>
   from + mod(residue - from, modulus);
 

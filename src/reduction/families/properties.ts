@@ -1,5 +1,5 @@
 // What follows from a family's formulas, and for which k its order is the ring of integers.
-import { LimitError } from '../../arithmetic/errors';
+import { unlessTooHard } from '../../arithmetic/errors';
 import { mod } from '../../arithmetic/integers';
 import { integerRoots, polynomialDiscriminant } from '../../arithmetic/polynomial';
 import { integerAt, type RationalPolynomial } from '../../arithmetic/rational-polynomial';
@@ -33,15 +33,13 @@ export function observedRanges(
 export function maximalMembers(order: FamilyOrder): { members: bigint[]; below: bigint } {
   const members: bigint[] = [];
   let k = 0n;
-  try {
+  unlessTooHard(() => {
     for (; k <= TRIED && members.length < NAMED; k++) {
       const f = elementAt(order.polynomial, k);
       if (integerRoots(f).length > 0) continue;
       if (fieldFromPolynomial(f).discriminant === polynomialDiscriminant(f)) members.push(k);
     }
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-  }
+  });
   return { members, below: k };
 }
 

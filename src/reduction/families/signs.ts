@@ -1,4 +1,5 @@
 // Inequalities that hold for all large k, each as the sign of one polynomial.
+import { greatest } from '../../arithmetic/integers';
 import { positiveFrom, type RationalPolynomial } from '../../arithmetic/rational-polynomial';
 
 export interface Sign {
@@ -26,5 +27,4 @@ export function demandPositive(polynomial: RationalPolynomial, reason: string): 
 }
 
 /** The k from which all of them hold. */
-export const latestOf = (signs: Sign[]): bigint =>
-  signs.reduce((most, { from }) => (from > most ? from : most), 0n);
+export const latestOf = (signs: Sign[]): bigint => greatest([0n, ...signs.map(({ from }) => from)]);

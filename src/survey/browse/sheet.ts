@@ -1,4 +1,5 @@
 // The values of formulas on a survey's table. They are kept, and are computed a slice at a time so that typing goes on.
+import { lastFew } from '../../arithmetic/memo';
 import { counted } from '../../output/notation';
 import { type Population, populationOf } from '../ask/populations';
 import type { Origin } from '../ask/question';
@@ -42,7 +43,7 @@ export class Sheet {
   readonly computed: NamedFormula[] = [];
   /** Why a definition gives no column. */
   readonly faults = new Map<string, string>();
-  private readonly evaluated = new Map<string, Evaluated>();
+  private readonly evaluated: ReturnType<typeof lastFew<Evaluated>>;
   private readonly stored = new Map<string, SortKeys>();
 
   constructor(
@@ -71,16 +72,11 @@ export class Sheet {
       }
     }
     this.scope = scope;
+    this.evaluated = lastFew(KEPT_FORMULAS + this.computed.length);
   }
 
   private entry({ text, cacheKey = text }: Formula): Evaluated {
-    const entry = this.evaluated.get(cacheKey) ?? { values: [], doubles: [], lacking: 0 };
-    // A map keeps its order of insertion, so its first entry is the one used longest ago.
-    this.evaluated.delete(cacheKey);
-    this.evaluated.set(cacheKey, entry);
-    if (this.evaluated.size > KEPT_FORMULAS + this.computed.length)
-      this.evaluated.delete(this.evaluated.keys().next().value!);
-    return entry;
+    return this.evaluated(cacheKey, () => ({ values: [], doubles: [], lacking: 0 }));
   }
 
   /** Works for about this long, and says whether the formulas then have a value in every row. */

@@ -1,4 +1,5 @@
 // Exact rationals that cost little when small: an integer is a double while that is exact, and a bigint beyond.
+import { smallGcd } from '../../arithmetic/doubles';
 import { LimitError } from '../../arithmetic/errors';
 import { bitLength, gcd, mod, ratio } from '../../arithmetic/integers';
 import { LIMITS } from '../../arithmetic/limits';
@@ -62,9 +63,7 @@ export const negate = (a: Exact): Exact =>
 export function divide(a: Exact, b: Exact): Exact | null {
   if (b === 0) return null;
   if (typeof a !== 'number' || typeof b !== 'number') return reduced(top(a) * bottom(b), bottom(a) * top(b));
-  let common = Math.abs(b);
-  for (let rest = Math.abs(a) % common; rest > 0;) [common, rest] = [rest, common % rest];
-  if (b < 0) common = -common;
+  const common = smallGcd(a, b) * Math.sign(b);
   return b === common ? a / common + 0 : new Fraction(a / common, b / common);
 }
 

@@ -1,4 +1,5 @@
 // The functions that expressions may call.
+import { smallGcd } from '../../arithmetic/doubles';
 import { LimitError } from '../../arithmetic/errors';
 import { factor, isPrime } from '../../arithmetic/factor';
 import { gcd, integerSqrt, isSquare, kronecker, lcm, logAbs } from '../../arithmetic/integers';
@@ -78,11 +79,8 @@ function kroneckerSymbol(a: Integer, n: Integer): number {
   return kronecker(BigInt(a), BigInt(n < 0 ? -n : n)) * (n < 0 && a < 0 ? -1 : 1) + 0;
 }
 
-function commonDivisor(a: Integer, b: Integer): Integer {
-  if (typeof a !== 'number' || typeof b !== 'number') return integerOf(gcd(BigInt(a), BigInt(b)));
-  while (b !== 0) [a, b] = [b, (a as number) % b];
-  return Math.abs(a);
-}
+const commonDivisor = (a: Integer, b: Integer): Integer =>
+  typeof a === 'number' && typeof b === 'number' ? smallGcd(a, b) : integerOf(gcd(BigInt(a), BigInt(b)));
 
 function primeTo(n: Integer, p: Integer): Integer {
   while (divides(p, n)) n = divide(n, p) as Integer;

@@ -1,4 +1,5 @@
 // Calls that workers compute, such as the class group of a second field. A row keeps their values in `more`.
+import { unlessRefused } from '../../arithmetic/errors';
 import { LIMITS } from '../../arithmetic/limits';
 import type { SurveyRow } from '../row';
 import { integerOf } from './exact';
@@ -24,11 +25,7 @@ export function spelledOut(source: string, node: Node, scope: Scope): string | n
 /** Under which `more` holds the call's value. */
 export function requestKey(source: string, call: Node, scope: Scope): string {
   const key = spelledOut(source, call, scope);
-  try {
-    if (key !== null && parse(key)) return key;
-  } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
-  }
+  if (key !== null && unlessRefused(() => parse(key))) return key;
   throw new ExpressionError('With its columns written out, this is too long.', call);
 }
 
