@@ -29,8 +29,11 @@ interface Split {
 /** No ideal has a norm between 1 and 2. */
 const NOTHING_LEFT = 1.5;
 const MOST_POINTS_PER_LATTICE = 2000;
-/** Reducing a lattice costs more than finding a second relation in it. */
-const PER_LATTICE = 2;
+/**
+ * With a factor base below this, reducing lattices is most of the work, so each gives two relations and few are asked for.
+ * With a larger one the elimination is, and it is quickest where most primes have one relation of their own.
+ */
+const FEW_PRIMES = 100;
 const MOST_MULTIPLIERS = 12;
 
 /** Points are tried up to a cofactor of this many times √|Δ|, which makes a few dozen. */
@@ -192,7 +195,8 @@ class RelationSearch implements RelationSource {
   relationsFor(index: number, variety: number): Relation[] {
     const own: Exponents = [[index, 1]];
     const prime = this.base.primes[index];
-    const options = { firstAttempt: variety, onlyNew: true, general: prime.degree > 1, wanted: PER_LATTICE };
+    const wanted = this.width < FEW_PRIMES ? 2 : 1;
+    const options = { firstAttempt: variety, onlyNew: true, general: prime.degree > 1, wanted };
     return this.search(this.loader(prime), own, options).map(({ point, exponents }) =>
       this.relation({ point, exponents: own.concat(exponents) }),
     );
@@ -266,7 +270,11 @@ export function shortElementWorkshop(field: NumberField): Workshop {
     bounds: (error) => grhBounds(frame, primes, error),
     rootsOfUnity: frame.rootsOfUnity().length,
     source: (attempt) => new RelationSearch(primes, new FactorBase(frame, primes, size(attempt))),
-    tuning: { spare: Math.min(16, 5 + unitRank(field) + size(0) / 8), appearances: 3, repeats: 2 },
+    tuning: {
+      spare: Math.min(16, 5 + unitRank(field) + size(0) / 8),
+      appearances: size(0) < FEW_PRIMES ? 3 : 5,
+      repeats: 2,
+    },
     words: { generators: '', relations: '' },
   };
 }
