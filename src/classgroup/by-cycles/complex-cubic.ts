@@ -18,6 +18,8 @@ import { CycleClassGroup } from './cycle-class-group';
 const CYCLE_COST = 100;
 /** A field whose hR is within the budget may exceed it by this factor for the sake of its cycles. */
 const CYCLE_ALLOWANCE = 1.5;
+/** The estimate of hR may be a little high, and that is not to cost a field its cycles. */
+const BENEFIT_OF_DOUBT = 1.03;
 
 /** Looking up a cycle this short would walk it a second time, so every ideal is stored, up to this hR. */
 const [SHORT_CYCLE, STORED_WHOLE] = [16, 2e5];
@@ -56,9 +58,10 @@ export function complexCubicClasses(
   };
 
   // The principal cycle tells how many there are, and leaves the walker where it began.
-  let walked = estimate <= walkUpTo;
+  const budget = BENEFIT_OF_DOUBT * walkUpTo;
+  let walked = estimate <= budget;
   let search = begin(walked);
-  if (walked && estimate * (1 + CYCLE_COST / search.regulator) > CYCLE_ALLOWANCE * walkUpTo)
+  if (walked && estimate * (1 + CYCLE_COST / search.regulator) > CYCLE_ALLOWANCE * budget)
     [walked, search] = [false, begin(false)];
   if (walked && estimate / search.regulator > LIMITS.cycles) {
     throw new LimitError(
